@@ -1,0 +1,149 @@
+package engine
+
+import (
+	"math"
+	"slices"
+
+	"tabuloom/models"
+)
+
+// Bucket sums up a stretch of steps. Values are in the user's units.
+type Bucket struct {
+	// Steps and Evaluations are the counts at its end, as are Current and Gauge.
+	Steps       int64   `json:"steps"`
+	Evaluations int64   `json:"evaluations"`
+	Low         float64 `json:"low"`
+	High        float64 `json:"high"`
+	Current     float64 `json:"current"`
+	Gauge       float64 `json:"gauge,omitempty"`
+	// Worse counts the worse candidates judged, and WorseTaken those taken.
+	Worse      int64 `json:"worse,omitempty"`
+	WorseTaken int64 `json:"worseTaken,omitempty"`
+}
+
+// Point is a value at a moment of the run, in the user's units.
+type Point struct {
+	Steps       int64   `json:"steps"`
+	Evaluations int64   `json:"evaluations"`
+	Value       float64 `json:"value"`
+}
+
+// Curve is a run's history in bounded memory.
+type Curve struct {
+	// Buckets are of equal length but for the last: one step each at first,
+	// then doubling so that there are at most 512.
+	Buckets []Bucket `json:"buckets"`
+	// Bests has every new best, and Restarts every fresh start. Past 32,768
+	// entries, every other one is dropped.
+	Bests    []Point `json:"bests"`
+	Restarts []Point `json:"restarts,omitempty"`
+}
+
+const (
+	mostBuckets = 512
+	mostPoints  = 1 << 15
+)
+
+// record keeps the curve and the trade-offs as the run goes.
+type record struct {
+	curve     Curve
+	width     int64 // steps in a bucket
+	closes    int64 // the step that ends the open bucket
+	open      Bucket
+	low, high models.Value // not yet folded into open
+	scale     float64
+
+	tradeOffs bool
+	front     []TradeOff
+	met       models.Criteria // of the last schedule held against the front
+}
+
+var emptyBucket = Bucket{Low: math.Inf(1), High: math.Inf(-1)}
+
+func newRecord() record {
+	return record{width: 1, closes: 1, open: emptyBucket, low: math.MaxInt64, high: math.MinInt64}
+}
+
+func (r *record) observe(value models.Value, step *Step) {
+	r.low, r.high = min(r.low, value), max(r.high, value)
+	if verdict := step.Kind.Verdict; verdict != NoVerdict && step.After > step.Before {
+		r.open.Worse++
+		if verdict == Taken {
+			r.open.WorseTaken++
+		}
+	}
+}
+
+// folded is the open bucket with every value observed so far.
+func (r *record) folded() Bucket {
+	bucket := r.open
+	if r.low <= r.high {
+		bucket.Low, bucket.High = min(bucket.Low, float64(r.low)/r.scale), max(bucket.High, float64(r.high)/r.scale)
+	}
+	return bucket
+}
+
+// rescale keeps what was observed under an earlier objective.
+func (r *record) rescale(scale int64) {
+	r.open, r.low, r.high = r.folded(), math.MaxInt64, math.MinInt64
+	r.scale = float64(scale)
+}
+
+// withOpenBucket appends the open bucket, unless it has seen no schedule.
+func (s *Search) withOpenBucket(buckets []Bucket) []Bucket {
+	bucket := s.record.folded()
+	if bucket.Low > bucket.High {
+		return buckets
+	}
+	bucket.Steps, bucket.Evaluations = s.steps, s.evaluations
+	bucket.Current, bucket.Gauge = s.Units(s.Current.Value()), s.Gauge
+	return append(buckets, bucket)
+}
+
+func (s *Search) closeBucket() {
+	r := &s.record
+	r.curve.Buckets = s.withOpenBucket(r.curve.Buckets)
+	r.open, r.low, r.high = emptyBucket, math.MaxInt64, math.MinInt64
+	if s.steps >= r.width*mostBuckets {
+		r.width *= 2
+		r.curve.Buckets = widen(r.curve.Buckets, r.width)
+	}
+	r.closes = s.steps + r.width
+}
+
+// widen merges, in place, the buckets that share a stretch of the new width.
+func widen(buckets []Bucket, width int64) []Bucket {
+	merged := buckets[:0]
+	for _, bucket := range buckets {
+		if last := len(merged) - 1; last >= 0 && (merged[last].Steps-1)/width == (bucket.Steps-1)/width {
+			earlier := merged[last]
+			bucket.Low, bucket.High = min(bucket.Low, earlier.Low), max(bucket.High, earlier.High)
+			bucket.Worse, bucket.WorseTaken = bucket.Worse+earlier.Worse, bucket.WorseTaken+earlier.WorseTaken
+			merged = merged[:last]
+		}
+		merged = append(merged, bucket)
+	}
+	return merged
+}
+
+// addPoint never writes an entry twice, so snapshots and checkpoints can share
+// the entries that they have in common.
+func (s *Search) addPoint(points []Point, value models.Value) []Point {
+	if len(points) >= mostPoints {
+		thinned := make([]Point, 0, mostPoints)
+		for i := 0; i < len(points); i += 2 {
+			thinned = append(thinned, points[i])
+		}
+		points = thinned
+	}
+	return append(points, Point{s.steps, s.evaluations, s.Units(value)})
+}
+
+func (c Curve) clone() Curve {
+	return Curve{slices.Clone(c.Buckets), slices.Clip(c.Bests), slices.Clip(c.Restarts)}
+}
+
+func (r record) clone() record {
+	r.curve, r.front = r.curve.clone(), slices.Clone(r.front)
+	return r
+}

@@ -1,0 +1,45 @@
+// Package methods has the built-in methods, one a file, and the presets that
+// give them each paper's settings. Importing it also registers the built-in
+// problems.
+package methods
+
+import (
+	"slices"
+
+	"tabuloom/engine"
+	"tabuloom/internal/text"
+)
+
+var catalogue []*engine.Definition
+
+// Register adds methods to those that commands and the screen offer. Call it
+// from init, or at the start of main.
+func Register(definitions ...*engine.Definition) {
+	for _, definition := range definitions {
+		if slices.Contains(Names(), definition.Name) {
+			panic("methods: two methods are named " + definition.Name)
+		}
+		catalogue = append(catalogue, definition)
+	}
+}
+
+// All lists the methods and presets.
+func All() []*engine.Definition { return slices.Clone(catalogue) }
+
+// Names lists their names.
+func Names() []string {
+	names := make([]string, len(catalogue))
+	for i, definition := range catalogue {
+		names[i] = definition.Name
+	}
+	return names
+}
+
+// Find returns the method or preset of that name.
+func Find(name string) (*engine.Definition, error) {
+	at := slices.Index(Names(), name)
+	if at < 0 {
+		return nil, text.Unknown("method", name, Names())
+	}
+	return catalogue[at], nil
+}

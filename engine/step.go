@@ -1,0 +1,50 @@
+package engine
+
+import "tabuloom/models"
+
+// Verdict is what became of the candidate that a step judged.
+type Verdict uint8
+
+// The verdicts. A step that judges nothing has none.
+const (
+	NoVerdict Verdict = iota
+	Taken
+	Refused
+)
+
+// StepKind declares one kind of decision. Keep it in a package variable.
+type StepKind struct {
+	// Name is a word by which a lesson waits for such a step.
+	Name string
+	// Line is the label of its line in Definition.Code.
+	Line    string
+	Verdict Verdict
+	// Restart marks a fresh start, which the timeline can jump to.
+	Restart bool
+	// Say is its sentence. These placeholders come from the Step: {move}, {job},
+	// {other}, {machine}, {from}, {to}; {before}, {after}, their distance {delta}
+	// and {change} ("worse by 3"); {a}, {b}, {c} and {word}. These come from the
+	// run: {current}, {best}, and any parameter or counter by its name.
+	Say string
+}
+
+// Step is one decision that a student can follow. Words are made from it only
+// when it is shown.
+type Step struct {
+	Kind          *StepKind
+	Move          models.Move
+	Before, After models.Value
+	A, B, C       float64 // the numbers behind the verdict
+	Word          string  // a constant, such as the name of a rule
+}
+
+// Kinds of step that suit many methods.
+var (
+	// Accepted and Rejected are for a move, with Before and After.
+	Accepted = &StepKind{Name: "accepted", Line: "accept", Verdict: Taken, Say: "{move}: {change}. Taken."}
+	Rejected = &StepKind{Name: "rejected", Line: "accept", Verdict: Refused, Say: "{move}: {change}. Refused."}
+
+	placed  = &StepKind{Name: "placed", Line: "start", Say: "The {word} rule places job {job}: {a} of {b}."}
+	started = &StepKind{Name: "started", Line: "start", Say: "Start from the {word} order, which gives {after}."}
+	adopted = &StepKind{Name: "started", Line: "start", Say: "Carry on from the schedule as it stands, at {after}."}
+)

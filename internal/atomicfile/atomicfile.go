@@ -1,0 +1,83 @@
+// Package atomicfile writes a file whole or not at all.
+package atomicfile
+
+import (
+	"bufio"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Write fills a temporary file beside path and then gives it that name. Unless
+// overwrite is set, it leaves an existing file alone and returns an error that
+// matches fs.ErrExist.
+func Write(path string, overwrite bool, fill func(io.Writer) error) error {
+	if err := Check(path, overwrite); err != nil {
+		return err
+	}
+	temporary := filepath.Join(filepath.Dir(path), ".tabuloom-"+rand.Text()[:10])
+	defer os.Remove(temporary)
+	err := fillFile(temporary, fill)
+	if err == nil {
+		err = publish(temporary, path, overwrite)
+	}
+	return failure(path, err)
+}
+
+// Check reports early what would stop Write, so that no work is lost to it.
+func Check(path string, overwrite bool) error {
+	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
+		return fmt.Errorf("cannot write %s: there is no folder %s; create it first", path, filepath.Dir(path))
+	}
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return nil
+	case !info.Mode().IsRegular():
+		return fmt.Errorf("cannot write %s: it is a folder or a device; name a file", path)
+	case !overwrite:
+		return failure(path, fs.ErrExist)
+	}
+	return nil
+}
+
+func fillFile(path string, fill func(io.Writer) error) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	buffer := bufio.NewWriter(file)
+	if err = fill(buffer); err == nil {
+		err = buffer.Flush()
+	}
+	if err == nil {
+		err = file.Sync()
+	}
+	return errors.Join(err, file.Close())
+}
+
+func publish(temporary, path string, overwrite bool) error {
+	if !overwrite {
+		// A link, unlike a rename, fails if the name was taken meanwhile.
+		// File systems without links fall through to the rename.
+		if err := os.Link(temporary, path); err == nil || errors.Is(err, fs.ErrExist) {
+			return err
+		}
+	}
+	return os.Rename(temporary, path)
+}
+
+// failure names the user's path in place of the temporary one.
+func failure(path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("cannot write %s: %w", path, err)
+}

@@ -1,0 +1,61 @@
+// Package cli is the command line: one file a command, each a thin layer over
+// the packages that do the work.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"tabuloom/internal/text"
+)
+
+// commands make the subcommands.
+var commands []func() *cobra.Command
+
+// newRoot makes the bare command.
+var newRoot = func() *cobra.Command { return &cobra.Command{Use: "tabuloom"} }
+
+// failure marks an error that is not the user's doing. It gives exit code 1;
+// every other error is taken for bad arguments or input, and gives 2.
+type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
+
+// failed marks err, unless it is nil.
+func failed(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err}
+}
+
+// Run carries out a command line and returns its exit code.
+func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := newRoot()
+	root.SilenceErrors, root.SilenceUsage = true, true
+	for _, command := range commands {
+		root.AddCommand(command())
+	}
+	root.SetArgs(append([]string{}, args...))
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(ctx)
+	if err == nil {
+		return 0
+	}
+	lines := strings.Split(err.Error(), "\n")
+	for i, line := range lines {
+		lines[i] = text.Plain(line)
+	}
+	fmt.Fprintln(stderr, "tabuloom:", strings.Join(lines, "\n"))
+	if _, ok := errors.AsType[failure](err); ok {
+		return 1
+	}
+	return 2
+}

@@ -1,0 +1,32 @@
+package text
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// Grouped puts commas between the thousands of a decimal number.
+func Grouped(decimal string) string {
+	first := len(decimal) - len(strings.TrimPrefix(decimal, "-"))
+	end := strings.IndexByte(decimal, '.')
+	if end < 0 {
+		end = len(decimal)
+	}
+	for at := end - 3; at > first; at -= 3 {
+		decimal = decimal[:at] + "," + decimal[at:]
+	}
+	return decimal
+}
+
+// Count writes a whole number with its thousands grouped.
+func Count(n int64) string { return Grouped(strconv.FormatInt(n, 10)) }
+
+// Rounded writes x with about three significant digits, and never fewer than
+// its whole part has.
+func Rounded(x float64) string {
+	if size := math.Abs(x); size >= 100 && size < 1e15 {
+		return Count(int64(math.Round(x)))
+	}
+	return strconv.FormatFloat(x, 'g', 3, 64)
+}

@@ -1,0 +1,6 @@
+// Tabuloom is a terminal workbench for local search on scheduling problems.
+package main
+
+import "tabuloom/tui/app"
+
+func main() { app.Main() }

@@ -1,0 +1,69 @@
+package models
+
+import "math/rand/v2"
+
+// Problem is an instance under one objective. It never changes, and any number
+// of goroutines may share it. Plain is a complete one to start from.
+type Problem interface {
+	Instance() *Instance
+	Objective() Objective
+	// Scale is the Value that stands for 1 in the user's units.
+	Scale() int64
+	// Order returns a new complete sequence, with the jobs as listed.
+	Order() Sequence
+	// Schedule and Evaluate work from scratch, and take partial sequences too.
+	Schedule(Sequence) Schedule
+	Evaluate(Sequence) Value
+	// NewSolution copies a complete sequence into a Solution.
+	NewSolution(Sequence) Solution
+	// Neighbourhoods lists the moves that its solutions offer, the usual first.
+	Neighbourhoods() []MoveKind
+	// Rules lists the ways to build a first sequence, the usual first.
+	Rules() []Rule
+	// LowerBound is a value that no schedule beats. It is quick to get.
+	LowerBound() Value
+}
+
+// Solution is a complete sequence with whatever makes its neighbours quick to
+// evaluate. Only Clone may allocate once it is warm.
+type Solution interface {
+	// Sequence is valid until the solution next changes, and is not to be written.
+	Sequence() Sequence
+	Value() Value
+	// Reset copies another sequence in.
+	Reset(Sequence)
+	// Moves is the size of a neighbourhood, and Move its k-th member.
+	Moves(MoveKind) int
+	Move(kind MoveKind, k int) Move
+	// Try is the value that Apply would lead to.
+	Try(Move) Value
+	Apply(Move)
+	// Clone returns a copy that behaves exactly as the original would.
+	Clone() Solution
+}
+
+// Rule builds a complete sequence.
+type Rule struct {
+	Name string
+	Help string
+	// Build returns a new sequence. A rule that does more than sort calls
+	// placed after each job that it adds, so that it can be watched and stopped.
+	Build func(random *rand.Rand, placed func(partial Sequence, job int)) Sequence
+}
+
+// ReferenceKind says how much is known about a reference value.
+type ReferenceKind string
+
+// The kinds of reference value.
+const (
+	Optimal    ReferenceKind = "optimal"
+	BestKnown  ReferenceKind = "best-known"
+	LowerBound ReferenceKind = "lower-bound"
+)
+
+// Reference is a value to judge a run by, in the user's units.
+type Reference struct {
+	Value  float64       `json:"value"`
+	Kind   ReferenceKind `json:"kind"`
+	Source string        `json:"source,omitempty"`
+}

@@ -1,0 +1,87 @@
+package models
+
+import "math/rand/v2"
+
+// Sequence is an order of jobs. In a job shop it repeats each job once for each
+// of its operations.
+type Sequence []int
+
+// Shuffle puts the sequence in random order.
+func (s Sequence) Shuffle(random *rand.Rand) {
+	for i := len(s) - 1; i > 0; i-- {
+		j := random.IntN(i + 1)
+		s[i], s[j] = s[j], s[i]
+	}
+}
+
+// Shift takes the job at one position out and puts it back at another.
+func (s Sequence) Shift(from, to int) {
+	job := s[from]
+	if from < to {
+		copy(s[from:to], s[from+1:to+1])
+	} else {
+		copy(s[to+1:from+1], s[to:from])
+	}
+	s[to] = job
+}
+
+// Apply makes an Adjacent, Swap or Insert move.
+func (s Sequence) Apply(move Move) {
+	if move.Kind == Insert {
+		s.Shift(move.From, move.To)
+	} else {
+		s[move.From], s[move.To] = s[move.To], s[move.From]
+	}
+}
+
+// Moves is the size of the Adjacent, Swap, Insert or Mixed neighbourhood.
+func (s Sequence) Moves(kind MoveKind) int {
+	gaps := max(len(s)-1, 0)
+	switch kind {
+	case Adjacent:
+		return gaps
+	case Swap:
+		return len(s) * gaps / 2
+	case Insert:
+		return gaps * gaps
+	case Mixed:
+		return len(s)*gaps/2 + gaps*gaps - gaps
+	}
+	return 0
+}
+
+// Move is the k-th of those neighbours. Short moves come first: scanning
+// (1,2), (1,3), … instead acts as a sort, and sends most starts to one local
+// optimum.
+func (s Sequence) Move(kind MoveKind, k int) Move {
+	gaps := len(s) - 1
+	from, to := k, k+1
+	switch {
+	case k < gaps:
+		if kind == Mixed {
+			kind = Swap
+		}
+	case kind == Swap:
+		from, to = pairByDistance(len(s), k)
+	default:
+		// Two positions further apart give two insertions, and in Mixed a swap.
+		ways := 2
+		if kind == Mixed {
+			ways = 3
+		}
+		from, to = pairByDistance(len(s), gaps+(k-gaps)/ways)
+		kind = Insert
+		switch (k - gaps) % ways {
+		case 1:
+			from, to = to, from
+		case 2:
+			kind = Swap
+		}
+	}
+	return s.Between(kind, from, to)
+}
+
+// Between is the Adjacent, Swap or Insert move from one position to another.
+func (s Sequence) Between(kind MoveKind, from, to int) Move {
+	return Move{Kind: kind, From: from, To: to, Job: s[from], Other: s[to]}
+}
