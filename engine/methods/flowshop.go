@@ -1,0 +1,3 @@
+package methods
+
+import _ "tabuloom/models/flowshop" // registers the problem

@@ -1,0 +1,85 @@
+package flowkernel
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// Bounder bounds from below every sequence that starts with a given prefix, by
+// looking at one machine at a time (Ignall and Schrage, 1965; Bansal, 1977).
+// It serves one goroutine.
+type Bounder struct {
+	shop     *Shop
+	shortest [][]int // for each machine, the jobs by their time on it
+	after    []int64 // a row a job: its work after each machine
+	starts   []int64
+}
+
+// NewBounder sorts the jobs once for each machine.
+func (s *Shop) NewBounder() *Bounder {
+	b := &Bounder{shop: s, after: make([]int64, len(s.times)), starts: make([]int64, s.Machines)}
+	jobs := make([]int, s.Jobs)
+	for job := range jobs {
+		jobs[job] = job
+		after, times := s.Row(b.after, job), s.Times(job)
+		for k := s.Machines - 2; k >= 0; k-- {
+			after[k] = after[k+1] + times[k+1]
+		}
+	}
+	for k := range s.Machines {
+		slices.SortFunc(jobs, func(i, j int) int { return cmp.Compare(s.Times(i)[k], s.Times(j)[k]) })
+		b.shortest = append(b.shortest, slices.Clone(jobs))
+	}
+	return b
+}
+
+// Bound takes the prefix's front, the sum of its completion times, and which
+// jobs it holds. At least one job is left. It costs O(n·m).
+func (b *Bounder) Bound(front []int64, sum int64, placed []bool) int64 {
+	bound := b.alone(front, placed)
+	for k, start := range b.starts {
+		// The machine works without a break, shortest job first, and no job waits after it.
+		end, ends, leastAfter := start, int64(0), int64(math.MaxInt64)
+		for _, job := range b.shortest[k] {
+			if at := job*b.shop.Machines + k; !placed[job] {
+				end += b.shop.times[at]
+				ends += end + b.after[at]
+				leastAfter = min(leastAfter, b.after[at])
+			}
+		}
+		if b.shop.Makespan {
+			ends = end + leastAfter
+		}
+		bound = max(bound, ends)
+	}
+	if b.shop.Makespan {
+		return bound
+	}
+	return sum + bound
+}
+
+// alone is the value of the unplaced jobs if each could come next. It also sets
+// starts to the earliest that any of them reaches each machine.
+func (b *Bounder) alone(front []int64, placed []bool) (value int64) {
+	for k := range b.starts {
+		b.starts[k] = math.MaxInt64
+	}
+	for job, done := range placed {
+		if done {
+			continue
+		}
+		end := b.shop.Releases[job]
+		for k, time := range b.shop.Times(job) {
+			end = max(end, front[k])
+			b.starts[k] = min(b.starts[k], end)
+			end += time
+		}
+		if b.shop.Makespan {
+			value = max(value, end)
+		} else {
+			value += end
+		}
+	}
+	return value
+}

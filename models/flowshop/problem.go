@@ -1,0 +1,55 @@
+// Package flowshop is the permutation flow shop: every job visits the machines
+// in one order, and every machine takes the jobs in one order. The objective is
+// the total flowtime, sumC, or the makespan, Cmax.
+//
+// Importing it registers the problem; models.NewProblem then makes one. Its
+// inner loops are in internal/flowkernel, which the flow shop's methods share.
+package flowshop
+
+import (
+	"fmt"
+
+	"tabuloom/internal/flowkernel"
+	"tabuloom/models"
+)
+
+func init() {
+	models.Register(models.Family{
+		Name:      models.FlowShop,
+		Objective: func(*models.Instance) string { return models.SumC.String() },
+		New:       newProblem,
+	})
+}
+
+type problem struct {
+	*models.Plain
+	shop *flowkernel.Shop
+}
+
+func newProblem(in *models.Instance, objective models.Objective) (models.Problem, error) {
+	if !objective.Is(models.SumC) && !objective.Is(models.Cmax) {
+		return nil, fmt.Errorf("a flow shop does not take the objective %s: use sumC or Cmax", objective)
+	}
+	plain, err := models.NewPlain(in, objective, models.Earliest)
+	if err != nil {
+		return nil, err
+	}
+	return &problem{plain, flowkernel.NewShop(in, objective.Is(models.Cmax))}, nil
+}
+
+// Shop is how a method that needs the machines' times gets them.
+func (p *problem) Shop() *flowkernel.Shop { return p.shop }
+
+func (p *problem) NewScanner() models.Scanner { return p.shop.NewScanner() }
+
+func (p *problem) Evaluate(sequence models.Sequence) models.Value {
+	return p.shop.Evaluate(sequence, make([]int64, p.shop.Machines))
+}
+
+func (p *problem) LowerBound() models.Value {
+	return p.shop.NewBounder().Bound(make([]int64, p.shop.Machines), 0, make([]bool, p.shop.Jobs))
+}
+
+var neighbourhoods = []models.MoveKind{models.Insert, models.Swap, models.Adjacent, models.Mixed}
+
+func (p *problem) Neighbourhoods() []models.MoveKind { return neighbourhoods }
