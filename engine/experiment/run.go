@@ -1,0 +1,185 @@
+package experiment
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"runtime"
+	"sync"
+
+	"tabuloom/engine"
+	"tabuloom/engine/experiment/internal/journal"
+)
+
+// Options say how a plan is carried out. None changes the result of a run that
+// is limited by steps or evaluations.
+type Options struct {
+	// File gets each run as it finishes. Runs that it already has are not done
+	// again. Without one, the results are only returned.
+	File  string
+	Shard Shard
+	// Workers is how many runs go at once. The default is one for each core.
+	Workers int
+	// KeepSequences keeps every run's best sequence.
+	KeepSequences bool
+	// Watch is called before the first run and after each, on Run's goroutine.
+	Watch func(Progress)
+}
+
+// ErrAborted is matched by the error of a plan that was sound, but ended early:
+// the context ended, the disk filled or a method failed. Finished runs are kept.
+var ErrAborted = errors.New("the experiment stopped early")
+
+// Run carries the plan out. It returns all that the file holds, the runs of
+// other plans too.
+func (p Plan) Run(ctx context.Context, options Options) (*Results, error) {
+	if err := cmp.Or(options.Shard.check(), p.Check()); err != nil {
+		return nil, err
+	}
+	e := execution{plan: p, options: options, header: p.header(options.Shard), results: newResults()}
+	if e.options.Workers < 1 {
+		e.options.Workers = runtime.GOMAXPROCS(0)
+	}
+	if options.File != "" {
+		var err error
+		if e.file, err = journal.Open(options.File, headerStart, e.results.addLine); err != nil {
+			return nil, err
+		}
+		defer e.file.Close()
+	}
+	isNew, err := e.results.addHeader(e.header)
+	if err != nil {
+		return nil, fmt.Errorf("%s has results of another experiment, and with them %w: write to another file, or delete this one", options.File, err)
+	}
+	if isNew {
+		err = e.store(e.header)
+	}
+	if err == nil {
+		err = e.runPending(ctx)
+	}
+	if err == nil && e.file != nil {
+		err = e.file.Sync()
+	}
+	e.results.sort()
+	if err != nil {
+		err = fmt.Errorf("%w: %w", ErrAborted, err)
+	}
+	return e.results, err
+}
+
+type execution struct {
+	plan    Plan
+	options Options
+	header  header
+	results *Results
+	file    *journal.File
+}
+
+func (e *execution) store(record any) error {
+	if e.file == nil {
+		return nil
+	}
+	line, err := json.Marshal(record)
+	if err != nil {
+		return err
+	}
+	return e.file.Append(line)
+}
+
+type outcome struct {
+	task   task
+	result Result
+	err    error
+}
+
+func (e *execution) runPending(ctx context.Context) error {
+	var pending []task
+	var progress Progress
+	for t, shard := range tasks(len(e.plan.Instances), len(e.plan.Contenders), len(e.plan.Seeds), e.options.Shard.Count) {
+		if shard == max(e.options.Shard.Index, 1) {
+			progress.Total++
+			if !e.results.done[e.header.key(t)] {
+				pending = append(pending, t)
+			}
+		}
+	}
+	progress.Done = progress.Total - len(pending)
+	forecast := e.newForecast(pending)
+	watch := func() {
+		if progress.Left = forecast.left(); e.options.Watch != nil {
+			e.options.Watch(progress)
+		}
+	}
+	watch()
+
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	writable := true
+	for o := range e.start(ctx, pending) {
+		if o.err == nil && writable {
+			o.err = e.store(o.result)
+			writable = o.err == nil
+		}
+		if o.err != nil || !writable {
+			stop(o.err)
+			continue
+		}
+		e.results.addRun(o.result)
+		forecast.finish(o.task, o.result.Seconds)
+		progress.Done, progress.Last = progress.Done+1, &o.result
+		watch()
+	}
+	if progress.Done < progress.Total {
+		return context.Cause(ctx)
+	}
+	return nil
+}
+
+// start does the tasks on the workers. The channel closes when all have ended.
+func (e *execution) start(ctx context.Context, pending []task) <-chan outcome {
+	queue := make(chan task, len(pending))
+	for _, t := range pending {
+		queue <- t
+	}
+	close(queue)
+	outcomes := make(chan outcome)
+	var workers sync.WaitGroup
+	for range min(e.options.Workers, len(pending)) {
+		workers.Go(func() {
+			for t := range queue {
+				result, err := e.solve(ctx, t)
+				if outcomes <- (outcome{t, result, err}); err != nil {
+					return
+				}
+			}
+		})
+	}
+	go func() {
+		workers.Wait()
+		close(outcomes)
+	}()
+	return outcomes
+}
+
+func (e *execution) solve(ctx context.Context, t task) (Result, error) {
+	in, contender, seed := e.plan.Instances[t.instance], e.plan.Contenders[t.contender], e.plan.Seeds[t.seed]
+	spec, err := contender.Spec(in, seed)
+	if err != nil {
+		return Result{}, err
+	}
+	began := cpuTime()
+	end, err := engine.Solve(ctx, spec)
+	switch {
+	case err != nil:
+		return Result{}, fmt.Errorf("%s on %s with seed %d: %w", contender.Name, in.Name, seed, err)
+	case end.Stopped == engine.StopInterrupted:
+		return Result{}, context.Cause(ctx)
+	}
+	result := newResult(in, contender.Name, end, e.options.KeepSequences)
+	if e.options.Workers == 1 {
+		result.CPUSeconds = (cpuTime() - began).Seconds()
+	}
+	return result, nil
+}
