@@ -1,0 +1,3 @@
+package methods
+
+import _ "tabuloom/models/single" // registers the one-machine problem

@@ -1,0 +1,83 @@
+package single
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"tabuloom/internal/onemachine/onemachinetest"
+	"tabuloom/models"
+)
+
+func TestMovesAgreeWithRecomputation(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for round := range 600 {
+		jobs := 1 + random.IntN(9)
+		if round%4 == 0 {
+			jobs = 60 + random.IntN(150) // several blocks
+		}
+		p := onemachinetest.Awkward(t, random, jobs).(*problem)
+		s := p.NewSolution(p.Rules()[random.IntN(len(p.Rules()))].Build(random, func(models.Sequence, int) {}))
+		for range 40 {
+			kind := p.Neighbourhoods()[random.IntN(len(p.Neighbourhoods()))]
+			if s.Moves(kind) == 0 {
+				continue
+			}
+			move, before := s.Move(kind, random.IntN(s.Moves(kind))), s.Clone()
+			tried := s.Try(move)
+			s.Apply(move)
+			if want := p.Plain.Evaluate(s.Sequence()); tried != want || s.Value() != want || before.Try(move) != want {
+				t.Fatalf("round %d, %v, %+v: tried %d, got %d, want %d", round, p.Objective(), move, tried, s.Value(), want)
+			}
+			if err := models.CheckSequence(p, s.Sequence()); err != nil {
+				t.Fatal(err)
+			}
+			checkCriteria(t, p, s)
+			if random.IntN(2) == 0 {
+				s.Reset(before.Sequence())
+				checkCriteria(t, p, s)
+			}
+		}
+	}
+}
+
+func checkCriteria(t *testing.T, p *problem, s models.Solution) {
+	t.Helper()
+	got, want := s.(models.Measured).Criteria(), models.Measure(p.Instance(), p.Schedule(s.Sequence()))
+	for _, term := range p.Objective() {
+		if c := term.Criterion; got[c] != want[c] {
+			t.Fatalf("%v of %v is %d, want %d", c, p.Objective(), got[c], want[c])
+		}
+	}
+}
+
+func TestScanAgreesWithRecomputation(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	for range 400 {
+		p := onemachinetest.Awkward(t, random, 1+random.IntN(1+random.IntN(120))).(*problem)
+		scanner := p.NewScanner()
+		for range 2 {
+			order := p.Order()
+			order.Shuffle(random)
+			job, partial := order[0], order[1:1+random.IntN(len(order))]
+			first := random.IntN(len(partial) + 1)
+			got := make([]models.Value, 1+random.IntN(len(partial)+1-first))
+			want := slices.Clone(got)
+			scanner.Scan(partial, job, first, got)
+			models.NewScanner(p.Plain).Scan(partial, job, first, want)
+			if !slices.Equal(got, want) || p.Evaluate(partial) != p.Plain.Evaluate(partial) {
+				t.Fatalf("%v: got %v, want %v", p.Objective(), got, want)
+			}
+		}
+	}
+}
+
+func TestNoLowerBoundExceedsTheOptimum(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 3))
+	for round := range 1500 {
+		p := onemachinetest.Awkward(t, random, 1+random.IntN(6))
+		if bound, optimum := p.LowerBound(), onemachinetest.Enumerate(p); bound > optimum {
+			t.Fatalf("round %d, %v: bound %d above optimum %d", round, p.Objective(), bound, optimum)
+		}
+	}
+}
