@@ -1,0 +1,90 @@
+package export
+
+import (
+	"context"
+	"errors"
+	"image"
+	"image/color"
+	"io"
+	"math"
+
+	"gonum.org/v1/plot/vg/vgimg"
+
+	"tabuloom/engine"
+	"tabuloom/internal/figure"
+	"tabuloom/internal/film"
+	"tabuloom/models"
+)
+
+const mostFrames = 48
+
+// animation replays the run, and shows the current schedule above the growing
+// curve. It ends on the best schedule.
+func animation(ctx context.Context, r run, w io.Writer) error {
+	moments, err := r.replay(ctx)
+	if err != nil {
+		return err
+	}
+	var horizon int64
+	for i, moment := range moments {
+		if i == len(moments)-1 || !moment.Begun {
+			moment.Current = moment.Best
+		}
+		horizon = max(horizon, moment.Problem.Schedule(moment.Current).Makespan()[models.High])
+	}
+	frame, reel := r.frame(), film.New(palette())
+	for i, snapshot := range moments {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		moment, label, hundredths := run{snapshot, r.reference}, "time, in the current schedule", 20
+		if i == len(moments)-1 {
+			label, hundredths = "time, in the best schedule", 300
+		}
+		canvas := vgimg.NewWith(vgimg.UseWH(figure.Width, 720), vgimg.UseDPI(72))
+		upper, lower := split(moment.heading(figure.Page(canvas)), 0.6)
+		newGantt(moment.Problem, moment.Current).draw(upper, horizon, label)
+		moment.curveChart(frame).Draw(legend(lower, r.curveKeys(frame)))
+		reel.Add(canvas.Image().(*image.RGBA), hundredths)
+	}
+	return reel.Encode(w)
+}
+
+// replay takes the snapshots to be shown, more densely near the start, where
+// most happens.
+func (r run) replay(ctx context.Context) ([]*engine.Snapshot, error) {
+	spec, last := r.Spec, r.lastStep()
+	spec.Reached = max(spec.Reached, last)
+	again, err := engine.NewRun(spec)
+	if err != nil {
+		return nil, err
+	}
+	defer again.Close()
+	var moments []*engine.Snapshot
+	for k, step := 1, int64(0); k == 1 || step < last; k++ {
+		step = min(max(step+1, int64(math.Ceil(float64(last)*math.Pow(float64(k)/mostFrames, 1.5)))), last)
+		if err := again.Advance(engine.AtStep(step).Or(func(m engine.Moment) bool { return m.Steps%64 == 0 && ctx.Err() != nil })); err != nil {
+			return nil, err
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		moments = append(moments, again.Snapshot())
+	}
+	if moments[len(moments)-1].BestValue != r.BestValue {
+		return nil, errors.New("the run does not replay as it was recorded, so it cannot be animated: export its curve or schedule")
+	}
+	return moments, nil
+}
+
+// palette has each colour of the charts, and its blends with white.
+func palette() (colours color.Palette) {
+	const tints = 20
+	for tint := 1.0; tint <= tints; tint++ {
+		for i := range figure.Colours {
+			colours = append(colours, figure.Tint(figure.Colour(i), tint/tints))
+		}
+		colours = append(colours, figure.Tint(figure.Ink, tint/tints))
+	}
+	return append(colours, color.White)
+}

@@ -1,0 +1,99 @@
+// Package export writes a run for use elsewhere: its best schedule or its curve
+// as a table or a chart, and the whole run as an animation.
+package export
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/plot/vg/draw"
+
+	"tabuloom/engine"
+	"tabuloom/internal/atomicfile"
+	"tabuloom/internal/figure"
+	"tabuloom/models"
+)
+
+// Help says how a file's name chooses what is written.
+const Help = "write the best schedule to FILE.csv, .svg or .png, the curve to FILE-curve.csv, .svg or .png, or the animated run to FILE.gif"
+
+// Kind is one thing that can be exported.
+type Kind struct {
+	// Ending is how the name of its file ends.
+	Ending string
+	Title  string
+
+	write func(context.Context, run, io.Writer) error
+	paint func(run, draw.Canvas) // in place of write
+}
+
+// Kinds lists all that can be exported.
+var Kinds = []Kind{
+	{Ending: ".png", Title: "Gantt chart of the best schedule, PNG", paint: ganttSlide},
+	{Ending: ".svg", Title: "Gantt chart of the best schedule, SVG", paint: ganttSlide},
+	{Ending: ".csv", Title: "Best schedule as a table, CSV", write: scheduleTable},
+	{Ending: "-curve.png", Title: "Chart of the curves, PNG", paint: curveSlide},
+	{Ending: "-curve.svg", Title: "Chart of the curves, SVG", paint: curveSlide},
+	{Ending: "-curve.csv", Title: "Curves as a table, CSV", write: curveTable},
+	{Ending: ".gif", Title: "The run so far as an animation, GIF", write: animation},
+}
+
+// KindOf says what a file of that name would hold. Any name that ends in
+// "curve" or "curves" before its extension asks for the curve.
+func KindOf(path string) (Kind, error) {
+	name := strings.ToLower(filepath.Base(path))
+	ending := filepath.Ext(name)
+	if stem := strings.TrimSuffix(strings.TrimSuffix(name, ending), "s"); strings.HasSuffix(stem, "curve") && ending != ".gif" {
+		ending = "-curve" + ending
+	}
+	at := slices.IndexFunc(Kinds, func(k Kind) bool { return k.Ending == ending })
+	if at < 0 {
+		return Kind{}, fmt.Errorf("cannot tell from the name %s what to export: %s", path, Help)
+	}
+	return Kinds[at], nil
+}
+
+// Check reports, before there is a run, what would stop Write.
+func Check(path string, overwrite bool) error {
+	if _, err := KindOf(path); err != nil {
+		return err
+	}
+	return atomicfile.Check(path, overwrite)
+}
+
+// Write exports the run up to the snapshot, as the path's name asks. The
+// reference may be nil. Overwriting is as in atomicfile.Write.
+func Write(ctx context.Context, path string, overwrite bool, snapshot *engine.Snapshot, reference *models.Reference) error {
+	kind, err := KindOf(path)
+	if err != nil {
+		return err
+	}
+	r := run{snapshot, reference}
+	if kind.paint != nil {
+		return figure.Save(path, overwrite, func(page draw.Canvas) { kind.paint(r, page) })
+	}
+	return atomicfile.Write(path, overwrite, func(w io.Writer) error { return kind.write(ctx, r, w) })
+}
+
+// run is what is exported.
+type run struct {
+	*engine.Snapshot
+	reference *models.Reference
+}
+
+// lastStep is where the curve ends. Steps is more if it counts several workers.
+func (r run) lastStep() int64 {
+	if buckets := r.Curve.Buckets; len(buckets) > 0 {
+		return buckets[len(buckets)-1].Steps
+	}
+	return r.Steps
+}
+
+// changes are those that the user has made so far.
+func (r run) changes() []engine.Change {
+	return slices.DeleteFunc(slices.Clone(r.Spec.Changes), func(c engine.Change) bool { return c.Step > r.lastStep() || c.Label() == "" })
+}

@@ -1,0 +1,143 @@
+package export
+
+import (
+	"cmp"
+	"fmt"
+	"image/color"
+	"slices"
+
+	"gonum.org/v1/plot"
+	plottext "gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"tabuloom/internal/figure"
+	"tabuloom/internal/text"
+	"tabuloom/models"
+)
+
+// This file has what the charts share: the heading, the legend and small shapes.
+
+var referenceNames = map[models.ReferenceKind]string{models.Optimal: "optimum", models.BestKnown: "best known", models.LowerBound: "lower bound"}
+
+func (r run) referenceLabel() string {
+	return referenceNames[r.reference.Kind] + " " + figure.Number(r.reference.Value)
+}
+
+func (r run) objectiveLabel() string {
+	if r.Problem.Instance().IsFuzzy() {
+		return "expected " + r.Problem.Objective().String()
+	}
+	return r.Problem.Objective().String()
+}
+
+// heading writes what was solved and how well, and returns the room below.
+func (r run) heading(page draw.Canvas) draw.Canvas {
+	in := r.Problem.Instance()
+	title := fmt.Sprintf("best %s %s", r.objectiveLabel(), r.Decimal(r.BestValue))
+	if r.reference != nil {
+		title += " (" + r.referenceLabel()
+		if gap := models.Units(r.Problem, r.BestValue)/r.reference.Value - 1; r.reference.Value > 0 && gap != 0 {
+			title += fmt.Sprintf(", %+.2f%%", 100*gap)
+		}
+		title += ")"
+	}
+	details := fmt.Sprintf("%s, seed %d · %s · %s · %s · %s", r.Method.Name, r.Spec.Seed,
+		counted(int64(len(in.Jobs)), "job"), counted(int64(len(in.Machines)), "machine"), counted(r.Steps, "step"), counted(r.Evaluations, "evaluation"))
+	large, small := figure.Text(23), figure.Text(15)
+	small.Color = figure.Muted
+	name := fit(large, cmp.Or(in.Name, "Schedule"), page.Size().X/3)
+	page.FillText(large, vg.Point{X: page.Min.X, Y: page.Max.Y - 22}, fit(large, name+": "+title, page.Size().X))
+	page.FillText(small, vg.Point{X: page.Min.X, Y: page.Max.Y - 45}, fit(small, details, page.Size().X))
+	return draw.Crop(page, 0, 0, 0, -52)
+}
+
+func counted(n int64, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return text.Count(n) + " " + noun
+}
+
+// fit makes a user's text safe, and cuts it to a width.
+func fit(style plottext.Style, s string, width vg.Length) string {
+	s = figure.Label(s)
+	kept := []rune(s)
+	for kept = kept[:min(len(kept), 200)]; len(kept) > 1 && style.Width(s) > width; s = string(kept) + "…" {
+		kept = kept[:len(kept)-1]
+	}
+	return s
+}
+
+// key is an entry of a legend.
+type key struct {
+	label  string
+	sample func(c draw.Canvas, area vg.Rectangle)
+}
+
+func lineKey(label string, style draw.LineStyle) key {
+	return key{label, func(c draw.Canvas, area vg.Rectangle) {
+		y := (area.Min.Y + area.Max.Y) / 2
+		c.StrokeLine2(style, area.Min.X, y, area.Max.X, y)
+	}}
+}
+
+func boxKey(label string, colour color.Color) key {
+	return key{label, func(c draw.Canvas, area vg.Rectangle) { fill(c, colour, area) }}
+}
+
+// legend writes the keys in a row, where they hide nothing, and returns the
+// room below.
+func legend(page draw.Canvas, keys []key) draw.Canvas {
+	style, x, y := figure.Text(15), page.Min.X, page.Max.Y-14
+	style.YAlign = draw.YCenter
+	for _, k := range keys {
+		k.sample(page, rectangle(x, y-7, x+26, y+7))
+		page.FillText(style, vg.Point{X: x + 32, Y: y}, k.label)
+		x += 54 + style.Width(k.label)
+	}
+	return draw.Crop(page, 0, 0, 0, -34)
+}
+
+// split cuts a canvas into an upper share and the rest.
+func split(page draw.Canvas, share vg.Length) (upper, lower draw.Canvas) {
+	height := page.Size().Y
+	return draw.Crop(page, 0, 0, height*(1-share), 0), draw.Crop(page, 0, 0, 0, -height*share)
+}
+
+// painter lets a function be added to a plot.
+type painter func(draw.Canvas, *plot.Plot)
+
+func (f painter) Plot(c draw.Canvas, p *plot.Plot) { f(c, p) }
+
+func rectangle(left, bottom, right, top vg.Length) vg.Rectangle {
+	return vg.Rectangle{Min: vg.Point{X: left, Y: bottom}, Max: vg.Point{X: right, Y: top}}
+}
+
+func fill(c draw.Canvas, colour color.Color, area vg.Rectangle) {
+	c.SetColor(colour)
+	c.Fill(area.Path())
+}
+
+func outline(c draw.Canvas, colour color.Color, width vg.Length, area vg.Rectangle) {
+	c.SetLineStyle(draw.LineStyle{Color: colour, Width: width})
+	c.Stroke(area.Path())
+}
+
+// caption writes a label in the middle of an area, as large as fits, or not at all.
+func caption(c draw.Canvas, label string, area vg.Rectangle) {
+	sizes, room := []vg.Length{16, 13, 10}, area.Size()
+	sizes = slices.DeleteFunc(sizes, func(size vg.Length) bool { return size > room.Y+1 })
+	for i, size := range sizes {
+		style := figure.Text(size)
+		style.XAlign, style.YAlign = draw.XCenter, draw.YCenter
+		// A name may be cut short, but a number that is would be another job's.
+		if i == len(sizes)-1 && room.X > 4*size {
+			label = fit(style, label, room.X-2)
+		}
+		if label = figure.Label(label); room.X > size/2 && style.Width(label) <= room.X-1 {
+			c.FillText(style, area.Min.Add(area.Max).Scale(0.5), label)
+			return
+		}
+	}
+}

@@ -1,0 +1,120 @@
+package export
+
+import (
+	"cmp"
+	"context"
+	"encoding/csv"
+	"io"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"tabuloom/engine"
+	"tabuloom/internal/text"
+	"tabuloom/models"
+)
+
+// formulaStart also looks after a semicolon, where some spreadsheets begin a cell.
+var formulaStart = regexp.MustCompile(`(^|;)([\s"]*[-=+@＝＋－＠])`)
+
+// cell keeps a spreadsheet from taking a user's text for a formula.
+func cell(s string) string { return formulaStart.ReplaceAllString(text.Plain(s), "$1'$2") }
+
+func writeTable(w io.Writer, rows [][]string) error {
+	beyondASCII := func(s string) bool { return strings.ContainsFunc(s, func(r rune) bool { return r > unicode.MaxASCII }) }
+	if slices.ContainsFunc(rows, func(row []string) bool { return slices.ContainsFunc(row, beyondASCII) }) {
+		// Without a byte-order mark, Excel reads UTF-8 as a legacy code page.
+		if _, err := io.WriteString(w, "\uFEFF"); err != nil {
+			return err
+		}
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+// scheduleTable has a row for each operation of the best schedule.
+func scheduleTable(_ context.Context, r run, w io.Writer) error {
+	in := r.Problem.Instance()
+	components, suffixes := []int{models.Modal}, [3]string{}
+	if in.IsFuzzy() {
+		components, suffixes = []int{models.Low, models.Modal, models.High}, [3]string{"_low", "_modal", "_high"}
+	}
+	header := []string{"job", "job_name", "operation", "machine", "machine_name"}
+	for _, field := range []string{"start", "end"} {
+		for _, c := range components {
+			header = append(header, field+suffixes[c])
+		}
+	}
+	rows := [][]string{append(header, "release", "due", "weight", "tardiness")}
+	time := func(t int64) string { return models.Decimal(t, in.TimeScale) }
+	for _, slot := range r.Problem.Schedule(r.Best) {
+		job := &in.Jobs[slot.Job]
+		row := []string{strconv.Itoa(slot.Job + 1), cell(in.JobLabel(slot.Job)), strconv.Itoa(slot.Operation + 1), strconv.Itoa(slot.Machine + 1), cell(in.MachineLabel(slot.Machine))}
+		for _, t := range []models.Time{slot.Start, slot.End} {
+			for _, c := range components {
+				row = append(row, time(t[c]))
+			}
+		}
+		var due, tardiness string
+		if job.HasDue {
+			due = time(job.Due)
+			if slot.Operation == len(job.Operations)-1 {
+				tardiness = time(models.SumT.Of(job, slot.End[models.Modal]))
+			}
+		}
+		rows = append(rows, append(row, time(job.Release), due, models.Decimal(job.Weight, in.WeightScale), tardiness))
+	}
+	return writeTable(w, rows)
+}
+
+// curveRow is all that is known of one step.
+type curveRow struct {
+	evaluations int64
+	bucket      *engine.Bucket
+	best        *float64
+	events      []string
+}
+
+// curveTable has a row for each bucket, new best, restart and change.
+func curveTable(_ context.Context, r run, w io.Writer) error {
+	byStep := map[int64]*curveRow{}
+	at := func(step, evaluations int64) *curveRow {
+		byStep[step] = cmp.Or(byStep[step], &curveRow{evaluations: evaluations})
+		return byStep[step]
+	}
+	for _, bucket := range r.Curve.Buckets {
+		at(bucket.Steps, bucket.Evaluations).bucket = &bucket
+	}
+	for _, point := range r.Curve.Bests {
+		row := at(point.Steps, point.Evaluations)
+		row.best, row.events = &point.Value, []string{"new best"}
+	}
+	for _, point := range r.Curve.Restarts {
+		row := at(point.Steps, point.Evaluations)
+		row.events = append(row.events, "restart")
+	}
+	for _, change := range r.changes() {
+		row := at(change.Step, change.Evaluations)
+		row.events = append(row.events, strings.ReplaceAll(change.Label(), "→", "to"))
+	}
+
+	number := func(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+	rows, best := [][]string{{"step", "evaluations", "best", "current", "low", "high", cell(cmp.Or(r.Method.Gauge, "gauge")), "event"}}, ""
+	for _, step := range slices.Sorted(maps.Keys(byStep)) {
+		row := byStep[step]
+		if row.best != nil {
+			best = number(*row.best)
+		}
+		var current, low, high, gauge string
+		if b := row.bucket; b != nil {
+			current, low, high = number(b.Current), number(b.Low), number(b.High)
+			if b.Gauge != 0 || r.Method.Gauge != "" {
+				gauge = number(b.Gauge)
+			}
+		}
+		rows = append(rows, []string{strconv.FormatInt(step, 10), strconv.FormatInt(row.evaluations, 10), best, current, low, high, gauge, cell(strings.Join(row.events, " / "))})
+	}
+	return writeTable(w, rows)
+}
