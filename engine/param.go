@@ -105,6 +105,17 @@ func (p *Param) UsedIf(used func(*Search) bool) *Param {
 	return p
 }
 
+// LastChoiceIf withholds the last choice from problems that cannot take it, and returns p.
+func (p *Param) LastChoiceIf(offered func(models.Problem) bool) *Param {
+	p.choicesFor = func(problem models.Problem) []string {
+		if offered(problem) {
+			return p.Choices
+		}
+		return p.Choices[:len(p.Choices)-1]
+	}
+	return p
+}
+
 // Logarithmic reports whether the useful range spans orders of magnitude.
 func (p *Param) Logarithmic() bool { return p.Low > 0 && p.High >= 50*p.Low }
 

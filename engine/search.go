@@ -138,6 +138,14 @@ func (s *Search) Restore(sequence models.Sequence) {
 	s.Current.Reset(sequence)
 }
 
+// Decode is Load for a bit string, where Current is models.BitCoded.
+func (s *Search) Decode(bits []bool) models.Value {
+	s.evaluations++
+	s.begun = true
+	s.Current.(models.BitCoded).Decode(bits)
+	return s.Current.Value()
+}
+
 // Count adds evaluations that were made without Try or Load.
 func (s *Search) Count(evaluations int) { s.evaluations += int64(evaluations) }
 

@@ -105,10 +105,10 @@ func (p *Param) parseNumber(typed string, known map[string]float64) (float64, er
 func (p *Param) Allowed() string {
 	allowed := fmt.Sprintf("number from %s to %s", plainNumber(p.Min), plainNumber(p.Max))
 	switch {
-	case p.choicesFor != nil:
-		return "one that the problem offers"
 	case len(p.Choices) > 0:
 		return strings.Join(p.Choices, ", ")
+	case p.Kind == ChoiceKind:
+		return "one that the problem offers"
 	case p.Kind == IntKind:
 		allowed = "whole " + allowed
 	}

@@ -1,0 +1,18 @@
+package methods
+
+import (
+	"context"
+
+	"tabuloom/engine"
+	"tabuloom/models"
+)
+
+// Reference returns the problem's optimum if exact proves it within so many
+// evaluations, and otherwise its lower bound.
+func Reference(ctx context.Context, problem models.Problem, evaluations int64) models.Reference {
+	end, err := engine.Solve(ctx, engine.Spec{Problem: problem, Method: exact, Seed: 1, Limits: engine.Limits{Evaluations: max(evaluations, 1)}})
+	if err == nil && end.Stopped == engine.StopOptimal {
+		return models.Reference{Value: models.Units(problem, end.BestValue), Kind: models.Optimal, Source: "proved by exact"}
+	}
+	return models.Reference{Value: models.Units(problem, problem.LowerBound()), Kind: models.LowerBound, Source: "the model's own bound"}
+}
