@@ -115,7 +115,9 @@ func (d *Definition) variant(problem models.Problem) (*Definition, error) {
 	for _, variant := range d.Variants {
 		var chosen *Definition
 		if chosen, err = variant.variant(problem); err == nil {
-			return chosen.Preset(d.Name, chosen.Summary, chosen.Source, d.Defaults), nil
+			chosen = chosen.Preset(d.Name, chosen.Summary, chosen.Source, d.Defaults)
+			chosen.Revision += d.Revision
+			return chosen, nil
 		}
 	}
 	return nil, err

@@ -113,8 +113,11 @@ func newRun(spec Spec, interrupt *atomic.Bool, watched bool) (*Run, error) {
 func (r *Run) Close() { r.abandon() }
 
 // Advance goes forward to the goal, unless the run stops or fails before it.
-func (r *Run) Advance(goal Goal) error {
-	return r.drive(context.Background(), r.advance, goal)
+func (r *Run) Advance(goal Goal) error { return r.AdvanceContext(context.Background(), goal) }
+
+// AdvanceContext is Advance that also returns, without error, when ctx ends.
+func (r *Run) AdvanceContext(ctx context.Context, goal Goal) error {
+	return r.drive(ctx, r.advance, goal)
 }
 
 // drive repeats a move until it arrives, interrupting it now and then to look

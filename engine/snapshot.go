@@ -42,6 +42,8 @@ type Snapshot struct {
 	TradeOffs []TradeOff
 	// Survey is set while Live is paused, if it was asked for.
 	Survey *Survey
+	// Winner is set by SolveWith on several workers: the best one's own snapshot.
+	Winner *Snapshot
 }
 
 // Last is the last step. Its Kind is nil if there is none to tell of.

@@ -89,7 +89,7 @@ func (t *team) work(ctx context.Context, spec Spec, began time.Time) (*Snapshot,
 func (s *Snapshot) succeeded() bool { return s.Stopped == StopTarget || s.Stopped == StopOptimal }
 
 func merge(ends []*Snapshot, elapsed time.Duration) *Snapshot {
-	winner := *slices.MinFunc(ends, func(a, b *Snapshot) int {
+	own := slices.MinFunc(ends, func(a, b *Snapshot) int {
 		switch {
 		case a.succeeded() && b.succeeded():
 			return int(a.Evaluations - b.Evaluations)
@@ -100,6 +100,10 @@ func merge(ends []*Snapshot, elapsed time.Duration) *Snapshot {
 		}
 		return int(a.BestValue - b.BestValue)
 	})
+	winner := *own
+	if len(ends) > 1 {
+		winner.Winner = own
+	}
 	winner.Steps, winner.Evaluations, winner.Elapsed = 0, 0, elapsed
 	winner.Counters = map[string]int64{}
 	for _, end := range ends {

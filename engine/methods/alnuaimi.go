@@ -2,7 +2,7 @@ package methods
 
 import "tabuloom/engine"
 
-const alNuaimi = "Al-Nuaimi"
+const alNuaimi = "Al-Nuaimi, 2015"
 
 // The paper gives no temperature, population size or mutation rate.
 var alNuaimiPresets = []*engine.Definition{

@@ -106,7 +106,7 @@ func (c *Crosser[G]) HMX(daughter, son, mother, father []G) {
 // that they have in one parent, and the others follow in the other's order.
 func (c *Crosser[G]) JOX(daughter, son, mother, father []G, random *rand.Rand) {
 	c.label(mother, father)
-	for job := range slices.Max(mother) + 1 {
+	for job := range int(slices.Max(mother)) + 1 {
 		c.taken[job] = random.IntN(2) == 0
 	}
 	c.keepTaken(daughter, mother, father)
