@@ -3,11 +3,16 @@ package flowkernel
 import (
 	"cmp"
 	"slices"
+
+	"tabuloom/models"
 )
+
+// LRCount is the usual number of LR sequences to build: n/m.
+func (s *Shop) LRCount() int { return max(s.Jobs/s.Machines, 1) }
 
 // LR builds the sequence of Liu and Reeves (2001) that starts with the job of
 // the given rank by their index, counted from 0. It calls placed after each job.
-func (s *Shop) LR(rank int, placed func(partial []int, job int)) []int {
+func (s *Shop) LR(rank int, placed func(partial models.Sequence, job int)) models.Sequence {
 	n, m := s.Jobs, s.Machines
 	index := lrIndex{s, make([]int64, m), make([]int64, m), make([]float64, m), 0}
 	sequence, scores := make([]int, n), make([]lrScore, n)

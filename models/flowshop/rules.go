@@ -22,8 +22,8 @@ func (p *problem) Rules() []models.Rule {
 
 func (p *problem) lr(_ *rand.Rand, placed placedFunc) models.Sequence {
 	var best models.Sequence
-	for rank := range max(p.shop.Jobs/p.shop.Machines, 1) {
-		built := p.shop.LR(rank, func(partial []int, job int) { placed(partial, job) })
+	for rank := range p.shop.LRCount() {
+		built := p.shop.LR(rank, placed)
 		if best == nil || p.Evaluate(built) < p.Evaluate(best) {
 			best = built
 		}

@@ -1,0 +1,61 @@
+package methods
+
+import "slices"
+
+// poolCensus is scratch space for the diversity of an iteratedPool.
+type poolCensus struct {
+	entries, followers []int // a row a member
+	firsts, counted    []int
+}
+
+// diversity is Pan and Ruiz's measure. It counts the different (position, job)
+// and (job, next job) pairs among the members, and is 0 for copies of one sequence.
+func (c *poolCensus) diversity(members []iteratedMember) float64 {
+	x := len(members)
+	if x < 2 || len(members[0].sequence) < 2 {
+		return 0
+	}
+	n := len(members[0].sequence)
+	c.entries, c.followers = slices.Grow(c.entries[:0], x*n)[:x*n], slices.Grow(c.followers[:0], x*n)[:x*n]
+	c.firsts, c.counted = slices.Grow(c.firsts[:0], n+1)[:n+1], slices.Grow(c.counted[:0], n)[:n]
+	for i, member := range members {
+		entries, followers := c.entries[i*n:][:n], c.followers[i*n:][:n]
+		c.number(entries, member.sequence)
+		for at := 1; at < n; at++ {
+			followers[entries[at-1]] = entries[at]
+		}
+		followers[entries[n-1]] = -1
+	}
+	alpha, beta := c.distinct(c.entries, n), c.distinct(c.followers, n)
+	return (float64(alpha-n)/float64(n*min(n, x-1)) + float64(beta-(n-1))/float64((n-1)*min(n-1, x-1))) / 2
+}
+
+// number makes a permutation of a sequence that may repeat jobs, by giving each
+// entry of a job a number of its own.
+func (c *poolCensus) number(entries, sequence []int) {
+	clear(c.firsts)
+	for _, job := range sequence {
+		c.firsts[job+1]++
+	}
+	for job := range sequence {
+		c.firsts[job+1] += c.firsts[job]
+	}
+	for at, job := range sequence {
+		entries[at] = c.firsts[job]
+		c.firsts[job]++
+	}
+}
+
+// distinct sums the number of different entries in each column of a table.
+func (c *poolCensus) distinct(table []int, columns int) (count int) {
+	clear(c.counted)
+	for column := range columns {
+		for at := column; at < len(table); at += columns {
+			if entry := table[at]; entry >= 0 && c.counted[entry] != column+1 {
+				c.counted[entry] = column + 1
+				count++
+			}
+		}
+	}
+	return count
+}
