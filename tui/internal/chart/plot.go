@@ -1,0 +1,120 @@
+package chart
+
+import (
+	"math"
+
+	ntcanvas "github.com/NimbleMarkets/ntcharts/canvas"
+	"github.com/NimbleMarkets/ntcharts/canvas/graph"
+	"github.com/NimbleMarkets/ntcharts/canvas/runes"
+
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/theme"
+)
+
+// Plot is the inside of a pair of axes.
+type Plot struct {
+	canvas.Canvas
+	X, Y Axis
+}
+
+// NewPlot draws labelled axes on the left and along the last line.
+func NewPlot(c canvas.Canvas, th *theme.Theme, x, y Axis) Plot {
+	x, y = x.sane(), y.sane()
+	rows := max(c.H-1, 0)
+	ticks := y.ticks(min(max((rows+1)/2, 3), rows))
+	gutter := 0
+	for _, t := range ticks {
+		gutter = max(gutter, canvas.Width(t.label))
+	}
+	p := Plot{c.Sub(gutter+1, 0, c.W, rows), x, y}
+	c.Sub(gutter, 0, 1, rows).Fill('│', th.Faint)
+	for _, t := range ticks {
+		if _, row := p.Cell(x.Low, t.value); row < rows && c.Blank(0, row, gutter) {
+			c.Right(gutter, row, t.label, th.Muted)
+			c.Set(gutter, row, '┤', th.Faint)
+		}
+	}
+	Ruler(c.Row(rows), gutter+1, th, x)
+	return p
+}
+
+// dot is the braille dot of a point, moved to the edge if it lies outside.
+func (p Plot) dot(x, y float64) ntcanvas.Point {
+	place := func(share float64, dots int) int {
+		if !(share > 0) {
+			return 0
+		}
+		return int(math.Round(min(share, 1) * float64(max(dots-1, 0))))
+	}
+	return ntcanvas.Point{X: place(p.X.Share(x), 2*p.W), Y: place(1-p.Y.Share(y), 4*p.H)}
+}
+
+// Cell is the cell of a point, moved to the edge if it lies outside.
+func (p Plot) Cell(x, y float64) (column, row int) {
+	dot := p.dot(x, y)
+	return dot.X / 2, dot.Y / 4
+}
+
+// Mark draws a glyph at a point.
+func (p Plot) Mark(x, y float64, glyph rune, style canvas.Style) {
+	column, row := p.Cell(x, y)
+	p.Set(column, row, glyph, style)
+}
+
+// Pen gathers the dots of one series, to be drawn at once.
+type Pen struct {
+	plot Plot
+	grid *graph.BrailleGrid
+	last ntcanvas.Point
+	down bool
+	// Dotted leaves out two of every three columns of dots.
+	Dotted bool
+}
+
+// Pen starts a series.
+func (p Plot) Pen() *Pen {
+	return &Pen{plot: p, grid: graph.NewBrailleGrid(p.W, p.H, 0, 1, 0, 1)}
+}
+
+// To draws a line from the last point, if there is one. A NaN lifts the pen.
+func (p *Pen) To(x, y float64) {
+	if math.IsNaN(x) || math.IsNaN(y) {
+		p.Lift()
+		return
+	}
+	dot := p.plot.dot(x, y)
+	if p.down && dot != p.last {
+		for _, between := range graph.GetLinePoints(p.last, dot) {
+			p.set(between)
+		}
+	}
+	p.set(dot)
+	p.last, p.down = dot, true
+}
+
+// Lift ends the line.
+func (p *Pen) Lift() { p.down = false }
+
+// Span draws an upright line between two values, apart from the line so far.
+func (p *Pen) Span(x, low, high float64) {
+	for dot, bottom := p.plot.dot(x, high), p.plot.dot(x, low); dot.Y <= bottom.Y; dot.Y++ {
+		p.set(dot)
+	}
+}
+
+func (p *Pen) set(dot ntcanvas.Point) {
+	if !p.Dotted || dot.X%3 == 0 {
+		p.grid.Set(dot)
+	}
+}
+
+// Draw puts the series on the plot, over whatever is there.
+func (p *Pen) Draw(style canvas.Style) {
+	for y, row := range p.grid.BraillePatterns() {
+		for x, pattern := range row {
+			if pattern != runes.BrailleBlockOffset {
+				p.plot.Set(x, y, pattern, style)
+			}
+		}
+	}
+}

@@ -1,0 +1,88 @@
+// Package dialog is what the workbench and the screens that plug into it know
+// of each other. All of it is called on Bubble Tea's goroutine.
+package dialog
+
+import (
+	"context"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"tabuloom/engine"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/theme"
+)
+
+// Dialog takes the whole screen between the status line and the key hints. The
+// run goes on behind it.
+type Dialog interface {
+	Title() string
+	// Keys are the hints for the last line; the last of them is never left out.
+	Keys() []key.Binding
+	// Update gets every key but ctrl+c, one at a time; the mouse, at its place on
+	// the screen (see Canvas.Area); each new *engine.Frame; and the messages of
+	// commands. On esc it is to call Close, unless it has a step to go back.
+	Update(Host, tea.Msg) tea.Cmd
+	// Draw fills the inside of the dialog's box, which is at least 76×20.
+	Draw(Host, canvas.Canvas)
+}
+
+// Guide is a panel of text above the live workbench, such as a lesson's. Its
+// Update gets frames and the messages of commands, but no keys.
+type Guide interface {
+	Dialog
+	// Key sees each key before the workbench does, unless a dialog or a text
+	// field has it, and reports whether it has used the key up.
+	Key(Host, tea.KeyMsg) (used bool)
+	// Height is the lines that it wants at a width. It gets at most 7 of 24.
+	Height(width int) int
+}
+
+// Closer is a Dialog or Guide with work to stop. Close is called once, when it
+// leaves the screen or the program ends.
+type Closer interface{ Close() }
+
+// Host is the workbench.
+type Host interface {
+	// Context ends when the program does.
+	Context() context.Context
+	Theme() *theme.Theme
+	Size() (width, height int)
+	// Frame is the newest one, Lane the one in focus, and Snapshot that lane's.
+	Frame() *engine.Frame
+	Lane() int
+	Snapshot() *engine.Snapshot
+	// Reference is the value that the lane is judged by, or nil while none is known.
+	Reference() *models.Reference
+	// Settled reports whether Frame shows the outcome of every command sent.
+	Settled() bool
+
+	// Open replaces the runs with new ones, paused at step 0; Frame has them at
+	// once. After an error the old ones remain.
+	Open(specs ...engine.Spec) error
+	// Send gives the runs a command, as in Send((*engine.Live).Resume). If it is
+	// refused, the workbench says why.
+	Send(command func(*engine.Live) engine.Ticket)
+	// SetSpeed sets the steps a second, for these runs and later ones.
+	SetSpeed(speed float64)
+	SetLane(lane int)
+	// Choose puts the cursor on the parameter of that name.
+	Choose(parameter string)
+	// Press acts as if the user had pressed a key, such as "e" or "space". The
+	// guide does not see it.
+	Press(key string)
+	// Reveal brings one of panel.Names to the front, full screen if zoom is set.
+	Reveal(panel string, zoom bool)
+	// Notice shows a message until the next key, and Warn an error.
+	Notice(message string)
+	Warn(err error)
+
+	// Go runs a command in the background.
+	Go(tea.Cmd)
+	// Show opens a dialog in place of any other, and Close closes it.
+	Show(Dialog)
+	Close()
+	// Dock sets the guide; nil removes it.
+	Dock(Guide)
+}
