@@ -1,0 +1,3 @@
+package methods
+
+import _ "tabuloom/models/jobshop" // registers the job shop
