@@ -1,0 +1,74 @@
+package instances
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"tabuloom/instances/internal/draft"
+	"tabuloom/models"
+)
+
+// adapt makes the instance what the options ask for; like is the built-in
+// problem that options.Problem reads as.
+func (l *Loaded) adapt(options Options, like string) error {
+	in := l.Instance
+	if options.Jobs != 0 && options.Jobs != len(in.Jobs) {
+		return fmt.Errorf("the instance has %d jobs, not %d: leave out --jobs, which is for files that do not give their size", len(in.Jobs), options.Jobs)
+	}
+	if options.Problem != "" && options.Problem != in.Problem {
+		if err := convert(in, cmp.Or(like, in.Problem)); err != nil {
+			return fmt.Errorf("cannot be read with --problem %s: %w", options.Problem, err)
+		}
+		in.Problem = options.Problem
+	}
+	if !options.Fuzzify {
+		return nil
+	}
+	if cmp.Or(like, in.Problem) != models.JobShop {
+		return errors.New("only a job shop takes fuzzy durations: add --problem jobshop, or leave out --fuzzify")
+	}
+	if in.IsFuzzy() {
+		l.Notes = append(l.Notes, "the durations were fuzzy already; their low and high values were drawn anew")
+	}
+	fuzzify(in, newRandom(options.FuzzySeed), defaultSpread)
+	in.Name += fmt.Sprintf("~%d", options.FuzzySeed)
+	return in.Validate()
+}
+
+// convert makes the instance one of another built-in problem, and drops an
+// objective of its own that the new problem does not take.
+func convert(in *models.Instance, problem string) error {
+	if in.Problem == problem {
+		return nil
+	}
+	in.Problem = problem
+	objective, _ := models.ParseObjective(in.Objective)
+	if problem != models.Single && !objective.Is(models.Cmax) && !(problem == models.FlowShop && objective.Is(models.SumC)) {
+		in.Objective = ""
+	}
+	if problem == models.FlowShop && draft.Simplest(in) == models.JobShop {
+		numberAlongRoute(in)
+	}
+	return in.Validate()
+}
+
+// numberAlongRoute renumbers the machines in the order of the first job's route,
+// if that visits each once. They keep their labels.
+func numberAlongRoute(in *models.Instance) {
+	route := in.Jobs[0].Operations
+	place, names := slices.Repeat([]int{-1}, len(in.Machines)), make([]string, len(route))
+	for k, operation := range route {
+		place[operation.Machine], names[k] = k, cmp.Or(in.Machines[operation.Machine], in.MachineLabel(operation.Machine))
+	}
+	if len(route) != len(in.Machines) || slices.Contains(place, -1) {
+		return
+	}
+	in.Machines = names
+	for _, job := range in.Jobs {
+		for k := range job.Operations {
+			job.Operations[k].Machine = place[job.Operations[k].Machine]
+		}
+	}
+}

@@ -1,0 +1,55 @@
+package instances
+
+import (
+	"embed"
+	"strings"
+
+	"tabuloom/instances/internal/jsonfile"
+	"tabuloom/instances/internal/taillard"
+	"tabuloom/models"
+)
+
+//go:embed builtin/*.json
+var builtInFiles embed.FS
+
+// teaching lists the small built-in instances, the simplest problem first.
+var teaching = []struct{ name, about string }{
+	{"workshop", "weighted tardiness, with several local optima"},
+	{"orders", "weighted tardiness, too large to solve by eye"},
+	{"deliveries", "release dates; flow time and earliness"},
+	{"bakery", "three criteria that conflict"},
+	{"print-shop", "every job takes the same route"},
+	{"garage", "every job takes its own route"},
+	{"garage-fuzzy", "the garage, with durations that tend to overrun"},
+	{"crauwels-example", "the example of Crauwels, Potts and Van Wassenhove (1998)"},
+	{"gonzalez-example", "the fuzzy example of González Rodríguez et al. (2009)"},
+}
+
+// builtIn makes the built-in instance of that name, or returns nil.
+func builtIn(name string) *Loaded {
+	name = strings.ToLower(name)
+	in, layout := taillard.Named(name), "built in, from Taillard's seeds"
+	if in == nil {
+		in, layout = teachingInstance(name), "built in"
+	}
+	if in == nil {
+		return nil
+	}
+	return &Loaded{Instance: in, Layout: layout, Count: 1, Index: 1, Names: []string{name}}
+}
+
+func teachingInstance(name string) *models.Instance {
+	data, err := builtInFiles.ReadFile("builtin/" + name + ".json")
+	if err != nil {
+		return nil
+	}
+	d, err := jsonfile.Read(string(data))
+	if err != nil {
+		panic(err)
+	}
+	in, err := d.Instance()
+	if err != nil {
+		panic(err)
+	}
+	return in
+}

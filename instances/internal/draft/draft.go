@@ -1,0 +1,165 @@
+// Package draft holds what all readers of instance files share: exact decimal
+// numbers, the instance as it is being read, the limits on its size, and the
+// ways to report a fault or a doubt.
+package draft
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"tabuloom/internal/text"
+	"tabuloom/models"
+)
+
+// The limits on what is read or generated.
+const (
+	MostJobs       = 1_000_000
+	MostMachines   = 100_000
+	MostOperations = 2_000_000
+	MostBytes      = 256 << 20
+)
+
+// CheckSize refuses sizes past the limits.
+func CheckSize(jobs, machines, operations int64) error {
+	for _, limit := range []struct {
+		what       string
+		size, most int64
+	}{{"jobs", jobs, MostJobs}, {"machines", machines, MostMachines}, {"operations", operations, MostOperations}} {
+		if limit.size > limit.most {
+			return fmt.Errorf("%s %s are more than the limit of %s: use a smaller instance", text.Count(limit.size), limit.what, text.Count(limit.most))
+		}
+	}
+	return nil
+}
+
+// Draft is an instance whose numbers are not yet on one scale.
+type Draft struct {
+	Name, Objective string
+	Problem         string // or "" for the simplest problem that the routes allow
+	Jobs            []Job
+	Machines        []string // may be shorter than the operations need
+
+	Layout string   // how the file is laid out, in words
+	Notes  []string // what was assumed or left out
+}
+
+// Job is a job of a Draft.
+type Job struct {
+	Name                 string
+	Line                 int
+	Release, Due, Weight Number
+	HasDue, HasWeight    bool
+	Operations           []Operation
+}
+
+// Operation is an operation of a Draft.
+type Operation struct {
+	Machine  int
+	Duration Triple
+}
+
+// Triple is a low, a modal and a high duration.
+type Triple [3]Number
+
+// Crisp is the duration that is n for certain.
+func Crisp(n Number) Triple { return Triple{n, n, n} }
+
+// Note records something that the user should know, once.
+func (d *Draft) Note(format string, args ...any) {
+	if note := fmt.Sprintf(format, args...); !slices.Contains(d.Notes, note) {
+		d.Notes = append(d.Notes, note)
+	}
+}
+
+// Instance puts the numbers on the smallest scales that make them whole, and
+// validates the result.
+func (d *Draft) Instance() (*models.Instance, error) {
+	var times, weights scaler
+	machines, operations := len(d.Machines), 0
+	for j := range d.Jobs {
+		job := &d.Jobs[j]
+		times.admit(job.Release, job.Due)
+		weights.admit(job.Weight)
+		for _, operation := range job.Operations {
+			times.admit(operation.Duration[:]...)
+			machines = max(machines, operation.Machine+1)
+		}
+		operations += len(job.Operations)
+	}
+	if err := CheckSize(int64(len(d.Jobs)), int64(machines), int64(operations)); err != nil {
+		return nil, err
+	}
+	in := &models.Instance{
+		Name: d.Name, Problem: d.Problem, Objective: d.Objective,
+		Jobs: make([]models.Job, len(d.Jobs)), Machines: make([]string, machines),
+		TimeScale: times.scale(Whole(1)), WeightScale: weights.scale(Whole(1)),
+	}
+	copy(in.Machines, d.Machines)
+	pool := make([]models.Operation, 0, operations)
+	for j := range d.Jobs {
+		job, first := &d.Jobs[j], len(pool)
+		for _, operation := range job.Operations {
+			p := operation.Duration
+			pool = append(pool, models.Operation{Machine: operation.Machine, Duration: models.Time{times.scale(p[0]), times.scale(p[1]), times.scale(p[2])}})
+		}
+		in.Jobs[j] = models.Job{
+			Name: job.Name, Release: times.scale(job.Release), Due: times.scale(job.Due), HasDue: job.HasDue,
+			Weight: in.WeightScale, Operations: slices.Clip(pool[first:]),
+		}
+		if job.HasWeight {
+			in.Jobs[j].Weight = weights.scale(job.Weight)
+		}
+		if times.overflowed || weights.overflowed {
+			return nil, At(job.Line, errors.New("a number is too large for the decimal places that others have: use a coarser unit or fewer decimal places"))
+		}
+	}
+	if in.Problem == "" {
+		in.Problem = Simplest(in)
+	}
+	if err := in.Validate(); err != nil {
+		return nil, At(d.faultyLine(in), err)
+	}
+	return in, nil
+}
+
+// faultyLine is the line of the first job that is invalid on its own, or 0.
+func (d *Draft) faultyLine(in *models.Instance) int {
+	alone := *in
+	for j := range in.Jobs {
+		if alone.Jobs = in.Jobs[j : j+1]; alone.Validate() != nil {
+			return d.Jobs[j].Line
+		}
+	}
+	return 0
+}
+
+// Simplest names the most special built-in problem that the instance is one of.
+func Simplest(in *models.Instance) string {
+	if in.IsFuzzy() {
+		return models.JobShop
+	}
+	for j := range in.Jobs {
+		if len(in.Jobs[j].Operations) != len(in.Machines) {
+			return models.JobShop
+		}
+		for k, operation := range in.Jobs[j].Operations {
+			if operation.Machine != k {
+				return models.JobShop
+			}
+		}
+	}
+	if len(in.Machines) == 1 {
+		return models.Single
+	}
+	return models.FlowShop
+}
+
+// BuiltIn lists the problems that have layouts of their own.
+var BuiltIn = []string{models.Single, models.FlowShop, models.JobShop}
+
+// Problems lists the built-in problems and then the other registered ones.
+func Problems() []string {
+	added := slices.DeleteFunc(models.FamilyNames(), func(name string) bool { return slices.Contains(BuiltIn, name) })
+	return slices.Concat(BuiltIn, added)
+}

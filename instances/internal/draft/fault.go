@@ -1,0 +1,30 @@
+package draft
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+)
+
+const month = `(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?`
+
+var (
+	datePattern = regexp.MustCompile(`(?i)^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?/\d\d?$|\d\d?(st|nd|rd|th|\.)?[- /]?` + month + `\b|` + month + `[- /]\d)`)
+	timePattern = regexp.MustCompile(`(?i)^\d+:\d\d(:\d\d)?( ?[ap]m)?$`)
+)
+
+// IsDate reports whether the text is a calendar date or a time of day.
+func IsDate(s string) bool { return datePattern.MatchString(s) || timePattern.MatchString(s) }
+
+// BadNumber says why ParseNumber refused s, and what to do.
+func BadNumber(s string, err error) error {
+	switch {
+	case !errors.Is(err, ErrNotNumber):
+		return fmt.Errorf("%s %w", Quote(s), err)
+	case timePattern.MatchString(s):
+		return fmt.Errorf("%s is a time of day where a number belongs: write hours or minutes as a plain number, such as 1.5 or 90", Quote(s))
+	case datePattern.MatchString(s):
+		return fmt.Errorf("%s is a date where a number belongs: write the time from the start of the schedule, in the unit of the durations", Quote(s))
+	}
+	return fmt.Errorf("%s %w: write digits alone, such as 12 or 1.5", Quote(s), err)
+}

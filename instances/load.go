@@ -1,0 +1,106 @@
+package instances
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"tabuloom/instances/internal/draft"
+)
+
+// Default names the instance that is opened when none is asked for.
+const Default = "workshop"
+
+// Load reads the instance at a path, from options.Stdin if the name is "-", or
+// by its name: a built-in one, else a file under $TABULOOM_DATA or in the user's
+// cache. After a colon may follow a number from 1, or a name, to take one
+// instance of a file with several.
+func Load(name string, options Options) (*Loaded, error) {
+	if _, err := options.hints(); err != nil {
+		return nil, err
+	}
+	source, part := name, ""
+	if at := strings.LastIndexByte(name, ':'); at > len(filepath.VolumeName(name)) && !isFile(name) && !strings.ContainsAny(name[at:], `/\`) {
+		source, part = name[:at], name[at+1:]
+	}
+	if source == "-" {
+		return loadStdin(part, options)
+	}
+	if isFile(source) {
+		return loadFile(source, part, options)
+	}
+	if loaded := builtIn(source); loaded != nil {
+		hints, _ := options.hints()
+		_, err := findPart(loaded.Names, part)
+		if err == nil {
+			err = loaded.adapt(options, hints.Problem)
+		}
+		return within(source, loaded, err)
+	}
+	path, part, err := lookUp(source, part)
+	if err != nil {
+		return nil, err
+	}
+	return loadFile(path, part, options)
+}
+
+// isFile is also true of pipes and devices.
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
+}
+
+func loadStdin(part string, options Options) (*Loaded, error) {
+	if options.Stdin == nil {
+		return nil, errors.New("standard input cannot be read here: give a path or a name")
+	}
+	data, err := readAll(options.Stdin)
+	if err != nil {
+		return within("standard input", nil, err)
+	}
+	loaded, err := request{data, "stdin", part, options}.read()
+	return within("standard input", loaded, err)
+}
+
+func loadFile(path, part string, options Options) (*Loaded, error) {
+	data, err := readFile(path)
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	if err != nil {
+		return within(path, nil, err)
+	}
+	loaded, err := request{data, stem(filepath.Base(path)), part, options}.read()
+	return within(path, loaded, err)
+}
+
+func readFile(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	if info, err := file.Stat(); err == nil && info.Size() > draft.MostBytes {
+		return nil, errTooLong
+	}
+	return readAll(file)
+}
+
+// stem takes the extension from a file's name; in S6.1 the digit is not one.
+func stem(base string) string {
+	if extension := filepath.Ext(base); extension != base && !draft.IsDigits(strings.TrimPrefix(extension, ".")) {
+		return strings.TrimSuffix(base, extension)
+	}
+	return base
+}
+
+// within names the source in an error.
+func within(source string, loaded *Loaded, err error) (*Loaded, error) {
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", source, err)
+	}
+	return loaded, nil
+}

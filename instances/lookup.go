@@ -1,0 +1,88 @@
+package instances
+
+import (
+	"cmp"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"tabuloom/instances/internal/known"
+	"tabuloom/internal/datasets"
+	"tabuloom/internal/text"
+)
+
+// dataFiles maps the names of the files under $TABULOOM_DATA and in the cache,
+// in lower case and with or without their extension, to their paths. Of files
+// with one name it keeps one from the former, and there the least deep.
+func dataFiles() map[string]string {
+	cache, _ := datasets.Cache()
+	files := map[string]string{}
+	for _, root := range []string{cache, os.Getenv("TABULOOM_DATA")} {
+		if root == "" {
+			continue
+		}
+		depths := map[string]int{}
+		// Folders that cannot be read are passed over.
+		_ = fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, err error) error {
+			switch {
+			case err != nil || path == ".":
+			case entry.IsDir() && strings.HasPrefix(entry.Name(), "."):
+				return fs.SkipDir
+			case !entry.IsDir():
+				base, depth := strings.ToLower(entry.Name()), strings.Count(path, "/")
+				for _, name := range []string{base, stem(base)} {
+					if least, seen := depths[name]; !seen || depth < least {
+						depths[name], files[name] = depth, filepath.Join(root, path)
+					}
+				}
+			}
+			return nil
+		})
+	}
+	return files
+}
+
+// lookUp finds the file, and the part of it, that a name stands for.
+func lookUp(name, part string) (path, inFile string, err error) {
+	files := dataFiles()
+	if path, ok := files[strings.ToLower(name)]; ok {
+		return path, part, nil
+	}
+	benchmark, isKnown := known.Named(stem(name))
+	if !isKnown {
+		benchmark, isKnown = known.InFile(stem(name))
+	} else if path, ok := files[strings.ToLower(benchmark.File)]; ok {
+		return path, cmp.Or(part, benchmark.Name), nil
+	}
+	if isKnown && benchmark.Set != "" {
+		return "", "", fmt.Errorf("%s is a public benchmark that is not on this computer yet: get it with `tabuloom fetch %s`, or set TABULOOM_DATA to a folder that holds it", name, benchmark.Set)
+	}
+	return "", "", notFound(name)
+}
+
+func notFound(name string) error {
+	if info, err := os.Stat(name); err == nil && info.IsDir() {
+		return fmt.Errorf("%s is a folder: name a file in it", name)
+	}
+	var names []string
+	dir, base := filepath.Split(name)
+	neighbours, _ := os.ReadDir(cmp.Or(dir, "."))
+	for _, neighbour := range neighbours {
+		if !neighbour.IsDir() {
+			names = append(names, neighbour.Name())
+		}
+	}
+	if dir == "" {
+		for _, entry := range entries() {
+			whole, _, _ := strings.Cut(entry.Name, ":")
+			names = append(names, whole)
+		}
+	}
+	suggestion := ""
+	if nearest := text.Nearest(base, names); nearest != "" {
+		suggestion = fmt.Sprintf(" (did you mean %s?)", dir+nearest)
+	}
+	return fmt.Errorf("there is no file or instance %q%s: give a path, or a name that `tabuloom instances` lists", name, suggestion)
+}

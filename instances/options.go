@@ -1,0 +1,81 @@
+package instances
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tabuloom/instances/internal/draft"
+	"tabuloom/internal/text"
+	"tabuloom/models"
+)
+
+// Options say what a file does not. The zero value leaves everything to evidence.
+type Options struct {
+	// Problem is a built-in problem or another registered models.Family. An
+	// instance of another problem is converted, where that is possible.
+	Problem string
+	// Jobs is the number of jobs of each instance in the file.
+	Jobs int
+	// Columns names the fields of a job in the file's order, as in "p,w,d".
+	Columns string
+	// Layout is one of [Layouts].
+	Layout string
+	// Decimal is the decimal mark: "point" or "comma".
+	Decimal string
+	// Encoding names the code page of a file that is not Unicode, such as "windows-1250".
+	Encoding string
+	// Fuzzify makes the durations of a job shop uncertain, as FuzzySeed decides.
+	Fuzzify   bool
+	FuzzySeed uint64
+	// Stdin is what the name "-" reads.
+	Stdin io.Reader
+}
+
+// Layouts lists the values of Options.Layout.
+func Layouts() []string { return slices.Clone(draft.Layouts) }
+
+// hints checks the options and turns them into what the readers take.
+func (o Options) hints() (draft.Hints, error) {
+	hints := draft.Hints{Problem: o.Problem, Jobs: o.Jobs, Columns: o.Columns, Layout: o.Layout, Decimal: o.Decimal, Encoding: o.Encoding}
+	for _, option := range []struct {
+		what, value string
+		allowed     []string
+	}{{"problem", o.Problem, draft.Problems()}, {"layout", o.Layout, draft.Layouts}, {"decimal mark", o.Decimal, []string{draft.Point, draft.Comma}}} {
+		if option.value != "" && !slices.Contains(option.allowed, option.value) {
+			return hints, text.Unknown(option.what, option.value, option.allowed)
+		}
+	}
+	if o.Jobs < 0 || o.Jobs > draft.MostJobs {
+		return hints, fmt.Errorf("--jobs %d is out of range: give 1 to %s", o.Jobs, text.Count(draft.MostJobs))
+	}
+	if o.Problem != "" && !slices.Contains(draft.BuiltIn, o.Problem) {
+		family, _ := models.FindFamily(o.Problem)
+		hints.Problem = family.Like
+	}
+	return hints, nil
+}
+
+// with returns the options changed to give the hints to, in place of from, and
+// the flags that make that change.
+func (o Options) with(from, to draft.Hints) (Options, string) {
+	var flags []string
+	change := func(flag string, option *string, from, to string) {
+		if from != to {
+			*option = to
+			flags = append(flags, flag+" "+to)
+		}
+	}
+	change("--problem", &o.Problem, from.Problem, to.Problem)
+	change("--layout", &o.Layout, from.Layout, to.Layout)
+	if from.Jobs != to.Jobs {
+		o.Jobs = to.Jobs
+		flags = append(flags, "--jobs "+strconv.Itoa(to.Jobs))
+	}
+	change("--columns", &o.Columns, from.Columns, to.Columns)
+	change("--decimal", &o.Decimal, from.Decimal, to.Decimal)
+	change("--encoding", &o.Encoding, from.Encoding, to.Encoding)
+	return o, strings.Join(flags, " ")
+}

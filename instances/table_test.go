@@ -1,0 +1,121 @@
+package instances
+
+import (
+	"encoding/csv"
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"tabuloom/instances/internal/known"
+	"tabuloom/instances/internal/taillard"
+	"tabuloom/internal/publicdata"
+	"tabuloom/models"
+)
+
+var update = flag.Bool("update", false, "rewrite the table of benchmarks from $TABULOOM_DATA")
+
+func mustLoad(t testing.TB, name string, options Options) *Loaded {
+	t.Helper()
+	loaded, err := Load(name, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return loaded
+}
+
+// publicRows returns the rows of a public table, below its header.
+func publicRows(t *testing.T, path string) [][]string {
+	t.Helper()
+	file, err := os.Open(publicdata.Path(t, path))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	reader := csv.NewReader(file)
+	if strings.HasSuffix(path, ".tsv") {
+		reader.Comma = '\t'
+	}
+	rows, err := reader.ReadAll()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return rows[1:]
+}
+
+// publishedValues gives each benchmark's columns of values.
+func publishedValues(t *testing.T) map[string][]string {
+	values := map[string][]string{}
+	add := func(name, criterion, lower, upper, source string) {
+		values[name] = append(values[name], strings.Join([]string{criterion, lower, upper, source}, " "))
+	}
+	for name, file := range map[string]string{"wt40": "wtopt40.txt", "wt50": "wtopt50.txt", "wt100": "wtbest100b.txt"} {
+		data, err := os.ReadFile(publicdata.Path(t, "orlib", file))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for k, optimum := range strings.Fields(string(data))[:125] {
+			add(fmt.Sprintf("%s:%d", name, k+1), "sumWT", optimum, optimum, "orlib")
+		}
+	}
+	for _, set := range []string{"tanaka", "geiger"} {
+		for _, row := range publicRows(t, "orlib/"+set+"/optima.csv") {
+			add(row[0], "sumWT", row[2], row[2], set)
+		}
+	}
+	for _, row := range publicRows(t, "best/flowshop_flowtime.csv") {
+		add(row[0], "sumC", "0", row[1], strings.ToLower(strings.Fields(row[2])[0]))
+	}
+	for _, row := range publicRows(t, "best/flowshop_makespan.csv") {
+		add(row[0], "Cmax", "0", row[1], "zenodo")
+	}
+	for _, row := range publicRows(t, "jobshop/bounds.csv") {
+		add(row[0], "Cmax", row[3], row[4], "bks")
+	}
+	return values
+}
+
+// TestBenchmarkTable derives the embedded table from the public files.
+func TestBenchmarkTable(t *testing.T) {
+	values := publishedValues(t)
+	var table strings.Builder
+	table.WriteString("# Derived by `go test ./instances -run BenchmarkTable -update`; known.go credits the sources.\n")
+	table.WriteString("# name, problem, jobs, machines, set, file, fingerprint, then for each value: criterion lower upper source\n")
+	add := func(in *models.Instance, set, file string) {
+		fields := []string{in.Name, in.Problem, fmt.Sprint(len(in.Jobs)), fmt.Sprint(len(in.Machines)), set, file, known.Fingerprint(in)}
+		fmt.Fprintln(&table, strings.Join(append(fields, values[in.Name]...), "\t"))
+		delete(values, in.Name)
+	}
+	for _, name := range taillard.Names() {
+		add(taillard.Named(name), "", "")
+	}
+	for _, group := range []struct{ set, pattern string }{
+		{"wt", "orlib/wt[45]0.txt"},
+		{"wt", "orlib/wt100.txt"},
+		{"tanaka", "orlib/tanaka/*.dat"},
+		{"geiger", "orlib/geiger/*.txt"},
+		{"jobshop", "jobshop/[aflo]*"},
+		{"fuzzy", "fuzzy/*.txt"},
+	} {
+		paths, _ := filepath.Glob(publicdata.Path(t, group.pattern))
+		for _, path := range paths {
+			for k := range mustLoad(t, path, Options{}).Count {
+				add(mustLoad(t, fmt.Sprintf("%s:%d", path, k+1), Options{}).Instance, group.set, stem(filepath.Base(path)))
+			}
+		}
+	}
+	if len(values) > 0 {
+		t.Fatalf("values without an instance: %v", values)
+	}
+	const path = "internal/known/benchmarks.tsv"
+	if *update {
+		if err := os.WriteFile(path, []byte(table.String()), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if stored, _ := os.ReadFile(path); strings.ReplaceAll(string(stored), "\r", "") != table.String() {
+		t.Errorf("%s is not what the public files give; if that is meant, run this test with -update", path)
+	}
+}
