@@ -20,6 +20,8 @@ var commands []func() *cobra.Command
 // newRoot makes the bare command.
 var newRoot = func() *cobra.Command { return &cobra.Command{Use: "tabuloom"} }
 
+var rewrite = func(args []string) []string { return args }
+
 // failure marks an error that is not the user's doing. It gives exit code 1;
 // every other error is taken for bad arguments or input, and gives 2.
 type failure struct{ error }
@@ -41,7 +43,10 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	for _, command := range commands {
 		root.AddCommand(command())
 	}
-	root.SetArgs(append([]string{}, args...))
+	root.Version = version()
+	root.SetFlagErrorFunc(explainFlag)
+	addCompletions(root)
+	root.SetArgs(append([]string{}, rewrite(args)...))
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

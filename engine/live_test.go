@@ -1,0 +1,134 @@
+package engine_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"tabuloom/engine"
+)
+
+// watcher reads a Live's frames.
+type watcher struct {
+	*engine.Live
+	frame *engine.Frame
+}
+
+func watch(t testing.TB, specs ...engine.Spec) *watcher {
+	w := &watcher{Live: must(engine.NewLive(specs...))}
+	t.Cleanup(func() { w.Close() })
+	w.frame = <-w.Frames()
+	return w
+}
+
+// after waits until a command has had its effect.
+func (w *watcher) after(ticket engine.Ticket) *engine.Frame {
+	for w.frame.Handled < ticket || w.frame.Seeking {
+		w.frame = <-w.Frames()
+	}
+	return w.frame
+}
+
+func (w *watcher) pausedAfter(ticket engine.Ticket) *engine.Frame {
+	for w.after(ticket); !w.frame.Paused || w.frame.Seeking; {
+		w.frame = <-w.Frames()
+	}
+	return w.frame
+}
+
+func TestAWatchedRunEndsAsTheHeadlessOneDoes(t *testing.T) {
+	for seed, name := range []string{"anneal", "tabu", "genetic", "threshold"} {
+		random := rand.New(rand.NewPCG(uint64(seed), 1))
+		spec := specOf(name, "orders")
+		spec.Limits.Evaluations = 60_000
+		w := watch(t, spec)
+		for range 60 {
+			switch at := w.frame.Lanes[0]; random.IntN(7) {
+			case 0:
+				w.after(w.SetSpeed([]float64{50, 1e4, 1e5}[random.IntN(3)]))
+			case 1:
+				if at = w.after(w.Pause()).Lanes[0]; at.Stopped == "" {
+					w.after(w.Resume())
+				}
+			case 2:
+				w.after(w.Seek(0, random.Int64N(at.Steps+30)))
+			case 3:
+				w.Nudge(0, at.Params[random.IntN(2)].Name, 1-2*random.IntN(2))
+			default:
+				w.Step(1 - 2*random.IntN(2))
+			}
+		}
+		w.SetSpeed(engine.Unlimited)
+		end := w.after(w.Pause()).Lanes[0]
+		if end.Stopped == "" {
+			end = w.pausedAfter(w.Resume()).Lanes[0]
+		}
+		spec.Changes = end.Spec.Changes
+		if headless := solve(spec); outcome(headless) != outcome(end) || len(spec.Changes) == 0 {
+			t.Errorf("%s after %d changes\nwatched:  %.200s\nheadless: %.200s", name, len(spec.Changes), outcome(end), outcome(headless))
+		}
+	}
+}
+
+func TestNoStepIsLostToFastKeys(t *testing.T) {
+	w := watch(t, specOf("anneal", "orders"))
+	var last engine.Ticket
+	for i := range 300 {
+		last = w.Step([]int{1, 1, 1, -1, -1}[i%5])
+	}
+	if steps := w.after(last).Lanes[0].Steps; steps != 60 {
+		t.Errorf("at step %d, want 60", steps)
+	}
+}
+
+func TestAForkHasTheSamePastAndItsOwnFuture(t *testing.T) {
+	w := watch(t, specOf("anneal", "orders"))
+	w.Seek(0, 500)
+	lanes := w.after(w.Fork(0)).Lanes
+	if len(lanes) != 2 || outcome(lanes[0]) != outcome(lanes[1]) {
+		t.Fatal("the branches differ at the fork")
+	}
+	w.after(w.Apply(1, engine.Change{Kind: engine.ParameterChange, Name: "temperature", Value: "0"}))
+	lanes = w.after(w.Seek(0, 1000)).Lanes
+	alone := watch(t, specOf("anneal", "orders"))
+	if outcome(lanes[0]) != outcome(alone.after(alone.Seek(0, 1000)).Lanes[0]) {
+		t.Error("the change reached the other branch")
+	}
+	if lanes[1].Evaluations != lanes[0].Evaluations || lanes[1].CurrentValue == lanes[0].CurrentValue {
+		t.Errorf("%.80s\n%.80s", outcome(lanes[0]), outcome(lanes[1]))
+	}
+}
+
+func TestARaceGoesByEqualEvaluations(t *testing.T) {
+	w := watch(t, specOf("anneal", "orders"), specOf("tabu", "orders"))
+	w.StopWhen(0, func(m engine.Moment) bool { return m.Steps == 5000 })
+	frame := w.pausedAfter(w.Resume())
+	const tabuIteration = 30 * 29 / 2
+	if lead := frame.Lanes[1].Evaluations - frame.Lanes[0].Evaluations; frame.Hits != 1 || frame.Lanes[0].Steps != 5000 || lead < 0 || lead >= tabuIteration {
+		t.Errorf("%d hits, at step %d, with tabu ahead by %d", frame.Hits, frame.Lanes[0].Steps, lead)
+	}
+	w.Step(1)
+	if back := w.after(w.Step(-1)); outcome(back.Lanes[0]) != outcome(frame.Lanes[0]) || outcome(back.Lanes[1]) != outcome(frame.Lanes[1]) {
+		t.Error("a step on and a step back lead elsewhere")
+	}
+}
+
+func TestNextBestAndContinue(t *testing.T) {
+	w := watch(t, specOf("descent", "orders"))
+	for want := 1; want <= 3; want++ {
+		at := w.pausedAfter(w.NextBest(0)).Lanes[0]
+		if bests := at.Curve.Bests; len(bests) != want || bests[want-1].Steps != at.Steps {
+			t.Fatalf("at step %d with the bests %v", at.Steps, bests)
+		}
+	}
+	stuck := w.pausedAfter(w.Resume()).Lanes[0]
+	survey := w.after(w.Survey(0, true)).Lanes[0].Survey
+	for _, neighbour := range survey.Neighbours {
+		if neighbour.Value < stuck.CurrentValue || stuck.Problem.Evaluate(survey.After(neighbour.Move)) != neighbour.Value {
+			t.Fatalf("%+v at the local optimum %d", neighbour, stuck.CurrentValue)
+		}
+	}
+	w.StopWhen(0, func(m engine.Moment) bool { return m.Step.Kind.Restart })
+	if on := w.pausedAfter(w.Resume()).Lanes[0]; stuck.Stopped != engine.StopFinished || on.Stopped != "" || len(on.Curve.Restarts) != 1 {
+		t.Errorf("stopped for %q, then for %q after %d restarts", stuck.Stopped, on.Stopped, len(on.Curve.Restarts))
+	}
+}

@@ -1,0 +1,46 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"tabuloom/internal/runfile"
+)
+
+func newReplayCommand() *cobra.Command {
+	var output outputFlags
+	cmd := &cobra.Command{
+		Use:   "replay RUN-FILE",
+		Short: "Make a saved run again, and check it against its file",
+		Long: `Make a saved run again from its instance, seed and changes, and check its steps,
+evaluations, curve and schedules against the file. The exit code is 1 if they
+differ, or if the file is from another revision of the method; what such a file
+holds is still printed.`,
+		Example: `  tabuloom solve orders --method tabu --save orders.run.json
+  tabuloom replay orders.run.json --export orders-curve.png`,
+		Args: oneArgument("one run file", "orders.run.json"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			file, err := runfile.Open(args[0])
+			if err != nil {
+				return err
+			}
+			if err := output.check(); err != nil {
+				return err
+			}
+			if file.Stale != nil {
+				return failed(errors.Join(output.deliver(cmd, file.Snapshot, file.Reference),
+					fmt.Errorf("%s is shown as it was saved, not verified: %w", args[0], file.Stale)))
+			}
+			again, err := file.Replay(cmd.Context())
+			if err != nil {
+				return failed(fmt.Errorf("%s: %w", args[0], err))
+			}
+			fmt.Fprintln(cmd.ErrOrStderr(), "verified: the replay matches the file")
+			return output.deliver(cmd, again, file.Reference)
+		},
+	}
+	output.add(cmd)
+	return cmd
+}

@@ -1,0 +1,110 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"tabuloom/engine"
+	"tabuloom/internal/result"
+	"tabuloom/internal/text"
+	"tabuloom/models"
+)
+
+func (f *outputFlags) print(cmd *cobra.Command, end *engine.Snapshot, reference *models.Reference) error {
+	out := cmd.OutOrStdout()
+	if f.json {
+		return result.Write(out, end, reference)
+	}
+	_, err := io.WriteString(out, summary(end, reference))
+	return err
+}
+
+func summary(end *engine.Snapshot, reference *models.Reference) string {
+	var lines strings.Builder
+	row := func(label, value string) {
+		if value != "" {
+			fmt.Fprintf(&lines, "%-10s %s\n", label, text.Plain(value))
+		}
+	}
+	in := end.Problem.Instance()
+	row("instance", fmt.Sprintf("%s (%s, %s x %d)", in.Name, in.Problem, text.Count(int64(len(in.Jobs))), len(in.Machines)))
+	row("method", fmt.Sprintf("%s%s, seed %d", end.Method.Name, pairs(end.Settings), end.Spec.Seed))
+	row("value", fmt.Sprintf("%s %s%s", end.Problem.Objective(), end.Decimal(end.BestValue), breakdown(end)))
+	row("reference", comparison(models.Units(end.Problem, end.BestValue), reference))
+	row("stopped", fmt.Sprintf("%s, after %s steps and %s evaluations in %.3f s",
+		end.Stopped, text.Count(end.Steps), text.Count(end.Evaluations), end.Elapsed.Seconds()))
+	counts := map[string]string{}
+	for name, count := range end.Counters {
+		counts[name] = text.Count(count)
+	}
+	row("counters", strings.TrimSpace(pairs(counts)))
+	row("sequence", sequenceInWords(in, end.Best))
+	return lines.String()
+}
+
+func pairs(values map[string]string) (joined string) {
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		joined += " " + name + "=" + values[name]
+	}
+	return joined
+}
+
+// breakdown gives the criteria of a sum, or the triangle of a fuzzy makespan.
+func breakdown(end *engine.Snapshot) string {
+	in, objective, schedule := end.Problem.Instance(), end.Problem.Objective(), end.Problem.Schedule(end.Best)
+	var parts []string
+	if in.IsFuzzy() {
+		for i, component := range schedule.Makespan() {
+			parts = append(parts, []string{"low ", "modal ", "high "}[i]+models.Decimal(component, in.TimeScale))
+		}
+	} else if len(objective) > 1 {
+		measured := models.Measure(in, schedule)
+		for _, term := range objective {
+			c := term.Criterion
+			parts = append(parts, c.String()+" "+text.Grouped(models.Decimal(measured[c], in.CriterionScale(c))))
+		}
+	}
+	if parts == nil {
+		return ""
+	}
+	return " (" + strings.Join(parts, ", ") + ")"
+}
+
+func comparison(value float64, reference *models.Reference) string {
+	if reference == nil {
+		return ""
+	}
+	words := text.Grouped(strconv.FormatFloat(reference.Value, 'f', -1, 64)) + " " + string(reference.Kind)
+	switch {
+	case value == reference.Value:
+		words += ", reached"
+	case reference.Value > 0:
+		words += fmt.Sprintf(", gap %+.3f%%", 100*(value-reference.Value)/reference.Value)
+	}
+	if reference.Source != "" {
+		words += " (" + reference.Source + ")"
+	}
+	return words
+}
+
+func sequenceInWords(in *models.Instance, sequence models.Sequence) string {
+	const most = 100
+	var labels []string
+	for _, job := range sequence[:min(len(sequence), most)] {
+		labels = append(labels, in.JobLabel(job))
+	}
+	if len(sequence) > most {
+		labels = append(labels, fmt.Sprintf("and %s more (--json has all)", text.Count(int64(len(sequence)-most))))
+	}
+	separator := " "
+	if slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return strings.Contains(job.Name, " ") }) {
+		separator = ", "
+	}
+	return strings.Join(labels, separator)
+}

@@ -1,0 +1,129 @@
+// Package manual describes the methods from their declarations, for the
+// methods command, shell completion and the reference page.
+package manual
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"tabuloom/engine"
+	"tabuloom/instances"
+	"tabuloom/models"
+)
+
+// Method is what a user needs to know of a method or preset.
+type Method struct {
+	Name       string      `json:"name"`
+	Summary    string      `json:"summary"`
+	Source     string      `json:"source,omitempty"`
+	Revision   int         `json:"revision"`
+	Problems   []string    `json:"problems"`
+	Stops      string      `json:"stops"`
+	Parameters []Parameter `json:"parameters"`
+	Counters   []string    `json:"counters,omitempty"`
+	// Variants are the methods among which it chooses by problem.
+	Variants []Method `json:"variants,omitempty"`
+}
+
+// Parameter is one of a method's parameters.
+type Parameter struct {
+	Name    string           `json:"name"`
+	Kind    engine.ParamKind `json:"kind"`
+	Default string           `json:"default"`
+	Min     *float64         `json:"min,omitempty"`
+	Max     *float64         `json:"max,omitempty"`
+	Choices []string         `json:"choices,omitempty"`
+	Allowed string           `json:"allowed"`
+	Help    string           `json:"help"`
+}
+
+// samples are small problems of every kind, on which methods are tried.
+var samples = sync.OnceValue(func() (problems []models.Problem) {
+	for _, sample := range [][2]string{{"workshop", ""}, {"deliveries", ""}, {"bakery", ""}, {"print-shop", ""}, {"print-shop", "Cmax"}, {"garage", ""}} {
+		loaded, err := instances.Load(sample[0], instances.Options{})
+		if err != nil {
+			continue // a file of that name in the working folder stands in its way
+		}
+		if problem, err := models.NewProblem(loaded.Instance, sample[1]); err == nil {
+			problems = append(problems, problem)
+		}
+	}
+	return problems
+})
+
+// Describe tells of a method.
+func Describe(method *engine.Definition) Method { return describe(method, samples()) }
+
+func describe(method *engine.Definition, problems []models.Problem) Method {
+	entry := Method{Name: method.Name, Summary: method.Summary, Source: method.Source, Revision: method.Revision,
+		Stops: stops(method), Parameters: []Parameter{}}
+	problems = slices.DeleteFunc(slices.Clone(problems), func(problem models.Problem) bool { return !suits(method, problem) })
+	for _, problem := range problems {
+		entry.Problems = appendNew(entry.Problems, problem.Instance().Problem)
+	}
+	if len(entry.Problems) == 0 {
+		entry.Problems = []string{"others"}
+	}
+	for _, p := range method.Params {
+		entry.Parameters = append(entry.Parameters, parameter(method, p, problems))
+	}
+	for _, counter := range method.Counters {
+		entry.Counters = append(entry.Counters, counter.Name)
+	}
+	for _, variant := range method.Variants {
+		entry.Variants = append(entry.Variants, describe(variant, problems))
+		problems = slices.DeleteFunc(problems, func(problem models.Problem) bool { return suits(variant, problem) })
+	}
+	return entry
+}
+
+func suits(method *engine.Definition, problem models.Problem) bool {
+	_, err := method.For(problem)
+	return err == nil
+}
+
+func parameter(method *engine.Definition, p *engine.Param, problems []models.Problem) Parameter {
+	entry := Parameter{Name: p.Name, Kind: p.Kind, Default: method.Default(p), Choices: p.Choices, Allowed: p.Allowed(), Help: p.Help}
+	switch {
+	case p.Kind == engine.IntKind || p.Kind == engine.RealKind:
+		entry.Min, entry.Max = &p.Min, &p.Max
+	case p.Choices == nil:
+		var firsts []string
+		for _, problem := range problems {
+			choices := p.ChoicesFor(problem)
+			firsts, entry.Choices = appendNew(firsts, choices[0]), appendNew(entry.Choices, choices...)
+		}
+		entry.Default = cmp.Or(entry.Default, strings.Join(firsts, "|"))
+		entry.Allowed = strings.TrimPrefix(strings.Join(entry.Choices, ", ")+", as the problem offers", ", ")
+	}
+	return entry
+}
+
+func stops(method *engine.Definition) string {
+	switch {
+	case method.New == nil:
+		return "as its variant for the problem does"
+	case method.Finishes:
+		return "by its own rule"
+	case method.Limits == nil:
+		return fmt.Sprint("after ", engine.DefaultTime)
+	}
+	const jobs, machines = 20, 5
+	limits := method.Limits(&models.Instance{Jobs: make([]models.Job, jobs), Machines: make([]string, machines)})
+	if limits.Time > 0 {
+		return fmt.Sprintf("at its own time limit (%v for %d jobs on %d machines)", limits.Time, jobs, machines)
+	}
+	return "at its own limit"
+}
+
+func appendNew(words []string, more ...string) []string {
+	for _, word := range more {
+		if !slices.Contains(words, word) {
+			words = append(words, word)
+		}
+	}
+	return words
+}

@@ -1,0 +1,64 @@
+package runfile
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"tabuloom/engine"
+)
+
+// Replay makes the run again up to the step where it was saved, and reports the
+// first thing in which it differs from the file.
+func (file *File) Replay(ctx context.Context) (*engine.Snapshot, error) {
+	if file.Stale != nil {
+		return nil, file.Stale
+	}
+	saved, began := file.Snapshot, time.Now()
+	run, err := engine.NewRun(saved.Spec)
+	if err != nil {
+		return nil, err
+	}
+	defer run.Close()
+	if err := run.AdvanceContext(ctx, engine.AtStep(saved.Steps)); err != nil {
+		return nil, err
+	}
+	again := run.Snapshot()
+	if ctx.Err() != nil && again.Steps < saved.Steps {
+		return nil, errors.New("the replay was interrupted, so nothing is verified")
+	}
+	if what := difference(saved, again); what != "" {
+		return nil, fmt.Errorf("the replay does not match the file: %s. The file was edited, or is not from this tabuloom", what)
+	}
+	again.Elapsed = time.Since(began)
+	if again.Stopped == "" {
+		again.Stopped = engine.StopInterrupted
+	}
+	return again, nil
+}
+
+func difference(saved, again *engine.Snapshot) string {
+	switch {
+	case again.Steps != saved.Steps:
+		return fmt.Sprintf("it stops at step %d, not %d", again.Steps, saved.Steps)
+	case again.Problem.Objective().String() != saved.Problem.Objective().String():
+		return fmt.Sprintf("it ends under the objective %s, not %s", again.Problem.Objective(), saved.Problem.Objective())
+	case again.BestValue != saved.BestValue:
+		return fmt.Sprintf("its best value is %s, not %s", again.Decimal(again.BestValue), saved.Decimal(saved.BestValue))
+	case again.Evaluations != saved.Evaluations:
+		return fmt.Sprintf("it makes %d evaluations, not %d", again.Evaluations, saved.Evaluations)
+	case !slices.Equal(again.Best, saved.Best) || !slices.Equal(again.Current, saved.Current):
+		return "it ends with other schedules"
+	case !slices.Equal(again.Curve.Bests, saved.Curve.Bests) || !slices.EqualFunc(again.Curve.Buckets, saved.Curve.Buckets, sameValues):
+		return "it has another curve"
+	}
+	return ""
+}
+
+// sameValues leaves the gauge out: its last digit may differ between processors.
+func sameValues(a, b engine.Bucket) bool {
+	a.Gauge = b.Gauge
+	return a == b
+}
