@@ -143,7 +143,7 @@ func TestASteeredRunEndsAsItsReplayDoes(t *testing.T) {
 		}
 		again := replay.Snapshot()
 		if outcome(again) != outcome(at) || !reflect.DeepEqual(again.View, at.View) {
-			t.Errorf("after %+v\nsteered:  %.300s\nreplayed: %.300s", at.Spec.Changes, outcome(at), outcome(again))
+			t.Errorf("after %.400s\nsteered:  %.200s\nreplayed: %.200s", fmt.Sprint(at.Spec.Changes), outcome(at), outcome(again))
 		}
 	})
 }

@@ -31,7 +31,7 @@ type Param struct {
 	Help string
 	Kind ParamKind
 	// Default is, for a number, a literal, Auto, or a formula in n (jobs),
-	// m (machines) and earlier parameters, such as "4*n/min(starts,5)".
+	// m (machines) and other parameters, such as "4*n/min(starts,5)".
 	Default  string
 	Min, Max float64
 	// Low and High are the useful part of the range: a slider's ends.

@@ -29,8 +29,7 @@ func ParseSettings(pairs []string) (Settings, error) {
 	return settings, nil
 }
 
-// resolve works out every parameter, in the order of declaration. A choice
-// becomes its index, and Auto becomes NaN.
+// resolve works out every parameter. A choice becomes its index, and Auto NaN.
 func resolve(method *Definition, problem models.Problem, settings Settings) ([]float64, error) {
 	var names []string
 	for _, p := range method.Params {
@@ -43,24 +42,33 @@ func resolve(method *Definition, problem models.Problem, settings Settings) ([]f
 	}
 	in := problem.Instance()
 	known := map[string]float64{"n": float64(len(in.Jobs)), "m": float64(len(in.Machines))}
-	values := make([]float64, len(method.Params))
-	for i, p := range method.Params {
-		typed, given := settings[p.Name]
-		if !given {
-			typed = method.Default(p)
+	values, done := make([]float64, len(method.Params)), make([]bool, len(method.Params))
+	// A formula may name a later parameter, so go round again while that helps.
+	for {
+		var failure error
+		before := len(known)
+		for i, p := range method.Params {
+			typed, given := settings[p.Name]
+			if !given {
+				typed = method.Default(p)
+			}
+			var err error
+			if p.Kind == SwitchKind || p.Kind == ChoiceKind {
+				values[i], err = p.parseChoice(typed, problem, given)
+			} else if !done[i] {
+				if values[i], err = p.parseNumber(typed, known); err == nil {
+					known[p.Name], done[i] = values[i], true
+				}
+			}
+			// The user's own mistake is the cause of any default that fails with it.
+			if err != nil && (failure == nil || given) {
+				failure = fmt.Errorf("%s: %w", method.Name, err)
+			}
 		}
-		var err error
-		if p.Kind == IntKind || p.Kind == RealKind {
-			values[i], err = p.parseNumber(typed, known)
-			known[p.Name] = values[i]
-		} else {
-			values[i], err = p.parseChoice(typed, problem, given)
-		}
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", method.Name, err)
+		if failure == nil || len(known) == before {
+			return values, failure
 		}
 	}
-	return values, nil
 }
 
 func (p *Param) parseChoice(typed string, problem models.Problem, given bool) (float64, error) {
