@@ -23,7 +23,7 @@ repeat
   if s′ is no worse: s ← s′[[ ({after})]] # take neutral=true
   else keep s[[ ({before})]]             # refuse
 until none is better                     # stuck
-start anew, {starts} times in all        # restart starts!=1
+start anew, or return the best ({best})  # restart
 `,
 	Finishes: true,
 	New:      func() engine.Method { return &walk{rule: descent{}} },

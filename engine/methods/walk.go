@@ -48,6 +48,7 @@ type walk struct {
 
 	level, tried int // tried counts the moves at this level
 	kind         models.MoveKind
+	neutral      bool
 	cursor       int // the neighbour that a scan has come to
 	refused      int // neighbours in a row that a scan has refused
 }
@@ -60,8 +61,9 @@ func (w *walk) Iterate(s *engine.Search) {
 	if w.rule.prepare(s) && w.level >= levels.Int(s) {
 		w.level = 0
 	}
-	if kind := s.Neighbourhood(); kind != w.kind {
-		w.kind, w.cursor, w.refused = kind, 0, 0
+	if kind := s.Neighbourhood(); kind != w.kind || neutral.On(s) != w.neutral {
+		// What was refused under other rules says nothing of a local optimum.
+		w.kind, w.neutral, w.cursor, w.refused = kind, neutral.On(s), 0, 0
 	}
 	if w.ended(s) {
 		return

@@ -1,0 +1,80 @@
+package methods
+
+import (
+	"context"
+	"fmt"
+	"testing"
+
+	"tabuloom/engine"
+	"tabuloom/instances"
+	"tabuloom/internal/publicdata"
+	"tabuloom/models"
+)
+
+// The counts are those of Tables 1 and 2 of Crauwels et al. (1998), for n = 40.
+func TestCrauwelsPresetsFindThePapersOptima(t *testing.T) {
+	path := publicdata.Path(t, "orlib", "wt40.txt")
+	var problems []models.Problem
+	for k := 1; k <= 125; k++ {
+		problems = append(problems, namedProblem(t, fmt.Sprintf("%s:%d", path, k)))
+	}
+	for _, row := range []struct {
+		preset, starts string
+		optima         int
+	}{
+		{"au", "", 24}, {"d-p", "2n", 120}, {"dn-p", "5", 105}, {"sa-p", "5", 117}, {"ta-p", "5", 121}, {"ts-p", "5", 118},
+		{"d-b", "2n", 121}, {"dn-b", "5", 121}, {"sa-b", "5", 110}, {"ta-b", "5", 116}, {"ts-b", "5", 119}, {"ga-b", "5", 119},
+	} {
+		found := 0
+		for _, problem := range problems {
+			optimum, _ := instances.Reference(problem.Instance(), problem.Objective())
+			spec := namedSpec(t, "crauwels-"+row.preset, problem)
+			// A target alone leaves the preset's own rule in force, and saves time.
+			if spec.Limits.Target = &optimum.Value; row.starts != "" {
+				spec.Settings = engine.Settings{"starts": row.starts}
+			}
+			if models.Units(problem, solved(t, spec).BestValue) == optimum.Value {
+				found++
+			}
+		}
+		t.Logf("crauwels-%s, starts=%s: %d optima (paper: %d)", row.preset, row.starts, found, row.optima)
+		if found < row.optima-8 {
+			t.Fail()
+		}
+	}
+}
+
+func namedProblem(t testing.TB, name string) models.Problem {
+	t.Helper()
+	loaded, err := instances.Load(name, instances.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	problem, err := models.NewProblem(loaded.Instance, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return problem
+}
+
+func namedSpec(t testing.TB, method string, problem models.Problem, settings ...string) engine.Spec {
+	t.Helper()
+	definition, err := Find(method)
+	if err != nil {
+		t.Fatal(err)
+	}
+	parsed, err := engine.ParseSettings(settings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return engine.Spec{Problem: problem, Method: definition, Settings: parsed, Seed: 1}
+}
+
+func solved(t testing.TB, spec engine.Spec) *engine.Snapshot {
+	t.Helper()
+	end, err := engine.Solve(context.Background(), spec)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return end
+}
