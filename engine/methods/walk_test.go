@@ -68,9 +68,8 @@ func TestTheAcceptanceScheduleIsThePapers(t *testing.T) {
 	moments, _ := traced(t, namedSpec(t, "anneal", namedProblem(t, "orders"), "schedule=acceptance", "levels=6", "length=100"), 1000)
 	for level := range levels {
 		chance := 0.99 * math.Pow(0.001/0.99, float64(level)/(levels-1))
-		// The move that ends a level is reported after the temperature has fallen.
-		best := moments[max(length*level-1, 0)].Best
-		if got, want := moments[1+length*level].Gauge, -0.01*best/math.Log(chance); math.Abs(got-want) > 0.01*want {
+		best := moments[length*level].Best
+		if got, want := moments[1+length*level].Gauge, -0.01*best/math.Log(chance); !nearly(got, want) {
 			t.Errorf("level %d: %v, want %v", level+1, got, want)
 		}
 	}
