@@ -7,6 +7,7 @@ import (
 	"maps"
 	"strconv"
 	"strings"
+	"time"
 
 	"tabuloom/engine"
 	"tabuloom/models"
@@ -112,6 +113,21 @@ func (c Contender) Spec(in Instance, seed uint64) (engine.Spec, error) {
 	}
 	limits, err := c.Budget.limits(in, method)
 	return engine.Spec{Problem: in.Problem, Method: c.Method, Settings: c.Settings, Seed: seed, Limits: limits}, err
+}
+
+// TimeLimit is the longest that any of so many shards can take, each with so many
+// workers. It is 0 unless every run has a limit of time.
+func (p Plan) TimeLimit(shards, workers int) time.Duration {
+	loads, heaviest, longest := map[int]time.Duration{}, time.Duration(0), time.Duration(0)
+	for t, shard := range tasks(len(p.Instances), len(p.Contenders), len(p.Seeds), shards) {
+		spec, err := p.Contenders[t.contender].Spec(p.Instances[t.instance], 0)
+		if err != nil || spec.Limits.Time == 0 {
+			return 0
+		}
+		loads[shard] += spec.Limits.Time
+		heaviest, longest = max(heaviest, loads[shard]), max(longest, spec.Limits.Time)
+	}
+	return min(heaviest/time.Duration(max(workers, 1))+longest, heaviest)
 }
 
 // Shard is the Index-th of Count parts of a plan, from 1. The zero Shard is the

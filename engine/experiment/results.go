@@ -50,10 +50,7 @@ var errDamaged = errors.New("the line is damaged: delete it, and the same bench 
 func (r *Results) addLine(line []byte) error {
 	if !bytes.HasPrefix(line, []byte(headerStart)) {
 		var run Result
-		err := json.Unmarshal(line, &run)
-		_, instanceKnown := r.instanceAt[run.Instance]
-		_, contenderKnown := r.contenderAt[run.Contender]
-		if err != nil || !instanceKnown || !contenderKnown || len(run.Curve) == 0 {
+		if err := json.Unmarshal(line, &run); err != nil || !r.knows(run) || len(run.Curve) == 0 {
 			return errDamaged
 		}
 		r.addRun(run)
@@ -115,6 +112,28 @@ func (h header) samePlan(other header) bool {
 
 func (h header) key(t task) key {
 	return key{h.Instances[t.instance].Name, h.Contenders[t.contender].Name, h.Seeds[t.seed]}
+}
+
+// of picks out the runs of one plan.
+func (r *Results) of(h header) *Results {
+	picked, seeds := newResults(), map[uint64]bool{}
+	picked.addHeader(h) // nothing to clash with
+	for _, seed := range h.Seeds {
+		seeds[seed] = true
+	}
+	for _, run := range r.Runs {
+		if picked.knows(run) && seeds[run.Seed] {
+			picked.addRun(run)
+		}
+	}
+	picked.sort()
+	return picked
+}
+
+func (r *Results) knows(run Result) bool {
+	_, instanceKnown := r.instanceAt[run.Instance]
+	_, contenderKnown := r.contenderAt[run.Contender]
+	return instanceKnown && contenderKnown
 }
 
 func (r *Results) sort() {

@@ -32,8 +32,9 @@ type Options struct {
 // the context ended, the disk filled or a method failed. Finished runs are kept.
 var ErrAborted = errors.New("the experiment stopped early")
 
-// Run carries the plan out. It returns all that the file holds, the runs of
-// other plans too.
+// Run carries the plan out, and returns its runs: those just done and those that
+// the file had. The file may hold other plans too, if they agree on what each
+// name means.
 func (p Plan) Run(ctx context.Context, options Options) (*Results, error) {
 	if err := cmp.Or(options.Shard.check(), p.Check()); err != nil {
 		return nil, err
@@ -62,11 +63,10 @@ func (p Plan) Run(ctx context.Context, options Options) (*Results, error) {
 	if err == nil && e.file != nil {
 		err = e.file.Sync()
 	}
-	e.results.sort()
 	if err != nil {
-		err = fmt.Errorf("%w: %w", ErrAborted, err)
+		return nil, fmt.Errorf("%w: %w", ErrAborted, err)
 	}
-	return e.results, err
+	return e.results.of(e.header), nil
 }
 
 type execution struct {
