@@ -1,0 +1,154 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"path/filepath"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"tabuloom/engine/experiment"
+	"tabuloom/internal/atomicfile"
+	"tabuloom/internal/document"
+	"tabuloom/internal/figure"
+	"tabuloom/internal/report"
+	"tabuloom/internal/text"
+)
+
+func init() { commands = append(commands, newReportCommand) }
+
+type reportFlags struct {
+	by, against string
+	format      document.Format
+	curves      string
+	force       bool
+	charts      [len(reportCharts)]string
+}
+
+var reportCharts = [...]struct {
+	flag, shows string
+	draw        func(*report.Report) (report.Chart, error)
+}{
+	{"means", "the means with their intervals", (*report.Report).MeansChart},
+	{"convergence", "how the methods converge", (*report.Report).ConvergenceChart},
+	{"time-to-target", "the share of runs that reach the target in each time", (*report.Report).TargetChart},
+}
+
+// reportRows are the values of --by. A row for each run needs no grouping.
+var reportRows = map[string]func(report.Run) string{
+	"group": report.ByGroup, "instance": report.ByInstance, "method": func(report.Run) string { return "all" }, "run": nil,
+}
+
+func newReportCommand() *cobra.Command {
+	var f reportFlags
+	cmd := &cobra.Command{
+		Use:   "report [RESULTS...]",
+		Short: "Make tables, tests and charts from results",
+		Long: `Reads results files, by default results.jsonl or its shards, and merges them. It
+prints each method's deviation from the best known values, tests the differences
+on paired runs, and says which are real. Runs and shards that are missing are named.`,
+		Example: `  tabuloom bench ta001..ta005 --method anneal,tabu --evaluations '500*n'
+  tabuloom report results.jsonl --by instance --format markdown
+  tabuloom report --means means.svg --convergence convergence.png --ioh curves.csv`,
+		RunE: f.run,
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&f.by, "by", "group", "a `row` for each group (of one size), instance, method or run")
+	flags.StringVar(&f.against, "against", "known", "measure from the best `value` that is known, or that these runs found")
+	for i, chart := range reportCharts {
+		flags.StringVar(&f.charts[i], chart.flag, "", "draw "+chart.shows+" in this .svg or .png `file`")
+	}
+	flags.StringVar(&f.curves, "ioh", "", "write the runs' curves to this CSV `file`, for IOHanalyzer")
+	flags.BoolVar(&f.force, "force", false, "replace files that exist")
+	addTableFormat(cmd, &f.format)
+	return cmd
+}
+
+func (f *reportFlags) run(cmd *cobra.Command, args []string) error {
+	if err := f.check(); err != nil {
+		return err
+	}
+	results, err := experiment.Read(reportFiles(args)...)
+	if err != nil {
+		return err
+	}
+	for _, sentence := range report.Missing(results.Gaps()) {
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", sentence)
+	}
+	if len(results.Runs) == 0 {
+		return errors.New("there is no finished run to report on: run bench, or let it go on")
+	}
+	r := report.New(results, f.against == "found")
+	var d *document.Document
+	if partOf := reportRows[f.by]; partOf != nil {
+		d = r.Document(partOf, f.format)
+	} else {
+		d = r.EachRun()
+	}
+	if results.Gaps() != nil {
+		d.Say("These results are incomplete: some planned runs are missing.")
+	}
+	return failed(errors.Join(d.Write(cmd.OutOrStdout(), f.format), f.export(r)))
+}
+
+func (f *reportFlags) check() error {
+	if _, known := reportRows[f.by]; !known {
+		return text.Unknown("--by", f.by, slices.Sorted(maps.Keys(reportRows)))
+	}
+	if bases := []string{"known", "found"}; !slices.Contains(bases, f.against) {
+		return text.Unknown("--against", f.against, bases)
+	}
+	for _, path := range f.charts {
+		if path != "" {
+			if err := figure.Check(path, f.force); err != nil {
+				return orForce(err)
+			}
+		}
+	}
+	if f.curves == "" {
+		return nil
+	}
+	return orForce(atomicfile.Check(f.curves, f.force))
+}
+
+// reportFiles expands globs, which not every shell does.
+func reportFiles(args []string) []string {
+	if len(args) == 0 {
+		shards, _ := filepath.Glob("results-*-of-*.jsonl")
+		if whole, _ := filepath.Glob("results.jsonl"); shards != nil {
+			return append(whole, shards...)
+		}
+		return []string{"results.jsonl"}
+	}
+	var files []string
+	for _, arg := range args {
+		matches, _ := filepath.Glob(arg)
+		if matches == nil {
+			matches = []string{arg}
+		}
+		files = append(files, matches...)
+	}
+	return files
+}
+
+func (f *reportFlags) export(r *report.Report) error {
+	for i, path := range f.charts {
+		if path == "" {
+			continue
+		}
+		chart, err := reportCharts[i].draw(r)
+		if err == nil {
+			err = figure.Save(path, f.force, chart)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if f.curves == "" {
+		return nil
+	}
+	return atomicfile.Write(f.curves, f.force, func(w io.Writer) error { return r.Curves().Write(w, document.CSV) })
+}

@@ -1,0 +1,64 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"tabuloom/engine"
+	"tabuloom/instances"
+	"tabuloom/models"
+)
+
+// irace starts its target runner with three numbers, and no word for a command.
+func init() {
+	commands = append(commands, newTargetRunnerCommand)
+	rewrite = func(args []string) []string {
+		notNumber := func(arg string) bool {
+			_, err := strconv.ParseInt(arg, 10, 64)
+			return err != nil
+		}
+		if len(args) < 4 || slices.ContainsFunc(args[:3], notNumber) {
+			return args
+		}
+		return append([]string{"target-runner", "--seed=" + args[2]}, args[3:]...)
+	}
+}
+
+func newTargetRunnerCommand() *cobra.Command {
+	var flags runFlags
+	cmd := &cobra.Command{
+		Use:    "target-runner INSTANCE",
+		Hidden: true,
+		Short:  "Do one run for irace",
+		Long: `This is what "tabuloom CONFIGURATION INSTANCE-ID SEED INSTANCE FLAGS..." does. It
+prints the best value and nothing else, since irace reads standard output and
+standard error as one.`,
+		Example: "  tabuloom 1 1 1234 ta001 --method tabu --set tenure=5 --evaluations 1000",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			loaded, err := instances.Load(args[0], flags.instance.options(cmd))
+			if err != nil {
+				return err
+			}
+			spec, err := flags.spec(cmd, loaded.Instance, flags.method)
+			if err != nil {
+				return err
+			}
+			end, err := engine.SolveWith(cmd.Context(), spec, flags.workers)
+			if err != nil {
+				return failed(err)
+			}
+			if end.Stopped == engine.StopInterrupted {
+				return failed(errors.New("interrupted"))
+			}
+			_, err = fmt.Fprintln(cmd.OutOrStdout(), strconv.FormatFloat(models.Units(end.Problem, end.BestValue), 'f', -1, 64))
+			return failed(err)
+		},
+	}
+	flags.add(cmd, "auto")
+	return cmd
+}

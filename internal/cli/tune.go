@@ -1,0 +1,150 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"tabuloom/engine/experiment"
+	"tabuloom/internal/document"
+	"tabuloom/internal/presets"
+	"tabuloom/internal/shell"
+	"tabuloom/internal/suite"
+	"tabuloom/internal/text"
+	"tabuloom/internal/tuning"
+)
+
+func init() { commands = append(commands, newTuneCommand) }
+
+type tuneFlags struct {
+	planFlags
+	runner      planRunner
+	method      string
+	test        []string
+	save, irace string
+	runs        int
+	force       bool
+	format      document.Format
+}
+
+// tuneTime is the budget of Pan and Ruiz's calibration.
+const tuneTime = "10*m*n ms"
+
+func newTuneCommand() *cobra.Command {
+	var f tuneFlags
+	cmd := &cobra.Command{
+		Use:   "tune INSTANCES... --method NAME",
+		Short: "Find a method's best settings, and test them on other instances",
+		Long: `Tries every combination of the values given by --vary, and says by an analysis of
+variance which parameters matter. The best setting is then judged against the
+untuned method on other instances: those of --test, or else every second one.
+With --irace it runs nothing, and writes the same task for irace.
+
+` + planPatterns + `
+The default is ` + tuneTime + `.`,
+		Example: `  tabuloom tune ta011..ta016 --method tabu --vary tenure=3,15 --vary sample=20,200 --evaluations 5000
+  tabuloom tune ta011..ta020 --method anneal --evaluations '500*n' --irace race`,
+		RunE: f.run,
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&f.method, "method", "", "the `name` of the method or preset to tune")
+	flags.StringArrayVar(&f.test, "test", nil, "`instances` to judge on; may be repeated")
+	flags.StringVar(&f.save, "save", "", "save the best setting as a preset of this `name`")
+	flags.StringVar(&f.irace, "irace", "", "write a scenario for irace in this `folder`")
+	flags.IntVar(&f.runs, "runs", 0, "the `number` of runs that irace may use (default 150 a parameter, at least 300)")
+	flags.BoolVar(&f.force, "force", false, "replace a preset or a scenario that exists")
+	f.add(cmd)
+	f.runner.add(cmd, "tune-METHOD.jsonl")
+	addTableFormat(cmd, &f.format)
+	return cmd
+}
+
+func (f *tuneFlags) run(cmd *cobra.Command, args []string) error {
+	switch {
+	case f.method == "":
+		return errors.New("tune needs a method, as in --method tabu; tabuloom methods lists them")
+	case f.irace != "" && f.save != "":
+		return errors.New("--irace runs nothing, so there is nothing to --save: leave one out")
+	case f.runs < 0 || f.irace == "" && f.runs > 0:
+		return errors.New("--runs is a positive number, for --irace: a factorial design has as many runs as --vary and --seeds make")
+	case f.budget == (experiment.Budget{}):
+		f.budget.Time = tuneTime
+	}
+	plan, factors, err := f.plan(cmd, args, []string{f.method})
+	if err != nil {
+		return err
+	}
+	if len(plan.Contenders) > 1 {
+		return errors.New("tune takes one method: compare several with bench")
+	}
+	design := tuning.Factorial{Base: plan.Contenders[0], Factors: factors, Train: plan.Instances, Seeds: plan.Seeds}
+	if err := f.runner.check(cmd, "tune-"+design.Base.Method.Name); err != nil {
+		return err
+	}
+	if f.test == nil {
+		design.Train, design.Test = tuning.Halve(plan.Instances)
+	} else if design.Test, err = f.load(cmd, f.test); err != nil {
+		return err
+	}
+	if f.irace != "" {
+		return f.writeScenario(cmd, design)
+	}
+	return f.calibrate(cmd, design)
+}
+
+func (f *tuneFlags) calibrate(cmd *cobra.Command, design tuning.Factorial) error {
+	if len(design.Factors) == 0 {
+		params, _ := suite.Params(design.Base, design.Train[0].Problem)
+		var names []string
+		for _, param := range params {
+			names = append(names, param.Name)
+		}
+		return fmt.Errorf("say what to tune, as --vary NAME or --vary NAME=A,B,C; %s has: %s", design.Base.Name, strings.Join(names, ", "))
+	}
+	if err := design.Check(); err != nil {
+		return err
+	}
+	if f.save != "" {
+		if err := presets.Check(f.save, f.force); err != nil {
+			return orForce(err)
+		}
+	}
+	var d document.Document
+	best, err := design.Run(func(plan experiment.Plan) (*experiment.Results, error) { return f.runner.run(cmd, plan) }, &d)
+	if err != nil {
+		return err
+	}
+	use := []string{"--method", best.Method.Name}
+	for _, name := range slices.Sorted(maps.Keys(best.Settings)) {
+		use = append(use, "--set", name+"="+best.Settings[name])
+	}
+	if f.save != "" {
+		if _, err = presets.Save(f.save, best.Method.Name, best.Settings, f.force); err == nil {
+			use = []string{"--method", f.save}
+		}
+	}
+	d.Say("To use the best setting: %s", shell.Quote(use...))
+	return failed(errors.Join(d.Write(cmd.OutOrStdout(), f.format), err))
+}
+
+func (f *tuneFlags) writeScenario(cmd *cobra.Command, design tuning.Factorial) error {
+	program, err := ownPath()
+	if err != nil {
+		return err
+	}
+	for i, varied := range f.vary {
+		if !strings.Contains(varied, "=") {
+			design.Factors[i].Levels = nil // irace takes the whole range
+		}
+	}
+	task := tuning.Irace{Factorial: design, Runner: program, Runs: f.runs, Workers: f.runner.cores()}
+	if err := task.Write(f.irace, f.force); err != nil {
+		return orForce(err)
+	}
+	_, err = fmt.Fprintf(cmd.OutOrStdout(), "The scenario is written. To run it:\n  cd %s && Rscript -e 'irace::irace.cmdline()'\n", text.Plain(shell.Quote(f.irace)))
+	return failed(err)
+}
