@@ -1,3 +1,26 @@
 package methods
 
-import _ "tabuloom/models/jobshop" // registers the job shop
+import (
+	"errors"
+
+	"tabuloom/internal/jobkernel"
+	"tabuloom/models"
+	_ "tabuloom/models/jobshop" // registers the problem
+)
+
+func init() {
+	Register(memeticMethod, gonzalezPreset())
+	prefer(exact, jobExactMethod)
+}
+
+// routed is a Problem whose operations form a disjunctive graph.
+type routed interface {
+	JobShop() *jobkernel.Shop
+}
+
+func needsRoutes(problem models.Problem) error {
+	if _, ok := problem.(routed); !ok {
+		return errors.New("it reorders each machine on its own, which only a job shop allows; use auto")
+	}
+	return nil
+}

@@ -10,6 +10,8 @@ import (
 // task is an operation as one machine sees it.
 type task struct{ head, duration, tail int64 }
 
+func byHead(a, b task) int { return cmp.Compare(a.head, b.head) }
+
 // LowerBound is a value that no schedule beats: in each layer, the longest that
 // any machine needs on its own, given what each job does before and after.
 func (s *Shop) LowerBound() models.Value {
@@ -38,7 +40,7 @@ func (s *Shop) LowerBound() models.Value {
 // machine that may interrupt its tasks: always work on the ready one with the
 // longest tail. It uses the tasks up.
 func preemptive(tasks []task) int64 {
-	slices.SortFunc(tasks, func(a, b task) int { return cmp.Compare(a.head, b.head) })
+	slices.SortFunc(tasks, byHead)
 	var now, makespan int64
 	ready := tailHeap(tasks[:0]) // never longer than the tasks already read
 	for next := 0; next < len(tasks) || len(ready) > 0; {

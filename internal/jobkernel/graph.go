@@ -147,5 +147,3 @@ func backward(order []Op, after []link, duration, rest []int64) {
 
 func (l *layer) head(x Op) int64 { return l.end[x] - l.duration[x] }
 func (l *layer) tail(x Op) int64 { return l.rest[x] - l.duration[x] }
-
-func (l *layer) critical(x Op) bool { return l.head(x)+l.rest[x] == l.makespan }
