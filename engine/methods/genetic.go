@@ -166,26 +166,15 @@ func (g *genetic) drawMutations(s *engine.Search) {
 }
 
 func (g *genetic) cross(s *engine.Search, operator string, daughter, son, mother, father []int32) {
-	switch operator {
-	case "lox":
-		from, to := breed.Cuts(len(mother), s.Rand)
-		g.crosser.LOX(daughter, mother, father, from, to)
-		g.crosser.LOX(son, father, mother, from, to)
-	case "pmx":
-		from, to := breed.Cuts(len(mother), s.Rand)
-		g.crosser.PMX(daughter, mother, father, from, to)
-		g.crosser.PMX(son, father, mother, from, to)
-	case "hmx":
-		g.crosser.HMX(daughter, son, mother, father)
-	case "jox":
-		g.crosser.JOX(daughter, son, mother, father, s.Rand)
-	case "sections":
-		copy(daughter, mother)
-		copy(son, father)
-		for range sections.Int(s) {
-			size := sectionSize.Int(s)
-			breed.Exchange(daughter, son, s.Rand.IntN(max(len(son)-size+1, 1)), size)
-		}
+	if !g.binary {
+		g.crosser.Cross(operator, daughter, son, mother, father, s.Rand)
+		return
+	}
+	copy(daughter, mother)
+	copy(son, father)
+	for range sections.Int(s) {
+		size := sectionSize.Int(s)
+		breed.Exchange(daughter, son, s.Rand.IntN(max(len(son)-size+1, 1)), size)
 	}
 }
 

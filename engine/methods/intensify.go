@@ -46,25 +46,28 @@ func (i *intensifier) after(s *engine.Search, change models.Value) {
 	}
 	top := s.Current.Value()
 	i.aside = append(i.aside[:0], s.Current.Sequence()...)
-	descendByAdjacentSwaps(s)
-	if bottom := s.Current.Value(); bottom < top && intensify.Choice(s) == "aside" {
+	if moved := descendByAdjacentSwaps(s); moved && intensify.Choice(s) == "aside" {
+		bottom := s.Current.Value()
 		s.Restore(i.aside)
 		s.Report(engine.Step{Kind: steppedBack, Before: bottom, After: top})
 	}
 }
 
-func descendByAdjacentSwaps(s *engine.Search) {
-	size, stride := s.Current.Moves(models.Adjacent), triesPerStep(s)
+// descendByAdjacentSwaps also takes a swap that costs nothing if it puts the
+// earlier due date first, which opens room for later swaps.
+func descendByAdjacentSwaps(s *engine.Search) (moved bool) {
+	jobs, size, stride := s.Problem.Instance().Jobs, s.Current.Moves(models.Adjacent), triesPerStep(s)
 	for k, failures := 0, 0; failures < size; k = (k + 1) % size {
 		move, before := s.Current.Move(models.Adjacent, k), s.Current.Value()
-		if after := s.Try(move); after < before {
+		if after := s.Try(move); after < before || after == before && jobs[move.Other].Due < jobs[move.Job].Due {
 			s.Apply(move)
 			s.Report(engine.Step{Kind: polished, Move: move, Before: before, After: after})
-			failures = 0
+			failures, moved = 0, true
 		} else if failures++; failures%stride == 0 {
 			s.Report(engine.Step{Kind: looking, A: float64(failures), B: float64(size)})
 		}
 	}
+	return moved
 }
 
 var looking = &engine.StepKind{Name: "looking", Line: "pick", Say: "Looking through the neighbours: {a} of {b}."}

@@ -19,6 +19,7 @@ type Crosser[G Gene] struct {
 	job         []G     // by label
 	a, b, where []int32
 	taken       []bool
+	children    []G
 }
 
 // label turns both parents into permutations, c.a and c.b.
@@ -89,17 +90,22 @@ func (c *Crosser[G]) LOX(child, mother, father []G, from, to int) {
 // job's first occurrence goes to one child, its second to the other.
 func (c *Crosser[G]) HMX(daughter, son, mother, father []G) {
 	c.label(mother, father)
-	daughter, son = daughter[:0], son[:0]
-	for at := range c.a {
-		for _, label := range [2]int32{c.a[at], c.b[at]} {
-			if c.taken[label] {
-				son = append(son, c.job[label])
-			} else {
-				c.taken[label] = true
-				daughter = append(daughter, c.job[label])
-			}
+	// Which child is next cannot be predicted, so a branch would cost more than
+	// all the rest: the children are two halves of one slice instead.
+	n := len(mother)
+	c.children = slices.Grow(c.children[:0], 2*n)[:2*n]
+	next, children, seen, jobs := [2]int{0, n}, c.children, c.where, c.job
+	clear(seen)
+	for at, label := range c.a {
+		for _, label := range [2]int32{label, c.b[at]} {
+			child := seen[label] & 1
+			seen[label] = 1
+			children[next[child]] = jobs[label]
+			next[child]++
 		}
 	}
+	copy(daughter, children[:n])
+	copy(son, children[n:])
 }
 
 // JOX is the job order crossover: a random half of the jobs keep the places
