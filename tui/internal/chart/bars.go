@@ -1,6 +1,8 @@
 package chart
 
 import (
+	"math"
+
 	"github.com/NimbleMarkets/ntcharts/canvas/runes"
 
 	"tabuloom/tui/internal/canvas"
@@ -20,6 +22,13 @@ func Bar(c canvas.Canvas, share float64, style canvas.Style) {
 	for x, left := 0, length(share, c.W); left >= 0.125; x, left = x+1, left-1 {
 		c.Set(x, 0, runes.LeftBlockElementFromFloat64(min(left, 1)), style)
 	}
+}
+
+// Track is a thin Bar on a line that shows the whole. Tracks on neighbouring
+// lines stay apart.
+func Track(c canvas.Canvas, share float64, style, rest canvas.Style) {
+	c.Row(0).Fill('─', rest)
+	c.Sub(0, 0, int(math.Ceil(length(share, c.W)-0.12)), 1).Fill('■', style)
 }
 
 // Column fills a share of column x from the bottom, to an eighth of a cell.

@@ -86,3 +86,14 @@ type Host interface {
 	// Dock sets the guide; nil removes it.
 	Dock(Guide)
 }
+
+// Wheel is +1 for a turn of the mouse's wheel down, −1 for one up, and else 0.
+func Wheel(msg tea.MouseMsg) int {
+	switch msg.Button {
+	case tea.MouseButtonWheelDown:
+		return 1
+	case tea.MouseButtonWheelUp:
+		return -1
+	}
+	return 0
+}

@@ -1,0 +1,245 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"tabuloom/engine"
+	"tabuloom/instances"
+	"tabuloom/internal/presets"
+	"tabuloom/internal/runfile"
+	"tabuloom/internal/text"
+	"tabuloom/models"
+	"tabuloom/tui"
+)
+
+func init() { newRoot = newWorkbenchCommand }
+
+// screenFlags say how the workbench looks.
+type screenFlags struct {
+	ascii bool
+	theme string
+}
+
+func (f *screenFlags) add(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&f.ascii, "ascii", false, "draw with ASCII characters only")
+	cmd.Flags().StringVar(&f.theme, "theme", "", "the `name` of a theme: "+strings.Join(tui.Themes(), ", "))
+	_ = cmd.RegisterFlagCompletionFunc("theme", cobra.FixedCompletions(tui.Themes(), cobra.ShellCompDirectiveNoFileComp))
+}
+
+// show runs the workbench in the terminal, and keeps the run that it ends with.
+func (f *screenFlags) show(cmd *cobra.Command, options tui.Options) error {
+	options.ASCII, options.Theme, options.Environ = f.ascii, f.theme, os.Environ()
+	workbench, err := tui.New(cmd.Context(), options)
+	if err != nil {
+		return err
+	}
+	if !hasTerminal(cmd) {
+		workbench.Close()
+		return errors.New("the workbench needs a terminal. To run without a screen, use: tabuloom solve INSTANCE")
+	}
+	err = workbench.Run()
+	// A stale run is kept whole by the file that it came from.
+	if last := workbench.Close(); last.Stale == nil {
+		if err := runfile.KeepLast(last.Snapshot, last.Reference); err != nil {
+			fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: the run was not kept for --resume: "+err.Error()))
+		}
+	}
+	return failed(err)
+}
+
+func hasTerminal(cmd *cobra.Command) bool {
+	out, isFile := cmd.OutOrStdout().(*os.File)
+	return isFile && term.IsTerminal(out.Fd())
+}
+
+type workbenchFlags struct {
+	run            runFlags
+	screen         screenFlags
+	paused, resume bool
+	race           []string
+	speed          string
+}
+
+func newWorkbenchCommand() *cobra.Command {
+	var f workbenchFlags
+	cmd := &cobra.Command{
+		Use:   "tabuloom [INSTANCE or RUN-FILE]",
+		Short: "Watch and steer local search on scheduling problems",
+		Long: `Tabuloom opens a workbench on a running search, which you can pause, step both
+ways, tune, edit, fork and race. Press ? there for the keys.
+
+INSTANCE is a file, - for standard input, or a name that "tabuloom instances"
+lists; without one it is "` + instances.Default + `". A run file opens where it was saved.`,
+		Example: `  tabuloom
+  tabuloom ta001 --method iterated-greedy
+  tabuloom --race anneal,tabu,genetic
+  tabuloom --race tabu:tenure=2,tabu:tenure=7 --theme light
+  tabuloom --resume`,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) > 1 {
+				return fmt.Errorf("%q is no command, and the workbench opens one instance: see tabuloom --help", args[0])
+			}
+			return nil
+		},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			options, err := f.options(cmd, args)
+			if err != nil {
+				return err
+			}
+			return f.screen.show(cmd, options)
+		},
+	}
+	f.run.add(cmd, "anneal")
+	f.screen.add(cmd)
+	flags := cmd.Flags()
+	flags.BoolVar(&f.paused, "paused", false, "wait before the first step")
+	flags.BoolVar(&f.resume, "resume", false, "bring back the run that was on the screen last")
+	flags.StringSliceVar(&f.race, "race", nil, "race two to four `methods`, as in anneal,tabu or tabu:tenure=2,tabu:tenure=7")
+	flags.StringVar(&f.speed, "speed", strconv.Itoa(tui.DefaultSpeed), "the `steps` a second, or unlimited")
+	return cmd
+}
+
+func (f *workbenchFlags) options(cmd *cobra.Command, args []string) (options tui.Options, err error) {
+	options.Paused = f.paused
+	if options.Speed, err = workbenchSpeed(f.speed); err != nil {
+		return options, err
+	}
+	name := instances.Default
+	if len(args) > 0 {
+		name = args[0]
+	}
+	if f.resume && len(args) > 0 {
+		return options, errors.New("--resume brings its own instance: leave out either it or " + name)
+	}
+	if f.resume || runfile.Is(name) {
+		options.Saved, err = f.saved(cmd, name)
+		return options, err
+	}
+	options.RunsOn = func(in *models.Instance) ([]engine.Spec, error) { return f.specs(cmd, in) }
+	loaded, err := f.run.instance.load(cmd, name)
+	if doubt, ok := errors.AsType[*instances.AmbiguousError](err); ok && hasTerminal(cmd) {
+		// The workbench asks over the default run, which suits any flags.
+		options.Doubt = doubt
+		options.Runs, err = defaultRuns()
+		return options, err
+	} else if err != nil {
+		return options, withCommandHint(cmd, name, err)
+	}
+	options.Notice = strings.Join(loaded.Notes, " ")
+	options.Runs, err = f.specs(cmd, loaded.Instance)
+	return options, err
+}
+
+// defaultRuns is what the bare command runs when it is given nothing.
+func defaultRuns() ([]engine.Spec, error) {
+	loaded, err := instances.Load(instances.Default, instances.Options{})
+	if err != nil {
+		return nil, err
+	}
+	spec := engine.Spec{Seed: 1}
+	if spec.Problem, err = models.NewProblem(loaded.Instance, ""); err == nil {
+		spec.Method, spec.Settings, err = presets.Find("anneal")
+	}
+	return []engine.Spec{spec}, err
+}
+
+// withCommandHint adds the command that a name which is no file may be a slip for.
+func withCommandHint(cmd *cobra.Command, name string, err error) error {
+	var names []string
+	for _, command := range cmd.Commands() {
+		if command.IsAvailableCommand() {
+			names = append(names, command.Name())
+		}
+	}
+	if _, statErr := os.Stat(name); statErr != nil && text.Nearest(name, names) != "" {
+		return fmt.Errorf("%w\nDid you mean the command %q?", err, text.Nearest(name, names))
+	}
+	return err
+}
+
+func workbenchSpeed(typed string) (float64, error) {
+	if typed == "unlimited" {
+		return engine.Unlimited, nil
+	}
+	speed, err := strconv.ParseFloat(typed, 64)
+	if err != nil || !(speed >= 1 && speed <= 1e9) {
+		return 0, fmt.Errorf("--speed %s is not allowed: give steps a second from 1 to 1000000000, or unlimited", typed)
+	}
+	return speed, nil
+}
+
+// saved reads the run file, or the last run. The file decides the run, so flags that would are refused.
+func (f *workbenchFlags) saved(cmd *cobra.Command, path string) (*tui.Saved, error) {
+	var err error
+	cmd.Flags().Visit(func(flag *pflag.Flag) {
+		if !slices.Contains([]string{"resume", "paused", "speed", "ascii", "theme"}, flag.Name) {
+			err = fmt.Errorf("--%s has no say in a saved run: leave it out, and make changes on the screen", flag.Name)
+		}
+	})
+	var file *runfile.File
+	if err == nil && f.resume {
+		file, err = runfile.Last()
+	} else if err == nil {
+		file, err = runfile.Open(path)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &tui.Saved{Snapshot: file.Snapshot, Reference: file.Reference, Stale: file.Stale}, nil
+}
+
+// specs gives the lanes: one, a worker each, or a method of the race each.
+func (f *workbenchFlags) specs(cmd *cobra.Command, in *models.Instance) ([]engine.Spec, error) {
+	switch racing := cmd.Flag("race").Changed; {
+	case racing && (cmd.Flag("method").Changed || f.run.workers != 1):
+		return nil, errors.New("--race gives each lane its method: leave out --method and --workers")
+	case racing:
+		return f.raceSpecs(cmd, in)
+	case f.run.workers > engine.MostLanes:
+		return nil, fmt.Errorf("--workers %d is more than the screen shows: give at most %d, or use tabuloom solve", f.run.workers, engine.MostLanes)
+	}
+	spec, err := f.run.spec(cmd, in, f.run.method)
+	return spec.Split(f.run.workers), err
+}
+
+// raceSpecs gives each --set to the lanes whose method has that parameter.
+func (f *workbenchFlags) raceSpecs(cmd *cobra.Command, in *models.Instance) ([]engine.Spec, error) {
+	if len(f.race) < 2 || len(f.race) > engine.MostLanes {
+		return nil, fmt.Errorf("--race takes 2 to %d methods, as in --race anneal,tabu", engine.MostLanes)
+	}
+	var specs []engine.Spec
+	unused := slices.Clone(f.run.set)
+	for _, entry := range f.race {
+		parts, lane := strings.Split(strings.TrimSpace(entry), ":"), f.run
+		lane.set = nil
+		spec, err := lane.spec(cmd, in, parts[0])
+		if err != nil {
+			return nil, err
+		}
+		method, _ := spec.Method.For(spec.Problem)
+		for _, pair := range f.run.set {
+			if name, _, _ := strings.Cut(pair, "="); method.Param(strings.TrimSpace(name)) != nil {
+				lane.set = append(lane.set, pair)
+				unused = slices.DeleteFunc(unused, func(other string) bool { return other == pair })
+			}
+		}
+		lane.set = append(lane.set, parts[1:]...)
+		if spec, err = lane.spec(cmd, in, parts[0]); err != nil {
+			return nil, err
+		}
+		specs = append(specs, spec)
+	}
+	if len(unused) > 0 {
+		return nil, fmt.Errorf("--set %s suits no method of the race: tabuloom methods lists their parameters", unused[0])
+	}
+	return specs, nil
+}

@@ -1,0 +1,40 @@
+package tui
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/gantt"
+)
+
+// Gantt draws a schedule as lines of text no wider than width, for printing. Of
+// the options it follows Theme, ASCII and Environ; without Environ the text has
+// no escape sequences.
+func Gantt(problem models.Problem, sequence models.Sequence, width int, options Options) (string, error) {
+	const mostLines = 41
+	th, err := themeFor(options)
+	if err != nil {
+		return "", err
+	}
+	height, best := gantt.Heights(problem.Instance())
+	if problem.Instance().Problem == models.Single || problem.Instance().IsFuzzy() && best <= mostLines {
+		height = best
+	}
+	c := canvas.New(width, min(height, mostLines)+1, th.Base)
+	drawn := gantt.Chart{Plan: gantt.NewPlan(problem, sequence), Theme: th}.Draw(c.Sub(0, 0, c.W, c.H-1))
+	chart.Legend(c.Row(c.H-1), th.Muted, drawn.Legend...)
+	printer := canvas.Printer{Depth: th.Depth, ASCII: th.ASCII}
+	var out strings.Builder
+	for line := range strings.SplitSeq(printer.Print(c), "\n") {
+		if plain := strings.TrimRight(ansi.Strip(line), " "); plain != "" && th.Mono {
+			out.WriteString(plain + "\n")
+		} else if plain != "" {
+			out.WriteString(line + "\n")
+		}
+	}
+	return out.String(), nil
+}

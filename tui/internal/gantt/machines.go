@@ -1,0 +1,188 @@
+package gantt
+
+import (
+	"fmt"
+
+	"tabuloom/internal/text"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+)
+
+// drawMachines gives each machine as many lines as there is room for.
+func (d *drawing) drawMachines() {
+	machines := len(d.in.Machines)
+	if machines > d.c.H {
+		d.drawGroups()
+		return
+	}
+	labels := canvas.Width(d.Name.Text)
+	for machine := 0; d.Name.Text == "" && machine < machines; machine++ {
+		labels = max(labels, canvas.Width(d.in.MachineLabel(machine)))
+	}
+	d.frame(labels, 0)
+
+	uncertain := d.Scenario == Uncertain && d.in.IsFuzzy()
+	top := 0
+	if d.c.H > machines && !d.Brief || uncertain && d.c.H > 2*machines {
+		top = 1 // a line for the move
+	}
+	pitch := min((d.c.H-top+1)/machines, 6)
+	if pitch == 1 || uncertain && pitch*machines > d.c.H-top {
+		pitch = max((d.c.H-top)/machines, 1)
+	}
+	thickness := max(pitch-1, 1)
+	if uncertain {
+		thickness = max(pitch-2, 1)
+	}
+	top += max(d.c.H-top-machines*pitch, 0) / 2
+	for machine := range machines {
+		y := top + machine*pitch
+		d.nameRow(y+(thickness-1)/2, machine, d.in.MachineLabel(machine))
+		lines := d.lines(y, thickness, row{machine, -1})
+		switch dense := d.machine(lines, machine); {
+		case dense:
+		case uncertain:
+			d.uncertainty(machine, y, thickness, pitch)
+		case pitch > 1:
+			d.blocks(d.bars.Row(y+thickness), machine)
+		}
+	}
+	if len(d.marked) > 0 && !d.Brief {
+		if machine := d.plan.Schedule[d.marked[0]].Machine; machine == 0 && !uncertain || pitch > 1 && !uncertain {
+			d.arc(d.bars.Row(top + machine*pitch - 1))
+		}
+	}
+}
+
+func (d *drawing) nameRow(y, machine int, name string) {
+	style := d.Theme.Muted
+	if d.in.Problem == models.JobShop && len(d.marked) > 0 && d.plan.Schedule[d.marked[0]].Machine == machine {
+		style = d.Mark.Style.Strong()
+	}
+	if d.Name.Text == "" {
+		d.label(y, name, style)
+	} else if machine == 0 {
+		d.label(y, d.Name.Text, d.Name.Style)
+	}
+}
+
+// machine draws a machine's slots, and reports whether they were too many to tell apart.
+func (d *drawing) machine(c canvas.Canvas, machine int) (dense bool) {
+	slots := d.visible(machine)
+	if dense = d.crowded(len(slots)); dense {
+		d.load(c, machine, machine+1)
+	} else {
+		d.strip(c, d.makeBars(slots))
+	}
+	return dense
+}
+
+func (d *drawing) crowded(slots int) bool { return 2*slots > 3*d.bars.W }
+
+// drawGroups is for more machines than lines: two to a line in their jobs'
+// colours if that can be done, and otherwise the load of several together.
+func (d *drawing) drawGroups() {
+	machines := len(d.in.Machines)
+	if d.c.H == 0 {
+		d.frame(0, 0)
+		return
+	}
+	size := (machines + d.c.H - 1) / d.c.H
+	name := func(first int) string {
+		if last := min(first+size, machines); last > first+1 {
+			return fmt.Sprintf("M%d–%d", first+1, last)
+		}
+		return fmt.Sprintf("M%d", first+1)
+	}
+	labels := canvas.Width(d.Name.Text)
+	if d.Name.Text == "" {
+		labels = canvas.Width(name(max(machines-size, 0)))
+	}
+	d.frame(labels, 0)
+	for first := 0; first < machines; first += size {
+		y, end := first/size, min(first+size, machines)
+		d.nameRow(y, first, name(first))
+		line := d.lines(y, 1, row{first, -1})
+		if size == 2 && !d.plain() && !d.crowded(len(d.visible(first))) {
+			d.pair(line, first, end)
+		} else {
+			d.load(line, first, end)
+		}
+	}
+}
+
+// pair draws two machines in the upper and the lower half of a line.
+func (d *drawing) pair(line canvas.Canvas, first, end int) {
+	halves := [2][]canvas.Colour{}
+	for machine := first; machine < first+2; machine++ {
+		colours := make([]canvas.Colour, line.W)
+		if machine < end {
+			colours = d.sample(d.makeBars(d.visible(machine)))
+		}
+		halves[machine-first] = colours
+	}
+	d.halves(line, halves[0], halves[1])
+	d.explain("▀▄", d.Theme.Muted, "two machines a line")
+}
+
+// sample is the colour in the middle of each cell, or none.
+func (d *drawing) sample(bars []bar) []canvas.Colour {
+	colours := make([]canvas.Colour, d.bars.W)
+	for _, b := range bars {
+		first, end := b.cells(d.bars.W)
+		for x := first; x < end; x++ {
+			colours[x] = b.colour
+		}
+	}
+	return colours
+}
+
+func (d *drawing) halves(line canvas.Canvas, upper, lower []canvas.Colour) {
+	for x := range line.W {
+		switch {
+		case upper[x] != 0 && lower[x] != 0 && d.plain():
+			line.Set(x, 0, '▒', canvas.Ink(upper[x]))
+		case upper[x] != 0:
+			line.Set(x, 0, '▀', canvas.Style{Fg: upper[x], Bg: lower[x]})
+		case lower[x] != 0:
+			line.Set(x, 0, '▄', canvas.Ink(lower[x]))
+		}
+	}
+}
+
+// load shades each cell by the share of its time in which the machines are busy.
+func (d *drawing) load(c canvas.Canvas, first, end int) {
+	busy, slots := make([]float64, c.W), 0
+	var pointed []int
+	for machine := first; machine < end; machine++ {
+		visible := d.visible(machine)
+		slots = max(slots, len(visible))
+		for _, slot := range visible {
+			from, to := d.span(slot)
+			for x := max(int(from), 0); x < c.W && float64(x) < to; x++ {
+				busy[x] += (min(to, float64(x+1)) - max(from, float64(x))) / float64(end-first)
+			}
+			if d.isMarked(slot) || d.Selected != nil && d.Selected.Job == d.plan.Schedule[slot].Job {
+				pointed = append(pointed, slot)
+			}
+		}
+	}
+	for x, share := range busy {
+		glyph, style := d.Theme.Shade(d.Theme.Accent.Fg, share-1e-9)
+		c.Sub(x, 0, 1, c.H).Fill(glyph, style)
+	}
+	for _, slot := range pointed {
+		c.Set(d.middle(slot), (c.H-1)/2, '◆', d.Theme.Badge(d.Theme.Job(d.plan.Schedule[slot].Job)))
+	}
+	if first > 0 {
+		return
+	}
+	light, _ := d.Theme.Shade(d.Theme.Accent.Fg, 0.3)
+	if light == '█' {
+		light = '▒'
+	}
+	d.explain(string(light)+"█", d.Theme.Accent, "how busy")
+	if d.crowded(slots) {
+		d.explain("≈", d.Theme.Muted, text.Rounded(float64((slots+c.W/2)/max(c.W, 1)))+" jobs a cell")
+	}
+}

@@ -1,0 +1,112 @@
+// Package gantt draws a schedule: a row a machine, or on a small single machine
+// a row a job. Where jobs outnumber cells it shows how busy each stretch is.
+package gantt
+
+import (
+	"slices"
+
+	"tabuloom/models"
+)
+
+// Plan is a schedule arranged for drawing. Making one takes time in proportion
+// to its operations, so it is kept until the sequence changes.
+type Plan struct {
+	Problem  models.Problem
+	Sequence models.Sequence
+	Schedule models.Schedule
+	Makespan models.Time
+	// Machines lists each machine's slots in order, as indexes into Schedule.
+	Machines [][]int
+
+	in       *models.Instance
+	paths    *[3][]int
+	criteria *models.Criteria
+}
+
+// NewPlan arranges a sequence, which may be partial.
+func NewPlan(problem models.Problem, sequence models.Sequence) *Plan {
+	p := &Plan{Problem: problem, Sequence: sequence, Schedule: problem.Schedule(sequence), in: problem.Instance()}
+	p.Machines = make([][]int, len(p.in.Machines))
+	for machine := range p.Machines {
+		p.Machines[machine] = make([]int, 0, len(p.Schedule)/len(p.Machines))
+	}
+	for i := range p.Schedule {
+		slot := &p.Schedule[i]
+		p.Machines[slot.Machine] = append(p.Machines[slot.Machine], i)
+		p.Makespan = p.Makespan.Max(slot.End)
+	}
+	return p
+}
+
+// Shows reports whether the plan, which may be nil, is that of the sequence.
+func (p *Plan) Shows(problem models.Problem, sequence models.Sequence) bool {
+	return p != nil && p.in == problem.Instance() && slices.Equal(p.Problem.Objective(), problem.Objective()) && slices.Equal(p.Sequence, sequence)
+}
+
+// Complete reports whether every operation has a slot.
+func (p *Plan) Complete() bool { return len(p.Schedule) == p.in.Operations() }
+
+// Criteria measures the schedule.
+func (p *Plan) Criteria() models.Criteria {
+	if p.criteria == nil {
+		p.criteria = new(models.Measure(p.in, p.Schedule))
+	}
+	return *p.criteria
+}
+
+// Operation names one operation of a job.
+type Operation struct{ Job, Index int }
+
+// None is no operation.
+var None = Operation{Job: -1}
+
+// OperationOf names the operation in a slot.
+func (p *Plan) OperationOf(slot int) Operation {
+	return Operation{p.Schedule[slot].Job, p.Schedule[slot].Operation}
+}
+
+// Find gives an operation's slot, or -1 if it has none.
+func (p *Plan) Find(operation Operation) int {
+	for slot := range p.Schedule {
+		if p.OperationOf(slot) == operation {
+			return slot
+		}
+	}
+	return -1
+}
+
+// Place gives the machine of a slot, and its position there.
+func (p *Plan) Place(slot int) (machine, position int) {
+	machine = p.Schedule[slot].Machine
+	position, _ = slices.BinarySearch(p.Machines[machine], slot)
+	return machine, position
+}
+
+// Nearest is the position on a machine whose slot is closest to a time, or -1
+// if the machine has none.
+func (p *Plan) Nearest(machine int, time float64, component int) int {
+	slots := p.Machines[machine]
+	at, _ := slices.BinarySearchFunc(slots, time, func(slot int, time float64) int {
+		if float64(p.Schedule[slot].End[component]) <= time {
+			return -1
+		}
+		return 1
+	})
+	if at == len(slots) || at > 0 &&
+		time-float64(p.Schedule[slots[at-1]].End[component]) < float64(p.Schedule[slots[at]].Start[component])-time {
+		at--
+	}
+	return at
+}
+
+// CriticalPaths gives the slots on a longest path in each scenario, if the
+// problem has such paths and the schedule is complete.
+func (p *Plan) CriticalPaths() [3][]int {
+	if p.paths == nil {
+		p.paths = new([3][]int)
+		if graphed, ok := p.Problem.(models.Graphed); ok && p.Complete() {
+			*p.paths = graphed.CriticalPaths(p.Sequence)
+		}
+	}
+	return *p.paths
+}

@@ -1,0 +1,163 @@
+package gantt
+
+import (
+	"math"
+	"slices"
+
+	"github.com/NimbleMarkets/ntcharts/canvas/runes"
+
+	"tabuloom/tui/internal/canvas"
+)
+
+// bar is a slot as it is drawn, from one cell to another.
+type bar struct {
+	from, to         float64
+	colour           canvas.Colour
+	ink              canvas.Style
+	label            string
+	critical, marked bool
+}
+
+// cells are those of which the bar covers more than half.
+func (b bar) cells(width int) (first, end int) {
+	return max(int(math.Round(b.from)), 0), min(int(math.Round(b.to)), width)
+}
+
+// makeBars puts the marked slots last, so that they slide over the others.
+func (d *drawing) makeBars(slots []int) []bar {
+	th := d.Theme
+	var bars, front []bar
+	for _, slot := range slots {
+		job := d.plan.Schedule[slot].Job
+		b := bar{colour: th.Job(job), label: d.in.JobLabel(job), critical: d.critical[slot], marked: d.isMarked(slot)}
+		b.from, b.to = d.span(slot)
+		b.ink = th.Badge(b.colour)
+		if d.inBackground(slot) && th.Blends() {
+			b.colour = th.Dim(b.colour, 0.55)
+			b.ink = th.Text.On(b.colour)
+		}
+		b.ink.Reverse = false
+		if b.marked {
+			front = append(front, b)
+		} else {
+			bars = append(bars, b)
+		}
+	}
+	return append(bars, front...)
+}
+
+// inBackground reports whether other slots are to stand out from this one: the
+// selected job's, or else the critical ones.
+func (d *drawing) inBackground(slot int) bool {
+	if d.Selected != nil && len(d.in.Machines) > 1 {
+		return d.plan.Schedule[slot].Job != d.Selected.Job
+	}
+	return len(d.critical) > 0 && !d.critical[slot] && !d.isMarked(slot)
+}
+
+// strip draws one machine's bars over the whole height of the canvas.
+func (d *drawing) strip(c canvas.Canvas, bars []bar) {
+	if d.plain() {
+		d.plainBars(c, bars)
+	} else {
+		d.smoothBars(c, bars)
+	}
+	for _, b := range bars {
+		d.labelBar(c, b)
+	}
+}
+
+// plain reports whether bars are to be told apart by their characters.
+func (d *drawing) plain() bool { return d.Theme.Mono || d.Theme.ASCII }
+
+const eighths = 8
+
+// smoothBars puts each edge at the nearest eighth of a cell.
+func (d *drawing) smoothBars(c canvas.Canvas, bars []bar) {
+	owners := slices.Repeat([]int{-1}, eighths*c.W)
+	for i, b := range bars {
+		from, to := int(math.Round(b.from*eighths)), int(math.Round(b.to*eighths))
+		if b.to > b.from {
+			to = max(to, from+1)
+		}
+		for at := max(from, 0); at < min(to, len(owners)); at++ {
+			owners[at] = i
+		}
+	}
+	colour := func(owner int) canvas.Colour {
+		if owner < 0 {
+			return d.Theme.Base.Bg
+		}
+		return bars[owner].colour
+	}
+	for x := range c.W {
+		cell := owners[x*eighths : (x+1)*eighths]
+		left, right := cell[0], cell[eighths-1]
+		if left < 0 && right < 0 {
+			if left = slices.Max(cell); left < 0 {
+				continue
+			}
+		}
+		split := eighths - 1
+		for split > 0 && cell[split-1] == right {
+			split--
+		}
+		glyph, style := ' ', canvas.Style{Fg: colour(left), Bg: colour(right)}
+		before := owners[max(x*eighths-1, 0)]
+		switch {
+		case left != right && colour(left) == colour(right), left == right && before != left && colour(before) == colour(left):
+			glyph, style.Fg = '▏', d.Theme.Base.Bg // parts two jobs of one colour
+		case left != right:
+			glyph = runes.LeftBlockElementFromFloat64(float64(max(split, 1)) / eighths)
+		}
+		c.Sub(x, 0, 1, c.H).Fill(glyph, style)
+	}
+}
+
+// plainBars shows bars by their characters alone, to the nearest cell.
+func (d *drawing) plainBars(c canvas.Canvas, bars []bar) {
+	for _, b := range bars {
+		first, end := b.cells(c.W)
+		if end <= first && b.to > b.from && c.Blank(first, 0, 1) {
+			end = first + 1
+		}
+		c.Sub(first, 0, end-first, c.H).Fill('░', canvas.Style{Fg: b.colour, Bg: b.colour})
+		c.Sub(first, 0, min(end-first, 1), c.H).Fill('▏', b.ink)
+	}
+}
+
+func (d *drawing) labelBar(c canvas.Canvas, b bar) {
+	first, end := b.cells(c.W)
+	if d.plain() {
+		first++ // the edge
+	}
+	if b.critical {
+		d.markCritical(c, b, first, end)
+	}
+	style := b.ink
+	if b.marked {
+		style = canvas.Style{Fg: d.Theme.Text.Fg, Bg: d.Theme.Base.Bg, Bold: true, Reverse: true}
+	}
+	width, size, middle := end-first, canvas.Width(b.label), (c.H-1)/2
+	switch {
+	case width <= 0:
+	case size <= width:
+		if b.marked && size+2 <= width {
+			b.label, size = " "+b.label+" ", size+2
+		}
+		c.Text(first+(width-size)/2, middle, b.label, style)
+	case size <= c.H && size == len(b.label):
+		for i, letter := range b.label {
+			c.Set(first+(width-1)/2, (c.H-size)/2+i, letter, style)
+		}
+	case width >= 3 && !isNumber(b.label):
+		c.Text(first, middle, canvas.Fit(b.label, width), style)
+	case b.marked:
+		c.Set(first, middle, '•', style)
+	}
+}
+
+// isNumber labels are never shortened: part of a number is another number.
+func isNumber(label string) bool {
+	return !slices.ContainsFunc([]byte(label), func(b byte) bool { return b < '0' || b > '9' })
+}

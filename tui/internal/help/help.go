@@ -1,0 +1,129 @@
+// Package help is the screen that lists the keys, and explains the running
+// method and its parameters, all from their declarations.
+package help
+
+import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"tabuloom/engine"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/dialog"
+	"tabuloom/tui/internal/keys"
+	"tabuloom/tui/internal/theme"
+)
+
+// Dialog is the help. The zero Dialog shows its top.
+type Dialog struct{ top, page int }
+
+var (
+	scroll = keys.Bind("↑↓", "scroll", "down", "up")
+	page   = keys.Bind("space", "next page", " ", "pgup", "pgdown")
+	leave  = keys.Bind("esc", "back", "esc", "?")
+)
+
+// Title implements dialog.Dialog.
+func (*Dialog) Title() string { return "Help" }
+
+// Keys implements dialog.Dialog.
+func (*Dialog) Keys() []key.Binding { return []key.Binding{scroll, page, leave} }
+
+// Update implements dialog.Dialog.
+func (d *Dialog) Update(h dialog.Host, msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case tea.MouseMsg:
+		d.top += 3 * dialog.Wheel(msg)
+	case tea.KeyMsg:
+		switch {
+		case key.Matches(msg, scroll):
+			d.top += keys.Sign(scroll, msg.String())
+		case key.Matches(msg, page):
+			d.top += d.page * keys.Sign(page, msg.String())
+		case key.Matches(msg, leave):
+			h.Close()
+		case key.Matches(msg, keys.Quit):
+			return tea.Quit
+		}
+	}
+	return nil
+}
+
+type line []canvas.Span
+
+// Draw implements dialog.Dialog.
+func (d *Dialog) Draw(h dialog.Host, c canvas.Canvas) {
+	const narrowest, gap = 36, 2
+	th := h.Theme()
+	count := min(max((c.W+gap)/(narrowest+gap), 1), 3)
+	width := (c.W+gap)/count - gap
+	// Each section goes under the column that is shortest so far.
+	columns, longest := make([][]line, count), 0
+	for _, section := range append(keySections(th, width), methodSections(th, h.Snapshot(), width)...) {
+		shortest := 0
+		for i := range columns {
+			if len(columns[i]) < len(columns[shortest]) {
+				shortest = i
+			}
+		}
+		columns[shortest] = append(append(columns[shortest], section...), nil)
+		longest = max(longest, len(columns[shortest])-1)
+	}
+	d.page, d.top = c.H-2, max(min(d.top, longest-c.H), 0)
+	more := d.top+c.H < longest
+	for i, lines := range columns {
+		column := c.Sub(i*(width+gap), 0, width, c.H)
+		if more {
+			column = column.Sub(0, 0, width, c.H-1)
+		}
+		for y, spans := range lines {
+			column.Spans(0, y-d.top, spans...)
+		}
+	}
+	if more {
+		c.Right(c.W, c.H-1, "↓ more", th.Accent.Strong())
+	}
+}
+
+// entry is a term with its wrapped explanation beside it.
+func entry(th *theme.Theme, term, explanation string, indent, width int) (lines []line) {
+	for i, words := range canvas.Wrap(th.Words(explanation), width-indent) {
+		if i > 0 {
+			term = ""
+		}
+		lines = append(lines, line{{Text: term, Style: th.Accent.Strong()}, {Text: spaces[:indent-canvas.Width(term)]}, {Text: words, Style: th.Text}})
+	}
+	return lines
+}
+
+const spaces = "                "
+
+func heading(th *theme.Theme, title string) []line {
+	return []line{{{Text: title, Style: th.Warn.Strong()}}}
+}
+
+func keySections(th *theme.Theme, width int) (sections [][]line) {
+	for _, group := range keys.Groups() {
+		section, indent := heading(th, group.Title), len("space  ")
+		for _, binding := range group.Keys {
+			indent = max(indent, canvas.Width(binding.Help().Key)+1)
+		}
+		for _, binding := range group.Keys {
+			section = append(section, entry(th, binding.Help().Key, binding.Help().Desc, indent, width)...)
+		}
+		sections = append(sections, section)
+	}
+	return sections
+}
+
+func methodSections(th *theme.Theme, run *engine.Snapshot, width int) [][]line {
+	about := run.Method.Summary
+	if run.Method.Source != "" {
+		about += " (" + run.Method.Source + ")"
+	}
+	section := append(heading(th, "The method: "+run.Method.Name), entry(th, "", about, 0, width)...)
+	for _, param := range run.Params {
+		section = append(section, line{{Text: param.Name, Style: th.Accent.Strong()}, {Text: " = " + param.String(), Style: th.Muted}})
+		section = append(section, entry(th, "", param.Help, 2, width)...)
+	}
+	return [][]line{section}
+}

@@ -1,0 +1,133 @@
+// Package keys declares the workbench's keys, once for the program, its hints,
+// its help and the docs.
+package keys
+
+import "github.com/charmbracelet/bubbles/key"
+
+// Group is the keys of one topic.
+type Group struct {
+	Title string
+	Keys  []key.Binding
+}
+
+// Bind declares keys, by Bubble Tea's names, with how they are shown and what they do.
+func Bind(shown, does string, keys ...string) key.Binding {
+	return key.NewBinding(key.WithKeys(keys...), key.WithHelp(shown, does))
+}
+
+// Brief is the binding with a word for the line of hints.
+func Brief(binding key.Binding, does string) key.Binding {
+	binding.SetHelp(binding.Help().Key, does)
+	return binding
+}
+
+// Sign is +1 if the key pressed is the first of a pair, or stands in for it, and
+// −1 if the second. The keys of a pair alternate in its binding.
+func Sign(pair key.Binding, pressed string) int {
+	for i, name := range pair.Keys() {
+		if name == pressed && i%2 == 1 {
+			return -1
+		}
+	}
+	return 1
+}
+
+// The keys of the run.
+var (
+	Pause   = Bind("space", "pause, resume, or go on past the end", " ")
+	Step    = Bind("→ ←", "one step on, back", "right", "left")
+	Best    = Bind("n N", "next, previous new best", "n", "N")
+	Speed   = Bind("+ -", "faster, slower: 1 a second to unlimited", "+", "-", "=", "_")
+	Restart = Bind("r R", "restart with the same, a new seed", "r", "R")
+)
+
+// The keys of the timeline.
+var (
+	Scrub      = Bind(". ,", "scrub on, back", ".", ",", "pgdown", "pgup")
+	Ends       = Bind("end home", "furthest step, first step", "end", "home")
+	ToChange   = Bind("c C", "next, previous change", "c", "C")
+	ToNewStart = Bind("a A", "next, previous fresh start", "a", "A")
+)
+
+// The keys of the parameters, and of the list in a panel that has the focus.
+var (
+	Choose = Bind("↑ ↓", "choose a parameter", "down", "up")
+	Nudge  = Bind("[ ]", "lower, raise it", "]", "[")
+	Enter  = Bind("enter", "type its value", "enter")
+)
+
+// The keys that choose what runs.
+var (
+	Method   = Bind("m", "choose a method", "m")
+	Instance = Bind("i", "choose an instance", "i")
+	Lessons  = Bind("l", "take a lesson", "l")
+	Sweep    = Bind("w", "sweep a parameter over many seeds", "w")
+	Save     = Bind("s", "save or export", "s")
+)
+
+// The keys of races and forks.
+var (
+	Race = Bind("M", "race against another method", "M")
+	Fork = Bind("f", "fork the run here", "f")
+	Lane = Bind("1-4", "steer that lane", "1", "2", "3", "4")
+	Drop = Bind("x", "close the lane", "x")
+)
+
+// The keys of the panels.
+var (
+	Focus      = Bind("tab", "next panel; shift+tab goes back", "tab", "shift+tab")
+	Zoom       = Bind("z", "zoom the panel to the full screen", "z")
+	Code       = Bind("p", "pseudo-code", "p")
+	Neighbours = Bind("v", "neighbours: ↑ ↓ preview, enter applies", "v")
+	TradeOffs  = Bind("o", "trade-offs: ↑ ↓ show, enter adopts", "o")
+	Theme      = Bind("t", "next theme", "t")
+)
+
+// The keys of the charts.
+var (
+	ShowBest = Bind("b", "show the best or the current schedule", "b")
+	Job      = Bind("j J", "select the next, previous job", "j", "J")
+	Rows     = Bind("g", "one machine: a row a job, or one row", "g")
+	Scenario = Bind("u", "fuzzy times: all, low, modal, high", "u")
+	Magnify  = Bind("} {", "zoom the time or step axis in, out", "}", "{")
+	Pan      = Bind("> <", "pan right, left", ">", "<")
+	Whole    = Bind("0", "show the whole axis", "0")
+)
+
+// The keys for editing by hand. All but the first work only while editing.
+var (
+	Edit    = Bind("e", "edit the schedule, or stop editing", "e")
+	Along   = Bind("← →", "select along the machine", "right", "left")
+	Across  = Bind("↑ ↓", "select on another machine", "down", "up")
+	Shift   = Bind("[ ]", "move it earlier, later (or shift+← →)", "]", "[", "shift+right", "shift+left")
+	Undo    = Bind("u", "undo", "u", "backspace")
+	CarryOn = Bind("space", "let the method carry on from here", " ")
+)
+
+// The keys of the program.
+var (
+	Help    = Bind("?", "help", "?")
+	Back    = Bind("esc", "back", "esc")
+	Suspend = Bind("ctrl+z", "suspend", "ctrl+z")
+	Quit    = Bind("q ctrl+c", "quit; --resume brings the run back", "q", "ctrl+c")
+)
+
+// Groups lists every key.
+func Groups() []Group {
+	return []Group{
+		{"Run", []key.Binding{Pause, Step, Best, Speed, Restart}},
+		{"Parameters", []key.Binding{Choose, Nudge, Enter}},
+		{"Open and save", []key.Binding{Method, Instance, Lessons, Sweep, Save}},
+		{"Program", []key.Binding{Help, Back, Suspend, Quit}},
+		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, TradeOffs, Theme}},
+		{"Timeline", []key.Binding{Scrub, Ends, ToChange, ToNewStart}},
+		{"Race and fork", []key.Binding{Race, Fork, Lane, Drop}},
+		{"Charts", []key.Binding{ShowBest, Job, Rows, Scenario, Magnify, Pan, Whole}},
+		{"By hand", []key.Binding{Edit, Along, Across, Shift, Undo, CarryOn}},
+		{"Mouse", []key.Binding{
+			Bind("click", "focus a panel; choose a tab, row or job"),
+			Bind("drag", "a slider, the timeline, a job; pan a chart"),
+			Bind("wheel", "zoom a chart; move through a list"),
+		}},
+	}
+}

@@ -1,0 +1,75 @@
+package panel
+
+import (
+	"strconv"
+
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+)
+
+var bitsPanel = &panel{
+	name:    Bits,
+	title:   titled("Bit string"),
+	applies: func(s *Scene) bool { return s.Run().View.Bits != nil },
+	heights: tall(2, 2),
+	draw:    drawBits,
+}
+
+// drawBits writes each bit under its job. Where the labels do not fit, the
+// bits run on alone, and beyond that each cell shows the share that is early.
+func drawBits(s *Scene, b box) {
+	th, run, in := s.Theme, s.Run(), s.instance()
+	bits, flipped := run.View.Bits, -1
+	if move := run.Last().Move; move.Kind == models.Flip {
+		flipped = move.From
+		b.note(span("flip ", th.Muted), span(in.JobLabel(move.Job), th.Text.Strong()))
+	}
+	count, pitch := len(bits.Early), 2
+	for _, job := range bits.Jobs {
+		pitch = max(pitch, canvas.Width(in.JobLabel(job))+1)
+	}
+	c := b.Sub(len("job "), 0, b.W, b.H)
+	across := max((c.W+1)/pitch, 1)
+	labelled := (count+across-1)/across*2 <= c.H
+	if !labelled {
+		c, pitch, across = b.Canvas, 1, b.W
+	}
+	if count > c.W*c.H {
+		s.drawBitShares(b)
+		return
+	}
+	for i, early := range bits.Early {
+		x, y, digit, style := i%across*pitch, i/across, 0, th.Bad
+		if early {
+			digit, style = 1, th.Good
+		}
+		if i == flipped {
+			style = th.Badge(style.Fg)
+		}
+		if labelled {
+			y = 2*y + 1
+			b.Text(0, y-1, "job", th.Muted)
+			b.Text(0, y, "bit", th.Muted)
+			c.Text(x, y-1, in.JobLabel(bits.Jobs[i]), canvas.Ink(th.Job(bits.Jobs[i])))
+		}
+		c.Text(x, y, strconv.Itoa(digit), style.Strong())
+	}
+	b.legend(chart.Entry{Sample: "1", Style: th.Good.Strong(), Label: "early"}, chart.Entry{Sample: "0", Style: th.Bad.Strong(), Label: "late"},
+		chart.Entry{Sample: "↓", Style: th.Muted, Label: "decodes to"})
+}
+
+func (s *Scene) drawBitShares(b box) {
+	bits := s.Run().View.Bits.Early
+	for x := range b.W {
+		group, early := bits[x*len(bits)/b.W:(x+1)*len(bits)/b.W], 0
+		for _, bit := range group {
+			if bit {
+				early++
+			}
+		}
+		b.Set(x, b.H-1, '▁', s.Theme.Faint)
+		chart.Column(b.Canvas, x, float64(early)/float64(len(group)), s.Theme.Good)
+	}
+	b.legend(chart.Entry{Sample: "▂▆", Style: s.Theme.Good, Label: "share called early, of " + strconv.Itoa(len(bits)/max(b.W, 1)) + " bits a column"})
+}

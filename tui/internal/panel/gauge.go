@@ -1,0 +1,111 @@
+package panel
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"tabuloom/engine"
+	"tabuloom/internal/text"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+)
+
+var gaugePanel = &panel{
+	name:  Gauge,
+	title: func(s *Scene) string { return capital(s.Run().Method.Gauge) },
+	applies: func(s *Scene) bool {
+		// A population's panel has its diversity, which means nothing without one.
+		run := s.Run()
+		return run.Method.Gauge != "" && run.Method.Gauge != "diversity" && run.View.Population == nil
+	},
+	heights: tall(5, 9),
+	draw:    drawGauge,
+}
+
+func capital(s string) string {
+	if s == "" {
+		return s
+	}
+	return strings.ToUpper(s[:1]) + s[1:]
+}
+
+func drawGauge(s *Scene, b box) {
+	th, run := s.Theme, s.Run()
+	b.note(span(text.Rounded(run.Gauge), th.Warn.Strong()))
+	area := b.Canvas
+	var plan []engine.Point
+	if run.View.Cooling != nil {
+		plan, area = run.View.Cooling.Plan, b.Sub(0, 0, b.W, b.H-1)
+		s.drawAcceptance(b.Row(b.H-1), run.Curve.Buckets)
+	}
+	s.plotGauge(area, plan)
+	legend := []chart.Entry{{Sample: "⠒⠒●", Style: th.Warn, Label: "so far"}}
+	if len(plan) > 0 {
+		legend = append(legend, chart.Entry{Sample: "⠂⠐", Style: th.Muted, Label: "planned"})
+	}
+	b.legend(legend...)
+}
+
+// plotGauge draws the gauge's past and its plan.
+func (s *Scene) plotGauge(c canvas.Canvas, plan []engine.Point) {
+	run := s.Run()
+	x := chart.Axis{High: chart.RoundUp(max(float64(run.Steps), 10), 6), Whole: true, Unit: "steps"}
+	y := chart.Axis{High: run.Gauge}
+	for _, bucket := range run.Curve.Buckets {
+		y.Low, y.High = min(y.Low, bucket.Gauge), max(y.High, bucket.Gauge)
+	}
+	for _, point := range plan {
+		if !math.IsInf(point.Value, 0) && !math.IsNaN(point.Value) {
+			y.High = max(y.High, point.Value)
+		}
+	}
+	if len(plan) > 0 {
+		x.High = chart.RoundUp(float64(plan[len(plan)-1].Steps), 20)
+	}
+	y.High = chart.RoundUp(y.High, 6)
+	plot := chart.NewPlot(c, s.Theme, x, y)
+
+	future := plot.Pen()
+	future.Dotted = true
+	for _, point := range plan {
+		future.To(float64(point.Steps), point.Value)
+	}
+	future.Draw(s.Theme.Muted)
+	past, begun := plot.Pen(), false
+	for _, bucket := range run.Curve.Buckets {
+		if begun = begun || bucket.Gauge != 0; begun {
+			past.To(float64(bucket.Steps), bucket.Gauge)
+		}
+	}
+	past.Draw(s.Theme.Warn)
+	plot.Mark(float64(run.Steps), run.Gauge, '●', s.Theme.Warn)
+}
+
+// drawAcceptance shows the share of worse moves taken, over the run and of late.
+func (s *Scene) drawAcceptance(line canvas.Canvas, buckets []engine.Bucket) {
+	share := func(buckets []engine.Bucket) float64 {
+		var worse, taken int64
+		for _, bucket := range buckets {
+			worse, taken = worse+bucket.Worse, taken+bucket.WorseTaken
+		}
+		return float64(taken) / float64(worse)
+	}
+	label := "worse moves taken"
+	if line.W < 36 {
+		label = "worse taken"
+	}
+	x := line.Text(0, 0, label, s.Theme.Muted)
+	const fewest = 12 // buckets to a column, so that single steps do not show as all or nothing
+	spark := line.Sub(x+1, 0, line.W-x-6, 1)
+	columns := min(spark.W, (len(buckets)+fewest-1)/fewest)
+	for column := range columns {
+		spark.Set(column, 0, '▁', s.Theme.Faint)
+		chart.Column(spark, column, share(buckets[column*len(buckets)/columns:(column+1)*len(buckets)/columns]), s.Theme.Warn)
+	}
+	recent := "–"
+	if taken := share(buckets[max(len(buckets)-max(len(buckets)/max(columns, 1), 2*fewest), 0):]); !math.IsNaN(taken) {
+		recent = fmt.Sprintf("%.0f%%", 100*taken)
+	}
+	line.Right(line.W, 0, recent, s.Theme.Text.Strong())
+}

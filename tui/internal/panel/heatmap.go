@@ -1,0 +1,100 @@
+package panel
+
+import (
+	"math"
+	"strconv"
+
+	"tabuloom/engine"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+)
+
+// drawHeatMap draws each move at the position that it takes a job from and the
+// one that it takes it to. Moves that share a cell show the best of them.
+func (s *Scene) drawHeatMap(c canvas.Canvas) []chart.Entry {
+	th, run, ranked := s.Theme, s.Run(), s.Ranked()
+	n := len(run.Current)
+	gutter := max(len(strconv.Itoa(n)), len("from")) + 1
+	grid := c.Sub(gutter, 1, c.W, c.H-1)
+	rows, columns := min(n, grid.H), min(n, grid.W)
+	if rows == 0 || columns == 0 {
+		return nil
+	}
+	height := min(grid.H/rows, 2)
+	width := min(grid.W/columns, 3*height)
+	s.drawHeatAxes(c.Sub(0, 0, gutter+columns*width, c.H), gutter, rows, height)
+
+	best, worst := ranked[0].Value-run.CurrentValue, ranked[len(ranked)-1].Value-run.CurrentValue
+	drawn := make([]bool, rows*columns)
+	chosen, choosing := s.Neighbour()
+	cellOf := func(from, to int) (int, canvas.Canvas) {
+		row, column := from*rows/n, to*columns/n
+		return row*columns + column, grid.Sub(column*width, row*height, width, height)
+	}
+	for rank, neighbour := range ranked {
+		move := neighbour.Move
+		ends := [][2]int{{move.From, move.To}, {move.To, move.From}}
+		if move.Kind == models.Insert && max(move.From-move.To, move.To-move.From) > 1 {
+			ends = ends[:1] // only a swap reads the same both ways
+		}
+		for _, end := range ends {
+			if at, cell := cellOf(end[0], end[1]); !drawn[at] {
+				drawn[at] = true
+				s.drawHeat(cell, neighbour.Value-run.CurrentValue, best, worst, neighbour.Mark)
+				s.spot(RowSpot, cell, rank)
+			}
+		}
+	}
+	if choosing {
+		_, cell := cellOf(chosen.Move.From, chosen.Move.To)
+		cell.Fill(' ', canvas.Style{Bg: th.Text.Fg})
+		cell.Set((cell.W-1)/2, 0, '◆', canvas.Style{Fg: th.Base.Bg, Bold: true})
+	}
+	return []chart.Entry{
+		{Sample: "▼", Style: th.Good, Label: "better"}, {Sample: "░▓", Style: th.Bad, Label: "worse"},
+		{Sample: "=", Style: th.Text, Label: "equal"}, {Sample: "×", Style: th.Text, Label: "ruled out"},
+	}
+}
+
+func (s *Scene) drawHeatAxes(c canvas.Canvas, gutter, rows, height int) {
+	th, sequence := s.Theme, s.Run().Current
+	n := len(sequence)
+	c.Right(gutter-1, 0, "to", th.Muted)
+	width := (c.W - gutter) / n
+	for position := 0; width >= 2 && position < n; position++ {
+		if label := strconv.Itoa(position + 1); c.Blank(gutter+position*width+(width-len(label))/2-1, 0, len(label)+1) {
+			c.Text(gutter+position*width+(width-len(label))/2, 0, label, th.Muted)
+		}
+	}
+	if width < 2 {
+		chart.Ruler(c.Row(0), gutter, th, chart.Axis{Low: 0.5, High: float64(n) + 0.5, Whole: true})
+	}
+	c.Right(gutter-1, 1, "from", th.Muted)
+	for row := 1; row < rows; row++ {
+		c.Right(gutter-1, 1+row*height, strconv.Itoa((row*n+rows-1)/rows+1), th.Muted)
+	}
+}
+
+func (s *Scene) drawHeat(cell canvas.Canvas, change, best, worst models.Value, mark engine.Mark) {
+	th := s.Theme
+	colour, strength, sign := th.Faint.Fg, 0.3, '='
+	switch {
+	case change < 0:
+		colour, strength, sign = th.Good.Fg, 0.5+0.5*float64(change)/float64(best), '▼'
+	case change > 0:
+		colour, strength, sign = th.Bad.Fg, 0.05+0.7*math.Sqrt(float64(change)/float64(worst)), 0
+	}
+	if mark == engine.Tabu || mark == engine.Discarded {
+		sign = '×'
+	}
+	glyph, style := th.Shade(colour, strength)
+	if th.Blends() && !th.ASCII {
+		glyph, style = ' ', th.Text.On(style.Fg)
+	} else if change <= 0 {
+		glyph = ' '
+	}
+	if cell.Fill(glyph, style); sign != 0 {
+		cell.Set((cell.W-1)/2, 0, sign, style.Strong())
+	}
+}

@@ -1,0 +1,80 @@
+package panel
+
+import (
+	"fmt"
+	"slices"
+
+	"tabuloom/engine"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+)
+
+var insertionPanel = &panel{
+	name:    Insertion,
+	title:   titled("Insertion"),
+	applies: func(s *Scene) bool { return s.Run().View.Insertion != nil },
+	heights: tall(5, 9),
+	draw:    drawInsertion,
+}
+
+func drawInsertion(s *Scene, b box) {
+	th, run, in := s.Theme, s.Run(), s.instance()
+	view := run.View.Insertion
+	x := b.Text(0, 0, "lifted ", th.Muted)
+	for _, job := range view.Lifted {
+		x = b.Text(x, 0, " "+in.JobLabel(job)+" ", th.Badge(th.Job(job)))
+		if x > b.W {
+			break
+		}
+		x++
+	}
+	if len(view.Lifted) == 0 {
+		b.Text(x, 0, "none", th.Faint)
+	}
+	if len(view.Values) == 0 {
+		b.Below(1).Centre("Each job goes back where it costs least.", th.Muted)
+		return
+	}
+	chosen := min(max(view.Chosen-view.First, 0), len(view.Values)-1)
+	b.Spans(0, 1, span("trying ", th.Muted), span(" "+in.JobLabel(view.Job)+" ", th.Badge(th.Job(view.Job))))
+	s.drawPositions(b.Below(2), view, chosen)
+	b.legend(chart.Entry{Sample: "▼", Style: th.Good, Label: fmt.Sprintf("at %d: %s", view.First+chosen+1, run.Decimal(view.Values[chosen]))},
+		chart.Entry{Sample: "▄▆", Style: th.Accent, Label: "cost"})
+}
+
+// drawPositions draws what each position costs. Positions that share a column
+// show the least.
+func (s *Scene) drawPositions(c canvas.Canvas, view *engine.Insertion, chosen int) {
+	th, values := s.Theme, view.Values
+	least, most := slices.Min(values), slices.Max(values)
+	units := float64(s.Run().Problem.Scale())
+	top, bottom := "+"+chart.Short(float64(most-least)/units), "least"
+	gutter := max(len(top), len(bottom)) + 1
+	columns := c.Sub(gutter, 0, c.W, c.H-1)
+	c.Right(gutter-1, 0, top, th.Muted)
+	if columns.H > 1 {
+		c.Right(gutter-1, columns.H-1, bottom, th.Muted)
+	}
+	shown := min(len(values), columns.W)
+	pitch := min(columns.W/max(shown, 1), 4)
+	for i := range shown {
+		from, to := i*len(values)/shown, (i+1)*len(values)/shown
+		share, style := 0.02, th.Accent
+		if most > least {
+			share += 0.98 * float64(slices.Min(values[from:to])-least) / float64(most-least)
+		}
+		isChosen := chosen >= from && chosen < to
+		if isChosen {
+			style = th.Good
+		}
+		for x := i * pitch; x < i*pitch+max(pitch-1, 1); x++ {
+			chart.Column(columns, x, share, style)
+		}
+		if isChosen {
+			columns.Set(i*pitch, max(columns.H-2, 0), '▼', th.Good)
+		}
+	}
+	axis := c.Sub(0, c.H-1, max(gutter+shown*pitch, gutter+2), 1)
+	axis.Right(gutter-1, 0, "place", th.Muted)
+	chart.Ruler(axis, gutter, th, chart.Axis{Low: float64(view.First) + 0.6, High: float64(view.First+len(values)) + 0.6, Whole: true})
+}

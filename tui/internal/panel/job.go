@@ -1,0 +1,87 @@
+package panel
+
+import (
+	"fmt"
+	"slices"
+
+	"tabuloom/internal/text"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/gantt"
+)
+
+var jobPanel = &panel{
+	name:    Job,
+	title:   func(s *Scene) string { return "Job " + canvas.Fit(s.instance().JobLabel(s.Selected.Job), 24) },
+	applies: func(s *Scene) bool { return s.Selected != nil },
+	heights: tall(2, 4),
+	draw:    drawJob,
+}
+
+// drawJob shows the selected job's data and its cost, and how an edit is doing.
+func drawJob(s *Scene, b box) {
+	th, in, plan := s.Theme, s.instance(), s.Plan()
+	job := &in.Jobs[s.Selected.Job]
+	var figures [][]canvas.Span
+	add := func(label, figure string, style canvas.Style) {
+		figures = append(figures, []canvas.Span{span(label+" ", th.Muted), span(figure, style.Strong())})
+	}
+	operation := job.Operations[s.Selected.Index]
+	if len(job.Operations) > 1 {
+		add(fmt.Sprintf("operation %d of %d on", s.Selected.Index+1, len(job.Operations)), in.MachineLabel(operation.Machine), th.Text)
+	}
+	add("takes", s.fuzzy(operation.Duration), th.Text)
+	if in.HasReleases() {
+		add("ready", s.time(job.Release), th.Text)
+	}
+	if job.HasDue {
+		add("due", s.time(job.Due), th.Text)
+	}
+	if in.Problem == models.Single {
+		add("weight", text.Grouped(models.Decimal(job.Weight, in.WeightScale)), th.Text)
+	}
+	slot, last := plan.Find(*s.Selected), plan.Find(gantt.Operation{Job: s.Selected.Job, Index: len(job.Operations) - 1})
+	if slot < 0 || last < 0 {
+		add("is", "not in the schedule yet", th.Warn)
+		flow(b.Canvas, 0, 2, figures...)
+		return
+	}
+	add("starts", s.fuzzy(plan.Schedule[slot].Start), th.Text)
+	add("ends", s.fuzzy(plan.Schedule[slot].End), th.Text)
+	done := plan.Schedule[last].End[models.Modal]
+	switch {
+	case job.HasDue && done > job.Due:
+		add("late by", s.time(done-job.Due), th.Bad)
+	case job.HasDue:
+		add("early by", s.time(job.Due-done), th.Good)
+	}
+	if paths := plan.CriticalPaths(); slices.Contains(paths[s.Scenario.Component()], slot) {
+		add("is", "critical", th.Warn)
+	}
+	for _, term := range plan.Problem.Objective() {
+		share := term.Criterion.Of(job, done)
+		switch written := text.Grouped(models.Decimal(share, in.CriterionScale(term.Criterion))); {
+		case term.Criterion == models.Cmax:
+			add("job done at", s.fuzzy(plan.Schedule[last].End), th.Text)
+		case term.Criterion.IsMax():
+			add("for "+term.Criterion.String(), written, th.Warn)
+		default:
+			add("adds to "+term.Criterion.String(), written, th.Warn)
+		}
+	}
+	flow(b.Canvas, 0, 2, figures...)
+	if s.Edit != nil {
+		s.drawEdit(b)
+	}
+}
+
+func (s *Scene) drawEdit(b box) {
+	run := s.Run()
+	value := run.Problem.Evaluate(s.Edit.Sequence())
+	change := value - s.Edit.Began
+	b.legend(
+		chart.Entry{Sample: run.Decimal(s.Edit.Began) + " → " + run.Decimal(value), Style: s.Theme.Text.Strong(), Label: "by hand"},
+		chart.Entry{Sample: signed(run, change), Style: s.changeStyle(change).Strong(), Label: fmt.Sprintf("after %d of your moves", len(s.Edit.History)-1)},
+	)
+}

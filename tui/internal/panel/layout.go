@@ -1,0 +1,237 @@
+package panel
+
+import (
+	"slices"
+
+	"tabuloom/tui/internal/canvas"
+)
+
+// Place is a box on the screen, and the panels that share it as tabs.
+type Place struct {
+	Area  canvas.Rect
+	Tabs  []string
+	Front string
+}
+
+// Below these sizes the panels share more tabs, and from the last they spread out.
+const (
+	roomyWidth, roomyHeight = 110, 26
+	wideWidth               = 150
+	borders                 = 2
+)
+
+// Layout decides where the panels go, in the order of the focus.
+func (s *Scene) Layout(width, height int) []Place {
+	rightWidth := min(max(width*36/100, 30), 64)
+	leftWidth := width - rightWidth
+	compact, wide := width < roomyWidth || height < roomyHeight, width >= wideWidth
+
+	curves := s.place(Objective, Neighbours)
+	side := s.place(Makespan, TradeOffs)
+	words := s.place(Why, Job)
+	var code Place
+	insides := s.place(Gauge, Tabu, Population, Insertion, Bars, Criteria)
+	if !wide || curves.Front == Neighbours {
+		curves = s.place(Objective, Neighbours, TradeOffs)
+		insides, side = s.place(append(insides.Tabs, Makespan)...), Place{}
+	}
+	insides = s.place(append(insides.Tabs, Facts)...)
+	if compact {
+		curves = s.place(slices.Insert(curves.Tabs, 1, Code)...)
+		words = s.place(Standings, Why, Job)
+	} else {
+		code = s.place(Code)
+	}
+
+	left := []Place{s.place(Bits), s.place(Schedule), curves}
+	var bottom []Place
+	if compact {
+		least, _ := s.heights(words, width)
+		words.Area = canvas.Rect{Y: height - min(least, height/3), W: width, H: min(least, height/3)}
+		height, bottom = words.Area.Y, []Place{words}
+	} else {
+		left = append(left, s.place(Standings), words)
+	}
+	left = s.stack(left, canvas.Rect{W: leftWidth, H: height}, Objective)
+	if at := slices.IndexFunc(left, func(p Place) bool { return p.Tabs[0] == Objective }); at >= 0 && len(side.Tabs) > 0 {
+		side.Area = left[at].Area
+		left[at].Area.W = leftWidth * 3 / 5
+		side.Area.X, side.Area.W = left[at].Area.W, leftWidth-left[at].Area.W
+		left = slices.Insert(left, at+1, side)
+	}
+	right := s.rightColumn(insides, code, canvas.Rect{X: leftWidth, W: rightWidth, H: height})
+	return slices.Concat(left, right, bottom)
+}
+
+// rightColumn gives the method's panels places of their own while there is room.
+func (s *Scene) rightColumn(insides, code Place, area canvas.Rect) []Place {
+	comfortable := func(p Place) int {
+		least, best := s.heights(p, area.W)
+		return (least + 2*best) / 3
+	}
+	places := []Place{s.place(Parameters)}
+	spare := area.H - comfortable(places[0]) - comfortable(code)
+	for len(insides.Tabs) > 1 {
+		first, rest := s.place(insides.Tabs[0]), s.place(insides.Tabs[1:]...)
+		if comfortable(first)+comfortable(rest) > spare {
+			break
+		}
+		places, insides, spare = append(places, first), rest, spare-comfortable(first)
+	}
+	return s.stack(append(places, insides, code), area, places[min(1, len(places)-1)].Front, insides.Front)
+}
+
+// place gathers those of the panels that apply. The one raised last is in front.
+func (s *Scene) place(names ...string) Place {
+	var p Place
+	for _, name := range names {
+		if !s.Has(name) {
+			continue
+		}
+		if p.Tabs = append(p.Tabs, name); p.Front == "" || slices.Index(s.Raised, name) > slices.Index(s.Raised, p.Front) {
+			p.Front = name
+		}
+	}
+	return p
+}
+
+func named(name string) *panel { return panels[slices.Index(Names(), name)] }
+
+// heights are those of the place's first panel or its front one, whichever is
+// taller, with the borders.
+func (s *Scene) heights(p Place, width int) (least, best int) {
+	if len(p.Tabs) == 0 {
+		return 0, 0
+	}
+	least, best = named(p.Tabs[0]).heights(s, width-4)
+	frontLeast, frontBest := named(p.Front).heights(s, width-4)
+	least = max(least, frontLeast)
+	return least + borders, max(best, frontBest, least) + borders
+}
+
+// stack shares the height of an area among places. What none asks for goes to
+// the last place that has one of the stretchy panels.
+func (s *Scene) stack(places []Place, area canvas.Rect, stretchy ...string) []Place {
+	places = slices.DeleteFunc(places, func(p Place) bool { return len(p.Tabs) == 0 })
+	const smallest = 6
+	for {
+		total := 0
+		for _, p := range places {
+			least, _ := s.heights(p, area.W)
+			total += min(least, smallest)
+		}
+		if total <= area.H || len(places) == 1 {
+			break
+		}
+		places = s.merge(places)
+	}
+
+	spare, wants := area.H, make([]struct{ least, best int }, len(places))
+	for i := range places {
+		wants[i].least, wants[i].best = s.heights(places[i], area.W)
+		places[i].Area = canvas.Rect{X: area.X, W: area.W, H: min(wants[i].least, smallest, area.H)}
+		spare -= places[i].Area.H
+	}
+	grow := func(goal func(i int) int) {
+		for grown := true; grown; {
+			grown = false
+			for i := range places {
+				if spare > 0 && places[i].Area.H < goal(i) {
+					places[i].Area.H, spare, grown = places[i].Area.H+1, spare-1, true
+				}
+			}
+		}
+	}
+	grow(func(i int) int { return wants[i].least })
+	// A Gantt chart gains by whole sets of lines, so it takes all or none.
+	for i := range places {
+		if lacking := wants[i].best - places[i].Area.H; places[i].Front == Schedule && lacking <= spare-2 {
+			places[i].Area.H, spare = wants[i].best, spare-lacking
+		} else if places[i].Front == Schedule && s.oneRowAJob() {
+			wants[i].best = min(wants[i].best, 11)
+		}
+	}
+	grow(func(i int) int { return wants[i].best })
+	stretched := len(places) - 1
+	for i, p := range places {
+		if slices.ContainsFunc(p.Tabs, func(name string) bool { return name != Parameters && slices.Contains(stretchy, name) }) {
+			stretched = i
+			break
+		}
+	}
+	places[stretched].Area.H += spare
+	for i, y := 0, area.Y; i < len(places); i++ {
+		places[i].Area.Y, y = y, y+places[i].Area.H
+	}
+	return places
+}
+
+// merge makes tabs of two places: the bit string joins what is below the
+// schedule, and otherwise the last two join.
+func (s *Scene) merge(places []Place) []Place {
+	last := len(places) - 1
+	from := last
+	if places[0].Front == Bits {
+		from = 0
+	} else {
+		last--
+	}
+	places[last] = s.place(slices.Concat(places[last].Tabs, places[from].Tabs)...)
+	return slices.Delete(places, from, from+1)
+}
+
+// Draw fills the canvas with the panels.
+func (s *Scene) Draw(c canvas.Canvas) {
+	places := []Place{{canvas.Rect{W: c.W, H: c.H}, []string{s.Focus}, s.Focus}}
+	if !s.Zoomed {
+		places = s.Layout(c.W, c.H)
+	}
+	for _, p := range places {
+		s.drawPlace(c.Sub(p.Area.X, p.Area.Y, p.Area.W, p.Area.H), p)
+	}
+}
+
+func (s *Scene) drawPlace(c canvas.Canvas, p Place) {
+	th, focused := s.Theme, p.Front == s.Focus
+	inside := th.Box(c, "", focused)
+	s.Spots = append(s.Spots, Spot{Kind: PanelSpot, Area: c.Area(), Panel: p.Front})
+	top := c.Sub(1, 0, c.W-2, 1)
+	x := s.drawTabs(top, p, focused)
+	named(p.Front).draw(s, box{inside, c.Sub(1, 1, c.W-3, c.H-2), top.Sub(x+1, 0, top.W-x-1, 1), c.Sub(1, c.H-1, c.W-2, 1), th.Muted})
+}
+
+// drawTabs writes the front panel's title among as many of the others as fit,
+// and counts the rest. It returns the column after them.
+func (s *Scene) drawTabs(top canvas.Canvas, p Place, focused bool) int {
+	titles, width := make([]string, len(p.Tabs)), 0
+	for i, name := range p.Tabs {
+		titles[i] = " " + canvas.Fit(named(name).title(s), top.W-6) + " "
+		width += canvas.Width(titles[i]) + 1
+	}
+	front, hidden := slices.Index(p.Tabs, p.Front), 0
+	for i := len(titles) - 1; i >= 0 && width-1+min(hidden, 1)*len(" +1 ") > top.W; i-- {
+		if at := (front + i) % len(titles); at != front {
+			width, titles[at], hidden = width-canvas.Width(titles[at])-1, "", hidden+1
+		}
+	}
+	x := 0
+	tab := func(title, name string, style canvas.Style) {
+		s.Spots = append(s.Spots, Spot{Kind: TabSpot, Area: top.Sub(x, 0, canvas.Width(title), 1).Area(), Panel: name})
+		x = top.Text(x, 0, title, style) + 1
+	}
+	for i, title := range titles {
+		switch {
+		case i == front && len(titles) > 1 && s.Theme.Mono:
+			tab("["+title[1:len(title)-1]+"]", p.Front, s.Theme.Title(focused))
+		case i == front:
+			tab(title, p.Front, s.Theme.Title(focused))
+		case title != "":
+			tab(title, p.Tabs[i], s.Theme.Muted)
+		}
+	}
+	if hidden > 0 {
+		x--
+		tab("+"+string(rune('0'+hidden))+" ", p.Tabs[(front+len(titles)-hidden)%len(titles)], s.Theme.Muted)
+	}
+	return x - 1
+}

@@ -1,0 +1,147 @@
+package panel
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"tabuloom/engine"
+	"tabuloom/internal/text"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+)
+
+var populationPanel = &panel{
+	name:    Population,
+	title:   titled("Population"),
+	applies: func(s *Scene) bool { return s.Run().View.Population != nil },
+	heights: tall(7, 12),
+	draw:    drawPopulation,
+}
+
+const populationGutter = len("parent ")
+
+func drawPopulation(s *Scene, b box) {
+	th, population := s.Theme, s.Run().View.Population
+	if len(population.Members) == 0 {
+		b.Centre("The first members are still to be made.", th.Muted)
+		return
+	}
+	b.note(span("generation ", th.Muted), span(text.Count(int64(population.Generation)), th.Text.Strong()))
+	family := 0
+	if len(population.Child) > 0 && b.H >= 6 {
+		family = min(len(population.Parents), 2) + 1
+	}
+	operator := min(family, max(b.H-8, 0), 1)
+	diversity := 1
+	if b.H >= 16 {
+		diversity = b.H / 3
+	}
+	members := b.H - family - operator - diversity
+	s.drawMembers(b.Sub(0, 0, b.W, members), population.Members)
+	s.drawDiversity(b.Sub(0, members, b.W, diversity))
+	b.Sub(0, members+diversity, b.W, operator).Text(0, 0, "last child, by "+population.Operator+":", th.Muted)
+	if family > 0 {
+		s.drawFamily(b.Below(b.H-family), population)
+	}
+	b.legend(chart.Entry{Sample: "▄▆", Style: th.Accent, Label: fmt.Sprintf("%d members", len(population.Members))},
+		chart.Entry{Sample: "▼", Style: th.Warn, Label: "parent"}, chart.Entry{Label: " best first "})
+}
+
+// drawMembers draws the members' values as columns, the best first, over their ages.
+func (s *Scene) drawMembers(c canvas.Canvas, members []engine.Member) {
+	th, run := s.Theme, s.Run()
+	members = slices.SortedStableFunc(slices.Values(members), func(a, b engine.Member) int { return cmp.Compare(a.Value, b.Value) })
+	best, worst := members[0].Value, members[len(members)-1].Value
+	units := float64(run.Problem.Scale())
+	top, bottom := chart.Short(float64(worst)/units), chart.Short(float64(best)/units)
+	columns := c.Sub(populationGutter, 0, c.W, c.H-1)
+	c.Right(populationGutter-1, 0, top, th.Muted)
+	c.Sub(0, columns.H-1, populationGutter-1, 1).Fill(' ', th.Muted)
+	c.Right(populationGutter-1, columns.H-1, bottom, th.Good.Strong())
+	c.Right(populationGutter-1, c.H-1, "age", th.Muted)
+
+	pitch := min(max(columns.W/len(members), 1), 4)
+	shown := min(len(members), columns.W)
+	for i := range shown {
+		group := members[i*len(members)/shown : (i+1)*len(members)/shown]
+		share, style := 0.1, th.Accent
+		if worst > best {
+			share += 0.9 * float64(group[0].Value-best) / float64(worst-best)
+		}
+		parent := slices.ContainsFunc(group, func(m engine.Member) bool { return m.Parent })
+		if parent {
+			style = th.Warn
+		}
+		for x := i * pitch; x < i*pitch+max(pitch-1, 1); x++ {
+			chart.Column(columns, x, share, style)
+		}
+		if parent {
+			columns.Set(i*pitch, max(columns.H-2-int(share*float64(columns.H)-0.01), 0), '▼', th.Warn)
+		}
+		age := strconv.Itoa(group[0].Age)
+		if len(age) > max(pitch-1, 1) {
+			age = "+"
+		}
+		c.Text(populationGutter+i*pitch, c.H-1, age, th.Text)
+	}
+}
+
+func (s *Scene) drawDiversity(c canvas.Canvas) {
+	th, run := s.Theme, s.Run()
+	name, now := cmp.Or(run.Method.Gauge, "diversity"), fmt.Sprintf("%.2f", run.Gauge)
+	x := c.Text(0, 0, name, th.Muted)
+	if c.H > 1 {
+		c.Text(x+1, 0, now, th.Text.Strong())
+		s.plotGauge(c.Below(1), nil)
+		return
+	}
+	spark := c.Sub(x+1, 0, c.Right(c.W, 0, now, th.Text.Strong())-x-2, 1)
+	buckets, most := run.Curve.Buckets, 0.0
+	for _, bucket := range buckets {
+		most = max(most, bucket.Gauge)
+	}
+	spark.Fill('▁', th.Faint)
+	for column, columns := 0, min(spark.W, len(buckets)); column < columns; column++ {
+		chart.Column(spark, column, buckets[(column+1)*len(buckets)/columns-1].Gauge/most, th.Good)
+	}
+}
+
+// drawFamily writes the parents' genes and the child's. A gene of the child has
+// the colour of the parent that has it in that place, and is underlined if none has.
+func (s *Scene) drawFamily(c canvas.Canvas, population *engine.Population) {
+	th := s.Theme
+	rows := append(slices.Clone(population.Parents[:c.H-1]), population.Child)
+	gene := func(value int) string { return canvas.Fit(s.instance().JobLabel(value), 3) }
+	pitch := 1
+	if population.Binary {
+		gene = strconv.Itoa
+	} else {
+		for _, value := range slices.Concat(rows...) {
+			pitch = max(pitch, canvas.Width(gene(value))+1)
+		}
+	}
+	for y, genes := range rows {
+		name := "parent"
+		if y == len(rows)-1 {
+			name = "child"
+		}
+		c.Right(populationGutter-1, y, name, th.Muted)
+		for i, value := range genes {
+			style := th.Text.Strong()
+			style.Underline = true
+			for parent, other := range rows[:len(rows)-1] {
+				if parent == y || y == len(rows)-1 && style.Underline && i < len(other) && other[i] == value {
+					style = th.Series(parent)
+				}
+			}
+			x := populationGutter + i*pitch
+			if x+pitch > c.W-1 && (i < len(genes)-1 || x+pitch-1 > c.W) {
+				c.Set(c.W-1, y, '…', th.Muted)
+				break
+			}
+			c.Text(x, y, gene(value), style)
+		}
+	}
+}

@@ -1,0 +1,117 @@
+package panel
+
+import (
+	"fmt"
+
+	"tabuloom/engine"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/gantt"
+)
+
+var schedulePanel = &panel{
+	name:  Schedule,
+	title: func(s *Scene) string { return "Schedule: " + s.shown[s.Lane].what },
+	heights: func(s *Scene, width int) (least, best int) {
+		least, best = gantt.Heights(s.instance())
+		if s.Racing() {
+			machines, rows := len(s.instance().Machines), (len(s.Frame.Lanes)+s.laneColumns(width)-1)/s.laneColumns(width)
+			return min(rows*machines+1, 7), rows*(max(machines, 3)+1) + 1
+		}
+		if s.instance().Problem == models.Single && s.ByMachine {
+			best = 9
+		}
+		return min(least, 11), best
+	},
+	draw: drawSchedule,
+}
+
+// oneRowAJob reports whether the chart would like a row for each job.
+func (s *Scene) oneRowAJob() bool { return s.instance().Problem == models.Single && !s.Racing() }
+
+func drawSchedule(s *Scene, b box) {
+	var legend []chart.Entry
+	if s.Racing() {
+		legend = s.drawLanes(b.Canvas)
+	} else {
+		legend = s.drawGantt(b.Canvas, s.Lane, s.chart(s.Lane))
+		value := span(s.shown[s.Lane].value, s.Theme.Text.Strong())
+		if value.Text != "" && !b.note(span(s.Run().Problem.Objective().String()+" ", s.Theme.Muted), value) {
+			b.note(value)
+		}
+	}
+	if s.instance().IsFuzzy() {
+		legend = append([]chart.Entry{{Sample: "u", Style: s.Theme.Accent.Strong(), Label: s.Scenario.String()}}, legend...)
+	}
+	if s.Time.Zoomed() {
+		legend = append([]chart.Entry{{Sample: "0", Style: s.Theme.Accent.Strong(), Label: "whole axis"}}, legend...)
+	}
+	b.legend(legend...)
+}
+
+func (s *Scene) chart(lane int) gantt.Chart {
+	ch := gantt.Chart{Plan: s.shown[lane].plan, Theme: s.Theme, Window: s.Time, Scenario: s.Scenario, ByMachine: s.ByMachine, Mark: s.shown[lane].mark}
+	if lane == s.Lane {
+		ch.Selected, ch.From, ch.Slid = s.Selected, s.Before, s.Slid
+	}
+	// A schedule that is being built grows along the axis of a complete one.
+	if run := s.Frame.Lanes[lane]; !ch.Plan.Complete() && s.instance().Problem != models.Single {
+		ch.Horizon = max(ch.Plan.Horizon(), s.completePlan(run).Horizon())
+	}
+	return ch
+}
+
+func (s *Scene) completePlan(run *engine.Snapshot) *gantt.Plan {
+	if !s.complete.Shows(run.Problem, run.Current) {
+		s.complete = gantt.NewPlan(run.Problem, run.Current)
+	}
+	return s.complete
+}
+
+func (s *Scene) drawGantt(c canvas.Canvas, lane int, ch gantt.Chart) []chart.Entry {
+	drawn := ch.Draw(c)
+	s.Spots = append(s.Spots, Spot{Kind: GanttSpot, Area: c.Area(), Index: lane, Gantt: drawn})
+	return drawn.Legend
+}
+
+// laneColumns is how many lanes' charts go side by side.
+func (s *Scene) laneColumns(width int) int {
+	if len(s.instance().Machines) > 2 && width >= 70 {
+		return 2
+	}
+	return 1
+}
+
+// drawLanes draws each lane's chart, all to one scale of time.
+func (s *Scene) drawLanes(c canvas.Canvas) (legend []chart.Entry) {
+	lanes, columns := len(s.Frame.Lanes), s.laneColumns(c.W)
+	rows, horizon := (lanes+columns-1)/columns, 0.0
+	for _, shown := range s.shown {
+		horizon = max(horizon, shown.plan.Horizon())
+	}
+	width, height := (c.W+2)/columns, max((c.H-1)/rows, 1)
+	for lane := range lanes {
+		ch := s.chart(lane)
+		ch.Horizon, ch.ByMachine, ch.NoAxis, ch.Brief = max(horizon, ch.Horizon), true, lane+columns < lanes, height < 7
+		area := c.Sub(lane%columns*width, lane/columns*height, width-2, height+1)
+		if ch.NoAxis {
+			area = area.Sub(0, 0, area.W, height)
+		}
+		name := span(fmt.Sprintf(" %d ", lane+1), s.Theme.Series(lane).Strong())
+		if lane == s.Lane {
+			name = span(fmt.Sprintf("▸%d ", lane+1), s.Theme.Badge(s.Theme.Series(lane).Fg))
+		}
+		s.spot(LaneSpot, area, lane)
+		if height > min(len(s.instance().Machines), 3) {
+			area.Spans(0, 0, name, span(" "+s.Frame.Lanes[lane].Method.Name+"  ", s.Theme.Series(lane)), span(s.shown[lane].value, s.Theme.Text.Strong()))
+			area = area.Below(1)
+		} else {
+			ch.Name = name
+		}
+		if entries := s.drawGantt(area, lane, ch); lane == s.Lane {
+			legend = entries
+		}
+	}
+	return legend
+}

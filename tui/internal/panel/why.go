@@ -1,0 +1,85 @@
+package panel
+
+import (
+	"fmt"
+
+	"tabuloom/engine"
+	"tabuloom/internal/text"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+)
+
+var whyPanel = &panel{name: Why, title: titled("Why"), heights: tall(2, 4), draw: drawWhy}
+
+func drawWhy(s *Scene, b box) {
+	th, run := s.Theme, s.Run()
+	var facts []chart.Entry
+	for _, fact := range run.View.Facts {
+		facts = append(facts, chart.Entry{Sample: fact.Label, Style: th.Muted, Label: fact.Text})
+	}
+	b.legend(facts...)
+
+	words, y := b.Sub(2, 0, b.W-2, b.H), 0
+	if state := s.state(); state != "" {
+		b.Set(0, 0, '■', th.Warn)
+		y = words.Paragraph(0, state, th.Warn.Strong())
+	}
+	for i, step := range run.Trail {
+		sentence, style := th.Words(run.Sentence(step)), th.Muted
+		if i == 0 {
+			style = th.Text.Strong()
+		}
+		if y > 0 && y+len(canvas.Wrap(sentence, words.W)) > b.H {
+			break
+		}
+		glyph, colour := s.verdict(step)
+		b.Set(0, y, glyph, colour)
+		y = words.Paragraph(y, sentence, style)
+	}
+}
+
+func (s *Scene) verdict(step engine.Step) (rune, canvas.Style) {
+	switch {
+	case step.Kind.Verdict == engine.Refused:
+		return '✗', s.Theme.Bad
+	case step.Kind.Verdict == engine.Taken && step.After > step.Before:
+		return '✓', s.Theme.Warn
+	case step.Kind.Verdict == engine.Taken:
+		return '✓', s.Theme.Good
+	}
+	return '•', s.Theme.Accent
+}
+
+// state says why the run stands still or has no step to tell of, if that is so.
+func (s *Scene) state() string {
+	run := s.Run()
+	switch {
+	case s.Stale != nil:
+		return capital(s.Stale.Error()) + "."
+	case run.Stopped != "":
+		return fmt.Sprintf("Stopped: %s. Space goes on; r restarts.", stopWords(run))
+	case run.Steps == 0:
+		return "Not begun. Press → for one step, or space to run."
+	case len(run.Trail) == 0:
+		return fmt.Sprintf("%s will carry on from this schedule, at %s.", run.Method.Name, run.Decimal(run.CurrentValue))
+	}
+	return ""
+}
+
+func stopWords(run *engine.Snapshot) string {
+	switch run.Stopped {
+	case engine.StopSteps:
+		return "the limit of " + text.Count(run.Spec.Limits.Steps) + " steps is reached"
+	case engine.StopEvaluations:
+		return "the limit of " + text.Count(run.Spec.Limits.Evaluations) + " evaluations is reached"
+	case engine.StopTime:
+		return "the time is up"
+	case engine.StopTarget:
+		return "the target is reached"
+	case engine.StopOptimal:
+		return run.Decimal(run.BestValue) + " is proved optimal"
+	case engine.StopFinished:
+		return run.Method.Name + " has finished, with " + run.Decimal(run.BestValue)
+	}
+	return string(run.Stopped)
+}

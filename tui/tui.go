@@ -1,0 +1,135 @@
+// Package tui is the workbench: a Bubble Tea program that draws the frames of
+// an engine.Live and sends it commands. Run shows it in a terminal, and a Driver
+// works it without one.
+package tui
+
+import (
+	"context"
+	"errors"
+	"os"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/colorprofile"
+
+	"tabuloom/engine"
+	"tabuloom/instances"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/keys"
+	"tabuloom/tui/internal/theme"
+)
+
+// Options say what the workbench opens on, and how it looks.
+type Options struct {
+	// Runs are from one to engine.MostLanes runs, on one instance.
+	Runs []engine.Spec
+	// Saved, if any, is opened in their place, paused where it was left.
+	Saved *Saved
+	// Lesson, if any, is the name or the file of a lesson to begin with.
+	Lesson string
+	// Doubt, if any, asks first how a file is to be read. RunsOn then gives the
+	// runs on the reading that is chosen.
+	Doubt  *instances.AmbiguousError
+	RunsOn func(*models.Instance) ([]engine.Spec, error)
+	// Notice is shown until the first key.
+	Notice string
+
+	Paused bool
+	// Speed is in steps a second, or engine.Unlimited. If 0, it is DefaultSpeed.
+	Speed float64
+	// Theme is one of Themes. If "", it is light where Environ says that the
+	// terminal is, and dark otherwise.
+	Theme string
+	ASCII bool
+	// Environ decides the colours, by TERM, COLORTERM, COLORFGBG and NO_COLOR.
+	// Without it there are none.
+	Environ []string
+}
+
+// Saved is a run as it was left.
+type Saved struct {
+	Snapshot *engine.Snapshot
+	// Reference is what it was judged by, or nil.
+	Reference *models.Reference
+	// Stale says why the run can only be looked at, if that is so.
+	Stale error
+}
+
+// DefaultSpeed is slow enough to follow each step.
+const DefaultSpeed = 5
+
+// Themes lists the names of the themes.
+func Themes() []string { return theme.Names() }
+
+// Key is one of the workbench's keys, or a gesture of the mouse.
+type Key struct{ Topic, Press, Does string }
+
+// Keys lists them, by topic.
+func Keys() []Key {
+	var list []Key
+	for _, group := range keys.Groups() {
+		for _, binding := range group.Keys {
+			list = append(list, Key{group.Title, binding.Help().Key, binding.Help().Desc})
+		}
+	}
+	return list
+}
+
+// Workbench is the program, ready to be shown.
+type Workbench struct{ model *model }
+
+// New checks the options and starts the runs. The workbench lasts until it is
+// closed or the context ends.
+func New(ctx context.Context, options Options) (*Workbench, error) {
+	m, err := newModel(ctx, options)
+	if err != nil {
+		return nil, err
+	}
+	return &Workbench{m}, nil
+}
+
+// Run shows the workbench in the process's terminal until the user quits or the
+// context ends. However it ends, the terminal is put back as it was.
+func (w *Workbench) Run() error {
+	w.model.slides = true
+	// Signals come by the context: Bubble Tea's own handler deadlocks beside another.
+	_, err := tea.NewProgram(w.model, tea.WithContext(w.model.ctx), tea.WithoutSignalHandler(),
+		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithOutput(os.Stdout)).Run()
+	if w.model.ctx.Err() != nil && !errors.Is(err, tea.ErrProgramPanic) {
+		err = nil
+	}
+	return errors.Join(w.model.failure, err)
+}
+
+// Close stops the runs, and returns the one that had the focus.
+func (w *Workbench) Close() Saved { return w.model.shutDown() }
+
+func themeFor(options Options) (*theme.Theme, error) {
+	variable := func(name string) (value string) {
+		for _, pair := range options.Environ {
+			if rest, found := strings.CutPrefix(pair, name+"="); found {
+				value = rest
+			}
+		}
+		return value
+	}
+	depth := canvas.NoColour
+	if options.Environ != nil && variable("NO_COLOR") == "" {
+		switch colorprofile.Env(options.Environ) {
+		case colorprofile.TrueColor:
+			depth = canvas.FullColour
+		case colorprofile.ANSI256:
+			depth = canvas.Colours256
+		case colorprofile.ANSI:
+			depth = canvas.Colours16
+		}
+	}
+	name := options.Theme
+	if colours := variable("COLORFGBG"); name == "" && (strings.HasSuffix(colours, ";7") || strings.HasSuffix(colours, ";15")) {
+		name = "light"
+	} else if name == "" {
+		name = "dark"
+	}
+	return theme.New(name, depth, options.ASCII)
+}
