@@ -21,7 +21,7 @@ var (
 // intensifier is the device of Potts and Van Wassenhove (1991): a search that
 // has just crossed a ridge looks at the bottom of the new valley.
 type intensifier struct {
-	rose  bool // the last move that changed the value made it worse
+	rose  bool // the last move made was to the worse
 	aside models.Sequence
 }
 
@@ -38,9 +38,7 @@ func offers(problem models.Problem, kind models.MoveKind) bool {
 // after follows a move that has been made.
 func (i *intensifier) after(s *engine.Search, change models.Value) {
 	crossed := i.rose && change < 0
-	if change != 0 {
-		i.rose = change > 0
-	}
+	i.rose = change > 0
 	if !crossed || intensify.Choice(s) == "off" || !canIntensify(s) {
 		return
 	}
