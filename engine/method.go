@@ -76,7 +76,8 @@ type Definition struct {
 	New   func() Method
 
 	// Variants, in place of all of the above but the names, lists methods of
-	// which the first that suits a problem is the one to run.
+	// which the first that suits a problem is the one to run. If none does, the
+	// user is told the last reason that does not match errors.ErrUnsupported.
 	Variants []*Definition
 }
 
@@ -111,16 +112,19 @@ func (d *Definition) variant(problem models.Problem) (*Definition, error) {
 	if d.New != nil {
 		return d, nil
 	}
-	err := errors.New("it has neither New nor Variants")
+	reason := errors.New("it has no variant for this kind of problem")
 	for _, variant := range d.Variants {
-		var chosen *Definition
-		if chosen, err = variant.variant(problem); err == nil {
+		chosen, err := variant.variant(problem)
+		if err == nil {
 			chosen = chosen.Preset(d.Name, chosen.Summary, chosen.Source, d.Defaults)
 			chosen.Revision += d.Revision
 			return chosen, nil
 		}
+		if !errors.Is(err, errors.ErrUnsupported) {
+			reason = err
+		}
 	}
-	return nil, err
+	return nil, reason
 }
 
 // Param returns the parameter of that name, or nil.

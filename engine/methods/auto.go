@@ -1,6 +1,10 @@
 package methods
 
-import "tabuloom/engine"
+import (
+	"errors"
+
+	"tabuloom/engine"
+)
 
 var auto = &engine.Definition{Name: "auto", Summary: "The strongest method here for the problem at hand."}
 
@@ -12,3 +16,10 @@ func init() { Register(auto, exact) }
 func prefer(method, variant *engine.Definition) {
 	method.Variants = append([]*engine.Definition{variant}, method.Variants...)
 }
+
+// otherProblem is the reason of a variant that is for another kind of problem
+// altogether, and so no help to a user whose instance is merely too large.
+type otherProblem string
+
+func (reason otherProblem) Error() string { return string(reason) }
+func (otherProblem) Is(target error) bool { return target == errors.ErrUnsupported }

@@ -16,7 +16,7 @@ import (
 // arguments take.
 func addCompletions(cmd *cobra.Command) {
 	for name, complete := range map[string]cobra.CompletionFunc{
-		"method": wordsOf(presets.Names), "race": completeList(presets.Names), "set": completeSetting,
+		"method": wordsOf(methodNames), "race": completeList(methodNames), "set": completeSetting,
 		"problem": wordsOf(models.FamilyNames), "layout": wordsOf(instances.Layouts), "to": wordsOf(instances.Formats),
 		"objective": wordsOf(func() []string { return []string{"sumWT", "sumC", "Cmax", "sumT", "sumF+Emax", "sumC+Tmax+Vmax"} }),
 	} {
@@ -29,7 +29,7 @@ func addCompletions(cmd *cobra.Command) {
 	case strings.Contains(cmd.Use, "INSTANCE"):
 		cmd.ValidArgsFunction = completeInstance
 	case cmd.Name() == "methods":
-		cmd.ValidArgsFunction = wordsOf(presets.Names)
+		cmd.ValidArgsFunction = wordsOf(methodNames)
 	}
 	for _, sub := range cmd.Commands() {
 		addCompletions(sub)

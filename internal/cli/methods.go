@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"tabuloom/engine/methods"
 	"tabuloom/internal/manual"
 	"tabuloom/internal/presets"
 	"tabuloom/internal/text"
@@ -29,7 +30,7 @@ formula in n (jobs), m (machines) and other parameters.`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			names := args
 			if len(args) == 0 {
-				names = presets.Names()
+				names = methodNames()
 			}
 			var entries []manual.Method
 			for _, name := range names {
@@ -58,6 +59,9 @@ formula in n (jobs), m (machines) and other parameters.`,
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the list as JSON")
 	return cmd
 }
+
+// methodNames lists all that --method takes.
+func methodNames() []string { return append(methods.Names(), presets.Names()...) }
 
 func listMethods(out io.Writer, entries []manual.Method) error {
 	const indent, width = 22, 100

@@ -36,8 +36,8 @@ func failed(err error) error {
 	return failure{err}
 }
 
-// Run carries out a command line and returns its exit code.
-func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+// newTree makes the bare command with all the others under it.
+func newTree() *cobra.Command {
 	root := newRoot()
 	root.SilenceErrors, root.SilenceUsage = true, true
 	for _, command := range commands {
@@ -46,6 +46,12 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.Version = version()
 	root.SetFlagErrorFunc(explainFlag)
 	addCompletions(root)
+	return root
+}
+
+// Run carries out a command line and returns its exit code.
+func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := newTree()
 	root.SetArgs(append([]string{}, rewrite(args)...))
 	root.SetIn(stdin)
 	root.SetOut(stdout)

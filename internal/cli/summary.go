@@ -1,19 +1,22 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
-	"io"
 	"maps"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine"
 	"tabuloom/internal/result"
 	"tabuloom/internal/text"
 	"tabuloom/models"
+	"tabuloom/tui"
 )
 
 func (f *outputFlags) print(cmd *cobra.Command, end *engine.Snapshot, reference *models.Reference) error {
@@ -21,8 +24,16 @@ func (f *outputFlags) print(cmd *cobra.Command, end *engine.Snapshot, reference 
 	if f.json {
 		return result.Write(out, end, reference)
 	}
-	_, err := io.WriteString(out, summary(end, reference))
-	return err
+	width, look := 80, tui.Options{ASCII: f.ascii}
+	if screen, ok := out.(*os.File); ok && hasTerminal(cmd) {
+		look.Environ = os.Environ()
+		if columns, _, err := term.GetSize(screen.Fd()); err == nil && columns >= 40 {
+			width = min(columns, 160)
+		}
+	}
+	chart, err := tui.Gantt(end.Problem, end.Best, width, look)
+	_, unwritten := fmt.Fprintf(out, "%s\n%s\n", summary(end, reference), strings.TrimRight(chart, "\n"))
+	return errors.Join(err, unwritten)
 }
 
 func summary(end *engine.Snapshot, reference *models.Reference) string {
