@@ -213,7 +213,7 @@ func (m *iterated) Resume(s *engine.Search) {
 	if iteratedPopulation.Int(s) == 1 {
 		m.pool.shrink(s, 0)
 	}
-	m.jobs.rest()
+	m.jobs = inserter{} // its scanner is the old problem's
 	m.descend(s)
 }
 

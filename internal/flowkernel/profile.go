@@ -41,7 +41,7 @@ func (p *Profile) Set(sequence []int) {
 	if s.Makespan {
 		for i := sharedTail(p.sequence, sequence); i < n; i++ {
 			job := sequence[n-1-i]
-			p.floors[i+1] = max(p.floors[i], s.Releases[job]+s.Prepend(s.Row(p.tails, i+1), s.Row(p.tails, i), job))
+			p.floors[i+1] = max(p.floors[i], s.Releases[job]+s.prepend(s.Row(p.tails, i+1), s.Row(p.tails, i), job))
 		}
 	}
 	p.sequence = append(p.sequence[:0], sequence...)
@@ -66,7 +66,7 @@ func (p *Profile) Splice(first, last int, middle []int, front []int64) int64 {
 		sum += s.Append(front, front, job)
 	}
 	if s.Makespan {
-		return max(Join(front, s.Row(p.tails, n-last)), p.floors[n-last])
+		return max(join(front, s.Row(p.tails, n-last)), p.floors[n-last])
 	}
 	for i := last; i < n; i++ {
 		// Once every machine is out by the same time, all later jobs are too.

@@ -1,9 +1,16 @@
 package flowkernel
 
-import "tabuloom/models"
+import (
+	"math"
+
+	"tabuloom/models"
+)
 
 // NewScanner implements models.Scannable.
 func (s *Shop) NewScanner() models.Scanner {
+	if s.Vector && (s.Makespan || s.horizon*int64(s.Jobs) <= math.MaxInt32) {
+		return newVectorScanner(s)
+	}
 	return &plainScanner{s.NewProfile(), make([]int64, s.Machines)}
 }
 
