@@ -3,13 +3,15 @@ package methods
 import (
 	"errors"
 
+	"tabuloom/engine"
 	"tabuloom/internal/jobkernel"
 	"tabuloom/models"
 	_ "tabuloom/models/jobshop" // registers the problem
 )
 
 func init() {
-	Register(memeticMethod, gonzalezPreset())
+	Register(memeticMethod, gonzalezPreset(), relinkingMethod)
+	prefer(auto, relinkingMethod)
 	prefer(exact, jobExactMethod)
 }
 
@@ -17,6 +19,13 @@ func init() {
 type routed interface {
 	JobShop() *jobkernel.Shop
 }
+
+// graphed is a Solution of one.
+type graphed interface {
+	Graph() *jobkernel.Graph
+}
+
+func currentGraph(s *engine.Search) *jobkernel.Graph { return s.Current.(graphed).Graph() }
 
 func needsRoutes(problem models.Problem) error {
 	if _, ok := problem.(routed); !ok {

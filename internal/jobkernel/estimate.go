@@ -12,9 +12,12 @@ type run struct {
 	through int64 // coming in and going out anywhere
 }
 
-func (g *Graph) runOf(l *layer, x Op) run {
-	head, work, tail := l.end[g.before[x].job], l.duration[x], l.rest[g.after[x].job]
+func newRun(head, work, tail int64) run {
 	return run{work, head + work, work + tail, head + work + tail}
+}
+
+func (g *Graph) runOf(l *layer, x Op) run {
+	return newRun(l.end[g.before[x].job], l.duration[x], l.rest[g.after[x].job])
 }
 
 func (a run) then(b run) run {

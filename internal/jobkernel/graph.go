@@ -39,6 +39,9 @@ type Graph struct {
 	marked   []uint8
 	trial    []int64
 	cursors  []int32
+
+	candidates []Candidate
+	members    []member
 }
 
 // NewGraph makes the graph of a complete sequence.
@@ -101,9 +104,6 @@ func (g *Graph) appendSequence(sequence models.Sequence) models.Sequence {
 	}
 	return sequence
 }
-
-// At is the operation at a place in the line of all machines' orders.
-func (g *Graph) At(place int32) Op { return g.line[place] }
 
 // join makes y follow x on their machine. Either may be none.
 func (g *Graph) join(x, y Op) {

@@ -1,6 +1,7 @@
 package jobkernel
 
 import (
+	"iter"
 	"slices"
 
 	"tabuloom/models"
@@ -26,6 +27,21 @@ func (g *Graph) MoveOf(kind models.MoveKind, shift Shift) models.Move {
 	return models.Move{
 		Kind: kind, From: int(shift.From - start), To: int(shift.To - start),
 		Job: int(g.Job[x]), Other: int(g.Job[y]), Machine: int(g.Machine[x]),
+	}
+}
+
+// Reversed yields the orders that a shift is about to reverse.
+func (g *Graph) Reversed(shift Shift) iter.Seq[Arc] {
+	return func(yield func(Arc) bool) {
+		for at := min(shift.From+1, shift.To); at <= max(shift.From-1, shift.To); at++ {
+			arc := Arc{g.line[shift.From], g.line[at]}
+			if at < shift.From {
+				arc = arc.Reversed()
+			}
+			if !yield(arc) {
+				return
+			}
+		}
 	}
 }
 
