@@ -74,7 +74,9 @@ func completeSetting(cmd *cobra.Command, _ []string, typed string) ([]string, co
 	directive := cobra.ShellCompDirectiveNoFileComp
 	var words []string
 	if flag := cmd.Flag("method"); flag != nil {
-		if method, _, err := presets.Find(strings.Trim(flag.Value.String(), "[]")); err == nil {
+		// Of several methods, as bench takes them, the first will do.
+		name := strings.TrimPrefix(flag.Value.String(), "[")
+		if method, _, err := presets.Find(name[:strings.IndexAny(name+"]", ",:]")]); err == nil {
 			entry := manual.Describe(method)
 			for _, variant := range entry.Variants {
 				entry.Parameters = append(entry.Parameters, variant.Parameters...)
