@@ -10,6 +10,8 @@ import (
 var (
 	insertionReach = engine.Int("reach", engine.Auto, 2, 1_000_000,
 		"At how many positions, around the one it came from, a job is tried. Auto is all of them, unless that is slow.").Slider(2, 500)
+	insertionTies = engine.Choice("ties",
+		"Which of several equally good positions a job takes. With random it also moves sideways, which suits the makespan.", "first", "random")
 	insertionScans = engine.NewCounter("scans")
 
 	insertionLifted = &engine.StepKind{Name: "lifted", Line: "lift", Say: "Lift job {job} out of position {from}: {a} of {b}."}
@@ -32,7 +34,7 @@ type inserter struct {
 
 type liftedJob struct{ job, from int }
 
-// scan tries a job in the partial sequence, and returns the first of its best positions.
+// scan tries a job in the partial sequence, and returns one of its best positions.
 func (x *inserter) scan(s *engine.Search, job, from int) (int, models.Value) {
 	if x.scanner == nil {
 		x.scanner, x.reach = models.NewScanner(s.Problem), affordableReach(s.Problem)
@@ -49,7 +51,25 @@ func (x *inserter) scan(s *engine.Search, job, from int) (int, models.Value) {
 	insertionScans.Add(s, 1)
 	least := slices.Min(x.values)
 	x.chosen = x.first + slices.Index(x.values, least)
+	if insertionTies.Choice(s) == "random" {
+		x.chosen = x.first + drawTie(s, x.values, least)
+	}
 	return x.chosen, least
+}
+
+// drawTie returns the index of one of the values that equal least.
+func drawTie(s *engine.Search, values []models.Value, least models.Value) int {
+	ties := 0
+	for _, value := range values {
+		if value == least {
+			ties++
+		}
+	}
+	at := -1
+	for range 1 + s.Rand.IntN(ties) {
+		at += 1 + slices.Index(values[at+1:], least)
+	}
+	return at
 }
 
 // affordableReach keeps a scan to a few milliseconds, if each position costs a
@@ -91,14 +111,14 @@ func (x *inserter) putBack(s *engine.Search) {
 	s.Report(step)
 }
 
-// improve moves the job at a position to its best one, if that lowers the value.
+// improve moves the job at a position to its best one.
 // The move's Kind is NoMove if the job stays.
 func (x *inserter) improve(s *engine.Search, from int) models.Move {
 	sequence := s.Current.Sequence()
 	job := sequence[from]
 	x.partial = append(append(x.partial[:0], sequence[:from]...), sequence[from+1:]...)
 	to, value := x.scan(s, job, from)
-	if value >= s.Current.Value() {
+	if sideways := insertionTies.Choice(s) == "random"; to == from || value >= s.Current.Value() && !sideways {
 		x.chosen = from
 		return models.Move{Job: job, From: from, To: from}
 	}

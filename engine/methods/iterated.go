@@ -31,6 +31,7 @@ repeat:
 	iteratedTail = `
   until no job moves:                         # descent=irz
     move each job to its best position        # descend descent=irz
+    if none moves, try short swaps            # swap descent=irz swaps!=0
   move each job to its best position          # descend descent=rz
   keep it if no worse, else with exp(−Δ/T)    # accept population=1
   replace the worst if it is the best yet,    # accept population!=1
@@ -42,7 +43,7 @@ var iteratedLocalSearch = &engine.Definition{
 	Summary:  "Iterated local search: shake a local optimum with a few random moves, and descend again.",
 	Source:   "Lourenço, Martin and Stützle (2010); Pan and Ruiz (2012)",
 	Revision: 1,
-	Params:   []*engine.Param{iteratedShifts, iteratedLambda, iteratedPopulation, iteratedDescent, insertionReach, engine.Start},
+	Params:   []*engine.Param{iteratedShifts, iteratedLambda, iteratedPopulation, iteratedDescent, rzSwaps, insertionReach, insertionTies, engine.Start},
 	Counters: []*engine.Counter{insertionScans, iteratedRounds},
 	Gauge:    "diversity",
 	Code: iteratedHead + `
@@ -55,7 +56,7 @@ var iteratedGreedy = &engine.Definition{
 	Summary:  "Iterated greedy: lift a few jobs out, put each back where it costs least, and descend again.",
 	Source:   "Ruiz and Stützle (2007); Pan and Ruiz (2012)",
 	Revision: 1,
-	Params:   []*engine.Param{iteratedRemoved, iteratedLambda, iteratedPopulation, iteratedDescent, insertionReach, engine.Start},
+	Params:   []*engine.Param{iteratedRemoved, iteratedLambda, iteratedPopulation, iteratedDescent, rzSwaps, insertionReach, insertionTies, engine.Start},
 	Counters: []*engine.Counter{insertionScans, iteratedRounds},
 	Gauge:    "diversity",
 	Code: iteratedHead + `
@@ -213,11 +214,13 @@ func (m *iterated) Resume(s *engine.Search) {
 	if iteratedPopulation.Int(s) == 1 {
 		m.pool.shrink(s, 0)
 	}
-	m.jobs = inserter{} // its scanner is the old problem's
+	m.jobs = inserter{} // its scanner may be another objective's
 	m.descend(s)
 }
 
-func (m *iterated) Clone() engine.Method {
+func (m *iterated) Clone() engine.Method { return m.clone() }
+
+func (m *iterated) clone() *iterated {
 	twin := *m
 	twin.pool, twin.jobs, twin.descent = m.pool.clone(), m.jobs.clone(), m.descent.clone()
 	return &twin

@@ -6,19 +6,22 @@ import (
 	"slices"
 )
 
-// Bounder bounds from below every sequence that starts with a given prefix, by
+// bounder bounds from below every sequence that starts with a given prefix, by
 // looking at one machine at a time (Ignall and Schrage, 1965; Bansal, 1977).
-// It serves one goroutine.
-type Bounder struct {
+type bounder struct {
 	shop     *Shop
 	shortest [][]int // for each machine, the jobs by their time on it
 	after    []int64 // a row a job: its work after each machine
 	starts   []int64
 }
 
-// NewBounder sorts the jobs once for each machine.
-func (s *Shop) NewBounder() *Bounder {
-	b := &Bounder{shop: s, after: make([]int64, len(s.times)), starts: make([]int64, s.Machines)}
+// LowerBound is a value that no sequence beats.
+func (s *Shop) LowerBound() int64 {
+	return s.newBounder().bound(make([]int64, s.Machines), 0, make([]bool, s.Jobs))
+}
+
+func (s *Shop) newBounder() *bounder {
+	b := &bounder{shop: s, after: make([]int64, len(s.times)), starts: make([]int64, s.Machines)}
 	jobs := make([]int, s.Jobs)
 	for job := range jobs {
 		jobs[job] = job
@@ -34,9 +37,9 @@ func (s *Shop) NewBounder() *Bounder {
 	return b
 }
 
-// Bound takes the prefix's front, the sum of its completion times, and which
+// bound takes the prefix's front, the sum of its completion times, and which
 // jobs it holds. At least one job is left. It costs O(n·m).
-func (b *Bounder) Bound(front []int64, sum int64, placed []bool) int64 {
+func (b *bounder) bound(front []int64, sum int64, placed []bool) int64 {
 	bound := b.alone(front, placed)
 	for k, start := range b.starts {
 		// The machine works without a break, shortest job first, and no job waits after it.
@@ -61,7 +64,7 @@ func (b *Bounder) Bound(front []int64, sum int64, placed []bool) int64 {
 
 // alone is the value of the unplaced jobs if each could come next. It also sets
 // starts to the earliest that any of them reaches each machine.
-func (b *Bounder) alone(front []int64, placed []bool) (value int64) {
+func (b *bounder) alone(front []int64, placed []bool) (value int64) {
 	for k := range b.starts {
 		b.starts[k] = math.MaxInt64
 	}

@@ -46,9 +46,7 @@ func (p *problem) Evaluate(sequence models.Sequence) models.Value {
 	return p.shop.Evaluate(sequence, make([]int64, p.shop.Machines))
 }
 
-func (p *problem) LowerBound() models.Value {
-	return p.shop.NewBounder().Bound(make([]int64, p.shop.Machines), 0, make([]bool, p.shop.Jobs))
-}
+func (p *problem) LowerBound() models.Value { return p.shop.LowerBound() }
 
 var neighbourhoods = []models.MoveKind{models.Insert, models.Swap, models.Adjacent, models.Mixed}
 

@@ -1,0 +1,106 @@
+package methods
+
+import (
+	"errors"
+
+	"tabuloom/engine"
+	"tabuloom/models"
+)
+
+var flowAutoPolish = engine.Real("polish", "0.25", 0, 100,
+	"How much work iterated greedy gets after each round of the beam, as a multiple of that round's.").Slider(0, 4)
+
+var flowAutoFlowtime = &engine.Definition{
+	Name:     "auto",
+	Summary:  "Ever wider rounds of beam search, each followed by iterated greedy with insertions and swaps.",
+	Source:   "Libralesso, Focke, Secardin and Jost, 2022; Pan and Ruiz, 2012",
+	Revision: 1,
+	Params: []*engine.Param{beamWidth, beamGrowth, beamNoise, beamMemory, flowAutoPolish,
+		iteratedRemoved, iteratedLambda, iteratedPopulation, iteratedDescent, rzSwaps, insertionReach, insertionTies, engine.Start},
+	Defaults: engine.Settings{"growth": "4", "swaps": "4", "start": "spt"},
+	Counters: []*engine.Counter{beamRounds, insertionScans, iteratedRounds},
+	Gauge:    "diversity",
+	Code: `
+build a first schedule by the {start} rule    # start
+repeat:
+  beam ← the empty sequence                   # round
+  until the sequences are complete:
+    score each with each job that it lacks    # score
+    beam ← the best {width} of those          # level
+  take the best of the beam, if it is new     # complete
+  for {polish} times as much work:
+    pick a member of the population           # pick population!=1
+    lift out {removed} jobs at random         # lift
+    put each back where it costs least        # rebuild
+    descend by insertions and swaps           # descend swap
+    keep the result or go back                # accept`,
+	Suits: needsFlowShop("it is for flow shops"),
+	New:   func() engine.Method { return &flowAuto{search: &beamSearch{}, greedy: &iterated{greedy: true}} },
+}
+
+func init() {
+	makespan := flowAutoFlowtime.Preset("auto", "Rounds of beam search from both ends, and iterated greedy that crosses plateaus.",
+		"Libralesso, Focke, Secardin and Jost, 2022; Ruiz and Stützle, 2007",
+		engine.Settings{"polish": "1", "removed": "4", "lambda": "0.4", "swaps": "0", "ties": "random"})
+	makespan.Suits = func(problem models.Problem) error {
+		if shop := flowShopOf(problem); shop == nil || !shop.Makespan {
+			return errors.New("it is for a flow shop's makespan")
+		}
+		return nil
+	}
+	prefer(auto, flowAutoFlowtime)
+	prefer(auto, makespan)
+}
+
+// flowAuto takes turns between a beam search and iterated greedy. The second
+// goes on where it stopped, unless the first has found a new best.
+type flowAuto struct {
+	search *beamSearch
+	greedy *iterated
+	owed   float64 // to iterated greedy, in children scored
+}
+
+func (m *flowAuto) Iterate(s *engine.Search) {
+	before := s.Evaluations()
+	switch {
+	case m.greedy.phase == iteratedStarting:
+		m.greedy.Iterate(s)
+	case m.polishing():
+		m.greedy.Iterate(s)
+		m.owed -= 1 + float64(float64(s.Evaluations()-before)*childrenPerPosition(s))
+	case !m.search.running:
+		m.search.start(s)
+	case !m.search.step(s):
+		m.owed += float64(flowAutoPolish.Real(s) * float64(s.Evaluations()-before))
+	case m.search.finish(s, false):
+		m.greedy.Resume(s)
+	}
+}
+
+func (m *flowAuto) polishing() bool { return !m.search.running && m.owed > 0 }
+
+// childrenPerPosition is about how many children the beam scores in the time
+// that a scan takes for one position.
+func childrenPerPosition(s *engine.Search) float64 {
+	shop := flowShopOf(s.Problem)
+	if shop.Makespan {
+		return 4
+	}
+	return 4 + float64(shop.Jobs/4)
+}
+
+func (m *flowAuto) Resume(s *engine.Search) { m.greedy.Resume(s) }
+
+func (m *flowAuto) Clone() engine.Method {
+	return &flowAuto{m.search.clone(), m.greedy.clone(), m.owed}
+}
+
+func (m *flowAuto) Bytes() int { return m.search.Bytes() + m.greedy.Bytes() }
+
+func (m *flowAuto) Inspect(s *engine.Search, view *engine.View) {
+	m.greedy.Inspect(s, view)
+	if m.search.running {
+		view.Insertion, view.Facts = &engine.Insertion{}, nil
+	}
+	m.search.Inspect(s, view)
+}

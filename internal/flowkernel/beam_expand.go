@@ -1,0 +1,164 @@
+package flowkernel
+
+import (
+	"math"
+	"math/bits"
+)
+
+const (
+	// mostCandidates keeps a level's cost from growing with the jobs without end.
+	mostCandidates = 1000
+	blockJobs      = 32 // that the kernels score at a time
+)
+
+// Open starts a level that keeps so many children.
+func (b *Beam) Open(width int) {
+	g := &b.guide
+	b.list.reset(width)
+	b.expanded = 0
+	clear(g.open)
+	for i := range b.Size() {
+		for w, word := range b.unplaced(&b.level, i) {
+			g.open[w] |= word
+		}
+	}
+	g.ranks = g.ranks[:0]
+	for w := range g.open {
+		for word := g.open[w]; word != 0; word &= word - 1 {
+			if bit := bits.TrailingZeros64(word); len(g.ranks) < mostCandidates {
+				g.ranks = append(g.ranks, int32(64*w+bit))
+			} else {
+				g.open[w] &^= 1 << bit
+			}
+		}
+	}
+	b.aim()
+	if g.vector = b.shop.Vector && g.fitsLanes(); g.vector {
+		b.fillTable()
+	}
+}
+
+// fillTable lays the candidates out as the kernels read them.
+func (b *Beam) fillTable() {
+	g, blockSize := &b.guide, (b.shop.Machines+2)*blockJobs
+	g.table = resized(g.table, (len(g.ranks)+blockJobs-1)/blockJobs*blockSize)
+	for i, rank := range g.ranks {
+		column := g.table[i/blockJobs*blockSize+i%blockJobs:]
+		times, release := b.shop.facing(b.side(b.depth), b.jobs[rank])
+		column[0], column[blockJobs] = int32(release), int32(-g.prices[rank])
+		setColumn(column[2*blockJobs:], blockJobs, times)
+	}
+}
+
+// Expand scores the children of as many waiting nodes as take well under a
+// millisecond, and says how many children that was. For the makespan it drops
+// those whose bound is not below best.
+func (b *Beam) Expand(best int64) (children int) {
+	const operations = 1 << 19
+	m := b.shop.Machines
+	count := min(b.Waiting(), operations/(m*(len(b.guide.ranks)+blockJobs))+1)
+	b.rests, b.front = resized(b.rests, m), resized(b.front, m)
+	for range count {
+		if b.guide.vector {
+			b.expandVector(b.expanded, best)
+		} else {
+			b.expandPlain(b.expanded, best)
+		}
+		b.expanded++
+	}
+	return count * min(b.shop.Jobs-b.depth, mostCandidates)
+}
+
+// inherited is the part of a score that all of a node's children share. For the
+// makespan it also sets rests: what must follow a job's start on each machine.
+func (b *Beam) inherited(i int) (score int64) {
+	g, side := &b.guide, b.side(b.depth)
+	// The prices of jobs that every node has placed make no difference.
+	for w, unplaced := range b.unplaced(&b.level, i) {
+		for word := g.open[w] &^ unplaced; word != 0; word &= word - 1 {
+			score -= g.prices[64*w+bits.TrailingZeros64(word)]
+		}
+	}
+	if !b.shop.Makespan {
+		return score + g.unit*b.level.nodes[i].sum
+	}
+	other, left := b.end(&b.level, i, 1-side), b.left(&b.level, i)
+	for k := range b.rests {
+		mirrored := len(left) - 1 - k
+		b.rests[k] = other[mirrored] + left[[2]int{k, mirrored}[side]]
+	}
+	return score + dot(g.weights[1-side], other)
+}
+
+func (b *Beam) expandPlain(i int, best int64) {
+	g, side, inherited := &b.guide, b.side(b.depth), b.inherited(i)
+	front, weights := b.end(&b.level, i, side), g.weights[side]
+	for w, unplaced := range b.unplaced(&b.level, i) {
+		for word := g.open[w] & unplaced; word != 0; word &= word - 1 {
+			rank := 64*w + bits.TrailingZeros64(word)
+			times, end := b.shop.facing(side, b.jobs[rank])
+			score, bound := inherited-g.prices[rank], int64(0)
+			if b.shop.Makespan {
+				extend(b.front, front, times, end)
+				for k, end := range b.front {
+					bound = max(bound, end-times[k]+b.rests[k])
+				}
+				score += dot(weights, b.front) + g.boundWeight*bound
+			} else {
+				score += weighEnds(front, times, weights, end)
+			}
+			if score < b.list.threshold && bound < best {
+				b.list.add(child{score, b.childKey(&b.level.nodes[i], rank), int32(i), int32(rank)})
+			}
+		}
+	}
+}
+
+// weighEnds is the dot product of the weights with what extend would make of front.
+func weighEnds(front, times, weights []int64, end int64) (sum int64) {
+	front, weights = front[:len(times)], weights[:len(times)]
+	for k, time := range times {
+		end = max(end, front[k]) + time
+		sum += weights[k] * end
+	}
+	return sum
+}
+
+// expandVector has the lanes work out how far each score is from base, which fits 32 bits.
+func (b *Beam) expandVector(i int, best int64) {
+	g, side, inherited := &b.guide, b.side(b.depth), b.inherited(i)
+	front, weights := b.end(&b.level, i, side), g.weights[side]
+	base := inherited + dot(weights, front)
+	if b.shop.Makespan {
+		base += g.boundWeight * b.Value(i)
+	}
+	blocks := (len(g.ranks) + blockJobs - 1) / blockJobs
+	b.scores, b.passed = resized(b.scores, blocks*blockJobs), resized(b.passed, blocks)
+	offset, limit := int32(inherited-base), clamp32(b.list.threshold-base)
+	if b.shop.Makespan {
+		scoreMakespanAVX2(&g.table[0], blocks, len(front), &front[0], &weights[0], offset, limit, &b.scores[0], &b.passed[0], &b.rests[0], int32(g.boundWeight), clamp32(best))
+	} else {
+		scoreFlowtimeAVX2(&g.table[0], blocks, len(front), &front[0], &weights[0], offset, limit, &b.scores[0], &b.passed[0])
+	}
+	b.passed[blocks-1] &= math.MaxUint32 >> (blocks*blockJobs - len(g.ranks))
+	unplaced := b.unplaced(&b.level, i)
+	for block, word := range b.passed {
+		for ; word != 0; word &= word - 1 {
+			at := block*blockJobs + bits.TrailingZeros32(word)
+			rank, score := uint(g.ranks[at]), base+int64(b.scores[at])
+			if unplaced[rank/64]>>(rank%64)&1 == 1 && score < b.list.threshold {
+				b.list.add(child{score, b.childKey(&b.level.nodes[i], int(rank)), int32(i), int32(rank)})
+			}
+		}
+	}
+}
+
+func clamp32(x int64) int32 { return int32(min(max(x, math.MinInt32), math.MaxInt32)) }
+
+func dot(a, b []int64) (sum int64) {
+	b = b[:len(a)]
+	for k := range a {
+		sum += a[k] * b[k]
+	}
+	return sum
+}
