@@ -29,8 +29,7 @@ repeat:
   until the sequences are complete:
     score each with each job that it lacks    # score
     beam ← the best {width} of those          # level
-  keep the best of the beam                   # complete
-  multiply the width by {growth}              # complete`
+  keep the best; widen {growth} times         # complete`
 
 var beamMethod = &engine.Definition{
 	Name:     "beam",
@@ -103,10 +102,12 @@ func (m *beamSearch) widest(s *engine.Search) int {
 	return min(m.beam.Widest(beamMemory.Int(s)<<20), int(beamWidth.Max))
 }
 
-// levelWidth narrows near the end of a limited run, so that the round gets done.
+// beamHurry is the share of a limited run after which the beam narrows, so that its round gets done.
+const beamHurry = 0.9
+
 func (m *beamSearch) levelWidth(s *engine.Search) int {
-	const hurry, end = 0.9, 0.975
-	share := min((end-s.Progress())/(end-hurry), 1)
+	const end = 0.975
+	share := min((end-s.Progress())/(end-beamHurry), 1)
 	return max(int(share*float64(min(beamWidth.Int(s), m.widest(s)))), 1)
 }
 

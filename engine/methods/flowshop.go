@@ -1,8 +1,6 @@
 package methods
 
 import (
-	"errors"
-
 	"tabuloom/internal/flowkernel"
 	"tabuloom/models"
 	_ "tabuloom/models/flowshop" // registers the problem
@@ -20,7 +18,7 @@ func flowShopOf(problem models.Problem) *flowkernel.Shop {
 func needsFlowShop(reason string) func(models.Problem) error {
 	return func(problem models.Problem) error {
 		if flowShopOf(problem) == nil {
-			return errors.New(reason)
+			return otherProblem(reason)
 		}
 		return nil
 	}

@@ -1,8 +1,6 @@
 package methods
 
 import (
-	"errors"
-
 	"tabuloom/engine"
 	"tabuloom/models"
 )
@@ -21,13 +19,7 @@ var flowAutoFlowtime = &engine.Definition{
 	Counters: []*engine.Counter{beamRounds, insertionScans, iteratedRounds},
 	Gauge:    "diversity",
 	Code: `
-build a first schedule by the {start} rule    # start
-repeat:
-  beam ← the empty sequence                   # round
-  until the sequences are complete:
-    score each with each job that it lacks    # score
-    beam ← the best {width} of those          # level
-  take the best of the beam, if it is new     # complete
+build a first schedule by the {start} rule    # start` + beamCode + `
   for {polish} times as much work:
     pick a member of the population           # pick population!=1
     lift out {removed} jobs at random         # lift
@@ -44,7 +36,7 @@ func init() {
 		engine.Settings{"polish": "1", "removed": "4", "lambda": "0.4", "swaps": "0", "ties": "random"})
 	makespan.Suits = func(problem models.Problem) error {
 		if shop := flowShopOf(problem); shop == nil || !shop.Makespan {
-			return errors.New("it is for a flow shop's makespan")
+			return otherProblem("it is for a flow shop's makespan")
 		}
 		return nil
 	}
@@ -65,7 +57,7 @@ func (m *flowAuto) Iterate(s *engine.Search) {
 	switch {
 	case m.greedy.phase == iteratedStarting:
 		m.greedy.Iterate(s)
-	case m.polishing():
+	case m.polishing(s):
 		m.greedy.Iterate(s)
 		m.owed -= 1 + float64(float64(s.Evaluations()-before)*childrenPerPosition(s))
 	case !m.search.running:
@@ -77,7 +69,10 @@ func (m *flowAuto) Iterate(s *engine.Search) {
 	}
 }
 
-func (m *flowAuto) polishing() bool { return !m.search.running && m.owed > 0 }
+// polishing also gives iterated greedy the end of a limited run, where no round would fit.
+func (m *flowAuto) polishing(s *engine.Search) bool {
+	return !m.search.running && (m.owed > 0 || s.Progress() > beamHurry)
+}
 
 // childrenPerPosition is about how many children the beam scores in the time
 // that a scan takes for one position.

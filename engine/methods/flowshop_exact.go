@@ -39,11 +39,12 @@ func init() { prefer(exact, flowExactMethod) }
 
 func flowExactSuits(problem models.Problem) error {
 	const mostJobs = 13
-	if err := needsFlowShop("it is for one machine, flow shops and job shops; use auto")(problem); err != nil {
-		return err
+	shop := flowShopOf(problem)
+	if shop == nil {
+		return otherProblem("it needs a flow shop")
 	}
-	if jobs := flowShopOf(problem).Jobs; jobs > mostJobs {
-		return fmt.Errorf("it proves flow shops of up to %d jobs, and this has %d; use auto", mostJobs, jobs)
+	if shop.Jobs > mostJobs {
+		return fmt.Errorf("it proves flow shops of up to %d jobs, and this has %d; use auto", mostJobs, shop.Jobs)
 	}
 	return nil
 }
