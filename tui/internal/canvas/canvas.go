@@ -84,10 +84,18 @@ func (c Canvas) Set(x, y int, glyph rune, style Style) {
 	cells[at] = cell{glyph, style.over(cells[at].style)}
 }
 
+// At is the rune in a cell, or 0 outside.
+func (c Canvas) At(x, y int) rune {
+	if at, inside := c.index(x, y); inside {
+		return c.grid.cells[at].glyph
+	}
+	return 0
+}
+
 // Blank reports whether the cells from x on are inside and hold only spaces.
 func (c Canvas) Blank(x, y, width int) bool {
 	for i := range width {
-		if at, inside := c.index(x+i, y); !inside || c.grid.cells[at].glyph != ' ' {
+		if c.At(x+i, y) != ' ' {
 			return false
 		}
 	}

@@ -150,13 +150,17 @@ func Ruler(line canvas.Canvas, left int, th *theme.Theme, a Axis) {
 	if a.Unit != "" {
 		end = line.Right(line.W, 0, a.Unit, th.Muted) - 1
 	}
-	free := 0
-	for _, t := range a.ticks(max(width/max(len(precise(a.High, Stride((a.High-a.Low)/8)))+4, 9), 2)) {
+	free, written := 0, 0
+	for _, t := range a.ticks(max(width/max(len(precise(a.High, Stride((a.High-a.Low)/8)))+3, 6), 2)) {
 		size := canvas.Width(t.label)
 		centre := left + int(a.Share(t.value)*float64(width))
 		x := min(max(centre-size/2, left), line.W-size)
 		if x >= free && x+size <= end {
-			free = line.Text(x, 0, t.label, th.Muted) + 1
+			free, written = line.Text(x, 0, t.label, th.Muted)+1, written+1
 		}
+	}
+	// One label gives no scale, so the unit gets the number at the axis's end.
+	if last := Short(a.High); written < 2 && a.Label == nil && end-len(last) >= free {
+		line.Right(end, 0, last, th.Muted)
 	}
 }

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"math"
 
 	ntcanvas "github.com/NimbleMarkets/ntcharts/canvas"
@@ -21,7 +22,7 @@ type Plot struct {
 func NewPlot(c canvas.Canvas, th *theme.Theme, x, y Axis) Plot {
 	x, y = x.sane(), y.sane()
 	rows := max(c.H-1, 0)
-	ticks := y.ticks(min(max((rows+1)/2, 3), rows))
+	ticks := y.ticks(min(max(rows*3/5, 4), rows, 8))
 	gutter := 0
 	for _, t := range ticks {
 		gutter = max(gutter, canvas.Width(t.label))
@@ -67,8 +68,10 @@ type Pen struct {
 	grid *graph.BrailleGrid
 	last ntcanvas.Point
 	down bool
-	// Dotted leaves out two of every three columns of dots.
-	Dotted bool
+	// Dotted leaves out every other column of dots, and Thick adds a dot under each.
+	Dotted, Thick bool
+	// Glyph, if any, is drawn in place of each cell's dots.
+	Glyph rune
 }
 
 // Pen starts a series.
@@ -103,17 +106,20 @@ func (p *Pen) Span(x, low, high float64) {
 }
 
 func (p *Pen) set(dot ntcanvas.Point) {
-	if !p.Dotted || dot.X%3 == 0 {
+	if !p.Dotted || dot.X%2 == 0 {
 		p.grid.Set(dot)
+	}
+	if p.Thick {
+		p.grid.Set(ntcanvas.Point{X: dot.X, Y: dot.Y + 1})
 	}
 }
 
-// Draw puts the series on the plot, over whatever is there.
+// Draw puts the series on the plot. Dots that are there already stay, but take its style.
 func (p *Pen) Draw(style canvas.Style) {
 	for y, row := range p.grid.BraillePatterns() {
 		for x, pattern := range row {
 			if pattern != runes.BrailleBlockOffset {
-				p.plot.Set(x, y, pattern, style)
+				p.plot.Set(x, y, cmp.Or(p.Glyph, runes.CombineBraillePatterns(p.plot.At(x, y), pattern)), style)
 			}
 		}
 	}

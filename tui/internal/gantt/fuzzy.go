@@ -32,7 +32,7 @@ func (d *drawing) edge(machine, component int) []canvas.Colour {
 		s := &d.plan.Schedule[slot]
 		fade := 0.3
 		if d.inBackground(slot) {
-			fade = 0.7
+			fade = 0.62
 		}
 		bars[i] = bar{from: d.x(float64(s.Start[component])), to: d.x(float64(s.End[component])), colour: d.Theme.Dim(d.Theme.Job(s.Job), fade)}
 	}

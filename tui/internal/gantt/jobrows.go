@@ -79,7 +79,7 @@ func (d *drawing) jobRow(line canvas.Canvas, j, slot int) {
 		line.Sub(end, 0, due-end, 1).Fill('·', th.Faint)
 	}
 	if slot >= 0 {
-		b.label, b.marked = "", false
+		b.job, b.marked = -1, false
 		d.strip(line, []bar{b})
 	}
 	if !job.HasDue {

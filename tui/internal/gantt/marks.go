@@ -125,7 +125,7 @@ func (d *drawing) markCritical(c canvas.Canvas, b bar, first, end int) {
 	if d.plain() {
 		line = '▓'
 	}
-	c.Sub(first, (c.H-1)/2, end-first, 1).Fill(line, b.ink)
+	c.Sub(d.claim(c, b, first, end-first), (c.H-1)/2, end-first, 1).Fill(line, b.ink)
 	d.explain(string([]rune{line, line}), d.Theme.Text, "critical")
 }
 

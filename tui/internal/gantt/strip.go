@@ -14,7 +14,7 @@ type bar struct {
 	from, to         float64
 	colour           canvas.Colour
 	ink              canvas.Style
-	label            string
+	job              int // whose label it bears, or -1
 	critical, marked bool
 }
 
@@ -29,11 +29,11 @@ func (d *drawing) makeBars(slots []int) []bar {
 	var bars, front []bar
 	for _, slot := range slots {
 		job := d.plan.Schedule[slot].Job
-		b := bar{colour: th.Job(job), label: d.in.JobLabel(job), critical: d.critical[slot], marked: d.isMarked(slot)}
+		b := bar{colour: th.Job(job), job: job, critical: d.critical[slot], marked: d.isMarked(slot)}
 		b.from, b.to = d.span(slot)
 		b.ink = th.Badge(b.colour)
 		if d.inBackground(slot) && th.Blends() {
-			b.colour = th.Dim(b.colour, 0.55)
+			b.colour = th.Dim(b.colour, 0.5)
 			b.ink = th.Text.On(b.colour)
 		}
 		b.ink.Reverse = false
@@ -124,40 +124,4 @@ func (d *drawing) plainBars(c canvas.Canvas, bars []bar) {
 		c.Sub(first, 0, end-first, c.H).Fill('░', canvas.Style{Fg: b.colour, Bg: b.colour})
 		c.Sub(first, 0, min(end-first, 1), c.H).Fill('▏', b.ink)
 	}
-}
-
-func (d *drawing) labelBar(c canvas.Canvas, b bar) {
-	first, end := b.cells(c.W)
-	if d.plain() {
-		first++ // the edge
-	}
-	if b.critical {
-		d.markCritical(c, b, first, end)
-	}
-	style := b.ink
-	if b.marked {
-		style = canvas.Style{Fg: d.Theme.Text.Fg, Bg: d.Theme.Base.Bg, Bold: true, Reverse: true}
-	}
-	width, size, middle := end-first, canvas.Width(b.label), (c.H-1)/2
-	switch {
-	case width <= 0:
-	case size <= width:
-		if b.marked && size+2 <= width {
-			b.label, size = " "+b.label+" ", size+2
-		}
-		c.Text(first+(width-size)/2, middle, b.label, style)
-	case size <= c.H && size == len(b.label):
-		for i, letter := range b.label {
-			c.Set(first+(width-1)/2, (c.H-size)/2+i, letter, style)
-		}
-	case width >= 3 && !isNumber(b.label):
-		c.Text(first, middle, canvas.Fit(b.label, width), style)
-	case b.marked:
-		c.Set(first, middle, '•', style)
-	}
-}
-
-// isNumber labels are never shortened: part of a number is another number.
-func isNumber(label string) bool {
-	return !slices.ContainsFunc([]byte(label), func(b byte) bool { return b < '0' || b > '9' })
 }

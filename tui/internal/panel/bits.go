@@ -6,6 +6,7 @@ import (
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/gantt"
 )
 
 var bitsPanel = &panel{
@@ -25,11 +26,9 @@ func drawBits(s *Scene, b box) {
 		flipped = move.From
 		b.note(span("flip ", th.Muted), span(in.JobLabel(move.Job), th.Text.Strong()))
 	}
-	count, pitch := len(bits.Early), 2
-	for _, job := range bits.Jobs {
-		pitch = max(pitch, canvas.Width(in.JobLabel(job))+1)
-	}
 	c := b.Sub(len("job "), 0, b.W, b.H)
+	count := len(bits.Early)
+	pitch := min(max(c.W/max(count, 1), gantt.BriefestLabels(in)+1), 7)
 	across := max((c.W+1)/pitch, 1)
 	labelled := (count+across-1)/across*2 <= c.H
 	if !labelled {
@@ -51,12 +50,12 @@ func drawBits(s *Scene, b box) {
 			y = 2*y + 1
 			b.Text(0, y-1, "job", th.Muted)
 			b.Text(0, y, "bit", th.Muted)
-			c.Text(x, y-1, in.JobLabel(bits.Jobs[i]), canvas.Ink(th.Job(bits.Jobs[i])))
+			c.Text(x, y-1, gantt.Abbreviate(in, bits.Jobs[i], pitch-1), canvas.Ink(th.Job(bits.Jobs[i])))
 		}
 		c.Text(x, y, strconv.Itoa(digit), style.Strong())
 	}
 	b.legend(chart.Entry{Sample: "1", Style: th.Good.Strong(), Label: "early"}, chart.Entry{Sample: "0", Style: th.Bad.Strong(), Label: "late"},
-		chart.Entry{Sample: "↓", Style: th.Muted, Label: "decodes to"})
+		chart.Entry{Sample: "↓", Style: th.Muted, Label: "decodes to the schedule"})
 }
 
 func (s *Scene) drawBitShares(b box) {

@@ -14,7 +14,7 @@ var codePanel = &panel{
 	heights: func(s *Scene, width int) (least, best int) {
 		// Long lines wrap, and more of them the narrower the panel.
 		lines := len(s.Run().Code())
-		return min(lines, 5), lines + lines*max(56-width, 0)/40
+		return min(lines, 10), lines + lines*max(56-width, 0)/40
 	},
 	draw: drawCode,
 }

@@ -145,7 +145,7 @@ func drawCriteria(s *Scene, b box) {
 	for i, term := range objective {
 		y, share := i*pitch, part(term)/max(total, 1e-300)
 		x := b.Spans(0, y, span(fmt.Sprintf("%-5s ", term.Criterion), th.Series(i).Strong()), span(number(term.Factor)+" × ", th.Muted),
-			span(text.Grouped(models.Decimal(criteria[term.Criterion], in.CriterionScale(term.Criterion))), th.Text))
+			span(s.criterion(criteria, term.Criterion), th.Text))
 		percent := fmt.Sprintf("%.0f%%", 100*share)
 		track := b.Row(y + 1)
 		if pitch == 1 {

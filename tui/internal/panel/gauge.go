@@ -32,6 +32,10 @@ func capital(s string) string {
 
 func drawGauge(s *Scene, b box) {
 	th, run := s.Theme, s.Run()
+	if run.View.Cooling != nil && len(run.View.Cooling.Plan) == 0 && run.Gauge == 0 || !run.Begun {
+		b.Centre("The "+run.Method.Gauge+" is set before the first move.", th.Muted)
+		return
+	}
 	b.note(span(text.Rounded(run.Gauge), th.Warn.Strong()))
 	area := b.Canvas
 	var plan []engine.Point
@@ -42,7 +46,7 @@ func drawGauge(s *Scene, b box) {
 	s.plotGauge(area, plan)
 	legend := []chart.Entry{{Sample: "⠒⠒●", Style: th.Warn, Label: "so far"}}
 	if len(plan) > 0 {
-		legend = append(legend, chart.Entry{Sample: "⠂⠐", Style: th.Muted, Label: "planned"})
+		legend = append(legend, chart.Entry{Sample: "⠂⠂", Style: th.Muted, Label: "planned"})
 	}
 	b.legend(legend...)
 }

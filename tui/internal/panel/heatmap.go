@@ -8,14 +8,20 @@ import (
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/gantt"
 )
+
+// heatMapWidth is the least at which the heat map stands beside the list.
+const heatMapWidth = 70
+
+const heatCorner = "from╲to"
 
 // drawHeatMap draws each move at the position that it takes a job from and the
 // one that it takes it to. Moves that share a cell show the best of them.
 func (s *Scene) drawHeatMap(c canvas.Canvas) []chart.Entry {
 	th, run, ranked := s.Theme, s.Run(), s.Ranked()
 	n := len(run.Current)
-	gutter := max(len(strconv.Itoa(n)), len("from")) + 1
+	gutter := canvas.Width(heatCorner) + 1
 	grid := c.Sub(gutter, 1, c.W, c.H-1)
 	rows, columns := min(n, grid.H), min(n, grid.W)
 	if rows == 0 || columns == 0 {
@@ -57,22 +63,24 @@ func (s *Scene) drawHeatMap(c canvas.Canvas) []chart.Entry {
 	}
 }
 
+// drawHeatAxes names the positions by their jobs where each has a line and a
+// column wide enough, and by their numbers otherwise.
 func (s *Scene) drawHeatAxes(c canvas.Canvas, gutter, rows, height int) {
-	th, sequence := s.Theme, s.Run().Current
+	th, in, sequence := s.Theme, s.instance(), s.Run().Current
 	n := len(sequence)
-	c.Right(gutter-1, 0, "to", th.Muted)
+	c.Text(0, 0, heatCorner, th.Muted)
 	width := (c.W - gutter) / n
-	for position := 0; width >= 2 && position < n; position++ {
-		if label := strconv.Itoa(position + 1); c.Blank(gutter+position*width+(width-len(label))/2-1, 0, len(label)+1) {
-			c.Text(gutter+position*width+(width-len(label))/2, 0, label, th.Muted)
-		}
-	}
-	if width < 2 {
+	if rows < n || width <= gantt.BriefestLabels(in) {
 		chart.Ruler(c.Row(0), gutter, th, chart.Axis{Low: 0.5, High: float64(n) + 0.5, Whole: true})
+		for row := range rows {
+			c.Right(gutter-1, 1+row*height, strconv.Itoa((row*n+rows-1)/rows+1), th.Muted)
+		}
+		return
 	}
-	c.Right(gutter-1, 1, "from", th.Muted)
-	for row := 1; row < rows; row++ {
-		c.Right(gutter-1, 1+row*height, strconv.Itoa((row*n+rows-1)/rows+1), th.Muted)
+	for position, job := range sequence {
+		style, label := canvas.Ink(th.Job(job)), gantt.Abbreviate(in, job, width-1)
+		c.Text(gutter+position*width+(width-canvas.Width(label))/2, 0, label, style)
+		c.Right(gutter-1, 1+position*height, gantt.Abbreviate(in, job, gutter-1), style)
 	}
 }
 

@@ -82,6 +82,6 @@ func (s *Scene) drawEdit(b box) {
 	change := value - s.Edit.Began
 	b.legend(
 		chart.Entry{Sample: run.Decimal(s.Edit.Began) + " → " + run.Decimal(value), Style: s.Theme.Text.Strong(), Label: "by hand"},
-		chart.Entry{Sample: signed(run, change), Style: s.changeStyle(change).Strong(), Label: fmt.Sprintf("after %d of your moves", len(s.Edit.History)-1)},
+		chart.Entry{Sample: signed(run, change), Style: s.changeStyle(change).Strong(), Label: fmt.Sprintf("· moves made: %d", len(s.Edit.History)-1)},
 	)
 }

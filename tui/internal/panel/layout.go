@@ -13,10 +13,10 @@ type Place struct {
 	Front string
 }
 
-// Below these sizes the panels share more tabs, and from the last they spread out.
+// Below these sizes the panels share more tabs, and from the second they spread out.
 const (
 	roomyWidth, roomyHeight = 110, 26
-	wideWidth               = 150
+	wideWidth, tallHeight   = 150, 38
 	borders                 = 2
 )
 
@@ -26,31 +26,32 @@ func (s *Scene) Layout(width, height int) []Place {
 	leftWidth := width - rightWidth
 	compact, wide := width < roomyWidth || height < roomyHeight, width >= wideWidth
 
-	curves := s.place(Objective, Neighbours)
-	side := s.place(Makespan, TradeOffs)
-	words := s.place(Why, Job)
-	var code Place
-	insides := s.place(Gauge, Tabu, Population, Insertion, Bars, Criteria)
-	if !wide || curves.Front == Neighbours {
-		curves = s.place(Objective, Neighbours, TradeOffs)
-		insides, side = s.place(append(insides.Tabs, Makespan)...), Place{}
+	// The problem's own panels stand beside the curves where there is room.
+	curves, side := []string{Objective, Neighbours, TradeOffs}, s.place(Makespan, Criteria)
+	insides := []string{Gauge, Tabu, Population, Insertion, Bars}
+	if wide && s.Has(TradeOffs) {
+		curves, side, insides = curves[:2], s.place(TradeOffs), append(insides, Criteria)
 	}
-	insides = s.place(append(insides.Tabs, Facts)...)
+	if compact || s.place(curves...).Front != Objective {
+		curves, side, insides = []string{Objective, Neighbours, TradeOffs}, Place{}, append(insides[:5], Makespan, Criteria)
+	}
+	code, words := s.place(Code), s.place(Why, Job)
 	if compact {
-		curves = s.place(slices.Insert(curves.Tabs, 1, Code)...)
-		words = s.place(Standings, Why, Job)
-	} else {
-		code = s.place(Code)
+		curves, code = slices.Insert(curves, 1, Code), Place{}
+	}
+	standings := s.place(Standings)
+	if compact || height < tallHeight {
+		standings, words = Place{}, s.place(Standings, Why, Job)
 	}
 
-	left := []Place{s.place(Bits), s.place(Schedule), curves}
+	left := []Place{s.place(Bits), s.place(Schedule), s.place(curves...)}
 	var bottom []Place
 	if compact {
 		least, _ := s.heights(words, width)
 		words.Area = canvas.Rect{Y: height - min(least, height/3), W: width, H: min(least, height/3)}
 		height, bottom = words.Area.Y, []Place{words}
 	} else {
-		left = append(left, s.place(Standings), words)
+		left = append(left, standings, words)
 	}
 	left = s.stack(left, canvas.Rect{W: leftWidth, H: height}, Objective)
 	if at := slices.IndexFunc(left, func(p Place) bool { return p.Tabs[0] == Objective }); at >= 0 && len(side.Tabs) > 0 {
@@ -58,8 +59,10 @@ func (s *Scene) Layout(width, height int) []Place {
 		left[at].Area.W = leftWidth * 3 / 5
 		side.Area.X, side.Area.W = left[at].Area.W, leftWidth-left[at].Area.W
 		left = slices.Insert(left, at+1, side)
+	} else {
+		insides = append(insides, side.Tabs...)
 	}
-	right := s.rightColumn(insides, code, canvas.Rect{X: leftWidth, W: rightWidth, H: height})
+	right := s.rightColumn(s.place(append(insides, Facts)...), code, canvas.Rect{X: leftWidth, W: rightWidth, H: height})
 	return slices.Concat(left, right, bottom)
 }
 
@@ -73,7 +76,7 @@ func (s *Scene) rightColumn(insides, code Place, area canvas.Rect) []Place {
 	spare := area.H - comfortable(places[0]) - comfortable(code)
 	for len(insides.Tabs) > 1 {
 		first, rest := s.place(insides.Tabs[0]), s.place(insides.Tabs[1:]...)
-		if comfortable(first)+comfortable(rest) > spare {
+		if comfortable(first)+comfortable(rest)+2 > spare {
 			break
 		}
 		places, insides, spare = append(places, first), rest, spare-comfortable(first)
@@ -152,6 +155,10 @@ func (s *Scene) stack(places []Place, area canvas.Rect, stretchy ...string) []Pl
 		}
 	}
 	grow(func(i int) int { return wants[i].best })
+	if at := slices.IndexFunc(places, func(p Place) bool { return p.Front == Schedule }); at >= 0 {
+		share := min(spare/2, 4)
+		places[at].Area.H, spare = places[at].Area.H+share, spare-share
+	}
 	stretched := len(places) - 1
 	for i, p := range places {
 		if slices.ContainsFunc(p.Tabs, func(name string) bool { return name != Parameters && slices.Contains(stretchy, name) }) {

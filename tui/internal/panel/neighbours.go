@@ -14,10 +14,16 @@ import (
 
 var neighboursPanel = &panel{
 	name:    Neighbours,
-	title:   titled("Neighbours"),
+	title:   titled("Neighbourhood"),
 	applies: func(s *Scene) bool { return s.Stale == nil },
-	heights: tall(7, 16),
-	draw:    drawNeighbours,
+	heights: func(s *Scene, width int) (least, best int) {
+		// The heat map would like a line a job.
+		if lines := len(s.instance().Jobs) + 1; width >= heatMapWidth {
+			return min(max(lines, 7), 13), min(max(lines, 12), 21)
+		}
+		return 7, 12
+	},
+	draw: drawNeighbours,
 }
 
 // Ranked is the neighbours of the paused run, the best first.
@@ -59,8 +65,8 @@ func drawNeighbours(s *Scene, b box) {
 	if s.Focus != Neighbours {
 		legend = []chart.Entry{{Sample: "v", Style: th.Accent.Strong(), Label: "choose a move"}}
 	}
-	if kind := run.Survey.Kind; b.W >= 70 && (kind == models.Swap || kind == models.Insert || kind == models.Mixed) {
-		list = b.wide.Sub(0, 0, max(40, b.W*2/5), b.H)
+	if kind := run.Survey.Kind; b.W >= heatMapWidth && (kind == models.Swap || kind == models.Insert || kind == models.Mixed) {
+		list = b.wide.Sub(0, 0, max(39, b.W*2/5), b.H)
 		legend = append(legend, s.drawHeatMap(b.Sub(list.W+1, 0, b.W, b.H))...)
 	}
 	s.drawRanking(list)

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"sort"
-	"strconv"
 
 	"tabuloom/engine"
 	"tabuloom/models"
@@ -43,6 +42,7 @@ func drawObjective(s *Scene, b box) {
 		c.plot.Row(c.plot.H/2-1).Centre("The curves begin with the first schedule.", s.Theme.Muted)
 	}
 	c.labelReference(reference)
+	c.labelLanes()
 	c.labelChanges(changes)
 	if highest > y.High {
 		b.note(span("↑ peak "+chart.Short(highest), s.Theme.Muted))
@@ -77,9 +77,13 @@ func (s *Scene) valueAxis(x chart.Axis) (axis chart.Axis, highest float64) {
 	for _, run := range s.Frame.Lanes {
 		buckets := s.bucketsIn(run, x)
 		for _, bucket := range buckets {
-			low, highs = min(low, bucket.Low), append(highs, bucket.High)
+			high := bucket.High
+			if at := s.firstAfter(run.Curve.Bests, s.along(bucket.Steps, bucket.Evaluations)); at > 0 && !s.showsCurrent() {
+				high = run.Curve.Bests[at-1].Value
+			}
+			low, highs = min(low, bucket.Low), append(highs, high)
 		}
-		if len(buckets) > 0 {
+		if len(buckets) > 0 && s.showsCurrent() {
 			latest = max(latest, buckets[len(buckets)-1].Current)
 		}
 		if at := s.firstAfter(run.Curve.Bests, x.High); at > 0 {
@@ -111,6 +115,9 @@ func (s *Scene) valueAxis(x chart.Axis) (axis chart.Axis, highest float64) {
 	return chart.Axis{Low: low, High: high, Whole: s.Run().Problem.Scale() == 1}, highest
 }
 
+// showsCurrent reports whether there are few enough lanes to draw their current values too.
+func (s *Scene) showsCurrent() bool { return len(s.Frame.Lanes) <= 2 }
+
 // bucketsIn is the buckets on an axis, and one beyond each end.
 func (s *Scene) bucketsIn(run *engine.Snapshot, x chart.Axis) []engine.Bucket {
 	buckets := run.Curve.Buckets
@@ -126,7 +133,9 @@ func (s *Scene) firstAfter(points []engine.Point, x float64) int {
 
 func (c curves) drawRun() []chart.Entry {
 	run, th := c.Run(), c.Theme
-	c.drawBest(run.Timeline.Bests, float64(run.Steps), float64(run.Timeline.Steps), th.Faint)
+	if run.Timeline.Steps > run.Steps {
+		c.drawBest(run.Timeline.Bests, float64(run.Steps), float64(run.Timeline.Steps), th.Faint)
+	}
 	c.drawCurrent(run, th.Accent)
 	c.drawBest(run.Curve.Bests, 0, float64(run.Steps), th.Good)
 	if !hasBest(run) {
@@ -135,7 +144,7 @@ func (c curves) drawRun() []chart.Entry {
 	best := "best " + run.Decimal(run.BestValue)
 	legend := []chart.Entry{
 		{Sample: "⠔⠢", Style: th.Accent, Label: "current " + run.Decimal(run.CurrentValue)},
-		{Sample: "━━", Style: th.Good, Label: best},
+		{Sample: c.bestSample(), Style: th.Good, Label: best},
 	}
 	if gap := c.gap(run); gap != "" {
 		legend[1].Label += " (" + gap + ")"
@@ -146,43 +155,14 @@ func (c curves) drawRun() []chart.Entry {
 	return legend
 }
 
-// drawRace draws each lane's best, and the current value of the one in focus behind them.
-func (c curves) drawRace() (legend []chart.Entry) {
-	th := c.Theme
-	c.drawCurrent(c.Run(), canvas.Ink(th.Dim(th.Series(c.Lane).Fg, 0.55)))
-	for i := range c.Frame.Lanes {
-		lane := (c.Lane + 1 + i) % len(c.Frame.Lanes) // the one in focus comes last, on top
-		run := c.Frame.Lanes[lane]
-		c.drawBest(run.Curve.Bests, 0, float64(run.Evaluations), th.Series(lane))
-	}
-	width := 0
-	for lane, run := range c.Frame.Lanes {
-		legend = append(legend, chart.Entry{Sample: "━", Style: th.Series(lane), Label: "best of " + c.laneName(lane)})
-		width += canvas.Width(legend[lane].Label) + 4
-		if !hasBest(run) {
-			continue
-		}
-		// Each curve ends in its lane's number; those that end together stand in a row.
-		column, row := c.plot.Cell(float64(run.Evaluations), models.Units(run.Problem, run.BestValue))
-		column = min(column, c.plot.W-len(c.Frame.Lanes))
-		for _, other := range c.Frame.Lanes[:lane] {
-			if _, taken := c.plot.Cell(0, models.Units(other.Problem, other.BestValue)); taken == row {
-				column++
-			}
-		}
-		c.plot.Text(column, row, strconv.Itoa(lane+1), th.Badge(th.Series(lane).Fg))
-	}
-	for lane := 0; width > c.plot.W && lane < len(legend); lane++ {
-		legend[lane] = chart.Entry{Sample: strconv.Itoa(lane + 1), Style: th.Badge(th.Series(lane).Fg), Label: canvas.Fit(c.Frame.Lanes[lane].Method.Name, (c.plot.W+4)/len(legend)-4)}
-	}
-	return legend
-}
-
 func (c curves) drawCurrent(run *engine.Snapshot, style canvas.Style) {
 	line, spread := c.plot.Pen(), c.plot.Pen()
+	previous := math.NaN()
 	for _, bucket := range c.bucketsIn(run, c.plot.X) {
 		x := c.along(bucket.Steps, bucket.Evaluations)
-		if line.To(x, bucket.Current); bucket.High > bucket.Low && bucket.Low <= c.plot.Y.High {
+		line.To(x, previous) // a value holds until the next
+		line.To(x, bucket.Current)
+		if previous = bucket.Current; bucket.High > bucket.Low && bucket.Low <= c.plot.Y.High {
 			spread.Span(x, bucket.Low, bucket.High)
 		}
 	}
@@ -192,36 +172,35 @@ func (c curves) drawCurrent(run *engine.Snapshot, style canvas.Style) {
 	line.Draw(style)
 }
 
-// drawBest draws the staircase of the best values between two moments, in
-// unbroken lines that cannot be taken for the dots of the current value.
+// drawBest draws the staircase of the best values between two moments. It is
+// thick, so that it cannot be taken for the current value.
 func (c curves) drawBest(bests []engine.Point, from, to float64, style canvas.Style) {
 	x := c.plot.X
-	if len(bests) == 0 || to < x.Low || to <= from && from > 0 {
+	from, to = max(from, x.Low), min(to, x.High)
+	if len(bests) == 0 || to < from {
 		return
 	}
-	first, _ := c.plot.Cell(max(from, c.along(bests[0].Steps, bests[0].Evaluations)), 0)
-	last, _ := c.plot.Cell(to, 0)
-	previous := -1
-	for column := first; column <= last; column++ {
-		at := c.firstAfter(bests, min(x.Low+(x.High-x.Low)*(float64(column)+1)/float64(c.plot.W), to))
-		if at == 0 {
-			continue
-		}
-		_, row := c.plot.Cell(0, bests[at-1].Value)
-		switch {
-		case bests[at-1].Value > c.plot.Y.High:
-			continue
-		case previous < 0 || row == previous:
-			c.plot.Set(column, row, '━', style)
-		default:
-			top, bottom := '┓', '┗'
-			if row < previous {
-				top, bottom = '┏', '┛'
-			}
-			c.plot.Sub(column, min(row, previous), 1, max(row-previous, previous-row)).Fill('┃', style)
-			c.plot.Set(column, min(row, previous), top, style)
-			c.plot.Set(column, max(row, previous), bottom, style)
-		}
-		previous = row
+	pen := c.plot.Pen()
+	if pen.Thick = c.showsCurrent() || c.plot.H >= 10; c.Theme.ASCII {
+		pen.Thick, pen.Glyph = false, '='
 	}
+	stride, previous := (x.High-x.Low)/float64(2*c.plot.W+1), math.NaN()
+	from = max(from, c.along(bests[0].Steps, bests[0].Evaluations))
+	for dot := 0; dot <= 2*c.plot.W+1 && from+float64(dot-1)*stride < to && from <= to; dot++ {
+		moment := min(from+float64(dot)*stride, to)
+		if value := bests[max(c.firstAfter(bests, moment)-1, 0)].Value; value <= c.plot.Y.High || previous <= c.plot.Y.High {
+			pen.To(moment, previous)
+			pen.To(moment, value)
+			previous = value
+		}
+	}
+	pen.Draw(style)
+}
+
+// bestSample stands for such a staircase in a legend.
+func (c curves) bestSample() string {
+	if c.Theme.ASCII {
+		return "=="
+	}
+	return "⠶⠶"
 }

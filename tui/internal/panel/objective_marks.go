@@ -20,18 +20,31 @@ func ReferenceName(kind models.ReferenceKind) string {
 	return "lower bound"
 }
 
-// labelReference names the reference at the left end of its line, where a
-// search has seldom got down to it.
+// labelReference names the reference on its line, at an end where no curve has
+// come down to it if there is one.
 func (c curves) labelReference(reference *models.Reference) {
 	if reference == nil {
 		return
 	}
-	label := ReferenceName(reference.Kind) + " " + number(reference.Value) + " "
+	label := ReferenceName(reference.Kind) + " " + number(reference.Value)
 	if reference.Value < c.plot.Y.Low {
 		label = "↓ " + label
 	}
 	_, row := c.plot.Cell(0, reference.Value)
-	c.plot.Text(0, row, label, c.Theme.Text)
+	size := canvas.Width(label) + 1
+	covered := func(from int) (cells int) {
+		for x := from; x < from+size; x++ {
+			if glyph := c.plot.At(x, row); glyph != ' ' && glyph != '┄' {
+				cells++
+			}
+		}
+		return cells
+	}
+	if covered(0) > 0 && covered(c.plot.W-size) == 0 {
+		c.plot.Right(c.plot.W, row, " "+label, c.Theme.Text)
+	} else {
+		c.plot.Text(0, row, label+" ", c.Theme.Text)
+	}
 }
 
 type changeMark struct {

@@ -10,6 +10,7 @@ import (
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/gantt"
 )
 
 var populationPanel = &panel{
@@ -28,7 +29,7 @@ func drawPopulation(s *Scene, b box) {
 		b.Centre("The first members are still to be made.", th.Muted)
 		return
 	}
-	b.note(span("generation ", th.Muted), span(text.Count(int64(population.Generation)), th.Text.Strong()))
+	generation := text.Count(int64(population.Generation))
 	family := 0
 	if len(population.Child) > 0 && b.H >= 6 {
 		family = min(len(population.Parents), 2) + 1
@@ -45,8 +46,8 @@ func drawPopulation(s *Scene, b box) {
 	if family > 0 {
 		s.drawFamily(b.Below(b.H-family), population)
 	}
-	b.legend(chart.Entry{Sample: "▄▆", Style: th.Accent, Label: fmt.Sprintf("%d members", len(population.Members))},
-		chart.Entry{Sample: "▼", Style: th.Warn, Label: "parent"}, chart.Entry{Label: " best first "})
+	b.legend(chart.Entry{Sample: "generation", Style: th.Muted, Label: generation}, chart.Entry{Sample: "▼", Style: th.Warn, Label: "parent"},
+		chart.Entry{Sample: "▄▆", Style: th.Accent, Label: fmt.Sprintf("%d members", len(population.Members))})
 }
 
 // drawMembers draws the members' values as columns, the best first, over their ages.
@@ -60,7 +61,8 @@ func (s *Scene) drawMembers(c canvas.Canvas, members []engine.Member) {
 	c.Right(populationGutter-1, 0, top, th.Muted)
 	c.Sub(0, columns.H-1, populationGutter-1, 1).Fill(' ', th.Muted)
 	c.Right(populationGutter-1, columns.H-1, bottom, th.Good.Strong())
-	c.Right(populationGutter-1, c.H-1, "age", th.Muted)
+	oldest := slices.MaxFunc(members, func(a, b engine.Member) int { return cmp.Compare(a.Age, b.Age) }).Age
+	ages := c.Sub(populationGutter, c.H-1, c.W, 1)
 
 	pitch := min(max(columns.W/len(members), 1), 4)
 	shown := min(len(members), columns.W)
@@ -80,12 +82,18 @@ func (s *Scene) drawMembers(c canvas.Canvas, members []engine.Member) {
 		if parent {
 			columns.Set(i*pitch, max(columns.H-2-int(share*float64(columns.H)-0.01), 0), '▼', th.Warn)
 		}
-		age := strconv.Itoa(group[0].Age)
-		if len(age) > max(pitch-1, 1) {
-			age = "+"
+		if len(strconv.Itoa(oldest)) < pitch {
+			ages.Text(i*pitch, 0, strconv.Itoa(group[0].Age), th.Text)
+		} else {
+			ages.Set(i*pitch, 0, '·', th.Faint)
+			chart.Column(ages, i*pitch, float64(group[0].Age)/float64(oldest), th.Muted)
 		}
-		c.Text(populationGutter+i*pitch, c.H-1, age, th.Text)
 	}
+	label := "age"
+	if len(strconv.Itoa(oldest)) >= pitch {
+		label += "≤" + strconv.Itoa(oldest)
+	}
+	c.Sub(0, c.H-1, populationGutter, 1).Text(max(populationGutter-1-canvas.Width(label), 0), 0, label, th.Muted)
 }
 
 func (s *Scene) drawDiversity(c canvas.Canvas) {
@@ -99,6 +107,7 @@ func (s *Scene) drawDiversity(c canvas.Canvas) {
 	}
 	spark := c.Sub(x+1, 0, c.Right(c.W, 0, now, th.Text.Strong())-x-2, 1)
 	buckets, most := run.Curve.Buckets, 0.0
+	buckets = buckets[max(slices.IndexFunc(buckets, func(b engine.Bucket) bool { return b.Gauge != 0 }), 0):]
 	for _, bucket := range buckets {
 		most = max(most, bucket.Gauge)
 	}
@@ -113,14 +122,10 @@ func (s *Scene) drawDiversity(c canvas.Canvas) {
 func (s *Scene) drawFamily(c canvas.Canvas, population *engine.Population) {
 	th := s.Theme
 	rows := append(slices.Clone(population.Parents[:c.H-1]), population.Child)
-	gene := func(value int) string { return canvas.Fit(s.instance().JobLabel(value), 3) }
-	pitch := 1
-	if population.Binary {
-		gene = strconv.Itoa
-	} else {
-		for _, value := range slices.Concat(rows...) {
-			pitch = max(pitch, canvas.Width(gene(value))+1)
-		}
+	gene, pitch := strconv.Itoa, 1
+	if !population.Binary {
+		width := gantt.BriefestLabels(s.instance())
+		gene, pitch = func(job int) string { return gantt.Abbreviate(s.instance(), job, width) }, width+1
 	}
 	for y, genes := range rows {
 		name := "parent"

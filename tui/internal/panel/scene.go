@@ -152,6 +152,11 @@ func (s *Scene) fuzzy(t models.Time) string {
 	return fmt.Sprintf("(%s, %s, %s)", s.time(t[models.Low]), s.time(t[models.Modal]), s.time(t[models.High]))
 }
 
+// criterion writes one of the criteria in the user's units.
+func (s *Scene) criterion(criteria models.Criteria, c models.Criterion) string {
+	return text.Grouped(models.Decimal(criteria[c], s.instance().CriterionScale(c)))
+}
+
 // number writes a value that is in the user's units.
 func number(value float64) string { return text.Grouped(strconv.FormatFloat(value, 'f', -1, 64)) }
 

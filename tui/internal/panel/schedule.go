@@ -2,6 +2,7 @@ package panel
 
 import (
 	"fmt"
+	"strings"
 
 	"tabuloom/engine"
 	"tabuloom/models"
@@ -36,10 +37,7 @@ func drawSchedule(s *Scene, b box) {
 		legend = s.drawLanes(b.Canvas)
 	} else {
 		legend = s.drawGantt(b.Canvas, s.Lane, s.chart(s.Lane))
-		value := span(s.shown[s.Lane].value, s.Theme.Text.Strong())
-		if value.Text != "" && !b.note(span(s.Run().Problem.Objective().String()+" ", s.Theme.Muted), value) {
-			b.note(value)
-		}
+		s.noteValue(b)
 	}
 	if s.instance().IsFuzzy() {
 		legend = append([]chart.Entry{{Sample: "u", Style: s.Theme.Accent.Strong(), Label: s.Scenario.String()}}, legend...)
@@ -48,6 +46,27 @@ func drawSchedule(s *Scene, b box) {
 		legend = append([]chart.Entry{{Sample: "0", Style: s.Theme.Accent.Strong(), Label: "whole axis"}}, legend...)
 	}
 	b.legend(legend...)
+}
+
+// noteValue writes the schedule's value in the border, with as much of what it is made of as fits.
+func (s *Scene) noteValue(b box) {
+	th, in, objective := s.Theme, s.instance(), s.Run().Problem.Objective()
+	value := span(s.shown[s.Lane].value, th.Text.Strong())
+	parts := objective.String()
+	if in.IsFuzzy() {
+		parts += " " + s.fuzzy(s.Plan().Makespan) + ", expected"
+	} else if len(objective) > 1 && value.Text != "" {
+		var terms []string
+		for _, term := range objective {
+			terms = append(terms, models.Objective{term}.String()+" "+s.criterion(s.Plan().Criteria(), term.Criterion))
+		}
+		parts = strings.Join(terms, " + ") + " ="
+	}
+	for _, words := range []string{parts + " ", objective.String() + " ", ""} {
+		if value.Text == "" || b.note(span(words, th.Muted), value) {
+			return
+		}
+	}
 }
 
 func (s *Scene) chart(lane int) gantt.Chart {

@@ -18,7 +18,7 @@ var standingsPanel = &panel{
 	name:    Standings,
 	title:   titled("Standings"),
 	applies: (*Scene).Racing,
-	heights: func(s *Scene, _ int) (least, best int) { return len(s.Frame.Lanes) + 1, len(s.Frame.Lanes) + 1 },
+	heights: func(s *Scene, _ int) (least, best int) { return len(s.Frame.Lanes), len(s.Frame.Lanes) },
 	draw:    drawStandings,
 }
 
@@ -42,44 +42,36 @@ func drawStandings(s *Scene, b box) {
 	}{
 		{"best", func(run *engine.Snapshot) string { return run.Decimal(run.BestValue) }},
 		{"gap", s.gap},
+		{"settings", s.differences},
 		{"found at", func(run *engine.Snapshot) string { return text.Count(foundAt(run)) }},
 		{"evaluations", func(run *engine.Snapshot) string { return text.Count(run.Evaluations) }},
 		{"state", func(run *engine.Snapshot) string { return string(run.Stopped) }},
 	}
-	names := len("method")
-	for _, run := range runs {
-		names = max(names, canvas.Width(run.Method.Name))
-	}
-	head := min(b.H-len(runs), 1) // the headings give way to a lane
-	b.Text(4, head-1, "method", th.Muted)
+	// The headings stand in the border, after the tabs.
+	tabs := b.header.Area().X - b.Area().X
+	x := tabs - 1
 	for y, lane := range order {
-		row := b.wide.Row(y + head)
+		row := b.wide.Row(y)
 		if lane == s.Lane {
 			th.Cursor(row)
 		}
 		row.Text(1, 0, " "+strconv.Itoa(lane+1)+" ", th.Badge(th.Series(lane).Fg))
-		row.Text(5, 0, runs[lane].Method.Name, th.Series(lane).Strong())
+		x = max(x, b.Text(4, y, runs[lane].Method.Name, th.Series(lane).Strong()))
 		s.spot(LaneSpot, row, lane)
 	}
-	x := 4 + names
 	for i, column := range columns {
 		width := 0
 		for _, run := range runs {
 			width = max(width, canvas.Width(column.cell(run)))
 		}
-		if width == 0 || x+max(width, len(column.heading))+2 > b.W {
+		left := x + 2
+		if width == 0 || left+max(width, len(column.heading)) > b.W && (column.heading != "settings" || b.W-left < 12) {
 			continue
 		}
-		x += max(width, len(column.heading)) + 2
-		b.Right(x, head-1, column.heading, th.Muted)
+		x = min(left+max(width, len(column.heading)), b.W)
+		b.header.Right(x+1-tabs, 0, " "+column.heading+" ", th.Muted)
 		for y, lane := range order {
-			b.Right(x, y+head, column.cell(runs[lane]), canvas.Style{Fg: th.Text.Fg, Bold: i == 0})
-		}
-	}
-	for y, lane := range order {
-		if differences := s.differences(lane); differences != "" && b.W-x > 10 {
-			b.Text(x+2, head-1, "settings", th.Muted)
-			b.Text(x+2, y+head, differences, th.Warn)
+			b.Sub(left, y, x-left, 1).Right(x-left, 0, column.cell(runs[lane]), canvas.Style{Fg: th.Text.Fg, Bold: i == 0})
 		}
 	}
 	key := th.Accent.Strong()
@@ -87,8 +79,8 @@ func drawStandings(s *Scene, b box) {
 }
 
 // differences lists what sets a lane apart from the others of its method.
-func (s *Scene) differences(lane int) string {
-	run, found := s.Frame.Lanes[lane], map[string]string{}
+func (s *Scene) differences(run *engine.Snapshot) string {
+	found := map[string]string{}
 	for _, other := range s.Frame.Lanes {
 		if other.Method.Name != run.Method.Name {
 			continue

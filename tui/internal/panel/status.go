@@ -91,7 +91,7 @@ func (s *Scene) DrawTimeline(line canvas.Canvas) {
 	end := max(run.Timeline.Steps, run.Steps, 1)
 	x := line.Text(1, 0, "timeline", th.Muted) + 1
 	legend := []chart.Entry{{Sample: "•", Style: th.Good, Label: "best"}, {Sample: "◆", Style: th.Warn, Label: "change"}, {Sample: "│", Style: th.Text, Label: "start"}}
-	tail := line.Sub(line.W-26, 0, 26, 1)
+	tail := line.Sub(line.W-27, 0, 27, 1)
 	if s.Frame.Seeking && s.Frame.Sought < 0.9 {
 		tail.Text(1, 0, fmt.Sprintf("replaying: %.0f%%", 100*s.Frame.Sought), th.Warn.Strong())
 	} else {

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"tabuloom/engine"
-	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
@@ -88,8 +87,7 @@ func drawTradeOffs(s *Scene, b box) {
 	plot.Mark(value(shown, 0), value(shown, 1), glyph, th.Warn.Strong())
 	figures := []canvas.Span{span(string(glyph), th.Warn.Strong())}
 	for _, term := range objective {
-		figures = append(figures, span(" "+term.Criterion.String()+" ", th.Muted),
-			span(text.Grouped(models.Decimal(shown[term.Criterion], in.CriterionScale(term.Criterion))), th.Text.Strong()))
+		figures = append(figures, span(" "+term.Criterion.String()+" ", th.Muted), span(s.criterion(shown, term.Criterion), th.Text.Strong()))
 	}
 	b.Spans(max(b.W-canvas.SpansWidth(figures...), len("sumWT ")), 0, figures...)
 	b.legend(slices.Insert(legend, 1, chart.Entry{Sample: string(glyph), Style: th.Warn.Strong(), Label: name})...)

@@ -1,0 +1,47 @@
+package panel
+
+import (
+	"strconv"
+
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+)
+
+// drawRace draws each lane's best, over its current value if there is room for that.
+func (c curves) drawRace() (legend []chart.Entry) {
+	th, lanes := c.Theme, c.Frame.Lanes
+	for lane := 0; c.showsCurrent() && lane < len(lanes); lane++ {
+		c.drawCurrent(lanes[lane], canvas.Ink(th.Dim(th.Series(lane).Fg, 0.45)))
+	}
+	for i := range lanes {
+		lane := (c.Lane + 1 + i) % len(lanes) // the one in focus comes last, on top
+		c.drawBest(lanes[lane].Curve.Bests, 0, float64(lanes[lane].Evaluations), th.Series(lane))
+	}
+	for lane, run := range lanes {
+		name := canvas.Fit(run.Method.Name, (c.plot.W+6)/len(lanes)-4)
+		legend = append(legend, chart.Entry{Sample: strconv.Itoa(lane + 1), Style: th.Badge(th.Series(lane).Fg), Label: name})
+	}
+	legend = append(legend, chart.Entry{Sample: c.bestSample(), Style: th.Text, Label: "best"})
+	if c.showsCurrent() {
+		legend = append(legend, chart.Entry{Sample: "⠔⠢", Style: th.Muted, Label: "current"})
+	}
+	return legend
+}
+
+// labelLanes ends each curve of a race in its lane's number. Those that end
+// together stand in a row.
+func (c curves) labelLanes() {
+	taken := map[[2]int]bool{}
+	for lane, run := range c.Frame.Lanes {
+		if !c.Racing() || !hasBest(run) {
+			continue
+		}
+		column, row := c.plot.Cell(float64(run.Evaluations), models.Units(run.Problem, run.BestValue))
+		for column = min(column+1, c.plot.W-len(c.Frame.Lanes)); taken[[2]int{column, row}]; {
+			column++
+		}
+		taken[[2]int{column, row}] = true
+		c.plot.Text(column, row, strconv.Itoa(lane+1), c.Theme.Badge(c.Theme.Series(lane).Fg))
+	}
+}
