@@ -20,10 +20,7 @@ func Gantt(problem models.Problem, sequence models.Sequence, width int, options 
 	if err != nil {
 		return "", err
 	}
-	height, best := gantt.Heights(problem.Instance())
-	if problem.Instance().Problem == models.Single || problem.Instance().IsFuzzy() && best <= mostLines {
-		height = best
-	}
+	height, _ := gantt.Heights(problem.Instance())
 	c := canvas.New(width, min(height, mostLines)+1, th.Base)
 	drawn := gantt.Chart{Plan: gantt.NewPlan(problem, sequence), Theme: th}.Draw(c.Sub(0, 0, c.W, c.H-1))
 	chart.Legend(c.Row(c.H-1), th.Muted, drawn.Legend...)

@@ -84,9 +84,9 @@ lists; without one it is "` + instances.Default + `". A run file opens where it 
   tabuloom --race anneal,tabu,genetic
   tabuloom --race tabu:tenure=2,tabu:tenure=7 --theme light
   tabuloom --resume`,
-		Args: func(_ *cobra.Command, args []string) error {
+		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 1 {
-				return fmt.Errorf("%q is no command, and the workbench opens one instance: see tabuloom --help", args[0])
+				return withCommandHint(cmd, args[0], fmt.Errorf("%q is no command, and the workbench opens one instance: see tabuloom --help", args[0]))
 			}
 			return nil
 		},
@@ -161,7 +161,7 @@ func withCommandHint(cmd *cobra.Command, name string, err error) error {
 		}
 	}
 	if _, statErr := os.Stat(name); statErr != nil && text.Nearest(name, names) != "" {
-		return fmt.Errorf("%w\nDid you mean the command %q?", err, text.Nearest(name, names))
+		return fmt.Errorf("%w (did you mean %s?)", err, text.Nearest(name, names))
 	}
 	return err
 }

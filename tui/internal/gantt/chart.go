@@ -114,21 +114,25 @@ func (p *Plan) Horizon() float64 {
 
 const mostJobRows = 24
 
-// Heights gives the lines in which a chart of the instance can be read, and
-// those in which it looks its best.
-func Heights(in *models.Instance) (least, best int) {
-	machines := len(in.Machines)
+// Heights gives the lines with which a chart of the instance shows all that it
+// has to, and then, ascending, all the numbers of lines that it puts to use.
+func Heights(in *models.Instance) (whole int, useful []int) {
+	jobs, machines := len(in.Jobs), len(in.Machines)
 	switch {
-	case in.Problem == models.Single && len(in.Jobs) <= mostJobRows:
-		return 5, max(len(in.Jobs)+3, 5)
+	case in.Problem == models.Single && jobs <= mostJobRows:
+		whole, useful = jobs+3, []int{4, 5, 6, 7, 8, 9, jobs + 3, jobs + 4, jobs + 6}
 	case in.Problem == models.Single:
-		return 5, 11
+		whole, useful = 7, []int{4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}
 	case in.IsFuzzy():
-		return machines + 1, 3*machines + 2
-	case machines <= 4:
-		return machines + 2, 4*machines + 1
+		whole, useful = 2*machines+2, []int{machines + 1, 2*machines + 2, 3*machines + 2, 4*machines + 2}
+	default:
+		whole, useful = machines+2, []int{machines + 1, machines + 2, 2*machines + 1, 3*machines + 1, 4*machines + 1}
 	}
-	return machines + 2, 2*machines + 1
+	for groups := 3; groups <= (machines+1)/2; groups++ {
+		useful = append(useful, groups+1)
+	}
+	slices.Sort(useful)
+	return whole, useful
 }
 
 // drawing is one Draw under way.

@@ -78,22 +78,42 @@ func (d *drawing) labelBar(c canvas.Canvas, b bar) {
 	switch x := first + (width-size)/2; {
 	case label != "":
 		c.Text(d.claim(c, b, x, size), freeLine(c, x, size), label, style)
-	case isNumber(whole) && len(whole) <= c.H:
-		x = d.claim(c, b, first, 1)
-		for y, digit := range whole {
-			c.Set(x, y, digit, style)
-		}
 	case b.marked:
 		c.Set(d.claim(c, b, first, 1), middle, '•', style)
 	}
 }
 
+// labelUpright writes down a bar the number that did not fit across it, if it
+// would touch no other label.
+func (d *drawing) labelUpright(c canvas.Canvas, b bar) {
+	x, end := b.cells(c.W)
+	if b.job < 0 || end <= x || d.plain() {
+		return
+	}
+	label := d.in.JobLabel(b.job)
+	if !isNumber(label) || len(label) <= end-x || len(label) > c.H {
+		return
+	}
+	for y := range c.H {
+		if written(c, x-1, y) || written(c, x, y) || written(c, x+1, y) {
+			return
+		}
+	}
+	d.claim(c, b, x, 1)
+	for y, digit := range label {
+		c.Set(x, y, digit, b.ink)
+	}
+}
+
+func written(c canvas.Canvas, x, y int) bool {
+	return unicode.IsLetter(c.At(x, y)) || unicode.IsDigit(c.At(x, y)) || c.At(x, y) == '•'
+}
+
 // freeLine is the line nearest the middle on which a label would touch no other.
 func freeLine(c canvas.Canvas, x, size int) int {
-	written := func(x, y int) bool { return unicode.IsLetter(c.At(x, y)) || unicode.IsDigit(c.At(x, y)) }
 	middle := (c.H - 1) / 2
 	for _, y := range []int{middle, middle + 1, middle - 1} {
-		if y >= 0 && y < c.H && !written(x-1, y) && !written(x+size, y) {
+		if y >= 0 && y < c.H && !written(c, x-1, y) && !written(c, x+size, y) {
 			return y
 		}
 	}

@@ -83,27 +83,26 @@ func (d *drawing) crowded(slots int) bool { return 2*slots > 3*d.bars.W }
 // colours if that can be done, and otherwise the load of several together.
 func (d *drawing) drawGroups() {
 	machines := len(d.in.Machines)
-	if d.c.H == 0 {
-		d.frame(0, 0)
-		return
+	groups := d.c.H
+	d.frame(max(canvas.Width(d.Name.Text), len(fmt.Sprintf("M%d-%d", machines-1, machines))), 0)
+	paired := machines <= 2*groups && !d.plain() && !d.crowded(len(d.visible(0)))
+	if paired {
+		groups = (machines + 1) / 2
 	}
-	size := (machines + d.c.H - 1) / d.c.H
-	name := func(first int) string {
-		if last := min(first+size, machines); last > first+1 {
-			return fmt.Sprintf("M%d–%d", first+1, last)
+	if d.Name.Text != "" {
+		d.frame(canvas.Width(d.Name.Text), 0)
+	}
+	for group := range groups {
+		first, end := group*machines/groups, (group+1)*machines/groups
+		if paired {
+			first, end = 2*group, min(2*group+2, machines)
 		}
-		return fmt.Sprintf("M%d", first+1)
-	}
-	labels := canvas.Width(d.Name.Text)
-	if d.Name.Text == "" {
-		labels = canvas.Width(name(max(machines-size, 0)))
-	}
-	d.frame(labels, 0)
-	for first := 0; first < machines; first += size {
-		y, end := first/size, min(first+size, machines)
-		d.nameRow(y, first, name(first))
-		line := d.lines(y, 1, row{first, -1})
-		if size == 2 && !d.plain() && !d.crowded(len(d.visible(first))) {
+		y, name := (d.c.H-groups)/2+group, fmt.Sprintf("M%d", first+1)
+		if end > first+1 {
+			name += fmt.Sprintf("–%d", end)
+		}
+		d.nameRow(y, first, name)
+		if line := d.lines(y, 1, row{first, -1}); paired {
 			d.pair(line, first, end)
 		} else {
 			d.load(line, first, end)
@@ -162,7 +161,8 @@ func (d *drawing) load(c canvas.Canvas, first, end int) {
 			for x := max(int(from), 0); x < c.W && float64(x) < to; x++ {
 				busy[x] += (min(to, float64(x+1)) - max(from, float64(x))) / float64(end-first)
 			}
-			if d.isMarked(slot) || d.Selected != nil && d.Selected.Job == d.plan.Schedule[slot].Job {
+			selected := d.Selected != nil && d.Selected.Job == d.plan.Schedule[slot].Job
+			if (selected || d.isMarked(slot)) && (machine == first || d.in.Problem == models.JobShop) {
 				pointed = append(pointed, slot)
 			}
 		}

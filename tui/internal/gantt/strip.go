@@ -65,6 +65,9 @@ func (d *drawing) strip(c canvas.Canvas, bars []bar) {
 	for _, b := range bars {
 		d.labelBar(c, b)
 	}
+	for _, b := range bars {
+		d.labelUpright(c, b)
+	}
 }
 
 // plain reports whether bars are to be told apart by their characters.

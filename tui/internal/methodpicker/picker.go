@@ -86,8 +86,13 @@ func New(h dialog.Host, racing bool) dialog.Dialog {
 	return p
 }
 
+// rank puts the general methods before the presets, which have defaults of their
+// own and a paper's name, and last whatever does not suit.
 func (c choice) rank() int {
-	if c.refusal != nil {
+	switch {
+	case c.refusal != nil:
+		return 2
+	case c.settings != nil || strings.Contains(c.name, "-") && len(c.method.Defaults) > 0:
 		return 1
 	}
 	return 0

@@ -32,7 +32,7 @@ func drawBits(s *Scene, b box) {
 	across := max((c.W+1)/pitch, 1)
 	labelled := (count+across-1)/across*2 <= c.H
 	if !labelled {
-		c, pitch, across = b.Canvas, 1, b.W
+		c, pitch, across = b.Canvas, min(max(b.W/max(count, 1), 1), 2), b.W
 	}
 	if count > c.W*c.H {
 		s.drawBitShares(b)
@@ -51,6 +51,9 @@ func drawBits(s *Scene, b box) {
 			b.Text(0, y-1, "job", th.Muted)
 			b.Text(0, y, "bit", th.Muted)
 			c.Text(x, y-1, gantt.Abbreviate(in, bits.Jobs[i], pitch-1), canvas.Ink(th.Job(bits.Jobs[i])))
+		} else if count <= c.W && c.H > 1 && !th.Mono {
+			y = 1 // under its job's colour
+			c.Set(x, 0, '▄', canvas.Ink(th.Job(bits.Jobs[i])))
 		}
 		c.Text(x, y, strconv.Itoa(digit), style.Strong())
 	}

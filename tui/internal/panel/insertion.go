@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 )
@@ -46,22 +47,24 @@ func drawInsertion(s *Scene, b box) {
 // show the least.
 func (s *Scene) drawPositions(c canvas.Canvas, view *engine.Insertion, chosen int) {
 	th, values := s.Theme, view.Values
-	least, most := slices.Min(values), slices.Max(values)
-	units := float64(s.Run().Problem.Scale())
-	top, bottom := "+"+chart.Short(float64(most-least)/units), "least"
-	gutter := max(len(top), len(bottom)) + 1
+	const gutter = len("+12.3k ")
 	columns := c.Sub(gutter, 0, c.W, c.H-1)
-	c.Right(gutter-1, 0, top, th.Muted)
-	if columns.H > 1 {
-		c.Right(gutter-1, columns.H-1, bottom, th.Muted)
+	shown := max(min(len(values), columns.W), 1)
+	pitch := min(columns.W/shown, 4)
+	costs := make([]models.Value, shown)
+	for i := range costs {
+		costs[i] = slices.Min(values[i*len(values)/shown : (i+1)*len(values)/shown])
 	}
-	shown := min(len(values), columns.W)
-	pitch := min(columns.W/max(shown, 1), 4)
-	for i := range shown {
+	least, most := slices.Min(costs), slices.Max(costs)
+	c.Right(gutter-1, 0, "+"+chart.Short(models.Units(s.Run().Problem, most-least)), th.Muted)
+	if columns.H > 1 {
+		c.Right(gutter-1, columns.H-1, "least", th.Muted)
+	}
+	for i, cost := range costs {
 		from, to := i*len(values)/shown, (i+1)*len(values)/shown
 		share, style := 0.02, th.Accent
 		if most > least {
-			share += 0.98 * float64(slices.Min(values[from:to])-least) / float64(most-least)
+			share += 0.98 * float64(cost-least) / float64(most-least)
 		}
 		isChosen := chosen >= from && chosen < to
 		if isChosen {

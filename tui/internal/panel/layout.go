@@ -135,6 +135,17 @@ func (s *Scene) stack(places []Place, area canvas.Rect, stretchy ...string) []Pl
 		places[i].Area = canvas.Rect{X: area.X, W: area.W, H: min(wants[i].least, smallest, area.H)}
 		spare -= places[i].Area.H
 	}
+	// A Gantt chart gains only by certain numbers of lines, so it is served first.
+	if at := slices.IndexFunc(places, func(p Place) bool { return p.Front == Schedule }); at >= 0 {
+		tight, easy := area.H, area.H
+		for i, want := range wants {
+			if i != at {
+				tight, easy = tight-want.least, easy-(want.least+want.best+1)/2
+			}
+		}
+		height := max(s.scheduleHeight(area.W, tight, easy), places[at].Area.H)
+		places[at].Area.H, spare = height, spare-height+places[at].Area.H
+	}
 	grow := func(goal func(i int) int) {
 		for grown := true; grown; {
 			grown = false
@@ -146,19 +157,7 @@ func (s *Scene) stack(places []Place, area canvas.Rect, stretchy ...string) []Pl
 		}
 	}
 	grow(func(i int) int { return wants[i].least })
-	// A Gantt chart gains by whole sets of lines, so it takes all or none.
-	for i := range places {
-		if lacking := wants[i].best - places[i].Area.H; places[i].Front == Schedule && lacking <= spare-2 {
-			places[i].Area.H, spare = wants[i].best, spare-lacking
-		} else if places[i].Front == Schedule && s.oneRowAJob() {
-			wants[i].best = min(wants[i].best, 11)
-		}
-	}
 	grow(func(i int) int { return wants[i].best })
-	if at := slices.IndexFunc(places, func(p Place) bool { return p.Front == Schedule }); at >= 0 {
-		share := min(spare/2, 4)
-		places[at].Area.H, spare = places[at].Area.H+share, spare-share
-	}
 	stretched := len(places) - 1
 	for i, p := range places {
 		if slices.ContainsFunc(p.Tabs, func(name string) bool { return name != Parameters && slices.Contains(stretchy, name) }) {
@@ -173,6 +172,20 @@ func (s *Scene) stack(places []Place, area canvas.Rect, stretchy ...string) []Pl
 	return places
 }
 
+// scheduleHeight takes up to tight lines to show the whole chart, and up to easy
+// lines to show it better.
+func (s *Scene) scheduleHeight(width, tight, easy int) (height int) {
+	whole, useful := s.scheduleHeights(width - 4)
+	for _, lines := range useful {
+		// Short of the whole, a chart of one machine gains little from more lines.
+		needed := lines == whole || lines < whole && (lines <= 6 || len(s.instance().Machines) > 1)
+		if lines+borders <= easy || lines+borders <= tight && needed {
+			height = lines + borders
+		}
+	}
+	return height
+}
+
 // merge makes tabs of two places: the bit string joins what is below the
 // schedule, and otherwise the last two join.
 func (s *Scene) merge(places []Place) []Place {
@@ -185,60 +198,4 @@ func (s *Scene) merge(places []Place) []Place {
 	}
 	places[last] = s.place(slices.Concat(places[last].Tabs, places[from].Tabs)...)
 	return slices.Delete(places, from, from+1)
-}
-
-// Draw fills the canvas with the panels.
-func (s *Scene) Draw(c canvas.Canvas) {
-	places := []Place{{canvas.Rect{W: c.W, H: c.H}, []string{s.Focus}, s.Focus}}
-	if !s.Zoomed {
-		places = s.Layout(c.W, c.H)
-	}
-	for _, p := range places {
-		s.drawPlace(c.Sub(p.Area.X, p.Area.Y, p.Area.W, p.Area.H), p)
-	}
-}
-
-func (s *Scene) drawPlace(c canvas.Canvas, p Place) {
-	th, focused := s.Theme, p.Front == s.Focus
-	inside := th.Box(c, "", focused)
-	s.Spots = append(s.Spots, Spot{Kind: PanelSpot, Area: c.Area(), Panel: p.Front})
-	top := c.Sub(1, 0, c.W-2, 1)
-	x := s.drawTabs(top, p, focused)
-	named(p.Front).draw(s, box{inside, c.Sub(1, 1, c.W-3, c.H-2), top.Sub(x+1, 0, top.W-x-1, 1), c.Sub(1, c.H-1, c.W-2, 1), th.Muted})
-}
-
-// drawTabs writes the front panel's title among as many of the others as fit,
-// and counts the rest. It returns the column after them.
-func (s *Scene) drawTabs(top canvas.Canvas, p Place, focused bool) int {
-	titles, width := make([]string, len(p.Tabs)), 0
-	for i, name := range p.Tabs {
-		titles[i] = " " + canvas.Fit(named(name).title(s), top.W-6) + " "
-		width += canvas.Width(titles[i]) + 1
-	}
-	front, hidden := slices.Index(p.Tabs, p.Front), 0
-	for i := len(titles) - 1; i >= 0 && width-1+min(hidden, 1)*len(" +1 ") > top.W; i-- {
-		if at := (front + i) % len(titles); at != front {
-			width, titles[at], hidden = width-canvas.Width(titles[at])-1, "", hidden+1
-		}
-	}
-	x := 0
-	tab := func(title, name string, style canvas.Style) {
-		s.Spots = append(s.Spots, Spot{Kind: TabSpot, Area: top.Sub(x, 0, canvas.Width(title), 1).Area(), Panel: name})
-		x = top.Text(x, 0, title, style) + 1
-	}
-	for i, title := range titles {
-		switch {
-		case i == front && len(titles) > 1 && s.Theme.Mono:
-			tab("["+title[1:len(title)-1]+"]", p.Front, s.Theme.Title(focused))
-		case i == front:
-			tab(title, p.Front, s.Theme.Title(focused))
-		case title != "":
-			tab(title, p.Tabs[i], s.Theme.Muted)
-		}
-	}
-	if hidden > 0 {
-		x--
-		tab("+"+string(rune('0'+hidden))+" ", p.Tabs[(front+len(titles)-hidden)%len(titles)], s.Theme.Muted)
-	}
-	return x - 1
 }

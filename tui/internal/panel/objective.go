@@ -36,7 +36,7 @@ func drawObjective(s *Scene, b box) {
 	if s.Racing() {
 		b.legend(c.drawRace()...)
 	} else {
-		b.legend(c.drawRun()...)
+		b.legend(c.drawRun(b.footer.W)...)
 	}
 	if !slices.ContainsFunc(s.Frame.Lanes, hasBest) {
 		c.plot.Row(c.plot.H/2-1).Centre("The curves begin with the first schedule.", s.Theme.Muted)
@@ -131,7 +131,7 @@ func (s *Scene) firstAfter(points []engine.Point, x float64) int {
 	return sort.Search(len(points), func(i int) bool { return s.along(points[i].Steps, points[i].Evaluations) > x })
 }
 
-func (c curves) drawRun() []chart.Entry {
+func (c curves) drawRun(width int) []chart.Entry {
 	run, th := c.Run(), c.Theme
 	if run.Timeline.Steps > run.Steps {
 		c.drawBest(run.Timeline.Bests, float64(run.Steps), float64(run.Timeline.Steps), th.Faint)
@@ -149,8 +149,9 @@ func (c curves) drawRun() []chart.Entry {
 	if gap := c.gap(run); gap != "" {
 		legend[1].Label += " (" + gap + ")"
 	}
-	if canvas.Width(legend[0].Label+legend[1].Label) > c.plot.W-4 {
-		return legend[1:]
+	if canvas.Width(legend[0].Label+legend[1].Label) > width-10 {
+		legend[0].Label = "current" // its value is over the schedule too
+		slices.Reverse(legend)
 	}
 	return legend
 }

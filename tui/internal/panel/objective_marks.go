@@ -82,10 +82,10 @@ func (c curves) inherited(lane int, change engine.Change) bool {
 func (c curves) labelChanges(marks []changeMark) {
 	var taken []canvas.Rect
 	for _, mark := range marks {
-		label := canvas.Fit(mark.label, max(mark.column, c.plot.W-mark.column-1))
+		label := canvas.Fit(mark.label, c.plot.W)
 		area := canvas.Rect{X: mark.column + 1, W: canvas.Width(label), H: 1}
 		if area.X+area.W > c.plot.W {
-			area.X = mark.column - area.W
+			area.X = max(mark.column-area.W, 0)
 		}
 		for ; area.Y < (c.plot.H+1)/2; area.Y++ {
 			if !slices.ContainsFunc(taken, func(r canvas.Rect) bool { return r.Y == area.Y && r.X <= area.X+area.W && area.X <= r.X+r.W }) {

@@ -50,7 +50,7 @@ func drawParameters(s *Scene, b box) {
 	help = th.Words(help)
 	// A long help borrows lines from the list, so that it is read whole.
 	lines := max(helpLines(b.W), len(canvas.Wrap(help, b.W)))
-	room := min(len(params), max(b.H-lines, min(2, b.H)))
+	room := min(len(params), max(b.H-lines, min(1, b.H)))
 	if room > 6 && room+lines == b.H {
 		room--
 	}

@@ -12,24 +12,27 @@ import (
 )
 
 var schedulePanel = &panel{
-	name:  Schedule,
-	title: func(s *Scene) string { return "Schedule: " + s.shown[s.Lane].what },
-	heights: func(s *Scene, width int) (least, best int) {
-		least, best = gantt.Heights(s.instance())
-		if s.Racing() {
-			machines, rows := len(s.instance().Machines), (len(s.Frame.Lanes)+s.laneColumns(width)-1)/s.laneColumns(width)
-			return min(rows*machines+1, 7), rows*(max(machines, 3)+1) + 1
-		}
-		if s.instance().Problem == models.Single && s.ByMachine {
-			best = 9
-		}
-		return min(least, 11), best
-	},
-	draw: drawSchedule,
+	name:    Schedule,
+	title:   func(s *Scene) string { return "Schedule: " + s.shown[s.Lane].what },
+	heights: tall(4, 4), // the layout asks scheduleHeights
+	draw:    drawSchedule,
 }
 
-// oneRowAJob reports whether the chart would like a row for each job.
-func (s *Scene) oneRowAJob() bool { return s.instance().Problem == models.Single && !s.Racing() }
+// scheduleHeights is gantt.Heights for the charts on the screen.
+func (s *Scene) scheduleHeights(width int) (whole int, useful []int) {
+	in := s.instance()
+	switch machines := len(in.Machines); {
+	case s.Racing():
+		rows := (len(s.Frame.Lanes) + s.laneColumns(width) - 1) / s.laneColumns(width)
+		for lines := 1; lines <= max(machines+1, 4); lines++ {
+			useful = append(useful, rows*lines+1)
+		}
+		return rows*(machines+1) + 1, useful
+	case in.Problem == models.Single && s.ByMachine:
+		return 7, []int{4, 5, 6, 7, 8, 9, 10, 11, 12}
+	}
+	return gantt.Heights(in)
+}
 
 func drawSchedule(s *Scene, b box) {
 	var legend []chart.Entry

@@ -24,7 +24,7 @@ func drawTabu(s *Scene, b box) {
 	room := b.H - 1 - rulings
 	entries := list.Entries[:max(min(len(list.Entries), room), 0)]
 
-	labels, values := len("forbidden"), len("unless <")
+	labels, values := len("forbidden"), 1
 	aspirations := make([]string, len(entries))
 	for i, entry := range entries {
 		if aspirations[i] = run.Decimal(entry.Aspiration); entry.Aspiration <= 0 {
@@ -33,9 +33,9 @@ func drawTabu(s *Scene, b box) {
 		labels, values = max(labels, canvas.Width(entry.Label)), max(values, len(aspirations[i]))
 	}
 	digits := len(strconv.Itoa(list.Tenure))
-	labels = min(labels, b.W-values-max(digits, 4)-2)
+	labels = min(labels, b.W-values-digits-2)
 	b.Text(0, 0, "forbidden", th.Muted)
-	b.Text(labels+1, 0, "left", th.Muted)
+	b.Text(min(labels+1, b.W-len("left unless <")), 0, "left", th.Muted)
 	b.Right(b.W, 0, "unless <", th.Muted)
 	for i, entry := range entries {
 		row := b.Row(i + 1)
