@@ -1,8 +1,6 @@
 package methods
 
 import (
-	"errors"
-
 	"tabuloom/engine"
 	"tabuloom/internal/jobkernel"
 	"tabuloom/models"
@@ -29,7 +27,7 @@ func currentGraph(s *engine.Search) *jobkernel.Graph { return s.Current.(graphed
 
 func needsRoutes(problem models.Problem) error {
 	if _, ok := problem.(routed); !ok {
-		return errors.New("it reorders each machine on its own, which only a job shop allows; use auto")
+		return otherProblem("it reorders each machine on its own, which only a job shop allows; use auto")
 	}
 	return nil
 }

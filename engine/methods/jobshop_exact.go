@@ -38,13 +38,18 @@ the best ({best}) is optimal               # proved
 }
 
 func jobExactSuits(problem models.Problem) error {
-	const mostPairs = 150
+	const mostJobs, mostPairs = 10, 150
 	if err := needsRoutes(problem); err != nil {
 		return err
 	}
-	if shop := problem.(routed).JobShop(); shop.Size() > jobkernel.MostSelected || shop.Pairs() > mostPairs {
-		return fmt.Errorf("it proves job shops of up to %d operations, with up to %d pairs that compete for a machine (7×7 has 147), and this has %d and %d; use auto",
-			jobkernel.MostSelected, mostPairs, shop.Size(), shop.Pairs())
+	shop, jobs := problem.(routed).JobShop(), len(problem.Instance().Jobs)
+	switch {
+	case jobs > mostJobs || shop.Size() > jobkernel.MostSelected:
+		return fmt.Errorf("it proves job shops of up to %d jobs and %d operations, and this has %d and %d; use auto",
+			mostJobs, jobkernel.MostSelected, jobs, shop.Size())
+	case shop.Pairs() > mostPairs:
+		return fmt.Errorf("it proves job shops in which up to %d pairs of operations compete for a machine (7×7 has 147), and this has %d; use auto",
+			mostPairs, shop.Pairs())
 	}
 	return nil
 }

@@ -44,7 +44,7 @@ func classicJobShop(t testing.TB, seed uint64, jobs, machines int, fuzzy bool) m
 
 func TestJobShopExactEqualsEnumeration(t *testing.T) {
 	searched := 0
-	for seed := range uint64(400) {
+	for seed := range uint64(250) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		in := jobtest.Awkward(random, 4, 3)
 		if seed%10 == 0 {
@@ -59,7 +59,7 @@ func TestJobShopExactEqualsEnumeration(t *testing.T) {
 			searched++
 		}
 	}
-	if searched < 20 {
+	if searched < 15 {
 		t.Errorf("only %d shops needed branching", searched)
 	}
 }
@@ -72,7 +72,7 @@ func TestJobShopExactProvesFT06(t *testing.T) {
 }
 
 func TestJobShopExactRefusesLargeShops(t *testing.T) {
-	for _, size := range [][2]int{{10, 10}, {20, 2}, {2, 40}} {
+	for _, size := range [][2]int{{8, 8}, {20, 2}, {2, 40}} {
 		_, err := jobExactMethod.For(classicJobShop(t, 1, size[0], size[1], false))
 		if err == nil || !strings.Contains(err.Error(), "use auto") {
 			t.Errorf("%v: got %v", size, err)

@@ -16,7 +16,7 @@ var (
 
 // decodable is a Problem that can turn a sequence into a better-packed one.
 type decodable interface {
-	NewDecoder() func(models.Sequence)
+	NewDecoder(placed func(partial models.Sequence, job int)) func(models.Sequence)
 }
 
 func decodes(s *engine.Search) bool {
@@ -53,9 +53,10 @@ return the best ({best})                    # restart
 }
 
 var (
-	memeticSown = &engine.StepKind{Name: "sown", Line: "start", Say: "Member {a} begins as a random schedule, at {after}."}
-	memeticBred = &engine.StepKind{Name: "bred", Line: "breed", Say: "Parents at {a} and {b}, crossed by {word}, have a child at {after}."}
-	memeticKept = &engine.StepKind{Name: "survived", Line: "survive",
+	memeticSown     = &engine.StepKind{Name: "sown", Line: "start", Say: "Member {a} begins as a random schedule, at {after}."}
+	memeticBred     = &engine.StepKind{Name: "bred", Line: "breed", Say: "Parents at {a} and {b}, crossed by {word}, have a child at {after}."}
+	memeticDecoding = &engine.StepKind{Name: "decoding", Line: "breed", Say: "Decoding: {a} of {b} operations are placed."}
+	memeticKept     = &engine.StepKind{Name: "survived", Line: "survive",
 		Say: "The parents are at {a} and {b}. Those at {before} and {after} survive: {word}."}
 	memeticGeneration = &engine.StepKind{Name: "generation", Line: "generation", Say: generationDone.Say}
 )
@@ -140,13 +141,24 @@ func (m *memetic) withParents(s *engine.Search, step engine.Step) engine.Step {
 func (m *memetic) launch(s *engine.Search, step engine.Step) {
 	if problem, ok := s.Problem.(decodable); ok && memeticDecode.On(s) {
 		if m.decode == nil {
-			m.decode = problem.NewDecoder()
+			m.decode = problem.NewDecoder(reportDecoding(s))
 		}
 		m.decode(m.sequence)
 	}
 	step.After = s.Load(m.sequence)
 	m.climb = climb{active: true}
 	arrive(s, step)
+}
+
+// reportDecoding keeps the run responsive while a shop of many jobs is decoded.
+func reportDecoding(s *engine.Search) func(models.Sequence, int) {
+	const jobsWeighedPerStep = 1 << 18
+	stride, length := max(jobsWeighedPerStep/len(s.Problem.Instance().Jobs), 1), len(s.Current.Sequence())
+	return func(partial models.Sequence, _ int) {
+		if len(partial)%stride == 0 {
+			s.ReportPartial(engine.Step{Kind: memeticDecoding, A: float64(len(partial)), B: float64(length)}, partial)
+		}
+	}
 }
 
 // climbOn takes one step of the climb, and at its end writes the result back.

@@ -36,18 +36,18 @@ func (s *Shop) NewDispatcher() *Dispatcher {
 
 // Decode rewrites a complete sequence as the active schedule in which, of the
 // operations in conflict, the one that comes first in it goes first.
-func (d *Dispatcher) Decode(sequence models.Sequence) {
+func (d *Dispatcher) Decode(sequence models.Sequence, placed func(models.Sequence, int)) {
 	copy(d.next, d.shop.first)
 	for i, job := range sequence {
 		d.priorities[d.next[job]] = int64(i)
 		d.next[job]++
 	}
-	d.Dispatch(sequence[:0], d.priorities, nil)
+	d.Dispatch(sequence[:0], d.priorities, placed)
 }
 
 // Dispatch appends a complete sequence. Again and again it finds the machine on
 // which an operation can end soonest, and of those that could start there before
-// then, starts the one with the least priority. Placed may be nil.
+// then, starts the one with the least priority.
 func (d *Dispatcher) Dispatch(sequence models.Sequence, priorities []int64, placed func(models.Sequence, int)) models.Sequence {
 	s := d.shop
 	for m := range d.waiting {
@@ -72,9 +72,8 @@ func (d *Dispatcher) Dispatch(sequence models.Sequence, priorities []int64, plac
 		if next := s.after[x].job; next != s.none {
 			d.enqueue(next)
 		}
-		if sequence = append(sequence, job); placed != nil {
-			placed(sequence, job)
-		}
+		sequence = append(sequence, job)
+		placed(sequence, job)
 	}
 	return sequence
 }

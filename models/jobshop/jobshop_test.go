@@ -165,7 +165,7 @@ func TestRearrangeSaysWhy(t *testing.T) {
 
 func TestRulesBuildActiveSchedules(t *testing.T) {
 	eachShop(t, 200, func(p *problem, sequence models.Sequence, random *rand.Rand) {
-		p.NewDecoder()(sequence)
+		p.NewDecoder(func(models.Sequence, int) {})(sequence)
 		built := []models.Sequence{sequence}
 		for _, rule := range p.Rules() {
 			if order := rule.Build(random, func(models.Sequence, int) {}); rule.Name != "random" && rule.Name != "listed" {

@@ -48,8 +48,12 @@ func (p *problem) LowerBound() models.Value { return p.bound() }
 func (p *problem) NewScanner() models.Scanner { return p.shop.NewScanner() }
 
 // NewDecoder returns a function, for one goroutine, that rewrites a sequence as
-// the active schedule that it gives when read as a list of priorities.
-func (p *problem) NewDecoder() func(models.Sequence) { return p.shop.NewDispatcher().Decode }
+// the active schedule that it gives when read as a list of priorities. It calls
+// placed as a rule does.
+func (p *problem) NewDecoder(placed func(models.Sequence, int)) func(models.Sequence) {
+	dispatcher := p.shop.NewDispatcher()
+	return func(sequence models.Sequence) { dispatcher.Decode(sequence, placed) }
+}
 
 func (p *problem) Evaluate(sequence models.Sequence) models.Value {
 	return p.shop.NewScanner().Evaluate(sequence)
