@@ -34,6 +34,17 @@ func (p Peaks) Max(q Peaks) Peaks {
 	return Peaks{max(p.Late, q.Late), max(p.LateWork, q.LateWork), max(p.Early, q.Early)}
 }
 
+// Of is the peak that Tmax, Vmax or Emax stands for.
+func (p Peaks) Of(c models.Criterion) int64 {
+	switch c {
+	case models.Tmax:
+		return p.Late
+	case models.Vmax:
+		return p.LateWork
+	}
+	return p.Early
+}
+
 // Costs is an objective spread over the jobs. The value of a schedule is the
 // Sum of each job, plus its Top. It never changes.
 type Costs struct {
@@ -49,6 +60,17 @@ type Costs struct {
 // Problem is how a method asks a problem for its Costs.
 type Problem interface {
 	Costs() *Costs
+}
+
+// Solution is what the solutions of such a problem offer besides.
+type Solution interface {
+	models.Solution
+	// End is when the job at a position ends.
+	End(position int) int64
+	// Peak is the first position at which a Tmax, Vmax or Emax of the objective is reached.
+	Peak(models.Criterion) (position int)
+	// TryBelow is Try if that is below the limit, and otherwise not below it.
+	TryBelow(move models.Move, limit models.Value) models.Value
 }
 
 // NewCosts spreads the objective of a one-machine problem over its jobs.

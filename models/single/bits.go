@@ -47,7 +47,7 @@ func newCoding(jobs []onemachine.Job) *coding {
 	if ratios == 0 {
 		ratios = 1
 	}
-	c.edd = ordered(n, func(a, b int) int { return cmp.Compare(c.byBit[a].due, c.byBit[b].due) })
+	c.edd = onemachine.Ordered(n, func(a, b int) int { return cmp.Compare(c.byBit[a].due, c.byBit[b].due) })
 	c.spread = 2 * float64(n) * ratio / ratios
 	factor := tardinessFactor(jobs)
 	c.evenChance = 1 - factor

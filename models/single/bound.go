@@ -46,16 +46,17 @@ func (p *problem) boundOn(c models.Criterion) int64 {
 	case models.SumWT:
 		return max(slices.Min(p.weights)*leastTardiness(jobs), linearisedTardiness(jobs, p.weights))
 	case models.SumU:
-		return fewestLate(jobs)
+		_, late := fewestLate(jobs)
+		return int64(len(late))
 	case models.SumV:
-		return leastLateWork(jobs, orderedBy(jobs, dueOf), 0)
+		return leastLateWork(jobs, onemachine.OrderedBy(jobs, dueOf), 0)
 	case models.Cmax:
-		return p.measure(orderedBy(jobs, releaseOf))[models.Cmax]
+		return p.measure(onemachine.OrderedBy(jobs, releaseOf))[models.Cmax]
 	case models.Tmax:
 		return leastLateness(jobs)
 	case models.Vmax:
 		// A job longer than the limit must end within the limit of its due date.
-		edd := orderedBy(jobs, dueOf)
+		edd := onemachine.OrderedBy(jobs, dueOf)
 		bySize := func(a, b onemachine.Job) int { return cmp.Compare(a.Work, b.Work) }
 		longest := min(slices.MaxFunc(jobs, bySize).Work, 1<<31-1)
 		return int64(sort.Search(int(longest), func(limit int) bool { return leastLateWork(jobs, edd, int64(limit)) <= int64(limit) }))
@@ -86,7 +87,7 @@ func preempt(jobs []onemachine.Job, key func(job int, left int64) int64, ended f
 		}
 		t = stop
 	}
-	for _, j := range orderedBy(jobs, releaseOf) {
+	for _, j := range onemachine.OrderedBy(jobs, releaseOf) {
 		runUntil(jobs[j].Release)
 		left[j] = jobs[j].Work
 		ready.add(j)
@@ -105,7 +106,7 @@ func earliestEnds(jobs []onemachine.Job) []int64 {
 // leastTardiness gives the earliest due dates to the earliest ends.
 func leastTardiness(jobs []onemachine.Job) (tardiness int64) {
 	ends := earliestEnds(jobs)
-	for k, j := range orderedBy(jobs, dueOf) {
+	for k, j := range onemachine.OrderedBy(jobs, dueOf) {
 		tardiness += max(ends[k]-jobs[j].Due, 0)
 	}
 	return tardiness
@@ -130,17 +131,19 @@ func firstRelease(jobs []onemachine.Job) int64 {
 	return slices.MinFunc(jobs, func(a, b onemachine.Job) int { return cmp.Compare(a.Release, b.Release) }).Release
 }
 
-// fewestLate is the algorithm of Moore and Hodgson (1968).
-func fewestLate(jobs []onemachine.Job) (late int64) {
+// fewestLate is the algorithm of Moore and Hodgson (1968), with all jobs
+// released together with the first.
+func fewestLate(jobs []onemachine.Job) (onTime, late models.Sequence) {
 	kept := &jobQueue{compare: func(a, b int) int { return cmp.Compare(jobs[b].Work, jobs[a].Work) }}
-	t := firstRelease(jobs)
-	for _, j := range orderedBy(jobs, dueOf) {
+	t, edd, dropped := firstRelease(jobs), onemachine.OrderedBy(jobs, dueOf), make([]bool, len(jobs))
+	for _, j := range edd {
 		kept.add(j)
 		if t += jobs[j].Work; t > jobs[j].Due {
-			t, late = t-jobs[kept.take()].Work, late+1
+			longest := kept.take()
+			t, late, dropped[longest] = t-jobs[longest].Work, append(late, longest), true
 		}
 	}
-	return late
+	return slices.DeleteFunc(edd, func(j int) bool { return dropped[j] }), late
 }
 
 // leastLateWork is the most work, of jobs longer than the given time, that is due
@@ -162,7 +165,7 @@ func leastEarliness(jobs []onemachine.Job) (early int64) {
 	for j := range jobs {
 		t = max(t, jobs[j].Release)
 	}
-	for _, j := range orderedBy(jobs, func(j *onemachine.Job) int64 { return j.Wanted - j.Work }) {
+	for _, j := range onemachine.OrderedBy(jobs, func(j *onemachine.Job) int64 { return j.Wanted - j.Work }) {
 		t += jobs[j].Work
 		early = max(early, jobs[j].Wanted-t)
 	}

@@ -8,33 +8,50 @@ import (
 	"tabuloom/models"
 )
 
-// dispatch always places the job that compare puts first, in O(n log n). Compare
-// is told how far off each job's date is, or 0 once that has come, and must not
-// mind if both are brought nearer by the same time. So the jobs whose date is
-// to come keep one order, the others keep another, and only the two leaders meet.
-func dispatch(jobs []onemachine.Job, date func(*onemachine.Job) int64, placed watcher, compare func(a, b int, offA, offB int64) int) models.Sequence {
-	byDate := orderedBy(jobs, date)
-	coming := ordered(len(jobs), func(a, b int) int { return compare(a, b, date(&jobs[a]), date(&jobs[b])) })
+// jobDate picks a time out of a job.
+type jobDate = func(*onemachine.Job) int64
+
+// dispatch always places the job that compare puts first among those that have
+// entered, in O(n log n). Compare is told how far off each job's date is, or 0
+// once that has come, and must not mind if both are brought nearer by the same
+// time. So the jobs whose date is to come keep one order, the others keep
+// another, and only the two leaders meet.
+func dispatch(jobs []onemachine.Job, entry, date jobDate, placed watcher, compare func(a, b int, offA, offB int64) int) models.Sequence {
+	var t int64
+	now := func(a, b int) int {
+		return cmp.Or(compare(a, b, max(date(&jobs[a])-t, 0), max(date(&jobs[b])-t, 0)), a-b)
+	}
+	coming := &jobQueue{compare: func(a, b int) int { return cmp.Or(compare(a, b, date(&jobs[a]), date(&jobs[b])), a-b) }}
 	come := &jobQueue{compare: func(a, b int) int { return cmp.Or(compare(a, b, 0, 0), a-b) }}
+	byEntry := onemachine.OrderedBy(jobs, entry)
+	byDate := onemachine.OrderedBy(jobs, func(j *onemachine.Job) int64 { return max(date(j), entry(j)) })
 	left := make([]bool, len(jobs)) // has left coming
 	sequence := make(models.Sequence, 0, len(jobs))
-	for t := int64(0); len(sequence) < len(jobs); {
-		for ; len(byDate) > 0 && date(&jobs[byDate[0]]) <= t; byDate = byDate[1:] {
+	for len(sequence) < len(jobs) {
+		for ; len(byDate) > 0 && max(date(&jobs[byDate[0]]), entry(&jobs[byDate[0]])) <= t; byDate = byDate[1:] {
 			if j := byDate[0]; !left[j] {
 				left[j] = true
 				come.add(j)
 			}
 		}
-		for len(coming) > 0 && left[coming[0]] {
-			coming = coming[1:]
+		for ; len(byEntry) > 0 && entry(&jobs[byEntry[0]]) <= t; byEntry = byEntry[1:] {
+			if j := byEntry[0]; !left[j] {
+				coming.add(j)
+			}
 		}
-		var next int
-		if len(coming) == 0 || come.Len() > 0 && cmp.Or(compare(come.first(), coming[0], 0, date(&jobs[coming[0]])-t), come.first()-coming[0]) < 0 {
-			next = come.take()
-		} else {
-			next, left[coming[0]] = coming[0], true
+		for coming.Len() > 0 && left[coming.first()] {
+			coming.take()
 		}
-		sequence, t = append(sequence, next), jobs[next].End(t)
+		leader := coming
+		if coming.Len() == 0 || come.Len() > 0 && now(come.first(), coming.first()) < 0 {
+			leader = come
+		}
+		if leader.Len() == 0 {
+			t = entry(&jobs[byEntry[0]])
+			continue
+		}
+		next := leader.take()
+		sequence, t, left[next] = append(sequence, next), jobs[next].End(t), true
 		placed(sequence, next)
 	}
 	return sequence

@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/bits"
 	"math/rand/v2"
-	"slices"
 
 	"tabuloom/internal/onemachine"
 	"tabuloom/models"
@@ -17,7 +16,7 @@ type watcher = func(partial models.Sequence, job int)
 func (p *problem) newRules() []models.Rule {
 	jobs, plain := p.costs.Jobs, p.Plain.Rules()
 	sorting := func(name, help string, key func(*onemachine.Job) int64) models.Rule {
-		return models.Rule{Name: name, Help: help, Build: func(*rand.Rand, watcher) models.Sequence { return orderedBy(jobs, key) }}
+		return models.Rule{Name: name, Help: help, Build: func(*rand.Rand, watcher) models.Sequence { return onemachine.OrderedBy(jobs, key) }}
 	}
 	random, listed := plain[0], plain[1]
 	return []models.Rule{
@@ -32,45 +31,44 @@ func (p *problem) newRules() []models.Rule {
 		sorting("mst", "minimum slack first: due date less processing time", slackOf),
 		sorting("slack", "smallest due date less release date and processing time first", func(j *onemachine.Job) int64 { return slackOf(j) - j.Release }),
 		{Name: "prtf", Help: "priority rule for total flow time: smallest sum of earliest start and end", Build: p.flowTimePriority},
+		{Name: "ready-spt", Help: "of the released jobs, the shortest for what its delay costs", Build: p.shortestReady},
+		{Name: "ready-edd", Help: "of the released jobs, the one due first", Build: p.earliestDueReady},
+		{Name: "moore", Help: "earliest due date first, with the fewest jobs put off to the end (Moore and Hodgson)", Build: func(*rand.Rand, watcher) models.Sequence {
+			onTime, late := fewestLate(jobs)
+			return append(onTime, late...)
+		}},
 		listed,
 	}
 }
 
+func atOnce(*onemachine.Job) int64      { return 0 }
 func dueOf(j *onemachine.Job) int64     { return j.Due }
 func workOf(j *onemachine.Job) int64    { return j.Work }
 func releaseOf(j *onemachine.Job) int64 { return j.Release }
 func slackOf(j *onemachine.Job) int64   { return j.Due - j.Work }
 
-// ordered sorts the numbers below n. Ties stay in rising order.
-func ordered(n int, compare func(a, b int) int) models.Sequence {
-	order := make(models.Sequence, n)
-	for j := range order {
-		order[j] = j
-	}
-	slices.SortFunc(order, func(a, b int) int { return cmp.Or(compare(a, b), a-b) })
-	return order
-}
-
-func orderedBy(jobs []onemachine.Job, key func(*onemachine.Job) int64) models.Sequence {
-	keys := make([]int64, len(jobs))
-	for j := range jobs {
-		keys[j] = key(&jobs[j])
-	}
-	return ordered(len(jobs), func(a, b int) int { return cmp.Compare(keys[a], keys[b]) })
-}
-
 // swptOrder breaks ties by due date, and puts jobs without weight last.
 func swptOrder(jobs []onemachine.Job, weight func(job int) int64) models.Sequence {
-	return ordered(len(jobs), func(a, b int) int {
-		wa, wb := weight(a), weight(b)
-		highA, lowA := bits.Mul64(uint64(jobs[a].Work), uint64(wb))
-		highB, lowB := bits.Mul64(uint64(jobs[b].Work), uint64(wa))
-		return cmp.Or(cmp.Compare(min(wb, 1), min(wa, 1)), cmp.Compare(highA, highB), cmp.Compare(lowA, lowB), cmp.Compare(jobs[a].Due, jobs[b].Due))
-	})
+	return onemachine.Ordered(len(jobs), func(a, b int) int { return compareRatios(&jobs[a], &jobs[b], weight(a), weight(b)) })
+}
+
+func compareRatios(a, b *onemachine.Job, weightA, weightB int64) int {
+	highA, lowA := bits.Mul64(uint64(a.Work), uint64(weightB))
+	highB, lowB := bits.Mul64(uint64(b.Work), uint64(weightA))
+	switch {
+	case (weightA == 0) != (weightB == 0):
+		return cmp.Compare(weightB, weightA)
+	case highA != highB:
+		return cmp.Compare(highA, highB)
+	case lowA != lowB:
+		return cmp.Compare(lowA, lowB)
+	}
+	return cmp.Compare(a.Due, b.Due)
 }
 
 // apparentUrgency is the rule of Morton, Rachamadugu and Vepsalainen (1984). It
-// compares the logarithms of (w/p)·exp(−max(d − p − t, 0)/(k·mean p)).
+// compares the logarithms of (w/p)·exp(−max(d − p − t, 0)/(k·mean p)) among
+// the released jobs.
 func (p *problem) apparentUrgency(_ *rand.Rand, placed watcher) models.Sequence {
 	jobs := p.costs.Jobs
 	k := 2.0
@@ -87,7 +85,7 @@ func (p *problem) apparentUrgency(_ *rand.Rand, placed watcher) models.Sequence 
 			density[j] = math.Log(float64(p.weights[j]) / float64(jobs[j].Work))
 		}
 	}
-	return dispatch(jobs, slackOf, placed, func(a, b int, slackA, slackB int64) int {
+	return dispatch(jobs, releaseOf, slackOf, placed, func(a, b int, slackA, slackB int64) int {
 		return cmp.Compare(density[b]-float64(slackB)/reach, density[a]-float64(slackA)/reach)
 	})
 }
@@ -95,7 +93,20 @@ func (p *problem) apparentUrgency(_ *rand.Rand, placed watcher) models.Sequence 
 // flowTimePriority is the construction heuristic of Al-Zuwaini and Husein (2014).
 func (p *problem) flowTimePriority(_ *rand.Rand, placed watcher) models.Sequence {
 	jobs := p.costs.Jobs
-	return dispatch(jobs, releaseOf, placed, func(a, b int, waitA, waitB int64) int {
+	return dispatch(jobs, atOnce, releaseOf, placed, func(a, b int, waitA, waitB int64) int {
 		return cmp.Or(cmp.Compare(2*waitA+jobs[a].Work, 2*waitB+jobs[b].Work), cmp.Compare(waitA, waitB), cmp.Compare(jobs[a].Due, jobs[b].Due))
 	})
+}
+
+func (p *problem) shortestReady(_ *rand.Rand, placed watcher) models.Sequence {
+	jobs := p.costs.Jobs
+	weight := func(j int) int64 { return max(jobs[j].Linear+jobs[j].Tardy, 1) }
+	return dispatch(jobs, releaseOf, atOnce, placed, func(a, b int, _, _ int64) int {
+		return compareRatios(&jobs[a], &jobs[b], weight(a), weight(b))
+	})
+}
+
+func (p *problem) earliestDueReady(_ *rand.Rand, placed watcher) models.Sequence {
+	jobs := p.costs.Jobs
+	return dispatch(jobs, releaseOf, atOnce, placed, func(a, b int, _, _ int64) int { return cmp.Compare(jobs[a].Due, jobs[b].Due) })
 }

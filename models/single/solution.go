@@ -2,7 +2,9 @@ package single
 
 import (
 	"slices"
+	"sort"
 
+	"tabuloom/internal/onemachine"
 	"tabuloom/models"
 )
 
@@ -43,7 +45,16 @@ func (s *solution) timeline() *timeline {
 	return &s.line
 }
 
-func (s *solution) Try(move models.Move) models.Value {
+func (s *solution) End(position int) int64 { return s.timeline().slots[position].end }
+
+func (s *solution) Peak(c models.Criterion) (position int) {
+	heads := s.timeline().heads[1:]
+	return sort.Search(len(heads)-1, func(k int) bool { return heads[k].Of(c) >= s.criteria[c] })
+}
+
+func (s *solution) Try(move models.Move) models.Value { return s.TryBelow(move, onemachine.Never) }
+
+func (s *solution) TryBelow(move models.Move, limit models.Value) models.Value {
 	if move.From == move.To {
 		return s.value
 	}
@@ -62,7 +73,7 @@ func (s *solution) Try(move models.Move) models.Value {
 		line.move(&t, last)
 		line.run(&t, first, last)
 	}
-	return line.finish(&t, last+1)
+	return line.finish(&t, last+1, limit)
 }
 
 func (s *solution) Apply(move models.Move) {
@@ -113,7 +124,7 @@ func (s *scanner) Scan(partial models.Sequence, job, first int, values []models.
 		for i := range values {
 			t := line.from(first + i)
 			t.add(costs, added)
-			values[i] = line.finish(&t, first+i) + correction
+			values[i] = line.finish(&t, first+i, onemachine.Never) + correction
 		}
 		return
 	}

@@ -95,6 +95,13 @@ func (s *tardySolution) Move(kind models.MoveKind, k int) models.Move {
 	return s.sequence.Move(kind, k)
 }
 
+func (s *tardySolution) End(position int) int64 { return s.slots[position].end }
+
+// Peak has nothing to find, since the objective has no maximum.
+func (s *tardySolution) Peak(models.Criterion) int { return 0 }
+
+func (s *tardySolution) TryBelow(move models.Move, _ models.Value) models.Value { return s.Try(move) }
+
 func (s *tardySolution) Try(move models.Move) models.Value {
 	if move.Kind == models.Flip {
 		return s.tryFlip(move.From)

@@ -124,10 +124,19 @@ func (l *timeline) run(t *trial, first, beyond int) {
 	}
 }
 
-// finish continues a trial from position k to the end, and gives its value.
-func (l *timeline) finish(t *trial, k int) models.Value {
+// finish continues a trial from position k to the end, and gives its value. It
+// may give up with any number from limit up to that value.
+func (l *timeline) finish(t *trial, k int, limit models.Value) models.Value {
 	n := len(l.slots)
 	for k < n && t.end != l.start(k) {
+		if delay := t.end - l.start(k); delay > 0 {
+			// No job to come costs less for a delay, but it may be less early.
+			rest := l.tails[k]
+			rest.Early -= delay
+			if least := t.sum + l.costs.Top(t.peaks.Max(rest), l.start(n)); least >= limit {
+				return least
+			}
+		}
 		next := min(k-k%blockSize+blockSize, n)
 		l.run(t, k, next)
 		k = next
