@@ -51,7 +51,7 @@ func TestOneMachineExactIsNeverBeatenOnHardProblems(t *testing.T) {
 	for round := range 6 {
 		objective := []string{"sumF+10*Emax", "sumU+Emax", "sumWT+20*Emax+5*Tmax"}[round%3]
 		shape := onemachinetest.Shape{Longest: 100, Tardiness: 0.2, Range: 0.8, Releases: 0.8}
-		problem := onemachinetest.Problem(t, shape.Draw(random, 15), objective)
+		problem := onemachinetest.Problem(t, shape.Draw(random, 16), objective)
 		end := solveOneMachine(t, problem, exact, 1, engine.Limits{})
 		explored = max(explored, end.Counters["explored"])
 		found := solveOneMachine(t, problem, auto, 1, engine.Limits{Evaluations: 200_000})
