@@ -1,8 +1,10 @@
 package instances
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"tabuloom/instances/internal/draft"
@@ -36,14 +38,42 @@ func (e *AmbiguousError) Error() string {
 }
 
 // settle tries each answer to a doubt, so that every reading offered is one that
-// its flags really give. If only one gives an instance, that is the answer.
+// its flags really give. It asks only if several give an instance, and no single
+// one of them gives a known benchmark.
 func (r request) settle(doubt *draft.Doubt, hints draft.Hints) (*Loaded, error) {
+	readings, err := r.try(doubt.Choices, hints)
+	if len(readings) == 0 {
+		return nil, cmp.Or(err, errors.New(doubt.Question))
+	}
+	benchmarks := slices.DeleteFunc(slices.Clone(readings), func(reading Reading) bool {
+		_, isKnown := Recognise(reading.Loaded.Instance)
+		return !isKnown
+	})
+	chosen, reason := readings[0], ""
+	switch {
+	case len(benchmarks) == 1:
+		name, _ := Recognise(benchmarks[0].Loaded.Instance)
+		chosen, reason = benchmarks[0], ", which gives the benchmark "+name
+	case len(readings) == 1:
+		reason = ", the only reading that works"
+	case doubt.Presume:
+		reason = fmt.Sprintf("; %s gives %s", readings[1].Flags, readings[1].Description)
+	default:
+		return nil, &AmbiguousError{doubt.Question, readings}
+	}
+	chosen.Loaded.Notes = append(chosen.Loaded.Notes, draft.Assumption(chosen.Description, chosen.Flags)+reason)
+	return chosen.Loaded, nil
+}
+
+// try returns the readings that the choices lead to, and the first error of the others.
+func (r request) try(choices []draft.Choice, hints draft.Hints) (readings []Reading, firstErr error) {
 	const mostReadings = 12
-	var readings []Reading
-	var firstErr error
-	for _, choice := range doubt.Choices {
-		answered, flags := r, ""
-		if answered.options, flags = r.options.with(hints, choice.Hints); flags == "" || len(readings) >= mostReadings {
+	for _, choice := range choices {
+		answered := r
+		answered.options = r.options.with(hints, choice.Hints)
+		given, _ := answered.options.hints()
+		flags := strings.Join(given.FlagsBeyond(hints), " ")
+		if answered.depth++; flags == "" || len(readings) >= mostReadings || answered.depth > 3 {
 			continue
 		}
 		loaded, err := answered.read()
@@ -51,21 +81,11 @@ func (r request) settle(doubt *draft.Doubt, hints draft.Hints) (*Loaded, error) 
 			for _, reading := range further.Readings {
 				readings = append(readings, Reading{choice.Description + "; " + reading.Description, flags + " " + reading.Flags, reading.Options, reading.Loaded})
 			}
-		} else if err == nil {
+		} else if err != nil {
+			firstErr = cmp.Or(firstErr, err)
+		} else if !slices.ContainsFunc(readings, func(other Reading) bool { return sameNumbers(other.Loaded.Instance, loaded.Instance) }) {
 			readings = append(readings, Reading{choice.Description, flags, answered.options, loaded})
-		} else if firstErr == nil {
-			firstErr = err
 		}
 	}
-	switch {
-	case len(readings) == 0 && firstErr == nil:
-		return nil, errors.New(doubt.Question)
-	case len(readings) == 0:
-		return nil, firstErr
-	case len(readings) == 1:
-		only := readings[0]
-		only.Loaded.Notes = append(only.Loaded.Notes, fmt.Sprintf("assumed %s (%s), the only reading that gives a valid instance", only.Description, only.Flags))
-		return only.Loaded, nil
-	}
-	return nil, &AmbiguousError{doubt.Question, readings}
+	return readings, firstErr
 }

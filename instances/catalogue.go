@@ -42,9 +42,8 @@ func entries() []Entry {
 		in := teachingInstance(t.name)
 		all = append(all, Entry{Name: t.name, Problem: in.Problem, Jobs: len(in.Jobs), Machines: len(in.Machines), About: t.about, Set: "teaching", Available: true, Objective: in.Objective})
 	}
-	objectives := map[string]string{models.Single: "sumWT", models.FlowShop: "sumC", models.JobShop: "Cmax"}
 	for _, b := range known.All() {
-		entry := Entry{Name: b.Name, Problem: b.Problem, Jobs: b.Jobs, Machines: b.Machines, Set: cmp.Or(b.Set, "taillard"), Objective: objectives[b.Problem]}
+		entry := Entry{Name: b.Name, Problem: b.Problem, Jobs: b.Jobs, Machines: b.Machines, Set: cmp.Or(b.Set, "taillard"), Objective: usualObjective(b.Problem, false)}
 		if len(b.Values) > 0 {
 			entry.Reference = new(reference(b.Values[0]))
 		}

@@ -61,7 +61,7 @@ func loadStdin(part string, options Options) (*Loaded, error) {
 	if err != nil {
 		return within("standard input", nil, err)
 	}
-	loaded, err := request{data, "stdin", part, options}.read()
+	loaded, err := request{data: data, stem: "stdin", part: part, options: options}.read()
 	return within("standard input", loaded, err)
 }
 
@@ -73,7 +73,7 @@ func loadFile(path, part string, options Options) (*Loaded, error) {
 	if err != nil {
 		return within(path, nil, err)
 	}
-	loaded, err := request{data, stem(filepath.Base(path)), part, options}.read()
+	loaded, err := request{data: data, stem: stem(filepath.Base(path)), part: part, options: options}.read()
 	return within(path, loaded, err)
 }
 

@@ -1,13 +1,14 @@
 package instances
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
-	"strings"
 
+	"tabuloom/instances/internal/charset"
 	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/heading"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -55,27 +56,15 @@ func (o Options) hints() (draft.Hints, error) {
 		family, _ := models.FindFamily(o.Problem)
 		hints.Problem = family.Like
 	}
-	return hints, nil
+	_, err := heading.Columns(o.Columns)
+	return hints, cmp.Or(err, charset.Check(o.Encoding))
 }
 
-// with returns the options changed to give the hints to, in place of from, and
-// the flags that make that change.
-func (o Options) with(from, to draft.Hints) (Options, string) {
-	var flags []string
-	change := func(flag string, option *string, from, to string) {
-		if from != to {
-			*option = to
-			flags = append(flags, flag+" "+to)
-		}
+// with returns the options changed to give the hints to, in place of from.
+func (o Options) with(from, to draft.Hints) Options {
+	if from.Problem != to.Problem {
+		o.Problem = cmp.Or(o.Problem, to.Problem)
 	}
-	change("--problem", &o.Problem, from.Problem, to.Problem)
-	change("--layout", &o.Layout, from.Layout, to.Layout)
-	if from.Jobs != to.Jobs {
-		o.Jobs = to.Jobs
-		flags = append(flags, "--jobs "+strconv.Itoa(to.Jobs))
-	}
-	change("--columns", &o.Columns, from.Columns, to.Columns)
-	change("--decimal", &o.Decimal, from.Decimal, to.Decimal)
-	change("--encoding", &o.Encoding, from.Encoding, to.Encoding)
-	return o, strings.Join(flags, " ")
+	o.Jobs, o.Columns, o.Layout, o.Decimal, o.Encoding = to.Jobs, to.Columns, to.Layout, to.Decimal, to.Encoding
+	return o
 }

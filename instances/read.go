@@ -8,10 +8,13 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
+	"tabuloom/instances/internal/charset"
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/jsonfile"
 	"tabuloom/instances/internal/numeric"
+	"tabuloom/instances/internal/sheet"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -52,6 +55,7 @@ type request struct {
 	stem    string // the file's name without folder and extension
 	part    string // a number from 1, a name, or "" for the first
 	options Options
+	depth   int // how many doubts have been answered
 }
 
 func (r request) read() (*Loaded, error) {
@@ -74,6 +78,11 @@ func (r request) readPart(hints draft.Hints) (*Loaded, error) {
 	if err != nil {
 		return nil, err
 	}
+	return r.take(file, hints)
+}
+
+// take reads the part that is asked for.
+func (r request) take(file *draft.File, hints draft.Hints) (*Loaded, error) {
 	index, err := findPart(file.Names, r.part)
 	if err != nil {
 		return nil, err
@@ -94,20 +103,66 @@ func (r request) readPart(hints draft.Hints) (*Loaded, error) {
 	if err != nil {
 		return nil, err
 	}
+	if d.Routed && d.Problem == "" && hints.Problem == "" && in.Problem == models.FlowShop {
+		d.Note("all jobs take one route, so this is read as a flow shop; --problem jobshop lets them overtake")
+	}
 	return &Loaded{Instance: in, Layout: d.Layout, Notes: d.Notes, Count: count, Index: index + 1, Names: file.Names}, nil
 }
 
 // open hands the data to the reader that its content calls for.
 func open(data []byte, hints draft.Hints) (*draft.File, error) {
-	source := string(data)
-	if strings.HasPrefix(strings.TrimSpace(source), "{") {
-		d, err := jsonfile.Read(source)
-		if err != nil {
-			return nil, err
-		}
-		return draft.One(d), nil
+	if sheet.IsWorkbook(data) {
+		return sheet.ReadWorkbook(data, hints)
 	}
-	return numeric.Read(source, hints)
+	source, guessed, err := charset.Decode(data, hints.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	file, err := openText(source, hints)
+	if err != nil || guessed == "" {
+		return file, err
+	}
+	return file.Amended(func(d *draft.Draft) {
+		if name := foreignName(d); name != "" {
+			d.Note("the file is not Unicode; assumed %s, which gives the name %s; --encoding names another code page", guessed, draft.Quote(name))
+		}
+	}), nil
+}
+
+func openText(source string, hints draft.Hints) (*draft.File, error) {
+	var d *draft.Draft
+	var err error
+	switch {
+	case strings.TrimSpace(source) == "":
+		err = errors.New("the file is empty: save or download it again")
+	case jsonfile.IsJSON(source):
+		d, err = jsonfile.Read(source)
+	case numeric.HasDirective(source):
+		err = sheet.ErrNoHeader
+	default:
+		d, err = sheet.Read(source, hints)
+	}
+	if errors.Is(err, sheet.ErrNoHeader) {
+		return numeric.Read(source, hints)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return draft.One(d), nil
+}
+
+// foreignName returns the first name that is not ASCII, or "".
+func foreignName(d *draft.Draft) string {
+	names := append([]string{d.Name}, d.Machines...)
+	for _, job := range d.Jobs {
+		names = append(names, job.Name)
+	}
+	for _, name := range names {
+		if utf8.RuneCountInString(name) < len(name) {
+			return name
+		}
+	}
+	return ""
 }
 
 // findPart takes a number for a place in the file, even if it is also a name.

@@ -22,8 +22,8 @@ func newGenerateCommand() *cobra.Command {
 		Short: "Print a random instance",
 		Long:  "Generate prints a random instance, the same for the same seed.\n\nThe families, with the defaults of their parameters:\n" + generatorsHelp(),
 		Example: `  tabuloom generate crauwels --jobs 40 --seed 7 --tf 0.4 --rdd 0.8
-  tabuloom generate flowshop --jobs 20 --machines 5 --to json`,
-		Args: cobra.ExactArgs(1),
+  tabuloom generate flowshop --jobs 20 --machines 5 --to taillard`,
+		Args: oneInstanceArgument("a family:" + generatorsHelp()),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			values, err := generatorSettings(settings)
 			if err != nil {
@@ -38,7 +38,7 @@ func newGenerateCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return instances.Write(cmd.OutOrStdout(), in, format)
+			return printInstance(cmd, in, format)
 		},
 	}
 	for _, generator := range instances.Generators() {
@@ -51,7 +51,7 @@ func newGenerateCommand() *cobra.Command {
 	}
 	cmd.Flags().Uint64Var(&seed, "seed", 1, "the random `seed`")
 	cmd.Flags().StringArrayVar(&settings, "set", nil, "another way to give a parameter: `name=value` (repeatable)")
-	cmd.Flags().StringVar(&format, "to", instances.JSON, "the `format` to write: "+strings.Join(instances.Formats(), ", "))
+	addInstanceFormatFlag(cmd, &format)
 	return cmd
 }
 

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"tabuloom/internal/text"
 	"tabuloom/models"
@@ -39,6 +40,7 @@ type Draft struct {
 	Problem         string // or "" for the simplest problem that the routes allow
 	Jobs            []Job
 	Machines        []string // may be shorter than the operations need
+	Routed          bool     // the file gives each job's route, as a job shop's does
 
 	Layout string   // how the file is laid out, in words
 	Notes  []string // what was assumed or left out
@@ -65,11 +67,32 @@ type Triple [3]Number
 // Crisp is the duration that is n for certain.
 func Crisp(n Number) Triple { return Triple{n, n, n} }
 
+// Check refuses a duration that is negative or out of order.
+func (t Triple) Check() error {
+	switch {
+	case t[0].digits < 0:
+		return fmt.Errorf("the duration %s is negative: use 0 or more", t[0])
+	case t[0] != t[1] && t[0].Float() > t[1].Float() || t[1] != t[2] && t[1].Float() > t[2].Float():
+		return fmt.Errorf("the fuzzy duration (%s, %s, %s) is out of order: write low, modal, high", t[0], t[1], t[2])
+	}
+	return nil
+}
+
 // Note records something that the user should know, once.
 func (d *Draft) Note(format string, args ...any) {
-	if note := fmt.Sprintf(format, args...); !slices.Contains(d.Notes, note) {
+	if note := fmt.Sprintf(format, args...); note != "" && !slices.Contains(d.Notes, note) {
 		d.Notes = append(d.Notes, note)
 	}
+}
+
+// Assume records a reading that was chosen, and the flags that would state it.
+func (d *Draft) Assume(description string, flags []string) {
+	d.Note("%s", Assumption(description, strings.Join(flags, " ")))
+}
+
+// Assumption is the note for a reading that was chosen.
+func Assumption(description, flags string) string {
+	return fmt.Sprintf("assumed %s (as with %s)", description, flags)
 }
 
 // Instance puts the numbers on the smallest scales that make them whole, and

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"strings"
 )
 
 const month = `(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?`
@@ -14,7 +15,9 @@ var (
 )
 
 // IsDate reports whether the text is a calendar date or a time of day.
-func IsDate(s string) bool { return datePattern.MatchString(s) || timePattern.MatchString(s) }
+func IsDate(s string) bool {
+	return !strings.ContainsAny(s, "()\t") && len(s) < 40 && (datePattern.MatchString(s) || timePattern.MatchString(s))
+}
 
 // BadNumber says why ParseNumber refused s, and what to do.
 func BadNumber(s string, err error) error {

@@ -15,6 +15,19 @@ type Hints struct {
 	Encoding string
 }
 
+// FlagsBeyond lists the flags, with their values, that turn base into h.
+func (h Hints) FlagsBeyond(base Hints) (flags []string) {
+	for _, f := range [][3]string{
+		{"--problem", h.Problem, base.Problem}, {"--layout", h.Layout, base.Layout}, {"--jobs", strconv.Itoa(h.Jobs), strconv.Itoa(base.Jobs)},
+		{"--columns", h.Columns, base.Columns}, {"--decimal", h.Decimal, base.Decimal}, {"--encoding", h.Encoding, base.Encoding},
+	} {
+		if f[1] != f[2] {
+			flags = append(flags, f[0]+" "+f[1])
+		}
+	}
+	return flags
+}
+
 // The values of Hints.Layout.
 const (
 	Blocks        = "blocks"
@@ -22,12 +35,14 @@ const (
 	FieldRows     = "field-rows"
 	MachineRows   = "machine-rows"
 	Pairs         = "pairs"
+	TimePairs     = "time-pairs"
+	ByMachine     = "times-by-machine"
 	TimesMachines = "times-machines"
 	MachinesTimes = "machines-times"
 )
 
 // Layouts lists the values of Hints.Layout.
-var Layouts = []string{Blocks, JobRows, FieldRows, MachineRows, Pairs, TimesMachines, MachinesTimes}
+var Layouts = []string{Blocks, JobRows, FieldRows, MachineRows, Pairs, TimePairs, TimesMachines, MachinesTimes, ByMachine}
 
 // The values of Hints.Decimal.
 const (
@@ -46,10 +61,22 @@ func One(d *Draft) *File {
 	return &File{Names: []string{d.Name}, Read: func(int) (*Draft, error) { return d, nil }}
 }
 
+// Amended returns the file with amend applied to each instance that is read.
+func (f *File) Amended(amend func(*Draft)) *File {
+	return &File{Names: f.Names, Read: func(index int) (*Draft, error) {
+		d, err := f.Read(index)
+		if err == nil {
+			amend(d)
+		}
+		return d, err
+	}}
+}
+
 // Doubt is the error for a file that can be read in several ways.
 type Doubt struct {
 	Question string
 	Choices  []Choice
+	Presume  bool // the first choice is taken unless another is a known benchmark
 }
 
 // Choice is one answer to a Doubt, with the hints that give it.

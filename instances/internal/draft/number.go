@@ -35,6 +35,17 @@ func (n Number) Float() float64 { return float64(n.digits) / math.Pow10(int(n.pl
 
 func (n Number) String() string { return models.Decimal(n.digits, int64(math.Pow10(int(n.places)))) }
 
+// Times multiplies by a positive factor.
+func (n Number) Times(factor int64) (Number, error) {
+	if max(n.digits, -n.digits) > math.MaxInt64/10/factor {
+		return n, errTooLarge
+	}
+	for n.digits *= factor; n.places > 0 && n.digits%10 == 0; n.places-- {
+		n.digits /= 10
+	}
+	return n, nil
+}
+
 // ErrNotNumber marks text that is no number at all, as against one that is too
 // large or too fine.
 var ErrNotNumber = errors.New("is not a number")

@@ -6,8 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
-	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -32,8 +31,18 @@ type reader struct {
 	line, counted int // the line at byte counted
 }
 
-// Read reads an instance.
+var leadingComments = regexp.MustCompile(`^(\s*//.*\n)*`)
+
+// IsJSON reports whether the text starts as an object, or as a list of them.
+func IsJSON(source string) bool {
+	start := strings.TrimSpace(source[len(leadingComments.FindString(source)):])
+	return strings.HasPrefix(strings.TrimLeft(start, "[ \t\n"), "{") && !strings.HasPrefix(start, "{{")
+}
+
+// Read reads an instance. Lines of comment may come before it.
 func Read(source string) (*draft.Draft, error) {
+	comments := leadingComments.FindString(source)
+	source = strings.Repeat("\n", strings.Count(comments, "\n")) + source[len(comments):]
 	if strings.Count(source, "{") > draft.MostJobs+draft.MostOperations+1 {
 		return nil, fmt.Errorf("the file has more than the limit of %s jobs or %s operations: use a smaller instance", text.Count(draft.MostJobs), text.Count(draft.MostOperations))
 	}
@@ -116,6 +125,7 @@ func (r *reader) readField(key string) error {
 		if err := r.decode(&d.Problem, `"problem" must be text in quotes`); err != nil {
 			return err
 		}
+		d.Problem = problemName(d.Problem)
 		if names := draft.Problems(); d.Problem != "" && !slices.Contains(names, d.Problem) {
 			return text.Unknown("problem", d.Problem, names)
 		}
@@ -136,6 +146,15 @@ func (r *reader) readField(key string) error {
 	}
 	r.noteUnknown(key, topFields)
 	return r.decoder.Decode(new(json.RawMessage))
+}
+
+// problemName forgives the case and the spaces of "Job Shop".
+func problemName(given string) string {
+	plain := strings.ToLower(strings.NewReplacer(" ", "", "-", "", "_", "").Replace(given))
+	if slices.Contains(draft.BuiltIn, plain) {
+		return plain
+	}
+	return given
 }
 
 func (r *reader) decode(into *string, otherwise string) error {
@@ -165,128 +184,4 @@ func (r *reader) noteUnknown(key string, known []string) {
 		return
 	}
 	r.draft.Note("ignored the unknown field %s; the fields there are %s", draft.Quote(key), strings.Join(known, ", "))
-}
-
-type jobJSON struct {
-	Name, Release, Due, Weight json.RawMessage
-	Operations                 []struct{ Machine, Duration json.RawMessage }
-}
-
-func (r *reader) readJob() error {
-	job, err := r.decodeJob()
-	if err == nil {
-		err = r.addJob(job)
-	}
-	if err != nil {
-		return fmt.Errorf("job %d: %w", len(r.draft.Jobs)+1, err)
-	}
-	return draft.CheckSize(int64(len(r.draft.Jobs)), 0, 0)
-}
-
-// decodeJob looks for the names of unknown fields only if there are any, as
-// that takes several times as long.
-func (r *reader) decodeJob() (*jobJSON, error) {
-	job := new(jobJSON)
-	r.decoder.DisallowUnknownFields()
-	err := r.decoder.Decode(job)
-	if err == nil || errors.Is(err, io.EOF) {
-		return job, err
-	}
-	raw := []byte(r.source[r.counted:max(r.counted, int(r.decoder.InputOffset()))])
-	var fields map[string]json.RawMessage
-	var nested struct{ Operations []map[string]json.RawMessage }
-	if json.Unmarshal(raw, job) != nil || json.Unmarshal(raw, &fields) != nil || json.Unmarshal(raw, &nested) != nil {
-		return nil, errors.New(`write it as {"operations": [{"machine": 1, "duration": 10}]}`)
-	}
-	for _, key := range slices.Sorted(maps.Keys(fields)) {
-		r.noteUnknown(key, jobFields)
-	}
-	for _, operation := range nested.Operations {
-		for _, key := range slices.Sorted(maps.Keys(operation)) {
-			r.noteUnknown(key, operationFields)
-		}
-	}
-	return job, nil
-}
-
-func (r *reader) addJob(from *jobJSON) error {
-	job := draft.Job{Line: r.line, HasDue: given(from.Due), HasWeight: given(from.Weight), Operations: make([]draft.Operation, len(from.Operations))}
-	if given(from.Name) && json.Unmarshal(from.Name, &job.Name) != nil {
-		if _, err := number(from.Name); err != nil {
-			return errors.New(`"name" must be text in quotes`)
-		}
-		job.Name = string(from.Name)
-	}
-	if err := cmp.Or(optional("release", from.Release, &job.Release), optional("due", from.Due, &job.Due), optional("weight", from.Weight, &job.Weight)); err != nil {
-		return err
-	}
-	if len(from.Operations) == 0 {
-		return errors.New(`it has no operations: add "operations": [{"machine": 1, "duration": 10}]`)
-	}
-	for k, operation := range from.Operations {
-		machine, err := r.machine(operation.Machine)
-		if err != nil {
-			return err
-		}
-		job.Operations[k].Machine = machine
-		if job.Operations[k].Duration, err = duration(operation.Duration); err != nil {
-			return err
-		}
-	}
-	r.draft.Jobs = append(r.draft.Jobs, job)
-	return nil
-}
-
-func (r *reader) machine(raw json.RawMessage) (int, error) {
-	if !given(raw) {
-		return 0, errors.New(`an operation has no "machine": give its number, from 1`)
-	}
-	machine, _ := number(raw)
-	n, whole := machine.Int()
-	if !whole || n < 1 || n > draft.MostMachines {
-		return 0, fmt.Errorf("%s is not a machine: number the machines from 1, up to %s", draft.Quote(string(raw)), text.Count(draft.MostMachines))
-	}
-	return int(n - 1), nil
-}
-
-func duration(raw json.RawMessage) (p draft.Triple, err error) {
-	if !given(raw) {
-		return p, errors.New(`an operation has no "duration": give a number, or [low, modal, high]`)
-	}
-	if raw[0] != '[' {
-		err = optional("duration", raw, &p[0])
-		return draft.Crisp(p[0]), err
-	}
-	parts := strings.SplitN(string(raw[1:len(raw)-1]), ",", len(p)+1)
-	if len(parts) != len(p) {
-		return p, fmt.Errorf("duration %s is not three numbers: write [low, modal, high]", draft.Quote(string(raw)))
-	}
-	for i, part := range parts {
-		if p[i], err = number(json.RawMessage(strings.TrimSpace(part))); err != nil {
-			return p, fmt.Errorf("duration %w", err)
-		}
-	}
-	return p, nil
-}
-
-func given(raw json.RawMessage) bool { return raw != nil && string(raw) != "null" }
-
-func optional(field string, raw json.RawMessage, into *draft.Number) (err error) {
-	if !given(raw) {
-		return nil
-	}
-	if *into, err = number(raw); err != nil {
-		return fmt.Errorf("%s %w", field, err)
-	}
-	return nil
-}
-
-// number also takes a number in quotes, as tools that turn tables into JSON write it.
-func number(raw json.RawMessage) (draft.Number, error) {
-	s := strings.Trim(string(raw), `"`)
-	n, err := draft.ParseNumber(s)
-	if err != nil {
-		return n, draft.BadNumber(s, err)
-	}
-	return n, nil
 }

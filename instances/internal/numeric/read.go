@@ -1,76 +1,270 @@
-// Package numeric reads the benchmark layouts: text files of numbers.
+// Package numeric reads and writes the benchmark layouts: text files of numbers,
+// whose meaning must be found from their shape and their sizes.
 package numeric
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
+	"slices"
 	"strings"
 
 	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/heading"
+	"tabuloom/models"
 )
+
+// reader holds what is known of a file as a whole.
+type reader struct {
+	hints   draft.Hints
+	columns []heading.Role // from the hints
+	arity   int            // numbers to a duration: 3 in a fuzzy file, else 1
+	cutOff  bool           // the last line has no end
+}
+
+// errMisfit says that a layout does not fit the numbers, so that the next is tried.
+var errMisfit = errors.New("the numbers fit no known layout")
 
 // Read finds the instances of a file.
 func Read(source string, hints draft.Hints) (*draft.File, error) {
-	var rows [][]draft.Number
-	var all []draft.Number
-	for line := range strings.Lines(source) {
-		var row []draft.Number
-		for _, word := range strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(" \t\r\n(),", r) }) {
-			n, err := draft.ParseNumber(word)
-			if err != nil {
-				row = nil
-				break
-			}
-			row = append(row, n)
-		}
-		if row != nil {
-			rows, all = append(rows, row), append(all, row...)
+	stated, err := readDirective(source)
+	if err = cmp.Or(err, checkLength(source)); err != nil {
+		return nil, err
+	}
+	hints = stated.under(hints)
+	r := reader{hints: hints, arity: 1, cutOff: !strings.HasSuffix(source, "\n")}
+	if r.columns, err = heading.Columns(hints.Columns); err != nil {
+		return nil, err
+	}
+	scanner, note, err := newScanner(source, hints)
+	if err != nil {
+		return nil, err
+	}
+	p, err := scanner.scan(source)
+	if err != nil {
+		return nil, err
+	}
+	if len(p.lines) == 0 {
+		return nil, errors.New("the file has no rows of numbers: give a row a job, under a header such as p,w,d")
+	}
+	notes := []string{note}
+	if slices.ContainsFunc(p.lines, func(l line) bool { return l.tuple == 3 && len(l.values) > 3 }) {
+		r.arity = 3
+		for len(p.lines) > 1 && p.lines[len(p.lines)-1].tuple == 2 {
+			p.lines, notes = p.lines[:len(p.lines)-1], []string{note, "the file's fuzzy due dates are not used"}
 		}
 	}
-	if len(rows) < 2 {
-		return nil, errors.New("the file holds no instance")
+	file, err := r.readPage(p)
+	if err != nil {
+		return nil, err
 	}
-	whole := func(n draft.Number) int { v, _ := n.Int(); return int(v) }
-	single := func(p, w, d draft.Number) draft.Job {
-		return draft.Job{Weight: w, HasWeight: true, Due: d, HasDue: true, Operations: []draft.Operation{{Duration: draft.Crisp(p)}}}
+	return file.Amended(func(d *draft.Draft) {
+		d.Objective, d.Problem = stated.objective, stated.hints.Problem
+		for _, note := range notes {
+			d.Note("%s", note)
+		}
+	}), nil
+}
+
+// readPage tries the layouts, those that the file says most about first.
+func (r *reader) readPage(p page) (*draft.File, error) {
+	b := p.lines
+	var fault error
+	for _, attempt := range []func() (*draft.File, error){
+		func() (*draft.File, error) { return one(b, r.labelledFields) },
+		func() (*draft.File, error) { return one(b, r.sized) },
+		func() (*draft.File, error) { return r.several(b) },
+		func() (*draft.File, error) { return one(b, r.sizedWithTail) },
+		func() (*draft.File, error) { return r.unsized(p) },
+	} {
+		file, err := attempt()
+		if _, isDoubt := errors.AsType[*draft.Doubt](err); err == nil || isDoubt {
+			return file, err
+		}
+		if _, isFinal := errors.AsType[final](err); isFinal {
+			return nil, err
+		}
+		if fault == nil && !errors.Is(err, errMisfit) {
+			fault = err
+		}
 	}
-	d, n := &draft.Draft{Layout: "text"}, whole(all[0])
-	switch {
-	case len(rows[0]) == 2 && len(rows) == n+1:
-		for _, row := range rows[1:] {
-			var job draft.Job
-			for k := 0; k+1 < len(row); k += 2 {
-				job.Operations = append(job.Operations, draft.Operation{Machine: whole(row[k]), Duration: draft.Crisp(row[k+1])})
-			}
-			d.Jobs = append(d.Jobs, job)
-		}
-	case len(rows[0]) == 1 && len(rows[1]) == 1 && len(rows) >= 2*n+2:
-		for j := range n {
-			var job draft.Job
-			for k, machine := range rows[2+j] {
-				job.Operations = append(job.Operations, draft.Operation{Machine: whole(machine), Duration: draft.Triple(rows[2+n+j][3*k:])})
-			}
-			d.Jobs = append(d.Jobs, job)
-		}
-		d.Problem = "jobshop"
-	case len(rows[0]) == 1 && len(rows[1]) == 3:
-		for _, row := range rows[1:] {
-			d.Jobs = append(d.Jobs, single(row[0], row[2], row[1]))
-		}
-	case len(rows[0]) == 3:
-		for _, row := range rows {
-			d.Jobs = append(d.Jobs, single(row[0], row[1], row[2]))
-		}
-	case len(all)%375 == 0:
-		n = len(all) / 375
-		return &draft.File{Names: make([]string, 125), Read: func(k int) (*draft.Draft, error) {
-			d, block := &draft.Draft{Layout: "OR-Library blocks"}, all[3*n*k:]
-			for j := range n {
-				d.Jobs = append(d.Jobs, single(block[j], block[n+j], block[2*n+j]))
-			}
-			return d, nil
-		}}, nil
-	default:
-		return nil, errors.New("the layout of the file is not known")
+	return nil, cmp.Or(fault, r.diagnose(b))
+}
+
+// final marks an error in a file whose layout is beyond doubt.
+type final struct{ error }
+
+func one(b block, read func(block) (*draft.Draft, error)) (*draft.File, error) {
+	d, err := read(b)
+	if err != nil {
+		return nil, err
 	}
+	d.Name = b[0].name
 	return draft.One(d), nil
+}
+
+func (r *reader) allows(layout string) bool { return r.hints.Layout == "" || r.hints.Layout == layout }
+
+func (r *reader) wantsSingle() bool {
+	return r.hints.Problem == models.Single || r.columns != nil || r.hints.Layout == draft.Blocks || r.hints.Layout == draft.FieldRows
+}
+
+func (r *reader) wantsShop() bool {
+	return !r.wantsSingle() && (r.hints.Problem != "" || r.arity == 3 || r.hints.Layout != "" && r.hints.Layout != draft.JobRows)
+}
+
+// several reads a file of instances that each start with their sizes.
+func (r *reader) several(b block) (*draft.File, error) {
+	parts, marked := splitInstances(b)
+	if len(parts) < 2 {
+		return nil, errMisfit
+	}
+	read := func(k int) (*draft.Draft, error) {
+		d, err := r.sized(parts[k])
+		if errors.Is(err, errMisfit) {
+			d, err = r.sizedWithTail(parts[k])
+		}
+		if errors.Is(err, errMisfit) {
+			err = r.diagnose(parts[k])
+		}
+		return d, err
+	}
+	// Where no text marks the instances, the cuts are right only if the parts fit.
+	for k := range parts {
+		if !marked && (k < 2 || k == len(parts)-1) {
+			if _, err := r.sized(parts[k]); errors.Is(err, errMisfit) {
+				return nil, err
+			}
+		}
+	}
+	file := &draft.File{Names: make([]string, len(parts)), Read: read}
+	for k, part := range parts {
+		file.Names[k] = part[0].name
+	}
+	return file, nil
+}
+
+// splitInstances cuts before each line that looks like the first. The cuts are
+// marked if the text before each is a name, or the same as before the first.
+func splitInstances(b block) (parts []block, marked bool) {
+	letters := func(s string) string {
+		return strings.Map(func(r rune) rune { return map[bool]rune{true: r, false: -1}[r > '9'] }, s)
+	}
+	first, title := b[0], letters(b[0].above)
+	start, count := 0, 0
+	marked = true
+	for i := 1; i < len(b); i++ {
+		l := b[i]
+		if len(l.values) == len(first.values) && size(l.values[0]) > 0 && i > start+1 {
+			titled := l.name != "" || title != "" && letters(l.above) == title
+			header := b[start].values
+			full := count >= size(header[0])*size(header[min(1, len(header)-1)]) || i-start > size(header[0])
+			if titled || full && (l.apart || len(b[i-1].values) != len(l.values)) && heading.Mentions(l.above) == heading.Unknown {
+				parts, start, count, marked = append(parts, b[start:i]), i, 0, marked && titled
+				continue
+			}
+		}
+		count += len(l.values)
+	}
+	return append(parts, b[start:]), marked && b.width() == 0
+}
+
+// sizedWithTail leaves out what follows an instance under a label of its own, or
+// a last lone number: a best value, or a solution.
+func (r *reader) sizedWithTail(b block) (*draft.Draft, error) {
+	const mostTries = 6
+	tries := 0
+	for end := len(b) - 1; end > 1 && tries < mostTries; end-- {
+		l := b[end]
+		lone := end == len(b)-1 && len(l.values) == 1 && len(b[end-1].values) > 1
+		if labelled := l.above != "" || l.label != "" && b[end-1].label == ""; !lone && !labelled {
+			continue
+		}
+		if words := cmp.Or(l.label, l.above); heading.Mentions(words) != heading.Unknown && !lone {
+			break // routes or times that do not fit are a fault, not a tail
+		}
+		tries++
+		if d, err := r.sized(b[:end]); !errors.Is(err, errMisfit) {
+			if err == nil {
+				d.Note("ignored the numbers from line %d on, which follow the instance", l.number)
+			}
+			return d, err
+		}
+	}
+	return nil, errMisfit
+}
+
+// diagnose says how numbers that fit no layout fall short of the nearest one.
+func (r *reader) diagnose(b block) error {
+	if r.hints.Layout != "" || r.hints.Jobs != 0 || r.columns != nil {
+		flags := strings.Join(r.hints.FlagsBeyond(draft.Hints{}), " ")
+		return fmt.Errorf("%w (read with %s)", (&reader{arity: r.arity}).diagnose(b), flags)
+	}
+	header := sizeLines(b)
+	body := b[header:]
+	var sizes []int64
+	for _, value := range b[:header].values() {
+		n, _ := value.Int()
+		sizes = append(sizes, n)
+	}
+	if len(sizes) > 0 {
+		n, m := min(sizes[0], 1<<40), int64(1)
+		if len(sizes) > 1 {
+			m = min(sizes[1], 1<<20)
+		}
+		if err := cmp.Or(draft.CheckSize(sizes[0], 0, 0), draft.CheckSize(0, sizes[min(1, len(sizes)-1)]*min(int64(len(sizes)-1), 1), n*m)); err != nil {
+			return draft.At(b[0].number, err)
+		}
+	}
+	if odd, usual := oddLine(body); odd != nil {
+		return draft.Errorf(odd.number, "the line has %d numbers where most have %d: add what is missing, or remove what is too much", len(odd.values), usual)
+	}
+	found := fmt.Sprintf("%d numbers on %d lines", body.count(), len(body))
+	switch len(sizes) {
+	case 0:
+		return draft.Errorf(b[0].number, "the %s from here fit no known layout: give the numbers of jobs and machines on a first line, or use --jobs, --columns or --layout", found)
+	case 1:
+		return draft.Errorf(b[0].number, "the header promises %d jobs, but %s follow: correct the count, or complete the file", sizes[0], found)
+	}
+	operations := sizes[0] * sizes[1]
+	return draft.Errorf(b[0].number, "the header promises %d jobs on %d machines, which take %d numbers, or %d with routes, but %s follow: correct the sizes, or complete the file",
+		sizes[0], sizes[1], int64(r.arity)*operations, int64(r.arity+1)*operations, found)
+}
+
+// sizeLines counts the first lines that can be nothing but a header.
+func sizeLines(b block) int {
+	isSize := func(n draft.Number) bool { value, whole := n.Int(); return whole && value > 0 }
+	first := b[0].values
+	switch {
+	case !isSize(first[0]) || len(first) > 1 && !isSize(first[1]) || len(first) > mostHeaderNumbers || b[0].label != "":
+		return 0
+	case len(b) > 2 && len(first) == 1 && len(b[1].values) == 1 && isSize(b[1].values[0]) && b.width() == 0:
+		return 2
+	case announcesSizes(b[0]) || len(first) <= 2 && (len(b) == 1 || len(b) <= 3 && first[0].Float() > draft.MostJobs):
+		return 1
+	case len(b) > 1 && len(first) != len(b[1].values) && (len(first) <= 2 || len(b) > 3 && b[1:len(b)-1].width() != 0):
+		return 1
+	}
+	return 0
+}
+
+func announcesSizes(l line) bool {
+	first, _, _ := strings.Cut(l.above, ",")
+	return heading.Size(first) != heading.Unknown
+}
+
+// oddLine finds the first line whose length is not that of most others.
+func oddLine(b block) (odd *line, usual int) {
+	counts := map[int]int{}
+	for i := range b {
+		width := len(b[i].values)
+		if counts[width]++; counts[width] > counts[usual] {
+			usual = width
+		}
+	}
+	at := slices.IndexFunc(b, func(l line) bool { return len(l.values) != usual && 4*counts[len(l.values)] <= len(b)+1 })
+	if at < 0 {
+		return nil, 0
+	}
+	return &b[at], usual
 }

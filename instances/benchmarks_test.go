@@ -96,13 +96,14 @@ func TestBenchmarkTable(t *testing.T) {
 		{"wt", "orlib/wt100.txt"},
 		{"tanaka", "orlib/tanaka/*.dat"},
 		{"geiger", "orlib/geiger/*.txt"},
-		{"jobshop", "jobshop/[aflo]*"},
+		{"jobshop", "orlib/jobshop1.txt"},
+		{"flowshop", "orlib/flowshop1.txt"},
 		{"fuzzy", "fuzzy/*.txt"},
 	} {
 		paths, _ := filepath.Glob(publicdata.Path(t, group.pattern))
 		for _, path := range paths {
-			for k := range mustLoad(t, path, Options{}).Count {
-				add(mustLoad(t, fmt.Sprintf("%s:%d", path, k+1), Options{}).Instance, group.set, stem(filepath.Base(path)))
+			for _, in := range everyInstance(t, path) {
+				add(in, group.set, stem(filepath.Base(path)))
 			}
 		}
 	}

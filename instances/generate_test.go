@@ -1,0 +1,93 @@
+package instances
+
+import (
+	"math"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"tabuloom/instances/internal/known"
+	"tabuloom/models"
+)
+
+func mustGenerate(t *testing.T, family string, seed uint64, values map[string]float64) *models.Instance {
+	t.Helper()
+	in, err := Generate(family, seed, values)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return in
+}
+
+// The papers' intervals must hold every value, and be filled to near their ends.
+func TestGeneratorsFollowThePapers(t *testing.T) {
+	for _, c := range []struct {
+		family            string
+		values            map[string]float64
+		longest, heaviest int64
+		due               [2]float64 // as shares of the total work
+		release           float64
+	}{
+		{"crauwels", map[string]float64{"tf": 0.2, "rdd": 0.4}, 100, 10, [2]float64{0.6, 1}, 0},
+		{"crauwels", map[string]float64{"tf": 1, "rdd": 1}, 100, 10, [2]float64{0, 0.5}, 0},
+		{"al-nuaimi", map[string]float64{"tf": 0.8, "rdd": 1}, 10, 1, [2]float64{-0.3, 0.7}, 0},
+		{"al-zuwaini", map[string]float64{"alpha": 0.125}, 10, 1, [2]float64{0.1, 0.7}, 0.125},
+	} {
+		c.values["jobs"] = 3000
+		var p, w, d, r []int64
+		var work float64
+		for _, job := range mustGenerate(t, c.family, 1, c.values).Jobs {
+			p, w, d, r, work = append(p, job.Work()), append(w, job.Weight), append(d, job.Due), append(r, job.Release), work+float64(job.Work())
+		}
+		fills := func(values []int64, low, high float64) bool {
+			below, above := float64(slices.Min(values))/work-low, high-float64(slices.Max(values))/work
+			return min(below, above) > -1e-9 && max(below, above) < 0.01
+		}
+		if slices.Min(p) != 1 || slices.Max(p) != c.longest || slices.Min(w) != 1 || slices.Max(w) != c.heaviest || !fills(d, c.due[0], c.due[1]) || !fills(r, 0, c.release) {
+			t.Errorf("%s %v: durations to %d, weights to %d, due dates %d to %d, releases to %d, work %v", c.family, c.values, slices.Max(p), slices.Max(w), slices.Min(d), slices.Max(d), slices.Max(r), work)
+		}
+	}
+}
+
+// Published experiments name generated instances by their seeds, so these may not change.
+func TestGeneratedInstancesDependOnTheSeedAlone(t *testing.T) {
+	var prints []string
+	for _, g := range Generators() {
+		in := mustGenerate(t, g.Name, 1, nil)
+		if reflect.DeepEqual(in.Jobs, mustGenerate(t, g.Name, 2, nil).Jobs) || len(mustGenerate(t, g.Name, 1, map[string]float64{"jobs": 1}).Jobs) != 1 {
+			t.Errorf("%s ignores its seed or its size", g.Name)
+		}
+		prints = append(prints, known.Fingerprint(in)[:6])
+	}
+	if got := strings.Join(prints, " "); got != "4837d9 b23e76 02c7ea 2f5425 7e4f06 78967c" {
+		t.Errorf("the fingerprints are %s", got)
+	}
+}
+
+func TestGenerateRefusesBadValues(t *testing.T) {
+	for want, values := range map[string]map[string]float64{
+		"jobs cannot be 0": {"jobs": 0}, "whole number": {"machines": 2.5}, "NaN": {"jobs": math.NaN()}, `"tf"`: {"tf": 0.2}, "limit": {"jobs": 1e6, "machines": 1e5},
+	} {
+		if _, err := Generate("jobshop", 1, values); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%v: got %v, want %q", values, err, want)
+		}
+	}
+}
+
+func TestFuzzifyWidensSymmetrically(t *testing.T) {
+	crisp, fuzzy := mustLoad(t, "ta01", Options{}).Instance, mustLoad(t, "ta01", Options{Fuzzify: true, FuzzySeed: 3}).Instance
+	if !fuzzy.IsFuzzy() || !isSymmetric(fuzzy) || known.ModalFingerprint(fuzzy) != known.Fingerprint(crisp) {
+		t.Error("the durations are not the crisp ones, widened")
+	}
+	for _, job := range fuzzy.Jobs {
+		for _, operation := range job.Operations {
+			if p := operation.Duration; float64(p[models.High]-p[models.Modal]) > 0.15*float64(p[models.Modal])+0.5 {
+				t.Errorf("%v is too wide", p)
+			}
+		}
+	}
+	if _, err := Load("ta001", Options{Fuzzify: true}); err == nil || !strings.Contains(err.Error(), "--problem jobshop") {
+		t.Errorf("a flow shop: %v", err)
+	}
+}

@@ -1,0 +1,254 @@
+// Package heading understands the words that people put above a column or
+// before a block of numbers.
+package heading
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"tabuloom/internal/text"
+)
+
+// Role is what a column holds. Its value is its word in --columns.
+type Role string
+
+// The roles.
+const (
+	Unknown     Role = ""
+	Ignored     Role = "-"
+	Job         Role = "job"
+	Name        Role = "name"
+	Step        Role = "step"
+	Machine     Role = "machine"
+	MachineName Role = "machine-name"
+	Duration    Role = "p"
+	Weight      Role = "w"
+	Due         Role = "d"
+	Release     Role = "r"
+	Low         Role = "low"
+	Modal       Role = "modal"
+	High        Role = "high"
+	Problem     Role = "problem"
+	Objective   Role = "objective"
+)
+
+// Word names the role in a message.
+func (r Role) Word() string {
+	if word, ok := map[Role]string{Duration: "duration", Weight: "weight", Due: "due date", Release: "release date", Ignored: "unused"}[r]; ok {
+		return word
+	}
+	return string(r)
+}
+
+// How surely a heading has its role; of two columns, the surer gets it.
+const (
+	Guessed = iota + 1
+	Likely
+	Sure
+)
+
+// Heading is a text as it was understood.
+type Heading struct {
+	Text     string
+	Role     Role
+	Rank     int
+	Numbered bool   // it ends in a number, as "Machine 3" does
+	Unit     string // of time, or ""
+}
+
+// Parse understands a heading.
+func Parse(s string) Heading {
+	h := Heading{Text: s}
+	const longest = 80
+	if len(s) > longest {
+		return h
+	}
+	words, aside := split(s)
+	if len(words) > 1 {
+		if _, err := strconv.Atoi(words[len(words)-1]); err == nil {
+			words, h.Numbered = words[:len(words)-1], true
+		}
+	}
+	if last := len(words) - 1; last > 0 && units[words[last]] != "" {
+		words, aside = words[:last], append(aside, words[last])
+	}
+	if len(words) == 0 && strings.HasPrefix(s, "#") {
+		words = []string{"no"}
+	}
+	h.Role, h.Rank = lookUp(words)
+	if len(words) == 1 && len(words[0]) > 1 {
+		h.Unit = units[words[0]]
+	}
+	for _, word := range aside {
+		if unit := units[word]; unit != "" && (word != "d" || h.Role != Due) {
+			h.Unit = unit
+		} else if role := vocabulary[word].role; role.IsEstimate() && len(word) > 1 && h.Role == Duration {
+			h.Role = role
+		}
+	}
+	return h
+}
+
+// IsEstimate reports whether the role is one of the three of a fuzzy duration.
+func (r Role) IsEstimate() bool { return r == Low || r == Modal || r == High }
+
+// split finds the words, in lower case and without accents, outside and inside brackets.
+func split(s string) (words, aside []string) {
+	var word []rune
+	depth, previous := 0, ' '
+	end := func() {
+		if len(word) > 0 && depth > 0 {
+			aside = append(aside, string(word))
+		} else if len(word) > 0 {
+			words = append(words, string(word))
+		}
+		word = word[:0]
+	}
+	for _, r := range norm.NFKD.String(s) {
+		if unicode.IsMark(r) {
+			continue
+		}
+		inWord := unicode.IsLetter(r) || unicode.IsDigit(r)
+		if !inWord || unicode.IsDigit(r) != unicode.IsDigit(previous) || unicode.IsUpper(r) && unicode.IsLower(previous) {
+			end()
+		}
+		switch {
+		case inWord:
+			word = append(word, unicode.ToLower(r))
+		case r == '(' || r == '[':
+			depth++
+		case r == ')' || r == ']':
+			depth = max(depth-1, 0)
+		}
+		previous = r
+	}
+	end()
+	return words, aside
+}
+
+func phrase(words []string) meaning {
+	key := strings.Join(words, "")
+	if found, ok := vocabulary[key]; ok || len(key) < 4 {
+		return found
+	}
+	return vocabulary[strings.TrimSuffix(key, "s")]
+}
+
+func lookUp(words []string) (Role, int) {
+	if found := phrase(words); found.role != Unknown {
+		return found.role, found.rank
+	}
+	core := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return slices.Contains(fillers, word) })
+	if found := phrase(core); found.role != Unknown && found.role != Name && found.role != Job {
+		return found.role, found.rank
+	}
+	for i, word := range core {
+		rest := phrase(slices.Delete(slices.Clone(core), i, i+1))
+		switch found := vocabulary[word]; {
+		case len(word) > 1 && found.role.IsEstimate() && rest.role == Duration:
+			return found.role, found.rank
+		case len(word) <= 2 && found.role != Unknown && found.role == rest.role: // a symbol beside its name
+			return rest.role, rest.rank
+		}
+	}
+	for _, word := range words {
+		if role := telling[word]; role != Unknown {
+			return role, Guessed
+		}
+	}
+	return Unknown, 0
+}
+
+// IsUnit reports whether the text is no more than a unit of time, or something in brackets.
+func IsUnit(s string) bool {
+	words, aside := split(s)
+	return len(words) == 0 && len(aside) > 0 && !unicode.IsDigit(rune(aside[0][0])) || len(words) == 1 && units[words[0]] != ""
+}
+
+// Words cuts a line at its spaces, but keeps together what is one heading, such
+// as "Due date (days)".
+func Words(line string) []string {
+	var words []string
+	for _, word := range strings.Fields(line) {
+		last := len(words) - 1
+		if last >= 0 && len(words[last]) < 40 && continues(words[last], word) {
+			words[last] += " " + word
+		} else {
+			words = append(words, word)
+		}
+	}
+	return words
+}
+
+func continues(start, word string) bool {
+	if len(word) > 1 && word[0] == '(' && word[1] > '9' {
+		return true
+	}
+	tails := []string{"time", "times", "date", "dates", "id", "no", "no.", "number", "name"}
+	return slices.Contains(tails, strings.ToLower(strings.TrimSuffix(word, ":"))) && Parse(start).Role == Parse(start+" "+word).Role && Parse(start).Role != Unknown && len(start) > 1
+}
+
+// Columns reads the value of --columns.
+func Columns(list string) ([]Role, error) {
+	names := []string{"p", "w", "d", "r", "job", "name", "machine", "step", "low", "modal", "high", "-"}
+	var roles []Role
+	for _, word := range strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ' ' }) {
+		role := Role(word)
+		if word == "_" || word == "skip" {
+			role = Ignored
+		} else if !slices.Contains(names, word) {
+			h := Parse(word)
+			if role = h.Role; h.Rank < Likely {
+				return nil, fmt.Errorf("--columns: %w", text.Unknown("field", word, names))
+			}
+		}
+		if role != Ignored && slices.Contains(roles, role) {
+			return nil, fmt.Errorf("--columns names %s twice: write - for a column to leave out", word)
+		}
+		roles = append(roles, role)
+	}
+	if list != "" && !slices.Contains(roles, Duration) && !slices.Contains(roles, Modal) {
+		return nil, fmt.Errorf("--columns %s has no durations: name their column p, as in p,w,d", list)
+	}
+	return roles, nil
+}
+
+// List writes roles as Columns reads them.
+func List(roles []Role) string {
+	words := make([]string, len(roles))
+	for i, role := range roles {
+		if words[i] = string(role); role == Unknown {
+			words[i] = string(Ignored)
+		}
+	}
+	return strings.Join(words, ",")
+}
+
+// Size tells whether the text announces the number of jobs or of machines.
+func Size(s string) Role {
+	words, _ := split(s[:min(len(s), 80)])
+	words = slices.DeleteFunc(words, func(word string) bool { return slices.Contains(counting, word) })
+	if len(words) == 2 && words[0] == "n" {
+		words = words[1:]
+	}
+	return sizes[strings.Join(words, "")]
+}
+
+// Mentions tells whether a line of prose speaks of durations or of routes, and not of both.
+func Mentions(s string) Role {
+	words, _ := split(s[:min(len(s), 200)])
+	found := Unknown
+	for _, word := range words {
+		if role := blockWords[word]; role != Unknown && found != Unknown && role != found {
+			return Unknown
+		} else if role != Unknown {
+			found = role
+		}
+	}
+	return found
+}

@@ -1,0 +1,80 @@
+package numeric
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/heading"
+	"tabuloom/models"
+)
+
+// directiveMark starts a first line that says what the numbers cannot, as in
+// "# tabuloom: problem=jobshop layout=pairs".
+const directiveMark = "# tabuloom:"
+
+// HasDirective reports whether the file starts with a directive.
+func HasDirective(source string) bool { return strings.HasPrefix(source, directiveMark) }
+
+// Directive is the line that gives the hints and the objective.
+func Directive(hints draft.Hints, objective string) string {
+	line := directiveMark
+	for _, flag := range hints.FlagsBeyond(draft.Hints{}) {
+		line += " " + strings.Replace(strings.TrimPrefix(flag, "--"), " ", "=", 1)
+	}
+	if objective != "" {
+		line += " objective=" + strings.ReplaceAll(objective, " ", "")
+	}
+	return line + "\n"
+}
+
+// directive is what a file's first line states.
+type directive struct {
+	hints     draft.Hints
+	objective string
+}
+
+func readDirective(source string) (d directive, err error) {
+	first, _, _ := strings.Cut(source, "\n")
+	settings, found := strings.CutPrefix(first, directiveMark)
+	if !found {
+		return d, nil
+	}
+	for setting := range strings.FieldsSeq(settings) {
+		key, value, _ := strings.Cut(setting, "=")
+		valid := false
+		switch key {
+		case "problem":
+			d.hints.Problem, valid = value, slices.Contains(draft.BuiltIn, value)
+		case "layout":
+			d.hints.Layout, valid = value, slices.Contains(draft.Layouts, value)
+		case "decimal":
+			d.hints.Decimal, valid = value, value == draft.Point || value == draft.Comma
+		case "jobs":
+			d.hints.Jobs, err = strconv.Atoi(value)
+			valid = err == nil && d.hints.Jobs > 0 && d.hints.Jobs <= draft.MostJobs
+		case "columns":
+			_, err = heading.Columns(value)
+			d.hints.Columns, valid = value, err == nil
+		case "objective":
+			_, err = models.ParseObjective(value)
+			d.objective, valid = value, err == nil
+		}
+		if !valid {
+			return d, fmt.Errorf("line 1: %s is not understood: write problem=, layout=, jobs=, columns=, decimal= or objective=, and a value of that flag", draft.Quote(setting))
+		}
+	}
+	return d, nil
+}
+
+// under fills in the hints that the user has not given. The file's problem decides
+// how it is read, and the user's is a conversion afterwards.
+func (d directive) under(given draft.Hints) draft.Hints {
+	return draft.Hints{
+		Problem: cmp.Or(d.hints.Problem, given.Problem), Jobs: cmp.Or(given.Jobs, d.hints.Jobs), Columns: cmp.Or(given.Columns, d.hints.Columns),
+		Layout: cmp.Or(given.Layout, d.hints.Layout), Decimal: cmp.Or(given.Decimal, d.hints.Decimal), Encoding: given.Encoding,
+	}
+}

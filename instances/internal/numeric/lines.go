@@ -1,0 +1,216 @@
+package numeric
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/heading"
+)
+
+// rawLine is a line of any kind.
+type rawLine struct {
+	line
+	text    string // what it says, if it is not numbers alone
+	prose   bool   // it is not a row of numbers, with or without a label
+	words   int    // after its label, if that ends in a colon
+	numbers int    // among those words
+	fault   error  // why the first other word is no number
+}
+
+// page is a file with its text set apart from its numbers.
+type page struct {
+	lines          block
+	jobs, machines int // as a title states them, or 0
+}
+
+func (c scanner) scanLine(s string, number int, buffer *[]string) (rawLine, error) {
+	content, comment := uncommented(s)
+	raw := rawLine{line: line{number: number}, text: comment, prose: true}
+	if content == "" {
+		return raw, nil
+	}
+	label, rest := cutLabel(content)
+	words := c.words((*buffer)[:0], rest)
+	*buffer, raw.words, raw.values = words, len(words), make([]draft.Number, 0, len(words))
+	var outOfRange error
+	leading, mixed := 0, false
+	for _, word := range words {
+		n, err := draft.ParseWritten(word, c.mark)
+		if !errors.Is(err, draft.ErrNotNumber) {
+			if raw.values = append(raw.values, n); err != nil {
+				outOfRange = draft.BadNumber(word, err)
+			}
+			continue
+		}
+		if raw.fault == nil {
+			raw.fault = draft.BadNumber(word, err)
+		}
+		leading, mixed = leading+1, mixed || len(raw.values) > 0 || label != ""
+	}
+	raw.numbers, raw.prose, raw.tuple = len(raw.values), mixed || len(raw.values) == 0, tupleSize(rest)
+	if label != "" || leading > 0 {
+		raw.text, raw.label = content, strings.TrimSpace(strings.TrimRight(label, ":="))
+	}
+	if label == "" && !raw.prose {
+		raw.label = strings.Join(words[:leading], " ")
+	}
+	if raw.prose || raw.numbers == 1 && raw.label != "" {
+		return raw, nil
+	}
+	return raw, draft.At(number, outOfRange)
+}
+
+// scan sorts the lines into rows of numbers and text.
+func (c scanner) scan(source string) (page, error) {
+	var raws []rawLine
+	var buffer []string
+	number := 0
+	for s := range strings.Lines(source) {
+		number++
+		if last := len(raws) - 1; strings.TrimSpace(s) == "" && last >= 0 && raws[last].prose {
+			continue
+		}
+		raw, err := c.scanLine(s, number, &buffer)
+		if err != nil {
+			return page{}, err
+		}
+		if raws = append(raws, raw); len(raws) > mostNumbers {
+			return page{}, errors.New("the file has too many lines for an instance: use a smaller one")
+		}
+	}
+	demoteTitles(raws)
+	return gather(raws)
+}
+
+// demoteTitles tells "Instance 3" from "Job3 10 2 16" and "weights 4 1 2". Named
+// rows come after all unnamed ones, and there are at least two.
+func demoteTitles(raws []rawLine) {
+	plain, lastPlain := 0, -1
+	for i := range raws {
+		if raw := &raws[i]; raw.numbers == 1 && heading.Size(raw.label) != heading.Unknown {
+			raw.prose = true
+		} else if !raw.prose && raw.label == "" {
+			plain, lastPlain = plain+1, i
+		}
+	}
+	named, widest := 0, 0
+	for _, raw := range raws[lastPlain+1:] {
+		if !raw.prose {
+			named, widest = named+1, max(widest, raw.numbers)
+		}
+	}
+	for i := range raws {
+		raw := &raws[i]
+		if raw.prose || raw.label == "" {
+			continue
+		}
+		isRow := i > lastPlain && named > 1 && (raw.numbers > 1 || widest == 1 && plain <= 1)
+		raw.prose = !isRow && (raw.numbers == 1 || !isField(heading.Parse(raw.label)))
+	}
+}
+
+var instanceName = regexp.MustCompile(`(?i)^\s*instance:?\s+([a-z][\w.-]*)\s*$`)
+
+func gather(raws []rawLine) (page, error) {
+	p := page{lines: make(block, 0, len(raws))}
+	var pending line
+	for i := range raws {
+		raw := &raws[i]
+		if !raw.prose {
+			raw.above, raw.name, raw.apart, pending = pending.above, pending.name, pending.apart, line{}
+			p.lines = append(p.lines, raw.line)
+			continue
+		}
+		pending.apart = true
+		if !strings.ContainsFunc(raw.text, isLetterOrDigit) {
+			continue
+		}
+		pending.above = strings.TrimSpace(raw.text)
+		if match := instanceName.FindStringSubmatch(raw.text); match != nil {
+			pending.name = match[1]
+		}
+		if len(p.lines) == 0 && p.readSizes(raw.text) {
+			continue
+		}
+		if isBrokenRow(raws, i, p.lines) {
+			return p, draft.Errorf(raw.number, "%w; if the line is a title, start it with #", raw.fault)
+		}
+	}
+	numberLabels(p.lines)
+	return p, nil
+}
+
+func isLetterOrDigit(r rune) bool {
+	return r > '~' || r >= '0' && r <= '9' || r|0x20 >= 'a' && r|0x20 <= 'z'
+}
+
+// isBrokenRow reports whether a line that is not all numbers was meant to be:
+// skipping it as a title would lose a job.
+func isBrokenRow(raws []rawLine, i int, before block) bool {
+	raw := &raws[i]
+	if raw.fault == nil {
+		return false
+	}
+	follows := i > 0 && !raws[i-1].prose && len(raws[i-1].values) == raw.words
+	precedes := i+1 < len(raws) && !raws[i+1].prose && len(raws[i+1].values) == raw.words
+	if 2*raw.numbers > raw.words {
+		return follows || precedes || len(before) > 0 && raw.numbers >= 4
+	}
+	// With few numbers it is a row only between rows, or if it starts as one.
+	return follows && precedes && (raw.numbers > 0 || raw.words == 1 && strings.ContainsAny(raw.text, "0123456789")) ||
+		(follows || precedes) && raw.numbers > 0 && raw.text[0]-'0' <= 9
+}
+
+var (
+	sizeFirst = regexp.MustCompile(`(?i)\b(\d+) *(jobs|machines)\b`)
+	wordFirst = regexp.MustCompile(`(?i)(?:\b|nb|num)_?(jobs|machines|n|m)\b *[:=]? *(\d+)\b`)
+	product   = regexp.MustCompile(`(?i)\b(\d+) ?[x×] ?(\d+)\b`)
+)
+
+// readSizes looks in a title for "10 jobs", "m = 5" or "10x5".
+func (p *page) readSizes(title string) (found bool) {
+	title = title[:min(len(title), 200)]
+	state := func(word, digits string) {
+		into := &p.machines
+		if heading.Size(word) == heading.Job {
+			into = &p.jobs
+		}
+		if n, err := strconv.Atoi(digits); err == nil && n <= draft.MostOperations {
+			*into, found = n, true
+		}
+	}
+	if match := product.FindStringSubmatch(title); match != nil {
+		state("n", match[1])
+		state("m", match[2])
+	}
+	before, after := sizeFirst.FindStringIndex(title), wordFirst.FindStringIndex(title)
+	if before != nil && (after == nil || before[0] < after[0]) {
+		for _, match := range sizeFirst.FindAllStringSubmatch(title, 2) {
+			state(match[2], match[1])
+		}
+	} else {
+		for _, match := range wordFirst.FindAllStringSubmatch(title, 2) {
+			state(match[1], match[2])
+		}
+	}
+	return found
+}
+
+// numberLabels makes "Job 1", "Job 2", … the labels of rows that all start with "Job".
+func numberLabels(lines block) {
+	first := slices.IndexFunc(lines, func(l line) bool { return l.label != "" })
+	if first < 0 {
+		return
+	}
+	rows := lines[first:]
+	if len(rows) < 2 || slices.ContainsFunc(rows, func(l line) bool { return l.label != rows[0].label }) || !rows.isNumbered() {
+		return
+	}
+	for i, row := range rows {
+		rows[i].label, rows[i].values = row.label+" "+row.values[0].String(), row.values[1:]
+	}
+}

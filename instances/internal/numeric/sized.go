@@ -1,0 +1,205 @@
+package numeric
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/heading"
+)
+
+// mostHeaderNumbers allows for two sizes, two seeds, two bounds and a few more.
+const mostHeaderNumbers = 8
+
+// header is the numbers before the data.
+type header struct {
+	line
+	jobs, machines int // machines is 0 if there is no second size
+	taillard       bool
+}
+
+// sized reads an instance that starts with its sizes, on one line or several.
+func (r *reader) sized(b block) (*draft.Draft, error) {
+	if len(b) == 1 && len(b[0].values) > 4 {
+		sizes, rest := b.cut(2)
+		b = slices.Concat(sizes, rest)
+	}
+	if r.hints.Jobs == len(b) && b.width() != 0 || r.hints.Layout == draft.Blocks && r.hints.Jobs != 0 {
+		return nil, errMisfit
+	}
+	fault := errMisfit
+	for k := 1; k < len(b) && b[:k].count() <= mostHeaderNumbers && b[k-1].label == ""; k++ {
+		h, body := newHeader(b[:k]), b[k:]
+		// A line as long as the rows is one of them, however well the rest would fit.
+		width := len(b[k-1].values)
+		if h.jobs == 0 || k > 1 && len(h.values) > 2 && (width == len(b[len(b)-1].values) || width > 1 && width == len(body[0].values)) {
+			break
+		}
+		// A first line that looks like all the others must count them exactly.
+		isPlain := b.width() > 1 && !announcesSizes(b[0]) && !h.taillard
+		if isPlain && !h.counts(body) {
+			break
+		}
+		d, err := r.sizedBody(h, body)
+		if err == nil && isPlain {
+			d.Note("took line %d for the sizes; if it is a job, give --jobs %d", h.number, len(b))
+		}
+		if _, isDoubt := errors.AsType[*draft.Doubt](err); err == nil || isDoubt {
+			return d, err
+		}
+		if fault == errMisfit {
+			fault = err
+		}
+	}
+	return nil, fault
+}
+
+func newHeader(b block) header {
+	h := header{line: b[0]}
+	h.values = b.values()
+	h.jobs = size(h.values[0])
+	if len(h.values) > 1 {
+		h.machines = size(h.values[1])
+		if announcesSizes(h.line) && heading.Size(h.above) != heading.Job && heading.Mentions(h.above[:min(len(h.above), len("number of machines"))]) == heading.Machine && h.machines > 0 {
+			h.jobs, h.machines = h.machines, h.jobs
+		}
+	}
+	// Taillard's headers go on with a seed and two bounds.
+	h.taillard = len(h.values) == 5 && h.values[2].Float() > 1e5
+	return h
+}
+
+// counts reports whether the sizes are those of the body's rows and columns.
+func (h header) counts(body block) bool {
+	rows, width, n, m := len(body), body.width(), h.jobs, h.machines
+	return width == m && (rows == n || rows == 2*n) || width == n && rows == m || width == 2*m && rows == n || width == 2 && rows == n*m
+}
+
+func (r *reader) sizedBody(h header, body block) (*draft.Draft, error) {
+	if h.machines > 0 && !r.wantsSingle() {
+		d, err := r.shop(h, body)
+		if !errors.Is(err, errMisfit) {
+			return d, err
+		}
+	}
+	if len(h.values) > 1 && len(h.values) == len(body[0].values) && h.machines != body.width() && h.machines != 1 {
+		return nil, errMisfit
+	}
+	d, err := r.counted(h, body)
+	if len(h.values) == 1 || h.machines == 1 || r.wantsSingle() {
+		return d, err
+	}
+	// The second number is not a count of machines, if the columns are plainly a job's fields.
+	if err != nil || len(d.Jobs[0].Operations) > 1 || !d.Jobs[0].HasDue {
+		return nil, errMisfit
+	}
+	d.Note("ignored what follows the count of jobs in line %d", h.number)
+	return d, nil
+}
+
+// counted reads the rows that follow a count of jobs.
+func (r *reader) counted(h header, body block) (*draft.Draft, error) {
+	n, count := h.jobs, body.count()
+	t := table{rows: body, jobs: n, titles: []string{body[0].above, h.above}, counted: true}
+	switch width := body.width(); {
+	case width != 0 && len(body) == n:
+	case width == n && len(body) <= mostFields && (n != 3 || r.hints.Layout != "" || !t.hasPlainColumns()):
+	case width == 0 && len(body[0].values) == 1:
+		return nil, errMisfit // more of the header
+	case r.hints.Layout == draft.JobRows && count%n == 0:
+		t.rows = body.rewrapped(count / n)
+	case count%n != 0 || count/n > mostFields:
+		return nil, errMisfit
+	case width > 1 && width <= mostFields && len(body) > 1 && r.hints.Layout == "":
+		return nil, errMisfit // rows of jobs, but too few or too many
+	case width == 1 && r.hints.Layout == "" && count/n == 1:
+		return nil, errMisfit
+	default:
+		return r.stream(t, count/n)
+	}
+	return r.table(t)
+}
+
+// stream reads numbers whose lines say nothing: job after job, or field after field.
+func (r *reader) stream(t table, fields int) (*draft.Draft, error) {
+	byJob, byField := t, t
+	byJob.rows, byField.rows = t.rows.rewrapped(fields), t.rows.rewrapped(t.jobs)
+	readings := r.orientation(byField, false)
+	if len(t.rows) == 1 || t.rows.width() == 1 || !t.rows.aligned(t.jobs) {
+		readings = append(readings, r.orientation(byJob, true)...)
+	}
+	return r.choose(readings, t.rows[0].number, "the file does not say what its numbers are.")
+}
+
+// unsized reads a file without a header.
+func (r *reader) unsized(p page) (*draft.File, error) {
+	b := p.lines
+	if sizeLines(b) > 0 && r.hints.Jobs != len(b) && (len(b[0].values) <= 2 || announcesSizes(b[0]) || r.hints.Layout == "") {
+		return nil, errMisfit
+	}
+	if p.jobs > 0 && r.hints.Jobs == 0 {
+		h := header{line: line{number: b[0].number, values: []draft.Number{draft.Whole(int64(p.jobs))}}, jobs: p.jobs, machines: p.machines}
+		if p.machines > 0 {
+			h.values = append(h.values, draft.Whole(int64(p.machines)))
+		}
+		if file, err := one(b, func(b block) (*draft.Draft, error) { return r.sizedBody(h, b) }); !errors.Is(err, errMisfit) {
+			return file, err
+		}
+	}
+	file, err := one(b, r.unsizedShop)
+	if errors.Is(err, errMisfit) {
+		file, err = r.blocks(b)
+	}
+	if errors.Is(err, errMisfit) && b.width() != 0 {
+		file, err = one(b, func(b block) (*draft.Draft, error) {
+			return r.table(table{rows: b, jobs: r.hints.Jobs, titles: []string{b[0].above}})
+		})
+	}
+	if err != nil {
+		return nil, err
+	}
+	return file.Amended(func(d *draft.Draft) {
+		if p.jobs > 0 && p.jobs != len(d.Jobs) {
+			d.Note("the title speaks of %d jobs, but the file holds %d", p.jobs, len(d.Jobs))
+		}
+		if at := slices.IndexFunc(b[1:], func(l line) bool { return l.above != "" }); at >= 0 && len(file.Names) == 1 && len(d.Jobs) == len(b) {
+			d.Note("skipped the text %s before line %d", draft.Quote(b[1+at].above), b[1+at].number)
+		}
+	}), nil
+}
+
+// reading is one way to understand the numbers.
+type reading struct {
+	description string
+	hints       draft.Hints // what selects it
+	evidence    int
+	assumed     bool // whether the user is told that it was chosen
+	build       func() (*draft.Draft, error)
+}
+
+// The least evidence on which a reading is taken without asking.
+const convincing = 2
+
+// choose takes the reading with the most evidence, or asks.
+func (r *reader) choose(readings []reading, line int, question string) (*draft.Draft, error) {
+	if len(readings) == 0 {
+		return nil, errMisfit
+	}
+	slices.SortStableFunc(readings, func(a, b reading) int { return b.evidence - a.evidence })
+	best := readings[0]
+	if len(readings) == 1 || best.evidence >= convincing && best.evidence > readings[1].evidence {
+		d, err := best.build()
+		if flags := best.hints.FlagsBeyond(r.hints); err == nil && best.assumed && len(flags) > 0 {
+			d.Assume(best.description, flags)
+		}
+		return d, err
+	}
+	doubt := &draft.Doubt{Question: fmt.Sprintf("line %d: %s", line, question)}
+	for _, reading := range readings {
+		if reading.evidence == best.evidence || best.evidence < convincing {
+			doubt.Choices = append(doubt.Choices, draft.Choice{Description: reading.description, Hints: reading.hints})
+		}
+	}
+	return nil, doubt
+}

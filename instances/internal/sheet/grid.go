@@ -1,0 +1,218 @@
+// Package sheet reads and writes tables with headers: CSV, TSV, columns of text
+// and xlsx workbooks.
+package sheet
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/heading"
+	"tabuloom/internal/text"
+)
+
+// The most that a table may have: a row an operation, with room for titles and other columns.
+const (
+	mostRows  = draft.MostOperations + 1000
+	mostCells = 16 * draft.MostOperations
+)
+
+var errTooBig = fmt.Errorf("the table is too large for the limit of %s operations: use a smaller instance, or remove the columns that are not needed", text.Count(draft.MostOperations))
+
+// spaces is the delimiter of columns that only white space divides.
+const spaces = ' '
+
+// row is a row with something in it. Its cells are trimmed, and the last is not empty.
+type row struct {
+	number int
+	cells  []string
+	apart  bool // an empty row comes before it
+}
+
+func (r row) cell(k int) string {
+	if k < 0 || k >= len(r.cells) {
+		return ""
+	}
+	return r.cells[k]
+}
+
+func (r row) count(test func(string) bool) (count int) {
+	for _, cell := range r.cells {
+		if test(cell) {
+			count++
+		}
+	}
+	return count
+}
+
+func isFilled(cell string) bool { return cell != "" }
+
+// grid is one sheet, or a text file cut into cells.
+type grid struct {
+	name      string // of the sheet; "" for a text file
+	delimiter rune   // draft.Cells in a workbook
+	rows      []row
+}
+
+func (g *grid) add(number int, cells []string) {
+	for k, cell := range cells {
+		cells[k] = strings.TrimSpace(cell)
+	}
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	if len(cells) > 0 {
+		g.rows = append(g.rows, row{number, cells, len(g.rows) > 0 && g.rows[len(g.rows)-1].number < number-1})
+	}
+}
+
+// shiftLeft drops the empty columns to the left of everything.
+func (g *grid) shiftLeft() {
+	margin := mostCells
+	for _, r := range g.rows {
+		margin = min(margin, slices.IndexFunc(r.cells, isFilled))
+	}
+	for i := range g.rows {
+		g.rows[i].cells = g.rows[i].cells[margin:]
+	}
+}
+
+// errorf makes an error at a row.
+func (g *grid) errorf(number int, format string, args ...any) error {
+	return fmt.Errorf("%s: %w", g.place(number), fmt.Errorf(format, args...))
+}
+
+func (g *grid) place(number int) string {
+	if g.name == "" {
+		return fmt.Sprintf("line %d", number)
+	}
+	return fmt.Sprintf("sheet %s, row %d", draft.Quote(g.name), number)
+}
+
+// ErrNoHeader says that the text is not a table with a header.
+var ErrNoHeader = errors.New("no header")
+
+// Read reads a table in text, with the first delimiter that shows a header.
+func Read(source string, hints draft.Hints) (*draft.Draft, error) {
+	delimiters := []rune{'\t', ';', '|', ',', spaces}
+	if first, rest, _ := strings.Cut(source, "\n"); strings.HasPrefix(strings.ToLower(strings.Trim(first, `"`)), "sep=") {
+		if stated, _ := utf8.DecodeRuneInString(strings.Trim(first, `"`)[len("sep="):]); slices.Contains(delimiters, stated) {
+			delimiters, source = []rune{stated}, "\n"+rest
+		}
+	}
+	for _, delimiter := range delimiters {
+		start := corner(source, delimiter)
+		if delimiter != spaces && !strings.ContainsRune(start, delimiter) {
+			continue
+		}
+		// Only a corner is cut up until a header is seen: most files that come here have none.
+		probe, _ := split(start, delimiter)
+		if findTable(probe, hints) == nil {
+			continue
+		}
+		g, err := split(source, delimiter)
+		if err != nil {
+			return nil, err
+		}
+		if t := findTable(g, hints); t != nil {
+			return t.read()
+		}
+	}
+	return nil, ErrNoHeader
+}
+
+// corner returns the first cells of the first lines.
+func corner(source string, delimiter rune) string {
+	const mostProbed = 64
+	var start strings.Builder
+	rows := 0
+	for line := range strings.Lines(source) {
+		if strings.Trim(line, " \t,;\n") == "" {
+			continue
+		}
+		cells, previous := 0, delimiter
+		for at, r := range line {
+			if r == '\t' && delimiter == spaces {
+				r = spaces
+			}
+			if r == delimiter && (previous != r || r != spaces) {
+				cells++
+			}
+			if previous = r; cells == mostProbed || at > 1<<16 {
+				line = line[:at] + "\n"
+				break
+			}
+		}
+		if start.WriteString(line); rows == 2*searchedRows {
+			break
+		}
+		rows++
+	}
+	return start.String()
+}
+
+// split cuts the text into cells. After an error the grid holds what came before it.
+func split(source string, delimiter rune) (*grid, error) {
+	g := &grid{delimiter: delimiter}
+	if strings.Count(source, "\n") > 2*mostRows || delimiter != spaces && strings.Count(source, string(delimiter)) > mostCells {
+		return g, errTooBig
+	}
+	if delimiter == spaces {
+		return g, g.splitAtSpaces(source)
+	}
+	err := g.splitCSV(source, false)
+	if _, ok := errors.AsType[*csv.ParseError](err); ok {
+		g.rows = nil
+		err = g.splitCSV(source, true)
+	}
+	// The rules of a Markdown table.
+	g.rows = slices.DeleteFunc(g.rows, func(r row) bool {
+		return r.count(func(cell string) bool { return strings.Contains(cell, "--") && strings.Trim(cell, "-:+") == "" }) == r.count(isFilled)
+	})
+	g.shiftLeft()
+	return g, err
+}
+
+func (g *grid) splitAtSpaces(source string) error {
+	number, cells := 0, 0
+	for line := range strings.Lines(source) {
+		number++
+		if line = strings.TrimSpace(line); isComment(line) || strings.Trim(line, "-=_ ") == "" {
+			continue
+		}
+		if cells += strings.Count(line, " ") + strings.Count(line, "\t"); cells > 4*mostCells || len(g.rows) > mostRows {
+			return errTooBig
+		}
+		g.add(number, heading.Words(line))
+	}
+	return nil
+}
+
+func isComment(s string) bool { return strings.HasPrefix(s, "#") || strings.HasPrefix(s, "//") }
+
+// splitCSV with lazy set takes stray quotes as text, but not one that swallows lines.
+func (g *grid) splitCSV(source string, lazy bool) error {
+	reader := csv.NewReader(strings.NewReader(source))
+	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = g.delimiter, -1, lazy, g.delimiter != '\t'
+	for {
+		cells, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+		number, _ := reader.FieldPos(0)
+		swallows := lazy && slices.ContainsFunc(cells, func(cell string) bool {
+			return strings.Contains(cell, "\n") && strings.ContainsRune(cell, g.delimiter)
+		})
+		if g.add(number, cells); swallows {
+			return draft.Errorf(number, "a quotation mark is opened and never closed: close it, or remove it")
+		}
+	}
+}

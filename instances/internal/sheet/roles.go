@@ -1,0 +1,104 @@
+package sheet
+
+import (
+	"slices"
+
+	"tabuloom/instances/internal/heading"
+)
+
+// assign gives each role to the column that most surely has it, of those that
+// are not taken for something else.
+func (t *table) assign(taken func(k int) bool) (map[heading.Role]int, error) {
+	columns := map[heading.Role]int{}
+	var order []int
+	for k, h := range t.heads {
+		if h.Role != heading.Unknown && h.Role != heading.Ignored && !taken(k) {
+			order = append(order, k)
+		}
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return t.heads[b].Rank - t.heads[a].Rank })
+	var spare []int
+	for _, k := range order {
+		h := t.heads[k]
+		first, has := columns[h.Role]
+		switch isLabel := h.Role == heading.Job || h.Role == heading.Name || h.Role == heading.Machine || h.Role == heading.Step; {
+		case !has && h.Rank == heading.Guessed && !isLabel && t.holdsText(k):
+		case !has:
+			if columns[h.Role] = k; h.Rank == heading.Guessed && !isLabel {
+				t.draft.Note("took %s for the %s", t.title(k), h.Role.Word()+map[bool]string{true: ", so a higher number counts for more"}[h.Role == heading.Weight])
+			}
+		case isLabel:
+			spare = append(spare, k)
+		case t.heads[first].Rank == h.Rank:
+			return nil, t.grid.errorf(t.header, "both %s and %s could be the %s: rename one, or choose as in --columns %s", t.title(first), t.title(k), h.Role.Word(), t.columnsFlag(-1))
+		}
+	}
+	// Beside "Job" and "Machine", a column of numbers called "Task" or "Order" counts the operations.
+	_, hasSteps := columns[heading.Step]
+	if _, isShop := columns[heading.Machine]; isShop && !hasSteps && len(spare) > 0 && t.heads[spare[0]].Rank == heading.Likely && !t.holdsText(spare[0]) && t.varies(spare[0], columns) {
+		columns[heading.Step] = spare[0]
+	}
+	_, hasJobs := columns[heading.Job]
+	if _, hasNames := columns[heading.Name]; !hasNames && (!hasJobs || t.heads[columns[heading.Job]].Rank == heading.Guessed) {
+		t.findNames(columns, taken)
+	}
+	return columns, nil
+}
+
+// varies reports whether column k changes within a job.
+func (t *table) varies(k int, columns map[heading.Role]int) bool {
+	jobs, ok := columns[heading.Job]
+	first := map[string]string{}
+	return ok && slices.ContainsFunc(t.rows, func(r row) bool {
+		value, seen := first[r.cell(jobs)]
+		first[r.cell(jobs)] = r.cell(k)
+		return seen && value != r.cell(k)
+	})
+}
+
+// findNames takes a first column of text for the names, whatever it is called.
+func (t *table) findNames(columns map[heading.Role]int, taken func(k int) bool) {
+	_, isShop := columns[heading.Machine]
+	k := t.used()[0]
+	if jobs, ok := columns[heading.Job]; ok && jobs == k && k+1 < len(t.heads) {
+		k++
+	}
+	if role := t.heads[k].Role; taken(k) || !t.holdsText(k) || role != heading.Unknown && role != heading.Ignored && (role != heading.Step || isShop) || t.hints.Columns != "" {
+		return
+	}
+	if columns[heading.Name] = k; t.heads[k].Text != "" {
+		t.draft.Note("took %s for the jobs' names", t.title(k))
+	}
+}
+
+// column returns the column of the first of the roles that has one, or -1.
+func column(columns map[heading.Role]int, roles ...heading.Role) int {
+	for _, role := range roles {
+		if k, ok := columns[role]; ok {
+			return k
+		}
+	}
+	return -1
+}
+
+// findEstimates settles what only the other headings show: "min" beside "max" is
+// no unit, and p1, p2, p3 beside a machine are one fuzzy duration.
+func (t *table) findEstimates() {
+	has := func(role heading.Role) bool {
+		return slices.ContainsFunc(t.heads, func(h heading.Heading) bool { return h.Role == role })
+	}
+	var numbered []int
+	for k := range t.heads {
+		h := &t.heads[k]
+		if h.Unit == heading.Minutes && (h.Role == heading.Low && len(h.Text) <= len("min.") || h.Role == heading.Duration && has(heading.High) && !has(heading.Low)) {
+			h.Role, h.Unit = heading.Low, ""
+		}
+		if h.Role == heading.Duration && h.Numbered {
+			numbered = append(numbered, k)
+		}
+	}
+	if len(numbered) == 3 {
+		t.heads[numbered[0]].Role, t.heads[numbered[1]].Role, t.heads[numbered[2]].Role = heading.Low, heading.Modal, heading.High
+		t.draft.Note("took %s for low, modal and high durations", t.titles(numbered))
+	}
+}

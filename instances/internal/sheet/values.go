@@ -1,0 +1,195 @@
+package sheet
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/heading"
+)
+
+// tripleParts cuts a fuzzy duration in one cell, such as "(2, 3, 5)", into its parts.
+func tripleParts(cell string) []string {
+	inside := strings.Trim(cell, "()[]")
+	for _, separator := range []string{";", ", ", ",", " "} {
+		if parts := strings.SplitN(inside, separator, 4); len(parts) == 3 && (inside != cell || separator != " " && !draft.IsNumber(cell)) {
+			for i := range parts {
+				parts[i] = strings.TrimSpace(parts[i])
+			}
+			if !slices.ContainsFunc(parts, func(part string) bool { return !draft.IsNumber(part) }) {
+				return parts
+			}
+		}
+	}
+	return nil
+}
+
+// settleNumbers finds the decimal mark and the common unit of the columns to be
+// read, and drops a row of totals. The first of times holds durations.
+func (t *table) settleNumbers(times []int, weights int) error {
+	var notation draft.Notation
+	for _, r := range t.rows {
+		for _, k := range times {
+			if cell := r.cell(k); cell != "" {
+				notation.See(cell, t.line(r, k), k)
+			}
+		}
+		if cell := r.cell(weights); cell != "" {
+			notation.See(cell, t.line(r, weights), weights)
+		}
+	}
+	mark, note, err := notation.Decide(t.hints, t.grid.delimiter)
+	if err != nil {
+		return err
+	}
+	t.mark = mark
+	t.draft.Note("%s", note)
+	t.dropTotals(times[0])
+	return t.settleUnits(times)
+}
+
+// Days are left out: one may have 8 working hours or 24.
+var secondsIn = map[string]int64{heading.Seconds: 1, heading.Minutes: 60, heading.Hours: 3600}
+
+func (t *table) settleUnits(times []int) error {
+	t.factors = slices.Repeat([]int64{1}, len(t.heads))
+	stated := slices.DeleteFunc(slices.Clone(times), func(k int) bool { return t.heads[k].Unit == "" })
+	other := slices.IndexFunc(stated, func(k int) bool { return t.heads[k].Unit != t.heads[stated[0]].Unit })
+	if other < 0 {
+		return nil
+	}
+	finest := slices.MinFunc(stated, func(a, b int) int { return int(secondsIn[t.heads[a].Unit] - secondsIn[t.heads[b].Unit]) })
+	unit := t.heads[finest].Unit
+	if a, b := stated[0], stated[other]; secondsIn[unit] == 0 {
+		return t.grid.errorf(t.header, "%s is in %s and %s in %s: put them in one unit, or take the numbers as they are with --columns %s",
+			t.title(a), t.heads[a].Unit, t.title(b), t.heads[b].Unit, t.columnsFlag(-1))
+	}
+	for _, k := range stated {
+		if t.factors[k] = secondsIn[t.heads[k].Unit] / secondsIn[unit]; t.factors[k] > 1 {
+			t.draft.Note("turned the %s of %s into %s, the unit of %s", t.heads[k].Unit, t.title(k), unit, t.title(finest))
+		}
+	}
+	return nil
+}
+
+// columnsFlag is the value of --columns for the roles as they are, with column
+// durations, unless it is -1, as the durations.
+func (t *table) columnsFlag(durations int) string {
+	var roles []heading.Role
+	for _, k := range t.used() {
+		role := t.heads[k].Role
+		if k == durations {
+			role = heading.Duration
+		} else if role == heading.Unknown && len(roles) == 0 && t.holdsText(k) {
+			role = heading.Job
+		}
+		if slices.Contains(roles, role) {
+			role = heading.Ignored
+		}
+		roles = append(roles, role)
+	}
+	return heading.List(roles)
+}
+
+func (t *table) parse(r row, k int, s string) (draft.Number, error) {
+	n, err := draft.ParseWritten(s, t.mark)
+	if err == nil {
+		n, err = n.Times(t.factors[k])
+	}
+	if err != nil {
+		return n, t.errorf(r, k, "%w", draft.BadNumber(s, err))
+	}
+	return n, nil
+}
+
+var errNoDuration = errors.New("the duration is missing: fill it in, or remove the row")
+
+// duration reads one cell, or a low, a modal and a high one.
+func (t *table) duration(r row, columns ...int) (p draft.Triple, err error) {
+	k := columns[len(columns)/2]
+	if isBlank(r.cell(k)) {
+		return p, t.errorf(r, k, "%w", errNoDuration)
+	}
+	if p[0], err = t.parse(r, k, r.cell(k)); err == nil {
+		p = draft.Crisp(p[0])
+	} else if parts := tripleParts(r.cell(k)); parts == nil || len(columns) > 1 {
+		return p, err
+	} else {
+		for i, part := range parts {
+			if p[i], err = t.parse(r, k, part); err != nil {
+				return p, err
+			}
+		}
+	}
+	for i, column := range columns {
+		if column != k && !isBlank(r.cell(column)) {
+			if p[i], err = t.parse(r, column, r.cell(column)); err != nil {
+				return p, err
+			}
+		}
+	}
+	if err := p.Check(); err != nil {
+		return p, t.errorf(r, k, "%w", err)
+	}
+	return p, nil
+}
+
+// jobFields reads a job's weight and dates, from one row or from each of its operations' rows.
+type jobFields struct {
+	*table
+	columns [3]int // of the weights, due dates and release dates, or -1
+	given   [][3]bool
+}
+
+func (t *table) newJobFields(columns map[heading.Role]int) *jobFields {
+	f := &jobFields{table: t}
+	for i, role := range []heading.Role{heading.Weight, heading.Due, heading.Release} {
+		if k, ok := columns[role]; ok {
+			f.columns[i] = k
+		} else {
+			f.columns[i] = -1
+		}
+	}
+	return f
+}
+
+// settle prepares to read these fields and the columns of durations.
+func (f *jobFields) settle(durations []int) error {
+	dates := slices.DeleteFunc(slices.Clone(f.columns[1:]), func(k int) bool { return k < 0 })
+	return f.settleNumbers(slices.Concat(durations, dates), f.columns[0])
+}
+
+func (f *jobFields) read(r row, j int) error {
+	if j == len(f.given) {
+		f.given = append(f.given, [3]bool{})
+	}
+	job := &f.draft.Jobs[j]
+	for i, into := range []*draft.Number{&job.Weight, &job.Due, &job.Release} {
+		k := f.columns[i]
+		if isBlank(r.cell(k)) {
+			continue
+		}
+		n, err := f.parse(r, k, r.cell(k))
+		switch {
+		case err != nil:
+			return err
+		case n.Float() < 0 && into != &job.Due:
+			return f.errorf(r, k, "%s is negative: use 0 or more", n)
+		case f.given[j][i] && n != *into:
+			return f.errorf(r, k, "the job has %s here, but %s in an earlier row: give it one value", n, *into)
+		}
+		*into, f.given[j][i] = n, true
+	}
+	job.HasWeight, job.HasDue = f.given[j][0], f.given[j][1]
+	return nil
+}
+
+// noteBlanks tells what empty cells were taken for.
+func (f *jobFields) noteBlanks() {
+	for i, meaning := range []string{"weight 1", "no due date", "release date 0"} {
+		if j := slices.IndexFunc(f.given, func(given [3]bool) bool { return !given[i] }); j >= 0 && f.columns[i] >= 0 {
+			f.draft.Note("took an empty cell of %s, as that of job %d, for %s", f.title(f.columns[i]), j+1, meaning)
+		}
+	}
+}
