@@ -2,6 +2,7 @@ package stats
 
 import (
 	"math"
+	"sync"
 
 	"gonum.org/v1/gonum/integrate/quad"
 	"gonum.org/v1/gonum/stat/distuv"
@@ -12,12 +13,27 @@ import (
 
 const nodes = 64
 
-// normalRangeCDF is the chance that k standard normal values span less than w.
+// normalNode is a point at which to integrate over a standard normal value.
+type normalNode struct{ z, weight, below float64 }
+
+var normalNodes = sync.OnceValue(func() []normalNode {
+	at, weights := make([]float64, 2*nodes), make([]float64, 2*nodes)
+	quad.Legendre{}.FixedLocations(at, weights, -7, 8)
+	all := make([]normalNode, len(at))
+	for i, z := range at {
+		all[i] = normalNode{z, weights[i] * distuv.UnitNormal.Prob(z), distuv.UnitNormal.CDF(z)}
+	}
+	return all
+})
+
+// normalRangeCDF is the chance that k standard normal values span less than w:
+// one of them is the highest, and the others lie within w below it.
 func normalRangeCDF(w float64, k int) float64 {
-	normal := distuv.UnitNormal
-	return quad.Fixed(func(z float64) float64 {
-		return float64(k) * normal.Prob(z) * math.Pow(normal.CDF(z)-normal.CDF(z-w), float64(k-1))
-	}, -7, 8, 2*nodes, nil, 0)
+	var chance float64
+	for _, highest := range normalNodes() {
+		chance += highest.weight * math.Pow(highest.below-distuv.UnitNormal.CDF(highest.z-w), float64(k-1))
+	}
+	return float64(k) * chance
 }
 
 // rangeCDF is the same, for a span in units of an estimated deviation.

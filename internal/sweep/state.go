@@ -56,6 +56,11 @@ type tally struct {
 	firstSeed uint64
 	values    [][]float64
 	progress  experiment.Progress
+
+	// The analysis changes only when one more seed is complete.
+	analysed int
+	means    []float64
+	hsd      float64
 }
 
 func newTally(axes []Axis, plan experiment.Plan) *tally {
@@ -89,21 +94,24 @@ func (t *tally) state() *State {
 		}
 		s.Cells = append(s.Cells, cell)
 	}
-	s.judge(slices.DeleteFunc(slices.Clone(t.values), func(row []float64) bool { return slices.ContainsFunc(row, math.IsNaN) }))
+	t.judge(s, slices.DeleteFunc(slices.Clone(t.values), func(row []float64) bool { return slices.ContainsFunc(row, math.IsNaN) }))
 	return s
 }
 
 // judge compares the cells on the seeds that all of them have had.
-func (s *State) judge(seeds [][]float64) {
+func (t *tally) judge(s *State, seeds [][]float64) {
 	const fewestSeeds = 3
 	if len(seeds) < fewestSeeds || len(s.Cells) < 2 {
 		s.Verdict = "Too few runs to tell the settings apart."
 		return
 	}
-	anova := stats.Analyse(seeds)
-	hsd, worse := anova.HSD(len(s.Cells)), 0
-	for i, mean := range anova.Means {
-		if s.Cells[i].Worse = mean-anova.Means[s.Best] > hsd; s.Cells[i].Worse {
+	if len(seeds) > t.analysed {
+		anova := stats.Analyse(seeds)
+		t.analysed, t.means, t.hsd = len(seeds), anova.Means, anova.HSD(len(s.Cells))
+	}
+	worse := 0
+	for i, mean := range t.means {
+		if s.Cells[i].Worse = mean-t.means[s.Best] > t.hsd; s.Cells[i].Worse {
 			worse++
 		}
 	}
