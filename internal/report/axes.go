@@ -5,6 +5,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg/draw"
 
 	"tabuloom/internal/figure"
@@ -58,29 +59,28 @@ func logarithmic(axis *plot.Axis) {
 	axis.Scale, axis.Tick.Marker = plot.LogScale{}, plot.TickerFunc(roundTicks)
 }
 
-// compressed makes an axis logarithmic far from 0 and linear near it, so that a
-// poor start does not flatten the end, and 0 can be shown. The linear part
-// reaches to about the smallest size that matters.
-func compressed(axis *plot.Axis, smallest float64) {
-	axis.Min, axis.Max = min(axis.Min, 0), max(1.05*axis.Max, 0.01)
-	if axis.Max < 10*smallest && !math.IsInf(smallest, 0) {
+// compress makes an axis logarithmic far from 0 and linear near it, so that a poor
+// start does not flatten the end, and 0 can be shown. The linear part reaches to
+// about the smallest size that matters. It bends the points rather than the
+// axis's scale, with which gonum would misplace the label.
+func compress(axis *plot.Axis, smallest float64, lines []plotter.XYs) {
+	low, high := min(axis.Min, 0), max(1.05*axis.Max, 0.01)
+	if axis.Min, axis.Max = low, high; high < 10*smallest && !math.IsInf(smallest, 0) {
 		return
 	}
-	knee := math.Pow(10, math.Floor(math.Log10(min(max(smallest, axis.Max/1e5), axis.Max/10))))
-	axis.Min -= knee / 20
-	axis.Scale = asinhScale(knee)
-	axis.Tick.Marker = plot.TickerFunc(func(low, high float64) []plot.Tick {
-		ticks := append(roundTicks(knee, high), plot.Tick{Label: "0"})
-		for value := -knee; value >= low; value *= 10 {
-			ticks = append(ticks, plot.Tick{Value: value, Label: figure.Number(value)})
+	knee := math.Pow(10, math.Floor(math.Log10(min(max(smallest, high/1e5), high/10))))
+	bent := func(y float64) float64 { return math.Asinh(y / knee) }
+	ticks := append(roundTicks(knee, high), plot.Tick{Label: "0"})
+	for value := -knee; value >= low; value *= 10 {
+		ticks = append(ticks, plot.Tick{Value: value, Label: figure.Number(value)})
+	}
+	for i := range ticks {
+		ticks[i].Value = bent(ticks[i].Value)
+	}
+	for _, line := range lines {
+		for i := range line {
+			line[i].Y = bent(line[i].Y)
 		}
-		return ticks
-	})
-}
-
-type asinhScale float64
-
-func (knee asinhScale) Normalize(low, high, x float64) float64 {
-	bent := func(x float64) float64 { return math.Asinh(x / float64(knee)) }
-	return (bent(x) - bent(low)) / (bent(high) - bent(low))
+	}
+	axis.Min, axis.Max, axis.Tick.Marker = bent(low-knee/20), bent(high), plot.ConstantTicks(ticks)
 }

@@ -75,6 +75,7 @@ func (r *Report) MeansChart() (Chart, error) {
 func (r *Report) ConvergenceChart() (Chart, error) {
 	p := figure.New("Best value so far: means with 95% confidence bands", "Evaluations", deviationLabel)
 	legend, lowest := newLegend(p), math.Inf(1)
+	var drawn []plotter.XYs
 	for i, runs := range r.charted(p) {
 		means, band := convergence(runs)
 		line, badLine := plotter.NewLine(means)
@@ -84,33 +85,35 @@ func (r *Report) ConvergenceChart() (Chart, error) {
 		}
 		line.LineStyle, area.Color, area.Width = figure.Line(i), figure.Band(figure.Colour(i)), 0
 		p.Add(area, line)
+		drawn = append(drawn, line.XYs, area.XYs[0])
 		legend.add(runs[0].Contender, line)
 		if last := math.Abs(means[len(means)-1].Y); last > 0 {
 			lowest = min(lowest, last)
 		}
 	}
 	logarithmic(&p.X)
-	compressed(&p.Y, lowest)
+	compress(&p.Y, lowest, drawn)
 	return legend.beside(p), nil
 }
 
 // convergence runs from where all the runs have a value to where the last ends.
 func convergence(runs Runs) (means, band plotter.XYs) {
-	const points = 160
+	const perTenfold = 20 // where results files keep the curves exactly
 	first := max(slices.Max(runs.Each(func(run Run) float64 { return run.Curve[0][0] })), 1)
 	last := max(slices.Max(runs.Each(evaluations)), 1.1*first)
-	band = make(plotter.XYs, 2*points)
-	for k := range points {
-		at := min(math.Ceil(first*math.Pow(last/first, float64(k)/(points-1))), last)
+	var lows plotter.XYs
+	for k, at := math.Floor(perTenfold*math.Log10(first)), 0.0; at < last; k++ {
+		at = min(max(math.Floor(math.Pow(10, k/perTenfold)), first), last)
 		sample := runs.Each(func(run Run) float64 {
 			next, _ := slices.BinarySearchFunc(run.Curve, at+0.5, func(point [2]float64, x float64) int { return cmp.Compare(point[0], x) })
 			return RPD(run.Curve[max(next-1, 0)][1], run.Reference)
 		})
 		mean := stats.MeanOf(sample)
 		means = append(means, plotter.XY{X: at, Y: mean.Mean})
-		band[k], band[len(band)-1-k] = plotter.XY{X: at, Y: mean.High}, plotter.XY{X: at, Y: max(mean.Low, slices.Min(sample))}
+		band, lows = append(band, plotter.XY{X: at, Y: mean.High}), append(lows, plotter.XY{X: at, Y: max(mean.Low, slices.Min(sample))})
 	}
-	return means, band
+	slices.Reverse(lows)
+	return means, append(band, lows...)
 }
 
 // TargetChart shows the share of runs that had reached their target by each
