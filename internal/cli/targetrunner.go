@@ -3,8 +3,9 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"slices"
+	"regexp"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -13,15 +14,14 @@ import (
 	"tabuloom/models"
 )
 
-// irace starts its target runner with three numbers, and no word for a command.
+// iraceCall is how irace starts its target runner, with no word for a command: a
+// configuration's number, an instance's (with a t while testing) and a seed.
+var iraceCall = regexp.MustCompile(`^\d+ \d+t? \d+$`)
+
 func init() {
 	commands = append(commands, newTargetRunnerCommand)
 	rewrite = func(args []string) []string {
-		notNumber := func(arg string) bool {
-			_, err := strconv.ParseInt(arg, 10, 64)
-			return err != nil
-		}
-		if len(args) < 4 || slices.ContainsFunc(args[:3], notNumber) {
+		if len(args) < 4 || !iraceCall.MatchString(strings.Join(args[:3], " ")) {
 			return args
 		}
 		return append([]string{"target-runner", "--seed=" + args[2]}, args[3:]...)

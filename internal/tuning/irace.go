@@ -122,6 +122,11 @@ func (t Irace) parameters() ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
+	for i, p := range params {
+		for _, in := range slices.Concat(t.Train, t.Test) { // a choice must be open on every instance
+			params[i].Options = slices.DeleteFunc(slices.Clone(params[i].Options), func(option string) bool { return !slices.Contains(p.ChoicesFor(in.Problem), option) })
+		}
+	}
 	levels := map[string][]string{}
 	for _, factor := range t.Factors {
 		levels[factor.Name] = factor.Levels
