@@ -5,10 +5,9 @@ import (
 	"cmp"
 	"encoding/csv"
 	"fmt"
-	"regexp"
 	"strings"
 
-	"tabuloom/internal/text"
+	"tabuloom/internal/csvtext"
 )
 
 var markdownEscape = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "<", `\<`, "[", `\[`, "&", `\&`, "$", `\$`, "~", `\~`, "#", `\#`)
@@ -30,23 +29,17 @@ func markdownTable(out *bytes.Buffer, t *Table) {
 
 func csvTable(out *bytes.Buffer, t *Table) {
 	writer := csv.NewWriter(out)
-	writer.Write(mapped(t.flatNames(), Inert))
+	writer.Write(mapped(t.flatNames(), csvtext.Guard))
 	for _, row := range t.Rows {
 		writer.Write(mapped(row, func(c Cell) string {
 			if c.right && c.shown == "-" {
 				return ""
 			}
-			return cmp.Or(c.exact, Inert(c.shown))
+			return cmp.Or(c.exact, csvtext.Guard(c.shown))
 		}))
 	}
 	writer.Flush() // a buffer does not fail
 }
-
-// formulaStart also looks after a semicolon, where some spreadsheets begin a cell.
-var formulaStart = regexp.MustCompile(`(^|;)([\s"]*[-=+@＝＋－＠])`)
-
-// Inert keeps a spreadsheet from taking a user's text for a formula.
-func Inert(s string) string { return formulaStart.ReplaceAllString(text.Plain(s), "$1'$2") }
 
 var latexEscape = strings.NewReplacer(
 	`\`, `\textbackslash{}`, "&", `\&`, "%", `\%`, "$", `\$`, "#", `\#`, "_", `\_`, "{", `\{`, "}", `\}`,
