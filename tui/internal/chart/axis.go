@@ -76,39 +76,43 @@ type tick struct {
 
 // ticks are round values in the range, about as many as asked for and at least two.
 func (a Axis) ticks(most int) []tick {
-	var values []float64
-	stride := Stride((a.High - a.Low) / float64(max(most, 1)))
+	var ticks []tick
 	if a.Log {
-		decades := math.Ceil(math.Log10(a.High/a.Low) / float64(max(most, 1)))
+		decades := math.Ceil(math.Log10(a.High/a.Low) / float64(most))
 		for power := math.Ceil(math.Log10(a.Low)); math.Pow(10, power) <= a.High; power += decades {
-			values = append(values, math.Pow(10, power))
+			ticks = append(ticks, a.tick(math.Pow(10, power), 0))
 		}
 	} else {
-		if a.Whole {
-			stride = max(stride, 1)
-		}
-		for k, first := 0.0, math.Ceil(a.Low/stride-1e-9); k <= float64(most) && (first+k)*stride <= a.High+stride*1e-9; k++ {
-			values = append(values, (first+k)*stride+0)
-		}
+		ticks = a.ticksBy(Stride((a.High - a.Low) / float64(most)))
 	}
-	if len(values) < 2 {
-		values, stride = []float64{a.Low, a.High}, Stride((a.High-a.Low)/100)
-		if a.Whole {
-			stride = max(stride, 1)
-		}
-	}
-	ticks := make([]tick, len(values))
-	for i, value := range values {
-		switch {
-		case a.Label != nil:
-			ticks[i] = tick{value, a.Label(value)}
-		case a.Log:
-			ticks[i] = tick{value, Short(value)}
-		default:
-			ticks[i] = tick{value, precise(value, stride)}
-		}
+	if stride := Stride((a.High - a.Low) / 100); len(ticks) < 2 {
+		return []tick{a.tick(a.Low, stride), a.tick(a.High, stride)}
 	}
 	return ticks
+}
+
+// ticksBy are the multiples of a stride in the range.
+func (a Axis) ticksBy(stride float64) (ticks []tick) {
+	if a.Whole {
+		stride = max(stride, 1)
+	}
+	first := math.Ceil(a.Low/stride - 1e-9)
+	for k := range int(a.High/stride + 1e-9 - first + 1) {
+		ticks = append(ticks, a.tick((first+float64(k))*stride, stride))
+	}
+	return ticks
+}
+
+func (a Axis) tick(value, stride float64) tick {
+	switch {
+	case a.Label != nil:
+		return tick{value, a.Label(value)}
+	case a.Log:
+		return tick{value, Short(value)}
+	case a.Whole:
+		stride = max(stride, 1)
+	}
+	return tick{value, precise(value, stride)}
 }
 
 var magnitudes = []struct {

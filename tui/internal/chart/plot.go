@@ -22,7 +22,7 @@ type Plot struct {
 func NewPlot(c canvas.Canvas, th *theme.Theme, x, y Axis) Plot {
 	x, y = x.sane(), y.sane()
 	rows := max(c.H-1, 0)
-	ticks := y.ticks(min(max(rows*3/5, 4), rows, 8))
+	y, ticks := y.onRows(rows)
 	gutter := 0
 	for _, t := range ticks {
 		gutter = max(gutter, canvas.Width(t.label))
@@ -37,6 +37,27 @@ func NewPlot(c canvas.Canvas, th *theme.Theme, x, y Axis) Plot {
 	}
 	Ruler(c.Row(rows), gutter+1, th, x)
 	return p
+}
+
+// onRows raises the top of an upright axis by as little as puts its round values
+// a whole number of rows apart, so that their labels are evenly spaced.
+func (a Axis) onRows(rows int) (Axis, []tick) {
+	dots := float64(4*rows - 1)
+	best, bestStride := math.Inf(1), 0.0
+	for apart := 1 + rows/7; apart <= max(rows/3, 1) && !a.Log && rows > 2; apart++ {
+		stride := Stride((a.High - a.Low) * float64(4*apart) / dots)
+		if a.Whole {
+			stride = max(stride, 1)
+		}
+		if span := stride * dots / float64(4*apart); span < best {
+			best, bestStride = span, stride
+		}
+	}
+	if bestStride == 0 || best > 1.5*(a.High-a.Low) {
+		return a, a.ticks(max(rows/2, 2))
+	}
+	a.High = a.Low + best
+	return a, a.ticksBy(bestStride)
 }
 
 // dot is the braille dot of a point, moved to the edge if it lies outside.

@@ -154,5 +154,5 @@ func drawCriteria(s *Scene, b box) {
 		track.Right(track.W, 0, percent, th.Text.Strong())
 		chart.Track(track.Sub(0, 0, track.W-5, 1), share, th.Series(i), th.Faint)
 	}
-	b.legend(chart.Entry{Label: " factor × value, share "})
+	b.legend(chart.Entry{Label: "factor × value, share"})
 }

@@ -67,7 +67,7 @@ func (s *Scene) plotGauge(c canvas.Canvas, plan []engine.Point) {
 	if len(plan) > 0 {
 		x.High = chart.RoundUp(float64(plan[len(plan)-1].Steps), 20)
 	}
-	y.High = chart.RoundUp(y.High, 6)
+	y.High = chart.RoundUp(y.High, 20)
 	plot := chart.NewPlot(c, s.Theme, x, y)
 
 	future := plot.Pen()

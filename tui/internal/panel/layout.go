@@ -157,6 +157,13 @@ func (s *Scene) stack(places []Place, area canvas.Rect, stretchy ...string) []Pl
 		}
 	}
 	grow(func(i int) int { return wants[i].least })
+	// The curves come before the earlier steps' sentences.
+	grow(func(i int) int {
+		if places[i].Tabs[0] == Why {
+			return 0
+		}
+		return wants[i].best
+	})
 	grow(func(i int) int { return wants[i].best })
 	stretched := len(places) - 1
 	for i, p := range places {

@@ -147,6 +147,9 @@ func (c curves) drawRun(width int) []chart.Entry {
 		{Sample: c.bestSample(), Style: th.Good, Label: best},
 	}
 	if gap := c.gap(run); gap != "" {
+		if c.Reference(run).Kind == models.LowerBound && gap[0] == '+' {
+			gap += " on bound"
+		}
 		legend[1].Label += " (" + gap + ")"
 	}
 	if canvas.Width(legend[0].Label+legend[1].Label) > width-10 {

@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
@@ -32,15 +33,7 @@ func (c curves) labelReference(reference *models.Reference) {
 	}
 	_, row := c.plot.Cell(0, reference.Value)
 	size := canvas.Width(label) + 1
-	covered := func(from int) (cells int) {
-		for x := from; x < from+size; x++ {
-			if glyph := c.plot.At(x, row); glyph != ' ' && glyph != '┄' {
-				cells++
-			}
-		}
-		return cells
-	}
-	if covered(0) > 0 && covered(c.plot.W-size) == 0 {
+	if c.covered(0, row, size) > 0 && c.covered(c.plot.W-size, row, size) == 0 {
 		c.plot.Right(c.plot.W, row, " "+label, c.Theme.Text)
 	} else {
 		c.plot.Text(0, row, label+" ", c.Theme.Text)
@@ -78,21 +71,38 @@ func (c curves) inherited(lane int, change engine.Change) bool {
 	})
 }
 
-// labelChanges gives each label the highest line on which it covers no other.
+// labelChanges writes each label beside its line, where it covers no other label
+// and least of the curves.
 func (c curves) labelChanges(marks []changeMark) {
 	var taken []canvas.Rect
 	for _, mark := range marks {
 		label := canvas.Fit(mark.label, c.plot.W)
-		area := canvas.Rect{X: mark.column + 1, W: canvas.Width(label), H: 1}
-		if area.X+area.W > c.plot.W {
-			area.X = max(mark.column-area.W, 0)
-		}
-		for ; area.Y < (c.plot.H+1)/2; area.Y++ {
-			if !slices.ContainsFunc(taken, func(r canvas.Rect) bool { return r.Y == area.Y && r.X <= area.X+area.W && area.X <= r.X+r.W }) {
-				c.plot.Text(area.X, area.Y, label, c.Theme.Warn)
-				taken = append(taken, area)
-				break
+		size, best, least := canvas.Width(label), canvas.Rect{}, math.MaxInt
+		for y := range (c.plot.H + 1) / 2 {
+			for _, x := range []int{min(mark.column+1, c.plot.W-size), max(mark.column-size, 0)} {
+				covered := c.covered(x, y, size)
+				if x <= mark.column && mark.column < x+size {
+					covered += size // across its own line only if need be
+				}
+				touches := func(r canvas.Rect) bool { return r.Y == y && r.X <= x+size && x <= r.X+r.W }
+				if covered < least && !slices.ContainsFunc(taken, touches) {
+					best, least = canvas.Rect{X: x, Y: y, W: size, H: 1}, covered
+				}
 			}
 		}
+		if best.W > 0 {
+			c.plot.Text(best.X, best.Y, label, c.Theme.Warn)
+			taken = append(taken, best)
+		}
 	}
+}
+
+// covered counts the cells of curves that a label would hide.
+func (c curves) covered(from, y, size int) (cells int) {
+	for x := from; x < from+size; x++ {
+		if glyph := c.plot.At(x, y); glyph != ' ' && glyph != '┄' {
+			cells++
+		}
+	}
+	return cells
 }

@@ -36,12 +36,16 @@ func drawStandings(s *Scene, b box) {
 		return cmp.Or(cmp.Compare(models.Units(runs[i].Problem, runs[i].BestValue), models.Units(runs[j].Problem, runs[j].BestValue)),
 			cmp.Compare(foundAt(runs[i]), foundAt(runs[j])))
 	})
+	gap := "gap"
+	if reference := s.Reference(s.Run()); reference != nil && reference.Kind == models.LowerBound {
+		gap = "on bound"
+	}
 	columns := []struct {
 		heading string
 		cell    func(*engine.Snapshot) string
 	}{
 		{"best", func(run *engine.Snapshot) string { return run.Decimal(run.BestValue) }},
-		{"gap", s.gap},
+		{gap, s.gap},
 		{"settings", s.differences},
 		{"found at", func(run *engine.Snapshot) string { return text.Count(foundAt(run)) }},
 		{"evaluations", func(run *engine.Snapshot) string { return text.Count(run.Evaluations) }},

@@ -1,0 +1,67 @@
+package tui
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+var update = flag.Bool("update", false, "write the golden screens anew")
+
+var solverTime = regexp.MustCompile(`solver time +\S+`)
+
+func TestGoldenScreens(t *testing.T) {
+	screens := []struct {
+		name, instance string
+		lanes          []string
+		step           int64
+		keys           string
+		ascii          bool
+	}{
+		{name: "anneal", instance: "workshop", lanes: []string{"anneal"}, step: 400, keys: "] ] right"},
+		{name: "ascii", instance: "workshop", lanes: []string{"anneal"}, step: 400, keys: "p", ascii: true},
+		{name: "tabu", instance: "orders", lanes: []string{"tabu"}, step: 25},
+		{name: "neighbourhood", instance: "workshop", lanes: []string{"tabu tenure=2"}, step: 4, keys: "v down"},
+		{name: "bits", instance: "workshop", lanes: []string{"crauwels-sa-b"}, step: 30},
+		{name: "population", instance: "deliveries", lanes: []string{"genetic"}, step: 300},
+		{name: "trade-offs", instance: "bakery sumC+Tmax+Vmax", lanes: []string{"anneal"}, step: 1500, keys: "o down"},
+		{name: "insertion", instance: "print-shop", lanes: []string{"pan-ruiz-iga"}, step: 40},
+		{name: "by-hand", instance: "garage", lanes: []string{"descent"}, step: 1, keys: "e right ]"},
+		{name: "fuzzy", instance: "garage-fuzzy", lanes: []string{"gonzalez-ma"}, step: 60},
+		{name: "race", instance: "workshop", lanes: []string{"anneal", "tabu", "genetic"}, step: 900},
+	}
+	for _, screen := range screens {
+		t.Run(screen.name, func(t *testing.T) {
+			d := drive(t, Options{Runs: specsOf(t, problemNamed(t, screen.instance), screen.lanes...), Paused: true, ASCII: screen.ascii}, 80, 24)
+			d.Reference()
+			d.GoTo(screen.step)
+			d.Press(strings.Fields(screen.keys)...)
+			var got strings.Builder
+			for _, size := range [][2]int{{80, 24}, {160, 45}} {
+				d.Resize(size[0], size[1])
+				fmt.Fprintf(&got, "%s\n\n", solverTime.ReplaceAllStringFunc(d.Text(), func(s string) string { return fmt.Sprintf("%-*s", len(s), "solver time") }))
+			}
+			compareGolden(t, filepath.Join("testdata", "screens", screen.name+".txt"), got.String())
+		})
+	}
+}
+
+func compareGolden(t *testing.T, path, got string) {
+	t.Helper()
+	if *update {
+		if err := os.WriteFile(path, []byte(got), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	want, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if strings.ReplaceAll(string(want), "\r\n", "\n") != got {
+		t.Errorf("the screen is not that of %s. If it is right, run: go test ./tui -run Golden -update\n%s", path, got)
+	}
+}
