@@ -72,12 +72,14 @@ func BenchmarkKey(b *testing.B) {
 		d := watch(b, endless(spec), false)
 		watchOn(d, time.Second)
 		presses := []string{"]", "[", "space", "right", "left", "e", "]", "u", "esc", "v", "down", "esc", "space"}
-		var slowest time.Duration
+		slowest, times := time.Duration(0), make([]time.Duration, len(presses))
 		for i := 0; b.Loop(); i++ {
 			began := time.Now()
 			d.Press(presses[i%len(presses)])
+			times[i%len(presses)] = max(times[i%len(presses)], time.Since(began).Round(time.Millisecond))
 			slowest = max(slowest, time.Since(began))
 		}
+		b.Logf("the slowest of each of %q: %v", presses, times)
 		b.ReportMetric(float64(slowest.Microseconds())/1000, "slowest-ms")
 	})
 }

@@ -85,10 +85,11 @@ func (p Plot) Mark(x, y float64, glyph rune, style canvas.Style) {
 
 // Pen gathers the dots of one series, to be drawn at once.
 type Pen struct {
-	plot Plot
-	grid *graph.BrailleGrid
-	last ntcanvas.Point
-	down bool
+	plot     Plot
+	grid     *graph.BrailleGrid
+	last     ntcanvas.Point
+	down     bool
+	patterns [][]rune // of the grid, once it has been drawn
 	// Dotted leaves out every other column of dots, and Thick adds a dot under each.
 	Dotted, Thick bool
 	// Glyph, if any, is drawn in place of each cell's dots.
@@ -136,10 +137,16 @@ func (p *Pen) set(dot ntcanvas.Point) {
 }
 
 // Draw puts the series on the plot. Dots that are there already stay, but take its style.
-func (p *Pen) Draw(style canvas.Style) {
-	for y, row := range p.grid.BraillePatterns() {
+func (p *Pen) Draw(style canvas.Style) { p.DrawWhere(style, func(int) bool { return true }) }
+
+// DrawWhere is Draw for some columns only.
+func (p *Pen) DrawWhere(style canvas.Style, wanted func(column int) bool) {
+	if p.patterns == nil {
+		p.patterns = p.grid.BraillePatterns()
+	}
+	for y, row := range p.patterns {
 		for x, pattern := range row {
-			if pattern != runes.BrailleBlockOffset {
+			if pattern != runes.BrailleBlockOffset && wanted(x) {
 				p.plot.Set(x, y, cmp.Or(p.Glyph, runes.CombineBraillePatterns(p.plot.At(x, y), pattern)), style)
 			}
 		}

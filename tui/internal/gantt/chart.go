@@ -101,15 +101,9 @@ func (p *Plan) Horizon() float64 {
 		return chart.RoundUp(end, 24)
 	}
 	// On one machine, a partial schedule keeps the scale of a complete one.
-	var work, due float64
-	for j := range p.in.Jobs {
-		job := &p.in.Jobs[j]
-		if work += float64(job.Work()); job.HasDue {
-			due = max(due, float64(job.Due))
-		}
-	}
-	end = max(end, work)
-	return chart.RoundUp(max(end, min(due, 1.25*end)), 50)
+	traits := TraitsOf(p.in)
+	end = max(end, float64(traits.work))
+	return chart.RoundUp(max(end, min(float64(traits.lastDue), 1.25*end)), 50)
 }
 
 const mostJobRows = 24
@@ -123,7 +117,7 @@ func Heights(in *models.Instance) (whole int, useful []int) {
 		whole, useful = jobs+3, []int{4, 5, 6, 7, 8, 9, jobs + 3, jobs + 4, jobs + 6}
 	case in.Problem == models.Single:
 		whole, useful = 7, []int{4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}
-	case in.IsFuzzy():
+	case TraitsOf(in).Fuzzy:
 		whole, useful = 2*machines+2, []int{machines + 1, 2*machines + 2, 3*machines + 2, 4*machines + 2}
 	default:
 		whole, useful = machines+2, []int{machines + 1, machines + 2, 2*machines + 1, 3*machines + 1, 4*machines + 1}
@@ -143,6 +137,7 @@ type drawing struct {
 	c        canvas.Canvas // all but the axis
 	bars     canvas.Canvas // the part of c that is to the scale of time
 	gutter   int
+	scale    float64 // cells to a unit of time
 	critical map[int]bool
 	marked   []int // slots
 	starts   map[Operation]float64
@@ -183,6 +178,7 @@ func (ch Chart) Draw(c canvas.Canvas) Map {
 func (d *drawing) frame(labels, margin int) {
 	d.gutter = min(max(labels, len("time")), max(d.c.W/5, len("time"))) + 1
 	d.bars = d.c.Sub(d.gutter, 0, d.c.W-d.gutter-margin, d.c.H)
+	d.scale = float64(d.bars.W) / (d.high - d.low)
 	d.Area, d.rows = d.bars.Area(), slices.Repeat([]row{{-1, -1}}, d.bars.H)
 }
 
@@ -200,7 +196,14 @@ func (d *drawing) lines(y, count int, r row) canvas.Canvas {
 
 // x is where a time lies, in cells. Times far outside come no further than a cell.
 func (d *drawing) x(time float64) float64 {
-	return min(max((time-d.low)/(d.high-d.low)*float64(d.bars.W), -1), float64(d.bars.W)+1)
+	switch x := (time - d.low) * d.scale; {
+	case x < -1:
+		return -1
+	case x > float64(d.bars.W+1):
+		return float64(d.bars.W + 1)
+	default:
+		return x
+	}
 }
 
 // column is the cell that holds a time, or one outside the chart.
@@ -215,8 +218,10 @@ func (d *drawing) column(time int64) int {
 func (d *drawing) span(slot int) (from, to float64) {
 	s := &d.plan.Schedule[slot]
 	start, shift := float64(s.Start[d.component]), 0.0
-	if before, sliding := d.starts[d.plan.OperationOf(slot)]; sliding {
-		shift = (before - start) * (1 - d.Slid)
+	if d.starts != nil {
+		if before, sliding := d.starts[d.plan.OperationOf(slot)]; sliding {
+			shift = (before - start) * (1 - d.Slid)
+		}
 	}
 	return d.x(start + shift), d.x(float64(s.End[d.component]) + shift)
 }

@@ -3,7 +3,6 @@ package gantt
 import (
 	"fmt"
 
-	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 )
@@ -21,7 +20,7 @@ func (d *drawing) drawMachines() {
 	}
 	d.frame(labels, 0)
 
-	uncertain := d.Scenario == Uncertain && d.in.IsFuzzy()
+	uncertain := d.Scenario == Uncertain && TraitsOf(d.in).Fuzzy
 	top := 0
 	if d.c.H > machines && !d.Brief || uncertain && d.c.H > 2*machines {
 		top = 1 // a line for the move
@@ -146,43 +145,5 @@ func (d *drawing) halves(line canvas.Canvas, upper, lower []canvas.Colour) {
 		case lower[x] != 0:
 			line.Set(x, 0, '▄', canvas.Ink(lower[x]))
 		}
-	}
-}
-
-// load shades each cell by the share of its time in which the machines are busy.
-func (d *drawing) load(c canvas.Canvas, first, end int) {
-	busy, slots := make([]float64, c.W), 0
-	var pointed []int
-	for machine := first; machine < end; machine++ {
-		visible := d.visible(machine)
-		slots = max(slots, len(visible))
-		for _, slot := range visible {
-			from, to := d.span(slot)
-			for x := max(int(from), 0); x < c.W && float64(x) < to; x++ {
-				busy[x] += (min(to, float64(x+1)) - max(from, float64(x))) / float64(end-first)
-			}
-			selected := d.Selected != nil && d.Selected.Job == d.plan.Schedule[slot].Job
-			if (selected || d.isMarked(slot)) && (machine == first || d.in.Problem == models.JobShop) {
-				pointed = append(pointed, slot)
-			}
-		}
-	}
-	for x, share := range busy {
-		glyph, style := d.Theme.Shade(d.Theme.Accent.Fg, share-1e-9)
-		c.Sub(x, 0, 1, c.H).Fill(glyph, style)
-	}
-	for _, slot := range pointed {
-		c.Set(d.middle(slot), (c.H-1)/2, '◆', d.Theme.Badge(d.Theme.Job(d.plan.Schedule[slot].Job)))
-	}
-	if first > 0 {
-		return
-	}
-	light, _ := d.Theme.Shade(d.Theme.Accent.Fg, 0.3)
-	if light == '█' {
-		light = '▒'
-	}
-	d.explain(string(light)+"█", d.Theme.Accent, "how busy")
-	if d.crowded(slots) {
-		d.explain("≈", d.Theme.Muted, text.Rounded(float64((slots+c.W/2)/max(c.W, 1)))+" jobs a cell")
 	}
 }

@@ -18,9 +18,12 @@ type Plan struct {
 	// Machines lists each machine's slots in order, as indexes into Schedule.
 	Machines [][]int
 
-	in       *models.Instance
+	in *models.Instance
+	// These are worked out when they are first asked for.
 	paths    *[3][]int
 	criteria *models.Criteria
+	value    *models.Value
+	costs    [len(models.Criteria{})][]int64
 }
 
 // NewPlan arranges a sequence, which may be partial.
@@ -46,12 +49,40 @@ func (p *Plan) Shows(problem models.Problem, sequence models.Sequence) bool {
 // Complete reports whether every operation has a slot.
 func (p *Plan) Complete() bool { return len(p.Schedule) == p.in.Operations() }
 
-// Criteria measures the schedule.
-func (p *Plan) Criteria() models.Criteria {
-	if p.criteria == nil {
-		p.criteria = new(models.Measure(p.in, p.Schedule))
+// Value is the objective of a complete plan.
+func (p *Plan) Value() models.Value {
+	if p.value == nil {
+		p.value = new(p.Problem.NewSolution(p.Sequence).Value())
 	}
+	return *p.value
+}
+
+// Criteria measures the schedule by the criteria of the objective.
+func (p *Plan) Criteria() models.Criteria {
+	if p.criteria != nil {
+		return *p.criteria
+	}
+	// A solution that keeps its criteria has them sooner than Measure.
+	if p.in.Problem == models.Single && p.Complete() {
+		if measured, ok := p.Problem.NewSolution(p.Sequence).(models.Measured); ok {
+			p.criteria = new(measured.Criteria())
+			return *p.criteria
+		}
+	}
+	p.criteria = new(models.Measure(p.in, p.Schedule))
 	return *p.criteria
+}
+
+// shares is what each slot of one machine adds to a criterion.
+func (p *Plan) shares(criterion models.Criterion) []int64 {
+	if p.costs[criterion] == nil {
+		p.costs[criterion] = make([]int64, len(p.Schedule))
+		for i := range p.Schedule {
+			slot := &p.Schedule[i]
+			p.costs[criterion][i] = criterion.Of(&p.in.Jobs[slot.Job], slot.End[models.Modal])
+		}
+	}
+	return p.costs[criterion]
 }
 
 // Operation names one operation of a job.

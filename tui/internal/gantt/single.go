@@ -10,7 +10,7 @@ import (
 
 // drawOneMachine draws one row of jobs, and under it their dates and lateness.
 func (d *drawing) drawOneMachine() {
-	hasDue := slices.ContainsFunc(d.in.Jobs, func(job models.Job) bool { return job.HasDue })
+	hasDue := TraitsOf(d.in).Due
 	early := hasDue && d.counts(models.Emax)
 	d.frame(max(canvas.Width(d.in.MachineLabel(0)), len("early")), 0)
 
@@ -26,7 +26,7 @@ func (d *drawing) drawOneMachine() {
 	}
 	arc, late, earliness := take(true, 1), take(hasDue, 1), take(early, 1)
 	dates := !d.crowded(len(d.visible(0)))
-	due, release := take(hasDue && dates, 1), take(d.in.HasReleases() && dates, 1)
+	due, release := take(hasDue && dates, 1), take(TraitsOf(d.in).Releases && dates, 1)
 	thickness := 1 + take(true, 1)
 	thickness += take(spare > 2 || !hasDue, 1)
 	thickness += take(spare > 8 || !hasDue, 2)
@@ -111,10 +111,12 @@ func (d *drawing) columns(y, height int, label, name string, criterion models.Cr
 	}
 	c := d.bars.Sub(0, y, d.bars.W, height)
 	d.label(y+height-1, label, d.Theme.Muted)
-	shares, most := make([]int64, c.W), int64(0)
+	shares, most, bySlot := make([]int64, c.W), int64(0), d.plan.shares(criterion)
 	for _, slot := range d.visible(0) {
-		s := &d.plan.Schedule[slot]
-		share := criterion.Of(&d.in.Jobs[s.Job], s.End[models.Modal])
+		share := bySlot[slot]
+		if share == 0 {
+			continue
+		}
 		from, to := d.span(slot)
 		first, end := bar{from: from, to: to}.cells(c.W)
 		if end <= first && from >= 0 {

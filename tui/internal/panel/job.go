@@ -32,7 +32,7 @@ func drawJob(s *Scene, b box) {
 		add(fmt.Sprintf("operation %d of %d on", s.Selected.Index+1, len(job.Operations)), in.MachineLabel(operation.Machine), th.Text)
 	}
 	add("takes", s.fuzzy(operation.Duration), th.Text)
-	if in.HasReleases() {
+	if s.traits().Releases {
 		add("ready", s.time(job.Release), th.Text)
 	}
 	if job.HasDue {
@@ -78,7 +78,7 @@ func drawJob(s *Scene, b box) {
 
 func (s *Scene) drawEdit(b box) {
 	run := s.Run()
-	value := run.Problem.Evaluate(s.Edit.Sequence())
+	value := s.Plan().Value()
 	change := value - s.Edit.Began
 	b.legend(
 		chart.Entry{Sample: run.Decimal(s.Edit.Began) + " → " + run.Decimal(value), Style: s.Theme.Text.Strong(), Label: "by hand"},

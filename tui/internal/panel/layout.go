@@ -70,13 +70,14 @@ func (s *Scene) Layout(width, height int) []Place {
 func (s *Scene) rightColumn(insides, code Place, area canvas.Rect) []Place {
 	comfortable := func(p Place) int {
 		least, best := s.heights(p, area.W)
-		return (least + 2*best) / 3
+		return (least + best + 1) / 2
 	}
 	places := []Place{s.place(Parameters)}
 	spare := area.H - comfortable(places[0]) - comfortable(code)
 	for len(insides.Tabs) > 1 {
 		first, rest := s.place(insides.Tabs[0]), s.place(insides.Tabs[1:]...)
-		if comfortable(first)+comfortable(rest)+2 > spare {
+		// The counts matter least, and get a place only if there is plenty.
+		if needed := comfortable(first) + comfortable(rest); needed > spare || rest.Tabs[0] == Facts && needed+6 > spare {
 			break
 		}
 		places, insides, spare = append(places, first), rest, spare-comfortable(first)

@@ -10,7 +10,7 @@ import (
 var makespanPanel = &panel{
 	name:    Makespan,
 	title:   titled("Makespan"),
-	applies: func(s *Scene) bool { return s.instance().IsFuzzy() },
+	applies: func(s *Scene) bool { return s.traits().Fuzzy },
 	heights: tall(5, 8),
 	draw:    drawMakespan,
 }

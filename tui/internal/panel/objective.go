@@ -104,7 +104,7 @@ func (s *Scene) valueAxis(x chart.Axis) (axis chart.Axis, highest float64) {
 	high := highest
 	for _, share := range []float64{0.75, 0.9, 0.97} {
 		if usual := highs[int(share*float64(len(highs)-1))]; usual > low {
-			high = min(highest, max(low+2.5*(usual-low), latest+(latest-low)/4))
+			high = min(highest, max(low+2*(usual-low), latest+(latest-low)/4))
 			break
 		}
 	}
@@ -134,10 +134,10 @@ func (s *Scene) firstAfter(points []engine.Point, x float64) int {
 func (c curves) drawRun(width int) []chart.Entry {
 	run, th := c.Run(), c.Theme
 	if run.Timeline.Steps > run.Steps {
-		c.drawBest(run.Timeline.Bests, float64(run.Steps), float64(run.Timeline.Steps), th.Faint)
+		c.staircase(run.Timeline.Bests, float64(run.Steps), float64(run.Timeline.Steps)).Draw(th.Faint)
 	}
 	c.drawCurrent(run, th.Accent)
-	c.drawBest(run.Curve.Bests, 0, float64(run.Steps), th.Good)
+	c.staircase(run.Curve.Bests, 0, float64(run.Steps)).Draw(th.Good)
 	if !hasBest(run) {
 		return nil
 	}
@@ -176,16 +176,15 @@ func (c curves) drawCurrent(run *engine.Snapshot, style canvas.Style) {
 	line.Draw(style)
 }
 
-// drawBest draws the staircase of the best values between two moments. It is
-// thick, so that it cannot be taken for the current value.
-func (c curves) drawBest(bests []engine.Point, from, to float64, style canvas.Style) {
-	x := c.plot.X
+// staircase traces the best values between two moments. It is thick, so that
+// it cannot be taken for the current value.
+func (c curves) staircase(bests []engine.Point, from, to float64) *chart.Pen {
+	x, pen := c.plot.X, c.plot.Pen()
 	from, to = max(from, x.Low), min(to, x.High)
 	if len(bests) == 0 || to < from {
-		return
+		return pen
 	}
-	pen := c.plot.Pen()
-	if pen.Thick = c.showsCurrent() || c.plot.H >= 10; c.Theme.ASCII {
+	if pen.Thick = c.showsCurrent(); c.Theme.ASCII {
 		pen.Thick, pen.Glyph = false, '='
 	}
 	stride, previous := (x.High-x.Low)/float64(2*c.plot.W+1), math.NaN()
@@ -198,7 +197,7 @@ func (c curves) drawBest(bests []engine.Point, from, to float64, style canvas.St
 			previous = value
 		}
 	}
-	pen.Draw(style)
+	return pen
 }
 
 // bestSample stands for such a staircase in a legend.

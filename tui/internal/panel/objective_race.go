@@ -14,9 +14,15 @@ func (c curves) drawRace() (legend []chart.Entry) {
 	for lane := 0; c.showsCurrent() && lane < len(lanes); lane++ {
 		c.drawCurrent(lanes[lane], canvas.Ink(th.Dim(th.Series(lane).Fg, 0.45)))
 	}
-	for i := range lanes {
-		lane := (c.Lane + 1 + i) % len(lanes) // the one in focus comes last, on top
-		c.drawBest(lanes[lane].Curve.Bests, 0, float64(lanes[lane].Evaluations), th.Series(lane))
+	// A cell has one colour, so curves that run together take turns.
+	pens := make([]*chart.Pen, len(lanes))
+	for lane, run := range lanes {
+		pens[lane] = c.staircase(run.Curve.Bests, 0, float64(run.Evaluations))
+	}
+	for turn := range lanes {
+		for lane, pen := range pens {
+			pen.DrawWhere(th.Series(lane), func(column int) bool { return (column/2+lane)%len(lanes) == turn })
+		}
 	}
 	for lane, run := range lanes {
 		name := canvas.Fit(run.Method.Name, (c.plot.W+6)/len(lanes)-4)

@@ -38,6 +38,8 @@ func drawPopulation(s *Scene, b box) {
 	diversity := 1
 	if b.H >= 16 {
 		diversity = b.H / 3
+	} else if b.H-family >= 8 {
+		diversity = 2
 	}
 	members := b.H - family - operator - diversity
 	s.drawMembers(b.Sub(0, 0, b.W, members), population.Members)
@@ -56,7 +58,7 @@ func (s *Scene) drawMembers(c canvas.Canvas, members []engine.Member) {
 	members = slices.SortedStableFunc(slices.Values(members), func(a, b engine.Member) int { return cmp.Compare(a.Value, b.Value) })
 	best, worst := members[0].Value, members[len(members)-1].Value
 	units := float64(run.Problem.Scale())
-	top, bottom := chart.Short(float64(worst)/units), chart.Short(float64(best)/units)
+	top, bottom := "+"+chart.Short(float64(worst-best)/units), chart.Short(float64(best)/units)
 	columns := c.Sub(populationGutter, 0, c.W, c.H-1)
 	c.Right(populationGutter-1, 0, top, th.Muted)
 	c.Sub(0, columns.H-1, populationGutter-1, 1).Fill(' ', th.Muted)
@@ -90,7 +92,9 @@ func (s *Scene) drawMembers(c canvas.Canvas, members []engine.Member) {
 		}
 	}
 	label := "age"
-	if len(strconv.Itoa(oldest)) >= pitch {
+	if oldest == 0 && pitch == 1 {
+		label += " 0"
+	} else if len(strconv.Itoa(oldest)) >= pitch {
 		label += "≤" + strconv.Itoa(oldest)
 	}
 	c.Sub(0, c.H-1, populationGutter, 1).Text(max(populationGutter-1-canvas.Width(label), 0), 0, label, th.Muted)
@@ -100,21 +104,22 @@ func (s *Scene) drawDiversity(c canvas.Canvas) {
 	th, run := s.Theme, s.Run()
 	name, now := cmp.Or(run.Method.Gauge, "diversity"), fmt.Sprintf("%.2f", run.Gauge)
 	x := c.Text(0, 0, name, th.Muted)
-	if c.H > 1 {
+	if c.H > 2 {
 		c.Text(x+1, 0, now, th.Text.Strong())
 		s.plotGauge(c.Below(1), nil)
 		return
 	}
-	spark := c.Sub(x+1, 0, c.Right(c.W, 0, now, th.Text.Strong())-x-2, 1)
+	spark := c.Sub(x+1, 0, c.Right(c.W, 0, now, th.Text.Strong())-x-2, c.H)
 	buckets, most := run.Curve.Buckets, 0.0
 	buckets = buckets[max(slices.IndexFunc(buckets, func(b engine.Bucket) bool { return b.Gauge != 0 }), 0):]
 	for _, bucket := range buckets {
 		most = max(most, bucket.Gauge)
 	}
-	spark.Fill('▁', th.Faint)
-	for column, columns := 0, min(spark.W, len(buckets)); column < columns; column++ {
-		chart.Column(spark, column, buckets[(column+1)*len(buckets)/columns-1].Gauge/most, th.Good)
+	pen := chart.Plot{Canvas: spark, X: chart.Axis{High: float64(max(len(buckets)-1, 1))}, Y: chart.Axis{High: most}}.Pen()
+	for i, bucket := range buckets {
+		pen.To(float64(i), bucket.Gauge)
 	}
+	pen.Draw(th.Warn)
 }
 
 // drawFamily writes the parents' genes and the child's. A gene of the child has

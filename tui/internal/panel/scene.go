@@ -136,6 +136,8 @@ func (s *Scene) Raise(name string) {
 
 func (s *Scene) instance() *models.Instance { return s.Run().Problem.Instance() }
 
+func (s *Scene) traits() *gantt.Traits { return gantt.TraitsOf(s.instance()) }
+
 // laneName is a lane's number and method.
 func (s *Scene) laneName(lane int) string {
 	return strconv.Itoa(lane+1) + " " + s.Frame.Lanes[lane].Method.Name

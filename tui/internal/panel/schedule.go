@@ -24,7 +24,7 @@ func (s *Scene) scheduleHeights(width int) (whole int, useful []int) {
 	switch machines := len(in.Machines); {
 	case s.Racing():
 		rows := (len(s.Frame.Lanes) + s.laneColumns(width) - 1) / s.laneColumns(width)
-		for lines := 1; lines <= max(machines+1, 4); lines++ {
+		for lines := 1; lines <= max(machines+1, 3); lines++ {
 			useful = append(useful, rows*lines+1)
 		}
 		return rows*(machines+1) + 1, useful
@@ -42,7 +42,7 @@ func drawSchedule(s *Scene, b box) {
 		legend = s.drawGantt(b.Canvas, s.Lane, s.chart(s.Lane))
 		s.noteValue(b)
 	}
-	if s.instance().IsFuzzy() {
+	if s.traits().Fuzzy {
 		legend = append([]chart.Entry{{Sample: "u", Style: s.Theme.Accent.Strong(), Label: s.Scenario.String()}}, legend...)
 	}
 	if s.Time.Zoomed() {
@@ -53,10 +53,10 @@ func drawSchedule(s *Scene, b box) {
 
 // noteValue writes the schedule's value in the border, with as much of what it is made of as fits.
 func (s *Scene) noteValue(b box) {
-	th, in, objective := s.Theme, s.instance(), s.Run().Problem.Objective()
+	th, objective := s.Theme, s.Run().Problem.Objective()
 	value := span(s.shown[s.Lane].value, th.Text.Strong())
 	parts := objective.String()
-	if in.IsFuzzy() {
+	if s.traits().Fuzzy {
 		parts += " " + s.fuzzy(s.Plan().Makespan) + ", expected"
 	} else if len(objective) > 1 && value.Text != "" {
 		var terms []string

@@ -30,6 +30,9 @@ func (s *Scene) Refresh() {
 		} else {
 			now.plan = gantt.NewPlan(run.Problem, now.sequence)
 		}
+		if now.value == "" && now.plan.Complete() {
+			now.value = run.Decimal(now.plan.Value())
+		}
 		s.shown[lane] = now
 	}
 	s.Param = max(min(s.Param, len(s.Params())-1), 0)
@@ -57,14 +60,14 @@ func (s *Scene) toShow(lane int) shown {
 // pickedByUser is the schedule being edited, or that of the chosen neighbour or trade-off.
 func (s *Scene) pickedByUser(run *engine.Snapshot) (shown, bool) {
 	if s.Edit != nil {
-		return shown{sequence: s.Edit.Sequence(), what: "by hand", value: run.Decimal(run.Problem.Evaluate(s.Edit.Sequence()))}, true
+		return shown{sequence: s.Edit.Sequence(), what: "by hand"}, true
 	}
 	if neighbour, ok := s.Neighbour(); ok {
 		mark := &gantt.Mark{Move: neighbour.Move, Made: true, Word: moveWord(neighbour.Move), Style: s.Theme.Accent}
 		return shown{sequence: run.Survey.After(neighbour.Move), what: "preview", value: run.Decimal(neighbour.Value), mark: mark}, true
 	}
 	if point, ok := s.TradeOff(); ok && point.Sequence != nil {
-		return shown{sequence: point.Sequence, what: "trade-off", value: run.Decimal(run.Problem.Evaluate(point.Sequence))}, true
+		return shown{sequence: point.Sequence, what: "trade-off"}, true
 	}
 	return shown{}, false
 }

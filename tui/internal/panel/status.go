@@ -36,7 +36,7 @@ func (s *Scene) DrawStatus(line canvas.Canvas, speed float64) {
 		{3, span(" tabuloom ", th.Accent.Strong())},
 		{0, span(" "+canvas.Fit(in.Name, max(edge/3, 12)), th.Text.Strong())},
 		{2, span(" · "+size, th.Muted)},
-		{5, span(" · "+problemName(in), th.Muted)},
+		{5, span(" · "+s.problemName(), th.Muted)},
 		{1, span(" · "+run.Problem.Objective().String(), th.Muted)},
 		{0, span("   "+run.Method.Name, th.Series(s.Lane).Strong())},
 		{4, span(fmt.Sprintf(" · seed %d", run.Spec.Seed), th.Muted)},
@@ -60,9 +60,10 @@ func (s *Scene) DrawStatus(line canvas.Canvas, speed float64) {
 	}
 }
 
-func problemName(in *models.Instance) string {
+func (s *Scene) problemName() string {
+	in := s.instance()
 	switch {
-	case in.IsFuzzy():
+	case s.traits().Fuzzy:
 		return "fuzzy job shop"
 	case in.Problem == models.JobShop:
 		return "job shop"

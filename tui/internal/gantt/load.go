@@ -1,0 +1,57 @@
+package gantt
+
+import (
+	"slices"
+
+	"tabuloom/internal/text"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+)
+
+// load shades each cell by the share of its time in which the machines are busy.
+func (d *drawing) load(c canvas.Canvas, first, end int) {
+	busy, slots := make([]float64, c.W), 0
+	var jobs, pointed []int
+	for _, slot := range d.marked {
+		jobs = append(jobs, d.plan.Schedule[slot].Job)
+	}
+	if d.Selected != nil {
+		jobs = append(jobs, d.Selected.Job)
+	}
+	for machine := first; machine < end; machine++ {
+		visible := d.visible(machine)
+		slots = max(slots, len(visible))
+		for _, slot := range visible {
+			from, to := d.span(slot)
+			if x := int(from); from >= 0 && x < c.W && to <= float64(x+1) {
+				busy[x] += to - from // as most are, within one cell
+			} else {
+				for x = max(x, 0); x < c.W && float64(x) < to; x++ {
+					busy[x] += min(to, float64(x+1)) - max(from, float64(x))
+				}
+			}
+			if job := d.plan.Schedule[slot].Job; slices.Contains(jobs, job) && (d.isMarked(slot) || d.Selected != nil && d.Selected.Job == job) &&
+				(machine == first || d.in.Problem == models.JobShop) {
+				pointed = append(pointed, slot)
+			}
+		}
+	}
+	for x, share := range busy {
+		glyph, style := d.Theme.Shade(d.Theme.Accent.Fg, share/float64(end-first)-1e-9)
+		c.Sub(x, 0, 1, c.H).Fill(glyph, style)
+	}
+	for _, slot := range pointed {
+		c.Set(d.middle(slot), (c.H-1)/2, '◆', d.Theme.Badge(d.Theme.Job(d.plan.Schedule[slot].Job)))
+	}
+	if first > 0 {
+		return
+	}
+	light, _ := d.Theme.Shade(d.Theme.Accent.Fg, 0.3)
+	if light == '█' {
+		light = '▒'
+	}
+	d.explain(string(light)+"█", d.Theme.Accent, "how busy")
+	if d.crowded(slots) {
+		d.explain("≈", d.Theme.Muted, text.Rounded(float64((slots+c.W/2)/max(c.W, 1)))+" jobs a cell")
+	}
+}
