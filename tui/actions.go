@@ -138,7 +138,7 @@ func (m *model) drop(int) {
 	m.stopEditing()
 	m.Send(func(live *engine.Live) engine.Ticket { return live.Drop(m.Lane()) })
 	m.surveyed = -1 // as the engine has it now
-	m.then(func() {})
+	m.then(nil)
 }
 
 func (m *model) nextScenario(int) {

@@ -118,7 +118,7 @@ func (d *Driver) Until(condition func() bool) bool {
 
 // Reference waits for the value that the lane in focus is judged by.
 func (d *Driver) Reference() *models.Reference {
-	d.Until(func() bool { return d.model.Reference() != nil })
+	d.Until(func() bool { return len(d.model.searches) == 0 })
 	return d.model.Reference()
 }
 

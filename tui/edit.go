@@ -130,6 +130,44 @@ func (m *model) shift(sign int) {
 	}
 }
 
+// draggingJob shows, as the mouse moves, the schedule that letting go would make.
+func (m *model) draggingJob(operation gantt.Operation, chart gantt.Map) drag {
+	s := &m.scene
+	var base *gantt.Plan // the schedule as it was when the drag began
+	preview := func(x int) {
+		if s.Edit == nil {
+			return
+		}
+		if base == nil {
+			base = gantt.NewPlan(m.Snapshot().Problem, s.Edit.Sequence())
+		}
+		slot := base.Find(operation)
+		machine, from := base.Place(slot)
+		var err error
+		m.notice, s.Edit.Dragged = notice{}, nil
+		if to := base.Nearest(machine, chart.TimeAt(x), s.Scenario.Component()); to != from {
+			if s.Edit.Dragged, err = moved(base, slot, to); err != nil {
+				m.refuseEdit(err)
+			}
+		}
+	}
+	return drag{
+		move: func(x int) {
+			if s.Edit == nil && m.afterwards == nil {
+				m.toggleEditing(0)
+			}
+			m.then(func() { preview(x) })
+		},
+		end: func() {
+			m.then(func() {
+				if s.Edit != nil && s.Edit.Dragged != nil {
+					m.commitEdit(s.Edit.Dragged)
+				}
+			})
+		},
+	}
+}
+
 func (m *model) refuseEdit(reason error) { m.Warn(errors.New("Refused: " + reason.Error() + ".")) }
 
 func (m *model) commitEdit(sequence models.Sequence) {

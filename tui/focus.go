@@ -32,6 +32,9 @@ func (m *model) focus(name string) {
 	if m.scene.Focus != name {
 		m.scene.Focus, m.scene.Row = name, 0
 	}
+	if name == panel.Neighbours || name == panel.TradeOffs {
+		m.stopEditing() // they too decide the schedule on the screen
+	}
 	m.scene.Raise(name)
 }
 
@@ -64,7 +67,6 @@ func (m *model) toggle(name, otherwise string) {
 		m.lower(name)
 		m.scene.Focus = panel.Schedule
 	default:
-		m.stopEditing()
 		m.focus(name)
 	}
 }
@@ -73,7 +75,7 @@ func (m *model) toggleNeighbours(int) {
 	if m.toggle(panel.Neighbours, "A run that is only a record has no neighbours to look at."); m.scene.Focus == panel.Neighbours {
 		m.Send((*engine.Live).Pause)
 		m.keepSurvey()
-		m.then(func() {})
+		m.then(nil)
 	}
 }
 

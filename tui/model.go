@@ -205,8 +205,19 @@ func (m *model) pressed(msg tea.KeyMsg) {
 }
 
 // then does something once the runs have carried out all that they were sent.
-// Keys typed meanwhile wait, so that they meet the state that the user expects.
-func (m *model) then(do func()) { m.afterwards = do }
+// Keys typed meanwhile wait, so that they meet the state that the user expects;
+// with nothing to do, they only wait.
+func (m *model) then(do func()) {
+	before := m.afterwards
+	m.afterwards = func() {
+		if before != nil {
+			before()
+		}
+		if do != nil {
+			do()
+		}
+	}
+}
 
 // settle brings all that follows from the model's state up to date.
 func (m *model) settle() {

@@ -25,7 +25,7 @@ func (m *model) mouse(msg tea.MouseMsg) {
 	}
 	switch held := m.drag; {
 	case msg.Action == tea.MouseActionMotion:
-		if held.move != nil && m.afterwards == nil {
+		if held.move != nil {
 			held.move(msg.X)
 		}
 	case msg.Action == tea.MouseActionRelease:
@@ -113,45 +113,7 @@ func (m *model) clickGantt(spot panel.Spot, x, y int) {
 	}
 	s.Selected = &operation
 	s.Raise(panel.Job)
-
-	var base *gantt.Plan // the schedule as it was when the drag began
-	var place func(x int)
-	place = func(x int) {
-		if s.Edit == nil {
-			if m.toggleEditing(0); m.afterwards != nil {
-				begin := m.afterwards
-				m.then(func() { begin(); place(x) })
-			}
-			return
-		}
-		if base == nil {
-			base = gantt.NewPlan(m.Snapshot().Problem, s.Edit.Sequence())
-		}
-		slot := base.Find(operation)
-		machine, from := base.Place(slot)
-		to := base.Nearest(machine, spot.Gantt.TimeAt(x), s.Scenario.Component())
-		if m.notice, s.Edit.Dragged = (notice{}), nil; to == from {
-			return
-		}
-		var err error
-		if s.Edit.Dragged, err = moved(base, slot, to); err != nil {
-			m.refuseEdit(err)
-		}
-	}
-	last := x
-	m.drag.move = func(x int) { last = x; place(x) }
-	m.drag.end = func() {
-		drop := func() {
-			if s.Edit != nil && s.Edit.Dragged != nil {
-				m.commitEdit(s.Edit.Dragged)
-			}
-		}
-		if begin := m.afterwards; begin != nil {
-			m.then(func() { begin(); place(last); drop() })
-			return
-		}
-		drop()
-	}
+	m.drag = m.draggingJob(operation, spot.Gantt)
 }
 
 // wheel zooms the chart under the mouse, pans it sideways, or moves through a list.

@@ -12,8 +12,9 @@ import (
 	"tabuloom/models"
 )
 
-// proofEvaluations is how hard exact may try, in the background, to prove an optimum.
-const proofEvaluations = 50_000_000
+// How hard exact may try to prove an optimum: briefly at first, so that there
+// soon is a line on the chart, and then for longer.
+const briefProof, longProof = 1_000_000, 50_000_000
 
 // references has, for each objective whose reference is being looked for, the way to stop looking.
 type references struct{ searches map[string]func() }
@@ -21,6 +22,8 @@ type references struct{ searches map[string]func() }
 type referenceMsg struct {
 	problem   models.Problem
 	reference models.Reference
+	// next, if any, goes on looking for a better one.
+	next tea.Cmd
 }
 
 func (m *model) forgetReferences() {
@@ -44,6 +47,7 @@ func (m *model) keepReferences() {
 		if !slices.ContainsFunc(lanes, func(run *engine.Snapshot) bool { return run.Problem.Objective().String() == objective }) {
 			stop()
 			delete(m.searches, objective)
+			delete(m.scene.References, objective)
 		}
 	}
 	for _, run := range lanes {
@@ -53,32 +57,39 @@ func (m *model) keepReferences() {
 		}
 		ctx, stop := context.WithCancel(m.ctx)
 		m.searches[objective] = stop
-		m.Go(func() tea.Msg {
-			reference := findReference(ctx, problem)
-			if ctx.Err() != nil {
-				return nil
-			}
-			return referenceMsg{problem, reference}
-		})
+		m.Go(lookFor(ctx, problem, briefProof))
 	}
 }
 
-func findReference(ctx context.Context, problem models.Problem) models.Reference {
-	published, known := instances.Reference(problem.Instance(), problem.Objective())
-	if known && published.Kind != models.LowerBound {
-		return published
+func lookFor(ctx context.Context, problem models.Problem, evaluations int64) tea.Cmd {
+	return func() tea.Msg {
+		msg := referenceMsg{problem: problem}
+		published, known := instances.Reference(problem.Instance(), problem.Objective())
+		if msg.reference = published; known && published.Kind != models.LowerBound {
+			return msg
+		}
+		if own := methods.Reference(ctx, problem, evaluations); !known || own.Value >= published.Value {
+			msg.reference = own
+		}
+		if ctx.Err() != nil {
+			return nil
+		}
+		if msg.reference.Kind != models.Optimal && evaluations < longProof {
+			msg.next = lookFor(ctx, problem, longProof)
+		}
+		return msg
 	}
-	if own := methods.Reference(ctx, problem, proofEvaluations); !known || own.Value >= published.Value {
-		return own
-	}
-	return published
 }
 
 func (m *model) foundReference(msg referenceMsg) {
 	objective := msg.problem.Objective().String()
-	if stop := m.searches[objective]; stop != nil && msg.problem.Instance() == m.Snapshot().Problem.Instance() {
+	stop := m.searches[objective]
+	if stop == nil || msg.problem.Instance() != m.Snapshot().Problem.Instance() {
+		return
+	}
+	m.scene.References[objective] = &msg.reference
+	if m.Go(msg.next); msg.next == nil {
 		stop()
 		delete(m.searches, objective)
-		m.scene.References[objective] = &msg.reference
 	}
 }

@@ -47,8 +47,9 @@ func (f *screenFlags) show(cmd *cobra.Command, options tui.Options) error {
 		return errors.New("the workbench needs a terminal. To run without a screen, use: tabuloom solve INSTANCE")
 	}
 	err = workbench.Run()
-	// A stale run is kept whole by the file that it came from.
-	if last := workbench.Close(); last.Stale == nil {
+	// A stale run is in its own file, and one that only stood behind a question is nobody's.
+	last := workbench.Close()
+	if unanswered := options.Doubt != nil && last.Snapshot.Problem == options.Runs[0].Problem && last.Snapshot.Steps == 0; last.Stale == nil && !unanswered {
 		if err := runfile.KeepLast(last.Snapshot, last.Reference); err != nil {
 			fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: the run was not kept for --resume: "+err.Error()))
 		}

@@ -41,8 +41,8 @@ func drawObjective(s *Scene, b box) {
 	if !slices.ContainsFunc(s.Frame.Lanes, hasBest) {
 		c.plot.Row(c.plot.H/2-1).Centre("The curves begin with the first schedule.", s.Theme.Muted)
 	}
-	c.labelReference(reference)
 	c.labelLanes()
+	c.labelReference(reference)
 	c.labelChanges(changes)
 	if highest > y.High {
 		b.note(span("↑ peak "+chart.Short(highest), s.Theme.Muted))

@@ -3,6 +3,7 @@ package panel
 import (
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -32,9 +33,14 @@ func drawStandings(s *Scene, b box) {
 		return run.Curve.Bests[len(run.Curve.Bests)-1].Evaluations
 	}
 	order := []int{0, 1, 2, 3}[:len(runs)]
+	best := func(run *engine.Snapshot) float64 {
+		if !hasBest(run) {
+			return math.Inf(1)
+		}
+		return models.Units(run.Problem, run.BestValue)
+	}
 	slices.SortStableFunc(order, func(i, j int) int {
-		return cmp.Or(cmp.Compare(models.Units(runs[i].Problem, runs[i].BestValue), models.Units(runs[j].Problem, runs[j].BestValue)),
-			cmp.Compare(foundAt(runs[i]), foundAt(runs[j])))
+		return cmp.Or(cmp.Compare(best(runs[i]), best(runs[j])), cmp.Compare(foundAt(runs[i]), foundAt(runs[j])))
 	})
 	gap := "gap"
 	if reference := s.Reference(s.Run()); reference != nil && reference.Kind == models.LowerBound {
@@ -44,7 +50,12 @@ func drawStandings(s *Scene, b box) {
 		heading string
 		cell    func(*engine.Snapshot) string
 	}{
-		{"best", func(run *engine.Snapshot) string { return run.Decimal(run.BestValue) }},
+		{"best", func(run *engine.Snapshot) string {
+			if !hasBest(run) {
+				return "–"
+			}
+			return run.Decimal(run.BestValue)
+		}},
 		{gap, s.gap},
 		{"settings", s.differences},
 		{"found at", func(run *engine.Snapshot) string { return text.Count(foundAt(run)) }},
