@@ -38,7 +38,7 @@ type Survey struct {
 
 // Survey evaluates the neighbours of the current schedule. It changes nothing.
 func (r *Run) Survey() *Survey {
-	const mostNeighbours, mostTime = 50_000, 25 * time.Millisecond
+	const mostNeighbours, mostTime = 50_000, 12 * time.Millisecond
 	s, began := r.search, time.Now()
 	survey := &Survey{Kind: s.Neighbourhood(), from: s.Current.Clone()}
 	survey.Size = survey.from.Moves(survey.Kind)

@@ -46,7 +46,7 @@ func (b *brood) populate(s *engine.Search, start int) {
 
 // resize adds random members, or drops the worst, to meet the parameter.
 func (b *brood) resize(s *engine.Search, born int) {
-	for b.size < broodSize.Int(s) {
+	for b.size < b.wanted(s) {
 		switch {
 		case !b.binary:
 			s.Load(randomOrder(s))
@@ -61,9 +61,15 @@ func (b *brood) resize(s *engine.Search, born int) {
 		}
 		b.join(s, "chance", born)
 	}
-	if b.size > broodSize.Int(s) {
-		b.keepBest(b.size, broodSize.Int(s))
+	if b.size > b.wanted(s) {
+		b.keepBest(b.size, b.wanted(s))
 	}
+}
+
+// wanted is the size asked for, as far as memory can be expected to hold it.
+func (b *brood) wanted(s *engine.Search) int {
+	const mostGenes = 64e6
+	return min(broodSize.Int(s), max(mostGenes/b.length, 2))
 }
 
 func (b *brood) join(s *engine.Search, origin string, born int) {
@@ -120,15 +126,19 @@ func (b *brood) seedByRules(s *engine.Search) {
 func (b *brood) seedByWalk(s *engine.Search, start models.Sequence, name string, heat float64) {
 	const swaps, perStep = 1000, 100
 	s.Restore(start)
-	size := s.Current.Moves(models.Swap)
+	size, best, least := s.Current.Moves(models.Swap), slices.Clone(start), s.Current.Value()
 	for k := 1; k <= swaps && size > 0; k++ {
 		move := s.Current.Move(models.Swap, s.Rand.IntN(size))
 		if rise := s.Units(s.Try(move) - s.Current.Value()); rise <= 0 || s.Rand.Float64() < math.Exp(-rise/heat) {
 			s.Apply(move)
 		}
+		if value := s.Current.Value(); value < least {
+			best, least = append(best[:0], s.Current.Sequence()...), value
+		}
 		if heat *= alZuwainiCooling; k%perStep == 0 {
 			s.Report(engine.Step{Kind: seedWalking, Word: name, A: float64(k), B: swaps, After: s.Current.Value()})
 		}
 	}
+	s.Restore(best)
 	b.join(s, name, 0)
 }
