@@ -72,6 +72,11 @@ func Write(ctx context.Context, path string, overwrite bool, snapshot *engine.Sn
 	if err != nil {
 		return err
 	}
+	return kind.Write(ctx, path, overwrite, snapshot, reference)
+}
+
+// Write exports this kind, even if the name's stem would ask for another.
+func (kind Kind) Write(ctx context.Context, path string, overwrite bool, snapshot *engine.Snapshot, reference *models.Reference) error {
 	r := run{snapshot, reference}
 	if kind.paint != nil {
 		return figure.Save(path, overwrite, func(page draw.Canvas) { kind.paint(r, page) })

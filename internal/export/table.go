@@ -6,22 +6,15 @@ import (
 	"encoding/csv"
 	"io"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"tabuloom/engine"
-	"tabuloom/internal/text"
+	"tabuloom/internal/document"
 	"tabuloom/models"
 )
-
-// formulaStart also looks after a semicolon, where some spreadsheets begin a cell.
-var formulaStart = regexp.MustCompile(`(^|;)([\s"]*[-=+@＝＋－＠])`)
-
-// cell keeps a spreadsheet from taking a user's text for a formula.
-func cell(s string) string { return formulaStart.ReplaceAllString(text.Plain(s), "$1'$2") }
 
 func writeTable(w io.Writer, rows [][]string) error {
 	beyondASCII := func(s string) bool { return strings.ContainsFunc(s, func(r rune) bool { return r > unicode.MaxASCII }) }
@@ -51,7 +44,7 @@ func scheduleTable(_ context.Context, r run, w io.Writer) error {
 	time := func(t int64) string { return models.Decimal(t, in.TimeScale) }
 	for _, slot := range r.Problem.Schedule(r.Best) {
 		job := &in.Jobs[slot.Job]
-		row := []string{strconv.Itoa(slot.Job + 1), cell(in.JobLabel(slot.Job)), strconv.Itoa(slot.Operation + 1), strconv.Itoa(slot.Machine + 1), cell(in.MachineLabel(slot.Machine))}
+		row := []string{strconv.Itoa(slot.Job + 1), document.Inert(in.JobLabel(slot.Job)), strconv.Itoa(slot.Operation + 1), strconv.Itoa(slot.Machine + 1), document.Inert(in.MachineLabel(slot.Machine))}
 		for _, t := range []models.Time{slot.Start, slot.End} {
 			for _, c := range components {
 				row = append(row, time(t[c]))
@@ -101,7 +94,7 @@ func curveTable(_ context.Context, r run, w io.Writer) error {
 	}
 
 	number := func(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
-	rows, best := [][]string{{"step", "evaluations", "best", "current", "low", "high", cell(cmp.Or(r.Method.Gauge, "gauge")), "event"}}, ""
+	rows, best := [][]string{{"step", "evaluations", "best", "current", "low", "high", document.Inert(cmp.Or(r.Method.Gauge, "gauge")), "event"}}, ""
 	for _, step := range slices.Sorted(maps.Keys(byStep)) {
 		row := byStep[step]
 		if row.best != nil {
@@ -114,7 +107,7 @@ func curveTable(_ context.Context, r run, w io.Writer) error {
 				gauge = number(b.Gauge)
 			}
 		}
-		rows = append(rows, []string{strconv.FormatInt(step, 10), strconv.FormatInt(row.evaluations, 10), best, current, low, high, gauge, cell(strings.Join(row.events, " / "))})
+		rows = append(rows, []string{strconv.FormatInt(step, 10), strconv.FormatInt(row.evaluations, 10), best, current, low, high, gauge, document.Inert(strings.Join(row.events, " / "))})
 	}
 	return writeTable(w, rows)
 }
