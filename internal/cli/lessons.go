@@ -1,0 +1,52 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"tabuloom/internal/lesson"
+)
+
+func init() { commands = append(commands, newLessonsCommand) }
+
+type lessonEntry struct {
+	Name    string   `json:"name"`
+	Title   string   `json:"title"`
+	Summary string   `json:"summary"`
+	Pages   []string `json:"pages"`
+}
+
+func newLessonsCommand() *cobra.Command {
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:   "lessons",
+		Short: "List the built-in lessons",
+		Long:  "Lessons lists the built-in lessons, in the order in which to take them.\nEach takes about five minutes. Open one with: tabuloom lesson NAME",
+		Example: `  tabuloom lessons
+  tabuloom lessons --json`,
+		Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			all, err := lesson.All()
+			if err != nil {
+				return failed(err)
+			}
+			entries, listing := make([]lessonEntry, len(all)), ""
+			for i, l := range all {
+				entries[i] = lessonEntry{Name: l.Name, Title: l.Title, Summary: l.Summary}
+				for _, page := range l.Pages {
+					entries[i].Pages = append(entries[i].Pages, page.Heading)
+				}
+				listing += fmt.Sprintf("%-16s%s\n", l.Name, l.Title)
+			}
+			if asJSON {
+				return failed(json.NewEncoder(cmd.OutOrStdout()).Encode(entries))
+			}
+			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s\nBegin with: tabuloom lesson %s\n", listing, all[0].Name)
+			return failed(err)
+		},
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print the list as JSON, with summaries and pages")
+	return cmd
+}

@@ -1,0 +1,245 @@
+package lesson
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tabuloom/engine"
+	"tabuloom/internal/text"
+)
+
+const (
+	mostChoices = 4
+	mostSeed    = 1 << 53
+)
+
+// directive is a line of the form "word: value".
+type directive struct {
+	example  string
+	repeated bool // a page may have several
+	read     func(p *parser, value string) error
+}
+
+var directives = map[string]directive{
+	"title":     {"Descent gets stuck", false, func(p *parser, value string) error { p.lesson.Title = text.Plain(value); return nil }},
+	"summary":   {"Why descent stops early", false, func(p *parser, value string) error { p.lesson.Summary = text.Plain(value); return nil }},
+	"instance":  {"ta001", false, (*parser).instance},
+	"generate":  {"crauwels jobs=12 seed=3", false, (*parser).generate},
+	"objective": {"sumC+Tmax", false, func(p *parser, value string) error { p.restart().objective = p.here(value); return nil }},
+	"method":    {"tabu tenure=7", true, (*parser).method},
+	"seed":      {"4", false, (*parser).seed},
+	"at":        {"20", false, (*parser).at},
+	"set":       {"tenure=7", true, (*parser).set},
+	"switch":    {"tabu tenure=7", true, (*parser).switchMethod},
+	"show":      {"neighbours", false, (*parser).show},
+	"zoom":      {"schedule", false, func(p *parser, value string) error { p.page.Zoom = true; return p.show(value) }},
+	"select":    {"tenure", false, func(p *parser, value string) error { p.page.Select, p.page.selectLine = value, p.line; return nil }},
+	"speed":     {"20", false, (*parser).speed},
+	"ask":       {"Will it reach the optimum?", false, func(p *parser, value string) (err error) { p.page.question, err = p.template(value); return }},
+	"right":     {"No", false, func(p *parser, value string) error { return p.choice(value, true) }},
+	"wrong":     {"Yes", true, func(p *parser, value string) error { return p.choice(value, false) }},
+	"press":     {"space", false, (*parser).press},
+	"until":     {"best <= optimum", false, (*parser).until},
+	"times":     {"10", false, (*parser).times},
+	"solution":  {"3 1 2", false, func(p *parser, value string) error { p.page.solution = p.here(value); return nil }},
+	"then":      {"It stopped at {best}.", false, func(p *parser, value string) error { p.prose = &p.page.outcome; return p.say(value, false) }},
+	"check":     {"best > optimum", true, (*parser).check},
+	"keep":      {"stuck = best", true, (*parser).keep},
+}
+
+func (p *parser) direct(word, value string) error {
+	d, known := directives[word]
+	ofLesson := word == "title" || word == "summary"
+	switch {
+	case !known:
+		return fmt.Errorf("%w; if the line is text, begin it with a space", text.Unknown("directive", word, slices.Sorted(maps.Keys(directives))))
+	case value == "":
+		return fmt.Errorf(`"%s:" needs a value on its line, as in "%s: %s"`, word, word, d.example)
+	case ofLesson && p.page != nil:
+		return fmt.Errorf(`"%s:" belongs above the first page`, word)
+	case !ofLesson && p.page == nil:
+		return fmt.Errorf(`"%s:" belongs on a page: put a heading above it, as in "# First steps"`, word)
+	case p.given["then"] && (word == "ask" || word == "right" || word == "wrong"):
+		return fmt.Errorf(`"%s:" belongs above "then:"; if the line is text, begin it with a space`, word)
+	case p.given[word] && !d.repeated:
+		return fmt.Errorf(`"%s:" is given twice: remove one, or begin a new page`, word)
+	}
+	err := d.read(p, value)
+	p.given[word] = true
+	return err
+}
+
+// restart makes the page start a new run, and returns how.
+func (p *parser) restart() *setup {
+	if p.page.setup == nil {
+		inherited := p.setup
+		inherited.step, p.page.setup = 1, &inherited
+	}
+	return p.page.setup
+}
+
+func (p *parser) useSource(from *source) error {
+	if p.given["instance"] || p.given["generate"] {
+		return errors.New(`a page has one instance: keep "instance:" or "generate:"`)
+	}
+	p.restart().source = from
+	if !p.given["objective"] {
+		p.page.setup.objective = phrase{}
+	}
+	return nil
+}
+
+func (p *parser) instance(value string) error { return p.useSource(&source{name: p.here(value)}) }
+
+func (p *parser) generate(value string) error {
+	family, err := p.lane(value)
+	if err != nil {
+		return err
+	}
+	return p.useSource(&source{name: family.method, generated: true, parameters: family.settings})
+}
+
+// lane reads a name followed by settings.
+func (p *parser) lane(value string) (lane, error) {
+	words := strings.Fields(value)
+	if len(words) == 0 {
+		return lane{}, errors.New("a name is missing: write it before the settings")
+	}
+	settings, err := engine.ParseSettings(words[1:])
+	return lane{p.here(words[0]), settings}, err
+}
+
+func (p *parser) method(value string) error {
+	s := p.restart()
+	if !p.given["method"] {
+		s.lanes = nil
+	}
+	if len(s.lanes) == engine.MostLanes {
+		return fmt.Errorf("at most %d methods can race: remove one", engine.MostLanes)
+	}
+	l, err := p.lane(value)
+	s.lanes = append(s.lanes, l)
+	return err
+}
+
+func whole(value string, least, most int64) (int64, error) {
+	n, err := strconv.ParseInt(value, 10, 64)
+	if err != nil || n < least || n > most {
+		return 0, fmt.Errorf("%q is not allowed: give a whole number from %d to %d", value, least, most)
+	}
+	return n, nil
+}
+
+func (p *parser) seed(value string) error {
+	seed, err := whole(value, 0, mostSeed)
+	p.restart().seed = uint64(seed)
+	return err
+}
+
+func (p *parser) at(value string) (err error) {
+	p.restart().step, err = whole(value, 0, mostSteps)
+	return err
+}
+
+func (p *parser) times(value string) error {
+	times, err := whole(value, 1, mostSteps)
+	p.page.times = int(times)
+	return err
+}
+
+func (p *parser) speed(value string) error {
+	if value == "unlimited" {
+		p.page.Speed = engine.Unlimited
+		return nil
+	}
+	speed, err := whole(value, 1, 1e9)
+	if p.page.Speed = float64(speed); err != nil {
+		return fmt.Errorf("%w, or unlimited", err)
+	}
+	return nil
+}
+
+// inLane takes a leading "lane 2" off a value. Without it, the lane is the first.
+func inLane(value string) (index int, rest string, err error) {
+	words := strings.Fields(value)
+	if len(words) < 2 || words[0] != "lane" {
+		return 0, value, nil
+	}
+	number, err := whole(words[1], 1, engine.MostLanes)
+	return int(number) - 1, strings.Join(words[2:], " "), err
+}
+
+func (p *parser) set(value string) error {
+	index, rest, err := inLane(value)
+	if err != nil {
+		return err
+	}
+	settings, err := engine.ParseSettings(strings.Fields(rest))
+	for _, name := range slices.Sorted(maps.Keys(settings)) {
+		p.page.changes = append(p.page.changes, change{line: p.line, lane: index, name: name, value: settings[name]})
+	}
+	return err
+}
+
+func (p *parser) switchMethod(value string) error {
+	index, rest, err := inLane(value)
+	if err != nil {
+		return err
+	}
+	method, err := p.lane(rest)
+	p.page.changes = append(p.page.changes, change{line: p.line, lane: index, method: &method})
+	return err
+}
+
+func (p *parser) show(value string) error {
+	if p.page.Show = value; !slices.Contains(Panels, value) {
+		return text.Unknown("panel", value, Panels)
+	}
+	return nil
+}
+
+func (p *parser) choice(value string, right bool) error {
+	if len(p.page.choices) == mostChoices {
+		return fmt.Errorf("a question has at most %d answers: remove one", mostChoices)
+	}
+	words, err := p.template(value)
+	p.page.choices = append(p.page.choices, choice{words, right})
+	return err
+}
+
+func (p *parser) press(value string) error {
+	if p.page.Press = Key(value); slices.Contains(keys, p.page.Press) {
+		return nil
+	}
+	var names []string
+	for _, key := range keys {
+		names = append(names, string(key))
+	}
+	return text.Unknown("key", value, names)
+}
+
+func (p *parser) until(value string) error {
+	until, err := parseCondition(p.here(value))
+	p.page.until = &until
+	return err
+}
+
+func (p *parser) check(value string) error {
+	claim, err := parseCondition(p.here(value))
+	p.page.checks = append(p.page.checks, claim)
+	return err
+}
+
+func (p *parser) keep(value string) error {
+	name, formula, _ := strings.Cut(value, "=")
+	name, formula = strings.TrimSpace(name), strings.TrimSpace(formula)
+	if identifier.FindString(name) != name || name == "" {
+		return errors.New(`write a name of letters and digits, "=" and a formula, as in "keep: stuck = best"`)
+	}
+	p.page.keeps = append(p.page.keeps, keep{name, p.here(formula)})
+	return checkFormula(formula)
+}
