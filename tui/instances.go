@@ -4,12 +4,14 @@ import (
 	"tabuloom/instances"
 	"tabuloom/models"
 	"tabuloom/tui/internal/dialog"
+	"tabuloom/tui/internal/picker"
 )
 
 // openInstances answers the key i.
-func openInstances(h dialog.Host) { h.Notice("Name an instance on the command line.") }
+func openInstances(h dialog.Host) { picker.Show(h) }
 
 // askReading asks at the start how a doubtful file is to be read, and gives the answer to open.
-func askReading(_ dialog.Host, doubt *instances.AmbiguousError, _ func(*models.Instance) error) error {
-	return doubt
+func askReading(h dialog.Host, doubt *instances.AmbiguousError, open func(*models.Instance) error) error {
+	picker.Ask(h, doubt, open)
+	return nil
 }

@@ -1,6 +1,9 @@
 package tui
 
-import "tabuloom/tui/internal/dialog"
+import (
+	"tabuloom/tui/internal/dialog"
+	"tabuloom/tui/internal/saver"
+)
 
 // openSave answers the key s.
-func openSave(h dialog.Host) { h.Notice("Quitting keeps the run for --resume.") }
+func openSave(h dialog.Host) { saver.Show(h) }

@@ -1,6 +1,9 @@
 package tui
 
-import "tabuloom/tui/internal/dialog"
+import (
+	"tabuloom/tui/internal/dialog"
+	"tabuloom/tui/internal/sweeper"
+)
 
 // openSweep answers the key w.
-func openSweep(h dialog.Host) { h.Notice("Use tabuloom bench --vary.") }
+func openSweep(h dialog.Host) { sweeper.Show(h) }

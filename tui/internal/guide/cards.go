@@ -1,0 +1,143 @@
+package guide
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"tabuloom/internal/lesson"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/dialog"
+	"tabuloom/tui/internal/theme"
+)
+
+type line []canvas.Span
+
+// block is some lines that stay on one card if they can.
+type block []line
+
+// widest keeps a line short enough to be read with ease.
+const widest = 120
+
+// typesetter breaks a page into lines.
+type typesetter struct {
+	th    *theme.Theme
+	width int
+}
+
+func (t typesetter) paragraph(words string, style canvas.Style) (lines block) {
+	if words == "" {
+		return nil
+	}
+	for _, wrapped := range canvas.Wrap(t.th.Words(words), t.width) {
+		lines = append(lines, line{{Text: wrapped, Style: style}})
+	}
+	return lines
+}
+
+func (t typesetter) paragraphs(words string) (blocks []block) {
+	for paragraph := range strings.SplitSeq(words, "\n") {
+		blocks = append(blocks, t.paragraph(paragraph, t.th.Text))
+	}
+	return blocks
+}
+
+// choices go on one line if they fit, and else on a line each.
+func (t typesetter) choices(choices []string, answer int) (lines block) {
+	var all line
+	for i, choice := range choices {
+		mark, style := " ", t.th.Text
+		if i == answer {
+			mark, style = "▸", t.th.Accent.Strong()
+		}
+		number := canvas.Span{Text: fmt.Sprintf("%s%d ", mark, i+1), Style: t.th.Accent.Strong()}
+		for _, wrapped := range (typesetter{t.th, t.width - 3}).paragraph(choice, style) {
+			lines, number = append(lines, append(line{number}, wrapped...)), canvas.Span{Text: "   "}
+			all = append(append(all, lines[len(lines)-1]...), canvas.Span{Text: "  "})
+		}
+	}
+	if canvas.SpansWidth(all...)-2 <= t.width {
+		return block{all}
+	}
+	return lines
+}
+
+// before is a page up to the key to press. The prompt's line is there from the
+// start, so that answering moves nothing.
+func (t typesetter) before(scene *lesson.Scene, answer int) []block {
+	task := t.paragraph(scene.Prompt(), t.th.Accent.Strong())
+	if scene.Question != "" {
+		if answer == unanswered && task != nil {
+			task = slices.Repeat(block{nil}, len(task))
+			task[0] = line{{Text: "Predict: press a number.", Style: t.th.Muted}}
+		}
+		task = slices.Concat(t.paragraph(scene.Question, t.th.Text.Strong()), t.choices(scene.Choices, answer), task)
+	}
+	return append(t.paragraphs(scene.Text), task)
+}
+
+func (t typesetter) after(scene *lesson.Scene, take *lesson.Take, answer int) []block {
+	var verdict block
+	switch {
+	case take.Strayed:
+		verdict = t.paragraph("Your run went another way; pgup starts the page anew. In the lesson's own:", t.th.Warn)
+	case scene.Question == "":
+	case answer == scene.Right:
+		verdict = t.paragraph("✓ Right: "+scene.Choices[scene.Right], t.th.Good.Strong())
+	case answer >= 0 && answer < len(scene.Choices):
+		verdict = t.paragraph("✗ The answer was: "+scene.Choices[scene.Right], t.th.Bad.Strong())
+	default:
+		verdict = t.paragraph("The answer: "+scene.Choices[scene.Right], t.th.Text.Strong())
+	}
+	if verdict == nil && take.Outcome == "" {
+		verdict = t.paragraph("Done.", t.th.Text)
+	}
+	blocks := t.paragraphs(take.Outcome)
+	blocks[0] = append(verdict, blocks[0]...)
+	return blocks
+}
+
+// deal shares the blocks among cards of a height.
+func deal(blocks []block, height int) []block {
+	cards := []block{nil}
+	for _, b := range blocks {
+		for part := range slices.Chunk(b, max(height, 1)) {
+			if last := len(cards) - 1; len(cards[last])+len(part) <= height || cards[last] == nil {
+				cards[last] = append(cards[last], part...)
+			} else {
+				cards = append(cards, part)
+			}
+		}
+	}
+	return cards
+}
+
+// Height is that of the page's longer half, so that the charts below stand still.
+func (g *guide) Height(width int) int {
+	if g.scenes == nil {
+		return 1
+	}
+	t, scene := typesetter{&theme.Theme{}, min(width, widest)}, g.scene()
+	after := t.after(scene, &lesson.Take{Outcome: scene.Outcome, Strayed: g.take.Strayed}, 0)
+	return max(len(slices.Concat(t.before(scene, 0)...)), len(slices.Concat(after...)))
+}
+
+func (g *guide) Draw(host dialog.Host, c canvas.Canvas) {
+	t := typesetter{host.Theme(), min(c.W, widest)}
+	if g.scenes == nil {
+		c.Text(0, 0, "Getting the lesson ready…", t.th.Muted)
+		return
+	}
+	blocks := t.before(g.scene(), g.answer)
+	if g.after {
+		blocks = t.after(g.scene(), g.take, g.answer)
+	}
+	cards := deal(blocks, c.H)
+	g.cards, g.card = len(cards), min(g.card, len(cards)-1)
+	for y, spans := range cards[g.card] {
+		c.Spans(0, y, spans...)
+	}
+	if more := "enter ▸"; !g.asking() && !g.waiting() && c.Blank(c.W-9, c.H-1, 9) {
+		c.Right(c.W, c.H-1, more, t.th.Accent)
+	}
+}

@@ -1,0 +1,76 @@
+// Package guide shows lessons: the list of them, and the panel that leads
+// through one above the live workbench.
+package guide
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"tabuloom/internal/lesson"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/dialog"
+	"tabuloom/tui/internal/keys"
+	"tabuloom/tui/internal/menu"
+)
+
+type list struct{ lessons *menu.Menu[*lesson.Lesson] }
+
+// ShowList opens the list of built-in lessons.
+func ShowList(host dialog.Host) { showList(host, nil) }
+
+// showList puts the cursor on the lesson after one that has been taken.
+func showList(host dialog.Host, taken *lesson.Lesson) {
+	all, err := lesson.All()
+	if err != nil {
+		host.Warn(err)
+		return
+	}
+	items, next := make([]menu.Item[*lesson.Lesson], len(all)), all[0]
+	for i, l := range all {
+		items[i] = menu.Item[*lesson.Lesson]{Value: l, Name: fmt.Sprintf("%2d  %s", i+1, l.Title), Detail: l.Name}
+		if taken != nil && l.Name == taken.Name {
+			next = all[(i+1)%len(all)]
+		}
+	}
+	shown := &list{menu.New(items...)}
+	shown.lessons.Choose(func(l *lesson.Lesson) bool { return l == next })
+	host.Show(shown)
+}
+
+func (*list) Title() string { return "Lessons, about five minutes each" }
+
+func (*list) Keys() []key.Binding {
+	return []key.Binding{keys.Bind("↑ ↓", "choose", "up"), keys.Bind("enter", "begin", "enter"), keys.Back}
+}
+
+func (l *list) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
+	if menu.Pressed(msg) == "esc" {
+		host.Close()
+	} else if l.lessons.Update(msg) {
+		chosen, _ := l.lessons.Chosen()
+		host.Close()
+		Begin(host, chosen.Value, nil)
+	}
+	return nil
+}
+
+func (l *list) Draw(host dialog.Host, c canvas.Canvas) {
+	th := host.Theme()
+	chosen, _ := l.lessons.Chosen()
+	rows := min(len(lesson.Names()), c.H-6)
+	l.lessons.Draw(th, c.Sub(0, 0, c.W, rows))
+	about := c.Sub(2, rows+1, c.W-2, c.H-rows-2)
+	y := about.Paragraph(0, th.Words(chosen.Value.Summary), th.Text.Strong())
+	pages, separator := make([]string, len(chosen.Value.Pages)), " · "
+	for i, page := range chosen.Value.Pages {
+		pages[i] = page.Heading
+	}
+	if about.H > y+len(pages) {
+		y, separator = y+1, "\n"
+	}
+	about.Paragraph(y, strings.Join(pages, separator), th.Muted)
+	c.Text(2, c.H-1, "A lesson is a text file. To open your own: tabuloom lesson FILE", th.Muted)
+}

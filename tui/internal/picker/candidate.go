@@ -1,0 +1,146 @@
+package picker
+
+import (
+	"errors"
+	"fmt"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"tabuloom/engine"
+	"tabuloom/engine/methods"
+	"tabuloom/instances"
+	"tabuloom/models"
+	"tabuloom/tui/internal/dialog"
+)
+
+// candidate is an instance that could be opened. It is read in the background,
+// since a file may be large.
+type candidate struct {
+	// key tells candidates apart.
+	key string
+	// name and options are what instances.Load knows it by, if it does.
+	name      string
+	options   instances.Options
+	whole     bool // the name is that of a file, and not of one of its instances
+	about     string
+	objective string // "" for its own
+	read      func() (*instances.Loaded, error)
+
+	done chan struct{} // nil until reading has begun
+
+	// These are set once done is closed.
+	loaded    *instances.Loaded
+	problem   models.Problem
+	reference *models.Reference
+	err       error
+}
+
+// readDone is the message after which a candidate is ready.
+type readDone struct{}
+
+func named(name string) *candidate {
+	c := &candidate{key: name, name: name}
+	c.read = c.load
+	return c
+}
+
+func (c *candidate) load() (*instances.Loaded, error) { return instances.Load(c.name, c.options) }
+
+func given(key string, loaded *instances.Loaded, objective string) *candidate {
+	return &candidate{key: key, objective: objective, read: func() (*instances.Loaded, error) { return loaded, nil }}
+}
+
+func (c *candidate) begin() tea.Cmd {
+	c.done = make(chan struct{})
+	return func() tea.Msg {
+		defer close(c.done)
+		if c.loaded, c.err = c.read(); c.err == nil {
+			c.problem, c.err = models.NewProblem(c.loaded.Instance, c.objective)
+		}
+		if c.err == nil {
+			if reference, ok := instances.Reference(c.loaded.Instance, c.problem.Objective()); ok {
+				c.reference = &reference
+			}
+		}
+		return readDone{}
+	}
+}
+
+func (c *candidate) ready() bool {
+	select {
+	case <-c.done:
+		return true
+	default:
+		return false
+	}
+}
+
+// doubt is what must be asked before a ready candidate can be read, or nil.
+func (c *candidate) doubt() *instances.AmbiguousError {
+	doubt, _ := errors.AsType[*instances.AmbiguousError](c.err)
+	return doubt
+}
+
+// desk reads one candidate at a time, however fast the cursor moves, and does
+// what was asked of it once it is ready.
+type desk struct {
+	wanted, reading *candidate
+	asked           func(dialog.Host, *candidate)
+}
+
+// want puts a candidate on show. It may be nil.
+func (d *desk) want(c *candidate) {
+	if c == nil || d.wanted == nil || c.key != d.wanted.key {
+		d.wanted, d.asked = c, nil
+	}
+}
+
+// tend is to be called after every message.
+func (d *desk) tend(host dialog.Host) {
+	switch c, asked := d.wanted, d.asked; {
+	case c == nil:
+		d.asked = nil
+	case c.done == nil && (d.reading == nil || d.reading.ready()):
+		d.reading = c
+		host.Go(c.begin())
+	case c.ready() && asked != nil:
+		d.asked = nil
+		asked(host, c)
+	}
+}
+
+// open starts the methods now on the screen on another problem, with their
+// settings as far as those suit it.
+func open(host dialog.Host, problem models.Problem) {
+	var specs []engine.Spec
+	notice := ""
+	for _, lane := range host.Frame().Lanes {
+		spec := lane.Again()
+		spec.Problem, spec.Limits.Target = problem, nil
+		// The lane has the variant for its own problem, and another may suit this one.
+		if method, err := methods.Find(spec.Method.Name); err == nil {
+			spec.Method = method
+		}
+		if spec.Check() != nil {
+			spec.Settings, notice = nil, spec.Method.Name+" is back at its defaults: the settings did not suit this instance."
+		}
+		if spec.Check() != nil {
+			notice = fmt.Sprintf("%s does not suit this instance, so %s runs. Press m to choose.", spec.Method.Name, anyProblem)
+			spec.Method, _ = methods.Find(anyProblem)
+		}
+		specs = append(specs, spec)
+	}
+	if err := host.Open(specs...); err != nil {
+		host.Warn(err)
+		return
+	}
+	host.Close()
+	host.Dock(nil) // a lesson is about its own instance
+	host.Send((*engine.Live).Resume)
+	if notice != "" {
+		host.Notice(notice)
+	}
+}
+
+// anyProblem is a method that suits every problem.
+const anyProblem = "anneal"

@@ -1,0 +1,172 @@
+package picker
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/dialog"
+	"tabuloom/tui/internal/keys"
+	"tabuloom/tui/internal/menu"
+)
+
+const mostEditedJobs, mostEditedOperations = 100, 1000
+
+// editor changes a small instance's numbers, as in a spreadsheet. The file that
+// it came from is never touched.
+type editor struct {
+	*sheet
+	back        dialog.Dialog
+	row, column int
+	typing      *menu.Field // nil unless a cell is being typed in
+	problem     models.Problem
+	err         error
+	edited      bool
+	warned      bool // that esc drops the edits
+
+	cells map[[2]int]canvas.Rect // by row and column, as last drawn
+}
+
+func showEditor(host dialog.Host, problem models.Problem, back dialog.Dialog) {
+	if in := problem.Instance(); len(in.Jobs) > mostEditedJobs || in.Operations() > mostEditedOperations {
+		host.Warn(fmt.Errorf("over %d jobs or %d operations: edit it in a spreadsheet (convert --to csv)", mostEditedJobs, mostEditedOperations))
+		return
+	}
+	host.Show(&editor{sheet: newSheet(problem), problem: problem, back: back})
+}
+
+func (e *editor) Title() string { return "Edit a copy of " + cmp.Or(e.from.Name, "the instance") }
+
+func (e *editor) Keys() []key.Binding {
+	if e.typing != nil {
+		return []key.Binding{keys.Bind("enter ↑ ↓ tab", "keep it", "enter"), keys.Brief(keys.Back, "drop it")}
+	}
+	return []key.Binding{keys.Bind("type", "a value", "0"), keys.Bind("enter", "run it", "enter"), keys.Bind("ctrl+n", "copy job", "ctrl+n"), keys.Bind("ctrl+d", "delete job", "ctrl+d"), keys.Back}
+}
+
+func (e *editor) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case tea.MouseMsg:
+		for cell, area := range e.cells {
+			if msg.Action == tea.MouseActionPress && msg.Button == tea.MouseButtonLeft && area.Contains(msg.X, msg.Y) {
+				e.keep()
+				e.row, e.column = cell[0], cell[1]
+			}
+		}
+	case tea.KeyMsg:
+		e.press(host, msg)
+	}
+	e.row, e.column = min(max(e.row, 0), len(e.rows)-1), min(max(e.column, 0), len(e.columns)-1)
+	return nil
+}
+
+var editorMoves = map[string][2]int{"up": {-1, 0}, "down": {1, 0}, "left": {0, -1}, "right": {0, 1}, "shift+tab": {0, -1}, "tab": {0, 1}, "pgup": {-10, 0}, "pgdown": {10, 0}}
+
+func (e *editor) press(host dialog.Host, msg tea.KeyMsg) {
+	pressed, warned := menu.Pressed(msg), e.warned
+	move, moves := editorMoves[pressed]
+	e.warned = false
+	switch {
+	case moves:
+		e.keep()
+		e.row, e.column = e.row+move[0], e.column+move[1]
+	case e.typing != nil && pressed == "enter":
+		e.keep()
+	case e.typing != nil && pressed == "esc":
+		e.typing = nil
+	case e.typing != nil:
+		e.typing.Type(msg)
+	case pressed == "esc" && e.edited && !warned:
+		e.warned = true
+		host.Notice("Press esc again to drop your edits, or enter to run them.")
+	case pressed == "esc":
+		leave(host, e.back)
+	case pressed == "enter" && e.err == nil:
+		open(host, e.problem)
+	case pressed == "ctrl+n" && len(e.rows) < mostEditedJobs:
+		e.rows = slices.Insert(e.rows, e.row+1, slices.Clone(e.rows[e.row]))
+		e.row++
+		e.rows[e.row][0] = ""
+		e.check()
+	case pressed == "ctrl+d" && len(e.rows) > 1:
+		e.rows = slices.Delete(e.rows, e.row, e.row+1)
+		e.check()
+	case msg.Type == tea.KeyRunes || pressed == "backspace":
+		e.typing = menu.NewField("", "", e.rows[e.row][e.column])
+		e.typing.Type(msg)
+	}
+}
+
+// keep puts what has been typed into its cell.
+func (e *editor) keep() {
+	if e.typing != nil {
+		e.rows[e.row][e.column], e.typing = e.typing.Value(), nil
+		e.check()
+	}
+}
+
+func (e *editor) check() {
+	e.problem, e.err = e.sheet.problem()
+	e.edited = true
+}
+
+func (e *editor) Draw(host dialog.Host, c canvas.Canvas) {
+	th, table := host.Theme(), c.Sub(0, 0, c.W, c.H-4)
+	widths := make([]int, len(e.columns))
+	for i, column := range e.columns {
+		widths[i] = max(canvas.Width(column.heading), 3)
+		for _, row := range e.rows {
+			widths[i] = max(widths[i], canvas.Width(row[i]))
+		}
+		widths[i] = min(widths[i], 18) + 2
+	}
+	// The names stay, and the other columns scroll to keep the cursor in sight.
+	firstColumn, used := max(e.column, 1), widths[0]+widths[max(e.column, 1)]+1
+	for ; firstColumn > 1 && used+widths[firstColumn-1] <= c.W; firstColumn-- {
+		used += widths[firstColumn-1]
+	}
+	perPage := max(table.H-1, 1)
+	firstRow, x := e.row/perPage*perPage, 0
+	e.cells = map[[2]int]canvas.Rect{}
+	for i, column := range e.columns {
+		if i > 0 && i < firstColumn {
+			continue
+		}
+		if x+widths[i] >= c.W {
+			table.Text(c.W-1, 0, "›", th.Accent)
+			break
+		}
+		table.Text(x+1, 0, canvas.Fit(column.heading, widths[i]-1), th.Muted)
+		for j := firstRow; j < min(firstRow+perPage, len(e.rows)); j++ {
+			cell, shown, style := table.Sub(x, 1+j-firstRow, widths[i], 1), e.rows[j][i], th.Text
+			if shown == "" && i == 0 {
+				shown, style = strconv.Itoa(j+1), th.Muted
+			}
+			if j == e.row && i == e.column {
+				th.Cursor(cell)
+				style = style.Strong()
+			}
+			cell.Text(1, 0, shown, style)
+			e.cells[[2]int{j, i}] = cell.Area()
+		}
+		x += widths[i]
+	}
+	below := c.Below(min(table.H, len(e.rows)+1) + 1)
+	x = below.Text(0, 0, fmt.Sprintf("Job %d of %d, %s:", e.row+1, len(e.rows), e.columns[e.column].heading), th.Accent)
+	if e.typing != nil {
+		e.typing.Draw(th, below.Sub(x-1, 0, c.W, 1), true)
+	} else {
+		below.Text(x+1, 0, e.rows[e.row][e.column], th.Text.Strong())
+	}
+	if e.err != nil {
+		below.Paragraph(1, e.err.Error(), th.Bad)
+	} else {
+		below.Paragraph(1, e.columns[e.column].help, th.Muted)
+	}
+}

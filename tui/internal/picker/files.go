@@ -1,0 +1,149 @@
+package picker
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"tabuloom/instances"
+	"tabuloom/internal/runfile"
+	"tabuloom/internal/text"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/menu"
+	"tabuloom/tui/internal/theme"
+)
+
+// files browses folders. Bubbles' own file picker would not do: it does not
+// tell which file the cursor is on, and prints names as they are.
+type files struct {
+	*listed
+	folder string
+	err    error
+}
+
+func newFiles(folder string) *files {
+	f := &files{}
+	f.enter(folder)
+	return f
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+// typedName is the candidate for a path or a name. Reading a pipe or a device
+// could wait for ever, so those are refused.
+func typedName(typed string) *candidate {
+	name := menu.ExpandHome(strings.TrimSpace(typed))
+	c := named(name)
+	c.whole = isFile(name)
+	c.read = func() (*instances.Loaded, error) {
+		for _, path := range []string{name, name[:max(strings.LastIndexByte(name, ':'), 0)]} {
+			if info, err := os.Stat(path); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
+				return nil, errors.New("this is a pipe or a device: choose a file")
+			}
+		}
+		if c.whole && runfile.Is(name) {
+			return instanceOfRun(name)
+		}
+		return c.load()
+	}
+	return c
+}
+
+func instanceOfRun(path string) (*instances.Loaded, error) {
+	file, err := runfile.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	in := *file.Snapshot.Problem.Instance()
+	in.Objective = file.Snapshot.Problem.Objective().String()
+	return &instances.Loaded{Instance: &in, Layout: "a run file", Notes: []string{"this opens its instance; for the run itself, name the file after tabuloom on the command line"}}, nil
+}
+
+// enter lists a folder: the way up, then folders, then files.
+func (f *files) enter(folder string) {
+	from := f.folder
+	if absolute, err := filepath.Abs(folder); err == nil {
+		folder = absolute
+	}
+	var entries []os.DirEntry
+	entries, f.err = os.ReadDir(folder)
+	folders, others := []item{{Name: "..", Detail: "up", Value: &candidate{key: filepath.Dir(folder)}}}, []item(nil)
+	for _, entry := range entries {
+		path := filepath.Join(folder, entry.Name())
+		switch info, err := os.Stat(path); {
+		case err != nil || strings.HasPrefix(entry.Name(), "."):
+		case info.IsDir():
+			folders = append(folders, item{Name: entry.Name() + string(filepath.Separator), Value: &candidate{key: path}})
+		case info.Mode().IsRegular():
+			others = append(others, item{Name: entry.Name(), Detail: fileSize(info.Size()), Value: typedName(path)})
+		}
+	}
+	f.folder, f.listed = folder, newListed("Files", "type to find, or a path", append(folders, others...))
+	f.typed = func(typed string) *candidate {
+		path := menu.ExpandHome(typed)
+		if !filepath.IsAbs(path) {
+			path = filepath.Join(folder, path)
+		}
+		if isFolder(path) {
+			return &candidate{key: path}
+		}
+		return typedName(path)
+	}
+	f.items.Choose(func(c *candidate) bool { return c.key != filepath.Dir(folder) })
+	f.items.Choose(func(c *candidate) bool { return c.key == from && from != filepath.Dir(folder) })
+}
+
+func fileSize(bytes int64) string {
+	if bytes >= 1e6 {
+		return fmt.Sprintf("%.1f MB", float64(bytes)/1e6)
+	}
+	return fmt.Sprintf("%d kB", (bytes+999)/1000)
+}
+
+func (f *files) update(msg tea.Msg) bool {
+	pressed, untyped := menu.Pressed(msg), f.find.Value() == ""
+	if untyped && (pressed == "left" || pressed == "backspace") {
+		f.enter(filepath.Dir(f.folder))
+		return false
+	}
+	picked := f.listed.update(msg)
+	if c, _ := f.listed.candidate(); c != nil && c.read == nil && (picked || untyped && pressed == "right") {
+		f.enter(c.key)
+		return false
+	}
+	return picked
+}
+
+// candidate leaves out folders, which stand in the list as candidates with nothing to read.
+func (f *files) candidate() (*candidate, string) {
+	c, why := f.listed.candidate()
+	switch {
+	case c == nil || c.read != nil:
+		return c, why
+	case f.err != nil:
+		return nil, f.err.Error()
+	}
+	return nil, "The folder " + c.key + "\n\nEnter or → opens it, and ← goes up.\n\nText files, JSON and spreadsheets are recognised by their content. Put the cursor on one to see how it is understood."
+}
+
+func (f *files) draw(th *theme.Theme, c canvas.Canvas) {
+	folder := text.Plain(f.folder)
+	if over := canvas.Width(folder) - c.W; over > 0 {
+		folder = ansi.TruncateLeft(folder, over+1, "…")
+	}
+	c.Text(0, 0, folder, th.Muted)
+	f.listed.draw(th, c.Below(1))
+}

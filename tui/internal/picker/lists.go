@@ -1,0 +1,123 @@
+package picker
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/charmbracelet/bubbles/textinput"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"tabuloom/instances"
+	"tabuloom/internal/text"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/menu"
+	"tabuloom/tui/internal/theme"
+)
+
+type item = menu.Item[*candidate]
+
+// listed is a source that is a list of candidates, narrowed by typing.
+type listed struct {
+	name  string
+	items *menu.Menu[*candidate]
+	find  textinput.Model
+	// typed is the candidate for a text that no item has, if there can be one.
+	typed func(string) *candidate
+}
+
+func newListed(name, invitation string, items []item) *listed {
+	l := &listed{name: name, items: menu.New(items...), find: theme.NewInput()}
+	l.find.Prompt, l.find.Placeholder, l.find.CharLimit = "› ", invitation, 1000
+	return l
+}
+
+func (l *listed) title() string { return l.name }
+
+func (l *listed) update(msg tea.Msg) bool {
+	if pressed, ok := msg.(tea.KeyMsg); ok {
+		l.find, _ = l.find.Update(pressed)
+		l.items.Filter(l.find.Value())
+	}
+	return l.items.Update(msg) || menu.Pressed(msg) == "enter"
+}
+
+func (l *listed) candidate() (*candidate, string) {
+	if chosen, ok := l.items.Chosen(); ok {
+		return chosen.Value, ""
+	}
+	if l.typed != nil && l.find.Value() != "" {
+		return l.typed(l.find.Value()), ""
+	}
+	return nil, "Nothing matches."
+}
+
+func (l *listed) draw(th *theme.Theme, c canvas.Canvas) {
+	th.Input(c, l.find)
+	l.items.Draw(th, c.Below(1))
+}
+
+func size(problem string, jobs, machines int) string {
+	if machines == 1 {
+		return fmt.Sprintf("%s %s", problem, text.Count(int64(jobs)))
+	}
+	return fmt.Sprintf("%s %d×%d", problem, jobs, machines)
+}
+
+// newCatalogue lists the open instance, and then all that have a name.
+func newCatalogue(open models.Problem) *listed {
+	in := open.Instance()
+	items := []item{{Name: cmp.Or(in.Name, "this one"), Detail: "open now", Value: given(" open", &instances.Loaded{Instance: in, Layout: "open now"}, open.Objective().String())}}
+	for _, entry := range instances.Catalogue() {
+		c := named(entry.Name)
+		c.about = entry.About
+		items = append(items, item{Value: c, Name: entry.Name, Detail: size(entry.Problem, entry.Jobs, entry.Machines), Dim: !entry.Available})
+	}
+	l := newListed("Built in", "type a name, or a path", items)
+	l.typed = typedName
+	return l
+}
+
+// newParts lists the instances of a file.
+func newParts(file *candidate) *listed {
+	items := make([]item, len(file.loaded.Names))
+	for i, name := range file.loaded.Names {
+		number := strconv.Itoa(i + 1)
+		part := named(file.name + ":" + number)
+		part.options = file.options
+		items[i] = item{Value: part, Name: number, Detail: name}
+	}
+	return newListed("", "type a number or a name", items)
+}
+
+// objectives are offered where the problem takes them.
+var objectives = []struct{ formula, words string }{
+	{"sumWT", "weighted tardiness"}, {"sumT", "tardiness"}, {"sumU", "number of late jobs"}, {"sumV", "late work"},
+	{"sumC", "completion times"}, {"sumWC", "weighted completion"}, {"sumF", "flow times"}, {"Cmax", "makespan"},
+	{"Tmax", "worst tardiness"}, {"Vmax", "most late work"}, {"Emax", "most earliness"},
+	{"sumC+Tmax+Vmax", "Al-Nuaimi"}, {"sumF+Emax", "Al-Zuwaini"},
+}
+
+// newObjectives lists an instance under each objective.
+func newObjectives(of *candidate) *listed {
+	under := func(objective string) *candidate { return given(objective, of.loaded, objective) }
+	in, own := of.loaded.Instance, of.problem.Objective().String()
+	// One job is enough to learn what the problem takes.
+	sample := *in
+	sample.Jobs = in.Jobs[:1]
+	var items []item
+	for _, objective := range objectives {
+		if _, err := models.NewProblem(&sample, objective.formula); err == nil {
+			items = append(items, item{Value: under(objective.formula), Name: objective.formula, Detail: objective.words})
+		}
+	}
+	if !slices.ContainsFunc(items, func(i item) bool { return i.Name == own }) {
+		items = append(items, item{Value: under(own), Name: own})
+	}
+	l := newListed("", "or type a sum: sumC+3*Tmax", items)
+	l.typed = under
+	l.items.Choose(func(c *candidate) bool { return c.objective == own })
+	return l
+}

@@ -1,0 +1,185 @@
+// Package picker has the dialogs that lead to another instance: built in, from a
+// file, generated or edited, each with a preview of how it was understood.
+package picker
+
+import (
+	"errors"
+	"path/filepath"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"tabuloom/instances"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/dialog"
+	"tabuloom/tui/internal/keys"
+	"tabuloom/tui/internal/menu"
+	"tabuloom/tui/internal/theme"
+)
+
+// source is a place that instances come from: the left half of the dialog.
+type source interface {
+	title() string
+	// update reports whether the candidate was picked.
+	update(tea.Msg) (picked bool)
+	// candidate is what the cursor is on, or nil, and then why not.
+	candidate() (*candidate, string)
+	draw(*theme.Theme, canvas.Canvas)
+}
+
+// picker shows its sources as tabs, beside a preview.
+type picker struct {
+	title   string
+	sources []source
+	at      int
+	tabs    []canvas.Rect
+	desk    desk
+	// above is the question that the dialog asks, if any.
+	above string
+	// back is where esc leads. With none, it closes the dialog.
+	back dialog.Dialog
+	// adopt, if set, opens the instance that is picked in its own way.
+	adopt func(*models.Instance) error
+}
+
+// Show opens the instance picker.
+func Show(host dialog.Host) {
+	show(host, &picker{title: "Instance", sources: []source{newCatalogue(host.Snapshot().Problem), newFiles("."), newGenerator()}})
+}
+
+// Ask has the user choose among the readings of a doubtful file, and gives that one to open.
+func Ask(host dialog.Host, doubt *instances.AmbiguousError, open func(*models.Instance) error) {
+	show(host, &picker{title: "How is the file to be read?", above: doubt.Question, sources: []source{newReadings("", doubt)}, adopt: open})
+}
+
+func show(host dialog.Host, p *picker) {
+	host.Show(p)
+	p.Update(host, nil)
+}
+
+// leave goes back to a dialog, or to the workbench if there is none.
+func leave(host dialog.Host, back dialog.Dialog) {
+	if back == nil {
+		host.Close()
+		return
+	}
+	host.Show(back)
+	host.Go(back.Update(host, nil))
+}
+
+func (p *picker) Title() string { return p.title }
+
+var (
+	editKey      = keys.Bind("ctrl+e", "edit numbers", "ctrl+e")
+	objectiveKey = keys.Bind("ctrl+o", "objective", "ctrl+o")
+)
+
+func (p *picker) Keys() []key.Binding {
+	tab := keys.Bind("tab", "source", "tab")
+	tab.SetEnabled(len(p.sources) > 1)
+	return []key.Binding{keys.Bind("enter", "open", "enter"), tab, editKey, objectiveKey, keys.Bind("↑ ↓", "choose", "up"), keys.Back}
+}
+
+func (p *picker) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
+	var asked func(dialog.Host, *candidate)
+	switch menu.Pressed(msg) {
+	case "esc":
+		leave(host, p.back)
+		return nil
+	case "tab":
+		p.at = (p.at + 1) % len(p.sources)
+	case "shift+tab":
+		p.at = (p.at + len(p.sources) - 1) % len(p.sources)
+	case editKey.Help().Key:
+		asked = p.ifRead(func(host dialog.Host, c *candidate) { showEditor(host, c.problem, p) })
+	case objectiveKey.Help().Key:
+		asked = p.ifRead(func(host dialog.Host, c *candidate) {
+			show(host, &picker{title: "Objective", sources: []source{newObjectives(c)}, back: p})
+		})
+	default:
+		if !p.clickTab(msg) && p.sources[p.at].update(msg) {
+			asked = p.ifRead(p.pick)
+		}
+	}
+	wanted, _ := p.sources[p.at].candidate()
+	if p.desk.want(wanted); asked != nil {
+		p.desk.asked = asked
+	}
+	p.desk.tend(host)
+	return nil
+}
+
+func (p *picker) clickTab(msg tea.Msg) bool {
+	mouse, ok := msg.(tea.MouseMsg)
+	for i, tab := range p.tabs {
+		if ok && mouse.Action == tea.MouseActionPress && tab.Contains(mouse.X, mouse.Y) {
+			p.at = i
+			return true
+		}
+	}
+	return false
+}
+
+// ifRead does something with a candidate that has been read, and asks about a doubtful one.
+func (p *picker) ifRead(do func(dialog.Host, *candidate)) func(dialog.Host, *candidate) {
+	return func(host dialog.Host, c *candidate) {
+		if doubt := c.doubt(); doubt != nil {
+			show(host, &picker{title: "How is " + filepath.Base(c.name) + " to be read?", above: doubt.Question, sources: []source{newReadings(c.name, doubt)}, back: p})
+		} else if c.err != nil {
+			host.Warn(errors.New("this cannot be opened: the preview says why"))
+		} else {
+			do(host, c)
+		}
+	}
+}
+
+// pick opens a candidate, or first lists the instances of a file that has several.
+func (p *picker) pick(host dialog.Host, c *candidate) {
+	switch {
+	case c.whole && c.loaded.Count > 1:
+		show(host, &picker{title: "Which instance of " + filepath.Base(c.name) + "?", sources: []source{newParts(c)}, back: p})
+	case p.adopt == nil:
+		open(host, c.problem)
+	default:
+		if err := p.adopt(c.loaded.Instance); err != nil {
+			host.Warn(err)
+		} else {
+			host.Close()
+		}
+	}
+}
+
+func (p *picker) Draw(host dialog.Host, c canvas.Canvas) {
+	th, source := host.Theme(), p.sources[p.at]
+	if p.above != "" {
+		c = c.Below(c.Sub(0, 0, c.W, 4).Paragraph(0, p.above, th.Text.Strong()) + 1)
+	}
+	left := c.Sub(0, 0, min(max(c.W*2/5, 33), 56), c.H)
+	c.Sub(left.W+1, 0, 1, c.H).Fill('│', th.Faint)
+	if len(p.sources) > 1 {
+		p.drawTabs(th, left.Row(0))
+		left = left.Below(2)
+	}
+	source.draw(th, left)
+
+	right := c.Sub(left.W+3, 0, c.W, c.H)
+	if _, why := source.candidate(); p.desk.wanted == nil {
+		right.Paragraph(0, why, th.Muted)
+	} else {
+		preview(th, right, p.desk.wanted)
+	}
+}
+
+func (p *picker) drawTabs(th *theme.Theme, line canvas.Canvas) {
+	p.tabs = p.tabs[:0]
+	x := 0
+	for i, source := range p.sources {
+		label, style := " "+source.title()+" ", th.Muted
+		if i == p.at {
+			label, style = "["+source.title()+"]", th.Accent.Strong()
+		}
+		p.tabs = append(p.tabs, line.Sub(x, 0, len(label), 1).Area())
+		x = line.Text(x, 0, label, style) + 1
+	}
+}

@@ -1,0 +1,161 @@
+package picker
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tabuloom/internal/text"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/panel"
+	"tabuloom/tui/internal/theme"
+)
+
+var problemNames = map[string]string{models.Single: "one machine", models.FlowShop: "flow shop", models.JobShop: "job shop"}
+
+// preview shows how a candidate was understood, or why it was not.
+func preview(th *theme.Theme, c canvas.Canvas, of *candidate) {
+	if !of.ready() {
+		c.Text(0, 0, "Reading…", th.Muted)
+		return
+	}
+	if doubt := of.doubt(); doubt != nil {
+		y := c.Paragraph(0, doubt.Question, th.Warn)
+		c.Paragraph(y+1, fmt.Sprintf("Press enter to see its %d readings.", len(doubt.Readings)), th.Text)
+		return
+	}
+	if of.err != nil {
+		c.Paragraph(0, of.err.Error(), th.Bad)
+		return
+	}
+	in := of.loaded.Instance
+	c.Text(0, 0, cmp.Or(in.Name, "Instance"), th.Text.Strong())
+	y := 1
+	if of.about != "" {
+		y = c.Paragraph(y, of.about, th.Text)
+	}
+	// However much there is to say, some rows of numbers are seen.
+	facts := c.Sub(0, 0, c.W, c.H-4)
+	for _, fact := range of.facts() {
+		style := th.Text
+		if fact[0] == "note" {
+			style = th.Warn
+		}
+		facts.Text(0, y, fact[0], th.Muted)
+		y = facts.Sub(10, 0, c.W, c.H).Paragraph(y, fact[1], style)
+	}
+	firstRows(th, c.Below(min(y, facts.H)+1), in)
+}
+
+// facts are labels with their texts.
+func (c *candidate) facts() [][2]string {
+	in := c.loaded.Instance
+	problem, size := cmp.Or(problemNames[in.Problem], in.Problem), text.Count(int64(len(in.Jobs)))+" jobs"
+	if in.IsFuzzy() {
+		problem += ", uncertain durations"
+	}
+	if len(in.Machines) > 1 {
+		size += ", " + text.Count(int64(len(in.Machines))) + " machines"
+	}
+	best := "none published"
+	if r := c.reference; r != nil {
+		best = text.Grouped(decimal(r.Value)) + ", " + panel.ReferenceName(r.Kind)
+	}
+	facts := [][2]string{{"problem", problem}, {"size", size}, {"objective", c.problem.Objective().String()}, {"best", best}, {"layout", c.loaded.Layout}}
+	if c.whole && c.loaded.Count > 1 {
+		facts = append(facts, [2]string{"holds", fmt.Sprintf("%d instances: enter lists them", c.loaded.Count)})
+	}
+	for _, note := range c.loaded.Notes {
+		if !strings.HasPrefix(note, "the file holds") {
+			facts = append(facts, [2]string{"note", note})
+		}
+	}
+	return facts
+}
+
+func duration(in *models.Instance, t models.Time, separator string) string {
+	if t.IsCrisp() {
+		return models.Decimal(t[models.Modal], in.TimeScale)
+	}
+	return models.Decimal(t[models.Low], in.TimeScale) + separator + models.Decimal(t[models.Modal], in.TimeScale) + separator + models.Decimal(t[models.High], in.TimeScale)
+}
+
+func dueDate(in *models.Instance, job *models.Job) string {
+	if !job.HasDue {
+		return ""
+	}
+	return models.Decimal(job.Due, in.TimeScale)
+}
+
+// firstRows is a table of as many jobs and columns as fit.
+func firstRows(th *theme.Theme, c canvas.Canvas, in *models.Instance) {
+	jobs := in.Jobs
+	if len(jobs) >= c.H {
+		jobs = jobs[:max(c.H-2, 1)]
+		c.Text(0, c.H-1, "and "+text.Count(int64(len(in.Jobs)-len(jobs)))+" more", th.Muted)
+	}
+	x := 0
+	column := func(heading string, cell func(j int, job *models.Job) string) {
+		if x > c.W {
+			return
+		}
+		cells := []string{heading}
+		for j := range jobs {
+			cells = append(cells, cell(j, &jobs[j]))
+		}
+		width := min(canvas.Width(slices.MaxFunc(cells, func(a, b string) int { return canvas.Width(a) - canvas.Width(b) })), 20)
+		for y, cell := range cells {
+			style := th.Text
+			if y == 0 {
+				style = th.Muted
+			}
+			switch {
+			case x+width > c.W:
+				c.Text(min(x, c.W-1), y, "…", th.Muted)
+			case x == 0 || routed(in):
+				c.Text(x, y, canvas.Fit(cell, width), style)
+			default:
+				c.Sub(x, y, width, 1).Right(width, 0, cell, style)
+			}
+		}
+		x += width + 2
+	}
+	column("job", func(j int, _ *models.Job) string { return in.JobLabel(j) })
+	for k := range len(slices.MaxFunc(jobs, func(a, b models.Job) int { return len(a.Operations) - len(b.Operations) }).Operations) {
+		column(operationHeading(in, k), func(_ int, job *models.Job) string {
+			if k >= len(job.Operations) {
+				return ""
+			} else if operation := job.Operations[k]; routed(in) {
+				return in.MachineLabel(operation.Machine) + " " + duration(in, operation.Duration, "/")
+			}
+			return duration(in, job.Operations[k].Duration, "/")
+		})
+	}
+	if slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.HasDue }) {
+		column("due", func(_ int, job *models.Job) string { return dueDate(in, job) })
+	}
+	if slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.Weight != in.WeightScale }) {
+		column("weight", func(_ int, job *models.Job) string { return models.Decimal(job.Weight, in.WeightScale) })
+	}
+	if in.HasReleases() {
+		column("release", func(_ int, job *models.Job) string { return models.Decimal(job.Release, in.TimeScale) })
+	}
+}
+
+// routed reports whether each operation has to say which machine it needs.
+func routed(in *models.Instance) bool {
+	return in.Problem != models.Single && in.Problem != models.FlowShop
+}
+
+func operationHeading(in *models.Instance, k int) string {
+	switch {
+	case routed(in):
+		return "op " + strconv.Itoa(k+1)
+	case len(in.Machines) == 1:
+		return "duration"
+	}
+	return in.MachineLabel(k)
+}

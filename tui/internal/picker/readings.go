@@ -1,0 +1,41 @@
+package picker
+
+import (
+	"strconv"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"tabuloom/instances"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/menu"
+	"tabuloom/tui/internal/theme"
+)
+
+// readings is the source that offers each way to read a doubtful file.
+type readings struct{ items *menu.Menu[*candidate] }
+
+func newReadings(name string, doubt *instances.AmbiguousError) readings {
+	items := make([]item, len(doubt.Readings))
+	for i, reading := range doubt.Readings {
+		c := given(strconv.Itoa(i), reading.Loaded, "")
+		c.name, c.options, c.whole = name, reading.Options, isFile(name)
+		c.about = reading.Description
+		items[i] = item{Value: c, Name: reading.Flags}
+	}
+	return readings{menu.New(items...)}
+}
+
+func (readings) title() string             { return "" }
+func (r readings) update(msg tea.Msg) bool { return r.items.Update(msg) }
+
+func (r readings) candidate() (*candidate, string) {
+	chosen, _ := r.items.Chosen()
+	return chosen.Value, ""
+}
+
+func (r readings) draw(th *theme.Theme, c canvas.Canvas) {
+	rows := min(r.items.Len(), c.H-5)
+	r.items.Draw(th, c.Sub(0, 0, c.W, rows))
+	chosen, _ := r.items.Chosen()
+	c.Sub(2, 0, c.W, c.H).Paragraph(rows+1, "To read it this way without being asked, add "+chosen.Name+" to the command.", th.Muted)
+}

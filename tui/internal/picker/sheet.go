@@ -1,0 +1,173 @@
+package picker
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tabuloom/instances"
+	"tabuloom/models"
+)
+
+// sheet is an instance as a table of texts, a row a job. It goes back through
+// the JSON reader, which scales decimals exactly and refuses what makes no sense.
+type sheet struct {
+	from      *models.Instance
+	objective string
+	columns   []column
+	rows      [][]string
+}
+
+// column is one of a job's fields.
+type column struct {
+	heading, help string
+	field         string // its name in the JSON
+	operation     int
+}
+
+func newSheet(problem models.Problem) *sheet {
+	in := problem.Instance()
+	s := &sheet{from: in, objective: problem.Objective().String(), columns: []column{{heading: "job", help: "The job's name. It may be empty.", field: "name"}}}
+	durationHelp := "How long it takes."
+	if in.Problem == models.JobShop {
+		durationHelp += " For an uncertain duration, give three numbers: low/modal/high."
+	}
+	for k := range len(slices.MaxFunc(in.Jobs, func(a, b models.Job) int { return len(a.Operations) - len(b.Operations) }).Operations) {
+		heading := operationHeading(in, k)
+		if routed(in) {
+			s.columns = append(s.columns, column{heading + " on", "The machine of this operation, by its name or number.", "machine", k})
+			heading = "takes"
+		}
+		s.columns = append(s.columns, column{heading, durationHelp, "duration", k})
+	}
+	if len(in.Machines) == 1 || slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.HasDue || job.Weight != in.WeightScale }) {
+		s.columns = append(s.columns, column{"due", "When the job should be done. Without a due date it is never late.", "due", 0}, column{"weight", "What a unit of its time costs.", "weight", 0})
+	}
+	s.columns = append(s.columns, column{"release", "The time before which the job cannot start.", "release", 0})
+	for j := range in.Jobs {
+		var row []string
+		for _, c := range s.columns {
+			row = append(row, c.of(in, &in.Jobs[j]))
+		}
+		s.rows = append(s.rows, row)
+	}
+	return s
+}
+
+func (c column) of(in *models.Instance, job *models.Job) string {
+	switch {
+	case c.field == "name":
+		return job.Name
+	case c.field == "due":
+		return dueDate(in, job)
+	case c.field == "weight":
+		return models.Decimal(job.Weight, in.WeightScale)
+	case c.field == "release":
+		return models.Decimal(job.Release, in.TimeScale)
+	case c.operation >= len(job.Operations):
+		return ""
+	case c.field == "machine":
+		machine := job.Operations[c.operation].Machine
+		if label := in.MachineLabel(machine); findMachine(in, label) == machine {
+			return label
+		}
+		return "#" + strconv.Itoa(machine+1) // another machine has its name
+	}
+	return duration(in, job.Operations[c.operation].Duration, "/")
+}
+
+// findMachine goes by name, and then by number. It returns −1 if there is none.
+func findMachine(in *models.Instance, typed string) int {
+	for machine := range in.Machines {
+		if strings.EqualFold(in.MachineLabel(machine), typed) {
+			return machine
+		}
+	}
+	if number, err := strconv.Atoi(strings.TrimPrefix(typed, "#")); err == nil && number >= 1 && number <= len(in.Machines) {
+		return number - 1
+	}
+	return -1
+}
+
+type sheetJob struct {
+	Name       string           `json:"name,omitempty"`
+	Release    json.Number      `json:"release,omitempty"`
+	Due        json.Number      `json:"due,omitempty"`
+	Weight     json.Number      `json:"weight,omitempty"`
+	Operations []sheetOperation `json:"operations"`
+}
+
+type sheetOperation struct {
+	Machine  int             `json:"machine"`
+	Duration json.RawMessage `json:"duration"`
+}
+
+var plainNumber = regexp.MustCompile(`^-?(0|[1-9][0-9]*)(\.[0-9]+)?$`)
+
+func (s *sheet) job(row []string) (sheetJob, error) {
+	job, machine := sheetJob{Name: row[0]}, ""
+	for i, c := range s.columns[1:] {
+		typed := row[i+1]
+		if c.field == "machine" {
+			machine = typed
+			continue
+		}
+		parts := strings.FieldsFunc(typed, func(r rune) bool { return r == '/' || r == ' ' })
+		if len(parts) == 0 {
+			continue
+		}
+		if len(parts) != 1 && (len(parts) != 3 || c.field != "duration") || slices.ContainsFunc(parts, func(part string) bool { return !plainNumber.MatchString(part) }) {
+			return job, fmt.Errorf("%q is no number: write one like 12 or 2.5", typed)
+		}
+		if c.field != "duration" {
+			*map[string]*json.Number{"due": &job.Due, "weight": &job.Weight, "release": &job.Release}[c.field] = json.Number(parts[0])
+			continue
+		}
+		operation := sheetOperation{c.operation + 1, json.RawMessage(parts[0])}
+		if len(parts) == 3 {
+			operation.Duration = json.RawMessage("[" + strings.Join(parts, ",") + "]")
+		}
+		if routed(s.from) {
+			if operation.Machine = findMachine(s.from, machine) + 1; operation.Machine == 0 {
+				return job, fmt.Errorf("there is no machine %q: give its name, or a number from 1 to %d", machine, len(s.from.Machines))
+			}
+		}
+		job.Operations = append(job.Operations, operation)
+	}
+	return job, nil
+}
+
+var jsonLine = regexp.MustCompile(`^line [0-9]+: `)
+
+// problem reads the table.
+func (s *sheet) problem() (models.Problem, error) {
+	file := struct {
+		Format   int        `json:"format"`
+		Problem  string     `json:"problem"`
+		Machines []string   `json:"machines"`
+		Jobs     []sheetJob `json:"jobs"`
+	}{Format: 1, Problem: s.from.Problem, Machines: s.from.Machines}
+	for j, row := range s.rows {
+		job, err := s.job(row)
+		if err != nil {
+			return nil, fmt.Errorf("job %s: %w", cmp.Or(row[0], strconv.Itoa(j+1)), err)
+		}
+		file.Jobs = append(file.Jobs, job)
+	}
+	content, err := json.Marshal(file)
+	if err != nil {
+		return nil, err
+	}
+	loaded, err := instances.Read(bytes.NewReader(content), instances.Options{})
+	if err != nil {
+		return nil, errors.New(jsonLine.ReplaceAllString(err.Error(), ""))
+	}
+	loaded.Instance.Name, loaded.Instance.Objective = strings.TrimSuffix(cmp.Or(s.from.Name, "instance"), "-edited")+"-edited", s.objective
+	return models.NewProblem(loaded.Instance, "")
+}

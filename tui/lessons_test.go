@@ -1,0 +1,162 @@
+package tui
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"tabuloom/engine"
+	"tabuloom/engine/methods"
+	"tabuloom/instances"
+	"tabuloom/internal/lesson"
+	"tabuloom/models"
+	"tabuloom/tui/internal/panel"
+)
+
+// classroom is a paused workbench of the smallest size, in an empty folder.
+type classroom struct {
+	*Driver
+	t *testing.T
+}
+
+func newClassroom(t *testing.T, options Options) classroom {
+	t.Helper()
+	home := t.TempDir()
+	t.Chdir(home)
+	for _, variable := range []string{"HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "AppData", "LocalAppData", "TABULOOM_DATA"} {
+		t.Setenv(variable, filepath.Join(home, ".home"))
+	}
+	loaded, _ := instances.Load(instances.Default, instances.Options{})
+	problem, _ := models.NewProblem(loaded.Instance, "")
+	method, _ := methods.Find("tabu")
+	options.Runs, options.Paused = []engine.Spec{{Problem: problem, Method: method, Seed: 1}}, true
+	d, err := NewDriver(options, 80, 24)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() {
+		if err := d.Close(); err != nil {
+			t.Error(err)
+		}
+	})
+	return classroom{d, t}
+}
+
+// shows finds words on the screen, even if they run over several lines.
+func (c classroom) shows(words string) bool {
+	flat := func(s string) string { return strings.Join(strings.Fields(strings.ReplaceAll(s, "┃", " ")), " ") }
+	return strings.Contains(flat(c.Text()), flat(words))
+}
+
+func (c classroom) await(words string) {
+	c.t.Helper()
+	if !c.Until(func() bool { return c.shows(words) }) {
+		c.t.FailNow()
+	}
+}
+
+func (c classroom) want(words string) {
+	c.t.Helper()
+	if !c.shows(words) {
+		c.t.Fatalf("%q is not on the screen:\n%s", words, c.Text())
+	}
+}
+
+// read presses enter until the words are on the screen.
+func (c classroom) read(words string) {
+	c.t.Helper()
+	for cards := 0; cards < 3 && !c.shows(words); cards++ {
+		c.Press("enter")
+	}
+	c.want(words)
+}
+
+func TestEveryLessonPlaysByItsKeys(t *testing.T) {
+	for _, name := range lesson.Names() {
+		t.Run(name, func(t *testing.T) {
+			l, _ := lesson.Open(name)
+			scenes, err := l.Rehearse(t.Context())
+			if err != nil {
+				t.Fatal(err)
+			}
+			c := newClassroom(t, Options{Lesson: name})
+			for _, scene := range scenes {
+				c.play(scene)
+				c.Press("enter")
+			}
+			c.want("Lessons, about five minutes each")
+		})
+	}
+}
+
+func (c classroom) play(scene *lesson.Scene) {
+	c.t.Helper()
+	c.want(scene.Heading)
+	if scene.Select != "" {
+		c.want("▸" + scene.Select)
+	} else if scene.Show != "" && !c.model.inView(scene.Show) {
+		c.t.Fatalf("the panel %s is not in view:\n%s", scene.Show, c.Text())
+	}
+	for paragraph := range strings.SplitSeq(scene.Text, "\n") {
+		c.read(paragraph)
+	}
+	if scene.Question != "" {
+		c.read(scene.Question)
+		c.Press(strconv.Itoa(scene.Right + 1))
+	}
+	if scene.Press != "" {
+		c.read(scene.Prompt())
+		c.model.SetSpeed(engine.Unlimited)
+		for presses := 0; presses < 20 && c.shows(scene.Prompt()); presses++ {
+			if scene.Press == lesson.Edit {
+				c.Press("e")
+				c.model.apply(engine.Change{Kind: engine.ScheduleChange, Sequence: scene.Ending()[0].Current})
+			} else {
+				c.Press(string(scene.Press))
+			}
+			c.Until(func() bool { return c.Frame().Paused })
+		}
+	}
+	if scene.Question != "" {
+		c.want("✓ Right: " + scene.Choices[scene.Right])
+	}
+	c.want(scene.Outcome)
+}
+
+func TestALessonPutsTheRunBack(t *testing.T) {
+	c := newClassroom(t, Options{})
+	c.Press("l", "down", "enter")
+	c.await("One move at a time")
+	c.Press("pgdown")
+	c.want("so it was kept")
+	shown := c.Snapshot()
+	c.Press("right", "right", "]", "R", "enter")
+	c.want("Downhill all the way")
+	if now := c.Snapshot(); now.Steps != shown.Steps || !slices.Equal(now.Current, shown.Current) || len(now.Spec.Changes) > 0 {
+		t.Errorf("the page opens at step %d, not %d", now.Steps, shown.Steps)
+	}
+	c.Press("1", "pgdown")
+	c.want("✗ The answer was: Above the optimum")
+	c.Press("pgup", "pgup")
+	c.want("One move at a time")
+	if c.Press("L"); c.shows("One move at a time") {
+		t.Error("the lesson was not left")
+	}
+}
+
+func TestALessonFileIsCheckedBeforeItOpens(t *testing.T) {
+	c := newClassroom(t, Options{})
+	os.WriteFile("mine.lesson", []byte("tabuloom lesson 1\ntitle: Mine\n# One\ninstance: garage\nmethod: tabu\nText.\ncheck: jobs = 0\n"), 0o600)
+	if _, err := NewDriver(Options{Runs: []engine.Spec{c.Snapshot().Spec}, Lesson: "mine.lesson"}, 80, 24); err == nil || !strings.HasPrefix(err.Error(), "mine.lesson:7: ") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestLessonsKnowEveryPanel(t *testing.T) {
+	if !slices.Equal(lesson.Panels, panel.Names()) {
+		t.Errorf("a lesson can show %q, and there are %q", lesson.Panels, panel.Names())
+	}
+}
