@@ -159,8 +159,8 @@ func TestDialogsSurviveRandomKeys(t *testing.T) {
 				default:
 					c.Press(key)
 				}
-				if lines := strings.Count(c.Screen(), "\n") + 1; lines != height || c.Err() != nil {
-					t.Fatalf("%d lines at %d×%d: %v", lines, width, height, c.Err())
+				if err := errors.Join(misfit(c.Screen(), width, height), c.Err()); err != nil {
+					t.Fatal(err)
 				}
 			}
 		})

@@ -2,17 +2,13 @@ package tui
 
 import (
 	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"tabuloom/engine"
-	"tabuloom/engine/methods"
-	"tabuloom/instances"
 	"tabuloom/internal/lesson"
-	"tabuloom/models"
 	"tabuloom/tui/internal/panel"
 )
 
@@ -24,25 +20,10 @@ type classroom struct {
 
 func newClassroom(t *testing.T, options Options) classroom {
 	t.Helper()
-	home := t.TempDir()
-	t.Chdir(home)
-	for _, variable := range []string{"HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "AppData", "LocalAppData", "TABULOOM_DATA"} {
-		t.Setenv(variable, filepath.Join(home, ".home"))
-	}
-	loaded, _ := instances.Load(instances.Default, instances.Options{})
-	problem, _ := models.NewProblem(loaded.Instance, "")
-	method, _ := methods.Find("tabu")
-	options.Runs, options.Paused = []engine.Spec{{Problem: problem, Method: method, Seed: 1}}, true
-	d, err := NewDriver(options, 80, 24)
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(func() {
-		if err := d.Close(); err != nil {
-			t.Error(err)
-		}
-	})
-	return classroom{d, t}
+	t.Chdir(t.TempDir())
+	t.Setenv("TABULOOM_DATA", "")
+	options.Runs, options.Paused = specsOf(t, problemNamed(t, "workshop"), "tabu"), true
+	return classroom{drive(t, options, 80, 24), t}
 }
 
 // shows finds words on the screen, even if they run over several lines.

@@ -47,6 +47,9 @@ func TestExportByListOrByName(t *testing.T) {
 
 func TestSettingsAreSavedAsAPreset(t *testing.T) {
 	c := newClassroom(t, Options{})
+	for _, variable := range []string{"HOME", "XDG_CONFIG_HOME", "AppData"} {
+		t.Setenv(variable, t.TempDir())
+	}
 	c.Press("]", "s", "up")
 	c.Type("mine")
 	c.Press("enter")

@@ -3,29 +3,19 @@ package export
 import (
 	"cmp"
 	"context"
-	"encoding/csv"
 	"io"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"tabuloom/engine"
-	"tabuloom/internal/document"
+	"tabuloom/internal/csvtext"
+	"tabuloom/internal/text"
 	"tabuloom/models"
 )
 
-func writeTable(w io.Writer, rows [][]string) error {
-	beyondASCII := func(s string) bool { return strings.ContainsFunc(s, func(r rune) bool { return r > unicode.MaxASCII }) }
-	if slices.ContainsFunc(rows, func(row []string) bool { return slices.ContainsFunc(row, beyondASCII) }) {
-		// Without a byte-order mark, Excel reads UTF-8 as a legacy code page.
-		if _, err := io.WriteString(w, "\uFEFF"); err != nil {
-			return err
-		}
-	}
-	return csv.NewWriter(w).WriteAll(rows)
-}
+func cell(s string) string { return csvtext.Guard(text.Plain(s)) }
 
 // scheduleTable has a row for each operation of the best schedule.
 func scheduleTable(_ context.Context, r run, w io.Writer) error {
@@ -44,7 +34,7 @@ func scheduleTable(_ context.Context, r run, w io.Writer) error {
 	time := func(t int64) string { return models.Decimal(t, in.TimeScale) }
 	for _, slot := range r.Problem.Schedule(r.Best) {
 		job := &in.Jobs[slot.Job]
-		row := []string{strconv.Itoa(slot.Job + 1), document.Inert(in.JobLabel(slot.Job)), strconv.Itoa(slot.Operation + 1), strconv.Itoa(slot.Machine + 1), document.Inert(in.MachineLabel(slot.Machine))}
+		row := []string{strconv.Itoa(slot.Job + 1), cell(in.JobLabel(slot.Job)), strconv.Itoa(slot.Operation + 1), strconv.Itoa(slot.Machine + 1), cell(in.MachineLabel(slot.Machine))}
 		for _, t := range []models.Time{slot.Start, slot.End} {
 			for _, c := range components {
 				row = append(row, time(t[c]))
@@ -59,7 +49,7 @@ func scheduleTable(_ context.Context, r run, w io.Writer) error {
 		}
 		rows = append(rows, append(row, time(job.Release), due, models.Decimal(job.Weight, in.WeightScale), tardiness))
 	}
-	return writeTable(w, rows)
+	return csvtext.Write(w, rows, ',')
 }
 
 // curveRow is all that is known of one step.
@@ -94,7 +84,7 @@ func curveTable(_ context.Context, r run, w io.Writer) error {
 	}
 
 	number := func(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
-	rows, best := [][]string{{"step", "evaluations", "best", "current", "low", "high", document.Inert(cmp.Or(r.Method.Gauge, "gauge")), "event"}}, ""
+	rows, best := [][]string{{"step", "evaluations", "best", "current", "low", "high", cell(cmp.Or(r.Method.Gauge, "gauge")), "event"}}, ""
 	for _, step := range slices.Sorted(maps.Keys(byStep)) {
 		row := byStep[step]
 		if row.best != nil {
@@ -107,7 +97,7 @@ func curveTable(_ context.Context, r run, w io.Writer) error {
 				gauge = number(b.Gauge)
 			}
 		}
-		rows = append(rows, []string{strconv.FormatInt(step, 10), strconv.FormatInt(row.evaluations, 10), best, current, low, high, gauge, document.Inert(strings.Join(row.events, " / "))})
+		rows = append(rows, []string{strconv.FormatInt(step, 10), strconv.FormatInt(row.evaluations, 10), best, current, low, high, gauge, cell(strings.Join(row.events, " / "))})
 	}
-	return writeTable(w, rows)
+	return csvtext.Write(w, rows, ',')
 }
