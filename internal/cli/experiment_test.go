@@ -123,7 +123,7 @@ func TestJobArrayKeepsTextAsTextAndCoversThePlan(t *testing.T) {
 
 func TestReportWritesFilesButReplacesNoneUnasked(t *testing.T) {
 	inEmptyLab(t)
-	labWants(t, labRun(t, 0, "bench", "ta001", "--method", "tabu,anneal", "--steps", "500", "--target", "best"), "Time to target")
+	labWants(t, labRun(t, 0, "bench", "workshop", "--method", "tabu,anneal", "--steps", "500", "--target", "best"), "Time to target")
 	files := []string{"report", "--means", "m.svg", "--convergence", "c.svg", "--time-to-target", "t.svg", "--ioh", "c.csv", "--format", "latex"}
 	labWants(t, labRun(t, 0, files...), `\begin{tabular}`)
 	if written, _ := filepath.Glob("?.???"); len(written) != 4 {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -45,7 +46,8 @@ func (f *planFlags) add(cmd *cobra.Command) {
 
 func (f *planFlags) load(cmd *cobra.Command, patterns []string) ([]experiment.Instance, error) {
 	note := func(name, note string) { fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: "+name+": "+note)) }
-	return suite.Loader{Options: f.instance.options(cmd), Objective: f.objective, Note: note}.Load(cmd.Context(), patterns...)
+	all, err := suite.Loader{Options: f.instance.options(cmd), Objective: f.objective, Prove: f.budget.ToReference, Note: note}.Load(cmd.Context(), patterns...)
+	return all, orInterrupted(err)
 }
 
 // plan has the methods as they are named. The factors are still to be applied.
@@ -83,6 +85,14 @@ func addTableFormat(cmd *cobra.Command, format *document.Format) {
 	*format = document.Terminal
 	cmd.Flags().Var(format, "format", "write tables as table, markdown, csv or latex")
 	cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(document.Formats, cobra.ShellCompDirectiveNoFileComp))
+}
+
+// orInterrupted keeps Ctrl-C from being taken for bad input.
+func orInterrupted(err error) error {
+	if errors.Is(err, context.Canceled) {
+		return failed(errors.New("interrupted"))
+	}
+	return err
 }
 
 // orForce adds the remedy to an error about a file that exists.

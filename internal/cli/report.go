@@ -57,7 +57,7 @@ on paired runs, and says which are real. Runs and shards that are missing are na
 	}
 	flags := cmd.Flags()
 	flags.StringVar(&f.by, "by", "group", "a `row` for each group (of one size), instance, method or run")
-	flags.StringVar(&f.against, "against", "known", "measure from the best `value` that is known, or that these runs found")
+	flags.StringVar(&f.against, "against", "known", "the `reference`: known (the best known value), found (the best of these runs) or bound (known, else a lower bound)")
 	for i, chart := range reportCharts {
 		flags.StringVar(&f.charts[i], chart.flag, "", "draw "+chart.shows+" in this .svg or .png `file`")
 	}
@@ -81,7 +81,7 @@ func (f *reportFlags) run(cmd *cobra.Command, args []string) error {
 	if len(results.Runs) == 0 {
 		return errors.New("there is no finished run to report on: run bench, or let it go on")
 	}
-	r := report.New(results, f.against == "found")
+	r := report.New(results, report.Basis(f.against))
 	var d *document.Document
 	if partOf := reportRows[f.by]; partOf != nil {
 		d = r.Document(partOf, f.format)
@@ -98,7 +98,7 @@ func (f *reportFlags) check() error {
 	if _, known := reportRows[f.by]; !known {
 		return text.Unknown("--by", f.by, slices.Sorted(maps.Keys(reportRows)))
 	}
-	if bases := []string{"known", "found"}; !slices.Contains(bases, f.against) {
+	if bases := []string{string(report.Known), string(report.Found), string(report.Bound)}; !slices.Contains(bases, f.against) {
 		return text.Unknown("--against", f.against, bases)
 	}
 	for _, path := range f.charts {

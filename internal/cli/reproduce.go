@@ -64,7 +64,7 @@ func (f *reproduceFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	study, err := reproduce.New(cmd.Context(), args[0], f.scale)
 	if err != nil {
-		return err
+		return orInterrupted(err)
 	}
 	if f.runner.slurm {
 		return f.runner.writeJobArray(cmd, args, study.Plans...)

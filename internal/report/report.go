@@ -26,13 +26,15 @@ func (r Run) Hit() bool { return r.Value <= r.Reference }
 type Runs []Run
 
 // Basis says what deviations are measured from.
-type Basis bool
+type Basis string
 
 const (
 	// Known is an instance's optimum or best known value, and without one Found.
-	Known Basis = false
+	Known Basis = "known"
 	// Found is the best value of any run on the instance.
-	Found Basis = true
+	Found Basis = "found"
+	// Bound is Known, but takes a lower bound before it takes Found.
+	Bound Basis = "bound"
 )
 
 // Report is an experiment's runs, judged.
@@ -66,7 +68,7 @@ func New(results *experiment.Results, basis Basis) *Report {
 }
 
 func (r *Report) knows(info *experiment.InstanceInfo) bool {
-	return r.basis == Known && info.Reference != nil && info.Reference.Kind != models.LowerBound
+	return info.Reference != nil && (r.basis == Bound || r.basis == Known && info.Reference.Kind != models.LowerBound)
 }
 
 // ZeroRule states what RPD does where the reference is 0.

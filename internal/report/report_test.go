@@ -54,6 +54,7 @@ func TestWhatDeviationsAreFrom(t *testing.T) {
 	reports(t, made(optimum(100), values), Known, "| g | A | 3 | 21.000 | 27.326 | 32.000 | 0 | 2.0000 | 50 |", "The reference is the optimum.")
 	reports(t, made(optimum(100), values), Found, "| 3 | 10.000 | 24.841 | 20.000 | 1 |", "the best value of these runs")
 	reports(t, made(&models.Reference{Value: 1, Kind: models.LowerBound}, values), Known, "| 3 | 10.000 |")
+	reports(t, made(&models.Reference{Value: 100, Kind: models.LowerBound}, values), Bound, "| 3 | 21.000 |", "a lower bound")
 	reports(t, made(optimum(0), []float64{0, 0, 0, 7}), Known, "| 4 | 25.000 |", ZeroRule, "4 runs, of which 1 missed")
 	reports(t, made(&models.Reference{Value: 120, Kind: models.BestKnown}, values), Known, "beat the reference on =shop (110 for 120)")
 }

@@ -61,6 +61,8 @@ func (r *Report) references() string {
 			return "the best value of these runs"
 		case run.Info.Reference.Kind == models.Optimal:
 			return "the optimum"
+		case run.Info.Reference.Kind == models.LowerBound:
+			return "a lower bound"
 		}
 		return "the best known value"
 	}

@@ -5,6 +5,7 @@ package suite
 import (
 	"context"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -18,6 +19,8 @@ import (
 type Loader struct {
 	Options   instances.Options
 	Objective string
+	// Prove takes as long as it needs to find the optimum of a small instance.
+	Prove bool
 	// Note hears, once each, what had to be assumed about a file.
 	Note func(name, note string)
 }
@@ -52,7 +55,7 @@ func (l Loader) Load(ctx context.Context, patterns ...string) ([]experiment.Inst
 					l.Note(name, note)
 				}
 			}
-			in, err := Judged(ctx, loaded.Instance, l.Objective)
+			in, err := l.judged(ctx, loaded.Instance)
 			if err != nil {
 				return nil, fmt.Errorf("%s: %w", name, err)
 			}
@@ -79,16 +82,20 @@ func namesPart(name string, loaded *instances.Loaded) bool {
 // little enough to try on every instance of a plan.
 const proofEvaluations = 200_000
 
-// Judged makes an instance's problem, with its published value or else what can
+// judged makes an instance's problem, with its published value or else what can
 // quickly be proved.
-func Judged(ctx context.Context, in *models.Instance, objective string) (experiment.Instance, error) {
-	problem, err := models.NewProblem(in, objective)
+func (l Loader) judged(ctx context.Context, in *models.Instance) (experiment.Instance, error) {
+	problem, err := models.NewProblem(in, l.Objective)
 	if err != nil {
 		return experiment.Instance{}, err
 	}
 	reference, published := instances.Reference(in, problem.Objective())
 	if !published {
-		reference = methods.Reference(ctx, problem, proofEvaluations)
+		evaluations := int64(proofEvaluations)
+		if l.Prove {
+			evaluations = math.MaxInt64 / 2
+		}
+		reference = methods.Reference(ctx, problem, evaluations)
 	}
 	return experiment.Instance{Name: in.Name, Problem: problem, Reference: &reference}, nil
 }
