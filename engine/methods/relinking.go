@@ -10,8 +10,8 @@ import (
 )
 
 var (
-	relinkTenure   = engine.Int("tenure", "5", 0, 1000, "An order that a move has reversed is tabu for this many moves, and by chance up to as many more.").Slider(0, 30)
-	relinkPatience = engine.Int("patience", "40*n*m", 1, 2e9, "A tabu search ends after this many moves without bettering its own best.").Slider(10, 1e5)
+	relinkTenure   = engine.Int("tenure", "4", 0, 1000, "An order that a move has reversed is tabu for this many moves, and by chance up to as many more.").Slider(0, 30)
+	relinkPatience = engine.Int("patience", "15*n*m", 1, 2e9, "A tabu search ends after this many moves without bettering its own best.").Slider(10, 1e5)
 	relinkSize     = engine.Int("population", "30", 2, 200, "How many elite schedules are kept. A short run makes do with those of its first tenth.").Slider(2, 60)
 	relinkReach    = engine.Real("reach", "0.33", 0, 1, "The reversals on the way from one elite schedule to another, as a share of their distance.")
 	relinkSpacing  = engine.Real("spacing", "0.3", 0, 1, "How far apart the elite are kept, as a share of their first distance. It falls to 0 as the run ends.")

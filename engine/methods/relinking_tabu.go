@@ -11,9 +11,9 @@ import (
 
 var (
 	blockMoved = &engine.StepKind{Name: "moved", Line: "move", Verdict: engine.Taken,
-		Say: "{move}: estimated at {b}, the best allowed of {a}. Taken: {change}, at {after}."}
+		Say: "{move}: the best estimate allowed of {a}, about {b}. Taken: {change}, at {after}."}
 	blockAspired = &engine.StepKind{Name: "aspired", Line: "aspire", Verdict: engine.Taken,
-		Say: "{move} is tabu, but its estimate, {b}, beats this search's best, {c}. Taken: {change}."}
+		Say: "{move} is tabu, but its estimate beats this search's best by {c}. Taken: {change}."}
 	blockForced = &engine.StepKind{Name: "forced", Line: "forced", Verdict: engine.Taken,
 		Say: "None of the {a} moves is allowed, so one is drawn. {move}: {change}."}
 )
@@ -58,7 +58,7 @@ func (b *blockSearch) move(s *engine.Search) {
 	}
 	step.Move = graph.MoveOf(models.Block, chosen.Shift)
 	if found && chosen.Estimate < b.bestValue && b.tabu.forbids(graph, chosen.Shift, b.moves) {
-		step.Kind, step.C = blockAspired, s.Units(b.bestValue)
+		step.Kind, step.C = blockAspired, s.Units(b.bestValue-chosen.Estimate)
 		b.tabu.rulings.add(step.Move, chosen.Estimate, true)
 	}
 
