@@ -29,9 +29,9 @@ func TestRelinkingFindsTheOptimaThatExactProves(t *testing.T) {
 
 func TestRelinkingIsCloseOnPublicShops(t *testing.T) {
 	for name, optimum := range map[string]float64{"ft10": 930, "orb07": 397, "la21": 1046} {
-		problem := publicJobShop(t, "jobshop", name)
-		end := solveJobShop(t, engine.Spec{Problem: problem, Method: auto, Seed: 1, Limits: engine.Limits{Steps: 60_000}})
-		if got := models.Units(problem, end.BestValue); got < optimum || got > 1.015*optimum {
+		problem, target := publicJobShop(t, "jobshop", name), 1.01*optimum
+		end := solveJobShop(t, engine.Spec{Problem: problem, Method: auto, Seed: 1, Limits: engine.Limits{Steps: 400_000, Target: &target}})
+		if got := models.Units(problem, end.BestValue); got < optimum || got > target {
 			t.Errorf("%s: %v, where the optimum is %v", name, got, optimum)
 		}
 	}
