@@ -7,14 +7,18 @@ import (
 
 const blockSize = 32
 
-// block sums up blockSize neighbouring jobs. While they all shift by the same
-// amount between least and most, none waits for its release or crosses a bend
-// in its cost, so the sums and peaks follow straight lines.
+// block sums up blockSize neighbouring jobs, both as they stand and packed: run
+// without a wait, from start to end. While the packed jobs shift by an amount
+// between least and most, none waits for its release or crosses a bend in its
+// cost, so the sums and peaks follow straight lines.
 type block struct {
-	known       bool
+	known bool
+	peaks onemachine.Peaks // as the jobs stand
+
 	start, end  int64
 	least, most int64
-	slope       int64
+	// packing is what the packed jobs cost more, and slope what a unit of shift does.
+	packing, slope int64
 	// moving are the peaks that shift with the jobs; they may be negative.
 	moving onemachine.Peaks
 	// lost is the longest job that is late as a whole.
@@ -24,40 +28,43 @@ type block struct {
 // shiftBlock continues a trial over the block that starts at position first, if
 // that takes no more than a shift.
 func (l *timeline) shiftBlock(t *trial, first int) bool {
-	b := &l.blocks[first/blockSize]
+	b, slots := &l.blocks[first/blockSize], l.slots[first:first+blockSize]
 	if !b.known {
-		b.summarise(l.costs, l.slots[first:first+blockSize])
+		b.summarise(l.costs, slots)
 	}
-	shift := max(t.end, l.slots[first].Release) - b.start
-	if shift < b.least || shift > b.most {
+	if shift := max(t.end, slots[0].Release) - b.start; shift >= b.least && shift <= b.most {
+		t.end, t.sum = b.end+shift, t.sum+b.packing+b.slope*shift
+		t.peaks = t.peaks.Max(onemachine.Peaks{
+			Late: b.moving.Late + shift, LateWork: max(b.moving.LateWork+shift, b.lost), Early: b.moving.Early - shift,
+		})
+		return true
+	}
+	if slots[0].End(t.end) != slots[0].end {
 		return false
 	}
-	t.end, t.sum = b.end+shift, t.sum+b.slope*shift
-	t.peaks = t.peaks.Max(onemachine.Peaks{
-		Late: b.moving.Late + shift, LateWork: max(b.moving.LateWork+shift, b.lost), Early: b.moving.Early - shift,
-	})
+	t.end, t.peaks = slots[blockSize-1].end, t.peaks.Max(b.peaks)
 	return true
 }
 
 func (b *block) summarise(costs *onemachine.Costs, slots []slot) {
 	const never = onemachine.Never
 	*b = block{
-		known: true, start: slots[0].end - slots[0].Work, least: -never, most: never,
+		known: true, start: slots[len(slots)-1].end, least: -never, most: never,
 		moving: onemachine.Peaks{Late: -never, LateWork: -never, Early: -never},
+	}
+	for k := range slots {
+		b.start -= slots[k].Work
 	}
 	b.end = b.start
 	f := &costs.Factors
 	countsLateWork := f[models.SumV] > 0 || f[models.Vmax] > 0
 	for k := range slots {
 		s := &slots[k]
-		if s.Release > b.end {
-			b.keepWithin(0, 0) // the wait would take up part of any shift
-		} else if k > 0 {
-			b.keepWithin(s.Release-b.end, never)
-		}
-		b.end = s.end
-		late := s.end - s.Due
-		b.moving.Late, b.moving.Early = max(b.moving.Late, late), max(b.moving.Early, s.Wanted-s.end)
+		b.keepWithin(s.Release-b.end, never)
+		b.end += s.Work
+		b.peaks, b.packing = b.peaks.With(&s.Job, s.end), b.packing+costs.Sum(&s.Job, b.end)-s.cost
+		late := b.end - s.Due
+		b.moving.Late, b.moving.Early = max(b.moving.Late, late), max(b.moving.Early, s.Wanted-b.end)
 		b.slope += s.Linear
 		switch {
 		case s.Tardy == 0 && f[models.SumU] == 0 && !countsLateWork:

@@ -42,9 +42,9 @@ func (p *problem) boundOn(c models.Criterion) int64 {
 	case models.SumWC:
 		return weightedEnds(jobs, p.weights)
 	case models.SumT:
-		return max(leastTardiness(jobs), linearisedTardiness(jobs, slices.Repeat([]int64{1}, len(jobs))))
+		return max(leastTardiness(jobs), pricedTardiness(jobs, func(int) int64 { return 1 }))
 	case models.SumWT:
-		return max(slices.Min(p.weights)*leastTardiness(jobs), linearisedTardiness(jobs, p.weights))
+		return max(slices.Min(p.weights)*leastTardiness(jobs), pricedTardiness(jobs, func(j int) int64 { return p.weights[j] }))
 	case models.SumU:
 		_, late := fewestLate(jobs)
 		return int64(len(late))

@@ -94,7 +94,10 @@ func (p *problem) apparentUrgency(_ *rand.Rand, placed watcher) models.Sequence 
 func (p *problem) flowTimePriority(_ *rand.Rand, placed watcher) models.Sequence {
 	jobs := p.costs.Jobs
 	return dispatch(jobs, atOnce, releaseOf, placed, func(a, b int, waitA, waitB int64) int {
-		return cmp.Or(cmp.Compare(2*waitA+jobs[a].Work, 2*waitB+jobs[b].Work), cmp.Compare(waitA, waitB), cmp.Compare(jobs[a].Due, jobs[b].Due))
+		if order := cmp.Compare(2*waitA+jobs[a].Work, 2*waitB+jobs[b].Work); order != 0 {
+			return order
+		}
+		return cmp.Or(cmp.Compare(waitA, waitB), cmp.Compare(jobs[a].Due, jobs[b].Due))
 	})
 }
 

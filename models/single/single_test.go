@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"tabuloom/internal/onemachine"
 	"tabuloom/internal/onemachine/onemachinetest"
 	"tabuloom/models"
 )
@@ -25,6 +26,10 @@ func TestMovesAgreeWithRecomputation(t *testing.T) {
 			}
 			move, before := s.Move(kind, random.IntN(s.Moves(kind))), s.Clone()
 			tried := s.Try(move)
+			limit := tried - 20 + random.Int64N(40) - random.Int64N(2)*tried/8
+			if got := s.(onemachine.Solution).TryBelow(move, limit); min(got, limit) != min(tried, limit) {
+				t.Fatalf("round %d: %d below the limit %d, want %d", round, got, limit, tried)
+			}
 			s.Apply(move)
 			if want := p.Plain.Evaluate(s.Sequence()); tried != want || s.Value() != want || before.Try(move) != want {
 				t.Fatalf("round %d, %v, %+v: tried %d, got %d, want %d", round, p.Objective(), move, tried, s.Value(), want)
@@ -78,6 +83,25 @@ func TestNoLowerBoundExceedsTheOptimum(t *testing.T) {
 		p := onemachinetest.Awkward(t, random, 1+random.IntN(6))
 		if bound, optimum := p.LowerBound(), onemachinetest.Enumerate(p); bound > optimum {
 			t.Fatalf("round %d, %v: bound %d above optimum %d", round, p.Objective(), bound, optimum)
+		}
+	}
+}
+
+func TestMovesDoNotAllocate(t *testing.T) {
+	random := rand.New(rand.NewPCG(8, 8))
+	jobs := onemachinetest.Shape{Longest: 20, Tardiness: 0.4, Range: 0.6}.Draw(random, 100)
+	for _, objective := range []string{"sumWT", "sumC+Tmax+Vmax"} {
+		p := onemachinetest.Problem(t, jobs, objective)
+		s, order := p.NewSolution(p.Order()), p.Order()
+		if allocations := testing.AllocsPerRun(20, func() {
+			for _, kind := range p.Neighbourhoods() {
+				move := s.Move(kind, random.IntN(s.Moves(kind)))
+				s.Try(move)
+				s.Apply(move)
+			}
+			s.Reset(order)
+		}); allocations > 0 {
+			t.Errorf("%s: %v allocations", objective, allocations)
 		}
 	}
 }

@@ -1,0 +1,116 @@
+package methods
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+	"time"
+
+	"tabuloom/engine"
+	"tabuloom/instances"
+	"tabuloom/internal/onemachine/onemachinetest"
+	"tabuloom/models"
+)
+
+// Run these with -benchtime 1x.
+
+var criteriaPapers = []struct {
+	family  string
+	presets []*engine.Definition
+}{{"al-nuaimi", alNuaimiPresets}, {"al-zuwaini", alZuwainiPresets}}
+
+// criteriaProblem is the k-th of a series that goes through the paper's settings.
+func criteriaProblem(b *testing.B, family string, jobs, k int) models.Problem {
+	b.Helper()
+	settings := map[string]float64{"jobs": float64(jobs), "tf": float64(1+(k+k/5)%5) / 5, "rdd": float64(1+(3*k+2+k/25)%5) / 5}
+	if family == "al-zuwaini" {
+		settings["alpha"] = []float64{0.125, 0.25, 0.5, 0.75, 1}[k%5]
+	}
+	in, err := instances.Generate(family, uint64(k+1), settings)
+	if err != nil {
+		b.Fatal(err)
+	}
+	problem, err := models.NewProblem(in, "")
+	if err != nil {
+		b.Fatal(err)
+	}
+	return problem
+}
+
+// BenchmarkOneMachineAutoAgainstExact gives auto a second to reach the optimum.
+func BenchmarkOneMachineAutoAgainstExact(b *testing.B) {
+	for _, paper := range criteriaPapers {
+		b.Run(paper.family, func(b *testing.B) {
+			var proving, finding []time.Duration
+			missed := 0
+			for b.Loop() {
+				for k := range 50 {
+					problem := criteriaProblem(b, paper.family, 20, k)
+					proof := solveOneMachine(b, problem, exact, 1, engine.Limits{})
+					target := models.Units(problem, proof.BestValue)
+					proving = append(proving, proof.Elapsed)
+					for seed := range uint64(3) {
+						end := solveOneMachine(b, problem, auto, seed+1, engine.Limits{Time: time.Second, Target: &target})
+						if finding = append(finding, end.Elapsed); end.BestValue != proof.BestValue {
+							missed++
+						}
+					}
+				}
+			}
+			b.ReportMetric(float64(missed), "missed")
+			reportSpread(b, "exact", proving)
+			reportSpread(b, "auto", finding)
+		})
+	}
+}
+
+// BenchmarkOneMachineAutoAgainstPresets gives auto a second to match the best of
+// a paper's presets, each run to its own end.
+func BenchmarkOneMachineAutoAgainstPresets(b *testing.B) {
+	for _, paper := range criteriaPapers {
+		for _, size := range []struct{ jobs, count int }{{50, 50}, {100, 25}, {500, 10}, {2000, 5}, {23000, 2}} {
+			b.Run(fmt.Sprint(paper.family, "/", size.jobs), func(b *testing.B) {
+				var matching []time.Duration
+				worse := 0
+				for b.Loop() {
+					for k := range size.count {
+						problem, target := criteriaProblem(b, paper.family, size.jobs, k), math.Inf(1)
+						for _, preset := range paper.presets {
+							target = min(target, models.Units(problem, solveOneMachine(b, problem, preset, 1, engine.Limits{}).BestValue))
+						}
+						end := solveOneMachine(b, problem, auto, 1, engine.Limits{Time: time.Second, Target: &target})
+						if matching = append(matching, end.Elapsed); models.Units(problem, end.BestValue) > target {
+							worse++
+						}
+					}
+				}
+				b.ReportMetric(float64(worse), "worse")
+				reportSpread(b, "auto", matching)
+			})
+		}
+	}
+}
+
+// BenchmarkOneMachineExact proves 100 problems of a size, under random objectives.
+func BenchmarkOneMachineExact(b *testing.B) {
+	for _, jobs := range []int{12, 20} {
+		b.Run(fmt.Sprint(jobs), func(b *testing.B) {
+			var proving []time.Duration
+			for b.Loop() {
+				random := rand.New(rand.NewPCG(1, 3))
+				for range 100 {
+					proving = append(proving, solveOneMachine(b, onemachinetest.Awkward(b, random, jobs), exact, 1, engine.Limits{}).Elapsed)
+				}
+			}
+			reportSpread(b, "exact", proving)
+		})
+	}
+}
+
+func reportSpread(b *testing.B, name string, times []time.Duration) {
+	slices.Sort(times)
+	b.ReportMetric(times[len(times)/2].Seconds()*1e3, name+"-median-ms")
+	b.ReportMetric(times[len(times)-1].Seconds()*1e3, name+"-worst-ms")
+}
