@@ -1,10 +1,6 @@
 package engine_test
 
-import (
-	"testing"
-
-	"tabuloom/engine"
-)
+import "testing"
 
 // BenchmarkStep gives the time and the allocations of one step without a screen.
 func BenchmarkStep(b *testing.B) {
