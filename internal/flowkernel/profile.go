@@ -68,14 +68,30 @@ func (p *Profile) Splice(first, last int, middle []int, front []int64) int64 {
 	if s.Makespan {
 		return max(join(front, s.Row(p.tails, n-last)), p.floors[n-last])
 	}
-	for i := last; i < n; i++ {
+	for i := last; i < n; i += 2 {
 		// Once every machine is out by the same time, all later jobs are too.
 		if shift, even := evenShift(front, s.Row(p.fronts, i)); even && (shift == 0 || !s.Released) {
 			return sum + p.sums[n] - p.sums[i] + shift*int64(n-i)
 		}
-		sum += s.Append(front, front, p.sequence[i])
+		if i == n-1 {
+			return sum + s.Append(front, front, p.sequence[i])
+		}
+		sum += s.appendTwo(front, p.sequence[i], p.sequence[i+1])
 	}
 	return sum
+}
+
+// appendTwo returns the sum of both completion times. The processor works on
+// the two jobs at once, so it takes little longer than Append.
+func (s *Shop) appendTwo(front []int64, a, b int) int64 {
+	endA, timesA := s.Releases[a], s.Times(a)[:len(front)]
+	endB, timesB := s.Releases[b], s.Times(b)[:len(front)]
+	for k, free := range front {
+		endA = max(endA, free) + timesA[k]
+		endB = max(endB, endA) + timesB[k]
+		front[k] = endB
+	}
+	return endA + endB
 }
 
 func evenShift(front, old []int64) (shift int64, even bool) {
