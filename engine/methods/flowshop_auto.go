@@ -33,7 +33,7 @@ build a first schedule by the {start} rule    # start` + beamCode + `
 func init() {
 	makespan := flowAutoFlowtime.Preset("auto", "Rounds of beam search from both ends, and iterated greedy that crosses plateaus.",
 		"Libralesso, Focke, Secardin and Jost, 2022; Ruiz and Stützle, 2007",
-		engine.Settings{"growth": "2", "noise": "0.3", "polish": "0.5", "removed": "4", "lambda": "0.4", "swaps": "0", "ties": "random"})
+		engine.Settings{"start": "neh", "growth": "2", "noise": "0.3", "polish": "0.5", "removed": "4", "lambda": "0.4", "swaps": "0", "ties": "random"})
 	makespan.Suits = func(problem models.Problem) error {
 		if shop := flowShopOf(problem); shop == nil || !shop.Makespan {
 			return otherProblem("it is for a flow shop's makespan")

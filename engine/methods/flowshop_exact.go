@@ -38,7 +38,7 @@ the best ({best}) is optimal                # proved`,
 func init() { prefer(exact, flowExactMethod) }
 
 func flowExactSuits(problem models.Problem) error {
-	const mostJobs = 13
+	const mostJobs = 12
 	shop := flowShopOf(problem)
 	if shop == nil {
 		return otherProblem("it needs a flow shop")

@@ -57,9 +57,23 @@ func (b *bounder) bound(front []int64, sum int64, placed []bool) int64 {
 		bound = max(bound, ends)
 	}
 	if b.shop.Makespan {
-		return bound
+		return max(bound, b.throughOneJob(placed))
 	}
 	return sum + bound
+}
+
+// throughOneJob bounds the makespan by a path down one job: each other job comes
+// before it on the first machine, or after it on the last.
+func (b *bounder) throughOneJob(placed []bool) int64 {
+	var shorterEnds, most int64
+	for job, done := range placed {
+		if times := b.shop.Times(job); !done {
+			shorter := min(times[0], times[len(times)-1])
+			shorterEnds += shorter
+			most = max(most, times[0]+b.shop.Row(b.after, job)[0]-shorter)
+		}
+	}
+	return b.starts[0] + shorterEnds + most
 }
 
 // alone is the value of the unplaced jobs if each could come next. It also sets
