@@ -6,18 +6,18 @@ import (
 	"slices"
 )
 
-// blend is a coefficient that shifts with the level: by early times m/(m+placed),
-// and by late times m/(m+unplaced). All were fitted on random instances of 50 to
-// 400 jobs, by stochastic approximation, and none on a benchmark.
-type blend struct{ always, early, late float64 }
+// blend is a coefficient that shifts with the level and the shop: by early times
+// m/(m+placed), late times m/(m+unplaced), and long times (m−20)/(m+20). All were
+// fitted by stochastic approximation on random shops, and none on a benchmark.
+type blend struct{ always, early, late, long float64 }
 
 type phase struct {
-	early, late float64
+	early, late, long float64
 	after       int // the jobs that are left after this level
 }
 
 func (b blend) at(p phase) float64 {
-	return b.always + float64(b.early*p.early) + float64(b.late*p.late)
+	return b.always + float64(b.early*p.early) + float64(b.late*p.late) + float64(b.long*p.long)
 }
 
 // shape says how the logarithm of a machine's weight depends on its place in
@@ -32,16 +32,16 @@ type shape struct {
 
 var (
 	flowtimeShape = shape{
-		place: blend{0.15, -1.43, 0}, placeSquared: blend{late: 1.05}, load: blend{0.24, 0, 0.34}, first: -0.55,
+		place: blend{0.15, -1.43, 0, 0}, placeSquared: blend{late: 1.05}, load: blend{0.24, 0, 0.34, 0}, first: -0.55,
 		credit: blend{always: 0.88}, spread: blend{always: 0.047},
 	}
 	flowtimeCreditPlace = blend{late: 0.35}
 
 	makespanShape = shape{
-		place: blend{0.05, -2.4, -0.6}, placeSquared: blend{0.1, 0, -0.5}, load: blend{0.4, 0.65, 0},
-		credit: blend{always: 1.07}, spread: blend{always: -0.03},
+		place: blend{0.3, -3.1, -0.4, -0.5}, placeSquared: blend{late: -0.2}, load: blend{0.32, 0.33, -0.09, -0.22},
+		credit: blend{1.14, 0.05, 0.05, 0}, spread: blend{always: -0.03},
 	}
-	makespanBound = blend{-0.2, -1.5, 0.7} // the logarithm of the bound's weight
+	makespanBound = blend{-0.2, -2.4, 0.85, -3.5} // the logarithm of the bound's weight
 )
 
 // resolution is about the sum of a level's weights.
@@ -51,7 +51,7 @@ const resolution = 4096
 func (b *Beam) aim() {
 	s, g, m := b.shop, &b.guide, b.shop.Machines
 	after := s.Jobs - b.depth - 1
-	p := phase{float64(m) / float64(m+b.depth), float64(m) / float64(m+after), after}
+	p := phase{float64(m) / float64(m+b.depth), float64(m) / float64(m+after), float64(m-20) / float64(m+20), after}
 	mostUnit := max(1<<58/max(s.horizon, 1)/int64(s.Jobs), 1)
 	g.shares, g.credits = resized(g.shares, m), resized(g.credits, m)
 	b.countLeft()
