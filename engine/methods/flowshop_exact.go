@@ -38,13 +38,16 @@ the best ({best}) is optimal                # proved`,
 func init() { prefer(exact, flowExactMethod) }
 
 func flowExactSuits(problem models.Problem) error {
-	const mostJobs = 12
 	shop := flowShopOf(problem)
 	if shop == nil {
 		return otherProblem("it needs a flow shop")
 	}
+	mostJobs := 12
+	if shop.Makespan && shop.Machines > 10 {
+		mostJobs = 11 // the bound is weak on long lines
+	}
 	if shop.Jobs > mostJobs {
-		return fmt.Errorf("it proves flow shops of up to %d jobs, and this has %d; use auto", mostJobs, shop.Jobs)
+		return fmt.Errorf("it proves flow shops of up to %d jobs on so many machines, and this has %d; use auto", mostJobs, shop.Jobs)
 	}
 	return nil
 }

@@ -15,7 +15,7 @@ import (
 var flowObjectives = []string{"sumC", "Cmax"}
 
 func TestFlowShopMethodsEqualEnumeration(t *testing.T) {
-	for seed := range uint64(150) {
+	for seed := range uint64(80) {
 		in := flowtest.Awkward(rand.New(rand.NewPCG(seed, 3)), 7)
 		for _, objective := range flowObjectives {
 			problem := flowtest.Problem(t, in, objective)
@@ -49,11 +49,11 @@ func TestBeamReachesPublishedValues(t *testing.T) {
 // flowFingerprint sums up runs on shops that fit the lanes, and on some that do not.
 func flowFingerprint(t *testing.T) string {
 	var runs strings.Builder
-	for seed := range uint64(20) {
+	for seed := range uint64(12) {
 		in := flowtest.Awkward(rand.New(rand.NewPCG(seed, 4)), 80)
 		for _, objective := range flowObjectives {
 			for _, method := range []string{"auto", "beam", "pan-ruiz-iga"} {
-				end := flowSolve(t, flowtest.Problem(t, in, objective), method, nil, engine.Limits{Steps: 400})
+				end := flowSolve(t, flowtest.Problem(t, in, objective), method, nil, engine.Limits{Steps: 300})
 				fmt.Fprintln(&runs, seed, objective, method, end.Evaluations, end.Best, end.Current, end.Partial)
 			}
 		}

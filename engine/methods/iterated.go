@@ -41,7 +41,7 @@ repeat:
 var iteratedLocalSearch = &engine.Definition{
 	Name:     "ils",
 	Summary:  "Iterated local search: shake a local optimum with a few random moves, and descend again.",
-	Source:   "Lourenço, Martin and Stützle (2010); Pan and Ruiz (2012)",
+	Source:   "Lourenço, Martin and Stützle, 2010; Pan and Ruiz, 2012",
 	Revision: 1,
 	Params:   []*engine.Param{iteratedShifts, iteratedLambda, iteratedPopulation, iteratedDescent, rzSwaps, insertionReach, insertionTies, engine.Start},
 	Counters: []*engine.Counter{insertionScans, iteratedRounds},
@@ -54,7 +54,7 @@ var iteratedLocalSearch = &engine.Definition{
 var iteratedGreedy = &engine.Definition{
 	Name:     "iterated-greedy",
 	Summary:  "Iterated greedy: lift a few jobs out, put each back where it costs least, and descend again.",
-	Source:   "Ruiz and Stützle (2007); Pan and Ruiz (2012)",
+	Source:   "Ruiz and Stützle, 2007; Pan and Ruiz, 2012",
 	Revision: 1,
 	Params:   []*engine.Param{iteratedRemoved, iteratedLambda, iteratedPopulation, iteratedDescent, rzSwaps, insertionReach, insertionTies, engine.Start},
 	Counters: []*engine.Counter{insertionScans, iteratedRounds},

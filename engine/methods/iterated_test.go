@@ -57,7 +57,7 @@ func TestIteratedMethodsSolveAPlainProblemWithRepeatedJobs(t *testing.T) {
 	}
 	for _, method := range []string{"ils", "iterated-greedy"} {
 		for _, settings := range []engine.Settings{nil, {"population": "4"}, {"reach": "7", "descent": "rz"}} {
-			if end := flowSolve(t, problem, method, settings, engine.Limits{Steps: 3000}); end.BestValue != want {
+			if end := flowSolve(t, problem, method, settings, engine.Limits{Steps: 1500}); end.BestValue != want {
 				t.Errorf("%s %v ends at %d, want %d", method, settings, end.BestValue, want)
 			}
 		}

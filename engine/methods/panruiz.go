@@ -7,14 +7,14 @@ import (
 	"tabuloom/models"
 )
 
-const panRuizSource = "Pan and Ruiz (2012)"
+const panRuizSource = "Pan and Ruiz, 2012"
 
 func init() {
 	Register(
 		&engine.Definition{
 			Name:     "pan-ruiz-lr",
 			Summary:  "LR(x), the start of Pan and Ruiz's methods: the best of x greedy sequences.",
-			Source:   "Liu and Reeves (2001); " + panRuizSource,
+			Source:   "Liu and Reeves, 2001; " + panRuizSource,
 			Revision: 1,
 			Params:   []*engine.Param{lrSequences},
 			Code: `

@@ -5,8 +5,8 @@ import (
 	"unsafe"
 )
 
-// followLeader reads the best node's sequence off the trail, and with the last
-// level makes the best node the one with the lowest value.
+// followLeader reads the best node's sequence off the trail. Among complete
+// sequences the best is the one with the lowest value, whatever its score.
 func (b *Beam) followLeader() {
 	best := 0
 	if b.depth == b.shop.Jobs {

@@ -13,7 +13,7 @@ type blend struct{ always, early, late, long float64 }
 
 type phase struct {
 	early, late, long float64
-	after       int // the jobs that are left after this level
+	after             int // the jobs that are left after this level
 }
 
 func (b blend) at(p phase) float64 {

@@ -30,7 +30,8 @@ type Shop struct {
 
 	times   []int64 // a row a job
 	mirror  []int64 // likewise, from the last machine to the first
-	horizon int64   // no sequence ends later
+	works   []int64
+	horizon int64 // no sequence ends later
 }
 
 // NewShop takes the times of a valid flow shop instance.
@@ -38,6 +39,7 @@ func NewShop(in *models.Instance, makespan bool) *Shop {
 	shop := &Shop{Jobs: len(in.Jobs), Machines: len(in.Machines), Makespan: makespan, Released: in.HasReleases()}
 	for j := range in.Jobs {
 		shop.Releases = append(shop.Releases, in.Jobs[j].Release)
+		shop.works = append(shop.works, in.Jobs[j].Work())
 		for _, operation := range in.Jobs[j].Operations {
 			shop.times = append(shop.times, operation.Duration[models.Modal])
 		}
@@ -74,12 +76,7 @@ func (s *Shop) mirrored(job int) []int64 { return s.Row(s.mirror, job) }
 func (s *Shop) Row(table []int64, i int) []int64 { return table[i*s.Machines:][:s.Machines] }
 
 // Work is the sum of a job's durations.
-func (s *Shop) Work(job int) (work int64) {
-	for _, time := range s.Times(job) {
-		work += time
-	}
-	return work
-}
+func (s *Shop) Work(job int) int64 { return s.works[job] }
 
 // Append sets next, which may be front itself, to the front after one more job,
 // and returns that job's completion time.
