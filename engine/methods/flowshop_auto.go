@@ -93,9 +93,9 @@ func (m *flowAuto) Clone() engine.Method {
 func (m *flowAuto) Bytes() int { return m.search.Bytes() + m.greedy.Bytes() }
 
 func (m *flowAuto) Inspect(s *engine.Search, view *engine.View) {
-	m.greedy.Inspect(s, view)
 	if m.search.running {
-		view.Insertion, view.Facts = &engine.Insertion{}, nil
+		m.search.Inspect(s, view)
+	} else {
+		m.greedy.Inspect(s, view)
 	}
-	m.search.Inspect(s, view)
 }
