@@ -50,13 +50,13 @@ func (t typesetter) choices(choices []string, answer int) (lines block) {
 		if i == answer {
 			mark, style = "▸", t.th.Accent.Strong()
 		}
-		number := canvas.Span{Text: fmt.Sprintf("%s%d ", mark, i+1), Style: t.th.Accent.Strong()}
-		for _, wrapped := range (typesetter{t.th, t.width - 3}).paragraph(choice, style) {
-			lines, number = append(lines, append(line{number}, wrapped...)), canvas.Span{Text: "   "}
-			all = append(append(all, lines[len(lines)-1]...), canvas.Span{Text: "  "})
+		number := canvas.Span{Text: fmt.Sprintf("%s[%d] ", mark, i+1), Style: t.th.Accent.Strong()}
+		for _, wrapped := range (typesetter{t.th, t.width - 5}).paragraph(choice, style) {
+			lines, number = append(lines, append(line{number}, wrapped...)), canvas.Span{Text: "     "}
+			all = append(append(all, lines[len(lines)-1]...), canvas.Span{Text: " "})
 		}
 	}
-	if canvas.SpansWidth(all...)-2 <= t.width {
+	if canvas.SpansWidth(all...)-1 <= t.width {
 		return block{all}
 	}
 	return lines
