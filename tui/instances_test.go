@@ -39,6 +39,17 @@ func TestPickerFindsABuiltInInstance(t *testing.T) {
 	}
 }
 
+func TestATypedObjectiveIsTakenAsTyped(t *testing.T) {
+	c := newClassroom(t, Options{})
+	c.Press("i", "ctrl+o")
+	c.await("weighted tardiness")
+	c.Type("sumC+Tmax")
+	c.Press("enter")
+	if c.opened("workshop"); c.Snapshot().Problem.Objective().String() != "sumC+Tmax" {
+		t.Errorf("the objective is %s", c.Snapshot().Problem.Objective())
+	}
+}
+
 const twoJobShops = `instance first
 2 2
 0 5 1 7
@@ -76,7 +87,7 @@ func TestADoubtfulFileIsAskedAbout(t *testing.T) {
 	}
 	var c classroom
 	answer := func() {
-		c.await(doubt.Readings[1].Flags)
+		c.await("Reading 2")
 		c.Press("down", "enter")
 		c.Until(func() bool { return c.model.dialog == nil })
 		if !reflect.DeepEqual(c.Snapshot().Problem.Instance().Jobs, doubt.Readings[1].Loaded.Instance.Jobs) {

@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -67,6 +69,28 @@ func TestFormat1StillPlays(t *testing.T) {
 		if !strings.Contains(notes, want) {
 			t.Errorf("%q is missing from:\n%s", want, notes)
 		}
+	}
+}
+
+func TestTheManualIsRight(t *testing.T) {
+	content, err := os.ReadFile(filepath.Join("..", "..", "docs", "teaching.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	manual := strings.ReplaceAll(string(content), "\r\n", "\n")
+	for _, word := range slices.Concat(Names(), Panels, momentNames, slices.Collect(maps.Keys(directives))) {
+		if !regexp.MustCompile("`" + word + "[`:]").MatchString(manual) {
+			t.Errorf("%s is not explained", word)
+		}
+	}
+	_, example, _ := strings.Cut(manual, "```text\n")
+	example, _, _ = strings.Cut(example, "```")
+	l, err := Parse("the example", []byte(example))
+	if err == nil {
+		_, err = l.Rehearse(t.Context())
+	}
+	if err != nil {
+		t.Error(err)
 	}
 }
 

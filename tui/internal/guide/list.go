@@ -60,17 +60,22 @@ func (l *list) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 func (l *list) Draw(host dialog.Host, c canvas.Canvas) {
 	th := host.Theme()
 	chosen, _ := l.lessons.Chosen()
-	rows := min(len(lesson.Names()), c.H-6)
-	l.lessons.Draw(th, c.Sub(0, 0, c.W, rows))
-	about := c.Sub(2, rows+1, c.W-2, c.H-rows-2)
-	y := about.Paragraph(0, th.Words(chosen.Value.Summary), th.Text.Strong())
-	pages, separator := make([]string, len(chosen.Value.Pages)), " · "
+	const listWidth, wide = 56, 110
+	rows, pages, separator := min(l.lessons.Len(), c.H-6), make([]string, len(chosen.Value.Pages)), " · "
 	for i, page := range chosen.Value.Pages {
 		pages[i] = page.Heading
 	}
-	if about.H > y+len(pages) {
-		y, separator = y+1, "\n"
+	about := c.Sub(2, rows+1, c.W-2, c.H-rows-2)
+	if c.W >= wide {
+		about, separator = c.Sub(listWidth+3, 0, 80, c.H-2), "\n"
+		c.Sub(listWidth+1, 0, 1, about.H).Fill('│', th.Faint)
+		for i, page := range chosen.Value.Pages {
+			pages[i] = fmt.Sprintf("%d. %s", i+1, page.Heading)
+		}
+		pages[0] = "\n" + pages[0]
 	}
+	l.lessons.Draw(th, c.Sub(0, 0, listWidth, rows))
+	y := about.Paragraph(0, th.Words(chosen.Value.Summary), th.Text.Strong())
 	about.Paragraph(y, strings.Join(pages, separator), th.Muted)
 	c.Text(2, c.H-1, "A lesson is a text file. To open your own: tabuloom lesson FILE", th.Muted)
 }

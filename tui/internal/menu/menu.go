@@ -140,8 +140,9 @@ func (m *Menu[T]) Draw(th *theme.Theme, c canvas.Canvas) {
 	first = min(first, end)
 	var names, details int
 	for _, listed := range items[first:end] {
-		item := listed.(Item[T])
-		names, details = max(names, canvas.Width(item.Name)), max(details, canvas.Width(item.Detail))
+		if item := listed.(Item[T]); item.Detail != "" {
+			names, details = max(names, canvas.Width(item.Name)), max(details, canvas.Width(item.Detail))
+		}
 	}
 	names = min(names, max(c.W-4-details, c.W/2))
 	for i, listed := range items[first:end] {
@@ -153,8 +154,11 @@ func (m *Menu[T]) Draw(th *theme.Theme, c canvas.Canvas) {
 			th.Cursor(row)
 			style = style.Strong()
 		}
-		row.Text(2, 0, canvas.Fit(item.Name, names), style)
-		row.Text(names+4, 0, item.Detail, th.Muted)
+		if item.Detail != "" {
+			item.Name = canvas.Fit(item.Name, names)
+			row.Text(names+4, 0, item.Detail, th.Muted)
+		}
+		row.Text(2, 0, item.Name, style)
 	}
 	if len(items) > height {
 		c.Text(2, c.H-1, text.Count(int64(m.list.Index()+1))+" of "+text.Count(int64(len(items)))+" · pgup pgdn", th.Muted)

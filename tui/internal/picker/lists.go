@@ -3,6 +3,7 @@ package picker
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strconv"
 
@@ -21,15 +22,18 @@ type item = menu.Item[*candidate]
 
 // listed is a source that is a list of candidates, narrowed by typing.
 type listed struct {
-	name  string
-	items *menu.Menu[*candidate]
-	find  textinput.Model
+	name       string
+	all, items *menu.Menu[*candidate]
+	find       textinput.Model
 	// typed is the candidate for a text that no item has, if there can be one.
 	typed func(string) *candidate
+	// complete, if set, tells a text that stands for itself, though items may contain it.
+	complete func(string) bool
 }
 
 func newListed(name, invitation string, items []item) *listed {
-	l := &listed{name: name, items: menu.New(items...), find: theme.NewInput()}
+	l := &listed{name: name, all: menu.New(items...), find: theme.NewInput()}
+	l.items = l.all
 	l.find.Prompt, l.find.Placeholder, l.find.CharLimit = "› ", invitation, 1000
 	return l
 }
@@ -39,7 +43,11 @@ func (l *listed) title() string { return l.name }
 func (l *listed) update(msg tea.Msg) bool {
 	if pressed, ok := msg.(tea.KeyMsg); ok {
 		l.find, _ = l.find.Update(pressed)
-		l.items.Filter(l.find.Value())
+		typed := l.find.Value()
+		l.all.Filter(typed)
+		if l.items = l.all; l.complete != nil && l.complete(typed) {
+			l.items = menu.New(item{Value: l.typed(typed), Name: typed})
+		}
 	}
 	return l.items.Update(msg) || menu.Pressed(msg) == "enter"
 }
@@ -87,7 +95,7 @@ func newParts(file *candidate) *listed {
 		number := strconv.Itoa(i + 1)
 		part := named(file.name + ":" + number)
 		part.options = file.options
-		items[i] = item{Value: part, Name: number, Detail: name}
+		items[i] = item{Value: part, Name: number, Detail: cmp.Or(name, filepath.Base(part.name))}
 	}
 	return newListed("", "type a number or a name", items)
 }
@@ -97,7 +105,7 @@ var objectives = []struct{ formula, words string }{
 	{"sumWT", "weighted tardiness"}, {"sumT", "tardiness"}, {"sumU", "number of late jobs"}, {"sumV", "late work"},
 	{"sumC", "completion times"}, {"sumWC", "weighted completion"}, {"sumF", "flow times"}, {"Cmax", "makespan"},
 	{"Tmax", "worst tardiness"}, {"Vmax", "most late work"}, {"Emax", "most earliness"},
-	{"sumC+Tmax+Vmax", "Al-Nuaimi"}, {"sumF+Emax", "Al-Zuwaini"},
+	{"sumC+Tmax+Vmax", ""}, {"sumF+Emax", ""},
 }
 
 // newObjectives lists an instance under each objective.
@@ -116,8 +124,11 @@ func newObjectives(of *candidate) *listed {
 	if !slices.ContainsFunc(items, func(i item) bool { return i.Name == own }) {
 		items = append(items, item{Value: under(own), Name: own})
 	}
-	l := newListed("", "or type a sum: sumC+3*Tmax", items)
-	l.typed = under
+	l := newListed("", "type a sum like sumC+3*Tmax", items)
+	l.typed, l.complete = under, func(typed string) bool {
+		_, err := models.ParseObjective(typed)
+		return err == nil
+	}
 	l.items.Choose(func(c *candidate) bool { return c.objective == own })
 	return l
 }

@@ -15,6 +15,7 @@ import (
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/keys"
 	"tabuloom/tui/internal/menu"
+	"tabuloom/tui/internal/sketch"
 	"tabuloom/tui/internal/theme"
 )
 
@@ -35,6 +36,7 @@ type picker struct {
 	at      int
 	tabs    []canvas.Rect
 	desk    desk
+	sketch  sketch.Sketch
 	// above is the question that the dialog asks, if any.
 	above string
 	// back is where esc leads. With none, it closes the dialog.
@@ -167,7 +169,7 @@ func (p *picker) Draw(host dialog.Host, c canvas.Canvas) {
 	if _, why := source.candidate(); p.desk.wanted == nil {
 		right.Paragraph(0, why, th.Muted)
 	} else {
-		preview(th, right, p.desk.wanted)
+		p.preview(th, right)
 	}
 }
 

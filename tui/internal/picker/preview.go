@@ -17,7 +17,8 @@ import (
 var problemNames = map[string]string{models.Single: "one machine", models.FlowShop: "flow shop", models.JobShop: "job shop"}
 
 // preview shows how a candidate was understood, or why it was not.
-func preview(th *theme.Theme, c canvas.Canvas, of *candidate) {
+func (p *picker) preview(th *theme.Theme, c canvas.Canvas) {
+	of := p.desk.wanted
 	if !of.ready() {
 		c.Text(0, 0, "Reading…", th.Muted)
 		return
@@ -47,7 +48,11 @@ func preview(th *theme.Theme, c canvas.Canvas, of *candidate) {
 		facts.Text(0, y, fact[0], th.Muted)
 		y = facts.Sub(10, 0, c.W, c.H).Paragraph(y, fact[1], style)
 	}
-	firstRows(th, c.Below(min(y, facts.H)+1), in)
+	table := c.Below(min(y, facts.H) + 1)
+	firstRows(th, table, in)
+	if len(in.Jobs) < table.H {
+		p.sketch.Draw(th, table.Below(len(in.Jobs)+2), "The jobs in the order listed", of.problem, of.problem.Order())
+	}
 }
 
 // facts are labels with their texts.

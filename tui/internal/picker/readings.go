@@ -12,17 +12,21 @@ import (
 )
 
 // readings is the source that offers each way to read a doubtful file.
-type readings struct{ items *menu.Menu[*candidate] }
+type readings struct {
+	items *menu.Menu[*candidate]
+	flags map[*candidate]string
+}
 
 func newReadings(name string, doubt *instances.AmbiguousError) readings {
-	items := make([]item, len(doubt.Readings))
+	items, flags := make([]item, len(doubt.Readings)), map[*candidate]string{}
 	for i, reading := range doubt.Readings {
 		c := given(strconv.Itoa(i), reading.Loaded, "")
 		c.name, c.options, c.whole = name, reading.Options, isFile(name)
 		c.about = reading.Description
-		items[i] = item{Value: c, Name: reading.Flags}
+		in := reading.Loaded.Instance
+		items[i], flags[c] = item{Value: c, Name: "Reading " + strconv.Itoa(i+1), Detail: size(in.Problem, len(in.Jobs), len(in.Machines))}, reading.Flags
 	}
-	return readings{menu.New(items...)}
+	return readings{menu.New(items...), flags}
 }
 
 func (readings) title() string             { return "" }
@@ -37,5 +41,5 @@ func (r readings) draw(th *theme.Theme, c canvas.Canvas) {
 	rows := min(r.items.Len(), c.H-5)
 	r.items.Draw(th, c.Sub(0, 0, c.W, rows))
 	chosen, _ := r.items.Chosen()
-	c.Sub(2, 0, c.W, c.H).Paragraph(rows+1, "To read it this way without being asked, add "+chosen.Name+" to the command.", th.Muted)
+	c.Sub(2, 0, c.W, c.H).Paragraph(rows+1, "To read it this way without being asked, add "+r.flags[chosen.Value]+" to the command.", th.Muted)
 }

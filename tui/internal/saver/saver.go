@@ -19,6 +19,7 @@ import (
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/keys"
 	"tabuloom/tui/internal/menu"
+	"tabuloom/tui/internal/sketch"
 )
 
 // saver works on the run as it stood when the dialog opened.
@@ -30,6 +31,7 @@ type saver struct {
 	name    *menu.Field
 	problem error // with the last try; fs.ErrExist asks whether to replace
 	writing *writing
+	sketch  sketch.Sketch
 }
 
 // writing is a file being written in the background.
@@ -166,10 +168,11 @@ func (s *saver) Close() {
 
 func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 	th, k := host.Theme(), s.kind()
-	c = c.Sub(0, 0, 100, c.H)
+	rows := s.kinds.Len()
+	s.sketch.Draw(th, c.Sub(2, rows+9, c.W-2, c.H), "The best schedule, at "+s.run.Decimal(s.run.BestValue), s.run.Problem, s.run.Best)
+	c = c.Sub(0, 0, 100, rows+9)
 	c.Text(2, 0, s.name.Label, th.Muted)
 	s.name.Draw(th, c.Sub(6, 0, c.W, 1), s.writing == nil)
-	rows := s.kinds.Len()
 	s.kinds.Draw(th, c.Sub(0, 2, c.W, rows))
 
 	below := c.Sub(2, rows+3, c.W-2, c.H)

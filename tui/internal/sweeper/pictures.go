@@ -34,12 +34,12 @@ func (p picture) mark(cell int) (rune, canvas.Style) {
 	case p.Cells[cell].Worse:
 		return '×', p.th.Bad
 	}
-	return '●', p.th.Good
+	return '≈', p.th.Good
 }
 
 func (p picture) legend(line canvas.Canvas, more ...chart.Entry) {
 	chart.Legend(line, p.th.Muted, append([]chart.Entry{
-		{Sample: "★", Style: p.th.Good.Strong(), Label: "best"}, {Sample: "●", Style: p.th.Good, Label: "level with it"}, {Sample: "×", Style: p.th.Bad, Label: "clearly worse"},
+		{Sample: "★", Style: p.th.Good.Strong(), Label: "best"}, {Sample: "≈", Style: p.th.Good, Label: "level with it"}, {Sample: "×", Style: p.th.Bad, Label: "clearly worse"},
 	}, more...)...)
 }
 
@@ -99,7 +99,7 @@ func (p picture) heatMap(c canvas.Canvas) {
 		labels = max(labels, canvas.Width(level))
 	}
 	left := min(labels, 12) + 1
-	width, height := min((c.W-left)/len(across.Levels), 26), min(max((c.H-4)/len(down.Levels), 1), 5)
+	width, height := min((c.W-left)/len(across.Levels), 48), min(max((c.H-4)/len(down.Levels), 1), 5)
 	c = c.Sub(0, max((c.H-4-height*len(down.Levels))/2, 0), c.W, height*len(down.Levels)+4)
 	c.Sub(left, 0, width*len(across.Levels), 1).Centre(across.Name, th.Muted)
 	c.Right(left-1, 1, down.Name, th.Muted)

@@ -154,5 +154,5 @@ func describe(cell sweep.Cell) string {
 	if cell.Runs == 0 {
 		return "no run yet"
 	}
-	return fmt.Sprintf("%s ± %s over %d seeds", mean(cell), text.Rounded(cell.High-cell.Mean), cell.Runs)
+	return fmt.Sprintf("mean %s, give or take %s, over %d seeds", mean(cell), text.Rounded(cell.High-cell.Mean), cell.Runs)
 }

@@ -62,8 +62,9 @@ func Show(host dialog.Host) {
 	s.axes[0] = axisFields{menu.NewField("Parameter", "", names[0]), menu.NewField("  its values", valuesHelp, "")}
 	s.axes[1] = axisFields{menu.NewField("Second one", "", none), menu.NewField("  its values", valuesHelp, "")}
 	s.axes[0].name.Choices, s.axes[1].name.Choices = names, append([]string{none}, names...)
-	length := float64(len(s.run.Current))
-	budget := chart.Stride(min(max(5*length*length, 500), 200_000))
+	// Some looks at every neighbour, and enough steps for a method whose steps are dear.
+	length, perStep := float64(len(s.run.Current)), float64(s.run.Evaluations)/float64(max(s.run.Steps, 1))
+	budget := chart.Stride(min(max(5*length*length, 100*perStep, 500), 200_000))
 	s.evaluations = countField("Evaluations", "The budget of each run. The best setting for a short run is seldom the best for a long one.", int64(budget))
 	s.seeds = countField("Seeds", "How many runs each setting gets. Four times as many halve the intervals.", sweep.DefaultSeeds)
 	s.suggest(0)
