@@ -47,9 +47,12 @@ func TestEveryLessonDoesWhatItClaims(t *testing.T) {
 					t.Errorf("%q has a right answer that nothing checks", scene.Heading)
 				}
 				// Whoever sits before the screen has to wait for this.
-				steps := scene.ending[0].Steps - scene.opening[0].Steps
-				if len(scene.opening) > 1 {
-					steps = max(steps, scene.ending[0].Evaluations-scene.opening[0].Evaluations)
+				var steps int64
+				for lane, opening := range scene.opening {
+					steps += scene.ending[lane].Steps - opening.Steps
+				}
+				if len(scene.opening) > 1 { // lanes with equal evaluations step together
+					steps = min(steps, scene.ending[0].Evaluations-scene.opening[0].Evaluations)
 				}
 				if seconds := float64(steps) / scene.Speed; scene.Press == Run && seconds > 25 || scene.Press == Step && steps > 10 {
 					t.Errorf("%q takes %d steps at %v a second", scene.Heading, steps, scene.Speed)
