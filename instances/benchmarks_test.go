@@ -74,6 +74,11 @@ func publishedValues(t *testing.T) map[string][]string {
 	for _, row := range publicRows(t, "jobshop/bounds.csv") {
 		add(row[0], "Cmax", row[3], row[4], "bks")
 	}
+	for _, row := range publicRows(t, "fuzzy/index.csv") {
+		if row[5] != "" {
+			add(row[0], "Cmax", row[5], "0", "bks")
+		}
+	}
 	return values
 }
 

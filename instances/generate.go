@@ -85,7 +85,7 @@ func (g Generator) complete(values map[string]float64) (map[string]float64, erro
 			value = p.Default
 		}
 		if !(value >= p.Min && value <= p.Max) || p.Whole && value != math.Trunc(value) {
-			kind := map[bool]string{true: "whole number", false: "number"}[p.Whole]
+			kind := draft.If(p.Whole, "whole number", "number")
 			return nil, fmt.Errorf("%s cannot be %s: give a %s from %s to %s", p.Name, decimal(value), kind, decimal(p.Min), text.Grouped(decimal(p.Max)))
 		}
 		complete[p.Name], names = value, append(names, p.Name)

@@ -1,6 +1,13 @@
 package instances
 
-import "testing"
+import (
+	"bytes"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
 
 const (
 	fiveJobs   = "single | 12 w2 d40 | 30 d95 | 25 w3 d60 | 8 w5 d20 | 17 w4 d70"
@@ -41,6 +48,10 @@ var singleCases = []readCase{
 	{name: "short row", file: "5\n12 2 40\n30 1 95\n25 3\n8 5 20\n17 4 70\n", fault: "line 4…2 numbers"},
 	{name: "slip in the first row", file: "l2 2 40\n30 1 95\n25 3 60\n", fault: `line 1…"l2"`},
 	{name: "slip in the last row", file: "12 2 40\n30 1 95\n25 3 6O\n", fault: `line 3…"6O"`},
+	{name: "spreadsheet error", file: "#DIV/0!,2,40\n30,1,95\n25,3,60\n", fault: `line 1…"#DIV/0!"`},
+	{name: "a word in the first row", file: "about 12,2,40\n30,1,95\n25,3,60\n", fault: `line 1…"about"`},
+	{name: "no jobs", file: "0 0\n", fault: "at least one"},
+	{name: "a shop", file: "2 3\n0 7 1 5 2 9\n2 6 0 8 1 4\n", options: Options{Problem: "single"}, fault: "pairs…--problem single"},
 	{name: "a date", file: "12 2 40\n30 1 2024-03-01\n25 3 60\n", fault: "line 2…is a date"},
 	{name: "negative duration", file: "12 2 40\n-3 1 95\n", options: Options{Columns: "p,w,d"}, fault: "line 2…negative"},
 	{name: "wrong count of columns", file: "12 2 40\n30 1 95\n25 3 60\n8 5 20\n17 4 70\n", options: Options{Columns: "p,d"}, fault: "--columns p,d"},
@@ -137,3 +148,26 @@ var jsonCases = []readCase{
 func TestOneMachineLayouts(t *testing.T) { runCases(t, singleCases) }
 func TestShopLayouts(t *testing.T)       { runCases(t, shopCases) }
 func TestJSON(t *testing.T)              { runCases(t, jsonCases) }
+
+func TestTheDocumentedLayoutsAreRead(t *testing.T) {
+	manual, err := os.ReadFile("../docs/instances.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, example := range regexp.MustCompile("(?s)```text\r?\n(.*?)```").FindAllSubmatch(manual, -1) {
+		loaded, err := Read(bytes.NewReader(example[1]), Options{})
+		if err != nil {
+			t.Fatalf("%v\n%s", err, example[1])
+		}
+		got = append(got, show(loaded.Instance))
+	}
+	fourJobs := strings.TrimSuffix(fiveJobs, " | 17 w4 d70")
+	want := []string{
+		"jobshop | A Saw:7 Drill:(4,5,8) d22", fourJobs, fourJobs, fiveJobs, threeByTwo, smallShop, smallShop, fuzzyShop,
+		"single | Axle 1.5 w2 d1200 | Bolt 12 w0.5 d40.25", namedShop, namedShop, "flowshop | Shirt Cut:5 Sew:9 | Coat Cut:8 Sew:3", namedShop, "single | 4 d9 | 5 d8 r3",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("the examples are read as\n%s", strings.Join(got, "\n"))
+	}
+}

@@ -188,11 +188,12 @@ func TestAnAddedProblemReadsAsItsLike(t *testing.T) {
 
 func TestRefusalsAllocateLittle(t *testing.T) {
 	for name, file := range map[string]string{
-		"promise":  "1000000 2\n0 1 1 2\n",
-		"numbers":  strings.Repeat("1 1 1\n", 2*draft.MostOperations),
-		"rows":     "p,d\n" + strings.Repeat("1,1\n", 3*draft.MostOperations),
-		"objects":  `{"jobs": [` + strings.Repeat("{},", 2*draft.MostOperations) + "{}]}",
-		"one line": strings.Repeat("1 ", 5*draft.MostOperations),
+		"promise":      "1000000 2\n0 1 1 2\n",
+		"kept promise": "1000001\n" + strings.Repeat("1 1 1\n", draft.MostJobs+1),
+		"numbers":      strings.Repeat("1 1 1\n", 2*draft.MostOperations),
+		"rows":         "p,d\n" + strings.Repeat("1,1\n", 3*draft.MostOperations),
+		"objects":      `{"jobs": [` + strings.Repeat("{},", 2*draft.MostOperations) + "{}]}",
+		"one line":     strings.Repeat("1 ", 5*draft.MostOperations),
 	} {
 		data := []byte(file)
 		var before, after runtime.MemStats

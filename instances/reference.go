@@ -50,8 +50,10 @@ func reference(value known.Value) models.Reference {
 	kind := models.BestKnown
 	if value.Lower == value.Upper {
 		kind = models.Optimal
+	} else if value.Upper == 0 {
+		kind = models.LowerBound
 	}
-	return models.Reference{Value: float64(value.Upper), Kind: kind, Source: known.Sources[value.Source]}
+	return models.Reference{Value: float64(max(value.Lower, value.Upper)), Kind: kind, Source: known.Sources[value.Source]}
 }
 
 func isSymmetric(in *models.Instance) bool {

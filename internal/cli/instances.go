@@ -52,9 +52,9 @@ func selectEntries(entries []instances.Entry, words []string) ([]instances.Entry
 	for _, entry := range entries {
 		names = append(names, entry.Name, entry.Set, entry.Problem)
 	}
-	matches := func(entry instances.Entry, word string) bool {
+	matches := func(entry instances.Entry, word string, isExact bool) bool {
 		name, pattern := strings.ToLower(entry.Name), strings.ToLower(word)
-		if !slices.Contains(names, word) && !strings.ContainsAny(word, "*?[") {
+		if !isExact {
 			pattern += "*"
 		}
 		matched, _ := path.Match(pattern, name)
@@ -62,9 +62,9 @@ func selectEntries(entries []instances.Entry, words []string) ([]instances.Entry
 	}
 	keep := make([]bool, len(entries))
 	for _, word := range words {
-		found := false
+		found, isExact := false, slices.Contains(names, word) || strings.ContainsAny(word, "*?[")
 		for i, entry := range entries {
-			if matches(entry, word) {
+			if matches(entry, word, isExact) {
 				keep[i], found = true, true
 			}
 		}

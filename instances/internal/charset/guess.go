@@ -92,6 +92,9 @@ func oddness(text, page string, raw []byte) int {
 			(script(r) != script(previous) || unicode.IsLower(previous) && unicode.IsUpper(r)) {
 			odd += 3
 		}
+		if previous == ' ' && unicode.Is(unicode.Han, r) && unicode.Is(unicode.Han, before) {
+			odd += 8 // Korean has spaces, and Chinese has not
+		}
 		before, previous = previous, r
 	}
 	return odd

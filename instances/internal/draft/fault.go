@@ -19,6 +19,24 @@ func IsDate(s string) bool {
 	return !strings.ContainsAny(s, "()\t") && len(s) < 40 && (datePattern.MatchString(s) || timePattern.MatchString(s))
 }
 
+var cellError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?])`)
+
+// StartsWithCellError tells a spreadsheet's #N/A or #DIV/0! from a comment.
+func StartsWithCellError(s string) bool { return strings.HasPrefix(s, "#") && cellError.MatchString(s) }
+
+// Counted writes "1 row" or "2 rows".
+func Counted(n int, noun string) string {
+	return fmt.Sprintf("%d %s%s", n, noun, If(n == 1, "", "s"))
+}
+
+// If chooses between two values.
+func If[T any](condition bool, yes, no T) T {
+	if condition {
+		return yes
+	}
+	return no
+}
+
 // BadNumber says why ParseNumber refused s, and what to do.
 func BadNumber(s string, err error) error {
 	switch {

@@ -74,23 +74,25 @@ func IsNumber(s string) bool {
 
 // Notation gathers the evidence on a file's decimal mark.
 type Notation struct {
-	seen           map[string]bool
-	doubtful       string // the first number that could have either mark
-	line           int
-	plain, rounded uint64 // a bit for each column with numbers such as 950, and such as 1,200
+	seen         map[string]bool
+	doubtful     string // the first number that could have either mark
+	line         int
+	plain, large uint64 // a bit for each column with whole numbers, and with any such as 950 or 1,200
 }
 
 // See takes one number of the file.
 func (n *Notation) See(s string, line, column int) {
 	bit := uint64(1) << (column % 64)
 	if IsDigits(s) {
-		n.plain |= bit
+		if n.plain |= bit; len(s) == 3 {
+			n.large |= bit
+		}
 		return
 	}
 	s = plainDigits(s)
 	mark := markOf(s)
 	if mark == either && strings.HasSuffix(s, "0") {
-		n.rounded |= bit
+		n.large |= bit
 	}
 	if n.seen[mark] || !IsNumber(s) {
 		return
@@ -126,11 +128,12 @@ func (n *Notation) Decide(hints Hints, delimiter rune) (mark, note string, err e
 	}
 	value := func(mark string) Number { number, _ := ParseWritten(n.doubtful, mark); return number }
 	groups := strings.Contains(n.doubtful, ",") == (usual == Point)
-	// A column that writes 950 would write a fraction as 1.2, not as 1.200.
-	looksGrouped := n.plain&n.rounded != 0
+	// A column that writes 7 would write a fraction as 1.2, not as 1.200; and beside
+	// 950, 1.234 is more likely a thousand than one.
+	looksGrouped := n.plain&n.large != 0
 	switch {
 	case n.seen[Comma]:
-	case (delimiter == ',' || delimiter == Cells) && !groups && (delimiter == ',' || !looksGrouped):
+	case !groups && (delimiter == ',' || delimiter == Cells && !strings.HasSuffix(n.doubtful, "0")):
 		return usual, "", nil
 	case delimiter == ',' || groups == looksGrouped:
 		return usual, fmt.Sprintf("read %q in line %d as %s; with --decimal %s it is %s", n.doubtful, n.line, value(usual), other, value(other)), nil

@@ -29,7 +29,7 @@ type Benchmark struct {
 // Value is what is known of the optimum of a criterion.
 type Value struct {
 	Criterion    string
-	Lower, Upper int64 // 0 for no lower bound; they are equal if the optimum is proven
+	Lower, Upper int64 // 0 for no such bound; they are equal if the optimum is proven
 	Source       string
 }
 

@@ -29,8 +29,9 @@ func (r *reader) blocks(b block) (*draft.File, error) {
 			values = append(values, value.Float())
 		}
 	}
+	evident := blockSize(b, values, roles)
 	if n == 0 {
-		if n = blockSize(b, values, roles); n == 0 && asked {
+		if n = evident; n == 0 && asked {
 			return nil, final{fmt.Errorf("the numbers do not show how many jobs an instance has: say so with --jobs")}
 		}
 	} else if width == n && !r.wantsSingle() && dueContrast(values, n, roles) < 1.3 {
@@ -54,6 +55,9 @@ func (r *reader) blocks(b block) (*draft.File, error) {
 		d.Layout = "OR-Library blocks: " + hints.Columns
 		if count != orLibraryCount && r.hints.Jobs == 0 {
 			d.Assume(fmt.Sprintf("OR-Library's blocks of %d jobs", n), hints.FlagsBeyond(r.hints))
+		}
+		if evident != 0 && evident != n {
+			d.Note("read blocks of %d jobs, as --jobs says, but the numbers look like blocks of %d", n, evident)
 		}
 		return d, nil
 	}}, nil

@@ -157,6 +157,9 @@ func isBrokenRow(raws []rawLine, i int, before block) bool {
 	}
 	follows := i > 0 && !raws[i-1].prose && len(raws[i-1].values) == raw.words
 	precedes := i+1 < len(raws) && !raws[i+1].prose && len(raws[i+1].values) == raw.words
+	if raw.label != "" && raw.numbers > 2 && i+2 < len(raws) && len(raws[i+1].values) == raw.numbers && len(raws[i+2].values) == raw.numbers {
+		return true // "about 12 2 40"
+	}
 	if 2*raw.numbers > raw.words {
 		return follows || precedes || len(before) > 0 && raw.numbers >= 4
 	}

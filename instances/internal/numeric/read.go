@@ -5,7 +5,6 @@ package numeric
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -28,7 +27,7 @@ var errMisfit = errors.New("the numbers fit no known layout")
 // Read finds the instances of a file.
 func Read(source string, hints draft.Hints) (*draft.File, error) {
 	stated, err := readDirective(source)
-	if err = cmp.Or(err, checkLength(source)); err != nil {
+	if err = cmp.Or(err, checkPromise(source), checkLength(source)); err != nil {
 		return nil, err
 	}
 	hints = stated.under(hints)
@@ -46,6 +45,9 @@ func Read(source string, hints draft.Hints) (*draft.File, error) {
 	}
 	if len(p.lines) == 0 {
 		return nil, errors.New("the file has no rows of numbers: give a row a job, under a header such as p,w,d")
+	}
+	if first := p.lines[0]; p.lines.count() <= 2 && first.values[0].Float() <= 0 && hints.Jobs == 0 {
+		return nil, draft.Errorf(first.number, "the file counts %s jobs: give at least one", first.values[0])
 	}
 	notes := []string{note}
 	if slices.ContainsFunc(p.lines, func(l line) bool { return l.tuple == 3 && len(l.values) > 3 }) {
@@ -148,7 +150,7 @@ func (r *reader) several(b block) (*draft.File, error) {
 // marked if the text before each is a name, or the same as before the first.
 func splitInstances(b block) (parts []block, marked bool) {
 	letters := func(s string) string {
-		return strings.Map(func(r rune) rune { return map[bool]rune{true: r, false: -1}[r > '9'] }, s)
+		return strings.Map(func(r rune) rune { return draft.If(r > '9', r, -1) }, s)
 	}
 	first, title := b[0], letters(b[0].above)
 	start, count := 0, 0
@@ -192,79 +194,4 @@ func (r *reader) sizedWithTail(b block) (*draft.Draft, error) {
 		}
 	}
 	return nil, errMisfit
-}
-
-// diagnose says how numbers that fit no layout fall short of the nearest one.
-func (r *reader) diagnose(b block) error {
-	if r.hints.Layout != "" || r.hints.Jobs != 0 || r.columns != nil {
-		flags := strings.Join(r.hints.FlagsBeyond(draft.Hints{}), " ")
-		return fmt.Errorf("%w (read with %s)", (&reader{arity: r.arity}).diagnose(b), flags)
-	}
-	header := sizeLines(b)
-	body := b[header:]
-	var sizes []int64
-	for _, value := range b[:header].values() {
-		n, _ := value.Int()
-		sizes = append(sizes, n)
-	}
-	if len(sizes) > 0 {
-		n, m := min(sizes[0], 1<<40), int64(1)
-		if len(sizes) > 1 {
-			m = min(sizes[1], 1<<20)
-		}
-		if err := cmp.Or(draft.CheckSize(sizes[0], 0, 0), draft.CheckSize(0, sizes[min(1, len(sizes)-1)]*min(int64(len(sizes)-1), 1), n*m)); err != nil {
-			return draft.At(b[0].number, err)
-		}
-	}
-	if odd, usual := oddLine(body); odd != nil {
-		return draft.Errorf(odd.number, "the line has %d numbers where most have %d: add what is missing, or remove what is too much", len(odd.values), usual)
-	}
-	found := fmt.Sprintf("%d numbers on %d lines", body.count(), len(body))
-	switch len(sizes) {
-	case 0:
-		return draft.Errorf(b[0].number, "the %s from here fit no known layout: give the numbers of jobs and machines on a first line, or use --jobs, --columns or --layout", found)
-	case 1:
-		return draft.Errorf(b[0].number, "the header promises %d jobs, but %s follow: correct the count, or complete the file", sizes[0], found)
-	}
-	operations := sizes[0] * sizes[1]
-	return draft.Errorf(b[0].number, "the header promises %d jobs on %d machines, which take %d numbers, or %d with routes, but %s follow: correct the sizes, or complete the file",
-		sizes[0], sizes[1], int64(r.arity)*operations, int64(r.arity+1)*operations, found)
-}
-
-// sizeLines counts the first lines that can be nothing but a header.
-func sizeLines(b block) int {
-	isSize := func(n draft.Number) bool { value, whole := n.Int(); return whole && value > 0 }
-	first := b[0].values
-	switch {
-	case !isSize(first[0]) || len(first) > 1 && !isSize(first[1]) || len(first) > mostHeaderNumbers || b[0].label != "":
-		return 0
-	case len(b) > 2 && len(first) == 1 && len(b[1].values) == 1 && isSize(b[1].values[0]) && b.width() == 0:
-		return 2
-	case announcesSizes(b[0]) || len(first) <= 2 && (len(b) == 1 || len(b) <= 3 && first[0].Float() > draft.MostJobs):
-		return 1
-	case len(b) > 1 && len(first) != len(b[1].values) && (len(first) <= 2 || len(b) > 3 && b[1:len(b)-1].width() != 0):
-		return 1
-	}
-	return 0
-}
-
-func announcesSizes(l line) bool {
-	first, _, _ := strings.Cut(l.above, ",")
-	return heading.Size(first) != heading.Unknown
-}
-
-// oddLine finds the first line whose length is not that of most others.
-func oddLine(b block) (odd *line, usual int) {
-	counts := map[int]int{}
-	for i := range b {
-		width := len(b[i].values)
-		if counts[width]++; counts[width] > counts[usual] {
-			usual = width
-		}
-	}
-	at := slices.IndexFunc(b, func(l line) bool { return len(l.values) != usual && 4*counts[len(l.values)] <= len(b)+1 })
-	if at < 0 {
-		return nil, 0
-	}
-	return &b[at], usual
 }

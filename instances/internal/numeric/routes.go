@@ -99,8 +99,8 @@ func withoutFrames(rows block, stride int) block {
 			rows[i].values = row.values[:len(row.values)-2]
 		}
 	}
-	if every(func(v []draft.Number) bool { return len(v) > 2*stride-1 || len(v) == stride+1 }) && every(func(v []draft.Number) bool { return len(v)%stride == 1 }) &&
-		(every(func(v []draft.Number) bool { return size(v[0]) == len(v)/stride }) && (rows.width() != stride+1) || rows.isNumbered() && rows.width() != stride+1) {
+	isOdd := rows.width() != stride+1 && every(func(v []draft.Number) bool { return len(v)%stride == 1 && len(v) > 1 })
+	if isOdd && (rows.isNumbered() || every(func(v []draft.Number) bool { return size(v[0]) == len(v)/stride })) {
 		return rows.trimmed()
 	}
 	return rows

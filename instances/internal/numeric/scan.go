@@ -3,6 +3,7 @@ package numeric
 import (
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -12,6 +13,24 @@ import (
 
 // mostNumbers is what the largest fuzzy job shop takes, and its header.
 const mostNumbers = 4*draft.MostOperations + 100
+
+// bareSizes matches a first line of one or two sizes, if a longer row follows.
+var bareSizes = regexp.MustCompile(`^[ \t]*(\d{1,18})(?:[ \t]+(\d{1,18}))?[ \t]*\n[ \t]*\d+[ \t,;]+\d+[ \t,;]+\d`)
+
+// checkPromise refuses sizes past the limits before the rows are read.
+func checkPromise(source string) error {
+	match := bareSizes.FindStringSubmatch(source[:min(len(source), 200)])
+	if match == nil {
+		return nil
+	}
+	jobs, _ := strconv.ParseInt(match[1], 10, 64)
+	machines, _ := strconv.ParseInt(match[2], 10, 64)
+	// The second number may be something else, such as an optimum, unless the file is long enough for it.
+	if machines > int64(len(source))/max(jobs, 1)/2 {
+		machines = 0
+	}
+	return draft.At(1, draft.CheckSize(jobs, machines, jobs*machines))
+}
 
 // checkLength counts the numbers without keeping them.
 func checkLength(source string) error {
@@ -44,7 +63,7 @@ func uncommented(s string) (content, comment string) {
 	}
 	content = s
 	for _, mark := range commentMarks {
-		if at := strings.Index(content, mark); at >= 0 {
+		if at := strings.Index(content, mark); at >= 0 && !draft.StartsWithCellError(content[at:]) {
 			content, comment = s[:at], s[at+len(mark):]
 		}
 	}

@@ -24,7 +24,8 @@ func (r *reader) shop(h header, body block) (*draft.Draft, error) {
 		return nil, fault
 	}
 	d, err := r.choose(readings, body[0].number, "the rows can be read in more than one way.")
-	if err == nil && h.jobs < h.machines && len(d.Jobs) == h.jobs && body.count() == h.jobs*h.machines && len(body) == h.jobs && r.hints.Layout == "" && body[0].label == "" && !announcesSizes(h.line) {
+	isBareGrid := len(body) == h.jobs && body.width() == h.machines && body[0].label == "" && !announcesSizes(h.line)
+	if err == nil && isBareGrid && h.jobs < h.machines && !d.Routed && r.hints.Layout == "" {
 		// Few jobs on many machines: some files give the machines first.
 		byJob, byMachine := r.hints, r.hints
 		byJob.Layout, byMachine.Layout = draft.JobRows, draft.MachineRows
@@ -47,7 +48,7 @@ func (r *reader) matrix(h header, body block) (readings []reading) {
 	}
 	isGrid := body.width() == r.arity*n || body.width() == r.arity*m
 	for _, jobRows := range []bool{true, false} {
-		width := r.arity * map[bool]int{true: m, false: n}[jobRows]
+		width := r.arity * draft.If(jobRows, m, n)
 		rows, evidence := body, 1
 		switch {
 		case body.width() == width:
@@ -60,7 +61,7 @@ func (r *reader) matrix(h header, body block) (readings []reading) {
 		default:
 			rows = body.rewrapped(width)
 		}
-		if h.taillard && !jobRows || rowsAre(body) == map[bool]heading.Role{true: heading.Job, false: heading.Machine}[jobRows] {
+		if h.taillard && !jobRows || rowsAre(body) == draft.If(jobRows, heading.Job, heading.Machine) {
 			evidence += 2
 		}
 		readings = append(readings, r.flowShop(rows, jobRows, evidence, !isGrid && !h.taillard)...)
@@ -85,7 +86,7 @@ func rowsAre(b block) heading.Role {
 }
 
 func describeFlowShop(jobs, machines int, jobRows bool) string {
-	return fmt.Sprintf("a flow shop of %d jobs on %d machines, a row a %s", jobs, machines, map[bool]string{true: "job", false: "machine"}[jobRows])
+	return fmt.Sprintf("a flow shop of %d jobs on %d machines, a row a %s", jobs, machines, draft.If(jobRows, "job", "machine"))
 }
 
 // flowShop is the reading of a grid as a flow shop, if the hints allow it.
@@ -106,7 +107,7 @@ func (r *reader) flowShop(rows block, jobRows bool, evidence int, assumed bool) 
 			return nil, err
 		}
 		d := &draft.Draft{Jobs: make([]draft.Job, n), Machines: make([]string, m)}
-		d.Layout = "matrix of times, a row a " + map[bool]string{true: "job", false: "machine"}[jobRows]
+		d.Layout = "matrix of times, a row a " + draft.If(jobRows, "job", "machine")
 		pool := make([]draft.Operation, n*m)
 		for j := range d.Jobs {
 			d.Jobs[j].Operations = pool[j*m : (j+1)*m]

@@ -61,7 +61,7 @@ func newHeader(b block) header {
 	h.jobs = size(h.values[0])
 	if len(h.values) > 1 {
 		h.machines = size(h.values[1])
-		if announcesSizes(h.line) && heading.Size(h.above) != heading.Job && heading.Mentions(h.above[:min(len(h.above), len("number of machines"))]) == heading.Machine && h.machines > 0 {
+		if firstSize(h.line) == heading.Machine && h.machines > 0 {
 			h.jobs, h.machines = h.machines, h.jobs
 		}
 	}

@@ -24,12 +24,12 @@ type table struct {
 func (r *reader) table(t table) (*draft.Draft, error) {
 	var readings []reading
 	for _, jobRows := range []bool{true, false} {
-		other := map[bool]heading.Role{true: heading.Machine, false: heading.Job}[jobRows]
+		other := draft.If(jobRows, heading.Machine, heading.Job)
 		if rowsAre(t.rows) != other || r.hints.Layout != "" {
 			readings = append(readings, r.orientation(t, jobRows)...)
 		}
 	}
-	return r.choose(readings, t.rows[0].number, fmt.Sprintf("the file does not say what its %d rows of %d numbers are.", len(t.rows), t.rows.width()))
+	return r.choose(readings, t.rows[0].number, fmt.Sprintf("the file has %s of %s, and does not say what they are.", draft.Counted(len(t.rows), "row"), draft.Counted(t.rows.width(), "number")))
 }
 
 // orientation lists the readings in which the rows, or else the columns, are jobs.
@@ -38,13 +38,13 @@ func (r *reader) orientation(t table, jobRows bool) (readings []reading) {
 	if jobRows {
 		jobs, width = width, jobs
 	}
-	if t.jobs != 0 && t.jobs*map[bool]int{true: 1, false: r.arity}[jobRows] != jobs {
+	if t.jobs != 0 && t.jobs*draft.If(jobRows, 1, r.arity) != jobs {
 		return nil
 	}
 	// There are usually more jobs than fields or machines.
 	likely := t.jobs != 0 || jobs > width || r.hints.Layout != "" || rowsAre(t.rows) != heading.Unknown
-	bonus := map[bool]int{true: 1}[likely]
-	layout := map[bool]string{true: draft.JobRows, false: draft.FieldRows}[jobRows]
+	bonus := draft.If(likely, 1, 0)
+	layout := draft.If(jobRows, draft.JobRows, draft.FieldRows)
 	couldBeSingle := !r.wantsShop() && (r.allows(layout) || r.hints.Layout == draft.Blocks && !jobRows) && (width <= mostFields || r.columns != nil)
 	var fields []series
 	if couldBeSingle {
@@ -86,7 +86,7 @@ func (r *reader) singleReadings(t table, fields []series, jobRows bool, bonus in
 			return nil
 		}
 		// Columns are columns, unless the shape rules that out.
-		return []reading{r.singleMachine(t, jobRows, roles, convincing+map[bool]int{true: 1}[jobRows])}
+		return []reading{r.singleMachine(t, jobRows, roles, convincing+draft.If(jobRows, 1, 0))}
 	}
 	roles, sure := t.roles(fields)
 	if sure && (bonus > 0 || len(fields) == 3) {
@@ -112,7 +112,7 @@ func (r *reader) singleMachine(t table, jobRows bool, roles []heading.Role, evid
 		layout = "a row a field: " + strings.Join(words, ", ")
 	}
 	if len(t.rows) == t.rows.width() || len(t.rows) == 1 || !jobRows && (t.counted || t.rows.width() <= mostFields) {
-		hints.Layout = map[bool]string{true: draft.JobRows, false: draft.FieldRows}[jobRows]
+		hints.Layout = draft.If(jobRows, draft.JobRows, draft.FieldRows)
 	}
 	build := func() (*draft.Draft, error) {
 		d, err := singleJobs(t.rows.fields(jobRows), roles)
@@ -194,6 +194,9 @@ func (r *reader) labelledFields(b block) (*draft.Draft, error) {
 	n := b[starts[0]:starts[1]].count()
 	if starts[0] > 0 && size(b[0].values[0]) != n {
 		return nil, final{draft.Errorf(b[0].number, "the header promises %s jobs, but the first list has %d numbers: correct the count, or complete the list", b[0].values[0], n)}
+	}
+	if err := draft.CheckSize(int64(n), 0, 0); err != nil {
+		return nil, final{err}
 	}
 	fields := make([]series, len(roles))
 	for k, role := range roles {

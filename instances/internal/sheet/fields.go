@@ -6,8 +6,6 @@ import (
 	"regexp"
 	"slices"
 
-	"golang.org/x/text/unicode/norm"
-
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
 	"tabuloom/internal/csvtext"
@@ -82,7 +80,7 @@ func (t *table) readJobs(columns map[heading.Role]int, durations []int, fields *
 	if err := draft.CheckSize(int64(len(t.rows)), 0, 0); err != nil {
 		return err
 	}
-	t.draft.Layout = map[bool]string{false: "a row a job", true: "a row a field"}[t.turned != nil]
+	t.draft.Layout = draft.If(t.turned != nil, "a row a field", "a row a job")
 	t.draft.Jobs = make([]draft.Job, 0, len(t.rows))
 	pool := make([]draft.Operation, len(t.rows))
 	for j, r := range t.rows {
@@ -106,7 +104,7 @@ func (t *table) readOperations(columns map[heading.Role]int, durations []int, fi
 	var rowsOf [][]int
 	jobs, j := map[string]int{}, -1
 	for i, r := range t.rows {
-		key := norm.NFC.String(r.cell(keys))
+		key := identity(r.cell(keys))
 		// An empty cell continues the job above, as under merged cells.
 		if index, seen := jobs[key]; seen && key != "" {
 			j = index

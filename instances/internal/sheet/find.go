@@ -89,8 +89,8 @@ func (t *table) findFieldColumns() bool {
 func (t *table) couldHead(header row, below []row) bool {
 	below = below[:min(len(below), searchedRows)]
 	if t.grid.delimiter != spaces {
-		return len(below) == 0 || len(header.cells) == 1 || slices.ContainsFunc(below, func(r row) bool { return len(r.cells) > 1 }) && !isComment(header.cells[0]) ||
-			len(below[0].cells) == len(header.cells)
+		isDivided := slices.ContainsFunc(below, func(r row) bool { return len(r.cells) > 1 })
+		return len(below) == 0 || len(below[0].cells) == len(header.cells) || len(header.cells) == 1 || isDivided && !isComment(header.cells[0])
 	}
 	fitting := 0
 	for _, r := range below {
@@ -139,8 +139,9 @@ func (t *table) findFieldRows() bool {
 	}
 	heads := parseHeadings(labels)
 	count, durations := fieldCount(heads)
-	if durations < 0 || heads[durations].Numbered || count < 2 || 2*count < len(rows) || len(rows) > mostFields || 2*rows[durations].count(isValue) < widest-1 ||
-		t.grid.delimiter == spaces && slices.ContainsFunc(rows, func(r row) bool { return len(r.cells) != widest || r.count(isPunctuated) > 0 }) {
+	namesFields := durations >= 0 && !strings.Contains(labels[durations], "=") && !heads[durations].Numbered && count >= 2 && 2*count >= len(rows) && len(rows) <= mostFields
+	isUneven := func(r row) bool { return len(r.cells) != widest || r.count(isPunctuated) > 0 }
+	if !namesFields || 2*rows[durations].count(isValue) < widest-1 || t.grid.delimiter == spaces && slices.ContainsFunc(rows, isUneven) {
 		return false
 	}
 	t.heads, t.header, t.rows = heads, rows[0].number, rows
@@ -166,9 +167,10 @@ func (t *table) findMatrix() bool {
 			first = below[1]
 		}
 		heads, sample := parseHeadings(header.cells), below[:min(len(below), 5)]
-		if first.count(isValue) == 0 || 2*first.count(isValue) < first.count(isFilled)-1 || !t.couldHead(header, below) || isComment(header.cells[0]) ||
-			slices.ContainsFunc(sample, func(r row) bool { return r.count(isValue) > header.count(isFilled)+1 }) ||
-			t.grid.delimiter == spaces && !namesAxis(heads) {
+		values := first.count(isValue)
+		isNumbers := values > 0 && 2*values >= first.count(isFilled)-1 && first.count(opensBracket) == 0
+		isWider := slices.ContainsFunc(sample, func(r row) bool { return r.count(isValue) > header.count(isFilled)+1 })
+		if !isNumbers || isWider || isComment(header.cells[0]) || !t.couldHead(header, below) || t.grid.delimiter == spaces && !namesAxis(heads, below) {
 			continue
 		}
 		t.heads, t.header, t.rows = heads, header.number, below
@@ -177,13 +179,19 @@ func (t *table) findMatrix() bool {
 	return false
 }
 
+// opensBracket is true of what commas leave of "(2,3,5)".
+func opensBracket(cell string) bool {
+	return strings.Count(cell, "(") > strings.Count(cell, ")") || strings.Contains(cell, ") (")
+}
+
 // isMatrixHeader is true of names, and of 1, 2, 3 after a corner such as "Job".
 func isMatrixHeader(r row) bool {
 	if r.count(isFilled) < 2 || heading.Size(r.cells[0]) != heading.Unknown && heading.Size(r.cells[1]) != heading.Unknown {
 		return false
 	}
-	corner := heading.Parse(r.cells[0])
-	return r.count(isValue) == 0 || countsUp(r.cells[1:r.count(isValue)+min(1, len(r.cells)-r.count(isValue))]) && !corner.Numbered && (r.cells[0] == "" || axis(r.cells[0]) != heading.Unknown)
+	values := r.count(isValue)
+	hasCorner := r.cells[0] == "" || axis(r.cells[0]) != heading.Unknown
+	return values == 0 || hasCorner && countsUp(r.cells[1:min(values+1, len(r.cells))])
 }
 
 func countsUp(cells []string) bool {
@@ -211,20 +219,30 @@ func axis(corner string) heading.Role {
 }
 
 // namesAxis reports whether words divided by spaces are a header, and not a title.
-func namesAxis(heads []heading.Heading) bool {
+func namesAxis(heads []heading.Heading, below []row) bool {
 	last := heads[len(heads)-1]
-	return axis(heads[0].Text) != heading.Unknown && axis(last.Text) == heading.Unknown || last.Numbered && last.Role != heading.Unknown
+	if last.Numbered && last.Role != heading.Unknown {
+		return true
+	}
+	var labels []string
+	for _, r := range below[:min(len(below), searchedRows)] {
+		labels = append(labels, r.cells[0])
+	}
+	isLabelled := countsUp(labels) || !slices.ContainsFunc(labels, isValue)
+	return len(heads) > 2 && isLabelled && axis(heads[0].Text) != heading.Unknown && axis(last.Text) == heading.Unknown
 }
 
 func isUnitsRow(r row) bool {
 	return r.count(isValue) == 0 && 2*r.count(heading.IsUnit) >= r.count(isFilled)
 }
 
-// findUnheaded takes rows of operations whose columns the user has named.
+// findUnheaded takes rows whose columns the user has named, if they are more than
+// the bare numbers of one machine.
 func (t *table) findUnheaded() bool {
 	roles, _ := heading.Columns(t.hints.Columns)
-	if !slices.ContainsFunc(roles, func(role heading.Role) bool { return role == heading.Machine || role.IsEstimate() }) &&
-		(len(roles) == 0 || t.grid.delimiter == spaces || !slices.Contains(roles[1:], heading.Job) && !slices.Contains(roles[1:], heading.Name) && !slices.Contains(roles, heading.Ignored)) {
+	isShop := slices.ContainsFunc(roles, func(role heading.Role) bool { return role == heading.Machine || role.IsEstimate() })
+	mayHoldText := slices.IndexFunc(roles, func(role heading.Role) bool { return role == heading.Job || role == heading.Name }) > 0 || slices.Contains(roles, heading.Ignored)
+	if !isShop && (!mayHoldText || t.grid.delimiter == spaces) {
 		return false
 	}
 	first := slices.IndexFunc(t.grid.rows, func(r row) bool { return len(r.cells) == len(roles) && r.count(isValue) > 0 })

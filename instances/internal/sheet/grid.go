@@ -55,6 +55,7 @@ func isFilled(cell string) bool { return cell != "" }
 // grid is one sheet, or a text file cut into cells.
 type grid struct {
 	name      string // of the sheet; "" for a text file
+	topic     string // the sheet's name, or the title of a block of it
 	delimiter rune   // draft.Cells in a workbook
 	rows      []row
 }
@@ -66,7 +67,7 @@ func (g *grid) add(number int, cells []string) {
 	for len(cells) > 0 && cells[len(cells)-1] == "" {
 		cells = cells[:len(cells)-1]
 	}
-	if len(cells) > 0 {
+	if slices.ContainsFunc(cells, func(cell string) bool { return !isBlank(cell) }) {
 		g.rows = append(g.rows, row{number, cells, len(g.rows) > 0 && g.rows[len(g.rows)-1].number < number-1})
 	}
 }
@@ -120,7 +121,7 @@ func Read(source string, hints draft.Hints) (*draft.Draft, error) {
 			return nil, err
 		}
 		if t := findTable(g, hints); t != nil {
-			return t.read()
+			return t.readWhole()
 		}
 	}
 	return nil, ErrNoHeader
@@ -193,7 +194,9 @@ func (g *grid) splitAtSpaces(source string) error {
 	return nil
 }
 
-func isComment(s string) bool { return strings.HasPrefix(s, "#") || strings.HasPrefix(s, "//") }
+func isComment(s string) bool {
+	return strings.HasPrefix(s, "#") && !draft.StartsWithCellError(s) || strings.HasPrefix(s, "//")
+}
 
 // splitCSV with lazy set takes stray quotes as text, but not one that swallows lines.
 func (g *grid) splitCSV(source string, lazy bool) error {

@@ -19,11 +19,16 @@ type machineList struct {
 	names []string // from a column of their own
 }
 
-func (m *machineList) add(cell, name string) int {
-	key := norm.NFC.String(cell)
-	if n, err := draft.ParseNumber(key); err == nil {
-		key = n.String()
+// identity is the same for two ways to write one name or number, such as 1 and 1.0.
+func identity(cell string) string {
+	if n, err := draft.ParseNumber(norm.NFKC.String(cell)); err == nil {
+		return n.String()
 	}
+	return norm.NFC.String(cell)
+}
+
+func (m *machineList) add(cell, name string) int {
+	key := identity(cell)
 	at, seen := m.index[key]
 	if !seen {
 		if m.index == nil {

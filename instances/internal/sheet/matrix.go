@@ -137,11 +137,11 @@ func (t *table) readMatrix() error {
 	if err != nil {
 		return err
 	}
-	t.draft.Layout = "a matrix of times, a row a " + map[bool]string{false: "job", true: "machine"}[t.turned != nil]
+	t.draft.Layout = "a matrix of times, a row a " + draft.If(t.turned != nil, "machine", "job")
 	named := false
 	for i, k := range m.durations {
 		t.draft.Machines = append(t.draft.Machines, name(t.heads[k].Text, i))
-		named = named || !t.heads[k].Numbered && !draft.IsNumber(t.heads[k].Text)
+		named = named || t.heads[k].Role == heading.Step || !t.heads[k].Numbered && !draft.IsNumber(t.heads[k].Text)
 	}
 	if named && t.turned == nil {
 		t.draft.Note("took %s for the machines of a flow shop; for one machine, say what the columns are with --columns", t.titles(m.durations))
@@ -154,7 +154,7 @@ func (t *table) readMatrix() error {
 			if isBlank(r.cell(k)) && !skipped {
 				skipped = true
 				t.draft.Note("took an empty cell, as that of %s in %s, for %s", t.title(k), t.place(r),
-					map[bool]string{true: "a duration of 0", false: "a machine that the job skips, which makes this a job shop; with --problem flowshop it is a duration of 0"}[t.hints.Problem == models.FlowShop])
+					draft.If(t.hints.Problem == models.FlowShop, "a duration of 0", "a machine that the job skips, which makes this a job shop; with --problem flowshop it is a duration of 0"))
 			}
 			if !isBlank(r.cell(k)) {
 				if operation.Duration, err = t.duration(r, k); err != nil {
@@ -226,7 +226,7 @@ func (m *matrix) readRouted(route func(j int, r row) []string, columnOf map[stri
 			if !found {
 				return nil, m.errorf(r, -1, "the job's route has the machine %s, for which there is no duration: add it, or correct the route", draft.Quote(cell))
 			}
-			operation := draft.Operation{Machine: machines.add(cell, map[bool]string{true: csvtext.Guard(m.heads[k].Text)}[columnOf != nil])}
+			operation := draft.Operation{Machine: machines.add(cell, draft.If(columnOf != nil, csvtext.Guard(m.heads[k].Text), ""))}
 			if operation.Duration, err = m.duration(r, k); err != nil {
 				return nil, err
 			}

@@ -3,6 +3,7 @@ package sheet
 import (
 	"slices"
 
+	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
 )
 
@@ -25,7 +26,7 @@ func (t *table) assign(taken func(k int) bool) (map[heading.Role]int, error) {
 		case !has && h.Rank == heading.Guessed && !isLabel && t.holdsText(k):
 		case !has:
 			if columns[h.Role] = k; h.Rank == heading.Guessed && !isLabel {
-				t.draft.Note("took %s for the %s", t.title(k), h.Role.Word()+map[bool]string{true: ", so a higher number counts for more"}[h.Role == heading.Weight])
+				t.draft.Note("took %s for the %s", t.title(k), h.Role.Word()+draft.If(h.Role == heading.Weight, ", so a higher number counts for more", ""))
 			}
 		case isLabel:
 			spare = append(spare, k)

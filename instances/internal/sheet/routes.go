@@ -24,11 +24,13 @@ func readTwoSheets(grids []*grid, hints draft.Hints) (*draft.Draft, error) {
 	var found []*pairing
 	for i, times := range grids[:min(len(grids), mostSheets)] {
 		for k, routes := range grids[:min(len(grids), mostSheets)] {
-			if i == k || heading.Mentions(times.name) == heading.Machine || hints.Layout == draft.TimesMachines && i > k && heading.Mentions(routes.name) != heading.Machine || hints.Layout == draft.MachinesTimes && i < k {
+			saysRoutes := heading.Mentions(routes.topic) == heading.Machine
+			ruledOut := hints.Layout == draft.TimesMachines && i > k && !saysRoutes || hints.Layout == draft.MachinesTimes && i < k
+			if i == k || ruledOut || heading.Mentions(times.topic) == heading.Machine {
 				continue
 			}
 			p, err := pair(times, routes, hints)
-			if err != nil && heading.Mentions(routes.name) == heading.Machine {
+			if err != nil && saysRoutes {
 				return nil, err
 			}
 			if p != nil {
@@ -43,11 +45,42 @@ func readTwoSheets(grids []*grid, hints draft.Hints) (*draft.Draft, error) {
 	if len(found) > 1 && found[0].evidence == found[1].evidence && found[0].routes == found[1].grid {
 		first, second := hints, hints
 		first.Layout, second.Layout = draft.TimesMachines, draft.MachinesTimes
-		return nil, &draft.Doubt{Question: "either sheet could hold the routes.", Choices: []draft.Choice{
-			{Description: "the first sheet has the times", Hints: first}, {Description: "the first sheet has the routes", Hints: second},
+		return nil, &draft.Doubt{Question: "either matrix could hold the routes.", Choices: []draft.Choice{
+			{Description: "the first has the times", Hints: first}, {Description: "the first has the routes", Hints: second},
 		}}
 	}
 	return found[0].readSheets()
+}
+
+// readWhole reads the table, or else the times and routes that stand one below the other in its grid.
+func (t *table) readWhole() (*draft.Draft, error) {
+	isTitle := func(r row) bool { return len(r.cells) == 1 && heading.Mentions(r.cells[0]) != heading.Unknown }
+	rows := t.grid.rows
+	at := slices.IndexFunc(rows, func(r row) bool {
+		return r.number > t.header+1 && (isTitle(r) || r.apart && len(r.cells) > 1 && r.count(isValue) == 0)
+	})
+	if at < 0 || t.turned != nil || !t.isMatrix() || len(rows)-at < 2 {
+		return t.read()
+	}
+	blocks := []*grid{new(*t.grid), new(*t.grid)}
+	for i, part := range [][]row{rows[:at], rows[at:]} {
+		blocks[i].rows, blocks[i].topic = part, ""
+		if title := slices.IndexFunc(part, isTitle); title >= 0 {
+			blocks[i].topic = part[title].cells[0]
+		}
+	}
+	if d, err := readTwoSheets(blocks, t.hints); d != nil || err != nil {
+		return d, err
+	}
+	return t.read()
+}
+
+// describe names the grid in a message.
+func (g *grid) describe() string {
+	if g.name != "" && g.name == g.topic {
+		return "sheet " + draft.Quote(g.name)
+	}
+	return "the block from " + g.place(g.rows[0].number)
 }
 
 // pair returns nil if the grids are not a matrix of times and its routes.
@@ -76,7 +109,7 @@ func pair(times, routes *grid, hints draft.Hints) (*pairing, error) {
 	if err := p.findRoutes(); err != nil {
 		return nil, err
 	}
-	if heading.Mentions(routes.name) == heading.Machine {
+	if heading.Mentions(routes.topic) == heading.Machine {
 		p.evidence += 2
 	}
 	if p.looksLikeRoutes() {
@@ -98,7 +131,7 @@ func (p *pairing) findRoutes() error {
 		rows = rows[1:]
 	}
 	if len(rows) != len(p.rows) {
-		return fmt.Errorf("sheet %s has times for %d jobs, but sheet %s has %d routes: give each job one", draft.Quote(p.grid.name), len(p.rows), draft.Quote(p.routes.name), len(rows))
+		return fmt.Errorf("%s has times for %d jobs, but %s has %d routes: give each job one", p.grid.describe(), len(p.rows), p.routes.describe(), len(rows))
 	}
 	labels, byLabel := column(p.roles, heading.Job, heading.Name), map[string]row{}
 	for _, r := range rows {
@@ -111,10 +144,10 @@ func (p *pairing) findRoutes() error {
 		if isLabelled && labels >= 0 && len(byLabel) == len(rows) {
 			var found bool
 			if route, found = byLabel[r.cell(labels)]; !found {
-				return p.errorf(r, labels, "sheet %s has no route for the job %s: name the jobs alike in both", draft.Quote(p.routes.name), draft.Quote(r.cell(labels)))
+				return p.errorf(r, labels, "%s has no route for the job %s: name the jobs alike in both", p.routes.describe(), draft.Quote(r.cell(labels)))
 			}
 		}
-		p.cells = append(p.cells, route.cells[map[bool]int{true: 1}[isLabelled]:])
+		p.cells = append(p.cells, route.cells[draft.If(isLabelled, 1, 0):])
 	}
 	return nil
 }
@@ -147,7 +180,8 @@ func (p *pairing) machineColumns(byPlace bool) map[string]int {
 		if !draft.IsNumber(h.Text) {
 			columnOf[h.Text] = k
 		}
-		if byPlace || h.Role != heading.Step && h.Role != heading.Duration && h.Text != "" && !draft.IsNumber(h.Text) && (h.Role == heading.Machine || !h.Numbered) {
+		isName := h.Role == heading.Unknown && !h.Numbered && h.Text != "" && !draft.IsNumber(h.Text)
+		if byPlace || isName || h.Role == heading.Machine {
 			columnOf[strconv.Itoa(first+i)] = k
 		}
 	}
@@ -169,13 +203,13 @@ func (p *pairing) readSheets() (*draft.Draft, error) {
 	if last := p.heads[p.durations[len(p.durations)-1]]; columnOf != nil && p.hints.Layout == "" && slices.Contains(p.header.cells, last.Text) {
 		// Both sheets have machines for headings, so these say nothing about the times.
 		return nil, &draft.Doubt{
-			Question: fmt.Sprintf("sheet %s: a column of times could be a step of the route or a machine.", draft.Quote(p.grid.name)),
+			Question: fmt.Sprintf("%s: a column of times could be a step of the route or a machine.", p.grid.describe()),
 			Choices:  []draft.Choice{{Description: "times in the order of each route", Hints: byRoute}, {Description: "a column of times a machine", Hints: byMachine}},
 		}
 	}
-	order := map[bool]string{true: "in the order of each route", false: "a column a machine"}[columnOf == nil]
-	p.draft.Layout, p.draft.Routed = "times and routes on two sheets", true
-	p.draft.Note("took the routes from sheet %s and the times, %s, from sheet %s", draft.Quote(p.routes.name), order, draft.Quote(p.grid.name))
+	order := draft.If(columnOf == nil, "in the order of each route", "a column a machine")
+	p.draft.Layout, p.draft.Routed = "a matrix of times and one of routes", true
+	p.draft.Note("took the routes from %s and the times, %s, from %s", p.routes.describe(), order, p.grid.describe())
 	if err := p.readRouted(func(j int, _ row) []string { return p.cells[j] }, columnOf); err != nil {
 		return nil, err
 	}

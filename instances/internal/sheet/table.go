@@ -3,7 +3,6 @@ package sheet
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -72,88 +71,6 @@ func (t *table) turn() {
 	t.rows = turned.rows
 }
 
-// prepare leaves only rows of data, and a heading for each of their cells.
-func (t *table) prepare() error {
-	if len(t.rows) > 1 && t.isUnderHeader(t.rows[0]) {
-		for k := range t.heads {
-			if unit := heading.Parse("p (" + t.rows[0].cell(k) + ")").Unit; unit != "" {
-				t.heads[k].Unit = unit
-			}
-		}
-		t.draft.Note("took %s for a row of units", t.place(t.rows[0]))
-		t.rows = t.rows[1:]
-	}
-	t.dropRemarks()
-	if len(t.rows) == 0 {
-		return t.grid.errorf(t.header, "there is a header, but no rows below it: add a row for each job")
-	}
-	if t.lacksCorner() {
-		t.heads = slices.Insert(t.heads, 0, heading.Heading{})
-	}
-	width := len(t.heads)
-	for i := range t.rows {
-		if err := t.fit(&t.rows[i]); err != nil {
-			return err
-		}
-		width = max(width, len(t.rows[i].cells))
-	}
-	if width*len(t.rows) > mostCells {
-		return errTooBig
-	}
-	t.heads = append(t.heads, make([]heading.Heading, width-len(t.heads))...)
-	return t.obeyColumns()
-}
-
-// lacksCorner reports whether every row starts with a name that has no heading.
-func (t *table) lacksCorner() bool {
-	first := t.heads[0]
-	return t.grid.delimiter != draft.Cells && first.Text != "" && (first.Numbered || first.Role != heading.Job && first.Role != heading.Name && first.Role != heading.Machine) &&
-		!slices.ContainsFunc(t.rows, func(r row) bool { return len(r.cells) != len(t.heads)+1 || isValue(r.cells[0]) }) &&
-		(first.Role != heading.Unknown || t.grid.delimiter == spaces && t.isMatrix())
-}
-
-// isUnderHeader is true of a row that belongs to the header: it has no values, and a unit.
-func (t *table) isUnderHeader(r row) bool {
-	return r.count(isValue) == 0 && (r.count(heading.IsUnit) > 0 || r.cell(0) == "" && r.count(isFilled) > 0 && t.heads[0].Text != "" && len(t.heads) > 2 && 2*r.count(isFilled) >= len(t.heads))
-}
-
-// dropRemarks drops comments, repeats of the header, and text set off below the table.
-func (t *table) dropRemarks() {
-	repeatsHeader := func(r row) bool {
-		return slices.EqualFunc(r.cells, t.heads, func(cell string, h heading.Heading) bool { return cell == h.Text })
-	}
-	if !t.isMatrix() { // in a matrix, a second header starts something else
-		t.rows = slices.DeleteFunc(slices.Clone(t.rows), repeatsHeader)
-	}
-	t.rows = slices.DeleteFunc(slices.Clone(t.rows), func(r row) bool {
-		return isComment(r.cells[0]) && r.count(isValue) == 0 && !strings.HasSuffix(r.cells[0], "!") && r.cells[0] != "#N/A"
-	})
-	end := len(t.rows)
-	for i := len(t.rows) - 1; i > 0 && t.rows[i].count(isValue) == 0; i-- {
-		if t.rows[i].apart {
-			end = i
-		}
-	}
-	if end < len(t.rows) {
-		t.draft.Note("ignored the text below the table, from %s", t.place(t.rows[end]))
-		t.rows = t.rows[:end]
-	}
-}
-
-// fit deals with a row that has more cells than the header, or too few to tell which is missing.
-func (t *table) fit(r *row) error {
-	extra := len(r.cells) - len(t.heads)
-	switch {
-	case t.grid.delimiter == spaces && extra > 0 && !isValue(r.cells[0]):
-		r.cells = append([]string{strings.Join(r.cells[:extra+1], " ")}, r.cells[extra+1:]...)
-	case t.grid.delimiter == spaces && extra != 0:
-		return t.errorf(*r, -1, "the row has %d cells, but the header has %d: give each column a value", len(r.cells), len(t.heads))
-	case extra > 0 && t.grid.delimiter != draft.Cells && slices.ContainsFunc(r.cells[len(t.heads):], isValue):
-		return t.errorf(*r, -1, "the row has %d cells, but the header has %d: name every column, and put quotes around a value that holds %q", len(r.cells), len(t.heads), t.grid.delimiter)
-	}
-	return nil
-}
-
 // used lists the columns that have a heading or a value.
 func (t *table) used() (columns []int) {
 	for k, h := range t.heads {
@@ -190,7 +107,8 @@ func (t *table) obeyColumns() error {
 func (t *table) holdsText(k int) bool {
 	balance := 0
 	for _, r := range t.rows[:min(len(t.rows), searchedRows)] {
-		if cell := r.cell(k); isValue(cell) {
+		// Past the labels, "5 h" is a number gone wrong.
+		if cell := r.cell(k); isValue(cell) || k > 0 && cell != "" && draft.IsDigits(cell[:1]) {
 			balance--
 		} else if !isBlank(cell) {
 			balance++
@@ -264,33 +182,6 @@ func name(cell string, index int) string {
 		return "" // its number is its label anyway
 	}
 	return csvtext.Unguard(cell)
-}
-
-var totalLabel = regexp.MustCompile(`(?i)^((grand |sub)?totals?|sum|summe|gesamt|suma|somme|totale|Σ|∑|合计|итого):?$`)
-
-// dropTotals drops a last row that adds up a column of durations.
-func (t *table) dropTotals(durations int) {
-	if len(t.rows) < 2 {
-		return
-	}
-	last, above := t.rows[len(t.rows)-1], t.rows[:len(t.rows)-1]
-	sum := 0.0
-	for _, r := range above {
-		n, _ := draft.ParseWritten(r.cell(durations), t.mark)
-		sum += n.Float()
-	}
-	n, err := draft.ParseWritten(last.cell(durations), t.mark)
-	addsUp := err == nil && max(n.Float()-sum, sum-n.Float()) <= 1e-6*sum
-	isNumbered := t.heads[0].Role == heading.Job && draft.IsNumber(last.cell(0))
-	labelled := slices.ContainsFunc(last.cells, totalLabel.MatchString) && !isNumbered
-	unnamed := len(above) > 2 && last.cell(0) == "" && !slices.ContainsFunc(above, func(r row) bool { return r.cell(0) == "" })
-	switch {
-	case labelled && (addsUp || err != nil) || unnamed && addsUp:
-		t.draft.Note("left out the totals in %s", t.place(last))
-		t.rows = above
-	case labelled:
-		t.draft.Note("kept %s as a job, as it is not the sum of the others", t.place(last))
-	}
 }
 
 // isMatrix reports whether the columns are machines, or jobs, and not fields.

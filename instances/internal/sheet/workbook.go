@@ -50,18 +50,17 @@ func ReadWorkbook(data []byte, hints draft.Hints) (*draft.File, error) {
 	}
 	// A sheet that names its durations comes before one that might be a matrix.
 	slices.SortStableFunc(tables, func(a, b *grid) int {
-		isMatrix := map[bool]int{true: 1}
-		return isMatrix[findTable(a, hints).isMatrix()] - isMatrix[findTable(b, hints).isMatrix()]
+		return draft.If(findTable(a, hints).isMatrix(), 1, 0) - draft.If(findTable(b, hints).isMatrix(), 1, 0)
 	})
 	file := &draft.File{Read: func(k int) (*draft.Draft, error) {
-		d, err := findTable(tables[k], hints).read()
+		d, err := findTable(tables[k], hints).readWhole()
 		if err == nil && len(grids) > 1 {
 			d.Note("read sheet %s alone", draft.Quote(tables[k].name))
 		}
 		return d, err
 	}}
 	for _, g := range tables {
-		file.Names = append(file.Names, map[bool]string{true: g.name}[len(tables) > 1])
+		file.Names = append(file.Names, draft.If(len(tables) > 1, g.name, ""))
 	}
 	return file, nil
 }
@@ -191,7 +190,7 @@ type sheetReader struct {
 // read takes each number as it is stored, not as it is rounded for show, but a
 // date as it is shown, since it is stored as a number of days.
 func (s *sheetReader) read(name string) (*grid, error) {
-	g := &grid{name: name, delimiter: draft.Cells}
+	g := &grid{name: name, topic: name, delimiter: draft.Cells}
 	stored, err := s.book.Rows(name)
 	if err != nil {
 		return g, nil // a chart on a sheet of its own

@@ -22,7 +22,7 @@ func Write(out *bytes.Buffer, in *models.Instance, delimiter rune) {
 		return func() string { return time(job.Operations[k].Duration[component]) }
 	}
 	once := func(value string) func() string {
-		return func() string { return map[bool]string{true: value}[j == 0 && k == 0] }
+		return func() string { return draft.If(j == 0 && k == 0, value, "") }
 	}
 	anyJob := func(test func(models.Job) bool) bool { return slices.ContainsFunc(in.Jobs, test) }
 	isShop, fuzzy := in.Operations() > len(in.Jobs) || len(in.Machines) > 1 || in.Machines[0] != "", in.IsFuzzy()
@@ -41,7 +41,7 @@ func Write(out *bytes.Buffer, in *models.Instance, delimiter rune) {
 		{"modal", fuzzy, duration(models.Modal)},
 		{"high", fuzzy, duration(models.High)},
 		{"weight", anyJob(func(job models.Job) bool { return job.Weight != in.WeightScale }), func() string { return models.Decimal(job.Weight, in.WeightScale) }},
-		{"due", anyJob(func(job models.Job) bool { return job.HasDue }), func() string { return map[bool]string{true: time(job.Due)}[job.HasDue] }},
+		{"due", anyJob(func(job models.Job) bool { return job.HasDue }), func() string { return draft.If(job.HasDue, time(job.Due), "") }},
 		{"release", in.HasReleases(), func() string { return time(job.Release) }},
 		{"problem", in.Problem != draft.Simplest(in), once(in.Problem)},
 		{"objective", in.Objective != "", once(in.Objective)},
