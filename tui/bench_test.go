@@ -14,6 +14,7 @@ import (
 var (
 	runFor   = flag.Duration("run-for", time.Minute, "how long BenchmarkStepBack runs first")
 	watchFor = flag.Duration("watch-for", 10*time.Minute, "how long BenchmarkMemory runs")
+	watchAt  = flag.Float64("watch-at", engine.Unlimited, "the steps a second in BenchmarkMemory")
 )
 
 // eachSize runs a benchmark on a teaching instance, and on the largest of two kinds.
@@ -133,6 +134,7 @@ func BenchmarkMemory(b *testing.B) {
 		var held [5]uint64
 		for b.Loop() {
 			d := watch(b, endless(spec), false)
+			d.model.SetSpeed(*watchAt)
 			for sample := range samples {
 				watchOn(d, *watchFor/samples)
 				var memory runtime.MemStats

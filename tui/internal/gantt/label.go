@@ -75,9 +75,10 @@ func (d *drawing) labelBar(c canvas.Canvas, b bar) {
 		label = shorter // leaves a space before the next
 	}
 	size := canvas.Width(label)
-	switch x := first + (width-size)/2; {
-	case label != "":
-		c.Text(d.claim(c, b, x, size), freeLine(c, x, size), label, style)
+	x := first + (width-size)/2
+	switch y, free := freeLine(c, x, size); {
+	case label != "" && (free || b.marked || !isNumber(label)): // numbers that touch read as one
+		c.Text(d.claim(c, b, x, size), y, label, style)
 	case b.marked:
 		c.Set(d.claim(c, b, first, 1), middle, '•', style)
 	}
@@ -110,14 +111,14 @@ func written(c canvas.Canvas, x, y int) bool {
 }
 
 // freeLine is the line nearest the middle on which a label would touch no other.
-func freeLine(c canvas.Canvas, x, size int) int {
+func freeLine(c canvas.Canvas, x, size int) (y int, found bool) {
 	middle := (c.H - 1) / 2
 	for _, y := range []int{middle, middle + 1, middle - 1} {
 		if y >= 0 && y < c.H && !written(c, x-1, y) && !written(c, x+size, y) {
-			return y
+			return y, true
 		}
 	}
-	return middle
+	return middle, false
 }
 
 // claim gives a bar some columns whole, so that writing in one that it shares

@@ -121,6 +121,9 @@ func (d *drawing) pair(line canvas.Canvas, first, end int) {
 	}
 	d.halves(line, halves[0], halves[1])
 	d.explain("▀▄", d.Theme.Muted, "two machines a line")
+	if len(d.critical) > 0 && d.Selected == nil && d.Theme.Blends() {
+		d.explain("vivid", d.Theme.Text.Strong(), "critical")
+	}
 }
 
 // sample is the colour in the middle of each cell, or none.

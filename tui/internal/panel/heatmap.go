@@ -59,7 +59,7 @@ func (s *Scene) drawHeatMap(c canvas.Canvas) []chart.Entry {
 	}
 	return []chart.Entry{
 		{Sample: "▼", Style: th.Good, Label: "better"}, {Sample: "░▓", Style: th.Bad, Label: "worse"},
-		{Sample: "=", Style: th.Text, Label: "equal"}, {Sample: "×", Style: th.Text, Label: "ruled out"},
+		{Sample: "·", Style: th.Text, Label: "equal"}, {Sample: "×", Style: th.Text, Label: "ruled out"},
 	}
 }
 
@@ -86,7 +86,7 @@ func (s *Scene) drawHeatAxes(c canvas.Canvas, gutter, rows, height int) {
 
 func (s *Scene) drawHeat(cell canvas.Canvas, change, best, worst models.Value, mark engine.Mark) {
 	th := s.Theme
-	colour, strength, sign := th.Faint.Fg, 0.3, '='
+	colour, strength, sign := th.Faint.Fg, 0.3, '·'
 	switch {
 	case change < 0:
 		colour, strength, sign = th.Good.Fg, 0.5+0.5*float64(change)/float64(best), '▼'

@@ -28,7 +28,7 @@ func (s *Scene) Layout(width, height int) []Place {
 
 	// The problem's own panels stand beside the curves where there is room.
 	curves, side := []string{Objective, Neighbours, TradeOffs}, s.place(Makespan, Criteria)
-	insides := []string{Gauge, Tabu, Population, Insertion, Bars}
+	insides := []string{Gauge, Tabu, Population, Bars, Insertion}
 	if wide && s.Has(TradeOffs) {
 		curves, side, insides = curves[:2], s.place(TradeOffs), append(insides, Criteria)
 	}

@@ -28,6 +28,10 @@ func drawObjective(s *Scene, b box) {
 	if reference != nil && reference.Value >= y.Low {
 		_, row := c.plot.Cell(0, reference.Value)
 		c.plot.Row(row).Fill('┄', s.Theme.Muted)
+		if gutter := b.W - c.plot.W; c.plot.H > 4 {
+			// The line has its own value; another beside it would mislead.
+			b.Sub(0, row, gutter-1, 1).Fill(' ', s.Theme.Muted)
+		}
 	}
 	changes := c.changes()
 	for _, change := range changes {
