@@ -88,7 +88,7 @@ func BenchmarkKey(b *testing.B) {
 // BenchmarkWatchedRate compares the steps of a run that is drawn with those of
 // the same run without a screen.
 func BenchmarkWatchedRate(b *testing.B) {
-	const span = 2 * time.Second
+	const span = time.Second // short turns, since a machine's speed drifts
 	eachSize(b, func(b *testing.B, spec engine.Spec) {
 		var watched, headless time.Duration
 		for b.Loop() {

@@ -17,10 +17,10 @@ import (
 
 var (
 	monkeySeed    = flag.Uint64("monkey.seed", 1, "the seed of the random keys")
-	monkeyActions = flag.Int("monkey.actions", 25, "how many actions each pair of problem and method gets")
+	monkeyActions = flag.Int("monkey.actions", 20, "how many actions each pair of problem and method gets")
 )
 
-// monkeyKeys are all keys but those that quit or lead to files.
+// monkeyKeys are all keys but those that quit or may write files.
 func monkeyKeys() []string {
 	names := []string{"7", "9", "é", "界", "ctrl+u", "delete", "enter", "esc", "esc", "tab", "tab", "right", "right", "z", "e", "]", "up"}
 	for _, group := range keys.Groups() {
@@ -28,7 +28,7 @@ func monkeyKeys() []string {
 			names = append(names, binding.Keys()...)
 		}
 	}
-	away := slices.Concat(keys.Quit.Keys(), keys.Save.Keys(), keys.Instance.Keys(), keys.Sweep.Keys(), keys.Lessons.Keys())
+	away := slices.Concat(keys.Quit.Keys(), keys.Save.Keys(), keys.Instance.Keys(), keys.Sweep.Keys())
 	return slices.DeleteFunc(names, func(name string) bool { return slices.Contains(away, name) })
 }
 

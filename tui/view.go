@@ -92,12 +92,12 @@ func (m *model) hints() []key.Binding {
 	case s.Edit != nil:
 		return []key.Binding{hint("←→↑↓", "select"), brief(keys.Shift, "move earlier, later"), brief(keys.Undo, "undo"),
 			brief(keys.CarryOn, "carry on"), brief(keys.Back, "done"), hint("drag", "a job"), help}
+	case m.guide != nil:
+		return m.guide.Keys()
 	case s.Focus == panel.Neighbours:
 		return []key.Binding{hint("↑↓", "preview a move"), brief(keys.Enter, "apply it"), step, pause, brief(keys.Zoom, "zoom"), keys.Back, help}
 	case s.Focus == panel.TradeOffs:
 		return []key.Binding{hint("↑↓", "show a point"), brief(keys.Enter, "go on from it"), pause, brief(keys.Zoom, "zoom"), keys.Back, help}
-	case m.guide != nil:
-		return m.guide.Keys()
 	case s.Zoomed:
 		return []key.Binding{brief(keys.Zoom, "all panels"), brief(keys.Focus, "next panel"), pause, step, hint("+-", "speed"), hint("{}", "zoom axis"), hint("<>", "pan"), help}
 	}

@@ -17,8 +17,10 @@ type Place struct {
 const (
 	roomyWidth, roomyHeight = 110, 26
 	wideWidth, tallHeight   = 150, 38
-	borders                 = 2
 )
+
+// A box has two lines of border, and is of no use under the smallest height.
+const borders, smallest = 2, 6
 
 // Layout decides where the panels go, in the order of the focus.
 func (s *Scene) Layout(width, height int) []Place {
@@ -48,7 +50,8 @@ func (s *Scene) Layout(width, height int) []Place {
 	var bottom []Place
 	if compact {
 		least, _ := s.heights(words, width)
-		words.Area = canvas.Rect{Y: height - min(least, height/3), W: width, H: min(least, height/3)}
+		least = min(least, height-smallest)
+		words.Area = canvas.Rect{Y: height - least, W: width, H: least}
 		height, bottom = words.Area.Y, []Place{words}
 	} else {
 		left = append(left, standings, words)
@@ -117,7 +120,6 @@ func (s *Scene) heights(p Place, width int) (least, best int) {
 // the last place that has one of the stretchy panels.
 func (s *Scene) stack(places []Place, area canvas.Rect, stretchy ...string) []Place {
 	places = slices.DeleteFunc(places, func(p Place) bool { return len(p.Tabs) == 0 })
-	const smallest = 6
 	for {
 		total := 0
 		for _, p := range places {
@@ -194,16 +196,12 @@ func (s *Scene) scheduleHeight(width, tight, easy int) (height int) {
 	return height
 }
 
-// merge makes tabs of two places: the bit string joins what is below the
-// schedule, and otherwise the last two join.
+// merge makes tabs of the last two places.
 func (s *Scene) merge(places []Place) []Place {
 	last := len(places) - 1
-	from := last
-	if places[0].Front == Bits {
-		from = 0
-	} else {
-		last--
+	first, second := places[last-1], places[last]
+	if first.Front == Bits {
+		first, second = second, first // the schedule stays in front
 	}
-	places[last] = s.place(slices.Concat(places[last].Tabs, places[from].Tabs)...)
-	return slices.Delete(places, from, from+1)
+	return append(places[:last-1], s.place(slices.Concat(first.Tabs, second.Tabs)...))
 }
