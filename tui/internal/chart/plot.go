@@ -44,7 +44,7 @@ func NewPlot(c canvas.Canvas, th *theme.Theme, x, y Axis) Plot {
 func (a Axis) onRows(rows int) (Axis, []tick) {
 	dots := float64(4*rows - 1)
 	best, bestStride := math.Inf(1), 0.0
-	for apart := 1 + rows/7; apart <= max(rows/3, 1) && !a.Log && rows > 2; apart++ {
+	for apart := 1 + rows/7; apart <= max(rows/3, min(rows/2, 2)) && !a.Log && rows > 2; apart++ {
 		stride := Stride((a.High - a.Low) * float64(4*apart) / dots)
 		if a.Whole {
 			stride = max(stride, 1)
@@ -54,7 +54,7 @@ func (a Axis) onRows(rows int) (Axis, []tick) {
 		}
 	}
 	if bestStride == 0 || best > 1.5*(a.High-a.Low) {
-		return a, a.ticks(max(rows/2, 2))
+		return a, a.ticks(max(rows/2, min(rows, 4), 1))
 	}
 	a.High = a.Low + best
 	return a, a.ticksBy(bestStride)

@@ -15,8 +15,13 @@ var jobPanel = &panel{
 	name:    Job,
 	title:   func(s *Scene) string { return "Job " + canvas.Fit(s.instance().JobLabel(s.Selected.Job), 24) },
 	applies: func(s *Scene) bool { return s.Selected != nil },
-	heights: tall(2, 4),
-	draw:    drawJob,
+	heights: func(s *Scene, _ int) (least, best int) {
+		if s.traits().Fuzzy {
+			return 3, 4 // each time is three numbers
+		}
+		return 2, 4
+	},
+	draw: drawJob,
 }
 
 // drawJob shows the selected job's data and its cost, and how an edit is doing.

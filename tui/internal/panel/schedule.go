@@ -125,7 +125,8 @@ func (s *Scene) drawLanes(c canvas.Canvas) (legend []chart.Entry) {
 			name = span(fmt.Sprintf("▸%d ", lane+1), s.Theme.Badge(s.Theme.Series(lane).Fg))
 		}
 		s.spot(LaneSpot, area, lane)
-		if height > min(len(s.instance().Machines), 3) {
+		// A lane's heading must not cost it a line a machine, or a line for two.
+		if machines := len(s.instance().Machines); height != machines && height > min((machines+1)/2, 3) {
 			area.Spans(0, 0, name, span(" "+s.Frame.Lanes[lane].Method.Name+"  ", s.Theme.Series(lane)), span(s.shown[lane].value, s.Theme.Text.Strong()))
 			area = area.Below(1)
 		} else {
