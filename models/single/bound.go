@@ -132,11 +132,15 @@ func firstRelease(jobs []onemachine.Job) int64 {
 }
 
 // fewestLate is the algorithm of Moore and Hodgson (1968), with all jobs
-// released together with the first.
+// that can be on time released together with the first.
 func fewestLate(jobs []onemachine.Job) (onTime, late models.Sequence) {
 	kept := &jobQueue{compare: func(a, b int) int { return cmp.Compare(jobs[b].Work, jobs[a].Work) }}
 	t, edd, dropped := firstRelease(jobs), onemachine.OrderedBy(jobs, dueOf), make([]bool, len(jobs))
 	for _, j := range edd {
+		if jobs[j].End(0) > jobs[j].Due {
+			late, dropped[j] = append(late, j), true
+			continue
+		}
 		kept.add(j)
 		if t += jobs[j].Work; t > jobs[j].Due {
 			longest := kept.take()

@@ -1,9 +1,11 @@
 package single
 
 import (
+	"cmp"
 	"math"
 
 	"tabuloom/internal/onemachine"
+	"tabuloom/models"
 )
 
 // pricedTardiness bounds weighted tardiness by putting a price on machine time
@@ -12,15 +14,31 @@ import (
 // of all the time, is a bound whatever the prices. Good ones are sought on a
 // sample of the jobs.
 func pricedTardiness(jobs []onemachine.Job, weight func(job int) int64) int64 {
+	bound, _ := payForTime(jobs, weight)
+	return int64(math.Ceil(max(bound, 0)))
+}
+
+// pricedOrder is the order in which the jobs would like to start at those prices.
+func pricedOrder(jobs []onemachine.Job, weight func(job int) int64) models.Sequence {
+	_, paying := payForTime(jobs, weight)
+	return onemachine.Ordered(len(jobs), func(a, b int) int {
+		if order := cmp.Compare(paying[a].start, paying[b].start); order != 0 {
+			return order
+		}
+		return compareRatios(&jobs[a], &jobs[b], weight(a), weight(b))
+	})
+}
+
+func payForTime(jobs []onemachine.Job, weight func(job int) int64) (bound float64, all []payingJob) {
 	const sampleSize, rounds = 256, 50
-	all := make([]payingJob, len(jobs))
+	all = make([]payingJob, len(jobs))
 	var work, lastRelease, weights float64
 	for j, job := range jobs {
-		all[j] = payingJob{float64(job.Work), float64(job.Release), float64(job.Due), float64(weight(j))}
+		all[j] = payingJob{work: float64(job.Work), release: float64(job.Release), due: float64(job.Due), weight: float64(weight(j))}
 		work, lastRelease, weights = work+all[j].work, max(lastRelease, all[j].release), weights+all[j].weight
 	}
 	if work == 0 {
-		return 0
+		return 0, all
 	}
 	sample := sampleOf(all, sampleSize, work)
 	prices := tariff{period: (lastRelease + work) / periods}
@@ -45,11 +63,11 @@ func pricedTardiness(jobs []onemachine.Job, weight func(job int) int64) int64 {
 			prices.surcharge[k], excess[k] = max(prices.surcharge[k]+math.Copysign(paces[k], over), 0), over
 		}
 	}
-	bound, _ := best.settle(all)
-	return int64(math.Ceil(max(bound, 0)))
+	bound, _ = best.settle(all)
+	return bound, all
 }
 
-type payingJob struct{ work, release, due, weight float64 }
+type payingJob struct{ work, release, due, weight, start float64 }
 
 // sampleOf takes evenly spaced jobs, and enlarges them to the same total work.
 func sampleOf(all []payingJob, size int, work float64) (sample []payingJob) {
@@ -73,7 +91,7 @@ type tariff struct {
 	surcharge [periods]float64
 }
 
-// settle returns the bound, and how much of each period the jobs would use.
+// settle gives each job its start. It returns the bound, and how much of each period the jobs would use.
 func (t *tariff) settle(jobs []payingJob) (bound float64, use [periods]float64) {
 	var price, before [periods + 1]float64 // of a unit of time, and of all earlier periods
 	for k := periods - 1; k >= 0; k-- {
@@ -88,7 +106,7 @@ func (t *tariff) settle(jobs []payingJob) (bound float64, use [periods]float64) 
 		return before[k] + price[k]*(time-float64(k)*t.period)
 	}
 	var magnitude float64
-	for _, job := range jobs {
+	for j, job := range jobs {
 		cost := func(start float64) float64 {
 			return job.weight*max(start+job.work-job.due, 0) + upTo(start+job.work) - upTo(start)
 		}
@@ -105,6 +123,7 @@ func (t *tariff) settle(jobs []payingJob) (bound float64, use [periods]float64) 
 				start, least = other, paid
 			}
 		}
+		jobs[j].start = start
 		bound, magnitude = bound+least, magnitude+job.weight*horizon+least+before[periods]
 		for k := int(start * perUnit); k < periods && float64(k)*t.period < start+job.work; k++ {
 			use[k] += min(start+job.work, float64(k+1)*t.period) - max(start, float64(k)*t.period)

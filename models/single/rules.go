@@ -33,9 +33,9 @@ func (p *problem) newRules() []models.Rule {
 		{Name: "prtf", Help: "priority rule for total flow time: smallest sum of earliest start and end", Build: p.flowTimePriority},
 		{Name: "ready-spt", Help: "of the released jobs, the shortest for what its delay costs", Build: p.shortestReady},
 		{Name: "ready-edd", Help: "of the released jobs, the one due first", Build: p.earliestDueReady},
-		{Name: "moore", Help: "earliest due date first, with the fewest jobs put off to the end (Moore and Hodgson)", Build: func(*rand.Rand, watcher) models.Sequence {
-			onTime, late := fewestLate(jobs)
-			return append(onTime, late...)
+		{Name: "moore", Help: "earliest due date first, with the fewest jobs put off to the end (Moore and Hodgson)", Build: p.fewestPutOff},
+		{Name: "priced", Help: "the order in which jobs would start if each paid for its machine time and its tardiness", Build: func(*rand.Rand, watcher) models.Sequence {
+			return pricedOrder(jobs, func(j int) int64 { return jobs[j].Tardy })
 		}},
 		listed,
 	}
@@ -110,6 +110,31 @@ func (p *problem) shortestReady(_ *rand.Rand, placed watcher) models.Sequence {
 }
 
 func (p *problem) earliestDueReady(_ *rand.Rand, placed watcher) models.Sequence {
-	jobs := p.costs.Jobs
+	return dispatchByDue(p.costs.Jobs, placed)
+}
+
+func dispatchByDue(jobs []onemachine.Job, placed watcher) models.Sequence {
 	return dispatch(jobs, releaseOf, atOnce, placed, func(a, b int, _, _ int64) int { return cmp.Compare(jobs[a].Due, jobs[b].Due) })
+}
+
+// fewestPutOff takes the jobs that Moore and Hodgson would have on time, and puts
+// off those too that release dates make late.
+func (p *problem) fewestPutOff(*rand.Rand, watcher) models.Sequence {
+	chosen, late := fewestLate(p.costs.Jobs)
+	if !p.costs.HasReleases || len(chosen) == 0 {
+		return append(chosen, late...)
+	}
+	jobs, onTime := make([]onemachine.Job, len(chosen)), make(models.Sequence, 0, len(p.costs.Jobs))
+	for k, j := range chosen {
+		jobs[k] = p.costs.Jobs[j]
+	}
+	var t int64
+	for _, k := range dispatchByDue(jobs, func(models.Sequence, int) {}) {
+		if end := jobs[k].End(t); end <= jobs[k].Due {
+			onTime, t = append(onTime, chosen[k]), end
+		} else {
+			late = append(late, chosen[k])
+		}
+	}
+	return append(onTime, late...)
 }
