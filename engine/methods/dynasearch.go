@@ -22,7 +22,7 @@ var (
 
 	dynaLooking = &engine.StepKind{Name: "looking", Line: "choose", Say: "The best set of moves is known for {a} of {b} positions."}
 	dynaChose   = &engine.StepKind{Name: "chosen", Line: "choose",
-		Say: "Within a reach of {a}, the best set of moves that do not overlap has {b}. Together: {change}."}
+		Say: "Within a reach of {a}, the best set of moves that do not overlap is {change}. Moves in it: {b}."}
 	dynaMoved   = &engine.StepKind{Name: "improved", Line: "move", Verdict: engine.Taken, Say: "{move}: {change}. Move {a} of {b}."}
 	dynaStuck   = &engine.StepKind{Name: "widened", Line: "widen", Say: "No swap or insertion within a reach of {a} improves on {current}."}
 	dynaTidied  = &engine.StepKind{Name: "tidied", Line: "tidy", Verdict: engine.Taken, Say: "Positions {from} to {to} move towards due date order: {change}."}
