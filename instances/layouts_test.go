@@ -38,6 +38,8 @@ var singleCases = []readCase{
 	{name: "count and one machine", file: "5 1\n12 2 40\n30 1 95\n25 3 60\n8 5 20\n17 4 70\n", want: fiveJobs},
 	{name: "count and optimum", file: "5 913\n12 2 40\n30 1 95\n25 3 60\n8 5 20\n17 4 70\n", want: fiveJobs, note: "ignored"},
 	{name: "title with digits", file: "Course 101, sheet 3 of 2024\nInstance 7\n5\n12 2 40 # first\n30 1 95\n\n25 3 60\n8 5 20\n17 4 70\nopt: 12\n", want: fiveJobs},
+	{name: "title with a comma", file: "Week one, group B\n12,2,40\n30,1,95\n25,3,60\n8,5,20\n17,4,70\n", want: fiveJobs},
+	{name: "title with commas above a count", file: "Week one, group B, final\n5\n12,2,40\n30,1,95\n25,3,60\n8,5,20\n17,4,70\n", want: fiveJobs},
 	{name: "decimal commas", file: "1,5;2;40\n3;1;95,25\n", options: Options{Columns: "p,w,d"}, want: "single | 1.5 w2 d40 | 3 d95.25"},
 	{name: "durations alone", file: "3\n5\n9\n2\n", want: "single | 5 | 9 | 2"},
 	{name: "several with counts", file: "2\n12 2 40\n30 1 95\n3\n25 3 60\n8 5 20\n17 4 70\n", want: "single | 12 w2 d40 | 30 d95", note: "2 instances"},

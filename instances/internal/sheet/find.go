@@ -168,8 +168,9 @@ func (t *table) findMatrix() bool {
 		}
 		heads, sample := parseHeadings(header.cells), below[:min(len(below), 5)]
 		values := first.count(isValue)
-		isNumbers := values > 0 && 2*values >= first.count(isFilled)-1 && first.count(opensBracket) == 0
-		isWider := slices.ContainsFunc(sample, func(r row) bool { return r.count(isValue) > header.count(isFilled)+1 })
+		isNumbers := values > 0 && len(first.cells) > 1 && 2*values >= first.count(isFilled)-1 && first.count(opensBracket) == 0
+		isWider := slices.ContainsFunc(sample, func(r row) bool { return r.count(isValue) > header.count(isFilled)+1 }) ||
+			!slices.ContainsFunc(sample, func(r row) bool { return r.count(isValue) <= len(header.cells) })
 		if !isNumbers || isWider || isComment(header.cells[0]) || !t.couldHead(header, below) || t.grid.delimiter == spaces && !namesAxis(heads, below) {
 			continue
 		}
