@@ -24,7 +24,7 @@ var (
 func curveSlide(r run, page draw.Canvas) {
 	frame := r.frame()
 	page, objective := legend(r.heading(page), r.curveKeys(frame)), r.curveChart(frame)
-	if r.Method.Gauge == "" || len(r.Curve.Buckets) == 0 {
+	if r.Method.Gauge == "" || !slices.ContainsFunc(r.Curve.Buckets, func(b engine.Bucket) bool { return b.Gauge != 0 }) {
 		objective.Draw(page)
 		return
 	}
@@ -51,13 +51,13 @@ func (r run) frame() frame {
 	var highest, later float64
 	for _, bucket := range r.Curve.Buckets {
 		f.low, highest = min(f.low, bucket.Low), max(highest, bucket.High)
-		if float64(bucket.Steps) > f.steps/20 {
+		if float64(bucket.Steps) > f.steps/10 {
 			later = max(later, bucket.High)
 		}
 	}
 	for i, best := range r.Curve.Bests {
 		f.low, highest = min(f.low, best.Value), max(highest, best.Value)
-		if float64(best.Steps) > f.steps/20 || i > len(r.Curve.Bests)*3/4 {
+		if float64(best.Steps) > f.steps/10 || i > len(r.Curve.Bests)*3/4 {
 			later = max(later, best.Value)
 		}
 	}

@@ -46,8 +46,9 @@ func (r run) heading(page draw.Canvas) draw.Canvas {
 		counted(int64(len(in.Jobs)), "job"), counted(int64(len(in.Machines)), "machine"), counted(r.Steps, "step"), counted(r.Evaluations, "evaluation"))
 	large, small := figure.Text(23), figure.Text(15)
 	small.Color = figure.Muted
-	name := fit(large, cmp.Or(in.Name, "Schedule"), page.Size().X/3)
-	page.FillText(large, vg.Point{X: page.Min.X, Y: page.Max.Y - 22}, fit(large, name+": "+title, page.Size().X))
+	title = fit(large, cmp.Or(in.Name, "Schedule"), page.Size().X/3) + ": " + title
+	large.Font.Size *= min(page.Size().X/(large.Width(title)+2), 1)
+	page.FillText(large, vg.Point{X: page.Min.X, Y: page.Max.Y - 22}, title)
 	page.FillText(small, vg.Point{X: page.Min.X, Y: page.Max.Y - 45}, fit(small, details, page.Size().X))
 	return draw.Crop(page, 0, 0, 0, -52)
 }
