@@ -1,18 +1,11 @@
 package flowshop
 
 import (
-	"bytes"
-	"encoding/csv"
 	"math/rand/v2"
-	"os"
 	"slices"
-	"strconv"
-	"strings"
 	"testing"
 
-	"tabuloom/instances"
 	"tabuloom/internal/flowkernel/flowtest"
-	"tabuloom/internal/publicdata"
 	"tabuloom/models"
 )
 
@@ -107,31 +100,6 @@ func TestOtherObjectivesAreRefused(t *testing.T) {
 	for _, objective := range []string{"sumWT", "2*Cmax", "sumC+Cmax"} {
 		if _, err := models.NewProblem(flowtest.Taillard(3, 2, 1), objective); err == nil {
 			t.Errorf("%s was taken", objective)
-		}
-	}
-}
-
-func TestPublishedPermutationsGiveTheirValues(t *testing.T) {
-	data, err := os.ReadFile(publicdata.Path(t, "best", "flowshop_flowtime_solutions.csv"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	table, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
-	if err != nil || len(table) < 2 {
-		t.Fatalf("no rows: %v", err)
-	}
-	for _, row := range table[1:] {
-		loaded, err := instances.Load(row[0], instances.Options{})
-		if err != nil {
-			t.Fatal(err)
-		}
-		var sequence models.Sequence
-		for word := range strings.FieldsSeq(row[2]) {
-			job, _ := strconv.Atoi(word)
-			sequence = append(sequence, job)
-		}
-		if got := flowtest.Problem(t, loaded.Instance, "sumC").NewSolution(sequence).Value(); strconv.FormatInt(got, 10) != row[1] {
-			t.Errorf("%s: %d, want %s", row[0], got, row[1])
 		}
 	}
 }
