@@ -31,9 +31,10 @@ type Timeline struct {
 	Bests, Restarts    []Point
 }
 
-// due keeps copying below a twentieth of the work.
+// due spaces checkpoints out where copying is slow, but not so far that one
+// stall would make the next step back slow too.
 func (h *history) due() bool {
-	return h.origin != nil && h.worked >= max(checkpointEvery, 20*h.copying)
+	return h.origin != nil && h.worked >= min(max(checkpointEvery, 20*h.copying), 5*checkpointEvery)
 }
 
 func (r *Run) checkpoint() {
@@ -67,7 +68,7 @@ func (h *history) thin(now int64) {
 		if i+1 < len(h.checkpoints) {
 			after = h.checkpoints[i+1].steps
 		}
-		loss := float64(after-before) / math.Pow(math.Abs(float64(now-checkpoint.steps)), 0.75)
+		loss := float64(after-before) / math.Pow(math.Abs(float64(now-checkpoint.steps)), 0.9)
 		if loss < least {
 			drop, least = i, loss
 		}

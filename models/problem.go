@@ -61,6 +61,17 @@ const (
 	LowerBound ReferenceKind = "lower-bound"
 )
 
+// Label is what such a value is called on a chart.
+func (k ReferenceKind) Label() string {
+	switch k {
+	case Optimal:
+		return "optimum"
+	case BestKnown:
+		return "best known"
+	}
+	return "lower bound"
+}
+
 // Reference is a value to judge a run by, in the user's units.
 type Reference struct {
 	Value  float64       `json:"value"`

@@ -15,22 +15,27 @@ type Schedule []Slot
 // shop an entry of the sequence stands for its job's next operation, elsewhere
 // for all of them. The sequence may be partial.
 func Earliest(in *Instance, sequence Sequence) Schedule {
-	schedule := make(Schedule, 0, in.Operations())
-	jobFree, machineFree := make([]Time, len(in.Jobs)), make([]Time, len(in.Machines))
-	done := make([]int, len(in.Jobs))
-	for _, j := range sequence {
-		job := &in.Jobs[j]
-		for done[j] < len(job.Operations) {
-			operation := job.Operations[done[j]]
-			start := Crisp(job.Release).Max(jobFree[j]).Max(machineFree[operation.Machine])
-			end := start.Plus(operation.Duration)
-			schedule = append(schedule, Slot{j, done[j], operation.Machine, start, end})
-			jobFree[j], machineFree[operation.Machine] = end, end
-			done[j]++
-			if in.Problem == JobShop {
-				break
+	schedule, machineFree := make(Schedule, 0, in.Operations()), make([]Time, len(in.Machines))
+	place := func(job, k int, ready Time) Time {
+		operation := &in.Jobs[job].Operations[k]
+		start := ready.Max(machineFree[operation.Machine])
+		end := start.Plus(operation.Duration)
+		schedule, machineFree[operation.Machine] = append(schedule, Slot{job, k, operation.Machine, start, end}), end
+		return end
+	}
+	if in.Problem != JobShop {
+		for _, j := range sequence {
+			ready := Crisp(in.Jobs[j].Release)
+			for k := range in.Jobs[j].Operations {
+				ready = place(j, k, ready)
 			}
 		}
+		return schedule
+	}
+	jobFree, done := make([]Time, len(in.Jobs)), make([]int, len(in.Jobs))
+	for _, j := range sequence {
+		jobFree[j] = place(j, done[j], jobFree[j].Max(Crisp(in.Jobs[j].Release)))
+		done[j]++
 	}
 	return schedule
 }

@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	broodSize = engine.Int("population", "40", 2, 1e5, "How many members a generation has, up to 64 million genes in all.").Slider(2, 200)
+	broodSize = engine.Int("population", "40", 2, 1e5, "How many members a generation has.").Slider(2, 200)
 	crossover = engine.Choice("crossover", "How two parents make two children. Sections works on early/late bit strings.",
 		"lox", "pmx", "hmx", "jox", "sections").LastChoiceIf(hasBits)
 	mutation    = engine.Real("mutation", "0.5/n", 0, 1, "The share of a generation's genes that are changed at random.").Slider(1e-4, 0.5)

@@ -65,7 +65,7 @@ none. A given limit replaces that. Ctrl-C prints the best so far.`,
 
 // referenceFor is the published value, or else what can be proved in a moment.
 func referenceFor(ctx context.Context, end *engine.Snapshot) *models.Reference {
-	const evaluations = 300_000
+	const evaluations = 1_200_000 // enough for 20 jobs on one machine
 	problem := end.Problem
 	reference, known := instances.Reference(problem.Instance(), problem.Objective())
 	switch {

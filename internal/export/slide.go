@@ -18,10 +18,8 @@ import (
 
 // This file has what the charts share: the heading, the legend and small shapes.
 
-var referenceNames = map[models.ReferenceKind]string{models.Optimal: "optimum", models.BestKnown: "best known", models.LowerBound: "lower bound"}
-
 func (r run) referenceLabel() string {
-	return referenceNames[r.reference.Kind] + " " + figure.Number(r.reference.Value)
+	return r.reference.Kind.Label() + " " + figure.Number(r.reference.Value)
 }
 
 func (r run) objectiveLabel() string {

@@ -83,7 +83,7 @@ func drawFacts(s *Scene, b box) {
 		facts, bars = append([]engine.Fact{{Label: bars[0].Label, Text: bars[0].Text}}, facts...), nil
 	}
 	if reference := s.Reference(run); reference != nil {
-		facts = append(facts, engine.Fact{Label: ReferenceName(reference.Kind), Text: number(reference.Value)})
+		facts = append(facts, engine.Fact{Label: reference.Kind.Label(), Text: number(reference.Value)})
 	}
 	s.drawBars(b.wide, bars)
 	y := len(bars)

@@ -10,24 +10,13 @@ import (
 	"tabuloom/tui/internal/canvas"
 )
 
-// ReferenceName is what a kind of reference value is called.
-func ReferenceName(kind models.ReferenceKind) string {
-	switch kind {
-	case models.Optimal:
-		return "optimum"
-	case models.BestKnown:
-		return "best known"
-	}
-	return "lower bound"
-}
-
 // labelReference names the reference on its line, at an end where no curve has
 // come down to it if there is one.
 func (c curves) labelReference(reference *models.Reference) {
 	if reference == nil {
 		return
 	}
-	label := ReferenceName(reference.Kind) + " " + number(reference.Value)
+	label := reference.Kind.Label() + " " + number(reference.Value)
 	if reference.Value < c.plot.Y.Low {
 		label = "↓ " + label
 	}
