@@ -109,6 +109,20 @@ func BenchmarkOneMachineExact(b *testing.B) {
 	}
 }
 
+// BenchmarkOneMachineExactAtItsWorst has the problems in which waiting can pay.
+func BenchmarkOneMachineExactAtItsWorst(b *testing.B) {
+	var proving []time.Duration
+	for b.Loop() {
+		random := rand.New(rand.NewPCG(1, 4))
+		for k := range 10 {
+			jobs := onemachinetest.Shape{Longest: 100, Tardiness: 0.2, Range: 0.8, Releases: 0.8}.Draw(random, 20)
+			problem := onemachinetest.Problem(b, jobs, []string{"sumF+10*Emax", "sumU+Emax"}[k%2])
+			proving = append(proving, solveOneMachine(b, problem, exact, 1, engine.Limits{}).Elapsed)
+		}
+	}
+	reportSpread(b, "exact", proving)
+}
+
 func reportSpread(b *testing.B, name string, times []time.Duration) {
 	slices.Sort(times)
 	b.ReportMetric(times[len(times)/2].Seconds()*1e3, name+"-median-ms")
