@@ -72,6 +72,14 @@ func (b *brood) diversity() float64 {
 	return total / float64(max(b.size-1, 1))
 }
 
+// gaugeWhileGrowing measures diversity each time the size has doubled, which
+// costs no more in all than measuring it twice.
+func (b *brood) gaugeWhileGrowing(s *engine.Search) {
+	if b.size&(b.size-1) == 0 {
+		s.Gauge = b.diversity()
+	}
+}
+
 // unpack writes a member's genes as a solution takes them.
 func (b *brood) unpack(member *chromosome) {
 	if b.binary {

@@ -88,7 +88,7 @@ func (m *memetic) Iterate(s *engine.Search) {
 	case len(m.unpaired) >= 2:
 		m.mate(s)
 		m.bear(s)
-	case m.size < broodSize.Int(s):
+	case m.size < m.wanted(s):
 		m.sow(s)
 	default:
 		m.nextGeneration(s)
@@ -170,6 +170,7 @@ func (m *memetic) climbOn(s *engine.Search) {
 		m.capture(m.child(), s.Current, m.generation)
 	default:
 		m.add(s, m.generation)
+		m.gaugeWhileGrowing(s)
 	}
 	arrive(s, step)
 }
@@ -193,7 +194,7 @@ func (m *memetic) keepBestTwo(s *engine.Search) {
 
 // nextGeneration drops the worst members if there are too many, and draws pairs.
 func (m *memetic) nextGeneration(s *engine.Search) {
-	m.keepBest(m.size, broodSize.Int(s))
+	m.keepBest(m.size, m.wanted(s))
 	m.show(s, m.best())
 	s.Gauge = m.diversity()
 	if m.generation >= generations.Int(s) && !s.Limited() && !s.Continued() {

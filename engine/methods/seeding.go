@@ -69,11 +69,12 @@ func (b *brood) resize(s *engine.Search, born int) {
 // wanted is the size asked for, as far as memory can be expected to hold it.
 func (b *brood) wanted(s *engine.Search) int {
 	const mostGenes = 64e6
-	return min(broodSize.Int(s), max(mostGenes/b.length, 2))
+	return min(broodSize.Int(s), max(mostGenes/max(b.length, 1), 2))
 }
 
 func (b *brood) join(s *engine.Search, origin string, born int) {
 	b.add(s, born)
+	b.gaugeWhileGrowing(s)
 	s.Report(engine.Step{Kind: joined, A: float64(b.size), Word: origin, After: s.Current.Value()})
 }
 

@@ -142,10 +142,10 @@ func (t *tabuSearch) bestAllowed(s *engine.Search, onlyLate bool) engine.Step {
 		}
 	}
 	if chosen.B > 0 && (ties == 0 || blocked.Value < chosen.After) {
-		t.list.rule(blocked.Move, blocked.Value, false)
+		t.list.rulings.add(blocked.Move, blocked.Value, false)
 	}
 	if chosen.Kind == tabuAspired {
-		t.list.rule(chosen.Move, chosen.After, true)
+		t.list.rulings.add(chosen.Move, chosen.After, true)
 	}
 	return chosen
 }

@@ -12,8 +12,7 @@ import (
 // tabuList remembers the last moves made, oldest first.
 type tabuList struct {
 	entries []tabuEntry
-	rulings [6]engine.TabuRuling // a ring
-	ruled   int
+	rulings rulingRing
 }
 
 type tabuEntry struct {
@@ -67,13 +66,8 @@ func (l *tabuList) expire(iteration, tenure int) {
 	l.entries = slices.DeleteFunc(l.entries, func(e tabuEntry) bool { return iteration-e.iteration > tenure })
 }
 
-func (l *tabuList) rule(move models.Move, value models.Value, allowed bool) {
-	l.rulings[l.ruled%len(l.rulings)] = engine.TabuRuling{Move: move, Value: value, Allowed: allowed}
-	l.ruled++
-}
-
 func (l *tabuList) view(s *engine.Search, iteration int) *engine.TabuList {
-	in, view := s.Problem.Instance(), &engine.TabuList{Tenure: tenure.Int(s)}
+	in, view := s.Problem.Instance(), &engine.TabuList{Tenure: tenure.Int(s), Rulings: l.rulings.newestFirst()}
 	for _, entry := range slices.Backward(l.entries) {
 		label := "job " + in.JobLabel(entry.move.Job)
 		if move := entry.move; move.Kind.OnMachine() {
@@ -83,8 +77,23 @@ func (l *tabuList) view(s *engine.Search, iteration int) *engine.TabuList {
 			view.Entries = append(view.Entries, engine.TabuEntry{Label: label, Remaining: remaining, Aspiration: max(entry.toBeat(s), 0)})
 		}
 	}
-	for back := 1; back <= min(l.ruled, len(l.rulings)); back++ {
-		view.Rulings = append(view.Rulings, l.rulings[(l.ruled-back)%len(l.rulings)])
-	}
 	return view
+}
+
+// rulingRing has the last moves that ran into a tabu list.
+type rulingRing struct {
+	rulings [6]engine.TabuRuling
+	count   int
+}
+
+func (r *rulingRing) add(move models.Move, value models.Value, allowed bool) {
+	r.rulings[r.count%len(r.rulings)] = engine.TabuRuling{Move: move, Value: value, Allowed: allowed}
+	r.count++
+}
+
+func (r *rulingRing) newestFirst() (rulings []engine.TabuRuling) {
+	for back := 1; back <= min(r.count, len(r.rulings)); back++ {
+		rulings = append(rulings, r.rulings[(r.count-back)%len(r.rulings)])
+	}
+	return rulings
 }

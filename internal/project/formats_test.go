@@ -63,7 +63,7 @@ func TestAKeptRunOpensWhole(t *testing.T) {
 
 // The lesson, the preset and the results are read in full beside their packages.
 func TestCommandsTakeEachKeptFormatAndRefuseANewerOne(t *testing.T) {
-	version := regexp.MustCompile(`(format"?:? ?)1\b`)
+	version := regexp.MustCompile(`(format": ?|tabuloom lesson )1\b`)
 	for path, line := range map[string]string{
 		kept("instance-1.json"):                          "convert FILE --to json",
 		kept("run-1.json"):                               "FILE --paused",
