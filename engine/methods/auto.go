@@ -6,15 +6,17 @@ import (
 	"tabuloom/engine"
 )
 
-var auto = &engine.Definition{Name: "auto", Summary: "The strongest method here for the problem at hand."}
+// The first variant that suits a problem runs. Iterated greedy suits them all.
+var auto = &engine.Definition{
+	Name:     "auto",
+	Summary:  "The strongest method here for the problem at hand.",
+	Variants: []*engine.Definition{dynasearchMethod, focusedMethod, flowAutoMakespan(), flowAutoFlowtime, relinkingMethod, iteratedGreedy},
+}
 
-var exact = &engine.Definition{Name: "exact", Summary: "Proves the optimum of a small instance."}
-
-func init() { Register(auto, exact) }
-
-// prefer makes variant the first that a method tries.
-func prefer(method, variant *engine.Definition) {
-	method.Variants = append([]*engine.Definition{variant}, method.Variants...)
+var exact = &engine.Definition{
+	Name:     "exact",
+	Summary:  "Proves the optimum of a small instance.",
+	Variants: []*engine.Definition{oneMachineExact, flowExactMethod, jobExactMethod},
 }
 
 // otherProblem is the reason of a variant that is for another kind of problem

@@ -43,8 +43,6 @@ var beamMethod = &engine.Definition{
 	New:      func() engine.Method { return &beamSearch{} },
 }
 
-func init() { Register(beamMethod) }
-
 var (
 	beamStarted = &engine.StepKind{Name: "round", Line: "round", Say: "Round {a} starts from the empty sequence, with a width of {b}."}
 	beamScored  = &engine.StepKind{Name: "scored", Line: "score", Say: "Level {a}: {b} more children scored; {c} sequences are still to extend."}

@@ -10,7 +10,14 @@ import (
 	"tabuloom/internal/text"
 )
 
-var catalogue []*engine.Definition
+// catalogue is in the order in which a course would meet the methods.
+var catalogue = slices.Concat(
+	[]*engine.Definition{
+		descentMethod, annealMethod, thresholdMethod, tabuMethod, geneticMethod, memeticMethod, iteratedLocalSearch, iteratedGreedy,
+		constructMethod, exact, auto, dynasearchMethod, focusedMethod, beamMethod, relinkingMethod,
+	},
+	crauwelsPresets, panRuizPresets, []*engine.Definition{gonzalezPreset()}, alNuaimiPresets, alZuwainiPresets,
+)
 
 // Register adds methods to those that commands and the screen offer. Call it
 // from init, or at the start of main.

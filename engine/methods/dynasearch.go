@@ -58,12 +58,6 @@ repeat
 	New: func() engine.Method { return new(dynasearch) },
 }
 
-func init() {
-	Register(dynasearchMethod, focusedMethod)
-	prefer(auto, focusedMethod)
-	prefer(auto, dynasearchMethod)
-}
-
 type dynasearch struct {
 	rules ruleTrial
 	costs *onemachine.Costs

@@ -30,7 +30,7 @@ build a first schedule by the {start} rule    # start` + beamCode + `
 	New:   func() engine.Method { return &flowAuto{search: &beamSearch{}, greedy: &iterated{greedy: true}} },
 }
 
-func init() {
+func flowAutoMakespan() *engine.Definition {
 	makespan := flowAutoFlowtime.Preset("auto", "Rounds of beam search from both ends, and iterated greedy that crosses plateaus.",
 		"Libralesso, Focke, Secardin and Jost, 2022; Ruiz and Stützle, 2007",
 		engine.Settings{"start": "neh", "growth": "2", "noise": "0.3", "polish": "0.5", "removed": "4", "lambda": "0.4", "swaps": "0", "ties": "random"})
@@ -40,8 +40,7 @@ func init() {
 		}
 		return nil
 	}
-	prefer(auto, flowAutoFlowtime)
-	prefer(auto, makespan)
+	return makespan
 }
 
 // flowAuto takes turns between a beam search and iterated greedy. The second

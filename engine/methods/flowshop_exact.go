@@ -35,8 +35,6 @@ the best ({best}) is optimal                # proved`,
 	New:      func() engine.Method { return &flowExact{} },
 }
 
-func init() { prefer(exact, flowExactMethod) }
-
 func flowExactSuits(problem models.Problem) error {
 	shop := flowShopOf(problem)
 	if shop == nil {

@@ -74,5 +74,8 @@ var looking = &engine.StepKind{Name: "looking", Line: "pick", Say: "Looking thro
 // a long scan of a large instance can still be paused.
 func triesPerStep(s *engine.Search) int {
 	in := s.Problem.Instance()
+	if s.Neighbourhood() == models.Flip {
+		return max((1<<22)/len(in.Jobs)/len(in.Jobs), 1) // decoding takes quadratic time
+	}
 	return max((1<<19)/(len(in.Jobs)*len(in.Machines)), 1)
 }

@@ -65,11 +65,6 @@ var iteratedGreedy = &engine.Definition{
 	New: func() engine.Method { return &iterated{greedy: true} },
 }
 
-func init() {
-	Register(iteratedLocalSearch, iteratedGreedy)
-	auto.Variants = append(auto.Variants, iteratedGreedy)
-}
-
 var (
 	iteratedShaken = &engine.StepKind{Name: "shaken", Line: "shake", Say: "Shake {a} of {b}. {move}: {change}."}
 	iteratedFirst  = &engine.StepKind{Name: "optimum", Line: "accept", Say: "The descent ends at {after}. This is the schedule to perturb."}

@@ -7,12 +7,6 @@ import (
 	_ "tabuloom/models/jobshop" // registers the problem
 )
 
-func init() {
-	Register(memeticMethod, gonzalezPreset(), relinkingMethod)
-	prefer(auto, relinkingMethod)
-	prefer(exact, jobExactMethod)
-}
-
 // routed is a Problem whose operations form a disjunctive graph.
 type routed interface {
 	JobShop() *jobkernel.Shop

@@ -61,8 +61,6 @@ with no prefix left, the best is optimal             # proved
 	New: func() engine.Method { return new(prefixSearch) },
 }
 
-func init() { prefer(exact, oneMachineExact) }
-
 // prefixSearch is depth first. It has a level for each position being filled.
 type prefixSearch struct {
 	rules    ruleTrial
