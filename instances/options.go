@@ -6,9 +6,9 @@ import (
 	"io"
 	"slices"
 
-	"tabuloom/instances/internal/charset"
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
+	"tabuloom/internal/charset"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )

@@ -10,11 +10,11 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"tabuloom/instances/internal/charset"
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/jsonfile"
 	"tabuloom/instances/internal/numeric"
 	"tabuloom/instances/internal/sheet"
+	"tabuloom/internal/charset"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )

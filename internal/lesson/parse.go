@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tabuloom/internal/charset"
 	"tabuloom/internal/text"
 )
 
@@ -41,7 +42,11 @@ func Parse(name string, content []byte) (*Lesson, error) {
 	if len(content) > mostBytes {
 		return nil, fmt.Errorf("%s is larger than a lesson can be, 1 MB: keep a large instance in a file of its own", name)
 	}
-	lines := strings.Split(strings.TrimPrefix(string(content), "\uFEFF"), "\n")
+	source, _, err := charset.Decode(content, "")
+	if err != nil {
+		return nil, p.lesson.mistake(1, errors.New("this is no lesson: save it as plain text"))
+	}
+	lines := strings.Split(source, "\n")
 	if err := checkFormat(strings.TrimSpace(lines[0])); err != nil {
 		return nil, p.lesson.mistake(1, err)
 	}

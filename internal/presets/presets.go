@@ -17,6 +17,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/internal/atomicfile"
+	"tabuloom/internal/charset"
 	"tabuloom/internal/text"
 )
 
@@ -170,7 +171,10 @@ func read(path string) (Preset, error) {
 	}
 	defer source.Close()
 	var stored file
-	err = json.NewDecoder(io.LimitReader(source, mostBytes)).Decode(&stored)
+	content, err := io.ReadAll(io.LimitReader(source, mostBytes))
+	if err == nil {
+		err = json.Unmarshal(charset.Unmarked(content), &stored)
+	}
 	switch {
 	case stored.Kind == kind && stored.Format > format:
 		return Preset{}, fmt.Errorf("%s is a preset of format %d, and this tabuloom reads up to %d: install a newer one", path, stored.Format, format)

@@ -17,6 +17,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/instances"
+	"tabuloom/internal/charset"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -34,10 +35,7 @@ type File struct {
 
 const mostBytes = 512 << 20
 
-var (
-	byteOrderMark = []byte("\uFEFF")
-	signature     = regexp.MustCompile(`"kind"\s*:\s*"run"`)
-)
+var signature = regexp.MustCompile(`"kind"\s*:\s*"run"`)
 
 // Is reports whether path names a run file, by its content.
 func Is(path string) bool {
@@ -46,7 +44,7 @@ func Is(path string) bool {
 		return false
 	}
 	content, err := readAtMost(path, 64<<20)
-	return err == nil && signature.Match(content) && bytes.HasPrefix(bytes.TrimSpace(bytes.TrimPrefix(content, byteOrderMark)), []byte("{"))
+	return err == nil && bytes.HasPrefix(bytes.TrimSpace(content), []byte("{")) && signature.Match(content)
 }
 
 func readAtMost(path string, limit int64) ([]byte, error) {
@@ -55,7 +53,8 @@ func readAtMost(path string, limit int64) ([]byte, error) {
 		return nil, err
 	}
 	defer file.Close()
-	return io.ReadAll(io.LimitReader(file, limit))
+	content, err := io.ReadAll(io.LimitReader(file, limit))
+	return charset.Unmarked(content), err
 }
 
 // Open reads a run file.
@@ -86,7 +85,6 @@ func Last() (*File, error) {
 }
 
 func parse(content []byte) (*File, error) {
-	content = bytes.TrimPrefix(content, byteOrderMark)
 	var head struct {
 		Format int
 		Kind   string

@@ -11,6 +11,9 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/instances"
@@ -75,6 +78,17 @@ func TestASavedRunOpensWholeAndReplays(t *testing.T) {
 	}
 	if err := Save(path, false, run, nil); !errors.Is(err, fs.ErrExist) {
 		t.Errorf("saving over it gave %v", err)
+	}
+}
+
+func TestAFileSavedAgainByAnEditorOpens(t *testing.T) {
+	path, content := saved(t)
+	for _, encoding := range []encoding.Encoding{unicode.UTF8BOM, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)} {
+		encoded, err := encoding.NewEncoder().Bytes([]byte(content))
+		check(t, err, os.WriteFile(path, encoded, 0o666))
+		if file, err := Open(path); err != nil || !Is(path) || file.Snapshot.Steps != 55 {
+			t.Errorf("%v: %v", encoding, err)
+		}
 	}
 }
 
