@@ -38,12 +38,8 @@ type Step struct {
 	Word          string  // a constant, such as the name of a rule
 }
 
-// Kinds of step that suit many methods.
+// The steps of Begin and Build.
 var (
-	// Accepted and Rejected are for a move, with Before and After.
-	Accepted = &StepKind{Name: "accepted", Line: "accept", Verdict: Taken, Say: "{move}: {change}. Taken."}
-	Rejected = &StepKind{Name: "rejected", Line: "accept", Verdict: Refused, Say: "{move}: {change}. Refused."}
-
 	placed  = &StepKind{Name: "placed", Line: "start", Say: "The {word} rule places job {job}: {a} of {b}."}
 	started = &StepKind{Name: "started", Line: "start", Say: "Start from the {word} order, which gives {after}."}
 	adopted = &StepKind{Name: "started", Line: "start", Say: "Carry on from the schedule as it stands, at {after}."}
