@@ -13,6 +13,7 @@ import (
 	"tabuloom/engine/experiment"
 	"tabuloom/internal/document"
 	"tabuloom/internal/report"
+	"tabuloom/internal/text"
 )
 
 var alZuwainiMethods = []string{"SA", "DM", "APIM", "GA"}
@@ -22,7 +23,7 @@ const (
 	alZuwainiGenetic = 1500 // the most that its GA solved in 600 seconds
 	alZuwainiLargest = 23000
 	// About what a problem takes here: seconds for each job, and for its optimum.
-	alZuwainiSeconds, alZuwainiOptimumSeconds = 0.0006, 1.0
+	alZuwainiSeconds, alZuwainiOptimumSeconds = 0.0009, 1.0
 )
 
 func alZuwaini(_ context.Context, scale Scale) (*Study, error) {
@@ -113,8 +114,8 @@ func alZuwainiTables(d *document.Document, runs report.Runs, seeds, each int) []
 		hits = byMethod(large, alZuwainiMethods, hitsOver(seeds))
 		claims = append(claims,
 			less("DM and APIM trail SA on larger ones", "times best", max(hits[1], hits[2]), hits[0]),
-			claim{"SA, DM and APIM solve 23,000 jobs", slices.Min(reach[:3]) == alZuwainiLargest, fmt.Sprintf("%.0f jobs", slices.Min(reach[:3]))},
-			claim{"GA stops at 1,500 jobs", reach[3] <= alZuwainiGenetic, fmt.Sprintf("%.0f jobs", reach[3])})
+			claim{"SA, DM and APIM solve 23,000 jobs", slices.Min(reach[:3]) == alZuwainiLargest, text.Rounded(slices.Min(reach[:3])) + " jobs"},
+			claim{"GA stops at 1,500 jobs", reach[3] <= alZuwainiGenetic, text.Rounded(reach[3]) + " jobs"})
 	}
 	return claims
 }

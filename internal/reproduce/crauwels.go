@@ -56,7 +56,7 @@ func (r crauwelsRow) contender() experiment.Contender {
 const (
 	crauwelsProblems = 125
 	// crauwelsSpeedUp is about how much faster a run is here than on the paper's machine.
-	crauwelsSpeedUp = 70
+	crauwelsSpeedUp = 60
 )
 
 func crauwels(ctx context.Context, scale Scale) (*Study, error) {

@@ -67,7 +67,9 @@ func byMethod(runs report.Runs, contenders []string, figure func(report.Runs) fl
 }
 
 func meanSeconds(runs report.Runs) float64 { return runs.Mean(seconds) }
-func meanRPD(runs report.Runs) float64     { return runs.ARPD().Mean }
+func meanRPD(runs report.Runs) float64 {
+	return runs.Mean(func(run report.Run) float64 { return run.RPD })
+}
 
 func hitsOver(seeds int) func(report.Runs) float64 {
 	return func(runs report.Runs) float64 { return float64(runs.Hits()) / float64(seeds) }

@@ -71,7 +71,7 @@ func panRuiz(ctx context.Context, scale Scale) (*Study, error) {
 			run := &compared.Runs[i]
 			run.Reference, run.RPD = table4[run.Instance], report.RPD(run.Value, table4[run.Instance])
 		}
-		claims := panRuizTable3(d, compared, study.Plans[0].Contenders, rho)
+		claims := panRuizTable3(d, compared, report.New(results[0], report.Found).Runs, study.Plans[0].Contenders, rho)
 		panRuizTable4(d, judged(results, report.Known), table4)
 		return claims
 	}
@@ -88,24 +88,26 @@ func panRuizPlan(shops []experiment.Instance, rho float64, seeds int) experiment
 	return plan
 }
 
-func panRuizTable3(d *document.Document, r *report.Report, contenders []experiment.Contender, rho float64) []claim {
+func panRuizTable3(d *document.Document, r *report.Report, fromOwnBest report.Runs, contenders []experiment.Contender, rho float64) []claim {
 	table := d.Table("Table 3: mean deviation in percent", "Instances")
 	table.Span(fmt.Sprintf("Paper, ρ=%d", panRuizRho), panRuizMethods...)
 	table.Span(fmt.Sprintf("Here, ρ=%g", rho), panRuizMethods...)
+	var names []string
+	for _, c := range contenders {
+		names = append(names, c.Name)
+	}
 	var means []float64
 	for _, row := range published("pan-ruiz") {
 		runs := r.Runs
 		if row[0] != "Average" {
 			runs = runs.In(row[0])
 		}
-		means = nil
-		for _, c := range contenders {
-			means = append(means, runs.Of(c.Name).Mean(func(run report.Run) float64 { return run.RPD }))
-		}
+		means = byMethod(runs, names, meanRPD)
 		addRow(table, row[0], cells(2, numbers(row[1:])...), cells(2, means...))
 	}
+	addRow(table, "From our best", make([]document.Cell, len(names)), cells(2, byMethod(fromOwnBest, names, meanRPD)...))
 	comparison := r.Compare()
-	d.Say("Our deviations are from the values of the paper's Table 4, so that one below 0 beats them. Two of our averages differ by more than chance if they are %.3f apart (Tukey). %s",
+	d.Say("Our deviations are from the values of the paper's Table 4, and in the last row from the best of our own runs; the paper's may be of either kind. Two of our averages differ by more than chance if they are %.3f apart (Tukey). %s",
 		comparison.ANOVA.HSD(len(means)), comparison.Conclusion(comparison.Pairs()))
 	iga, piga, ils, pils := means[0], means[1], means[2], means[3]
 	return []claim{
