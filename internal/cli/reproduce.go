@@ -30,7 +30,7 @@ func newReproduceCommand() *cobra.Command {
 		Long: `PAPER is one of ` + strings.Join(reproduce.Papers(), ", ") + `.
 
 The experiment is the paper's own unless flags make it smaller. The command first
-says how long that takes, which for pan-ruiz and gonzalez is days. It resumes as
+says how long that takes: for gonzalez and pan-ruiz, a day or more. It resumes as
 bench does. crauwels and gonzalez need files that tabuloom fetch downloads.`,
 		Example: `  tabuloom reproduce al-nuaimi --instances 2
   tabuloom reproduce pan-ruiz --slurm --shards 30`,

@@ -50,7 +50,7 @@ func (c gonzalezCost) reductions() []float64 {
 const (
 	gonzalezSeeds = 30
 	// gonzalezSpeedUp is about how much faster a run is here than on the paper's machine.
-	gonzalezSpeedUp = 10
+	gonzalezSpeedUp = 12
 )
 
 func gonzalez(ctx context.Context, scale Scale) (*Study, error) {
