@@ -14,7 +14,7 @@ var (
 	picking = engine.Choice("picking", "How the next neighbour is chosen: at random, or each in turn.", "random", "scan")
 	levels  = engine.Int("levels", "100", 1, 1e9, "How many levels one start has.").Slider(1, 1000)
 	length  = engine.Int("length", engine.Auto, 1, 1e9,
-		"Moves tried at each level. Auto is one scan, or five random moves a job.").Slider(1, 1e5)
+		"Moves tried at each level. Auto is one scan, or five random moves an operation.").Slider(1, 1e5)
 	fit = engine.Switch("fit", true, "Stretch the levels to fill a given limit on steps, evaluations or time.").
 		UsedIf((*engine.Search).Limited)
 )
