@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"time"
 
 	"tabuloom/internal/text"
 	"tabuloom/models"
@@ -118,7 +119,7 @@ func (r *Run) enact(change Change) (err error) {
 			s.trail, s.Gauge = [trailLength]Step{}, 0
 		}
 	case ContinueChange:
-		s.budget = budget{bound: s.budget.bound, continued: true}
+		s.budget = budget{continued: true}
 	case LengthChange:
 		s.budget.fit = change
 	case TimeUpChange:
@@ -126,6 +127,7 @@ func (r *Run) enact(change Change) (err error) {
 	default:
 		err = fmt.Errorf("unknown kind of change %q", change.Kind)
 	}
+	s.budget.unchecked = true
 	// A method that had finished may find more to do after a change.
 	if stopped := s.budget.stopped; err == nil && change.Kind != LengthChange && (stopped == StopFinished || stopped == StopOptimal) {
 		s.budget.stopped = ""
@@ -172,7 +174,7 @@ func (s *Search) setMethod(method *Definition, settings Settings) error {
 
 func (s *Search) setProblem(problem models.Problem) {
 	s.Problem, s.kinds = problem, problem.Neighbourhoods()
-	s.budget.bound = problem.LowerBound()
+	s.budget.bounded = false
 	s.record.rescale(problem.Scale())
 }
 
@@ -211,6 +213,7 @@ func (r *Run) setFactor(name, typed string) error {
 func (r *Run) resumeFrom(sequence models.Sequence) {
 	s := r.search
 	r.abandon()
+	r.history.worked = time.Hour // a checkpoint here spares a step back this work
 	s.Current = s.Problem.NewSolution(sequence)
 	if s.begun {
 		s.Offer(sequence, s.Current.Value())

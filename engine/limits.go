@@ -36,7 +36,9 @@ const fittings = 50
 // budget is the part of a run's state that decides when it ends.
 type budget struct {
 	limits    Limits
-	bound     models.Value // the problem's lower bound
+	bound     models.Value // the problem's lower bound, if bounded
+	bounded   bool
+	unchecked bool // a change may have met a limit: look at the next step
 	stopped   StopReason
 	continued bool
 	fit       Change // the last LengthChange
@@ -75,7 +77,11 @@ func (s *Search) Progress() float64 {
 // checkLimits stops the run if it has reached one of them.
 func (s *Search) checkLimits() {
 	b := &s.budget
-	switch {
+	if !b.bounded && !b.continued {
+		// This takes a while on a large instance, so it waits until a change is on the screen.
+		b.bound, b.bounded = s.Problem.LowerBound(), true
+	}
+	switch b.unchecked = false; {
 	case b.stopped == StopOptimal:
 	case b.limits.Target != nil && len(s.best) > 0 && s.Units(s.bestValue) <= *b.limits.Target:
 		b.stopped = StopTarget

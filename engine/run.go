@@ -169,7 +169,7 @@ func (r *Run) arm() {
 	s := r.search
 	r.stepAlarm = min(r.goal.steps, s.record.closes, orNever(s.budget.limits.Steps), r.nextChange())
 	r.evaluationAlarm = min(r.goal.evaluations, orNever(s.budget.limits.Evaluations))
-	if r.goal.when != nil {
+	if r.goal.when != nil || s.budget.unchecked {
 		r.stepAlarm = 0
 	}
 }

@@ -160,6 +160,16 @@ func TestAFactorChangeJudgesTheBestAnew(t *testing.T) {
 	}
 }
 
+func TestAChangeThatMeetsALimitStopsTheRunAtTheNextStep(t *testing.T) {
+	spec, target := specOf("anneal", "bakery"), 100.0
+	spec.Limits.Target = &target
+	// No bucket ends near there, so nothing else makes the run look at its limits.
+	spec.Changes = []engine.Change{{Kind: engine.ParameterChange, Step: 5001, Name: "sumC", Value: "0"}}
+	if end := solve(spec); end.Stopped != engine.StopTarget || end.Steps != 5002 {
+		t.Errorf("stopped for %q at step %d", end.Stopped, end.Steps)
+	}
+}
+
 type scripted func(*engine.Search)
 
 func (m scripted) Iterate(s *engine.Search) { m(s) }

@@ -55,7 +55,7 @@ func (p Plan) Run(ctx context.Context, options Options) (*Results, error) {
 		return nil, fmt.Errorf("%s has results of another experiment, and with them %w: write to another file, or delete this one", options.File, err)
 	}
 	if isNew {
-		err = e.store(e.header)
+		err = store(&e, e.header)
 	}
 	if err == nil {
 		err = e.runPending(ctx)
@@ -77,7 +77,7 @@ type execution struct {
 	file    *journal.File
 }
 
-func (e *execution) store(record any) error {
+func store[Line header | Result](e *execution, record Line) error {
 	if e.file == nil {
 		return nil
 	}
@@ -119,7 +119,7 @@ func (e *execution) runPending(ctx context.Context) error {
 	writable := true
 	for o := range e.start(ctx, pending) {
 		if o.err == nil && writable {
-			o.err = e.store(o.result)
+			o.err = store(e, o.result)
 			writable = o.err == nil
 		}
 		if o.err != nil || !writable {

@@ -89,10 +89,11 @@ func (b *brood) unpack(member *chromosome) {
 		}
 		return
 	}
-	b.sequence = slices.Grow(b.sequence[:0], b.length)[:b.length]
+	sequence := slices.Grow(b.sequence[:0], b.length)[:len(member.genes)]
 	for i, gene := range member.genes {
-		b.sequence[i] = int(gene)
+		sequence[i] = int(gene)
 	}
+	b.sequence = sequence
 }
 
 // evaluate makes a member the current schedule, and notes its value.

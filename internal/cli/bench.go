@@ -11,8 +11,6 @@ import (
 	"tabuloom/internal/suite"
 )
 
-func init() { commands = append(commands, newBenchCommand) }
-
 func newBenchCommand() *cobra.Command {
 	var flags planFlags
 	var runner planRunner

@@ -12,8 +12,6 @@ import (
 	"tabuloom/models"
 )
 
-func init() { commands = append(commands, newConvertCommand) }
-
 func newConvertCommand() *cobra.Command {
 	var flags instanceFlags
 	var format string

@@ -16,8 +16,6 @@ import (
 	"tabuloom/internal/datasets"
 )
 
-func init() { commands = append(commands, newFetchCommand) }
-
 func newFetchCommand() *cobra.Command {
 	var fetcher datasets.Fetcher
 	var list bool

@@ -10,8 +10,6 @@ import (
 	"tabuloom/instances"
 )
 
-func init() { commands = append(commands, newGenerateCommand) }
-
 func newGenerateCommand() *cobra.Command {
 	var seed uint64
 	var format string

@@ -16,8 +16,6 @@ import (
 	"tabuloom/internal/text"
 )
 
-func init() { commands = append(commands, newInstancesCommand) }
-
 func newInstancesCommand() *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{

@@ -10,8 +10,6 @@ import (
 	"tabuloom/tui"
 )
 
-func init() { commands = append(commands, newLessonCommand) }
-
 func newLessonCommand() *cobra.Command {
 	var screen screenFlags
 	var check, source bool

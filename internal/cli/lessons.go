@@ -9,8 +9,6 @@ import (
 	"tabuloom/internal/lesson"
 )
 
-func init() { commands = append(commands, newLessonsCommand) }
-
 type lessonEntry struct {
 	Name    string   `json:"name"`
 	Title   string   `json:"title"`

@@ -82,7 +82,7 @@ func TestTheCommandsShownInHelpAndDocsAreWellFormed(t *testing.T) {
 		root := newTree()
 		root.InitDefaultCompletionCmd()
 		root.InitDefaultVersionFlag()
-		cmd, rest, err := root.Find(rewrite(words))
+		cmd, rest, err := root.Find(withTargetRunner(words))
 		if cmd.InitDefaultHelpFlag(); err == nil {
 			err = cmd.ParseFlags(rest)
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"maps"
 	"path/filepath"
 	"slices"
@@ -17,8 +18,6 @@ import (
 	"tabuloom/internal/report"
 	"tabuloom/internal/text"
 )
-
-func init() { commands = append(commands, newReportCommand) }
 
 type reportFlags struct {
 	by, against string
@@ -72,7 +71,9 @@ func (f *reportFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	results, err := experiment.Read(reportFiles(args)...)
-	if err != nil {
+	if errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%w: name a file that tabuloom bench wrote", err)
+	} else if err != nil {
 		return err
 	}
 	for _, sentence := range report.Missing(results.Gaps()) {

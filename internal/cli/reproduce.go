@@ -14,8 +14,6 @@ import (
 	"tabuloom/internal/reproduce"
 )
 
-func init() { commands = append(commands, newReproduceCommand) }
-
 type reproduceFlags struct {
 	scale  reproduce.Scale
 	runner planRunner

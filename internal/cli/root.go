@@ -14,14 +14,6 @@ import (
 	"tabuloom/internal/text"
 )
 
-// commands make the subcommands.
-var commands []func() *cobra.Command
-
-// newRoot makes the bare command.
-var newRoot = func() *cobra.Command { return &cobra.Command{Use: "tabuloom"} }
-
-var rewrite = func(args []string) []string { return args }
-
 // failure marks an error that is not the user's doing. It gives exit code 1;
 // every other error is taken for bad arguments or input, and gives 2.
 type failure struct{ error }
@@ -38,11 +30,14 @@ func failed(err error) error {
 
 // newTree makes the bare command with all the others under it.
 func newTree() *cobra.Command {
-	root := newRoot()
+	root := newWorkbenchCommand()
 	root.SilenceErrors, root.SilenceUsage = true, true
-	for _, command := range commands {
-		root.AddCommand(command())
-	}
+	root.AddCommand(
+		newSolveCommand(), newReplayCommand(), newLessonCommand(),
+		newMethodsCommand(), newInstancesCommand(), newLessonsCommand(),
+		newConvertCommand(), newGenerateCommand(), newFetchCommand(),
+		newBenchCommand(), newReportCommand(), newTuneCommand(), newReproduceCommand(), newTargetRunnerCommand(),
+	)
 	root.Version = version()
 	root.SetFlagErrorFunc(explainFlag)
 	addCompletions(root)
@@ -52,7 +47,8 @@ func newTree() *cobra.Command {
 // Run carries out a command line and returns its exit code.
 func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root := newTree()
-	root.SetArgs(append([]string{}, rewrite(args)...))
+	// Given nil, cobra would read the process's own arguments.
+	root.SetArgs(append([]string{}, withTargetRunner(args)...))
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

@@ -18,8 +18,6 @@ import (
 	"tabuloom/models"
 )
 
-func init() { commands = append(commands, newSolveCommand, newReplayCommand, newMethodsCommand) }
-
 func newSolveCommand() *cobra.Command {
 	var run runFlags
 	var output outputFlags

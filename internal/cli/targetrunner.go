@@ -18,14 +18,12 @@ import (
 // configuration's number, an instance's (with a t while testing) and a seed.
 var iraceCall = regexp.MustCompile(`^\d+ \d+t? \d+$`)
 
-func init() {
-	commands = append(commands, newTargetRunnerCommand)
-	rewrite = func(args []string) []string {
-		if len(args) < 4 || !iraceCall.MatchString(strings.Join(args[:3], " ")) {
-			return args
-		}
-		return append([]string{"target-runner", "--seed=" + args[2]}, args[3:]...)
+// withTargetRunner names the command in a call from irace, and leaves any other as it is.
+func withTargetRunner(args []string) []string {
+	if len(args) < 4 || !iraceCall.MatchString(strings.Join(args[:3], " ")) {
+		return args
 	}
+	return append([]string{"target-runner", "--seed=" + args[2]}, args[3:]...)
 }
 
 func newTargetRunnerCommand() *cobra.Command {

@@ -18,8 +18,6 @@ import (
 	"tabuloom/internal/tuning"
 )
 
-func init() { commands = append(commands, newTuneCommand) }
-
 type tuneFlags struct {
 	planFlags
 	runner      planRunner

@@ -21,8 +21,6 @@ import (
 	"tabuloom/tui"
 )
 
-func init() { newRoot = newWorkbenchCommand }
-
 // screenFlags say how the workbench looks.
 type screenFlags struct {
 	ascii bool

@@ -41,11 +41,6 @@ type Cell struct {
 // Words is a cell of text.
 func Words(s string) Cell { return Cell{shown: text.Plain(s)} }
 
-// Figures is a cell of text that lines up as numbers do, such as "3/10".
-func Figures(format string, values ...any) Cell {
-	return Cell{shown: fmt.Sprintf(format, values...), right: true}
-}
-
 // Shown is a number that people see as the given text, and programs in full.
 // NaN gives a dash.
 func Shown(x float64, shown string) Cell {

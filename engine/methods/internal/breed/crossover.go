@@ -34,6 +34,12 @@ func (c *Crosser[G]) label(mother, father []G) {
 	}
 	for i, parent := range [2][]G{mother, father} {
 		labels := [2][]int32{c.a, c.b}[i]
+		if repeats := int(c.job[n-1]) < n-1; !repeats {
+			for at, job := range parent {
+				labels[at] = int32(job)
+			}
+			continue
+		}
 		copy(c.next, c.first)
 		for at, job := range parent {
 			labels[at] = c.next[job]
@@ -94,15 +100,18 @@ func (c *Crosser[G]) HMX(daughter, son, mother, father []G) {
 	// all the rest: the children are two halves of one slice instead.
 	n := len(mother)
 	c.children = slices.Grow(c.children[:0], 2*n)[:2*n]
-	next, children, seen, jobs := [2]int{0, n}, c.children, c.where, c.job
+	children, seen, jobs, fathers := c.children, c.where, c.job, c.b
 	clear(seen)
+	first, second := 0, n
+	deal := func(label int32) {
+		again := int(seen[label])
+		seen[label] = 1
+		children[first+again*(second-first)] = jobs[label]
+		first, second = first+1-again, second+again
+	}
 	for at, label := range c.a {
-		for _, label := range [2]int32{label, c.b[at]} {
-			child := seen[label] & 1
-			seen[label] = 1
-			children[next[child]] = jobs[label]
-			next[child]++
-		}
+		deal(label)
+		deal(fathers[at])
 	}
 	copy(daughter, children[:n])
 	copy(son, children[n:])
