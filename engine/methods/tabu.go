@@ -12,8 +12,11 @@ var (
 	aspiration = engine.Choice("aspiration", "What a tabu move must beat to be let through: the best so far, or its entry's value.", "best", "entry", "none")
 	sample     = engine.Int("sample", engine.Auto, 1, 1e9, "Random neighbours tried in an iteration. Auto is all, up to 2,000.").Slider(1, 5000)
 	iterations = engine.Int("iterations", "1000", 1, 2e9, "How many moves one start makes.").Slider(10, 1e5)
-	diversify  = engine.Int("diversify", "n/3", 0, 1e6, "After this many moves in a row that change nothing, force a far one. 0 is never.").Slider(0, 50)
+	diversify  = engine.Int("diversify", "n/3", 0, 1e6, "After this many moves in a row that change nothing, force a far one. 0 is never.").
+			Slider(0, 50).UsedIf(canDiversify)
 )
+
+func canDiversify(s *engine.Search) bool { return !s.Neighbourhood().OnMachine() }
 
 var tabuMethod = &engine.Definition{
 	Name:     "tabu",
@@ -35,7 +38,7 @@ repeat {iterations} times
   s ← the first better, else the best    # move improvement=first
   make it tabu for {tenure} iterations
   after a rise and a fall: descend       # intensify intensify!=off
-  after {diversify} flat moves: jump far # diversify diversify!=0
+  after {diversify} flat moves: jump far # diversify diversify!=0 neighbourhood!=n7 neighbourhood!=full neighbourhood!=reduced
 start anew, or return the best ({best})  # restart
 `,
 	Finishes: true,
@@ -44,7 +47,7 @@ start anew, or return the best ({best})  # restart
 
 var (
 	tabuMoved = &engine.StepKind{Name: "moved", Line: "move", Verdict: engine.Taken,
-		Say: "{move}: {change}, the best allowed of {a} tried ({b} were tabu). Taken."}
+		Say: "{move}: {change}, the best allowed of {a} tried ({b} tabu). Taken."}
 	tabuAspired = &engine.StepKind{Name: "aspired", Line: "aspire", Verdict: engine.Taken,
 		Say: "{move}: {change}. It is tabu, but {after} beats its aspiration value: taken."}
 	tabuBlocked = &engine.StepKind{Name: "blocked", Line: "blocked",
@@ -77,7 +80,7 @@ func (t *tabuSearch) Iterate(s *engine.Search) {
 	t.iteration++
 	t.list.expire(t.iteration, tenure.Int(s))
 	var step engine.Step
-	if patience := diversify.Int(s); patience > 0 && t.flat >= patience && !s.Neighbourhood().OnMachine() {
+	if patience := diversify.Int(s); patience > 0 && t.flat >= patience && canDiversify(s) {
 		step = t.farMove(s)
 	} else {
 		step = t.bestAllowed(s, false)
