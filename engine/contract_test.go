@@ -153,11 +153,12 @@ func TestEveryStepHasItsLineOfPseudoCode(t *testing.T) {
 		run := must(engine.NewRun(spec))
 		defer run.Close()
 		seen := map[*engine.StepKind]bool{}
-		for at := run.Snapshot(); ; {
+		for {
 			if err := run.Advance(engine.AtStep(1500).Or(func(m engine.Moment) bool { return !seen[m.Step.Kind] })); err != nil {
 				t.Fatal(err)
 			}
-			if at = run.Snapshot(); seen[at.Last().Kind] {
+			at := run.Snapshot()
+			if seen[at.Last().Kind] {
 				return
 			}
 			seen[at.Last().Kind] = true
