@@ -43,6 +43,11 @@ func Is(path string) bool {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return false
 	}
+	// Most files are instances in another layout, and their first bytes say so.
+	head, err := readAtMost(path, 512)
+	if head = bytes.TrimSpace(head); err != nil || len(head) > 0 && head[0] != '{' {
+		return false
+	}
 	content, err := readAtMost(path, 64<<20)
 	return err == nil && bytes.HasPrefix(bytes.TrimSpace(content), []byte("{")) && signature.Match(content)
 }
