@@ -81,7 +81,8 @@ func (s *Search) checkLimits() {
 		// This takes a while on a large instance, so it waits until a change is on the screen.
 		b.bound, b.bounded = s.Problem.LowerBound(), true
 	}
-	switch b.unchecked = false; {
+	b.unchecked = false
+	switch {
 	case b.stopped == StopOptimal:
 	case b.limits.Target != nil && len(s.best) > 0 && s.Units(s.bestValue) <= *b.limits.Target:
 		b.stopped = StopTarget

@@ -130,5 +130,5 @@ func plainNumber(x float64) string {
 	if x != 0 && (math.Abs(x) < 1e-6 || math.Abs(x) >= 1e12) {
 		return strconv.FormatFloat(x, 'g', -1, 64)
 	}
-	return strconv.FormatFloat(x, 'f', -1, 64)
+	return text.Full(x)
 }

@@ -6,7 +6,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strconv"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/taillard"
@@ -86,7 +85,7 @@ func (g Generator) complete(values map[string]float64) (map[string]float64, erro
 		}
 		if !(value >= p.Min && value <= p.Max) || p.Whole && value != math.Trunc(value) {
 			kind := draft.If(p.Whole, "whole number", "number")
-			return nil, fmt.Errorf("%s cannot be %s: give a %s from %s to %s", p.Name, decimal(value), kind, decimal(p.Min), text.Grouped(decimal(p.Max)))
+			return nil, fmt.Errorf("%s cannot be %s: give a %s from %s to %s", p.Name, text.Full(value), kind, text.Full(p.Min), text.Grouped(text.Full(p.Max)))
 		}
 		complete[p.Name], names = value, append(names, p.Name)
 	}
@@ -100,18 +99,16 @@ func (g Generator) complete(values map[string]float64) (map[string]float64, erro
 
 // instanceName tells the size, the parameters that are not the default, and the seed.
 func (g Generator) instanceName(values map[string]float64, seed uint64) string {
-	name := g.Name + "-" + decimal(values["jobs"])
+	name := g.Name + "-" + text.Full(values["jobs"])
 	for _, p := range g.Parameters[1:] {
 		if p.Name == "machines" {
-			name += "x" + decimal(values[p.Name])
+			name += "x" + text.Full(values[p.Name])
 		} else if values[p.Name] != p.Default {
-			name += "-" + p.Name + decimal(values[p.Name])
+			name += "-" + p.Name + text.Full(values[p.Name])
 		}
 	}
 	return fmt.Sprintf("%s-seed%d", name, seed)
 }
-
-func decimal(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
 func newRandom(seed uint64) taillard.Draw {
 	// Not the stream of a run, so that an instance and a run with one seed are unrelated.

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/internal/enumeration"
 	"tabuloom/internal/flowkernel/flowtest"
 )
 
@@ -19,7 +20,7 @@ func TestFlowShopMethodsEqualEnumeration(t *testing.T) {
 		in := flowtest.Awkward(rand.New(rand.NewPCG(seed, 3)), 7)
 		for _, objective := range flowObjectives {
 			problem := flowtest.Problem(t, in, objective)
-			want := flowtest.Enumerate(problem)
+			want := enumeration.Optimum(problem)
 			if end := flowSolve(t, problem, "exact", engine.Settings{"start": "random"}, engine.Limits{}); end.BestValue != want || end.Stopped != engine.StopOptimal {
 				t.Errorf("seed %d, %s: exact stops as %s at %d, want %d", seed, objective, end.Stopped, end.BestValue, want)
 			}

@@ -1,10 +1,9 @@
 package methods
 
 import (
-	"slices"
-
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/breed"
+	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )
 
@@ -158,7 +157,7 @@ func (g *genetic) matingPool(s *engine.Search) []int {
 
 // drawMutations shares the generation's mutations among the children to come.
 func (g *genetic) drawMutations(s *engine.Search) {
-	g.mutations = slices.Grow(g.mutations[:0], g.size)[:g.size]
+	g.mutations = reuse.Resized(g.mutations, g.size)
 	clear(g.mutations)
 	for range int(float64(g.size*len(s.Problem.Instance().Jobs))*mutation.Real(s) + 1e-9) {
 		g.mutations[s.Rand.IntN(g.size)]++

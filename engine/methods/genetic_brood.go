@@ -6,6 +6,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/breed"
+	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )
 
@@ -83,13 +84,13 @@ func (b *brood) gaugeWhileGrowing(s *engine.Search) {
 // unpack writes a member's genes as a solution takes them.
 func (b *brood) unpack(member *chromosome) {
 	if b.binary {
-		b.bits = slices.Grow(b.bits[:0], b.length)[:b.length]
+		b.bits = reuse.Resized(b.bits, b.length)
 		for i, gene := range member.genes {
 			b.bits[i] = gene == 1
 		}
 		return
 	}
-	sequence := slices.Grow(b.sequence[:0], b.length)[:len(member.genes)]
+	sequence := reuse.Resized(b.sequence, len(member.genes))
 	for i, gene := range member.genes {
 		sequence[i] = int(gene)
 	}

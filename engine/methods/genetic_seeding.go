@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )
 
@@ -79,7 +80,7 @@ func (b *brood) join(s *engine.Search, origin string, born int) {
 }
 
 func (b *brood) filledBits(early bool) []bool {
-	b.bits = slices.Grow(b.bits[:0], b.length)[:b.length]
+	b.bits = reuse.Resized(b.bits, b.length)
 	for i := range b.bits {
 		b.bits[i] = early
 	}

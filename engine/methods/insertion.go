@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )
 
@@ -45,7 +46,7 @@ func (x *inserter) scan(s *engine.Search, job, from int) (int, models.Value) {
 	}
 	count = min(count, positions)
 	x.job, x.first = job, min(max(from-count/2, 0), positions-count)
-	x.values = slices.Grow(x.values[:0], count)[:count]
+	x.values = reuse.Resized(x.values, count)
 	x.scanner.Scan(x.partial, job, x.first, x.values)
 	s.Count(count)
 	insertionScans.Add(s, 1)

@@ -1,6 +1,8 @@
 package methods
 
-import "slices"
+import (
+	"tabuloom/internal/reuse"
+)
 
 // poolCensus is scratch space for the diversity of an iteratedPool.
 type poolCensus struct {
@@ -16,8 +18,8 @@ func (c *poolCensus) diversity(members []iteratedMember) float64 {
 		return 0
 	}
 	n := len(members[0].sequence)
-	c.entries, c.followers = slices.Grow(c.entries[:0], x*n)[:x*n], slices.Grow(c.followers[:0], x*n)[:x*n]
-	c.firsts, c.counted = slices.Grow(c.firsts[:0], n+1)[:n+1], slices.Grow(c.counted[:0], n)[:n]
+	c.entries, c.followers = reuse.Resized(c.entries, x*n), reuse.Resized(c.followers, x*n)
+	c.firsts, c.counted = reuse.Resized(c.firsts, n+1), reuse.Resized(c.counted, n)
 	for i, member := range members {
 		entries, followers := c.entries[i*n:][:n], c.followers[i*n:][:n]
 		c.number(entries, member.sequence)

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/internal/enumeration"
 	"tabuloom/internal/flowkernel/flowtest"
 	"tabuloom/models"
 )
@@ -49,7 +50,7 @@ func TestPanRuizMethodsReachTheOptimumOfTa001(t *testing.T) {
 
 func TestIteratedMethodsSolveAPlainProblemWithRepeatedJobs(t *testing.T) {
 	in := flowtest.Taillard(4, 3, 12345678)
-	want := flowtest.Enumerate(flowtest.Problem(t, in, "Cmax")) // on three machines some permutation schedule is optimal
+	want := enumeration.Optimum(flowtest.Problem(t, in, "Cmax")) // on three machines some permutation schedule is optimal
 	in.Problem = models.JobShop
 	problem, err := models.NewPlain(in, models.Objective{{Criterion: models.Cmax, Factor: 1}}, models.Earliest)
 	if err != nil {

@@ -5,6 +5,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/breed"
+	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )
 
@@ -112,7 +113,7 @@ func (m *memetic) mate(s *engine.Search) {
 	rest := len(m.unpaired) - 2
 	m.parents, m.unpaired = [2]int(m.unpaired[rest:]), m.unpaired[:rest]
 	for i := range m.children {
-		m.children[i].genes = slices.Grow(m.children[i].genes[:0], m.length)[:m.length]
+		m.children[i].genes = reuse.Resized(m.children[i].genes, m.length)
 	}
 	m.crosser.Cross(memeticCrossover.Choice(s), m.children[0].genes, m.children[1].genes,
 		m.members[m.parents[0]].genes, m.members[m.parents[1]].genes, s.Rand)

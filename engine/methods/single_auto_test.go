@@ -7,6 +7,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/instances"
+	"tabuloom/internal/enumeration"
 	"tabuloom/internal/onemachine/onemachinetest"
 	"tabuloom/internal/publicdata"
 	"tabuloom/models"
@@ -31,7 +32,7 @@ func TestOneMachineSearchesGoOnWithOneOrTwoJobs(t *testing.T) {
 	random := rand.New(rand.NewPCG(4, 4))
 	for range 100 {
 		problem := unbounded{onemachinetest.Awkward(t, random, 1+random.IntN(2)).(oneMachineProblem)}
-		if end := solveOneMachine(t, problem, auto, 1, engine.Limits{Evaluations: 300}); end.BestValue != onemachinetest.Enumerate(problem) {
+		if end := solveOneMachine(t, problem, auto, 1, engine.Limits{Evaluations: 300}); end.BestValue != enumeration.Optimum(problem) {
 			t.Fatalf("%v: ends at %d", problem.Objective(), end.BestValue)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/internal/enumeration"
 	"tabuloom/internal/onemachine"
 	"tabuloom/internal/onemachine/onemachinetest"
 	"tabuloom/models"
@@ -37,7 +38,7 @@ func TestOneMachineExactEqualsEnumeration(t *testing.T) {
 	for round := range 600 {
 		problem := onemachinetest.Awkward(t, random, 1+random.IntN(8))
 		end := solveOneMachine(t, unbounded{problem.(oneMachineProblem)}, exact, 1, engine.Limits{})
-		if want := onemachinetest.Enumerate(problem); end.BestValue != want || end.Stopped != engine.StopOptimal {
+		if want := enumeration.Optimum(problem); end.BestValue != want || end.Stopped != engine.StopOptimal {
 			t.Fatalf("round %d, %v: %s at %d, want %d", round, problem.Objective(), end.Stopped, end.BestValue, want)
 		}
 	}

@@ -6,7 +6,6 @@ import (
 	"io"
 	"path"
 	"slices"
-	"strconv"
 	"strings"
 	"text/tabwriter"
 
@@ -109,7 +108,7 @@ func printEntries(w io.Writer, entries []instances.Entry) error {
 				if !slices.Contains(sources, r.Source) {
 					sources = append(sources, r.Source)
 				}
-				about = fmt.Sprintf("%s %s [%d]", text.Grouped(strconv.FormatFloat(r.Value, 'f', -1, 64)), r.Kind, 1+slices.Index(sources, r.Source))
+				about = fmt.Sprintf("%s %s [%d]", text.Grouped(text.Full(r.Value)), r.Kind, 1+slices.Index(sources, r.Source))
 			}
 			fmt.Fprintf(table, "  %s\t%s\t%dx%d\t%s\t%s\n", entry.Name, entry.Problem, entry.Jobs, entry.Machines, entry.Objective, about)
 		}

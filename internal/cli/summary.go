@@ -6,7 +6,6 @@ import (
 	"maps"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/x/term"
@@ -91,7 +90,7 @@ func comparison(value float64, reference *models.Reference) string {
 	if reference == nil {
 		return ""
 	}
-	words := text.Grouped(strconv.FormatFloat(reference.Value, 'f', -1, 64)) + " " + string(reference.Kind)
+	words := text.Grouped(text.Full(reference.Value)) + " " + string(reference.Kind)
 	switch {
 	case value == reference.Value:
 		words += ", reached"

@@ -4,13 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine"
 	"tabuloom/instances"
+	"tabuloom/internal/text"
 	"tabuloom/models"
 )
 
@@ -53,7 +53,7 @@ standard error as one.`,
 			if end.Stopped == engine.StopInterrupted {
 				return failed(errors.New("interrupted"))
 			}
-			_, err = fmt.Fprintln(cmd.OutOrStdout(), strconv.FormatFloat(models.Units(end.Problem, end.BestValue), 'f', -1, 64))
+			_, err = fmt.Fprintln(cmd.OutOrStdout(), text.Full(models.Units(end.Problem, end.BestValue)))
 			return failed(err)
 		},
 	}

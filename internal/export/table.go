@@ -83,18 +83,17 @@ func curveTable(_ context.Context, r run, w io.Writer) error {
 		row.events = append(row.events, strings.ReplaceAll(change.Label(), "→", "to"))
 	}
 
-	number := func(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 	rows, best := [][]string{{"step", "evaluations", "best", "current", "low", "high", cell(cmp.Or(r.Method.Gauge, "gauge")), "event"}}, ""
 	for _, step := range slices.Sorted(maps.Keys(byStep)) {
 		row := byStep[step]
 		if row.best != nil {
-			best = number(*row.best)
+			best = text.Full(*row.best)
 		}
 		var current, low, high, gauge string
 		if b := row.bucket; b != nil {
-			current, low, high = number(b.Current), number(b.Low), number(b.High)
+			current, low, high = text.Full(b.Current), text.Full(b.Low), text.Full(b.High)
 			if b.Gauge != 0 || r.Method.Gauge != "" {
-				gauge = number(b.Gauge)
+				gauge = text.Full(b.Gauge)
 			}
 		}
 		rows = append(rows, []string{strconv.FormatInt(step, 10), strconv.FormatInt(row.evaluations, 10), best, current, low, high, gauge, cell(strings.Join(row.events, " / "))})

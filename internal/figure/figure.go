@@ -108,5 +108,5 @@ func writeSVG(w io.Writer, paint func(draw.Canvas)) error {
 // binary fractions.
 func Number(x float64) string {
 	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', 14, 64), 64)
-	return text.Grouped(strconv.FormatFloat(x+0, 'f', -1, 64))
+	return text.Grouped(text.Full(x + 0))
 }

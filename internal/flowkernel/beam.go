@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )
 
@@ -179,12 +180,9 @@ func (b *Beam) end(l *level, i, side int) []int64 { return b.shop.Row(l.times, i
 func (b *Beam) left(l *level, i int) []int64      { return b.end(l, i, 2) }
 
 func (b *Beam) resize(l *level, size int) {
-	l.nodes, l.unplaced = resized(l.nodes, size), resized(l.unplaced, size*b.words())
-	l.times = resized(l.times, size*b.rowsPerNode()*b.shop.Machines)
+	l.nodes, l.unplaced = reuse.Resized(l.nodes, size), reuse.Resized(l.unplaced, size*b.words())
+	l.times = reuse.Resized(l.times, size*b.rowsPerNode()*b.shop.Machines)
 }
-
-// resized gives a slice a length. Its contents are left to the caller.
-func resized[T any](slice []T, length int) []T { return slices.Grow(slice[:0], length)[:length] }
 
 func addTimes(sums, times []int64, sign int64) {
 	for k, time := range times {

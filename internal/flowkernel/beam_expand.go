@@ -3,6 +3,8 @@ package flowkernel
 import (
 	"math"
 	"math/bits"
+
+	"tabuloom/internal/reuse"
 )
 
 const (
@@ -41,7 +43,7 @@ func (b *Beam) Open(width int) {
 // fillTable lays the candidates out as the kernels read them.
 func (b *Beam) fillTable() {
 	g, blockSize := &b.guide, (b.shop.Machines+2)*blockJobs
-	g.table = resized(g.table, (len(g.ranks)+blockJobs-1)/blockJobs*blockSize)
+	g.table = reuse.Resized(g.table, (len(g.ranks)+blockJobs-1)/blockJobs*blockSize)
 	for i, rank := range g.ranks {
 		column := g.table[i/blockJobs*blockSize+i%blockJobs:]
 		times, release := b.shop.facing(b.side(b.depth), b.jobs[rank])
@@ -57,7 +59,7 @@ func (b *Beam) Expand(best int64) (children int) {
 	const operations = 1 << 19
 	m := b.shop.Machines
 	count := min(b.Waiting(), operations/(m*(len(b.guide.ranks)+blockJobs))+1)
-	b.rests, b.front = resized(b.rests, m), resized(b.front, m)
+	b.rests, b.front = reuse.Resized(b.rests, m), reuse.Resized(b.front, m)
 	for range count {
 		if b.guide.vector {
 			b.expandVector(b.expanded, best)
@@ -133,7 +135,7 @@ func (b *Beam) expandVector(i int, best int64) {
 		base += g.boundWeight * b.Value(i)
 	}
 	blocks := (len(g.ranks) + blockJobs - 1) / blockJobs
-	b.scores, b.passed = resized(b.scores, blocks*blockJobs), resized(b.passed, blocks)
+	b.scores, b.passed = reuse.Resized(b.scores, blocks*blockJobs), reuse.Resized(b.passed, blocks)
 	offset, limit := int32(inherited-base), clamp32(b.list.threshold-base)
 	if b.shop.Makespan {
 		scoreMakespanAVX2(&g.table[0], blocks, len(front), &front[0], &weights[0], offset, limit, &b.scores[0], &b.passed[0], &b.rests[0], int32(g.boundWeight), clamp32(best))

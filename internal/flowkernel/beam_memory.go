@@ -3,6 +3,8 @@ package flowkernel
 import (
 	"slices"
 	"unsafe"
+
+	"tabuloom/internal/reuse"
 )
 
 // followLeader reads the best node's sequence off the trail. Among complete
@@ -16,7 +18,7 @@ func (b *Beam) followLeader() {
 			}
 		}
 	}
-	b.leader = resized(b.leader, b.depth)
+	b.leader = reuse.Resized(b.leader, b.depth)
 	for depth, at := b.depth-1, b.level.nodes[best].link; at >= 0; depth, at = depth-1, b.trail[at].previous {
 		position := depth
 		if b.side(depth) == 1 {
@@ -31,7 +33,7 @@ func (b *Beam) followLeader() {
 // compactTrail drops the links that no node descends from. Few lines of descent
 // last, so the trail stays far shorter than the width times the depth.
 func (b *Beam) compactTrail() {
-	b.places = resized(b.places, len(b.trail)+1)
+	b.places = reuse.Resized(b.places, len(b.trail)+1)
 	clear(b.places)
 	places := b.places[1:] // the place before them stands for the root
 	for _, n := range b.level.nodes {

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+
+	"tabuloom/internal/reuse"
 )
 
 // blend is a coefficient that shifts with the level and the shop: by early times
@@ -53,7 +55,7 @@ func (b *Beam) aim() {
 	after := s.Jobs - b.depth - 1
 	p := phase{float64(m) / float64(m+b.depth), float64(m) / float64(m+after), float64(m-20) / float64(m+20), after}
 	mostUnit := max(1<<58/max(s.horizon, 1)/int64(s.Jobs), 1)
-	g.shares, g.credits = resized(g.shares, m), resized(g.credits, m)
+	g.shares, g.credits = reuse.Resized(g.shares, m), reuse.Resized(g.credits, m)
 	b.countLeft()
 	var spread float64
 	if s.Makespan {

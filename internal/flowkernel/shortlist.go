@@ -3,6 +3,8 @@ package flowkernel
 import (
 	"math"
 	"math/bits"
+
+	"tabuloom/internal/reuse"
 )
 
 // child is a node that has been scored, but not built.
@@ -39,7 +41,7 @@ func (l *shortlist) add(c child) {
 func (l *shortlist) prune() {
 	l.sort()
 	size := 2 << bits.Len(uint(l.width))
-	l.keys = resized(l.keys, size)
+	l.keys = reuse.Resized(l.keys, size)
 	clear(l.keys)
 	kept := l.children[:0]
 	for _, c := range l.children {
@@ -66,7 +68,7 @@ func (l *shortlist) sort() {
 	for _, c := range l.children {
 		least, most = min(least, c.score), max(most, c.score)
 	}
-	l.spare = resized(l.spare, len(l.children))
+	l.spare = reuse.Resized(l.spare, len(l.children))
 	for shift := uint(0); shift < 64 && uint64(most-least)>>shift != 0; shift += 8 {
 		var starts [256]int32
 		for _, c := range l.children {

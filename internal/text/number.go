@@ -22,6 +22,9 @@ func Grouped(decimal string) string {
 // Count writes a whole number with its thousands grouped.
 func Count(n int64) string { return Grouped(strconv.FormatInt(n, 10)) }
 
+// Full writes x with all its digits and no exponent.
+func Full(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
 // Rounded writes x with about three significant digits, and never fewer than
 // its whole part has.
 func Rounded(x float64) string {

@@ -19,6 +19,7 @@ import (
 	"tabuloom/internal/atomicfile"
 	"tabuloom/internal/shell"
 	"tabuloom/internal/suite"
+	"tabuloom/internal/text"
 )
 
 // Irace is a tuning task for the R package irace. A factor without levels gets
@@ -90,7 +91,7 @@ func (t Irace) fixedFlags(in experiment.Instance) []string {
 		flags = append(flags, "--evaluations", fmt.Sprint(evaluations))
 	}
 	if span := spec.Limits.Time; span > 0 {
-		flags = append(flags, "--time", plain(span.Seconds())+"s")
+		flags = append(flags, "--time", text.Full(span.Seconds())+"s")
 	}
 	return flags
 }
@@ -171,10 +172,8 @@ func domain(p engine.ParamValue, levels []string) string {
 	if p.Logarithmic() && low > 0 {
 		kind += ",log"
 	}
-	return fmt.Sprintf("%s (%s, %s)", kind, plain(low), plain(high))
+	return fmt.Sprintf("%s (%s, %s)", kind, text.Full(low), text.Full(high))
 }
-
-func plain(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
 func quotedList(values []string) string {
 	quoted := make([]string, len(values))

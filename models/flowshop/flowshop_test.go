@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"tabuloom/internal/enumeration"
 	"tabuloom/internal/flowkernel/flowtest"
 	"tabuloom/models"
 )
@@ -61,7 +62,7 @@ func TestScansEqualRecomputation(t *testing.T) {
 
 func TestRulesAreCompleteAndBoundIsValid(t *testing.T) {
 	eachProblem(t, 150, 6, func(p *problem, random *rand.Rand) {
-		if bound, optimum := p.LowerBound(), flowtest.Enumerate(p.Plain); bound > optimum {
+		if bound, optimum := p.LowerBound(), enumeration.Optimum(p.Plain); bound > optimum {
 			t.Fatalf("%v: the bound %d exceeds the optimum %d", p.Objective(), bound, optimum)
 		}
 		for _, rule := range p.Rules() {
@@ -75,7 +76,7 @@ func TestRulesAreCompleteAndBoundIsValid(t *testing.T) {
 func TestJohnsonIsOptimalOnTwoMachines(t *testing.T) {
 	for seed := range int64(40) {
 		p := flowtest.Problem(t, flowtest.Taillard(6, 2, 1000003*(seed+1)), "Cmax").(*problem)
-		if got, want := p.Evaluate(p.johnson(nil, nil)), flowtest.Enumerate(p); got != want {
+		if got, want := p.Evaluate(p.johnson(nil, nil)), enumeration.Optimum(p); got != want {
 			t.Errorf("seed %d: %d, want %d", seed, got, want)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"tabuloom/internal/enumeration"
 	"tabuloom/internal/onemachine"
 	"tabuloom/internal/onemachine/onemachinetest"
 	"tabuloom/models"
@@ -81,7 +82,7 @@ func TestNoLowerBoundExceedsTheOptimum(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 3))
 	for round := range 1500 {
 		p := onemachinetest.Awkward(t, random, 1+random.IntN(6))
-		if bound, optimum := p.LowerBound(), onemachinetest.Enumerate(p); bound > optimum {
+		if bound, optimum := p.LowerBound(), enumeration.Optimum(p); bound > optimum {
 			t.Fatalf("round %d, %v: bound %d above optimum %d", round, p.Objective(), bound, optimum)
 		}
 	}

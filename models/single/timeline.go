@@ -1,9 +1,8 @@
 package single
 
 import (
-	"slices"
-
 	"tabuloom/internal/onemachine"
+	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )
 
@@ -37,7 +36,7 @@ func (t *trial) add(costs *onemachine.Costs, job *onemachine.Job) {
 }
 
 func zeroed[T any](buffer []T, n int) []T {
-	buffer = slices.Grow(buffer[:0], n)[:n]
+	buffer = reuse.Resized(buffer, n)
 	clear(buffer)
 	return buffer
 }

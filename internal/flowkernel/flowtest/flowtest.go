@@ -52,21 +52,3 @@ func Problem(t testing.TB, in *models.Instance, objective string) models.Problem
 	}
 	return problem
 }
-
-// Enumerate finds the optimum by evaluating every permutation.
-func Enumerate(problem models.Problem) models.Value {
-	order, best := problem.Order(), models.Value(math.MaxInt64)
-	var permute func(from int)
-	permute = func(from int) {
-		if from == len(order) {
-			best = min(best, problem.Evaluate(order))
-		}
-		for i := from; i < len(order); i++ {
-			order[from], order[i] = order[i], order[from]
-			permute(from + 1)
-			order[from], order[i] = order[i], order[from]
-		}
-	}
-	permute(0)
-	return best
-}

@@ -3,7 +3,6 @@
 package onemachinetest
 
 import (
-	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -87,22 +86,4 @@ func Awkward(t testing.TB, random *rand.Rand, n int) models.Problem {
 		terms = usual[pick : pick+1]
 	}
 	return scaled(t, jobs, strings.Join(terms, "+"), scale)
-}
-
-// Enumerate is the least value of all sequences.
-func Enumerate(problem models.Problem) models.Value {
-	order, least := problem.Order(), models.Value(math.MaxInt64)
-	var permute func(k int)
-	permute = func(k int) {
-		if k == len(order) {
-			least = min(least, problem.Evaluate(order))
-		}
-		for i := k; i < len(order); i++ {
-			order[k], order[i] = order[i], order[k]
-			permute(k + 1)
-			order[k], order[i] = order[i], order[k]
-		}
-	}
-	permute(0)
-	return least
 }

@@ -160,7 +160,7 @@ func (s *Scene) criterion(criteria models.Criteria, c models.Criterion) string {
 }
 
 // number writes a value that is in the user's units.
-func number(value float64) string { return text.Grouped(strconv.FormatFloat(value, 'f', -1, 64)) }
+func number(value float64) string { return text.Grouped(text.Full(value)) }
 
 // signed writes a change in the objective.
 func signed(run *engine.Snapshot, change models.Value) string {

@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/instances"
+	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/menu"
 	"tabuloom/tui/internal/theme"
@@ -33,17 +34,15 @@ func newGenerator() *generator {
 	return g
 }
 
-func decimal(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
-
 func numberField(p instances.Parameter) *menu.Field {
-	field := menu.NewField(p.Name, p.Help+". Type it, or use ← →.", decimal(p.Default))
+	field := menu.NewField(p.Name, p.Help+". Type it, or use ← →.", text.Full(p.Default))
 	field.Step = func(typed string, direction int) string {
 		value, err := strconv.ParseFloat(typed, 64)
 		if err != nil || math.IsNaN(value) {
-			return decimal(p.Default)
+			return text.Full(p.Default)
 		}
 		value = min(max(value+float64(direction)*p.Step, p.Min), p.Max)
-		return decimal(math.Round(value*1e3) / 1e3)
+		return text.Full(math.Round(value*1e3) / 1e3)
 	}
 	return field
 }

@@ -66,7 +66,7 @@ func (c *candidate) facts() [][2]string {
 	}
 	best := "none published"
 	if r := c.reference; r != nil {
-		best = text.Grouped(decimal(r.Value)) + ", " + r.Kind.Label()
+		best = text.Grouped(text.Full(r.Value)) + ", " + r.Kind.Label()
 	}
 	facts := [][2]string{{"problem", problem}, {"size", size}, {"objective", c.problem.Objective().String()}, {"best", best}, {"layout", c.loaded.Layout}}
 	if c.whole && c.loaded.Count > 1 {

@@ -5,6 +5,8 @@ package breed
 import (
 	"math/rand/v2"
 	"slices"
+
+	"tabuloom/internal/reuse"
 )
 
 // Gene is a job, or a bit. Large populations hold int32 to halve their size.
@@ -99,7 +101,7 @@ func (c *Crosser[G]) HMX(daughter, son, mother, father []G) {
 	// Which child is next cannot be predicted, so a branch would cost more than
 	// all the rest: the children are two halves of one slice instead.
 	n := len(mother)
-	c.children = slices.Grow(c.children[:0], 2*n)[:2*n]
+	c.children = reuse.Resized(c.children, 2*n)
 	children, seen, jobs, fathers := c.children, c.where, c.job, c.b
 	clear(seen)
 	first, second := 0, n

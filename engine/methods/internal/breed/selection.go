@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"sort"
+
+	"tabuloom/internal/reuse"
 )
 
 // Selector fills a mating pool. It holds only scratch space; its zero value is ready.
@@ -40,7 +42,7 @@ func (s *Selector) Scaled(values []int64, pressure float64) {
 // less by equal steps, so that the mean is 1.
 func (s *Selector) Ranked(values []int64, pressure float64) {
 	s.sortBy(len(values), func(a, b int) int { return cmp.Compare(values[a], values[b]) })
-	s.fitness = slices.Grow(s.fitness[:0], len(values))[:len(values)]
+	s.fitness = reuse.Resized(s.fitness, len(values))
 	top := min(pressure, 2)
 	for rank, member := range s.order {
 		s.fitness[member] = top - 2*(top-1)*float64(rank)/float64(max(len(values)-1, 1))
