@@ -11,7 +11,7 @@ import (
 
 	"tabuloom/instances/internal/known"
 	"tabuloom/instances/internal/taillard"
-	"tabuloom/internal/publicdata"
+	"tabuloom/internal/testkit/publicdata"
 	"tabuloom/models"
 )
 

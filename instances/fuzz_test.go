@@ -8,7 +8,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"tabuloom/internal/charset"
+	"tabuloom/internal/text/charset"
 )
 
 // fuzzOptions are tried by the fuzzer, as flags lead to other paths.

@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"tabuloom/instances/internal/draft"
-	"tabuloom/internal/datasets"
+	"tabuloom/internal/store/datasets"
 	"tabuloom/models"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"tabuloom/instances/internal/known"
-	"tabuloom/internal/datasets"
+	"tabuloom/internal/store/datasets"
 	"tabuloom/internal/text"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
-	"tabuloom/internal/charset"
 	"tabuloom/internal/text"
+	"tabuloom/internal/text/charset"
 	"tabuloom/models"
 )
 

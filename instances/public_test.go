@@ -13,7 +13,7 @@ import (
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/known"
 	"tabuloom/instances/internal/taillard"
-	"tabuloom/internal/publicdata"
+	"tabuloom/internal/testkit/publicdata"
 	"tabuloom/models"
 )
 

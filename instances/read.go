@@ -14,8 +14,8 @@ import (
 	"tabuloom/instances/internal/jsonfile"
 	"tabuloom/instances/internal/numeric"
 	"tabuloom/instances/internal/sheet"
-	"tabuloom/internal/charset"
 	"tabuloom/internal/text"
+	"tabuloom/internal/text/charset"
 	"tabuloom/models"
 )
 

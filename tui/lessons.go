@@ -1,7 +1,7 @@
 package tui
 
 import (
-	"tabuloom/internal/lesson"
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/guide"
 )

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"tabuloom/engine"
-	"tabuloom/internal/lesson"
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/tui/internal/panel"
 )
 

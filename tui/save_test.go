@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"tabuloom/internal/presets"
-	"tabuloom/internal/runfile"
+	"tabuloom/internal/store/presets"
+	"tabuloom/internal/store/runfile"
 )
 
 func TestSavingNeverOverwritesUnasked(t *testing.T) {

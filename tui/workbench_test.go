@@ -12,7 +12,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
-	"tabuloom/internal/runfile"
+	"tabuloom/internal/store/runfile"
 	"tabuloom/models"
 )
 

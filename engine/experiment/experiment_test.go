@@ -19,7 +19,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/experiment"
 	"tabuloom/engine/methods"
-	"tabuloom/internal/onemachine/onemachinetest"
+	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/models"
 )
 

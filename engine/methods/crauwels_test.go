@@ -7,7 +7,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/instances"
-	"tabuloom/internal/publicdata"
+	"tabuloom/internal/testkit/publicdata"
 	"tabuloom/models"
 )
 

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"tabuloom/engine"
-	"tabuloom/internal/enumeration"
-	"tabuloom/internal/flowkernel/flowtest"
+	"tabuloom/internal/testkit/enumeration"
+	"tabuloom/internal/testkit/flowtest"
 )
 
 var flowObjectives = []string{"sumC", "Cmax"}

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"tabuloom/engine"
-	"tabuloom/internal/enumeration"
-	"tabuloom/internal/flowkernel/flowtest"
+	"tabuloom/internal/testkit/enumeration"
+	"tabuloom/internal/testkit/flowtest"
 	"tabuloom/models"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/instances"
-	"tabuloom/internal/jobkernel/jobtest"
-	"tabuloom/internal/publicdata"
+	"tabuloom/internal/testkit/jobtest"
+	"tabuloom/internal/testkit/publicdata"
 	"tabuloom/models"
 )
 

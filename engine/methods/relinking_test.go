@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"tabuloom/engine"
-	"tabuloom/internal/jobkernel/jobtest"
+	"tabuloom/internal/testkit/jobtest"
 	"tabuloom/models"
 )
 

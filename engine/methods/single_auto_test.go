@@ -7,9 +7,9 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/instances"
-	"tabuloom/internal/enumeration"
-	"tabuloom/internal/onemachine/onemachinetest"
-	"tabuloom/internal/publicdata"
+	"tabuloom/internal/testkit/enumeration"
+	"tabuloom/internal/testkit/onemachinetest"
+	"tabuloom/internal/testkit/publicdata"
 	"tabuloom/models"
 )
 

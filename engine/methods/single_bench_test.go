@@ -10,7 +10,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/instances"
-	"tabuloom/internal/onemachine/onemachinetest"
+	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/models"
 )
 

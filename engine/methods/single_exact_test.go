@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"tabuloom/engine"
-	"tabuloom/internal/enumeration"
 	"tabuloom/internal/onemachine"
-	"tabuloom/internal/onemachine/onemachinetest"
+	"tabuloom/internal/testkit/enumeration"
+	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/models"
 )
 

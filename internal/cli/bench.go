@@ -6,9 +6,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine/experiment"
-	"tabuloom/internal/document"
-	"tabuloom/internal/report"
-	"tabuloom/internal/suite"
+	"tabuloom/internal/export/document"
+	"tabuloom/internal/lab/report"
+	"tabuloom/internal/lab/suite"
 )
 
 func newBenchCommand() *cobra.Command {

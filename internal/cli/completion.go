@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/instances"
-	"tabuloom/internal/manual"
-	"tabuloom/internal/presets"
+	"tabuloom/internal/cli/manual"
+	"tabuloom/internal/store/presets"
 	"tabuloom/models"
 )
 

@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"tabuloom/internal/shell"
+	"tabuloom/internal/text/shell"
 )
 
 // inEmptyLab moves to an empty folder, with no presets.

@@ -13,8 +13,8 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/experiment"
-	"tabuloom/internal/document"
-	"tabuloom/internal/suite"
+	"tabuloom/internal/export/document"
+	"tabuloom/internal/lab/suite"
 	"tabuloom/internal/text"
 )
 

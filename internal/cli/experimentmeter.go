@@ -10,7 +10,7 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"tabuloom/engine/experiment"
-	"tabuloom/internal/report"
+	"tabuloom/internal/lab/report"
 	"tabuloom/internal/text"
 )
 

@@ -14,8 +14,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"tabuloom/engine/experiment"
-	"tabuloom/internal/shell"
 	"tabuloom/internal/text"
+	"tabuloom/internal/text/shell"
 )
 
 // planRunner has the flags that say how and where plans are carried out.

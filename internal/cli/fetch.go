@@ -13,7 +13,7 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
-	"tabuloom/internal/datasets"
+	"tabuloom/internal/store/datasets"
 )
 
 func newFetchCommand() *cobra.Command {

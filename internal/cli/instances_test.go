@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"tabuloom/instances"
-	"tabuloom/internal/publicdata"
+	"tabuloom/internal/testkit/publicdata"
 )
 
 func TestInstanceCommands(t *testing.T) {

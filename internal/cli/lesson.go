@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"tabuloom/internal/lesson"
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/tui"
 )
 

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine/methods"
-	"tabuloom/internal/manual"
-	"tabuloom/internal/presets"
+	"tabuloom/internal/cli/manual"
+	"tabuloom/internal/store/presets"
 	"tabuloom/internal/text"
 )
 

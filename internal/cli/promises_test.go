@@ -13,8 +13,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"tabuloom/engine/methods"
-	"tabuloom/internal/manual"
-	"tabuloom/internal/promise"
+	"tabuloom/internal/cli/manual"
+	"tabuloom/internal/testkit/promise"
 )
 
 var update = flag.Bool("update", false, "write docs/reference.md, and add what is new to the listing of flags")

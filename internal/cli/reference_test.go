@@ -12,7 +12,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
-	"tabuloom/internal/manual"
+	"tabuloom/internal/cli/manual"
 	"tabuloom/tui"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"tabuloom/internal/runfile"
+	"tabuloom/internal/store/runfile"
 )
 
 func newReplayCommand() *cobra.Command {

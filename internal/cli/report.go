@@ -12,10 +12,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine/experiment"
-	"tabuloom/internal/atomicfile"
-	"tabuloom/internal/document"
-	"tabuloom/internal/figure"
-	"tabuloom/internal/report"
+	"tabuloom/internal/export/document"
+	"tabuloom/internal/export/figure"
+	"tabuloom/internal/lab/report"
+	"tabuloom/internal/store/atomicfile"
 	"tabuloom/internal/text"
 )
 

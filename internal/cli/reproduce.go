@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine/experiment"
-	"tabuloom/internal/document"
-	"tabuloom/internal/report"
-	"tabuloom/internal/reproduce"
+	"tabuloom/internal/export/document"
+	"tabuloom/internal/lab/report"
+	"tabuloom/internal/lab/reproduce"
 )
 
 type reproduceFlags struct {

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine"
-	"tabuloom/internal/presets"
+	"tabuloom/internal/store/presets"
 	"tabuloom/models"
 )
 

@@ -12,9 +12,9 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/instances"
-	"tabuloom/internal/atomicfile"
 	"tabuloom/internal/export"
-	"tabuloom/internal/runfile"
+	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/runfile"
 	"tabuloom/models"
 )
 

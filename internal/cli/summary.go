@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine"
-	"tabuloom/internal/result"
+	"tabuloom/internal/store/result"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui"

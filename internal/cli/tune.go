@@ -10,12 +10,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine/experiment"
-	"tabuloom/internal/document"
-	"tabuloom/internal/presets"
-	"tabuloom/internal/shell"
-	"tabuloom/internal/suite"
+	"tabuloom/internal/export/document"
+	"tabuloom/internal/lab/suite"
+	"tabuloom/internal/lab/tuning"
+	"tabuloom/internal/store/presets"
 	"tabuloom/internal/text"
-	"tabuloom/internal/tuning"
+	"tabuloom/internal/text/shell"
 )
 
 type tuneFlags struct {

@@ -14,8 +14,8 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/instances"
-	"tabuloom/internal/presets"
-	"tabuloom/internal/runfile"
+	"tabuloom/internal/store/presets"
+	"tabuloom/internal/store/runfile"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui"

@@ -11,8 +11,8 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 
 	"tabuloom/engine"
-	"tabuloom/internal/figure"
-	"tabuloom/internal/film"
+	"tabuloom/internal/export/figure"
+	"tabuloom/internal/export/film"
 	"tabuloom/models"
 )
 

@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"tabuloom/engine"
-	"tabuloom/internal/figure"
+	"tabuloom/internal/export/figure"
 )
 
 var (

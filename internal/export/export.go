@@ -13,8 +13,8 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"tabuloom/engine"
-	"tabuloom/internal/atomicfile"
-	"tabuloom/internal/figure"
+	"tabuloom/internal/export/figure"
+	"tabuloom/internal/store/atomicfile"
 	"tabuloom/models"
 )
 

@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"tabuloom/internal/figure"
+	"tabuloom/internal/export/figure"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )

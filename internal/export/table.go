@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"tabuloom/engine"
-	"tabuloom/internal/csvtext"
 	"tabuloom/internal/text"
+	"tabuloom/internal/text/csvtext"
 	"tabuloom/models"
 )
 

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	"tabuloom/internal/flowkernel/flowtest"
+	"tabuloom/internal/testkit/flowtest"
 )
 
 func takeLevel(b *Beam, width int, best int64) {

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"tabuloom/internal/onemachine"
-	"tabuloom/internal/onemachine/onemachinetest"
+	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/models"
 	_ "tabuloom/models/single"
 )

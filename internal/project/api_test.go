@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"tabuloom/internal/promise"
+	"tabuloom/internal/testkit/promise"
 )
 
 var update = flag.Bool("update", false, "add what is new to the listing of the API")

@@ -12,7 +12,7 @@ import (
 
 	"tabuloom/instances"
 	"tabuloom/internal/cli"
-	"tabuloom/internal/runfile"
+	"tabuloom/internal/store/runfile"
 	"tabuloom/models"
 )
 
@@ -67,8 +67,8 @@ func TestCommandsTakeEachKeptFormatAndRefuseANewerOne(t *testing.T) {
 	for path, line := range map[string]string{
 		kept("instance-1.json"):                          "convert FILE --to json",
 		kept("run-1.json"):                               "FILE --paused",
-		"../lesson/testdata/format1.lesson":              "lesson FILE --check",
-		"../presets/testdata/format1.json":               "solve workshop --steps 10 --method FILE",
+		"../classroom/lesson/testdata/format1.lesson":    "lesson FILE --check",
+		"../store/presets/testdata/format1.json":         "solve workshop --steps 10 --method FILE",
 		"../../engine/experiment/testdata/format1.jsonl": "report FILE",
 	} {
 		newer := filepath.Join(t.TempDir(), filepath.Base(path))

@@ -5,6 +5,7 @@ import (
 	"go/parser"
 	"go/token"
 	"io/fs"
+	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -14,20 +15,49 @@ import (
 
 const root = "../.."
 
-// sources parses the module's files, tests and examples aside, by package folder.
-func sources(t *testing.T) map[string][]*ast.File {
-	packages := map[string][]*ast.File{}
-	err := filepath.WalkDir(root, func(name string, entry fs.DirEntry, err error) error {
-		relative := strings.TrimPrefix(filepath.ToSlash(name), root+"/")
-		if err != nil || !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") || strings.HasPrefix(relative, "docs/") {
+// source is one Go file. Its name and folder are relative to the module.
+type source struct {
+	name, folder string
+	text         string
+	syntax       *ast.File
+	positions    *token.FileSet
+}
+
+func (s source) line(node ast.Node) int { return s.positions.Position(node.Pos()).Line }
+
+// isProduct reports whether the file is neither a test nor an example.
+func (s source) isProduct() bool {
+	return !strings.HasSuffix(s.name, "_test.go") && !strings.HasPrefix(s.name, "docs/")
+}
+
+func parseTree(t *testing.T) []source {
+	var files []source
+	err := fs.WalkDir(os.DirFS(root), ".", func(name string, _ fs.DirEntry, err error) error {
+		if err != nil || !strings.HasSuffix(name, ".go") {
 			return err
 		}
-		file, err := parser.ParseFile(token.NewFileSet(), name, nil, parser.ParseComments)
-		packages[path.Dir(relative)] = append(packages[path.Dir(relative)], file)
+		content, err := os.ReadFile(filepath.Join(root, name))
+		if err != nil {
+			return err
+		}
+		file := source{name: name, folder: path.Dir(name), text: string(content), positions: token.NewFileSet()}
+		file.syntax, err = parser.ParseFile(file.positions, name, content, parser.ParseComments)
+		files = append(files, file)
 		return err
 	})
 	if err != nil {
 		t.Fatal(err)
+	}
+	return files
+}
+
+// sources is the product's files by package folder.
+func sources(t *testing.T) map[string][]*ast.File {
+	packages := map[string][]*ast.File{}
+	for _, file := range parseTree(t) {
+		if file.isProduct() {
+			packages[file.folder] = append(packages[file.folder], file.syntax)
+		}
 	}
 	return packages
 }

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"tabuloom/internal/enumeration"
-	"tabuloom/internal/flowkernel/flowtest"
+	"tabuloom/internal/testkit/enumeration"
+	"tabuloom/internal/testkit/flowtest"
 	"tabuloom/models"
 )
 

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"tabuloom/instances"
-	"tabuloom/internal/flowkernel/flowtest"
-	"tabuloom/internal/publicdata"
+	"tabuloom/internal/testkit/flowtest"
+	"tabuloom/internal/testkit/publicdata"
 	"tabuloom/models"
 )
 

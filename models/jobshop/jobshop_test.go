@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"tabuloom/internal/jobkernel/jobtest"
+	"tabuloom/internal/testkit/jobtest"
 	"tabuloom/models"
 )
 

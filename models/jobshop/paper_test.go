@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"tabuloom/internal/jobkernel/jobtest"
+	"tabuloom/internal/testkit/jobtest"
 	"tabuloom/models"
 )
 

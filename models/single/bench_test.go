@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"tabuloom/internal/onemachine/onemachinetest"
+	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/models"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"tabuloom/internal/onemachine/onemachinetest"
+	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/models"
 )
 

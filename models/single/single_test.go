@@ -5,9 +5,9 @@ import (
 	"slices"
 	"testing"
 
-	"tabuloom/internal/enumeration"
 	"tabuloom/internal/onemachine"
-	"tabuloom/internal/onemachine/onemachinetest"
+	"tabuloom/internal/testkit/enumeration"
+	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/models"
 )
 

@@ -9,7 +9,7 @@ import (
 	"syscall"
 
 	"tabuloom/internal/cli"
-	"tabuloom/internal/quietstart"
+	"tabuloom/tui/app/internal/quietstart"
 )
 
 // Main carries out the process's command line, and exits.

@@ -8,8 +8,8 @@ import (
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
-	"tabuloom/internal/csvtext"
 	"tabuloom/internal/text"
+	"tabuloom/internal/text/csvtext"
 	"tabuloom/models"
 )
 

@@ -9,7 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"tabuloom/instances/internal/draft"
-	"tabuloom/internal/csvtext"
+	"tabuloom/internal/text/csvtext"
 )
 
 // machineList collects the machines that cells name, in the order of their first mention.

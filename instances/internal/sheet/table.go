@@ -9,7 +9,7 @@ import (
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
-	"tabuloom/internal/csvtext"
+	"tabuloom/internal/text/csvtext"
 	"tabuloom/models"
 )
 

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"tabuloom/instances/internal/draft"
-	"tabuloom/internal/csvtext"
 	"tabuloom/internal/text"
+	"tabuloom/internal/text/csvtext"
 	"tabuloom/models"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"tabuloom/internal/lesson"
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/theme"

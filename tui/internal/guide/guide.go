@@ -9,7 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
-	"tabuloom/internal/lesson"
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/keys"
 	"tabuloom/tui/internal/panel"

@@ -9,7 +9,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"tabuloom/internal/lesson"
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/keys"

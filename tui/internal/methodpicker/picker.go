@@ -14,7 +14,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
-	"tabuloom/internal/presets"
+	"tabuloom/internal/store/presets"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/keys"

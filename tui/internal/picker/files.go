@@ -11,7 +11,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"tabuloom/instances"
-	"tabuloom/internal/runfile"
+	"tabuloom/internal/store/runfile"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/menu"

@@ -12,8 +12,8 @@ import (
 	"io"
 	"log"
 
-	"tabuloom/internal/atomicfile"
-	"tabuloom/internal/film"
+	"tabuloom/internal/export/film"
+	"tabuloom/internal/store/atomicfile"
 )
 
 const (

@@ -10,10 +10,10 @@ import (
 	"strings"
 
 	"tabuloom/engine"
-	"tabuloom/internal/atomicfile"
 	"tabuloom/internal/export"
-	"tabuloom/internal/presets"
-	"tabuloom/internal/runfile"
+	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/presets"
+	"tabuloom/internal/store/runfile"
 	"tabuloom/models"
 	"tabuloom/tui/internal/menu"
 )

@@ -4,7 +4,7 @@ import (
 	"math"
 	"strconv"
 
-	"tabuloom/internal/sweep"
+	"tabuloom/internal/lab/sweep"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"

@@ -10,7 +10,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
-	"tabuloom/internal/sweep"
+	"tabuloom/internal/lab/sweep"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"

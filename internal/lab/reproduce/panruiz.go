@@ -1,0 +1,132 @@
+package reproduce
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"tabuloom/engine/experiment"
+	"tabuloom/instances"
+	"tabuloom/internal/export/document"
+	"tabuloom/internal/lab/report"
+	"tabuloom/internal/lab/suite"
+)
+
+// The limits of Tables 3 and 4, in milliseconds a job and machine.
+const panRuizRho, panRuizLongRho = 90, 400
+
+var panRuizMethods = []string{"IGA", "pIGA", "ILS", "pILS"}
+
+// panRuizSets has the first instance of each ten, in the order of Table 3.
+var panRuizSets = []struct {
+	first, jobs int
+	suffix      string
+}{
+	{1, 20, ""}, {11, 20, ""}, {21, 20, ""}, {31, 50, ""}, {41, 50, ""}, {51, 50, ""}, {61, 100, ""}, {71, 100, ""}, {81, 100, ""},
+	{91, 200, "-5"}, {91, 200, ""}, {101, 200, ""}, {111, 500, "-5"}, {111, 500, "-10"}, {111, 500, ""},
+}
+
+func panRuiz(ctx context.Context, scale Scale) (*Study, error) {
+	const quickRho, quickJobs = 0.4, 200
+	study := &Study{title: "Pan and Ruiz (2012), total flowtime in a flow shop"}
+	seeds, each := study.take("seeds", scale.Seeds, 1, 5, scale), study.take("instances of each size", scale.Instances, 1, 10, scale)
+	if scale.Quick {
+		scale.Rho = cmp.Or(scale.Rho, quickRho)
+	}
+	var names []string
+	for _, set := range panRuizSets {
+		for k := range min(each, 10) {
+			if study.admits(set.jobs, quickJobs, scale) {
+				names = append(names, fmt.Sprintf("ta%03d%s", set.first+k, set.suffix))
+			}
+		}
+	}
+	shops, err := suite.Loader{Objective: "sumC"}.Load(ctx, names...)
+	if err != nil {
+		return nil, err
+	}
+	rho := cmp.Or(scale.Rho, panRuizRho)
+	study.Plans = []experiment.Plan{panRuizPlan(shops, rho, seeds)}
+	if rho < panRuizRho {
+		study.leftOut = append(study.leftOut, fmt.Sprintf("%.1f%% of each run's time (ρ = %g for %d)", 100-100*rho/panRuizRho, rho, panRuizRho))
+	}
+	if scale.Rho == 0 {
+		study.Plans = append(study.Plans, panRuizPlan(shops, panRuizLongRho, 1))
+	} else {
+		study.leftOut = append(study.leftOut, fmt.Sprintf("the runs with ρ = %d for Table 4", panRuizLongRho))
+	}
+	for _, plan := range study.Plans {
+		study.Work += plan.TimeLimit(1, 1)
+	}
+	study.write = func(d *document.Document, results []*experiment.Results) []claim {
+		table4 := map[string]float64{}
+		for _, shop := range shops {
+			best, _ := instances.PanRuizValue(shop.Problem.Instance())
+			table4[shop.Name] = float64(best)
+		}
+		compared := report.New(results[0], report.Known)
+		for i := range compared.Runs {
+			run := &compared.Runs[i]
+			run.Reference, run.RPD = table4[run.Instance], report.RPD(run.Value, table4[run.Instance])
+		}
+		claims := panRuizTable3(d, compared, report.New(results[0], report.Found).Runs, study.Plans[0].Contenders, rho)
+		panRuizTable4(d, judged(results, report.Known), table4)
+		return claims
+	}
+	return study, nil
+}
+
+func panRuizPlan(shops []experiment.Instance, rho float64, seeds int) experiment.Plan {
+	plan := experiment.Plan{Instances: shops, Seeds: firstSeeds(seeds)}
+	for _, name := range panRuizMethods {
+		c := contender(fmt.Sprintf("%s ρ=%g", name, rho), "pan-ruiz-"+strings.ToLower(name), nil)
+		c.Budget.Time = fmt.Sprintf("%g*m*n ms", rho)
+		plan.Contenders = append(plan.Contenders, c)
+	}
+	return plan
+}
+
+func panRuizTable3(d *document.Document, r *report.Report, fromOwnBest report.Runs, contenders []experiment.Contender, rho float64) []claim {
+	table := d.Table("Table 3: mean deviation in percent", "Instances")
+	table.Span(fmt.Sprintf("Paper, ρ=%d", panRuizRho), panRuizMethods...)
+	table.Span(fmt.Sprintf("Here, ρ=%g", rho), panRuizMethods...)
+	var names []string
+	for _, c := range contenders {
+		names = append(names, c.Name)
+	}
+	var means []float64
+	for _, row := range published("pan-ruiz") {
+		runs := r.Runs
+		if row[0] != "Average" {
+			runs = runs.In(row[0])
+		}
+		means = byMethod(runs, names, meanRPD)
+		addRow(table, row[0], cells(2, numbers(row[1:])...), cells(2, means...))
+	}
+	addRow(table, "From our best", make([]document.Cell, len(names)), cells(2, byMethod(fromOwnBest, names, meanRPD)...))
+	comparison := r.Compare()
+	d.Say("Our deviations are from the values of the paper's Table 4, and in the last row from the best of our own runs; the paper's may be of either kind. Two of our averages differ by more than chance if they are %.3f apart (Tukey). %s",
+		comparison.ANOVA.HSD(len(means)), comparison.Conclusion(comparison.Pairs()))
+	iga, piga, ils, pils := means[0], means[1], means[2], means[3]
+	return []claim{
+		less("IGA is the best of the four", "ARPD", iga, min(piga, ils, pils)),
+		less("A population does not help IGA", "ARPD", iga, piga),
+		less("A population does not help ILS", "ARPD", ils, pils),
+		less("All four are within 0.5% on average", "ARPD", slices.Max(means), 0.5),
+	}
+}
+
+func panRuizTable4(d *document.Document, runs report.Runs, paper map[string]float64) {
+	table := d.Table("Table 4: the best total flowtime", "Instance", "Paper", "Here", "Percent", "Best known today")
+	names, on := runs.Split(report.ByInstance)
+	outcomes := map[int]int{}
+	for _, name := range names {
+		best := slices.Min(on[name].Each(value))
+		outcomes[cmp.Compare(best, paper[name])]++
+		addRow(table, name, cells(0, paper[name], best), cells(2, report.RPD(best, paper[name])), cells(0, on[name][0].Reference))
+	}
+	d.Say("The best of our runs is below the paper's value on %s, equal to it on %d and above it on %d. The paper's are the best of all methods then published.",
+		report.Several(outcomes[-1], "instance"), outcomes[0], outcomes[1])
+}

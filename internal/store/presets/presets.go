@@ -1,0 +1,189 @@
+// Package presets keeps the settings that a user has saved under a name, one
+// file each in the user's configuration folder, and resolves --method.
+package presets
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"tabuloom/engine"
+	"tabuloom/engine/methods"
+	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/text"
+	"tabuloom/internal/text/charset"
+)
+
+const (
+	format    = 1
+	kind      = "preset"
+	extension = ".json"
+	mostBytes = 1 << 20
+)
+
+// Preset is a built-in method with settings of the user's own.
+type Preset struct {
+	Name     string          `json:"name"`
+	Method   string          `json:"method"`
+	Settings engine.Settings `json:"settings"`
+	Path     string          `json:"-"`
+}
+
+type file struct {
+	Format int    `json:"format"`
+	Kind   string `json:"kind"`
+	Preset
+}
+
+// A name is also a file name on every system, and a word in a shell.
+var validName = regexp.MustCompile(`^[\pL\pN][\pL\pN_-]{0,59}$`)
+
+func folder() (string, error) {
+	config, err := os.UserConfigDir()
+	if err != nil {
+		return "", fmt.Errorf("there is no folder for presets: %w", err)
+	}
+	return filepath.Join(config, "tabuloom", "presets"), nil
+}
+
+// Check reports early what would keep Save from using a name. If a preset has
+// it already, and overwrite is not set, the error matches fs.ErrExist.
+func Check(name string, overwrite bool) error {
+	_, err := pathFor(name, overwrite)
+	return err
+}
+
+func pathFor(name string, overwrite bool) (string, error) {
+	if !validName.MatchString(name) {
+		return "", fmt.Errorf("%q cannot name a preset: use up to 60 letters, digits, - and _, as in my-anneal", name)
+	}
+	if slices.Contains(methods.Names(), name) {
+		return "", fmt.Errorf("%s is a built-in method: choose another name, such as my-%[1]s", name)
+	}
+	dir, err := folder()
+	if err != nil {
+		return "", err
+	}
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return "", fmt.Errorf("cannot make the folder for presets: %w", err)
+	}
+	path := filepath.Join(dir, name+extension)
+	return path, atomicfile.Check(path, overwrite)
+}
+
+// Save stores the settings of a built-in method under a name, and returns the
+// file's path. It fails as Check does.
+func Save(name, method string, settings engine.Settings, overwrite bool) (string, error) {
+	if _, err := methods.Find(method); err != nil {
+		return "", err
+	}
+	path, err := pathFor(name, overwrite)
+	if err != nil {
+		return "", err
+	}
+	return path, atomicfile.Write(path, overwrite, func(w io.Writer) error {
+		encoder := json.NewEncoder(w)
+		encoder.SetIndent("", "  ")
+		return encoder.Encode(file{format, kind, Preset{Name: name, Method: method, Settings: settings}})
+	})
+}
+
+// List returns the saved presets by name. A file that cannot be read is left
+// out, and named in the error.
+func List() ([]Preset, error) {
+	var all []Preset
+	var failures []error
+	for _, name := range Names() {
+		preset, err := saved(name)
+		if err == nil {
+			all = append(all, preset)
+		}
+		failures = append(failures, err)
+	}
+	return all, errors.Join(failures...)
+}
+
+// Names lists the names of the saved presets.
+func Names() []string {
+	dir, err := folder()
+	if err != nil {
+		return nil
+	}
+	entries, _ := os.ReadDir(dir) // no folder, no presets
+	var names []string
+	for _, entry := range entries {
+		if name, ok := strings.CutSuffix(entry.Name(), extension); ok && validName.MatchString(name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// Find resolves a built-in method, a saved preset's name or the path of a preset
+// file, in that order. The method is always a built-in one, so that a run does
+// not depend on the preset's file. The settings are the caller's to change.
+func Find(name string) (*engine.Definition, engine.Settings, error) {
+	if method, err := methods.Find(name); err == nil {
+		return method, engine.Settings{}, nil
+	}
+	var preset Preset
+	var err error
+	if names := Names(); slices.Contains(names, name) {
+		preset, err = saved(name)
+	} else if info, missing := os.Stat(name); missing == nil && !info.IsDir() || filepath.Ext(name) == extension {
+		preset, err = read(name)
+	} else {
+		err = text.Unknown("method", name, append(methods.Names(), names...))
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	method, err := methods.Find(preset.Method)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", preset.Path, err)
+	}
+	return method, preset.Settings, nil
+}
+
+func saved(name string) (Preset, error) {
+	dir, err := folder()
+	if err != nil {
+		return Preset{}, err
+	}
+	preset, err := read(filepath.Join(dir, name+extension))
+	preset.Name = name
+	return preset, err
+}
+
+func read(path string) (Preset, error) {
+	source, err := os.Open(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return Preset{}, fmt.Errorf("there is no preset file %s", path)
+	} else if err != nil {
+		return Preset{}, err
+	}
+	defer source.Close()
+	var stored file
+	content, err := io.ReadAll(io.LimitReader(source, mostBytes))
+	if err == nil {
+		err = json.Unmarshal(charset.Unmarked(content), &stored)
+	}
+	switch {
+	case stored.Kind == kind && stored.Format > format:
+		return Preset{}, fmt.Errorf("%s is a preset of format %d, and this tabuloom reads up to %d: install a newer one", path, stored.Format, format)
+	case err != nil || stored.Kind != kind || stored.Format < 1:
+		return Preset{}, fmt.Errorf(`%s is not a preset: one looks like {"format": 1, "kind": "preset", "method": "tabu", "settings": {"tenure": "7"}}`, path)
+	}
+	if stored.Settings == nil {
+		stored.Settings = engine.Settings{}
+	}
+	stored.Path = path
+	return stored.Preset, nil
+}

@@ -1,0 +1,199 @@
+package runfile
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"math"
+	"os"
+	"regexp"
+	"slices"
+	"time"
+
+	"tabuloom/engine"
+	"tabuloom/engine/methods"
+	"tabuloom/instances"
+	"tabuloom/internal/text"
+	"tabuloom/internal/text/charset"
+	"tabuloom/models"
+)
+
+// File is a run that has been read.
+type File struct {
+	// Snapshot is the run as it was saved, with its curve and schedules but
+	// without the method's insides. Its Spec makes the run again, and its Steps
+	// is where to go.
+	Snapshot  *engine.Snapshot
+	Reference *models.Reference
+	// Stale says why the run cannot be made again and stepped, if it cannot.
+	Stale error
+}
+
+const mostBytes = 512 << 20
+
+var signature = regexp.MustCompile(`"kind"\s*:\s*"run"`)
+
+// Is reports whether path names a run file, by its content.
+func Is(path string) bool {
+	// Looking into a pipe would use up its content.
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	// Most files are instances in another layout, and their first bytes say so.
+	head, err := readAtMost(path, 512)
+	if head = bytes.TrimSpace(head); err != nil || len(head) > 0 && head[0] != '{' {
+		return false
+	}
+	content, err := readAtMost(path, 64<<20)
+	return err == nil && bytes.HasPrefix(bytes.TrimSpace(content), []byte("{")) && signature.Match(content)
+}
+
+func readAtMost(path string, limit int64) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	content, err := io.ReadAll(io.LimitReader(file, limit))
+	return charset.Unmarked(content), err
+}
+
+// Open reads a run file.
+func Open(path string) (*File, error) {
+	content, err := readAtMost(path, mostBytes)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("there is no file %s: name one that was saved with s on the screen, or by solve --save", path)
+	} else if err != nil {
+		return nil, err
+	}
+	file, err := parse(content)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return file, nil
+}
+
+// Last reads the run that was on the screen when it was last left.
+func Last() (*File, error) {
+	path, err := lastPath()
+	if err != nil {
+		return nil, err
+	}
+	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
+		return nil, errors.New("there is no run to resume: one is kept each time you quit the screen")
+	}
+	return Open(path)
+}
+
+func parse(content []byte) (*File, error) {
+	var head struct {
+		Format int
+		Kind   string
+	}
+	err := json.Unmarshal(content, &head)
+	switch {
+	case head.Kind != kind && !signature.Match(content):
+		return nil, errors.New("it is not a run file: save one with s on the screen, or by solve --save")
+	case err == nil && head.Format > format:
+		return nil, fmt.Errorf("it has run format %d, and this tabuloom reads up to %d: install a newer one", head.Format, format)
+	case err == nil && head.Format < 1:
+		err = errors.New("it has no format number")
+	}
+	var file stored
+	if err == nil {
+		err = json.Unmarshal(content, &file)
+	}
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		err = fmt.Errorf("line %d: %w", 1+bytes.Count(content[:syntax.Offset], []byte("\n")), err)
+	}
+	var opened *File
+	if err == nil {
+		opened, err = file.restore()
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the run file is damaged (%w): use another copy, or save the run again", err)
+	}
+	return opened, nil
+}
+
+func (f *stored) restore() (*File, error) {
+	loaded, err := instances.Read(bytes.NewReader(f.Instance), instances.Options{})
+	if err != nil {
+		return nil, err
+	}
+	spec := engine.Spec{Settings: f.Method.Settings, Seed: f.Seed, Worker: f.Worker, Limits: f.Limits, Reached: f.Reached}
+	if spec.Problem, err = models.NewProblem(loaded.Instance, f.Objective); err != nil {
+		return nil, err
+	}
+	if f.State.Steps < 0 || f.State.Steps > f.Reached || !slices.IsSortedFunc(f.Changes, func(a, b storedChange) int { return cmp.Compare(a.Step, b.Step) }) {
+		return nil, errors.New("its steps are out of order")
+	}
+	file := &File{Reference: f.Reference}
+	spec.Method = file.method(f.Method, spec.Problem)
+	for _, c := range f.Changes {
+		change := engine.Change{Kind: c.Kind, Step: c.Step, Evaluations: c.Evaluations, Was: c.Was, Name: c.Name, Value: c.Value,
+			Sequence: fromZero(c.Sequence), Progress: c.Progress, Length: c.Length}
+		if c.Method != nil {
+			change.Method, change.Settings = file.method(*c.Method, spec.Problem), c.Method.Settings
+		} else if c.Kind == engine.MethodChange {
+			return nil, fmt.Errorf("the change at step %d names no method", c.Step)
+		}
+		spec.Changes = append(spec.Changes, change)
+	}
+	file.Snapshot, err = f.snapshot(spec, file)
+	return file, err
+}
+
+func (f *stored) snapshot(spec engine.Spec, file *File) (*engine.Snapshot, error) {
+	state := f.State
+	problem, err := models.NewProblem(spec.Problem.Instance(), state.Objective)
+	if err != nil {
+		return nil, err
+	}
+	run := &engine.Snapshot{
+		Spec: spec, Problem: problem, Method: file.method(state.Method, problem), Settings: state.Method.Settings,
+		Steps: state.Steps, Evaluations: state.Evaluations, Elapsed: time.Duration(state.Seconds * float64(time.Second)),
+		Counters: state.Counters, Stopped: state.Stopped, Begun: len(f.Curve.Bests) > 0,
+		Current: fromZero(state.Current), Best: fromZero(state.Best), Curve: f.Curve,
+		Timeline: engine.Timeline{Steps: f.Reached, Evaluations: state.Evaluations, Bests: f.Curve.Bests, Restarts: f.Curve.Restarts},
+	}
+	if err := cmp.Or(models.CheckSequence(problem, run.Current), models.CheckSequence(problem, run.Best)); err != nil {
+		return nil, err
+	}
+	run.CurrentValue, run.BestValue = problem.Evaluate(run.Current), problem.Evaluate(run.Best)
+	if value, err := state.Value.Float64(); err != nil || math.Abs(value-models.Units(problem, run.BestValue)) > 1e-15*value {
+		return nil, fmt.Errorf("it gives the value %s, but its best schedule has %s", state.Value, models.Decimal(run.BestValue, problem.Scale()))
+	}
+	return run, nil
+}
+
+// method finds a stored method. One that is gone or has changed makes the file
+// stale, and is replaced by its bare name.
+func (file *File) method(stored storedMethod, problem models.Problem) *engine.Definition {
+	method, err := methods.Find(stored.Name)
+	if err != nil {
+		err = errors.New("this tabuloom does not have that method")
+	} else if method, err = method.For(problem); err == nil && method.Revision != stored.Revision {
+		err = fmt.Errorf("it was made by revision %d, and this tabuloom has revision %d", stored.Revision, method.Revision)
+	} else if err == nil {
+		err = engine.Spec{Problem: problem, Method: method, Settings: stored.Settings}.Check()
+	}
+	if err == nil {
+		return method
+	}
+	name := text.Plain(stored.Name)
+	file.Stale = cmp.Or(file.Stale, fmt.Errorf("this run of %s cannot be stepped: %w", name, err))
+	return &engine.Definition{Name: name, Revision: stored.Revision}
+}
+
+func fromZero(jobs []int) models.Sequence {
+	sequence := models.Sequence(slices.Clone(jobs))
+	for i := range sequence {
+		sequence[i]--
+	}
+	return sequence
+}

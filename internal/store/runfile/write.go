@@ -1,0 +1,85 @@
+package runfile
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"tabuloom/engine"
+	"tabuloom/instances"
+	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/result"
+	"tabuloom/models"
+)
+
+// Save writes the run whole or not at all. Unless overwrite is set, an existing
+// file is left alone and the error matches fs.ErrExist. The reference may be nil.
+func Save(path string, overwrite bool, run *engine.Snapshot, reference *models.Reference) error {
+	if run.Winner != nil {
+		run = run.Winner
+	}
+	file, err := store(run, reference)
+	if err != nil {
+		return err
+	}
+	return atomicfile.Write(path, overwrite, func(w io.Writer) error { return json.NewEncoder(w).Encode(file) })
+}
+
+func store(run *engine.Snapshot, reference *models.Reference) (*stored, error) {
+	var instance bytes.Buffer
+	if err := instances.Write(&instance, run.Problem.Instance(), instances.JSON); err != nil {
+		return nil, err
+	}
+	spec := run.Spec
+	file := &stored{
+		Format: format, Kind: kind, Instance: instance.Bytes(), Reference: reference, Curve: run.Curve,
+		Objective: spec.Problem.Objective().String(), Method: storeMethod(spec.Method, spec.Settings, spec.Problem),
+		Seed: spec.Seed, Worker: spec.Worker, Limits: spec.Limits, Reached: max(spec.Reached, run.Steps), Changes: []storedChange{},
+		State: storedState{
+			Steps: run.Steps, Evaluations: run.Evaluations, Seconds: run.Elapsed.Seconds(), Stopped: run.Stopped,
+			Objective: run.Problem.Objective().String(), Method: storeMethod(run.Method, run.Settings, run.Problem),
+			Counters: run.Counters, Value: result.Decimal(run.BestValue, run.Problem.Scale()),
+			Best: result.FromOne(run.Best), Current: result.FromOne(run.Current),
+		},
+	}
+	for _, c := range spec.Changes {
+		change := storedChange{c.Step, c.Evaluations, c.Kind, c.Name, c.Was, c.Value, result.FromOne(c.Sequence), nil, c.Progress, c.Length}
+		if c.Method != nil {
+			method := storeMethod(c.Method, c.Settings, spec.Problem)
+			change.Method = &method
+		}
+		file.Changes = append(file.Changes, change)
+	}
+	return file, nil
+}
+
+func storeMethod(method *engine.Definition, settings engine.Settings, problem models.Problem) storedMethod {
+	if chosen, err := method.For(problem); err == nil {
+		method = chosen
+	}
+	return storedMethod{method.Name, method.Revision, settings}
+}
+
+// lastPath is where the last run is kept: in the user's cache folder.
+func lastPath() (string, error) {
+	cache, err := os.UserCacheDir()
+	if err != nil {
+		return "", fmt.Errorf("there is no folder in which to keep the last run: %w", err)
+	}
+	return filepath.Join(cache, "tabuloom", "last"+Extension), nil
+}
+
+// KeepLast saves the run for Last to bring back.
+func KeepLast(run *engine.Snapshot, reference *models.Reference) error {
+	path, err := lastPath()
+	if err == nil {
+		err = os.MkdirAll(filepath.Dir(path), 0o777)
+	}
+	if err != nil {
+		return err
+	}
+	return Save(path, true, run, reference)
+}
