@@ -2,7 +2,7 @@ package methods
 
 import (
 	"tabuloom/engine"
-	"tabuloom/engine/methods/internal/breed"
+	"tabuloom/engine/methods/internal/part/breed"
 	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )
@@ -143,12 +143,12 @@ func (g *genetic) matingPool(s *engine.Search) []int {
 		g.values = append(g.values, member.value)
 	}
 	if selection.Choice(s) == "rank" {
-		g.selector.Ranked(g.values, pressure.Real(s))
+		g.selector.FitByRank(g.values, pressure.Real(s))
 	} else {
-		g.selector.Scaled(g.values, pressure.Real(s))
+		g.selector.FitByValue(g.values, pressure.Real(s))
 	}
 	if selection.Choice(s) != "sampling" {
-		return g.selector.Spin(s.Rand)
+		return g.selector.Roulette(s.Rand)
 	}
 	pool := g.selector.Sample()
 	models.Sequence(pool).Shuffle(s.Rand)
@@ -173,7 +173,7 @@ func (g *genetic) cross(s *engine.Search, operator string, daughter, son, mother
 	copy(son, father)
 	for range sections.Int(s) {
 		size := sectionSize.Int(s)
-		breed.Exchange(daughter, son, s.Rand.IntN(max(len(son)-size+1, 1)), size)
+		breed.ExchangeSection(daughter, son, s.Rand.IntN(max(len(son)-size+1, 1)), size)
 	}
 }
 

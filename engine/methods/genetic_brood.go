@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"tabuloom/engine"
-	"tabuloom/engine/methods/internal/breed"
+	"tabuloom/engine/methods/internal/part/breed"
 	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )

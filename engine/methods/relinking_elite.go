@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"tabuloom/engine"
-	"tabuloom/engine/methods/internal/breed"
+	"tabuloom/engine/methods/internal/part/breed"
 	"tabuloom/internal/jobkernel"
 	"tabuloom/models"
 )

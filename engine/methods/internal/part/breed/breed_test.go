@@ -32,8 +32,8 @@ func TestHMXAsInAlNuaimi(t *testing.T) {
 
 func TestSectionsAsInCrauwels(t *testing.T) {
 	a, b := digits("10110101", '0'), digits("00101001", '0')
-	Exchange(a, b, 2, 2)
-	Exchange(a, b, 5, 2)
+	ExchangeSection(a, b, 2, 2)
+	ExchangeSection(a, b, 5, 2)
 	expect(t, "child 1", a, digits("10100001", '0'))
 	expect(t, "child 2", b, digits("00111101", '0'))
 }
@@ -60,7 +60,7 @@ func TestChildrenHoldTheirParentsJobs(t *testing.T) {
 			random.Shuffle(n, func(i, j int) { parent[i], parent[j] = parent[j], parent[i] })
 		}
 		var crosser Crosser[int]
-		from, to := Cuts(n, random)
+		from, to := drawSection(n, random)
 		for _, cross := range []func(){
 			func() { crosser.PMX(daughter, mother, father, from, to); crosser.LOX(son, mother, father, from, to) },
 			func() { crosser.HMX(daughter, son, mother, father) },
@@ -76,19 +76,19 @@ func TestChildrenHoldTheirParentsJobs(t *testing.T) {
 func TestScalingAndSampling(t *testing.T) {
 	var selector Selector
 	// Raw fitness 12, 2, 2, 0 has mean 4, and scales to 8, 3, 3, 2.
-	selector.Scaled([]int64{0, 10, 10, 12}, 2)
+	selector.FitByValue([]int64{0, 10, 10, 12}, 2)
 	if want := []float64{8, 3, 3, 2}; !slices.Equal(selector.fitness, want) {
 		t.Errorf("scaled to %v, want %v", selector.fitness, want)
 	}
 	expect(t, "pool", selector.Sample(), []int{0, 0, 1, 2})
 	// Stretching 10, 10, 10, 0 would make the last negative, so it stays.
-	selector.Scaled([]int64{0, 0, 0, 10}, 2)
+	selector.FitByValue([]int64{0, 0, 0, 10}, 2)
 	if want := []float64{10, 10, 10, 0}; !slices.Equal(selector.fitness, want) {
 		t.Errorf("scaled to %v, want %v", selector.fitness, want)
 	}
-	if pool := selector.Spin(rand.New(rand.NewPCG(1, 2))); slices.Contains(pool, 3) {
+	if pool := selector.Roulette(rand.New(rand.NewPCG(1, 2))); slices.Contains(pool, 3) {
 		t.Errorf("the wheel chose a member without fitness: %v", pool)
 	}
-	selector.Ranked([]int64{5, 1, 900}, 2)
+	selector.FitByRank([]int64{5, 1, 900}, 2)
 	expect(t, "ranked pool", selector.Sample(), []int{0, 1, 1})
 }

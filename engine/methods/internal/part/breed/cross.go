@@ -6,11 +6,11 @@ import "math/rand/v2"
 func (c *Crosser[G]) Cross(operator string, daughter, son, mother, father []G, random *rand.Rand) {
 	switch operator {
 	case "lox":
-		from, to := Cuts(len(mother), random)
+		from, to := drawSection(len(mother), random)
 		c.LOX(daughter, mother, father, from, to)
 		c.LOX(son, father, mother, from, to)
 	case "pmx":
-		from, to := Cuts(len(mother), random)
+		from, to := drawSection(len(mother), random)
 		c.PMX(daughter, mother, father, from, to)
 		c.PMX(son, father, mother, from, to)
 	case "hmx":

@@ -17,10 +17,10 @@ type Selector struct {
 	pool    []int
 }
 
-// Scaled gives each member the fitness worst − value, scaled linearly so that
+// FitByValue gives each member the fitness worst − value, scaled linearly so that
 // the mean stays and the best has pressure times the mean. Where that would
 // make a fitness negative, the worst has 0 (Goldberg, 1989).
-func (s *Selector) Scaled(values []int64, pressure float64) {
+func (s *Selector) FitByValue(values []int64, pressure float64) {
 	worst, best := slices.Max(values), slices.Min(values)
 	s.fitness = s.fitness[:0]
 	var mean float64
@@ -38,9 +38,9 @@ func (s *Selector) Scaled(values []int64, pressure float64) {
 	}
 }
 
-// Ranked gives the best member the fitness pressure, at most 2, and the others
+// FitByRank gives the best member the fitness pressure, at most 2, and the others
 // less by equal steps, so that the mean is 1.
-func (s *Selector) Ranked(values []int64, pressure float64) {
+func (s *Selector) FitByRank(values []int64, pressure float64) {
 	s.sortBy(len(values), func(a, b int) int { return cmp.Compare(values[a], values[b]) })
 	s.fitness = reuse.Resized(s.fitness, len(values))
 	top := min(pressure, 2)
@@ -78,9 +78,9 @@ func (s *Selector) Sample() []int {
 	return s.pool
 }
 
-// Spin is roulette wheel selection: each place goes to a member with a chance
+// Roulette is roulette wheel selection: each place goes to a member with a chance
 // in proportion to its fitness. The pool is valid until the next call.
-func (s *Selector) Spin(random *rand.Rand) []int {
+func (s *Selector) Roulette(random *rand.Rand) []int {
 	n := len(s.fitness)
 	for member := 1; member < n; member++ {
 		s.fitness[member] += s.fitness[member-1]

@@ -51,8 +51,8 @@ func (c *Crosser[G]) label(mother, father []G) {
 	clear(c.taken)
 }
 
-// Cuts draws a section [from, to) that is not empty.
-func Cuts(n int, random *rand.Rand) (from, to int) {
+// drawSection draws a section [from, to) that is not empty.
+func drawSection(n int, random *rand.Rand) (from, to int) {
 	x, y := random.IntN(n), random.IntN(n)
 	return min(x, y), max(x, y) + 1
 }
@@ -144,8 +144,8 @@ func (c *Crosser[G]) keepTaken(child, keeper, filler []G) {
 	}
 }
 
-// Exchange swaps one section of two strings, cut off at their end.
-func Exchange[G Gene](a, b []G, from, length int) {
+// ExchangeSection swaps one section of two strings, cut off at their end.
+func ExchangeSection[G Gene](a, b []G, from, length int) {
 	for at := from; at < min(from+length, len(a)); at++ {
 		a[at], b[at] = b[at], a[at]
 	}
