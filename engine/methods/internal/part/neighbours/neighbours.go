@@ -1,0 +1,31 @@
+// Package neighbours helps a method to look through a schedule's neighbours.
+package neighbours
+
+import (
+	"slices"
+
+	"tabuloom/engine"
+	"tabuloom/models"
+)
+
+// Offered reports whether the problem has that kind of move.
+func Offered(problem models.Problem, kind models.MoveKind) bool {
+	return slices.Contains(problem.Neighbourhoods(), kind)
+}
+
+// TriesPerStep is how many neighbours may be tried between two steps, so that
+// a long scan of a large instance can still be paused.
+func TriesPerStep(s *engine.Search) int {
+	in := s.Problem.Instance()
+	if s.Neighbourhood() == models.Flip {
+		return max((1<<22)/len(in.Jobs)/len(in.Jobs), 1) // decoding takes quadratic time
+	}
+	return max((1<<19)/(len(in.Jobs)*len(in.Machines)), 1)
+}
+
+var looking = &engine.StepKind{Name: "looking", Line: "pick", Say: "Looking through the neighbours: {a} of {b}."}
+
+// ReportLooking is the step that a long scan makes after every TriesPerStep tries.
+func ReportLooking(s *engine.Search, tried, all int) {
+	s.Report(engine.Step{Kind: looking, A: float64(tried), B: float64(all)})
+}

@@ -1,0 +1,46 @@
+// Package show has the pieces of a view that several methods put on the screen.
+package show
+
+import (
+	"fmt"
+	"slices"
+
+	"tabuloom/engine"
+	"tabuloom/models"
+)
+
+// Count is a fact such as "level: 3 of 100". A count that has passed its end stands alone.
+func Count(label string, count, of int) engine.Fact {
+	if count > of {
+		return engine.Fact{Label: label, Text: fmt.Sprint(count)}
+	}
+	return engine.Fact{Label: label, Text: fmt.Sprintf("%d of %d", count, of)}
+}
+
+// Bits shows the string behind the current schedule, if it has one.
+func Bits(s *engine.Search, view *engine.View) {
+	if coded, ok := s.Current.Clone().(models.BitCoded); ok {
+		view.Bits = &engine.Bits{Jobs: coded.BitJobs(), Early: slices.Clone(coded.Bits())}
+	}
+}
+
+// Rulings keeps the last few moves that ran into a tabu list.
+type Rulings struct {
+	ring  [6]engine.TabuRuling
+	count int
+}
+
+// Add notes a tabu move, and whether aspiration let it through.
+func (r *Rulings) Add(move models.Move, value models.Value, allowed bool) {
+	r.ring[r.count%len(r.ring)] = engine.TabuRuling{Move: move, Value: value, Allowed: allowed}
+	r.count++
+}
+
+// NewestFirst returns a copy of the rulings.
+func (r *Rulings) NewestFirst() []engine.TabuRuling {
+	var rulings []engine.TabuRuling
+	for back := 1; back <= min(r.count, len(r.ring)); back++ {
+		rulings = append(rulings, r.ring[(r.count-back)%len(r.ring)])
+	}
+	return rulings
+}
