@@ -40,7 +40,8 @@ func TestSectionsAsInCrauwels(t *testing.T) {
 
 func TestPMXAndLOXTakeTheFathersSection(t *testing.T) {
 	var crosser Crosser[int]
-	mother, father, child := digits("123456789", '1'), digits("452187693", '1'), make([]int, 9)
+	mother, father := digits("123456789", '1'), digits("452187693", '1')
+	child := make([]int, 9)
 	crosser.PMX(child, mother, father, 3, 7)
 	expect(t, "PMX", child, digits("423187659", '1'))
 	crosser.LOX(child, mother, father, 3, 7)
@@ -55,14 +56,18 @@ func TestChildrenHoldTheirParentsJobs(t *testing.T) {
 			sorted = append(sorted, slices.Repeat([]int{job}, 1+random.IntN(3))...)
 		}
 		n := len(sorted)
-		mother, father, daughter, son := slices.Clone(sorted), slices.Clone(sorted), make([]int, n), make([]int, n)
+		mother, father := slices.Clone(sorted), slices.Clone(sorted)
+		daughter, son := make([]int, n), make([]int, n)
 		for _, parent := range [][]int{mother, father} {
 			random.Shuffle(n, func(i, j int) { parent[i], parent[j] = parent[j], parent[i] })
 		}
 		var crosser Crosser[int]
 		from, to := drawSection(n, random)
 		for _, cross := range []func(){
-			func() { crosser.PMX(daughter, mother, father, from, to); crosser.LOX(son, mother, father, from, to) },
+			func() {
+				crosser.PMX(daughter, mother, father, from, to)
+				crosser.LOX(son, mother, father, from, to)
+			},
 			func() { crosser.HMX(daughter, son, mother, father) },
 			func() { crosser.JOX(daughter, son, mother, father, random) },
 		} {

@@ -1,5 +1,5 @@
-// Package breed has the parts that population methods share: crossovers,
-// selection, and what their panel shows.
+// Package breed has the parts that population methods share: the population,
+// crossovers, selection, and what their panel shows.
 package breed
 
 import (
@@ -19,8 +19,9 @@ type Gene interface{ ~int | ~int32 }
 type Crosser[G Gene] struct {
 	first, next []int32 // by job: the label of its first occurrence, and of its next
 	job         []G     // by label
-	a, b, where []int32
-	taken       []bool
+	a, b        []int32 // the mother and the father, as labels
+	where       []int32 // by label: its place
+	taken       []bool  // by label
 	children    []G
 }
 
@@ -28,8 +29,11 @@ type Crosser[G Gene] struct {
 func (c *Crosser[G]) label(mother, father []G) {
 	n := len(mother)
 	if len(c.job) != n {
-		c.first, c.next, c.job = make([]int32, n), make([]int32, n), slices.Sorted(slices.Values(mother))
-		c.a, c.b, c.where, c.taken = make([]int32, n), make([]int32, n), make([]int32, n), make([]bool, n)
+		c.job = slices.Sorted(slices.Values(mother))
+		c.first, c.next = make([]int32, n), make([]int32, n)
+		c.a, c.b = make([]int32, n), make([]int32, n)
+		c.where = make([]int32, n)
+		c.taken = make([]bool, n)
 		for label := n - 1; label >= 0; label-- {
 			c.first[c.job[label]] = int32(label)
 		}
@@ -65,7 +69,8 @@ func (c *Crosser[G]) PMX(child, mother, father []G, from, to int) {
 		c.where[label] = int32(at)
 	}
 	for at := from; at < to; at++ {
-		displaced, elsewhere := c.a[at], c.where[c.b[at]]
+		displaced := c.a[at]
+		elsewhere := c.where[c.b[at]]
 		c.a[at], c.a[elsewhere] = c.b[at], displaced
 		c.where[displaced], c.where[c.b[at]] = elsewhere, int32(at)
 	}
@@ -102,14 +107,18 @@ func (c *Crosser[G]) HMX(daughter, son, mother, father []G) {
 	// all the rest: the children are two halves of one slice instead.
 	n := len(mother)
 	c.children = reuse.Resized(c.children, 2*n)
-	children, seen, jobs, fathers := c.children, c.where, c.job, c.b
+	children := c.children
+	seen := c.where
+	jobs := c.job
+	fathers := c.b
 	clear(seen)
 	first, second := 0, n
 	deal := func(label int32) {
 		again := int(seen[label])
 		seen[label] = 1
 		children[first+again*(second-first)] = jobs[label]
-		first, second = first+1-again, second+again
+		first += 1 - again
+		second += again
 	}
 	for at, label := range c.a {
 		deal(label)

@@ -61,7 +61,8 @@ func (s *Selector) sortBy(n int, compare func(a, b int) int) {
 // expected number of places, and the largest fractions get the rest. The pool
 // is valid until the next call.
 func (s *Selector) Sample() []int {
-	n, total := len(s.fitness), 0.0
+	n := len(s.fitness)
+	var total float64
 	for _, fitness := range s.fitness {
 		total += fitness
 	}

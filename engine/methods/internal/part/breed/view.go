@@ -1,5 +1,25 @@
 package breed
 
+import "tabuloom/engine"
+
+// View is what the population panel shows, as yet without parents.
+func (p *Population) View(generation int, crossover string) *engine.Population {
+	view := &engine.Population{Generation: generation, Operator: crossover + " crossover", Binary: p.Binary}
+	for _, member := range p.Living() {
+		view.Members = append(view.Members, engine.Member{Value: member.Value, Age: max(generation-member.Born, 0)})
+	}
+	return view
+}
+
+// ShowFamily adds a child to the View, and its parents by their indexes in Members.
+func (p *Population) ShowFamily(view *engine.Population, mother, father int, child *Member) {
+	for i := range view.Members {
+		view.Members[i].Parent = i == mother || i == father
+	}
+	view.Parents = [][]int{Shown(p.Members[mother].Genes), Shown(p.Members[father].Genes)}
+	view.Child = Shown(child.Genes)
+}
+
 // Shown copies as many genes as the population panel can use.
 func Shown[G Gene](genes []G) []int {
 	const most = 200
