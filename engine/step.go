@@ -1,6 +1,11 @@
 package engine
 
-import "tabuloom/models"
+import (
+	"slices"
+	"strings"
+
+	"tabuloom/models"
+)
 
 // Verdict is what became of the candidate that a step judged.
 type Verdict uint8
@@ -21,6 +26,9 @@ type StepKind struct {
 	Verdict Verdict
 	// Restart marks a fresh start, which the timeline can jump to.
 	Restart bool
+	// AboutJob says that a step which makes no move is about its Move.Job, as one
+	// that places or lifts a job is. The chart then marks that job.
+	AboutJob bool
 	// Say is its sentence. These placeholders come from the Step: {move}, {job},
 	// {other}, {machine}, {from}, {to}; {before}, {after}, their distance {delta}
 	// and {change} ("worse by 3"); {a}, {b}, {c} and {word}. These come from the
@@ -38,9 +46,20 @@ type Step struct {
 	Word          string  // a constant, such as the name of a rule
 }
 
+// Jobs lists the jobs that the step is about.
+func (s Step) Jobs() []int {
+	switch {
+	case s.Move.Kind != models.NoMove:
+		return slices.Compact([]int{s.Move.Job, s.Move.Other})
+	case s.Kind != nil && (s.Kind.AboutJob || strings.Contains(s.Kind.Say, "{job}")):
+		return []int{s.Move.Job}
+	}
+	return nil
+}
+
 // The steps of Begin and Build.
 var (
-	placed  = &StepKind{Name: "placed", Line: "start", Say: "The {word} rule places job {job}: {a} of {b}."}
+	placed  = &StepKind{Name: "placed", Line: "start", AboutJob: true, Say: "The {word} rule places job {job}: {a} of {b}."}
 	started = &StepKind{Name: "started", Line: "start", Say: "Start from the {word} order, which gives {after}."}
 	adopted = &StepKind{Name: "started", Line: "start", Say: "Carry on from the schedule as it stands, at {after}."}
 )

@@ -18,10 +18,11 @@ func (l *Loaded) adapt(options Options, like string) error {
 		return fmt.Errorf("the instance has %d jobs, not %d: leave out --jobs, which is for files that do not give their size", len(in.Jobs), options.Jobs)
 	}
 	if options.Problem != "" && options.Problem != in.Problem {
-		if err := convert(in, cmp.Or(like, in.Problem)); err != nil {
+		err := convert(in, cmp.Or(like, in.Problem))
+		in.Problem = options.Problem
+		if err := cmp.Or(err, in.Validate()); err != nil {
 			return fmt.Errorf("cannot be read with --problem %s: %w", options.Problem, err)
 		}
-		in.Problem = options.Problem
 	}
 	if !options.Fuzzify {
 		return nil
@@ -44,11 +45,11 @@ func convert(in *models.Instance, problem string) error {
 		return nil
 	}
 	in.Problem = problem
-	objective, _ := models.ParseObjective(in.Objective)
-	if problem != models.Single && !objective.Is(models.Cmax) && !(problem == models.FlowShop && objective.Is(models.SumC)) {
+	family := in.Family()
+	if objective, _ := models.ParseObjective(in.Objective); !family.Takes(objective) {
 		in.Objective = ""
 	}
-	if problem == models.FlowShop && draft.Simplest(in) == models.JobShop {
+	if family.Routes == models.SameRoute && draft.Simplest(in) == models.JobShop {
 		numberAlongRoute(in)
 	}
 	return in.Validate()

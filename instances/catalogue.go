@@ -43,7 +43,9 @@ func entries() []Entry {
 		all = append(all, Entry{Name: t.name, Problem: in.Problem, Jobs: len(in.Jobs), Machines: len(in.Machines), About: t.about, Set: "teaching", Available: true, Objective: in.Objective})
 	}
 	for _, b := range known.All() {
-		entry := Entry{Name: b.Name, Problem: b.Problem, Jobs: b.Jobs, Machines: b.Machines, Set: cmp.Or(b.Set, "taillard"), Objective: usualObjective(b.Problem, false)}
+		entry := Entry{Name: b.Name, Problem: b.Problem, Jobs: b.Jobs, Machines: b.Machines, Set: cmp.Or(b.Set, "taillard")}
+		blank := &models.Instance{Problem: b.Problem}
+		entry.Objective = blank.Family().Objective(blank)
 		if len(b.Values) > 0 {
 			entry.Reference = new(reference(b.Values[0]))
 		}

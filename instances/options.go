@@ -52,12 +52,21 @@ func (o Options) hints() (draft.Hints, error) {
 	if o.Jobs < 0 || o.Jobs > draft.MostJobs {
 		return hints, fmt.Errorf("--jobs %d is out of range: give 1 to %s", o.Jobs, text.Count(draft.MostJobs))
 	}
-	if o.Problem != "" && !slices.Contains(draft.BuiltIn, o.Problem) {
-		family, _ := models.FindFamily(o.Problem)
-		hints.Problem = family.Like
-	}
+	hints.Problem = readAs(o.Problem)
 	_, err := heading.Columns(o.Columns)
 	return hints, cmp.Or(err, charset.Check(o.Encoding))
+}
+
+// readAs is the built-in problem whose files a family reads, or "" if it is Like none.
+func readAs(problem string) string {
+	for range draft.Problems() {
+		if slices.Contains(draft.BuiltIn, problem) {
+			return problem
+		}
+		family, _ := models.FindFamily(problem)
+		problem = family.Like
+	}
+	return ""
 }
 
 // with returns the options changed to give the hints to, in place of from.

@@ -2,7 +2,6 @@ package instances
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -109,7 +108,7 @@ func (l textLayout) writeFaithfully(out *bytes.Buffer, in *models.Instance) {
 	var bare bytes.Buffer
 	hints := l.write(&bare, in)
 	objective := ""
-	if cmp.Or(in.Objective, usualObjective(in.Problem, in.HasReleases())) != usualObjective(in.Problem, in.HasReleases()) {
+	if in.Objective != in.Family().Objective(in) {
 		objective = in.Objective
 	}
 	back, err := request{data: bare.Bytes()}.read()
@@ -120,14 +119,6 @@ func (l textLayout) writeFaithfully(out *bytes.Buffer, in *models.Instance) {
 		out.WriteString(numeric.Directive(hints, objective))
 	}
 	out.Write(bare.Bytes())
-}
-
-// usualObjective is that of a built-in problem's instance that names none.
-func usualObjective(problem string, hasReleases bool) string {
-	if problem == models.Single && hasReleases {
-		return "sumF+Emax"
-	}
-	return map[string]string{models.Single: "sumWT", models.FlowShop: "sumC", models.JobShop: "Cmax"}[problem]
 }
 
 func sameNumbers(a, b *models.Instance) bool {

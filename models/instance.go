@@ -1,8 +1,6 @@
 package models
 
 import (
-	"errors"
-	"fmt"
 	"strconv"
 
 	"tabuloom/internal/text"
@@ -99,74 +97,4 @@ func (in *Instance) HasReleases() bool {
 		}
 	}
 	return false
-}
-
-// Validate reports the first thing that makes the instance meaningless.
-func (in *Instance) Validate() error {
-	if len(in.Jobs) == 0 {
-		return errors.New("the instance has no jobs: give at least one")
-	}
-	if in.TimeScale < 1 || in.WeightScale < 1 {
-		return errors.New("the instance has no time or weight scale: set both to 1 for whole numbers")
-	}
-	for j := range in.Jobs {
-		if err := in.validateJob(&in.Jobs[j]); err != nil {
-			return fmt.Errorf("job %s %w", in.JobLabel(j), err)
-		}
-	}
-	if in.span()*float64(len(in.Jobs)) > mostValue {
-		return errTooLarge
-	}
-	return nil
-}
-
-func (in *Instance) validateJob(job *Job) error {
-	switch {
-	case len(job.Operations) == 0:
-		return errors.New("has no operations: give it a duration")
-	case job.Release < 0:
-		return errors.New("has a negative release date: count time from 0")
-	case job.Weight < 0:
-		return errors.New("has a negative weight: use 0 or more")
-	case in.Problem == Single && (len(job.Operations) > 1 || len(in.Machines) > 1):
-		return errors.New("needs more than one operation or machine: make the problem flowshop or jobshop")
-	case in.Problem == FlowShop && len(job.Operations) != len(in.Machines):
-		return errors.New("does not visit every machine once: make the problem jobshop")
-	}
-	for k, operation := range job.Operations {
-		d := operation.Duration
-		switch {
-		case operation.Machine < 0 || operation.Machine >= len(in.Machines):
-			return fmt.Errorf("uses machine %d: number the machines from 1 to %d", operation.Machine+1, len(in.Machines))
-		case d[Low] < 0:
-			return errors.New("has a negative duration: use 0 or more")
-		case d[Low] > d[Modal] || d[Modal] > d[High]:
-			return errors.New("has a fuzzy duration out of order: write low, modal, high")
-		case !d.IsCrisp() && (in.Problem == Single || in.Problem == FlowShop):
-			return errors.New("has a fuzzy duration, which only a job shop takes: make the problem jobshop")
-		case in.Problem == FlowShop && operation.Machine != in.Jobs[0].Operations[k].Machine:
-			return errors.New("takes another route than the first job: make the problem jobshop")
-		case in.Problem == FlowShop && operation.Machine != k:
-			return errors.New("does not visit the machines in their order: number them along the route, or make the problem jobshop")
-		}
-	}
-	return nil
-}
-
-// mostValue leaves room below the int64 limit for sums of a few values.
-const mostValue = 1 << 59
-
-var errTooLarge = errors.New("the numbers are so large that their sums could overflow: use a coarser unit or fewer decimal places")
-
-// span bounds the distance between any completion time and any date.
-func (in *Instance) span() float64 {
-	var work, date float64
-	for j := range in.Jobs {
-		job := &in.Jobs[j]
-		date = max(date, float64(job.Release), float64(job.Due), -float64(job.Due))
-		for _, operation := range job.Operations {
-			work += float64(operation.Duration[High])
-		}
-	}
-	return work + 2*date
 }

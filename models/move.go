@@ -8,7 +8,7 @@ import (
 // MoveKind names a neighbourhood.
 type MoveKind uint8
 
-// The neighbourhoods. The last three are a job shop's.
+// The built-in neighbourhoods. The last three are a job shop's. RegisterMove adds more.
 const (
 	NoMove   MoveKind = iota
 	Adjacent          // swap two neighbours
@@ -21,13 +21,64 @@ const (
 	Block             // move an operation to or from the end of a critical block (N7)
 )
 
-var moveKindNames = [...]string{"none", "adjacent", "swap", "insert", "mixed", "flip", "full", "reduced", "n7"}
+// MoveDefinition declares a kind of move.
+type MoveDefinition struct {
+	// Name is what the parameter neighbourhood calls it.
+	Name string
+	// Describe puts a move in words that start a sentence.
+	Describe func(Move, *Instance) string
+	// OnMachine says that a move reorders one machine, and not the sequence as such.
+	OnMachine bool
 
-func (k MoveKind) String() string { return moveKindNames[k] }
+	// Count is the size of a sequence's neighbourhood, Positions gives From and To
+	// of its k-th move, and Apply makes a move. With these three a Plain problem
+	// can offer the kind. Without them, that is up to a Solution of your own.
+	Count     func(Sequence) int
+	Positions func(s Sequence, k int) (from, to int)
+	Apply     func(Sequence, Move)
+}
+
+// moveKinds has room for every MoveKind, so that none is out of range.
+var moveKinds = [math.MaxUint8 + 1]MoveDefinition{
+	NoMove:   {Name: "none", Describe: func(Move, *Instance) string { return "No move" }},
+	Adjacent: {Name: "adjacent", Describe: describeSwap},
+	Swap:     {Name: "swap", Describe: describeSwap},
+	Insert:   {Name: "insert", Describe: describeInsertion},
+	Mixed:    {Name: "mixed", Describe: describeSwap},
+	Flip:     {Name: "flip", Describe: describeFlip},
+	Critical: {Name: "full", Describe: describeOnMachine, OnMachine: true},
+	Reduced:  {Name: "reduced", Describe: describeOnMachine, OnMachine: true},
+	Block:    {Name: "n7", Describe: describeOnMachine, OnMachine: true},
+}
+
+// Registered kinds are numbered down from the top, clear of any constant that
+// a program has made by counting on from Block.
+var firstRegistered = len(moveKinds)
+
+// RegisterMove adds a kind of move, for a Family to list in its Moves. Call it
+// before any problem is made. The number that it returns may differ between
+// programs: store the name.
+func RegisterMove(definition MoveDefinition) MoveKind {
+	if firstRegistered-1 <= int(Block) {
+		panic("models: there is no room for another kind of move")
+	}
+	firstRegistered--
+	moveKinds[firstRegistered] = definition
+	return MoveKind(firstRegistered)
+}
+
+func (k MoveKind) isRegistered() bool { return int(k) >= firstRegistered }
+
+func (k MoveKind) String() string {
+	if name := moveKinds[k].Name; name != "" {
+		return name
+	}
+	return fmt.Sprintf("move-%d", uint8(k))
+}
 
 // OnMachine reports whether moves of this kind reorder one machine of a job
 // shop, and not the sequence as such.
-func (k MoveKind) OnMachine() bool { return k >= Critical }
+func (k MoveKind) OnMachine() bool { return moveKinds[k].OnMachine }
 
 // Move leads from a solution to a neighbour.
 //
@@ -43,32 +94,31 @@ type Move struct {
 
 // Describe puts the move in words that start a sentence.
 func (m Move) Describe(in *Instance) string {
-	if m.Kind == NoMove {
-		return "No move"
+	if describe := moveKinds[m.Kind].Describe; describe != nil {
+		return describe(m, in)
 	}
-	job, other := in.JobLabel(m.Job), in.JobLabel(m.Other)
+	return fmt.Sprintf("Move %s and %s by %s", in.JobLabel(m.Job), in.JobLabel(m.Other), m.Kind)
+}
+
+func describeSwap(m Move, in *Instance) string {
+	return fmt.Sprintf("Swap %s and %s", in.JobLabel(m.Job), in.JobLabel(m.Other))
+}
+
+func describeInsertion(m Move, in *Instance) string {
 	side := "before"
 	if m.From < m.To {
 		side = "after"
 	}
-	switch {
-	case m.Kind == Flip && m.To == 1:
-		return fmt.Sprintf("Call %s early", job)
-	case m.Kind == Flip:
-		return fmt.Sprintf("Call %s late", job)
-	case m.Kind == Insert:
-		return fmt.Sprintf("Put %s %s %s", job, side, other)
-	case m.Kind.OnMachine():
-		return fmt.Sprintf("Put %s %s %s on %s", job, side, other, in.MachineLabel(m.Machine))
-	}
-	return fmt.Sprintf("Swap %s and %s", job, other)
+	return fmt.Sprintf("Put %s %s %s", in.JobLabel(m.Job), side, in.JobLabel(m.Other))
 }
 
-// pairByDistance is the k-th pair of n positions, the nearest pairs first.
-func pairByDistance(n, k int) (first, second int) {
-	// Counted from the far end, the pairs form a triangle with a row a distance.
-	fromEnd := n*(n-1)/2 - 1 - k
-	row := int((math.Sqrt(float64(8*fromEnd+1)) - 1) / 2)
-	first = row - (fromEnd - row*(row+1)/2)
-	return first, first + n - 1 - row
+func describeOnMachine(m Move, in *Instance) string {
+	return describeInsertion(m, in) + " on " + in.MachineLabel(m.Machine)
+}
+
+func describeFlip(m Move, in *Instance) string {
+	if m.To == 1 {
+		return fmt.Sprintf("Call %s early", in.JobLabel(m.Job))
+	}
+	return fmt.Sprintf("Call %s late", in.JobLabel(m.Job))
 }

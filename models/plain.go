@@ -13,6 +13,8 @@ type Plain struct {
 	schedule     func(*Instance, Sequence) Schedule
 	coefficients Criteria
 	scale        int64
+	lists        Listing
+	kinds        []MoveKind
 }
 
 // NewPlain makes the problem in which schedule turns a sequence, partial or
@@ -22,7 +24,12 @@ func NewPlain(in *Instance, objective Objective, schedule func(*Instance, Sequen
 	if err != nil {
 		return nil, err
 	}
-	return &Plain{in, objective, schedule, coefficients, scale}, nil
+	family := in.Family()
+	return &Plain{
+		instance: in, objective: objective, schedule: schedule,
+		coefficients: coefficients, scale: scale,
+		lists: family.Lists, kinds: withPositionKinds(family.Moves),
+	}, nil
 }
 
 // Instance implements Problem.
@@ -42,7 +49,7 @@ func (p *Plain) Order() Sequence {
 	order := make(Sequence, 0, len(p.instance.Jobs))
 	for j := range p.instance.Jobs {
 		order = append(order, j)
-		for k := 1; p.instance.Problem == JobShop && k < len(p.instance.Jobs[j].Operations); k++ {
+		for k := 1; p.lists == ListsOperations && k < len(p.instance.Jobs[j].Operations); k++ {
 			order = append(order, j)
 		}
 	}
@@ -61,10 +68,25 @@ func (p *Plain) Evaluate(sequence Sequence) Value {
 	return value
 }
 
-// Neighbourhoods implements Problem.
-func (p *Plain) Neighbourhoods() []MoveKind { return positionKinds }
+// Neighbourhoods implements Problem, with swaps, insertions and the family's Moves.
+func (p *Plain) Neighbourhoods() []MoveKind { return p.kinds }
 
 var positionKinds = []MoveKind{Swap, Insert, Adjacent, Mixed}
+
+// withPositionKinds puts each of a family's own kinds after those, or in place
+// of the one of its name.
+func withPositionKinds(own []MoveKind) []MoveKind {
+	kinds := slices.Clone(positionKinds)
+	for _, kind := range own {
+		at := slices.IndexFunc(kinds, func(other MoveKind) bool { return other.String() == kind.String() })
+		if at < 0 {
+			kinds = append(kinds, kind)
+		} else {
+			kinds[at] = kind
+		}
+	}
+	return kinds
+}
 
 // Rules implements Problem, with the rules "random" and "listed".
 func (p *Plain) Rules() []Rule {

@@ -1,6 +1,10 @@
 package models
 
-import "math/rand/v2"
+import (
+	"errors"
+	"math/rand/v2"
+	"slices"
+)
 
 // Problem is an instance under one objective. It never changes, and any number
 // of goroutines may share it. Plain is a complete one to start from.
@@ -78,3 +82,14 @@ type Reference struct {
 	Kind   ReferenceKind `json:"kind"`
 	Source string        `json:"source,omitempty"`
 }
+
+// CheckSequence reports whether the sequence is a complete one of the problem.
+func CheckSequence(problem Problem, sequence Sequence) error {
+	if !slices.Equal(slices.Sorted(slices.Values(sequence)), slices.Sorted(slices.Values(problem.Order()))) {
+		return errors.New("the sequence does not hold each job the right number of times")
+	}
+	return nil
+}
+
+// Units turns a value into the user's units.
+func Units(problem Problem, value Value) float64 { return float64(value) / float64(problem.Scale()) }

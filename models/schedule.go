@@ -11,19 +11,21 @@ type Slot struct {
 // Schedule lists operations in an order in which they can be started.
 type Schedule []Slot
 
-// Earliest starts each operation as early as the sequence allows. In a job
-// shop an entry of the sequence stands for its job's next operation, elsewhere
-// for all of them. The sequence may be partial.
+// Earliest starts each operation as early as the sequence allows. Where the
+// family ListsOperations, an entry of the sequence stands for its job's next
+// operation, and elsewhere for all of them. The sequence may be partial.
 func Earliest(in *Instance, sequence Sequence) Schedule {
-	schedule, machineFree := make(Schedule, 0, in.Operations()), make([]Time, len(in.Machines))
+	schedule := make(Schedule, 0, in.Operations())
+	machineFree := make([]Time, len(in.Machines))
 	place := func(job, k int, ready Time) Time {
 		operation := &in.Jobs[job].Operations[k]
 		start := ready.Max(machineFree[operation.Machine])
 		end := start.Plus(operation.Duration)
-		schedule, machineFree[operation.Machine] = append(schedule, Slot{job, k, operation.Machine, start, end}), end
+		schedule = append(schedule, Slot{job, k, operation.Machine, start, end})
+		machineFree[operation.Machine] = end
 		return end
 	}
-	if in.Problem != JobShop {
+	if in.Family().Lists == ListsJobs {
 		for _, j := range sequence {
 			ready := Crisp(in.Jobs[j].Release)
 			for k := range in.Jobs[j].Operations {
@@ -32,7 +34,8 @@ func Earliest(in *Instance, sequence Sequence) Schedule {
 		}
 		return schedule
 	}
-	jobFree, done := make([]Time, len(in.Jobs)), make([]int, len(in.Jobs))
+	jobFree := make([]Time, len(in.Jobs))
+	done := make([]int, len(in.Jobs))
 	for _, j := range sequence {
 		jobFree[j] = place(j, done[j], jobFree[j].Max(Crisp(in.Jobs[j].Release)))
 		done[j]++

@@ -1,9 +1,12 @@
 package models
 
-import "math/rand/v2"
+import (
+	"math"
+	"math/rand/v2"
+)
 
-// Sequence is an order of jobs. In a job shop it repeats each job once for each
-// of its operations.
+// Sequence is an order of jobs. Where the family ListsOperations, as a job shop
+// does, it repeats each job once for each of its operations.
 type Sequence []int
 
 // Shuffle puts the sequence in random order.
@@ -25,16 +28,20 @@ func (s Sequence) Shift(from, to int) {
 	s[to] = job
 }
 
-// Apply makes an Adjacent, Swap or Insert move.
+// Apply makes an Adjacent, Swap or Insert move, or one of a registered kind.
 func (s Sequence) Apply(move Move) {
-	if move.Kind == Insert {
+	switch {
+	case move.Kind == Insert:
 		s.Shift(move.From, move.To)
-	} else {
+	case move.Kind.isRegistered():
+		moveKinds[move.Kind].Apply(s, move)
+	default:
 		s[move.From], s[move.To] = s[move.To], s[move.From]
 	}
 }
 
-// Moves is the size of the Adjacent, Swap, Insert or Mixed neighbourhood.
+// Moves is the size of the Adjacent, Swap, Insert or Mixed neighbourhood, or of
+// a registered one.
 func (s Sequence) Moves(kind MoveKind) int {
 	gaps := max(len(s)-1, 0)
 	switch kind {
@@ -47,6 +54,9 @@ func (s Sequence) Moves(kind MoveKind) int {
 	case Mixed:
 		return len(s)*gaps/2 + gaps*gaps - gaps
 	}
+	if kind.isRegistered() && moveKinds[kind].Count != nil {
+		return moveKinds[kind].Count(s)
+	}
 	return 0
 }
 
@@ -57,6 +67,8 @@ func (s Sequence) Move(kind MoveKind, k int) Move {
 	gaps := len(s) - 1
 	from, to := k, k+1
 	switch {
+	case kind.isRegistered():
+		from, to = moveKinds[kind].Positions(s, k)
 	case k < gaps:
 		if kind == Mixed {
 			kind = Swap
@@ -81,7 +93,16 @@ func (s Sequence) Move(kind MoveKind, k int) Move {
 	return s.Between(kind, from, to)
 }
 
-// Between is the Adjacent, Swap or Insert move from one position to another.
+// Between is the move of that kind from one position to another.
 func (s Sequence) Between(kind MoveKind, from, to int) Move {
 	return Move{Kind: kind, From: from, To: to, Job: s[from], Other: s[to]}
+}
+
+// pairByDistance is the k-th pair of n positions, the nearest pairs first.
+func pairByDistance(n, k int) (first, second int) {
+	// Counted from the far end, the pairs form a triangle with a row a distance.
+	fromEnd := n*(n-1)/2 - 1 - k
+	row := int((math.Sqrt(float64(8*fromEnd+1)) - 1) / 2)
+	first = row - (fromEnd - row*(row+1)/2)
+	return first, first + n - 1 - row
 }

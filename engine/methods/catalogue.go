@@ -19,14 +19,15 @@ var catalogue = slices.Concat(
 	crauwelsPresets, panRuizPresets, []*engine.Definition{gonzalezPreset()}, alNuaimiPresets, alZuwainiPresets,
 )
 
-// Register adds methods to those that commands and the screen offer. Call it
-// from init, or at the start of main.
+// Register adds methods to those that commands and the screen offer, each in
+// place of any other of its name. Call it from init, or at the start of main.
 func Register(definitions ...*engine.Definition) {
 	for _, definition := range definitions {
-		if slices.Contains(Names(), definition.Name) {
-			panic("methods: two methods are named " + definition.Name)
+		if at := slices.Index(Names(), definition.Name); at >= 0 {
+			catalogue[at] = definition
+		} else {
+			catalogue = append(catalogue, definition)
 		}
-		catalogue = append(catalogue, definition)
 	}
 }
 

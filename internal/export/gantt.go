@@ -33,7 +33,7 @@ type gantt struct {
 func newGantt(problem models.Problem, sequence models.Sequence) *gantt {
 	in := problem.Instance()
 	g := &gantt{in: in, schedule: problem.Schedule(sequence), fuzzy: in.IsFuzzy(), critical: map[int]bool{}}
-	if graphed, ok := problem.(models.Graphed); ok && in.Problem == models.JobShop {
+	if graphed, ok := problem.(models.Graphed); ok {
 		for _, i := range graphed.CriticalPaths(sequence)[models.Modal] {
 			g.critical[i] = true
 		}

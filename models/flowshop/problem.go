@@ -7,19 +7,9 @@
 package flowshop
 
 import (
-	"fmt"
-
 	"tabuloom/internal/flowkernel"
 	"tabuloom/models"
 )
-
-func init() {
-	models.Register(models.Family{
-		Name:      models.FlowShop,
-		Objective: func(*models.Instance) string { return models.SumC.String() },
-		New:       newProblem,
-	})
-}
 
 type problem struct {
 	*models.Plain
@@ -27,9 +17,6 @@ type problem struct {
 }
 
 func newProblem(in *models.Instance, objective models.Objective) (models.Problem, error) {
-	if !objective.Is(models.SumC) && !objective.Is(models.Cmax) {
-		return nil, fmt.Errorf("a flow shop does not take the objective %s: use sumC or Cmax", objective)
-	}
 	plain, err := models.NewPlain(in, objective, models.Earliest)
 	if err != nil {
 		return nil, err

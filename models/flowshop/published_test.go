@@ -1,4 +1,4 @@
-package flowshop
+package flowshop_test
 
 import (
 	"bytes"

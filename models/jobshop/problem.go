@@ -7,20 +7,11 @@
 package jobshop
 
 import (
-	"fmt"
 	"sync"
 
 	"tabuloom/internal/jobkernel"
 	"tabuloom/models"
 )
-
-func init() {
-	models.Register(models.Family{
-		Name:      models.JobShop,
-		Objective: func(*models.Instance) string { return models.Cmax.String() },
-		New:       newProblem,
-	})
-}
 
 type problem struct {
 	*models.Plain
@@ -29,9 +20,6 @@ type problem struct {
 }
 
 func newProblem(in *models.Instance, objective models.Objective) (models.Problem, error) {
-	if !objective.Is(models.Cmax) {
-		return nil, fmt.Errorf("a job shop does not take the objective %s: use Cmax", objective)
-	}
 	plain, err := models.NewPlain(in, objective, models.Earliest)
 	if err != nil {
 		return nil, err

@@ -12,17 +12,6 @@ import (
 	"tabuloom/models"
 )
 
-func init() {
-	models.Register(models.Family{Name: models.Single, Objective: usualObjective, New: newProblem})
-}
-
-func usualObjective(in *models.Instance) string {
-	if in.HasReleases() {
-		return "sumF+Emax"
-	}
-	return "sumWT"
-}
-
 type problem struct {
 	*models.Plain
 	costs *onemachine.Costs

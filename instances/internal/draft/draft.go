@@ -11,6 +11,9 @@ import (
 
 	"tabuloom/internal/text"
 	"tabuloom/models"
+	_ "tabuloom/models/flowshop" // the readers go by what the families declare
+	_ "tabuloom/models/jobshop"
+	_ "tabuloom/models/single"
 )
 
 // The limits on what is read or generated.

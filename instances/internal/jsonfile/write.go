@@ -47,17 +47,18 @@ func needsMachines(in *models.Instance) bool {
 
 func writeJob(out *bytes.Buffer, in *models.Instance, job *models.Job) {
 	time := func(t int64) string { return models.Decimal(t, in.TimeScale) }
+	oneMachine := in.Family().Routes == models.OneMachine
 	out.WriteString("\n  {")
 	if job.Name != "" {
 		fmt.Fprintf(out, `"name": %s, `, quote(job.Name))
 	}
-	if job.Release != 0 || in.Problem == models.Single {
+	if job.Release != 0 || oneMachine {
 		fmt.Fprintf(out, `"release": %s, `, time(job.Release))
 	}
 	if job.HasDue {
 		fmt.Fprintf(out, `"due": %s, `, time(job.Due))
 	}
-	if job.Weight != in.WeightScale || in.Problem == models.Single {
+	if job.Weight != in.WeightScale || oneMachine {
 		fmt.Fprintf(out, `"weight": %s, `, models.Decimal(job.Weight, in.WeightScale))
 	}
 	out.WriteString(`"operations": [`)

@@ -22,10 +22,11 @@ func fingerprint(in *models.Instance, modal bool) string {
 			machines[operation.Machine] += mix(0, int64(k), operation.Duration[models.Modal])
 		}
 	}
+	oneMachine := in.Family().Routes == models.OneMachine
 	var sum uint64
 	for _, job := range in.Jobs {
 		hash := mix(0, job.Release)
-		if in.Problem == models.Single && job.HasDue {
+		if oneMachine && job.HasDue {
 			hash = mix(hash, job.Due, job.Weight, in.WeightScale)
 		}
 		for _, operation := range job.Operations {

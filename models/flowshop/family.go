@@ -1,0 +1,18 @@
+package flowshop
+
+import (
+	"tabuloom/models"
+	"tabuloom/models/internal/builtin"
+)
+
+func init() {
+	builtin.Register(models.Family{
+		Name:       models.FlowShop,
+		Title:      "flow shop",
+		Routes:     models.SameRoute,
+		Lists:      models.ListsJobs,
+		Objectives: []models.Criterion{models.SumC, models.Cmax},
+		Objective:  func(*models.Instance) string { return models.SumC.String() },
+		New:        newProblem,
+	})
+}

@@ -1,0 +1,18 @@
+package jobshop
+
+import (
+	"tabuloom/models"
+	"tabuloom/models/internal/builtin"
+)
+
+func init() {
+	builtin.Register(models.Family{
+		Name:       models.JobShop,
+		Title:      "job shop",
+		Routes:     models.OwnRoutes,
+		Lists:      models.ListsOperations,
+		Objectives: []models.Criterion{models.Cmax},
+		Objective:  func(*models.Instance) string { return models.Cmax.String() },
+		New:        newProblem,
+	})
+}
