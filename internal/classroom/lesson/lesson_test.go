@@ -75,8 +75,19 @@ func TestFormat1StillPlays(t *testing.T) {
 	}
 }
 
+// The files are the first release's lessons, which teachers have copied. They are not to be changed.
+func TestTheReleasedLessonsStillDoWhatTheyClaim(t *testing.T) {
+	paths, _ := filepath.Glob(filepath.Join("testdata", "released", "*.lesson"))
+	if len(paths) != 13 {
+		t.Errorf("there are %d lessons, and were 13", len(paths))
+	}
+	for _, path := range paths {
+		t.Run(filepath.Base(path), func(t *testing.T) { rehearse(t, path) })
+	}
+}
+
 func TestTheManualIsRight(t *testing.T) {
-	content, err := os.ReadFile(filepath.Join("..", "..", "docs", "teaching.md"))
+	content, err := os.ReadFile(filepath.Join("..", "..", "..", "docs", "teaching.md"))
 	if err != nil {
 		t.Fatal(err)
 	}
