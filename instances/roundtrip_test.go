@@ -90,7 +90,7 @@ func checkReadsBack(t interface{ Fatalf(string, ...any) }, in *models.Instance) 
 		if err != nil {
 			t.Fatalf("%s: %v\n%s", format, err, &file)
 		}
-		back, usual := loaded.Instance, usualObjective(in.Problem, in.HasReleases())
+		back, usual := loaded.Instance, in.Family().Objective(in)
 		back.Name = in.Name
 		if KeepsNames(format) && !reflect.DeepEqual(back, in) || !sameNumbers(back, in) || back.Objective != in.Objective && (in.Objective != usual || back.Objective != "") {
 			t.Fatalf("%s reads back as\n%+v, want\n%+v\n%s", format, back, in, &file)

@@ -94,3 +94,14 @@ func TestSumsThatCouldOverflowAreRefused(t *testing.T) {
 		t.Errorf("unweighted: got %v", err)
 	}
 }
+
+// The external tests of this folder import the families.
+func TestAnUnimportedFamilyIsValidatedAndScheduledAsItDeclares(t *testing.T) {
+	for name, fallback := range unimported {
+		fallback = fallback.withDefaults()
+		declared, err := FindFamily(name)
+		if err != nil || declared.Routes != fallback.Routes || declared.Lists != fallback.Lists {
+			t.Errorf("%s declares routes %d and listing %d: %v", name, declared.Routes, declared.Lists, err)
+		}
+	}
+}

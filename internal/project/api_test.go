@@ -9,17 +9,20 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/tools/go/packages"
+
 	"tabuloom/internal/testkit/promise"
 )
 
 var update = flag.Bool("update", false, "add what is new to the listing of the API")
 
 func TestTheExportedAPIOnlyGrows(t *testing.T) {
-	var lines []string
+	var lines, public []string
 	for folder, files := range sources(t) {
 		if slices.Contains(strings.Split(folder, "/"), "internal") {
 			continue
 		}
+		public = append(public, "./"+folder)
 		for _, file := range files {
 			for _, declaration := range file.Decls {
 				for _, line := range exported(declaration) {
@@ -28,7 +31,40 @@ func TestTheExportedAPIOnlyGrows(t *testing.T) {
 			}
 		}
 	}
-	promise.Hold(t, "testdata/api.txt", lines, *update)
+	promise.Hold(t, "testdata/api.txt", append(lines, checkedFacts(t, public)...), *update)
+}
+
+// checkedFacts lists what only the type checker knows: the values of constants,
+// the types of variables, and which types a program may compare or use as keys.
+func checkedFacts(t *testing.T, folders []string) (lines []string) {
+	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes, Dir: root}, folders...)
+	if err != nil || packages.PrintErrors(loaded) > 0 {
+		t.Fatal("the public packages do not load", err)
+	}
+	for _, p := range loaded {
+		for _, name := range p.Types.Scope().Names() {
+			object := p.Types.Scope().Lookup(name)
+			if fact := factOf(object); fact != "" && object.Exported() {
+				lines = append(lines, strings.TrimPrefix(p.PkgPath, "tabuloom/")+": "+fact)
+			}
+		}
+	}
+	return lines
+}
+
+func factOf(object types.Object) string {
+	declaration := types.ObjectString(object, types.RelativeTo(object.Pkg()))
+	switch o := object.(type) {
+	case *types.Const:
+		return declaration + " = " + o.Val().ExactString()
+	case *types.Var:
+		return declaration
+	case *types.TypeName:
+		if types.Comparable(o.Type()) {
+			return "type " + o.Name() + " is comparable"
+		}
+	}
+	return ""
 }
 
 func exported(declaration ast.Decl) (lines []string) {

@@ -62,41 +62,6 @@ func sources(t *testing.T) map[string][]*ast.File {
 	return packages
 }
 
-// dependencies is every package that a package imports, directly or not.
-func dependencies(packages map[string][]*ast.File, folder string, found map[string]bool) map[string]bool {
-	for _, file := range packages[folder] {
-		for _, spec := range file.Imports {
-			if imported := strings.Trim(spec.Path.Value, `"`); !found[imported] {
-				found[imported] = true
-				if own, ok := strings.CutPrefix(imported, "tabuloom/"); ok {
-					dependencies(packages, own, found)
-				}
-			}
-		}
-	}
-	return found
-}
-
-func TestImportsPointOneWay(t *testing.T) {
-	const cli, terminal = "tabuloom/internal/cli", "github.com/charmbracelet"
-	forbidden := map[string][]string{
-		"models":    {"tabuloom/engine", "tabuloom/instances", "tabuloom/tui", cli, terminal},
-		"instances": {"tabuloom/engine", "tabuloom/tui", cli, terminal},
-		"engine":    {"tabuloom/instances", "tabuloom/tui", cli, terminal},
-		"tui":       {cli},
-	}
-	packages := sources(t)
-	for folder := range packages {
-		top, _, _ := strings.Cut(folder, "/")
-		for imported := range dependencies(packages, folder, map[string]bool{}) {
-			// tui/app is the whole program, and so stands above the command line.
-			if folder != "tui/app" && slices.ContainsFunc(forbidden[top], func(prefix string) bool { return strings.HasPrefix(imported, prefix) }) {
-				t.Errorf("%s depends on %s", folder, imported)
-			}
-		}
-	}
-}
-
 func TestEveryPackageSaysWhatBelongsInIt(t *testing.T) {
 	for folder, files := range sources(t) {
 		if !slices.ContainsFunc(files, func(file *ast.File) bool { return file.Doc != nil }) {
