@@ -1,81 +1,68 @@
-package methods
+package methods_test
 
 import (
-	"context"
 	"math/rand/v2"
-	"strings"
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods"
 	"tabuloom/instances"
 	"tabuloom/internal/testkit/jobtest"
 	"tabuloom/internal/testkit/publicdata"
 	"tabuloom/models"
 )
 
-// solveJobShop runs a spec to its end, and checks the best value against the plain schedule.
-func solveJobShop(t testing.TB, spec engine.Spec) *engine.Snapshot {
+func jobShopMethod(t testing.TB, name string) *engine.Definition {
 	t.Helper()
-	end, err := engine.Solve(context.Background(), spec)
+	method, err := methods.Find(name)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := models.CheckSequence(spec.Problem, end.Best); err != nil {
-		t.Fatal(err)
-	}
-	if want := jobtest.Value(spec.Problem.Instance(), end.Best); end.BestValue != want {
-		t.Fatalf("the best is given as %d, but its schedule has %d", end.BestValue, want)
-	}
-	return end
+	return method
 }
 
-func publicJobShop(t testing.TB, elements ...string) models.Problem {
+// publicJobShop loads a shop of the public data, and skips the test without them.
+func publicJobShop(t testing.TB, path ...string) models.Problem {
 	t.Helper()
-	loaded, err := instances.Load(publicdata.Path(t, elements...), instances.Options{})
+	loaded, err := instances.Load(publicdata.Path(t, path...), instances.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	return jobtest.Problem(t, loaded.Instance)
 }
 
-func classicJobShop(t testing.TB, seed uint64, jobs, machines int, fuzzy bool) models.Problem {
-	return jobtest.Problem(t, jobtest.Classic(rand.New(rand.NewPCG(seed, 0)), jobs, machines, fuzzy))
-}
-
-func TestJobShopExactEqualsEnumeration(t *testing.T) {
-	searched := 0
-	for seed := range uint64(250) {
-		random := rand.New(rand.NewPCG(seed, 0))
-		in := jobtest.Awkward(random, 4, 3)
-		if seed%10 == 0 {
-			in = jobtest.Classic(random, 4, 3, seed%20 == 0)
-		}
-		problem := jobtest.Problem(t, in)
-		end := solveJobShop(t, engine.Spec{Problem: problem, Method: exact, Seed: seed, Settings: engine.Settings{"start": "random"}})
-		if want := jobtest.Optimum(in); end.BestValue != want || end.Stopped != engine.StopOptimal || problem.LowerBound() > want {
-			t.Fatalf("seed %d: exact gives %d (%s) and the bound %d, enumeration %d", seed, end.BestValue, end.Stopped, problem.LowerBound(), want)
-		}
-		if end.Counters["nodes"] > 3 {
-			searched++
-		}
-	}
-	if searched < 15 {
-		t.Errorf("only %d shops needed branching", searched)
-	}
-}
-
-func TestJobShopExactProvesFT06(t *testing.T) {
-	end := solveJobShop(t, engine.Spec{Problem: publicJobShop(t, "jobshop", "ft06"), Method: exact})
+func TestExactProvesFT06(t *testing.T) {
+	end := jobtest.Solve(t, engine.Spec{Problem: publicJobShop(t, "jobshop", "ft06"), Method: jobShopMethod(t, "exact")})
 	if end.BestValue != 55 || end.Stopped != engine.StopOptimal || end.Evaluations > 1000 {
 		t.Errorf("got %d, %s, in %d evaluations", end.BestValue, end.Stopped, end.Evaluations)
 	}
 }
 
-func TestJobShopExactRefusesLargeShops(t *testing.T) {
-	for _, size := range [][2]int{{8, 8}, {20, 2}, {2, 40}} {
-		_, err := jobExactMethod.For(classicJobShop(t, 1, size[0], size[1], false))
-		if err == nil || !strings.Contains(err.Error(), "use auto") {
-			t.Errorf("%v: got %v", size, err)
+func TestAutoFindsTheJobShopOptimaThatExactProves(t *testing.T) {
+	for seed := range uint64(40) {
+		random := rand.New(rand.NewPCG(seed, 9))
+		problem := jobtest.Problem(t, jobtest.Awkward(random, 6, 5))
+		if seed < 8 {
+			problem = jobtest.ClassicProblem(t, seed, 6, 6, seed%2 == 0)
+		}
+		optimum := jobtest.Solve(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "exact")}).BestValue
+		target := models.Units(problem, optimum)
+		limits := engine.Limits{Steps: 50_000, Target: &target}
+		end := jobtest.Solve(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "auto"), Seed: seed, Limits: limits})
+		if end.BestValue != optimum {
+			t.Errorf("seed %d: auto gives %d, exact %d", seed, end.BestValue, optimum)
+		}
+	}
+}
+
+func TestAutoIsCloseOnPublicJobShops(t *testing.T) {
+	for name, optimum := range map[string]float64{"ft10": 930, "orb07": 397, "la21": 1046} {
+		problem := publicJobShop(t, "jobshop", name)
+		target := 1.01 * optimum
+		limits := engine.Limits{Steps: 400_000, Target: &target}
+		end := jobtest.Solve(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "auto"), Seed: 1, Limits: limits})
+		if got := models.Units(problem, end.BestValue); got < optimum || got > target {
+			t.Errorf("%s: %v, where the optimum is %v", name, got, optimum)
 		}
 	}
 }

@@ -21,7 +21,8 @@ func eachShop(t *testing.T, count int, check func(*problem, models.Sequence, *ra
 		p := jobtest.Problem(t, in).(*problem)
 		sequence := p.Order()
 		sequence.Shuffle(random)
-		if check(p, sequence, random); t.Failed() {
+		check(p, sequence, random)
+		if t.Failed() {
 			t.Fatalf("with seed %d, from %v", seed, sequence)
 		}
 	}
@@ -46,14 +47,16 @@ func shifted(p *problem, sequence models.Sequence, machine, from, to int) [][][2
 
 // schedulable reports whether the machines can work through their orders.
 func schedulable(p *problem, orders [][][2]int) bool {
-	done, left := make([]int, len(p.Instance().Jobs)), p.shop.Size()
+	done := make([]int, len(p.Instance().Jobs))
+	left := p.shop.Size()
 	orders = slices.Clone(orders)
 	for was := -1; left != was; {
 		was = left
 		for m, order := range orders {
 			if len(order) > 0 && done[order[0][0]] == order[0][1] {
 				done[order[0][0]]++
-				orders[m], left = order[1:], left-1
+				orders[m] = order[1:]
+				left--
 			}
 		}
 	}
@@ -94,7 +97,8 @@ func TestEveryMoveIsFeasibleAndEvaluatedAsFromScratch(t *testing.T) {
 				if s.Bound(move) > want {
 					t.Errorf("%+v: the bound %d exceeds %d", move, s.Bound(move), want)
 				}
-				if kind.OnMachine() && !sameOrders(machineOrders(p, next.Sequence()), shifted(p, before, move.Machine, move.From, move.To)) {
+				orders := machineOrders(p, next.Sequence())
+				if kind.OnMachine() && !sameOrders(orders, shifted(p, before, move.Machine, move.From, move.To)) {
 					t.Errorf("%+v does not lead to the orders that it names", move)
 				}
 			}
@@ -104,7 +108,8 @@ func TestEveryMoveIsFeasibleAndEvaluatedAsFromScratch(t *testing.T) {
 			if len(list) > 0 {
 				s.Apply(list[0])
 			}
-			if fresh := p.NewSolution(s.Sequence()); fresh.Value() != s.Value() || !slices.Equal(moves(fresh, models.Block), moves(s, models.Block)) {
+			fresh := p.NewSolution(s.Sequence())
+			if fresh.Value() != s.Value() || !slices.Equal(moves(fresh, models.Block), moves(s, models.Block)) {
 				t.Error("the solution differs from a new one of its sequence")
 			}
 		}
@@ -116,11 +121,13 @@ func TestScanEqualsEvaluatingEachPosition(t *testing.T) {
 		scanner := p.NewScanner()
 		for range 3 {
 			length := random.IntN(len(sequence))
-			partial, job, first := sequence[:length], sequence[length], random.IntN(length+1)
+			partial, job := sequence[:length], sequence[length]
+			first := random.IntN(length + 1)
 			got := make([]models.Value, 1+random.IntN(length+1-first))
 			want := slices.Clone(got)
 			scanner.Scan(partial, job, first, got)
-			if models.NewScanner(p.Plain).Scan(partial, job, first, want); !slices.Equal(got, want) {
+			models.NewScanner(p.Plain).Scan(partial, job, first, want)
+			if !slices.Equal(got, want) {
 				t.Errorf("job %d into %v from %d: got %v, want %v", job, partial, first, got, want)
 			}
 		}
@@ -187,7 +194,8 @@ func TestRulesBuildActiveSchedules(t *testing.T) {
 func active(in *models.Instance, schedule models.Schedule) bool {
 	ready := make([]int64, len(in.Jobs))
 	for i, slot := range schedule {
-		free, duration := max(ready[slot.Job], in.Jobs[slot.Job].Release), slot.End[0]-slot.Start[0]
+		free := max(ready[slot.Job], in.Jobs[slot.Job].Release)
+		duration := slot.End[0] - slot.Start[0]
 		for _, earlier := range schedule[:i] {
 			if earlier.Machine == slot.Machine {
 				if duration > 0 && free+duration <= earlier.Start[0] {

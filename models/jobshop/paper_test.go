@@ -23,7 +23,8 @@ func TestThePapersExample(t *testing.T) {
 	for i, slot := range schedule {
 		starts[task(i)] = slot.Start
 	}
-	if want := (map[int]models.Time{1: {}, 4: {4, 5, 7}, 6: {6, 8, 12}, 3: {}, 5: {4, 5, 6}, 2: {5, 7, 12}}); !reflect.DeepEqual(starts, want) {
+	want := map[int]models.Time{1: {}, 4: {4, 5, 7}, 6: {6, 8, 12}, 3: {}, 5: {4, 5, 6}, 2: {5, 7, 12}}
+	if !reflect.DeepEqual(starts, want) {
 		t.Errorf("the starts are %v, want %v", starts, want)
 	}
 	if got := schedule.Makespan(); got != (models.Time{7, 10, 16}) {
@@ -54,7 +55,8 @@ func TestCriticalPathsAreLongestPaths(t *testing.T) {
 				if slot.Start[c] != now || slot.Job != last.Job && slot.Machine != last.Machine {
 					t.Errorf("path %d, %v, breaks at %d", c, path, i)
 				}
-				now, last = slot.End[c], slot
+				now = slot.End[c]
+				last = slot
 			}
 			if now != schedule.Makespan()[c] {
 				t.Errorf("path %d ends at %d, the schedule at %v", c, now, schedule.Makespan())
@@ -82,7 +84,8 @@ func reverses(list []models.Move, machine, from int) bool {
 func TestTheBoundHoldsInEveryComponent(t *testing.T) {
 	tight := 0
 	eachShop(t, 500, func(p *problem, sequence models.Sequence, _ *rand.Rand) {
-		graph, layers := p.shop.NewGraph(sequence), 1
+		graph := p.shop.NewGraph(sequence)
+		layers := 1
 		if p.Instance().IsFuzzy() {
 			layers = 3
 		}
@@ -105,7 +108,8 @@ func TestTheBoundHoldsInEveryComponent(t *testing.T) {
 func TestNoReversalOutsideTheReducedNeighbourhoodImproves(t *testing.T) {
 	outside := 0
 	eachShop(t, 1000, func(p *problem, sequence models.Sequence, _ *rand.Rand) {
-		s, before := p.NewSolution(sequence), p.Schedule(sequence).Makespan()
+		s := p.NewSolution(sequence)
+		before := p.Schedule(sequence).Makespan()
 		full, reduced, n7 := moves(s, models.Critical), moves(s, models.Reduced), moves(s, models.Block)
 		eachReversal(p, sequence, func(machine, from int, after models.Time) {
 			if !reverses(reduced, machine, from) && after.Max(before) != after {
@@ -134,10 +138,12 @@ func TestTheFullNeighbourhoodIsEveryCriticalArc(t *testing.T) {
 		p := jobtest.Problem(t, in).(*problem)
 		sequence := p.Order()
 		sequence.Shuffle(random)
-		schedule, want := p.Schedule(sequence), map[[2]int]bool{}
+		schedule := p.Schedule(sequence)
+		want := map[[2]int]bool{}
 		for c := range 3 {
 			// Going back, an operation is critical if a critical one starts as it ends.
-			critical, places := make([]bool, len(schedule)), slices.Repeat([]int{5}, 4)
+			critical := make([]bool, len(schedule))
+			places := slices.Repeat([]int{5}, 4)
 			for i, slot := range slices.Backward(schedule) {
 				places[slot.Machine]--
 				critical[i] = slot.End[c] == schedule.Makespan()[c]
@@ -177,8 +183,10 @@ func TestAnEmptyNeighbourhoodAndTheLowerBoundAgreeWithEnumeration(t *testing.T) 
 			s := p.NewSolution(sequence).(*solution)
 			for _, kind := range neighbourhoods {
 				if s.Moves(kind) == 0 && s.EmptyProves(kind) {
-					if proofs++; s.Value() != optimum || p.LowerBound() != optimum {
-						t.Fatalf("seed %d: %v has no %s neighbour at %d, but the optimum is %d and the bound %d", seed, sequence, kind, s.Value(), optimum, p.LowerBound())
+					proofs++
+					if s.Value() != optimum || p.LowerBound() != optimum {
+						t.Fatalf("seed %d: %v has no %s neighbour at %d, but the optimum is %d and the bound %d",
+							seed, sequence, kind, s.Value(), optimum, p.LowerBound())
 					}
 				}
 			}

@@ -3,19 +3,20 @@
 // expected value if durations are triangular fuzzy numbers.
 //
 // Importing it registers the problem; models.NewProblem then makes one. Its
-// inner loops are in internal/jobkernel, which the job shop's methods share.
+// inner loops are in internal/kernel, beneath it.
 package jobshop
 
 import (
 	"sync"
 
-	"tabuloom/internal/jobkernel"
+	"tabuloom/internal/ability"
 	"tabuloom/models"
+	"tabuloom/models/jobshop/internal/kernel"
 )
 
 type problem struct {
 	*models.Plain
-	shop  *jobkernel.Shop
+	shop  *kernel.Shop
 	bound func() models.Value
 }
 
@@ -24,20 +25,23 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 	if err != nil {
 		return nil, err
 	}
-	shop := jobkernel.NewShop(in)
+	shop := kernel.NewShop(in)
 	return &problem{plain, shop, sync.OnceValue(shop.LowerBound)}, nil
 }
 
-// JobShop is how a method that works on the operations gets them.
-func (p *problem) JobShop() *jobkernel.Shop { return p.shop }
+var (
+	_ ability.JobShop       = (*problem)(nil)
+	_ ability.ActiveDecoder = (*problem)(nil)
+)
+
+func (p *problem) CompetingPairs() int { return p.shop.CompetingPairs() }
+
+func (p *problem) NewPairBrancher() ability.PairBrancher { return p.shop.NewBrancher() }
 
 func (p *problem) LowerBound() models.Value { return p.bound() }
 
 func (p *problem) NewScanner() models.Scanner { return p.shop.NewScanner() }
 
-// NewDecoder returns a function, for one goroutine, that rewrites a sequence as
-// the active schedule that it gives when read as a list of priorities. It calls
-// placed as a rule does.
 func (p *problem) NewDecoder(placed func(models.Sequence, int)) func(models.Sequence) {
 	dispatcher := p.shop.NewDispatcher()
 	return func(sequence models.Sequence) { dispatcher.Decode(sequence, placed) }
@@ -51,6 +55,9 @@ func (p *problem) CriticalPaths(sequence models.Sequence) [3][]int {
 	return p.shop.NewGraph(sequence).CriticalPaths()
 }
 
-var neighbourhoods = []models.MoveKind{models.Block, models.Critical, models.Reduced, models.Swap, models.Insert, models.Adjacent, models.Mixed}
+var neighbourhoods = []models.MoveKind{
+	models.Block, models.Critical, models.Reduced,
+	models.Swap, models.Insert, models.Adjacent, models.Mixed,
+}
 
 func (p *problem) Neighbourhoods() []models.MoveKind { return neighbourhoods }

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"tabuloom/internal/jobkernel"
 	"tabuloom/models"
+	"tabuloom/models/jobshop/internal/kernel"
 )
 
 // Rearrange implements models.Rearrangeable.
@@ -34,21 +34,26 @@ func (p *problem) Rearrange(sequence models.Sequence, machine, from, to int) (mo
 }
 
 // refusal explains a chain whose two ends are on one machine, and would change places.
-func (p *problem) refusal(chain []jobkernel.Op, later bool) error {
+func (p *problem) refusal(chain []kernel.Op, later bool) error {
 	in := p.Instance()
-	job := func(x jobkernel.Op) string { return in.JobLabel(int(p.shop.Job[x])) }
-	machine := func(x jobkernel.Op) string { return in.MachineLabel(int(p.shop.Machine[x])) }
-	moved, passed, side := chain[0], chain[len(chain)-1], "after"
+	job := func(x kernel.Op) string { return in.JobLabel(int(p.shop.Job[x])) }
+	machine := func(x kernel.Op) string { return in.MachineLabel(int(p.shop.Machine[x])) }
+	moved, passed := chain[0], chain[len(chain)-1]
+	side := "after"
 	if !later {
-		moved, passed, side = passed, moved, "before"
+		moved, passed = passed, moved
+		side = "before"
 	}
 	if p.shop.Job[moved] == p.shop.Job[passed] {
 		return fmt.Errorf("job %s visits %s more than once, and its route fixes the order of those visits", job(moved), machine(moved))
 	}
+	inLine := func(x, y kernel.Op) bool {
+		return p.shop.Job[x] == p.shop.Job[y] || p.shop.Machine[x] == p.shop.Machine[y]
+	}
 	var stops []string
 	for i, x := range chain {
 		// Within a stretch along one job or machine, its ends say enough.
-		if i > 0 && i < len(chain)-1 && (p.shop.Job[chain[i-1]] == p.shop.Job[chain[i+1]] || p.shop.Machine[chain[i-1]] == p.shop.Machine[chain[i+1]]) {
+		if i > 0 && i < len(chain)-1 && inLine(chain[i-1], chain[i+1]) {
 			continue
 		}
 		stops = append(stops, job(x)+" on "+machine(x))

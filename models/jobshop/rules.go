@@ -39,7 +39,8 @@ func (p *problem) dispatching(name, winner string, priority func(candidate) int6
 			for _, operation := range job.Operations {
 				c.duration = operation.Duration.Expected4()
 				priorities = append(priorities, priority(c))
-				c.workLeft, c.operationsLeft = c.workLeft-c.duration, c.operationsLeft-1
+				c.workLeft -= c.duration
+				c.operationsLeft--
 			}
 		}
 		return p.shop.NewDispatcher().Dispatch(make(models.Sequence, 0, len(priorities)), priorities, placed)

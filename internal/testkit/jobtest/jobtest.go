@@ -50,7 +50,8 @@ func Classic(random *rand.Rand, jobs, machines int, fuzzy bool) *models.Instance
 // decimal scale and huge times.
 func Awkward(random *rand.Rand, jobs, length int) *models.Instance {
 	in := empty(1 + random.IntN(length+1))
-	fuzzy, released := random.IntN(2) == 0, random.IntN(3) == 0
+	fuzzy := random.IntN(2) == 0
+	released := random.IntN(3) == 0
 	longest := []int64{2, 4, 20, 1 << 44}[random.IntN(4)]
 	in.TimeScale = []int64{1, 100}[random.IntN(2)]
 	for range 1 + random.IntN(jobs) {
@@ -88,7 +89,9 @@ func Value(in *models.Instance, sequence models.Sequence) models.Value {
 
 // Optimum is the least value of all sequences.
 func Optimum(in *models.Instance) models.Value {
-	best, done, size := models.Value(math.MaxInt64), make([]int, len(in.Jobs)), in.Operations()
+	best := models.Value(math.MaxInt64)
+	size := in.Operations()
+	done := make([]int, len(in.Jobs)) // how many operations of each job are in the sequence
 	var extend func(models.Sequence)
 	extend = func(sequence models.Sequence) {
 		if len(sequence) == size {

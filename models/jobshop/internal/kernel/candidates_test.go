@@ -1,4 +1,4 @@
-package jobkernel
+package kernel
 
 import (
 	"cmp"
@@ -28,7 +28,8 @@ func eachGraph(t *testing.T, check func(*Graph, *rand.Rand)) {
 		if seed%3 == 0 {
 			in = jobtest.Classic(random, 8, 4, seed%2 == 0)
 		}
-		if check(randomGraph(in, random), random); t.Failed() {
+		check(randomGraph(in, random), random)
+		if t.Failed() {
 			t.Fatalf("with seed %d", seed)
 		}
 	}
@@ -41,7 +42,8 @@ func plainEstimate(g *Graph, shift Shift) (estimate models.Value) {
 	ops := slices.DeleteFunc(slices.Clone(g.line[low:high+1]), func(x Op) bool { return x == moved })
 	ops = slices.Insert(ops, int(shift.To-low), moved)
 	for _, l := range g.layers {
-		ends, end := make([]int64, len(ops)), l.end[g.before[g.line[low]].machine]
+		ends := make([]int64, len(ops))
+		end := l.end[g.before[g.line[low]].machine]
 		for k, x := range ops {
 			end = max(end, l.end[g.before[x].job]) + l.duration[x]
 			ends[k] = end
@@ -53,7 +55,8 @@ func plainEstimate(g *Graph, shift Shift) (estimate models.Value) {
 		rest := l.rest[g.after[g.line[high]].machine]
 		for k, x := range slices.Backward(ops) {
 			tail := max(rest, l.rest[g.after[x].job])
-			longest, rest = max(longest, ends[k]+tail), tail+l.duration[x]
+			longest = max(longest, ends[k]+tail)
+			rest = tail + l.duration[x]
 		}
 		estimate += l.weight * longest
 	}
@@ -66,14 +69,15 @@ func TestEstimatesEqualThePlainOnes(t *testing.T) {
 			if want := plainEstimate(g, c.Shift); c.Estimate != want {
 				t.Errorf("%+v, want %d", c, want)
 			}
-			if g.Safe(c.Shift) && g.Obstacle(c.Shift) != nil || g.Feasible(c.Shift) != (g.Obstacle(c.Shift) == nil) {
-				t.Errorf("%+v: safe %t, feasible %t, obstacle %v", c, g.Safe(c.Shift), g.Feasible(c.Shift), g.Obstacle(c.Shift))
+			surely, feasible := g.SurelyFeasible(c.Shift), g.Feasible(c.Shift)
+			if obstacle := g.Obstacle(c.Shift); surely && obstacle != nil || feasible != (obstacle == nil) {
+				t.Errorf("%+v: surely feasible %t, feasible %t, obstacle %v", c, surely, feasible, obstacle)
 			}
 		}
 	})
 }
 
-func TestTheSafeCandidatesAreN7(t *testing.T) {
+func TestTheSurelyFeasibleCandidatesAreN7(t *testing.T) {
 	eachGraph(t, func(g *Graph, _ *rand.Rand) {
 		if len(g.layers) > 1 {
 			return
@@ -81,8 +85,8 @@ func TestTheSafeCandidatesAreN7(t *testing.T) {
 		var got []Shift
 		for _, c := range g.Candidates(0) {
 			if c.From == c.To+1 {
-				got = append(got, Shift{c.To, c.From})
-			} else if c.To == c.From+1 || g.Safe(c.Shift) {
+				got = append(got, reversal(c.To))
+			} else if c.To == c.From+1 || g.SurelyFeasible(c.Shift) {
 				got = append(got, c.Shift)
 			}
 		}
@@ -96,7 +100,11 @@ func TestTheSafeCandidatesAreN7(t *testing.T) {
 func TestAWalkReachesItsGuide(t *testing.T) {
 	eachGraph(t, func(g *Graph, random *rand.Rand) {
 		guide := randomGraph(g.Instance, random)
-		distance, steps := g.Places().Distance(guide.Places()), 0
+		distance := 0
+		for x, place := range g.place {
+			distance += int(max(place-guide.place[x], guide.place[x]-place))
+		}
+		steps := 0
 		for ; steps <= distance; steps++ {
 			shift, found := g.Towards(guide.Places(), random.IntN(g.Size()))
 			if !found {
@@ -110,10 +118,10 @@ func TestAWalkReachesItsGuide(t *testing.T) {
 	})
 }
 
-func TestPairsLeavesOutAJobsOwn(t *testing.T) {
+func TestCompetingPairsLeavesOutAJobsOwn(t *testing.T) {
 	in := jobtest.Example()
 	in.Jobs[0].Operations[1].Machine = 0
-	if got := NewShop(in).Pairs(); got != 6 {
+	if got := NewShop(in).CompetingPairs(); got != 6 {
 		t.Errorf("got %d, want 5 on M1 and 1 on M2", got)
 	}
 }

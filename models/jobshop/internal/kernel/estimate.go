@@ -1,32 +1,38 @@
-package jobkernel
+package kernel
 
 import "tabuloom/models"
 
-// run sums up consecutive operations on a machine by the longest paths along
+// stretch sums up consecutive operations on a machine by the longest paths along
 // them. A path may come in from an operation's job predecessor and go out to
 // its job successor, whose heads and tails are taken to stand.
-type run struct {
+type stretch struct {
 	work    int64 // from the first operation's start to the last one's end
 	in      int64 // coming in anywhere, to the last one's end
 	out     int64 // from the first one's start, going out anywhere
 	through int64 // coming in and going out anywhere
 }
 
-func newRun(head, work, tail int64) run {
-	return run{work, head + work, work + tail, head + work + tail}
+func newStretch(head, work, tail int64) stretch {
+	return stretch{work: work, in: head + work, out: work + tail, through: head + work + tail}
 }
 
-func (g *Graph) runOf(l *layer, x Op) run {
-	return newRun(l.end[g.before[x].job], l.duration[x], l.rest[g.after[x].job])
+func (g *Graph) stretchOf(l *layer, x Op) stretch {
+	return newStretch(l.end[g.before[x].job], l.duration[x], l.rest[g.after[x].job])
 }
 
-func (a run) then(b run) run {
-	return run{a.work + b.work, max(a.in+b.work, b.in), max(a.out, a.work+b.out), max(a.through, b.through, a.in+b.out)}
+// then is a followed by b.
+func (a stretch) then(b stretch) stretch {
+	return stretch{
+		work:    a.work + b.work,
+		in:      max(a.in+b.work, b.in),
+		out:     max(a.out, a.work+b.out),
+		through: max(a.through, b.through, a.in+b.out),
+	}
 }
 
-// between is the longest path along the run, given the end of its machine
+// between is the longest path along the stretch, given the end of its machine
 // predecessor and the rest of its machine successor.
-func (a run) between(end, rest int64) int64 {
+func (a stretch) between(end, rest int64) int64 {
 	return max(a.through, end+a.out, max(a.in, end+a.work)+rest)
 }
 
@@ -47,7 +53,7 @@ func (g *Graph) LayerBound(layer int, shift Shift) int64 {
 	x, y := g.line[low], g.line[high]
 	end, rest := l.end[g.before[x].machine], l.rest[g.after[y].machine]
 	if high == low+1 {
-		return g.runOf(l, y).then(g.runOf(l, x)).between(end, rest)
+		return g.stretchOf(l, y).then(g.stretchOf(l, x)).between(end, rest)
 	}
 	// Only the new first operation's head and the new last one's tail are sure.
 	first, last := y, g.line[high-1]

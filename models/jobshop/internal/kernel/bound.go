@@ -1,4 +1,4 @@
-package jobkernel
+package kernel
 
 import (
 	"cmp"
@@ -17,7 +17,8 @@ func byHead(a, b task) int { return cmp.Compare(a.head, b.head) }
 func (s *Shop) LowerBound() models.Value {
 	var bound models.Value
 	end, rest := s.newTimes(), make([]int64, s.Size()+1)
-	listed, tasks := make([]Op, s.Size()), make([][]task, s.machines())
+	tasks := make([][]task, s.machines())
+	listed := make([]Op, s.Size())
 	for x := range listed {
 		listed[x] = Op(x)
 	}
@@ -25,21 +26,22 @@ func (s *Shop) LowerBound() models.Value {
 		forward(listed, s.before, duration, end)
 		backward(listed, s.after, duration, rest)
 		for x, m := range s.Machine {
-			tasks[m] = append(tasks[m], task{end[x] - duration[x], duration[x], rest[x] - duration[x]})
+			tasks[m] = append(tasks[m], task{head: end[x] - duration[x], duration: duration[x], tail: rest[x] - duration[x]})
 		}
 		var longest int64
 		for m := range tasks {
-			longest, tasks[m] = max(longest, preemptive(tasks[m])), tasks[m][:0]
+			longest = max(longest, preemptiveMakespan(tasks[m]))
+			tasks[m] = tasks[m][:0]
 		}
 		bound += s.weights[l] * longest
 	}
 	return bound
 }
 
-// preemptive is the makespan of Jackson's schedule, which is optimal for one
+// preemptiveMakespan is that of Jackson's schedule, which is optimal for one
 // machine that may interrupt its tasks: always work on the ready one with the
 // longest tail. It uses the tasks up.
-func preemptive(tasks []task) int64 {
+func preemptiveMakespan(tasks []task) int64 {
 	slices.SortFunc(tasks, byHead)
 	var now, makespan int64
 	ready := tailHeap(tasks[:0]) // never longer than the tasks already read
@@ -74,7 +76,8 @@ func (h tailHeap) push(t task) tailHeap {
 }
 
 func (h tailHeap) pop() tailHeap {
-	h[0], h = h[len(h)-1], h[:len(h)-1]
+	h[0] = h[len(h)-1]
+	h = h[:len(h)-1]
 	for i, child := 0, 1; child < len(h); i, child = child, 2*child+1 {
 		if child+1 < len(h) && h[child+1].tail > h[child].tail {
 			child++

@@ -1,4 +1,4 @@
-package jobkernel
+package kernel
 
 import (
 	"math/bits"
@@ -23,25 +23,30 @@ func (g *Graph) appendBlocks(blocks []Block, l *layer, ties uint64) []Block {
 	x := g.none
 	for _, next := range g.first[1:] {
 		if l.end[next-1] == l.makespan {
-			if ties = bits.RotateLeft64(ties, 1); x == g.none || ties&1 == 1 {
+			ties = bits.RotateLeft64(ties, 1)
+			if x == g.none || ties&1 == 1 {
 				x = next - 1
 			}
 		}
 	}
-	for closes := true; x < g.none; x, closes = g.before[x].job, false {
+	for closes := true; x < g.none; closes = false {
 		last := g.place[x]
 		for {
-			b := g.before[x]
-			if wait := l.end[b.machine] - l.end[b.job]; wait < 0 {
+			before := g.before[x]
+			waitForMachine := l.end[before.machine] - l.end[before.job]
+			if waitForMachine < 0 {
 				break
-			} else if wait == 0 {
-				if ties = bits.RotateLeft64(ties, 1); ties&1 == 0 || b.machine == g.none {
+			}
+			if waitForMachine == 0 {
+				ties = bits.RotateLeft64(ties, 1)
+				if ties&1 == 0 || before.machine == g.none {
 					break
 				}
 			}
-			x = b.machine
+			x = before.machine
 		}
-		blocks = append(blocks, Block{g.place[x], last, l.head(x) == 0, closes})
+		blocks = append(blocks, Block{First: g.place[x], Last: last, Opens: l.head(x) == 0, Closes: closes})
+		x = g.before[x].job
 	}
 	return blocks
 }
@@ -66,7 +71,8 @@ func (g *Graph) Shifts(kind models.MoveKind) []Shift {
 	if g.listed == kind {
 		return g.shifts
 	}
-	g.listed, g.shifts = kind, g.shifts[:0]
+	g.listed = kind
+	g.shifts = g.shifts[:0]
 	for i := range g.layers {
 		l := &g.layers[i]
 		if kind == models.Critical {
@@ -95,10 +101,10 @@ func (g *Graph) Shifts(kind models.MoveKind) []Shift {
 // addCriticalArcs adds the arcs of every critical path: H.
 func (g *Graph) addCriticalArcs(l *layer) {
 	for at, x := range g.line {
-		if y := g.after[x].machine; l.end[x]+l.rest[y] == l.makespan && y != g.none {
-			if arc := (Shift{int32(at), int32(at + 1)}); g.Feasible(arc) {
-				g.shifts = append(g.shifts, arc)
-			}
+		y := g.after[x].machine
+		critical := l.end[x]+l.rest[y] == l.makespan && y != g.none
+		if critical && g.Feasible(reversal(int32(at))) {
+			g.shifts = append(g.shifts, reversal(int32(at)))
 		}
 	}
 }
@@ -106,29 +112,29 @@ func (g *Graph) addCriticalArcs(l *layer) {
 // addEndArcs adds a block's share of H_R.
 func (g *Graph) addEndArcs(b Block) {
 	if b.First < b.Last && !b.Opens {
-		g.shifts = append(g.shifts, Shift{b.First, b.First + 1})
+		g.shifts = append(g.shifts, reversal(b.First))
 	}
 	if b.First < b.Last && !b.Closes {
-		g.shifts = append(g.shifts, Shift{b.Last - 1, b.Last})
+		g.shifts = append(g.shifts, reversal(b.Last-1))
 	}
 }
 
 // addBlockShifts adds a block's share of N7.
 func (g *Graph) addBlockShifts(l *layer, b Block) {
 	g.addEndArcs(b)
-	add := func(shift Shift) {
-		if g.surelyFeasible(l, shift) {
+	add := func(from, to int32) {
+		if shift := (Shift{From: from, To: to}); g.surelyFeasibleIn(l, shift) {
 			g.shifts = append(g.shifts, shift)
 		}
 	}
 	for distance := int32(2); distance <= b.Last-b.First; distance++ {
 		if !b.Opens {
-			add(Shift{b.First, b.First + distance})
-			add(Shift{b.First + distance, b.First})
+			add(b.First, b.First+distance)
+			add(b.First+distance, b.First)
 		}
 		if !b.Closes {
-			add(Shift{b.Last - distance, b.Last})
-			add(Shift{b.Last, b.Last - distance})
+			add(b.Last-distance, b.Last)
+			add(b.Last, b.Last-distance)
 		}
 	}
 }

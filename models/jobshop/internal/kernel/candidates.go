@@ -1,18 +1,15 @@
-package jobkernel
+package kernel
 
-import "tabuloom/models"
+import "tabuloom/internal/ability"
 
 // Candidate is a shift, with an estimate of the value that it leads to.
-type Candidate struct {
-	Shift
-	Estimate models.Value
-}
+type Candidate = ability.EstimatedShift
 
 // Candidates lists N7 along one critical path, which the bits of choice pick: of
 // any layer that has a move. Each estimate is the longest path through the
 // operations that change places (Balas and Vazacopoulos, 1998), and takes
-// constant time. Some candidates may make a cycle: ask Safe before making one.
-// The list is valid until the next call.
+// constant time. Some candidates may make a cycle: ask SurelyFeasible before
+// making one. The list is valid until the next call.
 func (g *Graph) Candidates(choice uint64) []Candidate {
 	g.candidates = g.candidates[:0]
 	for i := 0; i < len(g.layers) && len(g.candidates) == 0; i++ {
@@ -27,28 +24,26 @@ func (g *Graph) Candidates(choice uint64) []Candidate {
 	return g.candidates
 }
 
-// Safe reports in constant time that a shift makes no cycle. It misses a few.
-func (g *Graph) Safe(shift Shift) bool { return g.surelyFeasible(&g.layers[len(g.layers)/2], shift) }
-
 // addCandidates adds a block's shifts, each once.
 func (g *Graph) addCandidates(b Block) {
 	front := len(g.candidates)
 	if !b.Opens {
 		for at := b.First + 1; at <= b.Last; at++ {
-			g.candidates = append(g.candidates, Candidate{Shift: Shift{b.First, at}}, Candidate{Shift: Shift{at, b.First}})
+			g.addBothWays(b.First, at)
 		}
 	}
 	back := len(g.candidates)
 	if !b.Closes {
 		// The shifts between the two ends may be in already.
 		for at := b.Last - 1; at > b.First || at == b.First && b.Opens; at-- {
-			g.candidates = append(g.candidates, Candidate{Shift: Shift{b.Last, at}}, Candidate{Shift: Shift{at, b.Last}})
+			g.addBothWays(b.Last, at)
 		}
 	}
-	list, ops := g.candidates, g.line[b.First:b.Last+1]
+	list := g.candidates
+	ops := g.line[b.First : b.Last+1]
 	for i := range g.layers {
 		l := &g.layers[i]
-		g.describe(l, ops)
+		g.fillMembers(l, ops)
 		estimateAtFront(list[front:back], g.members, l.weight)
 		estimateAtBack(list[back:], g.members, l.weight)
 	}
@@ -61,9 +56,15 @@ func (g *Graph) addCandidates(b Block) {
 	}
 }
 
+// addBothWays adds a pair: a block's end going to a place, and the operation there going to the end.
+func (g *Graph) addBothWays(end, at int32) {
+	g.candidates = append(g.candidates, Candidate{Shift: Shift{From: end, To: at}}, Candidate{Shift: Shift{From: at, To: end}})
+}
+
 func (g *Graph) dropCandidate(at int) {
 	last := len(g.candidates) - 1
-	g.candidates[at], g.candidates = g.candidates[last], g.candidates[:last]
+	g.candidates[at] = g.candidates[last]
+	g.candidates = g.candidates[:last]
 }
 
 // member is one layer's view of an operation in a block.
@@ -75,20 +76,24 @@ type member struct {
 	floor int64
 }
 
-func (m *member) run() run { return newRun(m.head, m.duration, m.tail) }
+func (m *member) stretch() stretch { return newStretch(m.head, m.duration, m.tail) }
 
-func (g *Graph) describe(l *layer, ops []Op) {
+// fillMembers gathers a block's times, so that the estimates read them in a row.
+func (g *Graph) fillMembers(l *layer, ops []Op) {
 	if cap(g.members) < len(ops) {
 		g.members = make([]member, 2*len(ops))
 	}
 	g.members = g.members[:len(ops)]
-	members, end, rest := g.members, l.end, l.rest
+	members := g.members
+	end, rest := l.end, l.rest
 	for k, x := range ops {
-		m, before, after := &members[k], g.before[x], g.after[x]
-		m.head, m.duration, m.tail = end[before.job], l.duration[x], rest[after.job]
+		m := &members[k]
+		before, after := g.before[x], g.after[x]
+		m.duration = l.duration[x]
+		m.head, m.tail = end[before.job], rest[after.job]
 		m.end, m.rest = end[before.machine], rest[after.machine]
 		slack := l.makespan - (end[x] - m.duration + rest[x])
-		m.floor = l.makespan & (-slack >> 63)
+		m.floor = l.makespan & (-slack >> 63) // 0 without slack, and no branch
 	}
 }
 
@@ -97,7 +102,9 @@ func (g *Graph) describe(l *layer, ops []Op) {
 // pass grows by one operation from pair to pair.
 func estimateAtFront(pairs []Candidate, members []member, weight int64) {
 	first := &members[0]
-	end, through, passed := first.end, first.floor, first.run()
+	end := first.end          // of those that the first operation has passed
+	through := first.floor    // the longest path that leaves by one of them
+	passed := first.stretch() // what the k-th passes
 	for k := 1; 2*k <= len(pairs); k++ {
 		m := &members[k]
 		end = max(end, m.head) + m.duration
@@ -106,14 +113,16 @@ func estimateAtFront(pairs []Candidate, members []member, weight int64) {
 
 		moved := max(first.end, m.head) + m.duration
 		pairs[2*k-1].Estimate += weight * max(m.floor, moved+m.tail, passed.between(moved, m.rest))
-		passed = passed.then(m.run())
+		passed = passed.then(m.stretch())
 	}
 }
 
 // estimateAtBack is its mirror image.
 func estimateAtBack(pairs []Candidate, members []member, weight int64) {
 	last := &members[len(members)-1]
-	rest, through, passed := last.rest, last.floor, last.run()
+	rest := last.rest
+	through := last.floor
+	passed := last.stretch()
 	for k := 1; 2*k <= len(pairs); k++ {
 		m := &members[len(members)-1-k]
 		rest = max(rest, m.tail) + m.duration
@@ -122,6 +131,6 @@ func estimateAtBack(pairs []Candidate, members []member, weight int64) {
 
 		moved := max(last.rest, m.tail) + m.duration
 		pairs[2*k-1].Estimate += weight * max(m.floor, m.head+moved, passed.between(m.end, moved))
-		passed = m.run().then(passed)
+		passed = m.stretch().then(passed)
 	}
 }

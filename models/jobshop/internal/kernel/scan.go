@@ -1,4 +1,4 @@
-package jobkernel
+package kernel
 
 import "tabuloom/models"
 
@@ -8,8 +8,11 @@ type Scanner struct {
 	// Each is indexed by job, and past the jobs by machine.
 	free, rest []int64
 	next       []Op
-	undo       [][2]int64 // what rest held for each position's job and machine
+	undo       []rests // for each position, what rest held before it was measured
 }
+
+// rests are those of an operation's job and of its machine.
+type rests struct{ job, machine int64 }
 
 // NewScanner returns a scanner for one goroutine.
 func (s *Shop) NewScanner() *Scanner {
@@ -34,7 +37,8 @@ func (c *Scanner) Evaluate(sequence models.Sequence) models.Value {
 func (c *Scanner) rewind() {
 	clear(c.free)
 	for j := range c.next {
-		c.free[j], c.next[j] = c.shop.Instance.Jobs[j].Release, c.shop.first[j]
+		c.free[j] = c.shop.Instance.Jobs[j].Release
+		c.next[j] = c.shop.first[j]
 	}
 }
 
@@ -45,7 +49,8 @@ func (c *Scanner) place(job int, duration []int64) int64 {
 	x := c.next[job]
 	machine := c.machineOf(x)
 	end := max(c.free[job], c.free[machine]) + duration[x]
-	c.free[job], c.free[machine], c.next[job] = end, end, x+1
+	c.free[job], c.free[machine] = end, end
+	c.next[job] = x + 1
 	return end
 }
 
@@ -69,14 +74,15 @@ func (c *Scanner) Scan(partial models.Sequence, job, first int, values []models.
 			if i == len(values)-1 {
 				break
 			}
-			other, was := partial[first+i], c.undo[first+i]
+			other := partial[first+i]
+			was := c.undo[first+i]
 			if other == job {
 				// The entry passed stood for x's successor, and now stands for x.
-				c.rest[job], c.rest[c.machineOf(x+1)] = was[0], was[1]
+				c.rest[job], c.rest[c.machineOf(x+1)] = was.job, was.machine
 				c.place(job, duration)
 				avoiding = c.longestAcross()
 			} else {
-				c.rest[other], c.rest[c.machineOf(c.next[other])] = was[0], was[1]
+				c.rest[other], c.rest[c.machineOf(c.next[other])] = was.job, was.machine
 				c.place(other, duration)
 			}
 		}
@@ -86,7 +92,7 @@ func (c *Scanner) Scan(partial models.Sequence, job, first int, values []models.
 // measureTails goes back from the end to first, with one more of job before that.
 func (c *Scanner) measureTails(partial models.Sequence, job, first int, duration []int64) {
 	if len(c.undo) == 0 {
-		c.undo = make([][2]int64, c.shop.Size())
+		c.undo = make([]rests, c.shop.Size())
 	}
 	clear(c.rest)
 	copy(c.next, c.shop.first)
@@ -104,7 +110,7 @@ func (c *Scanner) measureTails(partial models.Sequence, job, first int, duration
 		c.next[other]--
 		x := c.next[other]
 		machine := c.machineOf(x)
-		c.undo[i] = [2]int64{c.rest[other], c.rest[machine]}
+		c.undo[i] = rests{job: c.rest[other], machine: c.rest[machine]}
 		rest := max(c.rest[other], c.rest[machine]) + duration[x]
 		c.rest[other], c.rest[machine] = rest, rest
 	}

@@ -1,4 +1,4 @@
-package jobkernel
+package kernel
 
 import (
 	"slices"
@@ -30,32 +30,36 @@ type Graph struct {
 	value         models.Value
 
 	// What follows is worked out on demand, or is scratch space.
-	sequence models.Sequence // empty if out of date
-	listed   models.MoveKind // the neighbourhood in shifts
-	shifts   []Shift
-	blocks   []Block
-	window   []Op
-	held     []Op
-	marked   []uint8
-	trial    []int64
-	cursors  []int32
-
+	sequence   models.Sequence // empty if out of date
+	listed     models.MoveKind // the neighbourhood in shifts
+	shifts     []Shift
+	blocks     []Block
 	candidates []Candidate
 	members    []member
+	window     []Op    // the part of order that a shift changes, as it will be
+	carried    []Op    // what a shifted operation takes along in that order
+	isCarried  []uint8 // 1 or 0, for each operation and dummy
+	trialEnd   []int64 // the ends after a shift that is only tried
+	cursors    []int32 // one a job, or one a machine
 }
 
 // NewGraph makes the graph of a complete sequence.
 func (s *Shop) NewGraph(sequence models.Sequence) *Graph {
 	size := s.Size()
 	g := &Graph{
-		Shop:  s,
-		order: make([]Op, size), rank: make([]int32, size+1), line: make([]Op, size), place: make([]int32, size),
-		before: slices.Clone(s.before), after: slices.Clone(s.after),
-		window: make([]Op, size), held: make([]Op, size), marked: make([]uint8, size+1+s.jobs()),
-		trial: s.newTimes(), cursors: make([]int32, max(s.jobs(), s.machines())),
-	}
-	for l, weight := range s.weights {
-		g.layers = append(g.layers, layer{duration: s.durations[l], end: s.newTimes(), rest: make([]int64, size+1), weight: weight})
+		Shop:      s,
+		order:     make([]Op, size),
+		rank:      make([]int32, size+1),
+		line:      make([]Op, size),
+		place:     make([]int32, size),
+		before:    slices.Clone(s.before),
+		after:     slices.Clone(s.after),
+		layers:    s.newLayers(),
+		window:    make([]Op, size),
+		carried:   make([]Op, size),
+		isCarried: make([]uint8, size+1+s.jobs()),
+		trialEnd:  s.newTimes(),
+		cursors:   make([]int32, max(s.jobs(), s.machines())),
 	}
 	g.Reset(sequence)
 	return g
@@ -83,7 +87,7 @@ func (g *Graph) Reset(sequence models.Sequence) {
 			g.join(g.line[at-1], x)
 		}
 	}
-	g.reschedule(0, len(g.order)-1)
+	g.updateTimes(0, len(g.order)-1)
 }
 
 // Value is the makespan, or four times the expected one if the shop is fuzzy.
@@ -115,19 +119,22 @@ func (g *Graph) join(x, y Op) {
 	}
 }
 
-// reschedule brings the times up to date after a change between two ranks: no
+// updateTimes brings the times up to date after a change between two ranks: no
 // earlier head and no later tail can have moved.
-func (g *Graph) reschedule(low, high int) {
-	g.value, g.sequence, g.listed = 0, g.sequence[:0], models.NoMove
+func (g *Graph) updateTimes(low, high int) {
+	g.sequence = g.sequence[:0]
+	g.listed = models.NoMove
+	g.value = 0
 	for i := range g.layers {
 		l := &g.layers[i]
 		forward(g.order[low:], g.before, l.duration, l.end)
 		backward(g.order[:high+1], g.after, l.duration, l.rest)
-		l.makespan = g.latest(l.end)
+		l.makespan = g.makespan(l.end)
 		g.value += l.weight * l.makespan
 	}
 }
 
+// forward works out the ends of some operations, given in topological order.
 func forward(order []Op, before []link, duration, end []int64) {
 	duration = duration[:len(before)]
 	for _, x := range order {
@@ -136,6 +143,7 @@ func forward(order []Op, before []link, duration, end []int64) {
 	}
 }
 
+// backward works out their rests.
 func backward(order []Op, after []link, duration, rest []int64) {
 	duration = duration[:len(after)]
 	for i := len(order) - 1; i >= 0; i-- {

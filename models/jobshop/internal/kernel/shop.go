@@ -1,10 +1,10 @@
-// Package jobkernel is the job shop's arithmetic, which its model and its
-// methods share: the solution graph with its heads and tails, critical paths,
-// moves and their estimates, Giffler and Thompson's builder, and lower bounds.
+// Package kernel is the job shop's arithmetic: the solution graph with its heads
+// and tails, critical paths, moves and their estimates, Giffler and Thompson's
+// builder, and lower bounds.
 //
 // A fuzzy shop is three crisp ones with the same arcs, the parallel graphs of
 // González Rodríguez et al. (2009). Each is a layer here; a crisp shop has one.
-package jobkernel
+package kernel
 
 import "tabuloom/models"
 
@@ -43,14 +43,18 @@ func NewShop(in *models.Instance) *Shop {
 		s.first = append(s.first, Op(len(s.Job)))
 		for _, operation := range in.Jobs[j].Operations {
 			x := Op(len(s.Job))
-			s.Job, s.Machine = append(s.Job, int32(j)), append(s.Machine, int32(operation.Machine))
-			s.before, s.after = append(s.before, link{x - 1, s.none}), append(s.after, link{x + 1, s.none})
+			s.Job = append(s.Job, int32(j))
+			s.Machine = append(s.Machine, int32(operation.Machine))
+			s.before = append(s.before, link{job: x - 1, machine: s.none})
+			s.after = append(s.after, link{job: x + 1, machine: s.none})
 			s.lineStart[operation.Machine+1]++
 			for l := range s.durations {
 				s.durations[l] = append(s.durations[l], operation.Duration[l])
 			}
 		}
-		s.before[s.first[j]].job, s.after[len(s.after)-1].job = s.none+1+Op(j), s.none
+		release := s.none + 1 + Op(j)
+		s.before[s.first[j]].job = release
+		s.after[len(s.after)-1].job = s.none
 	}
 	s.first = append(s.first, s.none)
 	for m := range in.Machines {
@@ -62,20 +66,24 @@ func NewShop(in *models.Instance) *Shop {
 // Size counts the operations.
 func (s *Shop) Size() int { return int(s.none) }
 
-// Pairs counts the pairs of operations of different jobs that share a machine:
+// Load counts a machine's operations.
+func (s *Shop) Load(machine int) int { return int(s.lineStart[machine+1] - s.lineStart[machine]) }
+
+// CompetingPairs counts the pairs of operations of different jobs that share a machine:
 // the decisions that make a schedule.
-func (s *Shop) Pairs() int {
+func (s *Shop) CompetingPairs() int {
 	pairs := 0
-	visits, own := make([]int, len(s.Instance.Machines)), make([]int, len(s.Instance.Machines))
+	visits := make([]int, s.machines())    // by the jobs so far
+	ownVisits := make([]int, s.machines()) // by the job in hand
 	for j := range s.jobs() {
 		route := s.Machine[s.first[j]:s.first[j+1]]
 		for _, m := range route {
-			pairs += visits[m] - own[m]
+			pairs += visits[m] - ownVisits[m]
 			visits[m]++
-			own[m]++
+			ownVisits[m]++
 		}
 		for _, m := range route {
-			own[m] = 0
+			ownVisits[m] = 0
 		}
 	}
 	return pairs
@@ -93,11 +101,20 @@ func (s *Shop) newTimes() []int64 {
 	return times
 }
 
-// latest is the makespan, given when each operation ends.
-func (s *Shop) latest(end []int64) int64 {
-	var makespan int64
-	for _, next := range s.first[1:] {
-		makespan = max(makespan, end[next-1])
+// newLayers has room for the times of each parallel graph.
+func (s *Shop) newLayers() []layer {
+	layers := make([]layer, len(s.weights))
+	for l, weight := range s.weights {
+		layers[l] = layer{duration: s.durations[l], end: s.newTimes(), rest: make([]int64, s.Size()+1), weight: weight}
 	}
-	return makespan
+	return layers
+}
+
+// makespan is the latest end of a job, given when each operation ends.
+func (s *Shop) makespan(end []int64) int64 {
+	var latest int64
+	for _, next := range s.first[1:] {
+		latest = max(latest, end[next-1])
+	}
+	return latest
 }

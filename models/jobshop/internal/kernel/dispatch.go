@@ -1,4 +1,4 @@
-package jobkernel
+package kernel
 
 import (
 	"math"
@@ -22,9 +22,13 @@ type Dispatcher struct {
 // NewDispatcher returns a dispatcher for one goroutine.
 func (s *Shop) NewDispatcher() *Dispatcher {
 	d := &Dispatcher{
-		shop: s, jobFree: make([]models.Time, s.jobs()), machineFree: make([]models.Time, s.machines()),
-		waiting: make([][]Op, s.machines()), soonest: make([]int64, s.machines()),
-		priorities: make([]int64, s.Size()), next: make([]Op, s.jobs()),
+		shop:        s,
+		jobFree:     make([]models.Time, s.jobs()),
+		machineFree: make([]models.Time, s.machines()),
+		waiting:     make([][]Op, s.machines()),
+		soonest:     make([]int64, s.machines()),
+		priorities:  make([]int64, s.Size()),
+		next:        make([]Op, s.jobs()),
 	}
 	for _, job := range s.Instance.Jobs {
 		for _, operation := range job.Operations {
@@ -51,7 +55,8 @@ func (d *Dispatcher) Decode(sequence models.Sequence, placed func(models.Sequenc
 func (d *Dispatcher) Dispatch(sequence models.Sequence, priorities []int64, placed func(models.Sequence, int)) models.Sequence {
 	s := d.shop
 	for m := range d.waiting {
-		d.waiting[m], d.machineFree[m], d.soonest[m] = d.waiting[m][:0], models.Time{}, math.MaxInt64
+		d.machineFree[m] = models.Time{}
+		d.emptyQueue(m)
 	}
 	for j := range d.jobFree {
 		d.jobFree[j] = models.Crisp(s.Instance.Jobs[j].Release)
@@ -59,11 +64,12 @@ func (d *Dispatcher) Dispatch(sequence models.Sequence, priorities []int64, plac
 	}
 	for range s.Size() {
 		machine := slices.Index(d.soonest, slices.Min(d.soonest))
-		x := d.choose(machine, priorities)
-		job, end := int(s.Job[x]), d.start(x).Plus(d.durations[x])
+		x := d.settleConflict(machine, priorities)
+		job := int(s.Job[x])
+		end := d.start(x).Plus(d.durations[x])
 		d.jobFree[job], d.machineFree[machine] = end, end
 		others := d.waiting[machine]
-		d.waiting[machine], d.soonest[machine] = others[:0], math.MaxInt64
+		d.emptyQueue(machine)
 		for _, y := range others {
 			if y != x {
 				d.enqueue(y)
@@ -84,26 +90,37 @@ func (d *Dispatcher) start(x Op) models.Time {
 
 // expected gives four times the expected start and end of x, if it went next.
 func (d *Dispatcher) expected(x Op) (start, end int64) {
-	job, machine, duration := &d.jobFree[d.shop.Job[x]], &d.machineFree[d.shop.Machine[x]], &d.durations[x]
+	job, machine := &d.jobFree[d.shop.Job[x]], &d.machineFree[d.shop.Machine[x]]
+	duration := &d.durations[x]
 	start = max(job[0], machine[0]) + 2*max(job[1], machine[1]) + max(job[2], machine[2])
 	return start, start + duration[0] + 2*duration[1] + duration[2]
+}
+
+func (d *Dispatcher) emptyQueue(machine int) {
+	d.waiting[machine] = d.waiting[machine][:0]
+	d.soonest[machine] = math.MaxInt64
 }
 
 func (d *Dispatcher) enqueue(x Op) {
 	machine := d.shop.Machine[x]
 	_, end := d.expected(x)
-	d.waiting[machine], d.soonest[machine] = append(d.waiting[machine], x), min(d.soonest[machine], end)
+	d.waiting[machine] = append(d.waiting[machine], x)
+	d.soonest[machine] = min(d.soonest[machine], end)
 }
 
-func (d *Dispatcher) choose(machine int, priorities []int64) Op {
-	none, soonest := d.shop.none, d.soonest[machine]
+// settleConflict picks the operation that goes next on a machine.
+func (d *Dispatcher) settleConflict(machine int, priorities []int64) Op {
+	none := d.shop.none
+	soonest := d.soonest[machine]
 	better := func(x, than Op) bool { return than == none || x != none && priorities[x] < priorities[than] }
 	// An operation that takes no time starts no sooner than it ends. It joins
 	// the conflict unless another fits in before it.
-	chosen, instant, fits := none, none, false
+	chosen, instant := none, none
+	fits := false
 	for _, x := range d.waiting[machine] {
 		if start, end := d.expected(x); start < soonest {
-			if fits = fits || end == soonest; better(x, chosen) {
+			fits = fits || end == soonest
+			if better(x, chosen) {
 				chosen = x
 			}
 		} else if end == soonest && better(x, instant) {
