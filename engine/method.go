@@ -52,6 +52,9 @@ type Definition struct {
 	Source  string // author and year
 	// Revision goes up whenever the same Spec would take other steps than before.
 	Revision int
+	// Earlier has, for an earlier revision, the defaults with which the next one
+	// takes that revision's steps. Files that were written then keep them.
+	Earlier map[int]Settings
 
 	Params []*Param
 	// Defaults replaces the defaults of some Params.
@@ -91,6 +94,7 @@ func (d *Definition) Preset(name, summary, source string, defaults Settings) *De
 	preset.Defaults = Settings{}
 	maps.Copy(preset.Defaults, d.Defaults)
 	maps.Copy(preset.Defaults, defaults)
+	preset.Earlier = d.earlierWithout(defaults)
 	return &preset
 }
 
@@ -117,7 +121,7 @@ func (d *Definition) variant(problem models.Problem) (*Definition, error) {
 		chosen, err := variant.variant(problem)
 		if err == nil {
 			chosen = chosen.Preset(d.Name, chosen.Summary, chosen.Source, d.Defaults)
-			chosen.Revision += d.Revision
+			chosen.raise(d.Revision)
 			return chosen, nil
 		}
 		if !errors.Is(err, errors.ErrUnsupported) {

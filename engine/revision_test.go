@@ -11,12 +11,26 @@ import (
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods"
 )
 
 var update = flag.Bool("update", false, "record the steps of new methods and revisions")
 
+// behindAuto are the methods that may give up a revision, to be faster or stronger.
+var behindAuto = []string{"auto", "dynasearch", "focused-search", "beam", "path-relinking"}
+
+// playable lists a method as it is, and as of every earlier revision that it keeps.
+func playable(method *engine.Definition) []*engine.Definition {
+	earlier := method.AsOf(method.Revision - 1)
+	if earlier.Revision == method.Revision {
+		return []*engine.Definition{method}
+	}
+	return append(playable(earlier), method)
+}
+
 // A saved run replays only while its method takes the same steps. So a change to
-// a method, or to a model under it, has to come with a new Revision.
+// a method, or to a model under it, has to come with a new Revision, and with
+// the defaults under which it still takes the old steps.
 func TestAMethodKeepsItsStepsWithinARevision(t *testing.T) {
 	const path = "testdata/revisions.txt"
 	content, _ := os.ReadFile(path)
@@ -28,15 +42,24 @@ func TestAMethodKeepsItsStepsWithinARevision(t *testing.T) {
 	sums := map[string]uint32{}
 	everyPair(t, func(t *testing.T, spec engine.Spec) {
 		spec.Limits.Steps = 1000
-		end := solve(spec)
-		key := fmt.Sprintf("%s@%d:%s", end.Method.Name, end.Method.Revision, end.Problem.Instance().Problem)
-		sums[key] += crc32.ChecksumIEEE(fmt.Append(nil, end.Steps, end.Evaluations, end.Current, end.Curve.Bests))
+		for _, method := range playable(must(spec.Method.For(spec.Problem))) {
+			spec.Method = method
+			end := solve(spec)
+			key := fmt.Sprintf("%s@%d:%s", end.Method.Name, end.Method.Revision, end.Problem.Instance().Problem)
+			sums[key] += crc32.ChecksumIEEE(fmt.Append(nil, end.Steps, end.Evaluations, end.Current, end.Curve.Bests))
+		}
 	})
+	for _, key := range slices.Sorted(maps.Keys(recorded)) {
+		name, _, _ := strings.Cut(key, "@")
+		if _, played := sums[key]; !played && !slices.Contains(behindAuto, name) {
+			t.Errorf("%s can no longer be played: give its defaults in Definition.Earlier", key)
+		}
+	}
 	var lines strings.Builder
 	for _, key := range slices.Sorted(maps.Keys(sums)) {
 		sum, known := recorded[key]
 		if known && sum != fmt.Sprint(sums[key]) {
-			t.Errorf("%s takes other steps than before: raise its Revision, and run this test with -update", key)
+			t.Errorf("%s takes other steps than before: raise its Revision, keep this one in Earlier, and run this test with -update", key)
 		} else if !known && !*update {
 			t.Errorf("%s is new: run this test with -update", key)
 		}
@@ -45,6 +68,37 @@ func TestAMethodKeepsItsStepsWithinARevision(t *testing.T) {
 	if *update && !t.Failed() {
 		if err := os.WriteFile(path, []byte(lines.String()), 0o666); err != nil {
 			t.Fatal(err)
+		}
+	}
+}
+
+func TestAMethodGoesBackToItsEarlierDefaults(t *testing.T) {
+	tabu := *must(methods.Find("tabu"))
+	tabu.Revision = 4
+	tabu.Defaults = engine.Settings{"tenure": "9", "starts": "3"}
+	tabu.Earlier = map[int]engine.Settings{3: {"tenure": "8"}, 2: {"tenure": "7", "starts": "1"}, 0: {"tenure": "6"}}
+	preset := tabu.Preset("paper", "", "", engine.Settings{"tenure": "5"})
+	chooser := &engine.Definition{Name: "chooser", Revision: 10, Variants: []*engine.Definition{&tabu}}
+	problem := problemNamed("workshop", "", 100)
+	for _, c := range []struct {
+		method   *engine.Definition
+		revision int
+		want     string // revision, tenure and starts
+	}{
+		{&tabu, 3, "3 8 3"},
+		{&tabu, 2, "2 7 1"},
+		{&tabu, 0, "2 7 1"}, // revision 1 is missing
+		{&tabu, 4, "4 9 3"},
+		{&tabu, 5, "4 9 3"},
+		{preset, 2, "2 5 1"},
+		{chooser, 13, "13 8 3"},
+		{must(chooser.For(problem)), 13, "13 8 3"},
+		{chooser, 14, "14 9 3"},
+	} {
+		then := must(c.method.AsOf(c.revision).For(problem))
+		got := fmt.Sprintf("%d %s %s", then.Revision, then.Default(then.Param("tenure")), then.Default(then.Param("starts")))
+		if got != c.want {
+			t.Errorf("%s as of revision %d is %s, want %s", c.method.Name, c.revision, got, c.want)
 		}
 	}
 }

@@ -130,9 +130,44 @@ func TestALessonPutsTheRunBack(t *testing.T) {
 
 func TestALessonFileIsCheckedBeforeItOpens(t *testing.T) {
 	c := newClassroom(t, Options{})
-	os.WriteFile("mine.lesson", []byte("tabuloom lesson 1\ntitle: Mine\n# One\ninstance: garage\nmethod: tabu\nText.\ncheck: jobs = 0\n"), 0o600)
+	os.WriteFile("mine.lesson", []byte("tabuloom lesson 1\ntitle: Mine\n# One\ninstance: garage\nmethod: tabu\nText.\ncheck: jbos = 0\n"), 0o600)
 	if _, err := NewDriver(Options{Runs: []engine.Spec{c.Snapshot().Spec}, Lesson: "mine.lesson"}, 80, 24); err == nil || !strings.HasPrefix(err.Error(), "mine.lesson:7: ") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestALessonWithAFalseClaimOpensAndSaysSoOnThatPage(t *testing.T) {
+	const source = `tabuloom lesson 1
+title: Mine
+# One
+instance: garage
+method: tabu
+Text.
+ask: Any jobs?
+right: None
+wrong: Some
+check: jobs = 0
+then: As promised.
+# Two
+All is well.
+`
+	path := t.TempDir() + "/mine.lesson"
+	if err := os.WriteFile(path, []byte(source), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	const warning = "This page no longer holds: the lesson claims jobs = 0"
+	c := newClassroom(t, Options{Lesson: path})
+	c.want(warning)
+	c.Press("1")
+	c.want("As promised.")
+	c.want(warning)
+	if c.shows("✓ Right") {
+		t.Error("a false answer is called right")
+	}
+	c.Press("enter")
+	c.want("All is well.")
+	if c.shows(warning) {
+		t.Error("the next page has the warning too")
 	}
 }
 

@@ -21,7 +21,8 @@ func newLessonCommand() *cobra.Command {
 the --source of a built-in lesson.
 
 --check needs no terminal. It plays the lesson through, reports a mistake or a
-false claim by its line, and otherwise prints the text with figures and answers.`,
+false claim by its line, and otherwise prints the text with figures and answers.
+On the screen a lesson with a false claim still opens, and says so on that page.`,
 		Example: `  tabuloom lesson descent
   tabuloom lesson descent --source
   tabuloom lesson tabu --check`,
@@ -61,7 +62,7 @@ func checkLesson(cmd *cobra.Command, name string, asked bool) error {
 	if err != nil {
 		return err
 	}
-	scenes, err := l.Rehearse(cmd.Context())
+	scenes, err := l.Check(cmd.Context())
 	if cmd.Context().Err() != nil {
 		return failed(errors.New("the check was interrupted"))
 	} else if err != nil {

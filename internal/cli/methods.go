@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -41,7 +42,7 @@ formula in n (jobs), m (machines) and other parameters.`,
 					fmt.Fprintln(cmd.ErrOrStderr(), "note:", text.Plain(err.Error()))
 					continue
 				}
-				if method.Name != name {
+				if method.Name != name || len(settings) > 0 {
 					method = method.Preset(name, "Your settings of "+method.Name+".", "", settings)
 				}
 				entries = append(entries, manual.Describe(method))
@@ -60,8 +61,12 @@ formula in n (jobs), m (machines) and other parameters.`,
 	return cmd
 }
 
-// methodNames lists all that --method takes.
-func methodNames() []string { return append(methods.Names(), presets.Names()...) }
+// methodNames lists all that --method takes. A saved preset hides a method of its name.
+func methodNames() []string {
+	saved := presets.Names()
+	names := slices.DeleteFunc(methods.Names(), func(name string) bool { return slices.Contains(saved, name) })
+	return append(names, saved...)
+}
 
 func listMethods(out io.Writer, entries []manual.Method) error {
 	const indent, width = 22, 100

@@ -16,8 +16,8 @@ func newReplayCommand() *cobra.Command {
 		Short: "Make a saved run again, and check it against its file",
 		Long: `Make a saved run again from its instance, seed and changes, and check its steps,
 evaluations, curve and schedules against the file. The exit code is 1 if they
-differ, or if the file is from another revision of the method; what such a file
-holds is still printed.`,
+differ, or if this program lacks the file's revision of the method; what such a
+file holds is still printed.`,
 		Example: `  tabuloom solve orders --method tabu --save orders.run.json
   tabuloom replay orders.run.json --export orders-curve.png`,
 		Args: oneArgument("one run file", "orders.run.json"),

@@ -16,6 +16,7 @@ import (
 	"tabuloom/internal/store/presets"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/shell"
+	"tabuloom/models"
 )
 
 type tuneFlags struct {
@@ -116,17 +117,31 @@ func (f *tuneFlags) calibrate(cmd *cobra.Command, design tuning.Factorial) error
 	if err != nil {
 		return err
 	}
-	use := []string{"--method", best.Method.Name}
-	for _, name := range slices.Sorted(maps.Keys(best.Settings)) {
-		use = append(use, "--set", name+"="+best.Settings[name])
-	}
-	if f.save != "" {
-		if _, err = presets.Save(f.save, best.Method.Name, best.Settings, f.force); err == nil {
-			use = []string{"--method", f.save}
-		}
-	}
+	use, err := f.keep(best, design.Train[0].Problem)
 	d.Say("To use the best setting: %s", shell.Quote(use...))
 	return failed(errors.Join(d.Write(cmd.OutOrStdout(), f.format), err))
+}
+
+// keep saves the best setting, if that was asked for. Even if it fails, it
+// returns flags that run the setting.
+func (f *tuneFlags) keep(best experiment.Contender, problem models.Problem) ([]string, error) {
+	settings := presets.OldDefaults(best.Method, problem)
+	maps.Copy(settings, best.Settings)
+	flags := []string{"--method", best.Method.Name}
+	for _, name := range slices.Sorted(maps.Keys(settings)) {
+		flags = append(flags, "--set", name+"="+settings[name])
+	}
+	if f.save == "" {
+		return flags, nil
+	}
+	method, err := best.Method.For(problem)
+	if err != nil {
+		return flags, err
+	}
+	if _, err := presets.Save(f.save, method, best.Settings, f.force); err != nil {
+		return flags, err
+	}
+	return []string{"--method", f.save}, nil
 }
 
 func (f *tuneFlags) writeScenario(cmd *cobra.Command, design tuning.Factorial) error {

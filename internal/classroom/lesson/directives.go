@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -110,7 +111,19 @@ func (p *parser) lane(value string) (lane, error) {
 		return lane{}, errors.New("a name is missing: write it before the settings")
 	}
 	settings, err := engine.ParseSettings(words[1:])
-	return lane{p.here(words[0]), settings}, err
+	return lane{method: p.here(words[0]), settings: settings}, err
+}
+
+var withRevision = regexp.MustCompile(`^(.+)@([0-9]{1,9})$`)
+
+// methodLane is lane for a method, whose name may end in a revision: tabu@2.
+func (p *parser) methodLane(value string) (lane, error) {
+	l, err := p.lane(value)
+	if match := withRevision.FindStringSubmatch(l.method.text); match != nil {
+		l.method.text = match[1]
+		l.revision, _ = strconv.Atoi(match[2])
+	}
+	return l, err
 }
 
 func (p *parser) method(value string) error {
@@ -121,7 +134,7 @@ func (p *parser) method(value string) error {
 	if len(s.lanes) == engine.MostLanes {
 		return fmt.Errorf("at most %d methods can race: remove one", engine.MostLanes)
 	}
-	l, err := p.lane(value)
+	l, err := p.methodLane(value)
 	s.lanes = append(s.lanes, l)
 	return err
 }
@@ -190,7 +203,7 @@ func (p *parser) switchMethod(value string) error {
 	if err != nil {
 		return err
 	}
-	method, err := p.lane(rest)
+	method, err := p.methodLane(rest)
 	p.page.changes = append(p.page.changes, change{line: p.line, lane: index, method: &method})
 	return err
 }

@@ -102,6 +102,7 @@ type source struct {
 
 type lane struct {
 	method   phrase
+	revision int // whose defaults it has; 0 for the earliest
 	settings engine.Settings
 }
 

@@ -25,14 +25,14 @@ func rehearse(t *testing.T, name string) (*Lesson, []*Scene) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	scenes, err := l.Rehearse(t.Context())
+	scenes, err := l.Check(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
 	return l, scenes
 }
 
-// Rehearse fails on any claim that does not come true.
+// Check fails on any claim that does not come true.
 func TestEveryLessonDoesWhatItClaims(t *testing.T) {
 	if len(Names()) < 11 {
 		t.Errorf("there are only %d lessons", len(Names()))
@@ -101,7 +101,7 @@ func TestTheManualIsRight(t *testing.T) {
 	example, _, _ = strings.Cut(example, "```")
 	l, err := Parse("the example", []byte(example))
 	if err == nil {
-		_, err = l.Rehearse(t.Context())
+		_, err = l.Check(t.Context())
 	}
 	if err != nil {
 		t.Error(err)
@@ -142,15 +142,40 @@ func TestMistakesAreReportedByLine(t *testing.T) {
 		{head + "press: ]\nselect: neutral\nuntil: best < 0", 9, "does not lead to"},
 		{head + "press: e\nuntil: best < 0\nsolution: 1 2", 9, "each job"},
 		{head + "# Two\nText.\nmethod: tabbu", 9, "did you mean tabu?"},
+		{head + "switch: tabu@99", 7, "not 99"},
 		{head + "# Two\nText.\ninstance: nowhere.txt", 9, "nowhere.txt"},
 		{head + "# Two\nText.\ngenerate: flowshop jobs=0", 9, "jobs cannot be 0"},
 	} {
 		l, err := Parse("x", []byte(c.content))
 		if err == nil {
-			_, err = l.Rehearse(t.Context())
+			_, err = l.Check(t.Context())
 		}
 		if err == nil || !strings.HasPrefix(err.Error(), fmt.Sprintf("x:%d: ", c.line)) || !strings.Contains(err.Error(), c.words) {
 			t.Errorf("%q:\n got %v\nwant line %d and %q", strings.TrimPrefix(c.content, head), err, c.line, c.words)
+		}
+	}
+}
+
+func TestAFalseClaimSpoilsOnlyItsPage(t *testing.T) {
+	for claim, warning := range map[string]string{
+		"check: jobs = 4":                            "claims jobs = 4, which here is 5 = 4",
+		"press: space\nuntil: best < 0":              "has not happened",
+		"press: ]\nselect: neutral\nuntil: best < 0": "does not lead to",
+		"press: ]\nselect: neutral\nuntil: best > 0": "holds before",
+	} {
+		l, err := Parse("x", []byte(head+claim+"\nkeep: count = jobs\n# Two\nThere are {count}.\ncheck: count = 5"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		scenes, err := l.Rehearse(t.Context())
+		if err != nil {
+			t.Fatalf("%q: %v", claim, err)
+		}
+		if !strings.Contains(scenes[0].Warning(), warning) || scenes[1].Warning() != "" || scenes[1].Text != "There are 5." {
+			t.Errorf("%q: the pages warn %q and %q", claim, scenes[0].Warning(), scenes[1].Warning())
+		}
+		if _, err := l.Check(t.Context()); err == nil || !strings.Contains(err.Error(), warning) {
+			t.Errorf("%q: the check gives %v", claim, err)
 		}
 	}
 }

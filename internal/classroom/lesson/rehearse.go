@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods"
 	"tabuloom/internal/store/presets"
 	"tabuloom/internal/text"
 	"tabuloom/models"
@@ -21,6 +22,8 @@ const (
 	mostPresses  = 200
 	mostPageTime = time.Minute
 )
+
+var errPageTooLong = errors.New("the page takes over a minute at full speed: make it shorter")
 
 // rehearsal plays a lesson at full speed, pressing the keys itself.
 type rehearsal struct {
@@ -32,14 +35,30 @@ type rehearsal struct {
 	stages    map[stageKey]stage
 }
 
+// Check is Rehearse that also fails on each claim that does not come true.
+func (l *Lesson) Check(ctx context.Context) ([]*Scene, error) {
+	scenes, err := l.Rehearse(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var failures []error
+	for _, scene := range scenes {
+		for _, claim := range scene.falseClaims {
+			failures = append(failures, l.mistake(claim.line, fmt.Errorf("%s: %s", claim.what, claim.remedy)))
+		}
+	}
+	return scenes, errors.Join(failures...)
+}
+
 // Rehearse plays the lesson through and returns a scene for each page. It
-// reports by line what cannot be done, and each claim that does not come true.
+// reports by line what cannot be done. A claim that does not come true is left
+// to its scene's Warning, so that a class can still take the lesson.
 func (l *Lesson) Rehearse(ctx context.Context) ([]*Scene, error) {
 	r := &rehearsal{Lesson: l, kept: map[string]figure{}, stages: map[stageKey]stage{}}
 	defer r.close()
 	var scenes []*Scene
 	for _, page := range l.Pages {
-		limited, cancel := context.WithTimeoutCause(ctx, mostPageTime, errors.New("the page takes over a minute at full speed: make it shorter"))
+		limited, cancel := context.WithTimeoutCause(ctx, mostPageTime, errPageTooLong)
 		scene, err := r.play(limited, page)
 		cancel()
 		if err != nil {
@@ -99,10 +118,14 @@ func (r *rehearsal) play(ctx context.Context, page *Page) (*Scene, error) {
 	if err == nil && page.until != nil {
 		err = r.act(ctx, scene)
 	}
-	if err == nil {
-		scene.ending = r.frame.Lanes
-		scene.Outcome, r.kept, err = scene.conclude(scene.ending)
+	if err != nil {
+		return nil, err
 	}
+	scene.ending = r.frame.Lanes
+	end, err := scene.conclude(scene.ending)
+	scene.Outcome = end.outcome
+	scene.falseClaims = append(scene.falseClaims, end.falseClaims...)
+	r.kept = end.kept
 	return scene, err
 }
 
@@ -114,7 +137,8 @@ func (r *rehearsal) start(ctx context.Context, page *Page) error {
 	var specs []engine.Spec
 	for _, l := range page.setup.lanes {
 		spec := engine.Spec{Problem: staged.problem, Seed: page.setup.seed}
-		if spec.Method, spec.Settings, err = l.resolve(); err == nil {
+		spec.Method, spec.Settings, err = r.resolve(l, staged.problem)
+		if err == nil {
 			err = spec.Check()
 		}
 		if err != nil {
@@ -123,26 +147,42 @@ func (r *rehearsal) start(ctx context.Context, page *Page) error {
 		specs = append(specs, spec)
 	}
 	r.close()
-	if r.live, err = engine.NewLive(specs...); err != nil {
+	r.live, err = engine.NewLive(specs...)
+	if err != nil {
 		return r.mistake(page.line, err)
 	}
 	r.reference = staged.reference
 	return r.await(ctx, page.line, r.live.Seek(0, page.setup.step))
 }
 
-func (l lane) resolve() (*engine.Definition, engine.Settings, error) {
-	method, settings, err := presets.Find(l.method.text)
-	if err == nil {
-		maps.Copy(settings, l.settings)
+// resolve gives a lane's method the defaults that the lesson was written for.
+func (r *rehearsal) resolve(l lane, problem models.Problem) (*engine.Definition, engine.Settings, error) {
+	method, settings, err := r.find(l)
+	if err != nil {
+		return nil, nil, err
 	}
-	return method, settings, err
+	if chosen, err := method.For(problem); err == nil && chosen.Revision < l.revision {
+		return nil, nil, fmt.Errorf("%s has revision %d here, not %d: write that, or install a newer tabuloom",
+			l.method.text, chosen.Revision, l.revision)
+	}
+	maps.Copy(settings, l.settings)
+	return method, settings, nil
+}
+
+// find keeps a user's presets out of the built-in lessons, which cannot mean them.
+func (r *rehearsal) find(l lane) (*engine.Definition, engine.Settings, error) {
+	if method, err := methods.Find(l.method.text); err == nil && slices.Contains(Names(), r.Name) {
+		return method.AsOf(l.revision), engine.Settings{}, nil
+	}
+	return presets.FindAsOf(l.method.text, l.revision)
 }
 
 func (r *rehearsal) change(ctx context.Context, c change) (err error) {
 	made := engine.Change{Kind: engine.ParameterChange, Name: c.name, Value: c.value}
 	if c.method != nil {
 		made.Kind = engine.MethodChange
-		if made.Method, made.Settings, err = c.method.resolve(); err != nil {
+		made.Method, made.Settings, err = r.resolve(*c.method, r.frame.Lanes[0].Problem)
+		if err != nil {
 			return r.mistake(c.line, err)
 		}
 	}
@@ -155,10 +195,12 @@ func (r *rehearsal) act(ctx context.Context, scene *Scene) error {
 	if failing, err := until.failing(scene.scope(scene.opening)); err != nil {
 		return r.mistake(until.line, err)
 	} else if failing == "" && !scene.Press.moves() {
-		return r.mistake(until.line, fmt.Errorf("%q holds before the key is pressed: wait for something else", until.text))
+		scene.waitedInVain(fmt.Sprintf("%q holds before the key is pressed", until.text), "wait for something else")
+		return nil
 	}
 	var err error
-	if scene.waiting, err = passingFor(until, scene.scope(scene.opening)); err != nil {
+	scene.waiting, err = passingFor(until, scene.scope(scene.opening))
+	if err != nil {
 		return r.mistake(until.line, err)
 	}
 	take := scene.Play()
@@ -172,7 +214,10 @@ func (r *rehearsal) act(ctx context.Context, scene *Scene) error {
 			return err
 		}
 		if take.overdue() {
-			return r.mistake(until.line, fmt.Errorf("%q has not happened by step %s, where the run ends or the wait is given up: wait for something else, or change the seed", until.text, text.Count(r.frame.Lanes[0].Steps)))
+			steps := text.Count(r.frame.Lanes[0].Steps)
+			what := fmt.Sprintf("%q has not happened by step %s, where the run ends or the wait is given up", until.text, steps)
+			scene.waitedInVain(what, "wait for something else, or change the seed")
+			return nil
 		}
 		if take.happened(r.frame) {
 			return nil
@@ -182,7 +227,8 @@ func (r *rehearsal) act(ctx context.Context, scene *Scene) error {
 		}
 	}
 	failing, _ := until.failing(scene.scope(r.frame.Lanes))
-	return r.mistake(until.line, fmt.Errorf("pressing %s does not lead to %s: wait for something else", scene.Press, cmp.Or(failing, until.text)))
+	scene.waitedInVain(fmt.Sprintf("pressing %s does not lead to %s", scene.Press, cmp.Or(failing, until.text)), "wait for something else")
+	return nil
 }
 
 // press does to a Live what the page's key does on the screen.

@@ -25,6 +25,7 @@ type Scene struct {
 	kept            map[string]figure // by the pages before
 	opening, ending Position
 	waiting         passing // what until is judged in, while the run moves
+	falseClaims     []falseClaim
 }
 
 // Position is where the lanes of a run stand.
@@ -48,19 +49,24 @@ func (p Position) Specs() []engine.Spec {
 // Matches reports whether the lanes stand at the position, by the same way.
 func (p Position) Matches(lanes []*engine.Snapshot) bool {
 	return slices.EqualFunc(p, lanes, func(a, b *engine.Snapshot) bool {
-		return a.Spec.Problem == b.Spec.Problem && a.Spec.Method == b.Spec.Method && a.Spec.Seed == b.Spec.Seed && maps.Equal(a.Spec.Settings, b.Spec.Settings) &&
-			a.Steps == b.Steps && slices.Equal(a.Current, b.Current) && slices.EqualFunc(a.Spec.Changes, b.Spec.Changes, func(a, b engine.Change) bool {
-			return a.Step == b.Step && a.Label() == b.Label()
-		})
+		return sameStart(a.Spec, b.Spec) && slices.EqualFunc(a.Spec.Changes, b.Spec.Changes, sameChange) &&
+			a.Steps == b.Steps && slices.Equal(a.Current, b.Current)
 	})
 }
+
+func sameStart(a, b engine.Spec) bool {
+	return a.Problem == b.Problem && a.Method == b.Method && a.Seed == b.Seed && maps.Equal(a.Settings, b.Settings)
+}
+
+func sameChange(a, b engine.Change) bool { return a.Step == b.Step && a.Label() == b.Label() }
 
 func (s *Scene) scope(lanes []*engine.Snapshot) standing { return standing{s, lanes, s.kept} }
 
 // open fills in what is said before the key is pressed.
 func (s *Scene) open(lanes []*engine.Snapshot) (err error) {
 	s.opening = lanes
-	if s.Text, err = s.lesson.fill(s.scope(lanes), s.text...); err != nil {
+	s.Text, err = s.lesson.fill(s.scope(lanes), s.text...)
+	if err != nil {
 		return err
 	}
 	for i, c := range s.choices {
@@ -68,7 +74,8 @@ func (s *Scene) open(lanes []*engine.Snapshot) (err error) {
 		if err != nil {
 			return err
 		}
-		if s.Choices = append(s.Choices, filled); c.right {
+		s.Choices = append(s.Choices, filled)
+		if c.right {
 			s.Right = i
 		}
 	}
@@ -76,27 +83,54 @@ func (s *Scene) open(lanes []*engine.Snapshot) (err error) {
 	return err
 }
 
-// conclude checks the page's claims where the run has come to, and returns what
-// is to be said there and the figures to keep.
-func (s *Scene) conclude(lanes []*engine.Snapshot) (outcome string, kept map[string]figure, err error) {
+// conclusion is what comes of a page.
+type conclusion struct {
+	outcome     string
+	kept        map[string]figure // for the pages after
+	falseClaims []falseClaim
+}
+
+// conclude checks the page's claims where the run has come to.
+func (s *Scene) conclude(lanes []*engine.Snapshot) (end conclusion, err error) {
 	at := s.scope(lanes)
 	for _, claim := range s.checks {
 		failing, err := claim.failing(at)
-		if err == nil && failing != "" {
-			err = fmt.Errorf("the lesson claims %s: change the claim, or the seed or instance", failing)
-		}
 		if err != nil {
-			return "", nil, s.lesson.mistake(claim.line, err)
+			return end, s.lesson.mistake(claim.line, err)
+		}
+		if failing != "" {
+			const remedy = "change the claim, or the seed or instance"
+			end.falseClaims = append(end.falseClaims, falseClaim{claim.line, "the lesson claims " + failing, remedy})
 		}
 	}
-	if outcome, err = s.lesson.fill(at, s.outcome...); err != nil {
-		return "", nil, err
+	end.outcome, err = s.lesson.fill(at, s.outcome...)
+	if err != nil {
+		return end, err
 	}
-	kept = maps.Clone(s.kept)
+	end.kept = maps.Clone(s.kept)
 	for _, k := range s.keeps {
-		if kept[k.name], err = calculate(k.text, at); err != nil {
-			return "", nil, s.lesson.mistake(k.line, err)
+		end.kept[k.name], err = calculate(k.text, at)
+		if err != nil {
+			return end, s.lesson.mistake(k.line, err)
 		}
 	}
-	return outcome, kept, nil
+	return end, nil
+}
+
+// falseClaim is a "check:" that fails, or an "until:" that the key does not lead to.
+type falseClaim struct {
+	line         int
+	what, remedy string
+}
+
+func (s *Scene) waitedInVain(what, remedy string) {
+	s.falseClaims = append(s.falseClaims, falseClaim{s.until.line, what, remedy})
+}
+
+// Warning says that the page is not to be trusted, or is "" if its claims hold.
+func (s *Scene) Warning() string {
+	if len(s.falseClaims) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("This page no longer holds: %s.", s.falseClaims[0].what)
 }

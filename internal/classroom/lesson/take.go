@@ -49,7 +49,8 @@ func (t *Take) Arm(live *engine.Live) engine.Ticket {
 		return live.StopWhen(0, nil)
 	}
 	if live != t.live {
-		t.live, t.watch = live, &watch{scene: t.scene, now: t.scene.waiting}
+		t.live = live
+		t.watch = &watch{scene: t.scene, now: t.scene.waiting}
 	}
 	return live.StopWhen(0, t.watch.ends)
 }
@@ -57,8 +58,10 @@ func (t *Take) Arm(live *engine.Live) engine.Ticket {
 func (w *watch) ends(moment engine.Moment) bool {
 	w.now.moment = moment
 	// A step that is made again after going back does not count twice.
-	if failing, err := w.scene.until.failing(&w.now); failing == "" && err == nil && moment.Steps > max(w.counted, w.now.opened) {
-		w.held, w.counted = w.held+1, moment.Steps
+	failing, err := w.scene.until.failing(&w.now)
+	if failing == "" && err == nil && moment.Steps > max(w.counted, w.now.opened) {
+		w.held++
+		w.counted = moment.Steps
 	}
 	happened := w.held >= w.scene.times
 	if !happened && moment.Stopped == "" && moment.Steps-w.now.opened < mostSteps {
@@ -75,10 +78,15 @@ func (t *Take) Observe(frame *engine.Frame) {
 	if t.Done || frame.Seeking || !t.happened(frame) {
 		return
 	}
-	outcome, _, err := t.scene.conclude(frame.Lanes)
-	if t.Done, t.Outcome = true, outcome; err != nil || t.overdue() {
-		t.Outcome, t.Strayed = t.scene.Outcome, true
+	t.Done = true
+	end, err := t.scene.conclude(frame.Lanes)
+	if err == nil && len(end.falseClaims) == 0 && !t.overdue() {
+		t.Outcome = end.outcome
+		return
 	}
+	t.Outcome = t.scene.Outcome
+	// A page that fails in the lesson's own run is no fault of the user's.
+	t.Strayed = t.scene.Warning() == "" || !t.scene.ending.Matches(frame.Lanes)
 }
 
 func (t *Take) overdue() bool { return t.watch != nil && t.watch.overdue.Load() }

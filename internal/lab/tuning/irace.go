@@ -18,6 +18,7 @@ import (
 	"tabuloom/instances"
 	"tabuloom/internal/lab/suite"
 	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/presets"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/shell"
 )
@@ -80,8 +81,10 @@ var unsafeInName = regexp.MustCompile(`[^A-Za-z0-9_-]`)
 // fixedFlags are those of a run that irace does not choose.
 func (t Irace) fixedFlags(in experiment.Instance) []string {
 	flags := []string{"--method", t.Base.Method.Name, "--objective", in.Problem.Objective().String()}
-	for _, name := range slices.Sorted(maps.Keys(t.Base.Settings)) {
-		flags = append(flags, "--set", name+"="+strings.Join(strings.Fields(t.Base.Settings[name]), ""))
+	settings := presets.OldDefaults(t.Base.Method, in.Problem)
+	maps.Copy(settings, t.Base.Settings)
+	for _, name := range slices.Sorted(maps.Keys(settings)) {
+		flags = append(flags, "--set", name+"="+strings.Join(strings.Fields(settings[name]), ""))
 	}
 	spec, _ := t.Base.Spec(in, 0) // checked
 	if steps := spec.Limits.Steps; steps > 0 {

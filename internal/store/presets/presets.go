@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -19,6 +20,7 @@ import (
 	"tabuloom/internal/store/atomicfile"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/charset"
+	"tabuloom/models"
 )
 
 const (
@@ -26,12 +28,15 @@ const (
 	kind      = "preset"
 	extension = ".json"
 	mostBytes = 1 << 20
+	example   = `{"format": 1, "kind": "preset", "method": "tabu", "settings": {"tenure": "7"}}`
 )
 
 // Preset is a built-in method with settings of the user's own.
 type Preset struct {
-	Name     string          `json:"name"`
-	Method   string          `json:"method"`
+	Name   string `json:"name"`
+	Method string `json:"method"`
+	// Revision is the method's. A file without one means the earliest.
+	Revision int             `json:"revision"`
 	Settings engine.Settings `json:"settings"`
 	Path     string          `json:"-"`
 }
@@ -64,7 +69,7 @@ func pathFor(name string, overwrite bool) (string, error) {
 	if !validName.MatchString(name) {
 		return "", fmt.Errorf("%q cannot name a preset: use up to 60 letters, digits, - and _, as in my-anneal", name)
 	}
-	if slices.Contains(methods.Names(), name) {
+	if slices.Contains(methods.Names(), name) && !slices.Contains(Names(), name) {
 		return "", fmt.Errorf("%s is a built-in method: choose another name, such as my-%[1]s", name)
 	}
 	dir, err := folder()
@@ -79,9 +84,9 @@ func pathFor(name string, overwrite bool) (string, error) {
 }
 
 // Save stores the settings of a built-in method under a name, and returns the
-// file's path. It fails as Check does.
-func Save(name, method string, settings engine.Settings, overwrite bool) (string, error) {
-	if _, err := methods.Find(method); err != nil {
+// file's path. Of a method with variants, give the one that ran. It fails as Check does.
+func Save(name string, method *engine.Definition, settings engine.Settings, overwrite bool) (string, error) {
+	if _, err := methods.Find(method.Name); err != nil {
 		return "", err
 	}
 	path, err := pathFor(name, overwrite)
@@ -91,7 +96,7 @@ func Save(name, method string, settings engine.Settings, overwrite bool) (string
 	return path, atomicfile.Write(path, overwrite, func(w io.Writer) error {
 		encoder := json.NewEncoder(w)
 		encoder.SetIndent("", "  ")
-		return encoder.Encode(file{format, kind, Preset{Name: name, Method: method, Settings: settings}})
+		return encoder.Encode(file{format, kind, Preset{Name: name, Method: method.Name, Revision: method.Revision, Settings: settings}})
 	})
 }
 
@@ -126,30 +131,72 @@ func Names() []string {
 	return names
 }
 
-// Find resolves a built-in method, a saved preset's name or the path of a preset
-// file, in that order. The method is always a built-in one, so that a run does
-// not depend on the preset's file. The settings are the caller's to change.
+// Find resolves a saved preset's name, a method or the path of a preset file, in
+// that order: a method that is added later takes no preset's name. The method is
+// always one of the catalogue's, so that a run does not depend on the preset's
+// file. The settings are the caller's to change.
 func Find(name string) (*engine.Definition, engine.Settings, error) {
-	if method, err := methods.Find(name); err == nil {
-		return method, engine.Settings{}, nil
+	return FindAsOf(name, math.MaxInt)
+}
+
+// FindAsOf is Find that gives a method the defaults of an earlier revision. A
+// preset keeps those of its own.
+func FindAsOf(name string, revision int) (*engine.Definition, engine.Settings, error) {
+	if method, err := methods.Find(name); err == nil && !slices.Contains(Names(), name) {
+		return method.AsOf(revision), engine.Settings{}, nil
 	}
-	var preset Preset
-	var err error
-	if names := Names(); slices.Contains(names, name) {
-		preset, err = saved(name)
-	} else if info, missing := os.Stat(name); missing == nil && !info.IsDir() || filepath.Ext(name) == extension {
-		preset, err = read(name)
-	} else {
-		err = text.Unknown("method", name, append(methods.Names(), names...))
-	}
+	preset, err := open(name)
 	if err != nil {
 		return nil, nil, err
 	}
-	method, err := methods.Find(preset.Method)
+	method, err := preset.Definition()
+	return method, preset.Settings, err
+}
+
+// Definition is the preset's method, with the defaults that it had when the preset was saved.
+func (p Preset) Definition() (*engine.Definition, error) {
+	method, err := methods.Find(p.Method)
 	if err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", preset.Path, err)
+		return nil, fmt.Errorf("%s: %w", p.Path, err)
 	}
-	return method, preset.Settings, nil
+	return method.AsOf(p.Revision), nil
+}
+
+// OldDefaults are the settings that make today's method of that name run as this
+// one does, which may have come from an older file.
+func OldDefaults(method *engine.Definition, problem models.Problem) engine.Settings {
+	old := engine.Settings{}
+	today, err := methods.Find(method.Name)
+	if err == nil {
+		today, err = today.For(problem)
+	}
+	then, unsuited := method.For(problem)
+	if err != nil || unsuited != nil {
+		return old
+	}
+	for _, p := range then.Params {
+		was, choices := then.Default(p), p.ChoicesFor(problem)
+		if was == today.Default(p) {
+			continue
+		}
+		old[p.Name] = was
+		if len(choices) > 0 && !slices.Contains(choices, was) {
+			old[p.Name] = choices[0] // as for any default that the problem lacks
+		}
+	}
+	return old
+}
+
+// open reads the saved preset of that name, or else the file at that path.
+func open(name string) (Preset, error) {
+	names := Names()
+	if slices.Contains(names, name) {
+		return saved(name)
+	}
+	if info, err := os.Stat(name); err == nil && !info.IsDir() || filepath.Ext(name) == extension {
+		return read(name)
+	}
+	return Preset{}, text.Unknown("method", name, append(methods.Names(), names...))
 }
 
 func saved(name string) (Preset, error) {
@@ -177,9 +224,10 @@ func read(path string) (Preset, error) {
 	}
 	switch {
 	case stored.Kind == kind && stored.Format > format:
-		return Preset{}, fmt.Errorf("%s is a preset of format %d, and this tabuloom reads up to %d: install a newer one", path, stored.Format, format)
+		return Preset{}, fmt.Errorf("%s is a preset of format %d, and this tabuloom reads up to %d: install a newer one",
+			path, stored.Format, format)
 	case err != nil || stored.Kind != kind || stored.Format < 1:
-		return Preset{}, fmt.Errorf(`%s is not a preset: one looks like {"format": 1, "kind": "preset", "method": "tabu", "settings": {"tenure": "7"}}`, path)
+		return Preset{}, fmt.Errorf("%s is not a preset: one looks like %s", path, example)
 	}
 	if stored.Settings == nil {
 		stored.Settings = engine.Settings{}

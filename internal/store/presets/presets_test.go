@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods"
 )
 
 func emptyHome(t *testing.T) {
@@ -17,9 +18,17 @@ func emptyHome(t *testing.T) {
 	}
 }
 
+func methodNamed(t *testing.T, name string) *engine.Definition {
+	method, err := methods.Find(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return method
+}
+
 func TestASavedPresetIsFoundByNameAndByPath(t *testing.T) {
 	emptyHome(t)
-	path, err := Save("long-memory", "tabu", engine.Settings{"tenure": "n/2"}, false)
+	path, err := Save("long-memory", methodNamed(t, "tabu"), engine.Settings{"tenure": "n/2"}, false)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -29,7 +38,7 @@ func TestASavedPresetIsFoundByNameAndByPath(t *testing.T) {
 			t.Errorf("%s: got %v, %v", name, settings, err)
 		}
 	}
-	if _, err := Save("long-memory", "anneal", nil, false); !errors.Is(err, fs.ErrExist) {
+	if _, err := Save("long-memory", methodNamed(t, "anneal"), nil, false); !errors.Is(err, fs.ErrExist) {
 		t.Errorf("saving again: %v", err)
 	}
 	if _, _, err := Find("long-memroy"); err == nil || !strings.Contains(err.Error(), "did you mean long-memory") {
@@ -40,7 +49,7 @@ func TestASavedPresetIsFoundByNameAndByPath(t *testing.T) {
 func TestBadNamesAreRefused(t *testing.T) {
 	emptyHome(t)
 	for _, name := range []string{"", "../up", "two words", "-flag", "tabu"} {
-		if _, err := Save(name, "tabu", nil, true); err == nil {
+		if _, err := Save(name, methodNamed(t, "tabu"), nil, true); err == nil {
 			t.Errorf("%q was accepted", name)
 		}
 	}
@@ -48,7 +57,7 @@ func TestBadNamesAreRefused(t *testing.T) {
 
 func TestABadFileHidesNoOther(t *testing.T) {
 	emptyHome(t)
-	path, _ := Save("good", "tabu", nil, false)
+	path, _ := Save("good", methodNamed(t, "tabu"), nil, false)
 	for want, data := range map[string]string{
 		"install a newer one": `{"format": 2, "kind": "preset", "settings": []}`,
 		"is not a preset":     `{"format": 1, "jobs": []}`,

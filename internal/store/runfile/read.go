@@ -174,20 +174,30 @@ func (f *stored) snapshot(spec engine.Spec, file *File) (*engine.Snapshot, error
 // method finds a stored method. One that is gone or has changed makes the file
 // stale, and is replaced by its bare name.
 func (file *File) method(stored storedMethod, problem models.Problem) *engine.Definition {
-	method, err := methods.Find(stored.Name)
-	if err != nil {
-		err = errors.New("this tabuloom does not have that method")
-	} else if method, err = method.For(problem); err == nil && method.Revision != stored.Revision {
-		err = fmt.Errorf("it was made by revision %d, and this tabuloom has revision %d", stored.Revision, method.Revision)
-	} else if err == nil {
-		err = engine.Spec{Problem: problem, Method: method, Settings: stored.Settings}.Check()
-	}
+	method, err := stored.find(problem)
 	if err == nil {
 		return method
 	}
 	name := text.Plain(stored.Name)
 	file.Stale = cmp.Or(file.Stale, fmt.Errorf("this run of %s cannot be stepped: %w", name, err))
 	return &engine.Definition{Name: name, Revision: stored.Revision}
+}
+
+// find returns the method as it was when the file was written.
+func (stored storedMethod) find(problem models.Problem) (*engine.Definition, error) {
+	named, err := methods.Find(stored.Name)
+	if err != nil {
+		return nil, errors.New("this tabuloom does not have that method")
+	}
+	today, err := named.For(problem)
+	if err != nil {
+		return nil, err
+	}
+	method := today.AsOf(stored.Revision)
+	if method.Revision != stored.Revision {
+		return nil, fmt.Errorf("it was made by revision %d, and this tabuloom has revision %d", stored.Revision, today.Revision)
+	}
+	return method, engine.Spec{Problem: problem, Method: method, Settings: stored.Settings}.Check()
 }
 
 func fromZero(jobs []int) models.Sequence {

@@ -73,12 +73,16 @@ func (t typesetter) before(scene *lesson.Scene, answer int) []block {
 		}
 		task = slices.Concat(t.paragraph(scene.Question, t.th.Text.Strong()), t.choices(scene.Choices, answer), task)
 	}
-	return append(t.paragraphs(scene.Text), task)
+	blocks := t.paragraphs(scene.Text)
+	blocks[0] = append(t.paragraph(scene.Warning(), t.th.Warn), blocks[0]...)
+	return append(blocks, task)
 }
 
 func (t typesetter) after(scene *lesson.Scene, take *lesson.Take, answer int) []block {
 	var verdict block
 	switch {
+	case scene.Warning() != "": // so the right answer may be wrong
+		verdict = t.paragraph(scene.Warning(), t.th.Warn)
 	case take.Strayed:
 		verdict = t.paragraph("Your run went another way; pgup starts the page anew. In the lesson's own:", t.th.Warn)
 	case scene.Question == "":

@@ -72,7 +72,8 @@ func New(h dialog.Host, racing bool) dialog.Dialog {
 		h.Warn(err)
 	}
 	for _, preset := range saved {
-		if method, err := methods.Find(preset.Method); err == nil {
+		if method, err := preset.Definition(); err == nil {
+			p.all = slices.DeleteFunc(p.all, func(c choice) bool { return c.name == preset.Name }) // as for --method
 			p.all = append(p.all, choice{name: preset.Name, summary: "Your own settings of " + method.Name + ".", method: method, settings: preset.Settings})
 		}
 	}

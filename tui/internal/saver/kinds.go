@@ -38,7 +38,7 @@ var preset = kind{
 	title: "The method's settings, as a preset", check: presets.Check,
 	about: "Keeps the settings under a name, for any instance. Use it with: --method NAME",
 	write: func(_ context.Context, name string, overwrite bool, run *engine.Snapshot, _ *models.Reference) (string, error) {
-		return presets.Save(name, run.Method.Name, run.Settings, overwrite)
+		return presets.Save(name, run.Method, run.Settings, overwrite)
 	},
 }
 
