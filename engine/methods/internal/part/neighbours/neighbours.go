@@ -29,3 +29,9 @@ var looking = &engine.StepKind{Name: "looking", Line: "pick", Say: "Looking thro
 func ReportLooking(s *engine.Search, tried, all int) {
 	s.Report(engine.Step{Kind: looking, A: float64(tried), B: float64(all)})
 }
+
+// Improvement is the parameter of a method that can stop a scan early.
+var Improvement = engine.Choice("improvement", "Take the first better neighbour, or the best of all.", "first", "best")
+
+// BestOfAll reports whether a scan is to go on past the first better neighbour.
+func BestOfAll(s *engine.Search) bool { return Improvement.Choice(s) == "best" }

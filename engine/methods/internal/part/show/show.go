@@ -1,4 +1,4 @@
-// Package show has the pieces of a view that several methods put on the screen.
+// Package show has the words and the pieces of a view that several methods put on the screen.
 package show
 
 import (
@@ -21,6 +21,13 @@ func Count(label string, count, of int) engine.Fact {
 func Bits(s *engine.Search, view *engine.View) {
 	if coded, ok := s.Current.Clone().(models.BitCoded); ok {
 		view.Bits = &engine.Bits{Jobs: coded.BitJobs(), Early: slices.Clone(coded.Bits())}
+	}
+}
+
+// BitsIfFlipping is Bits for a method that works on the string only when its moves are flips.
+func BitsIfFlipping(s *engine.Search, view *engine.View) {
+	if s.Neighbourhood() == models.Flip {
+		Bits(s, view)
 	}
 }
 

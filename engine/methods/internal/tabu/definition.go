@@ -1,0 +1,64 @@
+package tabu
+
+import (
+	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/intensify"
+	"tabuloom/engine/methods/internal/part/neighbours"
+	"tabuloom/engine/methods/internal/part/start"
+)
+
+// Method is tabu search.
+var Method = &engine.Definition{
+	Name:     "tabu",
+	Summary:  "Tabu search: takes the best move that does not undo a recent one.",
+	Source:   "Glover, 1989",
+	Revision: 1,
+	Code: `
+s ← the {start} order                    # start
+repeat {iterations} times
+  try the {neighbourhood} neighbours       # pick sample=auto
+  try {sample} {neighbourhood} neighbours  # pick sample!=auto
+  skip those that are tabu[[ ({b})]]      # blocked
+  …unless they beat the best             # aspire aspiration=best
+  …unless they beat their entry          # aspire aspiration=entry
+  s ← the best of the rest[[ ({after})]]  # move improvement=best
+  s ← the first better, else the best    # move improvement=first
+  make it tabu for {tenure} iterations
+  after a rise and a fall: descend       # intensify intensify!=off
+  after {diversify} flat moves: jump far # diversify diversify!=0 neighbourhood!=n7 neighbourhood!=full neighbourhood!=reduced
+start anew, or return the best ({best})  # restart
+`,
+	Params: []*engine.Param{
+		tenure, aspiration, engine.Neighbourhood, neighbours.Improvement, sample, diversify, intensify.Mode,
+		iterations, engine.Start, start.Starts,
+	},
+	Defaults: engine.Settings{"improvement": "best"},
+	Finishes: true,
+	New:      func() engine.Method { return &tabuSearch{} },
+}
+
+var (
+	tenure = engine.Int("tenure", "7", 0, 1e4,
+		"For how many iterations a move stays on the tabu list.").Slider(0, 40)
+	aspiration = engine.Choice("aspiration",
+		"What a tabu move must beat to be let through: the best so far, or its entry's value.", "best", "entry", "none")
+	sample = engine.Int("sample", engine.Auto, 1, 1e9,
+		"Random neighbours tried in an iteration. Auto is all, up to 2,000.").Slider(1, 5000)
+	iterations = engine.Int("iterations", "1000", 1, 2e9,
+		"How many moves one start makes.").Slider(10, 1e5)
+	diversify = engine.Int("diversify", "n/3", 0, 1e6,
+		"After this many moves in a row that change nothing, force a far one. 0 is never.").Slider(0, 50).UsedIf(canDiversify)
+)
+
+var (
+	moved = &engine.StepKind{Name: "moved", Line: "move", Verdict: engine.Taken,
+		Say: "{move}: {change}, the best allowed of {a} tried ({b} tabu). Taken."}
+	aspired = &engine.StepKind{Name: "aspired", Line: "aspire", Verdict: engine.Taken,
+		Say: "{move}: {change}. It is tabu, but {after} beats its aspiration value: taken."}
+	blocked = &engine.StepKind{Name: "blocked", Line: "blocked",
+		Say: "All {a} moves tried are tabu. The search waits for an entry to expire."}
+	diversified = &engine.StepKind{Name: "diversified", Line: "diversify", Verdict: engine.Taken,
+		Say: "{c} moves in a row changed nothing, so force a far one. {move}: {change}."}
+	finished = &engine.StepKind{Name: "finished", Line: "restart",
+		Say: "The last iteration is done. The best found is {best}."}
+)

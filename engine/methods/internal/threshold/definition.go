@@ -1,0 +1,52 @@
+package threshold
+
+import (
+	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/dial"
+	"tabuloom/engine/methods/internal/part/intensify"
+	"tabuloom/engine/methods/internal/part/levels"
+	"tabuloom/engine/methods/internal/part/picker"
+	"tabuloom/engine/methods/internal/part/start"
+)
+
+// Method is threshold accepting.
+var Method = &engine.Definition{
+	Name:     "threshold",
+	Summary:  "Threshold accepting: takes any move that is not too much worse.",
+	Source:   "Dueck and Scheuer, 1990",
+	Revision: 1,
+	Code: `
+s ← the {start} order                      # start
+for each of {levels} levels, many times
+  s′ ← a random {neighbourhood} neighbour    # pick picking=random
+  s′ ← the next {neighbourhood} neighbour    # pick picking=scan
+  if s′ is no worse: s ← s′[[ ({after})]]   # take
+  else s ← s′ if Δ ≤ V[[ (Δ = {delta})]]    # within
+  after a rise and a fall: descend         # intensify intensify!=off
+  at a level's end: V shrinks ({threshold})
+start anew, or return the best ({best})    # restart
+`,
+	Params: []*engine.Param{
+		threshold, lastShare, engine.Neighbourhood, levels.Number, levels.Length, picker.Picking,
+		engine.Start, start.Starts, intensify.Mode, firstShare, levels.Fit,
+	},
+	Gauge:    "threshold",
+	Finishes: true,
+	New:      func() engine.Method { return &accepting{threshold: dial.For(threshold)} },
+}
+
+var (
+	threshold = engine.Real("threshold", engine.Auto, 0, 1e15,
+		"The most by which a move may be worse and still be taken.").Slider(0.1, 1e4)
+	firstShare = engine.Real("first-share", "0.02", 1e-9, 10,
+		"The first threshold, if auto, as a share of the start's value.").Slider(1e-3, 0.5)
+	lastShare = engine.Real("last-share", "0.0001", 1e-12, 10,
+		"The last threshold, as a share of the start's value.").Slider(1e-6, 0.1)
+)
+
+var (
+	within = &engine.StepKind{Name: "worse-taken", Line: "within", Verdict: engine.Taken,
+		Say: "{move}: {change}, within the threshold of {a}: taken."}
+	beyond = &engine.StepKind{Name: "refused", Line: "within", Verdict: engine.Refused,
+		Say: "{move}: {change}, beyond the threshold of {a}: refused."}
+)
