@@ -1,25 +1,21 @@
 package methods
 
 import (
-	"tabuloom/internal/flowkernel"
-	"tabuloom/models"
+	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/beam"
+	"tabuloom/engine/methods/internal/flowauto"
+	"tabuloom/engine/methods/internal/flowexact"
+	"tabuloom/engine/methods/internal/ils"
+	"tabuloom/engine/methods/internal/iteratedgreedy"
 	_ "tabuloom/models/flowshop" // registers the problem
 )
 
-// flowShopOf returns the times of a permutation flow shop, or nil for any other problem.
-func flowShopOf(problem models.Problem) *flowkernel.Shop {
-	if flow, ok := problem.(interface{ Shop() *flowkernel.Shop }); ok {
-		return flow.Shop()
-	}
-	return nil
-}
+var (
+	iteratedLocalSearch = ils.Method
+	iteratedGreedy      = iteratedgreedy.Method
+	beamMethod          = beam.Method
+	flowAutoFlowtime    = flowauto.Method
+	flowExactMethod     = flowexact.Method
+)
 
-// needsFlowShop makes a Suits that refuses other problems with the given reason.
-func needsFlowShop(reason string) func(models.Problem) error {
-	return func(problem models.Problem) error {
-		if flowShopOf(problem) == nil {
-			return otherProblem(reason)
-		}
-		return nil
-	}
-}
+func flowAutoMakespan() *engine.Definition { return flowauto.Makespan }

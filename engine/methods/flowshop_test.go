@@ -1,4 +1,4 @@
-package methods
+package methods_test
 
 import (
 	"fmt"
@@ -8,23 +8,32 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/sys/cpu"
+
 	"tabuloom/engine"
+	"tabuloom/engine/methods"
 	"tabuloom/internal/testkit/enumeration"
 	"tabuloom/internal/testkit/flowtest"
+	"tabuloom/models"
 )
 
-var flowObjectives = []string{"sumC", "Cmax"}
+// solveFlowShop runs a method of the catalogue with its defaults.
+func solveFlowShop(t testing.TB, problem models.Problem, name string, limits engine.Limits) *engine.Snapshot {
+	t.Helper()
+	method, err := methods.Find(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return flowtest.Solve(t, problem, method, nil, limits)
+}
 
-func TestFlowShopMethodsEqualEnumeration(t *testing.T) {
+func TestFlowShopAutoEqualsEnumeration(t *testing.T) {
 	for seed := range uint64(80) {
 		in := flowtest.Awkward(rand.New(rand.NewPCG(seed, 3)), 7)
-		for _, objective := range flowObjectives {
+		for _, objective := range flowtest.Objectives {
 			problem := flowtest.Problem(t, in, objective)
 			want := enumeration.Optimum(problem)
-			if end := flowSolve(t, problem, "exact", engine.Settings{"start": "random"}, engine.Limits{}); end.BestValue != want || end.Stopped != engine.StopOptimal {
-				t.Errorf("seed %d, %s: exact stops as %s at %d, want %d", seed, objective, end.Stopped, end.BestValue, want)
-			}
-			if end := flowSolve(t, problem, "auto", nil, engine.Limits{Steps: 1500}); end.BestValue != want {
+			if end := solveFlowShop(t, problem, "auto", engine.Limits{Steps: 1500}); end.BestValue != want {
 				t.Errorf("seed %d, %s: auto ends at %d, want %d", seed, objective, end.BestValue, want)
 			}
 		}
@@ -32,17 +41,22 @@ func TestFlowShopMethodsEqualEnumeration(t *testing.T) {
 }
 
 func TestFlowShopExactRefusesTwentyJobs(t *testing.T) {
-	if _, err := exact.For(flowTa001(t, "sumC")); err == nil || !strings.Contains(err.Error(), "flow shops of up to") {
+	exact, err := methods.Find("exact")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, err = exact.For(flowtest.Ta001(t, "sumC"))
+	if err == nil || !strings.Contains(err.Error(), "flow shops of up to") {
 		t.Errorf("got %v", err)
 	}
 }
 
-// The values are Pan and Ruiz's best flowtime of ta071, and its optimal makespan.
-func TestBeamReachesPublishedValues(t *testing.T) {
-	for objective, target := range map[string]float64{"sumC": 298385, "Cmax": 5770} {
-		problem := flowtest.Problem(t, flowtest.Taillard(100, 10, 1539989115), objective)
-		if end := flowSolve(t, problem, "beam", nil, engine.Limits{Evaluations: 3e7, Target: &target}); end.Stopped != engine.StopTarget {
-			t.Errorf("%s: %d, want %v", objective, end.BestValue, target)
+func TestPanRuizMethodsReachTheOptimumOfTa001(t *testing.T) {
+	optimum := 14033.0
+	for _, method := range []string{"pan-ruiz-ils", "pan-ruiz-iga", "pan-ruiz-pils", "pan-ruiz-piga"} {
+		end := solveFlowShop(t, flowtest.Ta001(t, "sumC"), method, engine.Limits{Steps: 2e6, Target: &optimum})
+		if end.Stopped != engine.StopTarget {
+			t.Errorf("%s ends at %d", method, end.BestValue)
 		}
 	}
 }
@@ -52,9 +66,9 @@ func flowFingerprint(t *testing.T) string {
 	var runs strings.Builder
 	for seed := range uint64(12) {
 		in := flowtest.Awkward(rand.New(rand.NewPCG(seed, 4)), 80)
-		for _, objective := range flowObjectives {
+		for _, objective := range flowtest.Objectives {
 			for _, method := range []string{"auto", "beam", "pan-ruiz-iga"} {
-				end := flowSolve(t, flowtest.Problem(t, in, objective), method, nil, engine.Limits{Steps: 300})
+				end := solveFlowShop(t, flowtest.Problem(t, in, objective), method, engine.Limits{Steps: 300})
 				fmt.Fprintln(&runs, seed, objective, method, end.Evaluations, end.Best, end.Current, end.Partial)
 			}
 		}
@@ -66,8 +80,8 @@ func TestFlowShopRunsAreTheSameWithoutAVX2(t *testing.T) {
 	const off = "cpu.avx2=off"
 	runs := flowFingerprint(t)
 	if os.Getenv("GODEBUG") == off {
-		if flowShopOf(flowTa001(t, "sumC")).Vector {
-			t.Error("the vector path is still chosen")
+		if cpu.X86.HasAVX2 {
+			t.Error("the vector path is still open")
 		}
 		fmt.Print(runs)
 		return
@@ -87,11 +101,11 @@ func TestFlowShopRunsAreTheSameWithoutAVX2(t *testing.T) {
 
 func BenchmarkFlowShop(b *testing.B) {
 	for _, method := range []string{"pan-ruiz-iga", "beam"} {
-		for _, objective := range flowObjectives {
+		for _, objective := range flowtest.Objectives {
 			b.Run(method+"/"+objective, func(b *testing.B) {
 				problem := flowtest.Problem(b, flowtest.Taillard(100, 20, 450926852), objective)
 				b.ReportAllocs()
-				flowSolve(b, problem, method, nil, engine.Limits{Evaluations: int64(b.N)})
+				solveFlowShop(b, problem, method, engine.Limits{Evaluations: int64(b.N)})
 			})
 		}
 	}

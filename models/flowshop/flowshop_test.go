@@ -15,7 +15,7 @@ func eachProblem(t *testing.T, count, mostJobs int, check func(*problem, *rand.R
 	for seed := range count {
 		random := rand.New(rand.NewPCG(uint64(seed), 1))
 		in := flowtest.Awkward(random, mostJobs)
-		for _, objective := range []string{"sumC", "Cmax"} {
+		for _, objective := range flowtest.Objectives {
 			check(flowtest.Problem(t, in, objective).(*problem), random)
 		}
 	}
@@ -35,7 +35,8 @@ func TestMovesEqualRecomputation(t *testing.T) {
 				fast.Apply(move)
 				plain.Apply(move)
 			}
-			if fast.Value() != plain.Value() || p.Evaluate(fast.Sequence()) != plain.Value() || !slices.Equal(fast.Sequence(), plain.Sequence()) {
+			sameValue := fast.Value() == plain.Value() && p.Evaluate(fast.Sequence()) == plain.Value()
+			if !sameValue || !slices.Equal(fast.Sequence(), plain.Sequence()) {
 				t.Fatalf("%v is at %d, want %v at %d", fast.Sequence(), fast.Value(), plain.Sequence(), plain.Value())
 			}
 		}
@@ -44,7 +45,8 @@ func TestMovesEqualRecomputation(t *testing.T) {
 
 func TestScansEqualRecomputation(t *testing.T) {
 	eachProblem(t, 200, 40, func(p *problem, random *rand.Rand) {
-		fast, plain, order := p.NewScanner(), models.NewScanner(p.Plain), p.Order()
+		fast, plain := p.NewScanner(), models.NewScanner(p.Plain)
+		order := p.Order()
 		for range 6 {
 			order.Shift(random.IntN(len(order)), random.IntN(len(order)))
 			length := random.IntN(len(order))

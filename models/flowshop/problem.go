@@ -3,17 +3,17 @@
 // the total flowtime, sumC, or the makespan, Cmax.
 //
 // Importing it registers the problem; models.NewProblem then makes one. Its
-// inner loops are in internal/flowkernel, which the flow shop's methods share.
+// inner loops are in internal/kernel, and methods reach them through ability.FlowShop.
 package flowshop
 
 import (
-	"tabuloom/internal/flowkernel"
 	"tabuloom/models"
+	"tabuloom/models/flowshop/internal/kernel"
 )
 
 type problem struct {
 	*models.Plain
-	shop *flowkernel.Shop
+	shop *kernel.Shop
 }
 
 func newProblem(in *models.Instance, objective models.Objective) (models.Problem, error) {
@@ -21,11 +21,8 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 	if err != nil {
 		return nil, err
 	}
-	return &problem{plain, flowkernel.NewShop(in, objective.Is(models.Cmax))}, nil
+	return &problem{plain, kernel.NewShop(in, objective.Is(models.Cmax))}, nil
 }
-
-// Shop is how a method that needs the machines' times gets them.
-func (p *problem) Shop() *flowkernel.Shop { return p.shop }
 
 func (p *problem) NewScanner() models.Scanner { return p.shop.NewScanner() }
 

@@ -13,10 +13,14 @@ type placedFunc = func(partial models.Sequence, job int)
 func (p *problem) Rules() []models.Rule {
 	general := p.Plain.Rules()
 	return slices.Insert(general, 1,
-		models.Rule{Name: "lr", Help: "Liu and Reeves's LR(n/m): append the job that idles the machines least and ends soonest", Build: p.lr},
-		models.Rule{Name: "neh", Help: "Nawaz, Enscore and Ham: insert each job where it costs least", Build: p.neh},
-		models.Rule{Name: "johnson", Help: "Johnson's rule, which is optimal for the makespan on two machines", Build: p.johnson},
-		models.Rule{Name: "spt", Help: "the job with the least work first", Build: p.spt},
+		models.Rule{Name: "lr", Build: p.lr,
+			Help: "Liu and Reeves's LR(n/m): append the job that idles the machines least and ends soonest"},
+		models.Rule{Name: "neh", Build: p.neh,
+			Help: "Nawaz, Enscore and Ham: insert each job where it costs least"},
+		models.Rule{Name: "johnson", Build: p.johnson,
+			Help: "Johnson's rule, which is optimal for the makespan on two machines"},
+		models.Rule{Name: "spt", Build: p.spt,
+			Help: "the job with the least work first"},
 	)
 }
 
@@ -38,11 +42,13 @@ func (p *problem) neh(_ *rand.Rand, placed placedFunc) models.Sequence {
 	if p.shop.Makespan {
 		order = p.sortedBy(func(job int) int64 { return -p.shop.Work(job) })
 	}
-	scanner, values := p.NewScanner(), make([]models.Value, len(order))
+	scanner := p.NewScanner()
+	values := make([]models.Value, len(order))
 	sequence := make(models.Sequence, 0, len(order))
 	for i, job := range order {
 		scanner.Scan(sequence, job, 0, values[:i+1])
-		sequence = slices.Insert(sequence, slices.Index(values, slices.Min(values[:i+1])), job)
+		cheapest := slices.Index(values, slices.Min(values[:i+1]))
+		sequence = slices.Insert(sequence, cheapest, job)
 		placed(sequence, job)
 	}
 	return sequence

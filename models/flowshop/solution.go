@@ -1,15 +1,15 @@
 package flowshop
 
 import (
-	"tabuloom/internal/flowkernel"
 	"tabuloom/models"
+	"tabuloom/models/flowshop/internal/kernel"
 )
 
 // solution evaluates a move from the first position that it changes: for the
 // makespan only up to the last, since the tail is known too.
 type solution struct {
-	shop    *flowkernel.Shop
-	profile *flowkernel.Profile
+	shop    *kernel.Shop
+	profile *kernel.Profile
 	moved   models.Sequence // scratch
 	front   []int64         // scratch
 }
@@ -20,8 +20,13 @@ func (p *problem) NewSolution(sequence models.Sequence) models.Solution {
 	return s
 }
 
-func newSolution(shop *flowkernel.Shop, profile *flowkernel.Profile) *solution {
-	return &solution{shop, profile, make(models.Sequence, shop.Jobs), make([]int64, shop.Machines)}
+func newSolution(shop *kernel.Shop, profile *kernel.Profile) *solution {
+	return &solution{
+		shop:    shop,
+		profile: profile,
+		moved:   make(models.Sequence, shop.Jobs),
+		front:   make([]int64, shop.Machines),
+	}
 }
 
 func (s *solution) Sequence() models.Sequence      { return s.profile.Sequence() }

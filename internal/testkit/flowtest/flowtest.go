@@ -1,21 +1,31 @@
-// Package flowtest has the flow shops and the oracle that several packages' tests share.
+// Package flowtest has the flow shops, and the checked run, that several packages' tests share.
 package flowtest
 
 import (
+	"context"
 	"math"
 	"math/rand/v2"
 	"testing"
 
+	"tabuloom/engine"
+	"tabuloom/internal/testkit/enumeration"
 	"tabuloom/models"
 )
 
 // Instance makes a flow shop, asking for its times machine by machine.
 func Instance(jobs, machines int, time func() int64) *models.Instance {
-	in := &models.Instance{Problem: models.FlowShop, Jobs: make([]models.Job, jobs), Machines: make([]string, machines), TimeScale: 1, WeightScale: 1}
+	in := &models.Instance{
+		Problem:     models.FlowShop,
+		Jobs:        make([]models.Job, jobs),
+		Machines:    make([]string, machines),
+		TimeScale:   1,
+		WeightScale: 1,
+	}
 	for k := range machines {
 		for j := range in.Jobs {
 			in.Jobs[j].Weight = 1
-			in.Jobs[j].Operations = append(in.Jobs[j].Operations, models.Operation{Machine: k, Duration: models.Crisp(time())})
+			operation := models.Operation{Machine: k, Duration: models.Crisp(time())}
+			in.Jobs[j].Operations = append(in.Jobs[j].Operations, operation)
 		}
 	}
 	return in
@@ -51,4 +61,47 @@ func Problem(t testing.TB, in *models.Instance, objective string) models.Problem
 		t.Fatal(err)
 	}
 	return problem
+}
+
+// Objectives are the two that a flow shop takes.
+var Objectives = []string{"sumC", "Cmax"}
+
+// Ta001 is the first of Taillard's flow shops, with 20 jobs and 5 machines.
+func Ta001(t testing.TB, objective string) models.Problem {
+	t.Helper()
+	return Problem(t, Taillard(20, 5, 873654221), objective)
+}
+
+// Solve runs a method to its end, and checks the best sequence against the plain evaluation.
+func Solve(
+	t testing.TB, problem models.Problem, method *engine.Definition, settings engine.Settings, limits engine.Limits,
+) *engine.Snapshot {
+	t.Helper()
+	spec := engine.Spec{Problem: problem, Method: method, Settings: settings, Seed: 1, Limits: limits}
+	end, err := engine.Solve(context.Background(), spec)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := models.CheckSequence(problem, end.Best); err != nil {
+		t.Fatalf("%s: %v", method.Name, err)
+	}
+	if want := problem.Evaluate(end.Best); end.BestValue != want {
+		t.Fatalf("%s claims %d for a sequence of %d", method.Name, end.BestValue, want)
+	}
+	return end
+}
+
+// RepeatedJobs is a small job shop on the plain path, whose sequences repeat
+// each job, with its optimal makespan.
+func RepeatedJobs(t testing.TB) (models.Problem, models.Value) {
+	t.Helper()
+	in := Taillard(4, 3, 12345678)
+	// On three machines some permutation schedule is optimal.
+	optimum := enumeration.Optimum(Problem(t, in, "Cmax"))
+	in.Problem = models.JobShop
+	problem, err := models.NewPlain(in, models.Objective{{Criterion: models.Cmax, Factor: 1}}, models.Earliest)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return problem, optimum
 }
