@@ -73,7 +73,8 @@ func (r *Run) Apply(change Change) error {
 
 func (r *Run) commit(change Change) error {
 	s := r.search
-	change.Step, change.Evaluations = s.steps, s.evaluations
+	change.Step = s.steps
+	change.Evaluations = s.evaluations
 	if err := r.enact(change); err != nil {
 		return err
 	}
@@ -81,7 +82,8 @@ func (r *Run) commit(change Change) error {
 	made := slices.Clip(r.spec.Changes[:s.changes])
 	if last := len(made) - 1; last >= 0 && change.Kind == ParameterChange && s.definition.Param(change.Name) != nil &&
 		made[last].Step == change.Step && made[last].Name == change.Name {
-		change.Was, made = made[last].Was, slices.Clip(made[:last])
+		change.Was = made[last].Was
+		made = slices.Clip(made[:last])
 	}
 	r.spec.Changes = append(made, change)
 	s.changes = len(r.spec.Changes)
@@ -91,10 +93,12 @@ func (r *Run) commit(change Change) error {
 
 // replayChanges makes the recorded changes that are due.
 func (r *Run) replayChanges() {
-	for s := r.search; r.failure == nil && s.changes < len(r.spec.Changes) && r.spec.Changes[s.changes].Step <= s.steps; s.changes++ {
+	s := r.search
+	for r.failure == nil && r.nextChange() <= s.steps {
 		if err := r.enact(r.spec.Changes[s.changes]); err != nil {
 			r.failure = fmt.Errorf("the change at step %d: %w", s.steps, err)
 		}
+		s.changes++
 	}
 }
 
@@ -108,15 +112,19 @@ func (r *Run) enact(change Change) (err error) {
 			err = s.setParameter(change.Name, change.Value)
 		}
 	case ScheduleChange:
-		if err = models.CheckSequence(s.Problem, change.Sequence); err == nil {
-			s.handed = s.handed || !s.begun
-			s.begun, s.trail = true, [trailLength]Step{}
+		err = models.CheckSequence(s.Problem, change.Sequence)
+		if err == nil {
+			s.keepCurrent = s.keepCurrent || !s.begun
+			s.begun = true
+			s.trail = [trailLength]Step{}
 			r.resumeFrom(change.Sequence)
 		}
 	case MethodChange:
-		if err = s.setMethod(change.Method, change.Settings); err == nil {
+		err = s.setMethod(change.Method, change.Settings)
+		if err == nil {
 			r.abandon()
-			s.trail, s.Gauge = [trailLength]Step{}, 0
+			s.trail = [trailLength]Step{}
+			s.Gauge = 0
 		}
 	case ContinueChange:
 		s.budget = budget{continued: true}
@@ -150,7 +158,8 @@ func (s *Search) setParameter(name, value string) error {
 			s.numbers[p.id] = resolved[i]
 		}
 	}
-	s.settings, s.resolved = settings, resolved
+	s.settings = settings
+	s.resolved = resolved
 	return nil
 }
 
@@ -167,13 +176,17 @@ func (s *Search) setMethod(method *Definition, settings Settings) error {
 	for i, p := range definition.Params {
 		s.numbers[p.id] = resolved[i]
 	}
-	s.definition, s.settings, s.resolved = definition, maps.Clone(settings), resolved
-	s.method, s.handed = definition.New(), s.begun
+	s.definition = definition
+	s.settings = maps.Clone(settings)
+	s.resolved = resolved
+	s.method = definition.New()
+	s.keepCurrent = s.begun
 	return nil
 }
 
 func (s *Search) setProblem(problem models.Problem) {
-	s.Problem, s.kinds = problem, problem.Neighbourhoods()
+	s.Problem = problem
+	s.kinds = problem.Neighbourhoods()
 	s.budget.bounded = false
 	s.record.rescale(problem.Scale())
 }
@@ -202,7 +215,8 @@ func (r *Run) setFactor(name, typed string) error {
 	}
 	s.setProblem(problem)
 	if len(s.best) > 0 {
-		s.bestValue, s.improved = problem.Evaluate(s.best), true
+		s.bestValue = problem.Evaluate(s.best)
+		s.improved = true
 	}
 	s.trail = [trailLength]Step{}
 	r.resumeFrom(s.Current.Sequence())
@@ -218,13 +232,14 @@ func (r *Run) resumeFrom(sequence models.Sequence) {
 	if s.begun {
 		s.Offer(sequence, s.Current.Value())
 		if s.record.tradeOffs {
-			s.meet()
+			s.noteTradeOff()
 		}
 	}
-	if resumer, ok := s.method.(Resumer); ok && s.begun && !s.handed {
+	if resumer, ok := s.method.(Resumer); ok && s.begun && !s.keepCurrent {
 		resumer.Resume(s)
 	} else {
-		s.method, s.handed = s.definition.New(), s.begun
+		s.method = s.definition.New()
+		s.keepCurrent = s.begun
 	}
 	s.noteBest()
 }

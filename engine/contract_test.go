@@ -119,7 +119,8 @@ func TestASteeredRunEndsAsItsReplayDoes(t *testing.T) {
 		at := run.Snapshot()
 		for range 30 {
 			var err error
-			switch run.CheckpointSoon(); random.IntN(10) {
+			run.CheckpointSoon()
+			switch random.IntN(10) {
 			case 0, 1:
 				err = run.Seek(engine.AtStep(max(at.Steps-1-random.Int64N(40), 0)))
 			case 2, 3, 4:
@@ -189,7 +190,8 @@ func TestEveryMethodCanTakeOverARun(t *testing.T) {
 }
 
 func TestGeneralMethodsSuitEveryProblem(t *testing.T) {
-	for _, method := range []string{"descent", "anneal", "threshold", "tabu", "genetic", "memetic", "ils", "iterated-greedy", "exact", "auto"} {
+	general := []string{"descent", "anneal", "threshold", "tabu", "genetic", "memetic", "ils", "iterated-greedy", "exact", "auto"}
+	for _, method := range general {
 		for _, instance := range []string{"workshop", "deliveries", "bakery", "print-shop", "garage", "garage-fuzzy"} {
 			if err := specOf(method, instance).Check(); err != nil {
 				t.Errorf("%s: %v", instance, err)

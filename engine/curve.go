@@ -53,9 +53,9 @@ type record struct {
 	low, high models.Value // not yet folded into open
 	scale     float64
 
-	tradeOffs bool
-	front     []TradeOff
-	met       models.Criteria // of the last schedule held against the front
+	tradeOffs    bool
+	front        []TradeOff
+	lastCriteria models.Criteria // of the last schedule held against the front
 }
 
 var emptyBucket = Bucket{Low: math.Inf(1), High: math.Inf(-1)}
@@ -65,7 +65,8 @@ func newRecord() record {
 }
 
 func (r *record) observe(value models.Value, step *Step) {
-	r.low, r.high = min(r.low, value), max(r.high, value)
+	r.low = min(r.low, value)
+	r.high = max(r.high, value)
 	if verdict := step.Kind.Verdict; verdict != NoVerdict && step.After > step.Before {
 		r.open.Worse++
 		if verdict == Taken {
@@ -78,14 +79,22 @@ func (r *record) observe(value models.Value, step *Step) {
 func (r *record) folded() Bucket {
 	bucket := r.open
 	if r.low <= r.high {
-		bucket.Low, bucket.High = min(bucket.Low, float64(r.low)/r.scale), max(bucket.High, float64(r.high)/r.scale)
+		bucket.Low = min(bucket.Low, float64(r.low)/r.scale)
+		bucket.High = max(bucket.High, float64(r.high)/r.scale)
 	}
 	return bucket
 }
 
+// reopen goes on from a bucket, with nothing left to fold into it.
+func (r *record) reopen(bucket Bucket) {
+	r.open = bucket
+	r.low = math.MaxInt64
+	r.high = math.MinInt64
+}
+
 // rescale keeps what was observed under an earlier objective.
 func (r *record) rescale(scale int64) {
-	r.open, r.low, r.high = r.folded(), math.MaxInt64, math.MinInt64
+	r.reopen(r.folded())
 	r.scale = float64(scale)
 }
 
@@ -95,15 +104,17 @@ func (s *Search) withOpenBucket(buckets []Bucket) []Bucket {
 	if bucket.Low > bucket.High {
 		return buckets
 	}
-	bucket.Steps, bucket.Evaluations = s.steps, s.evaluations
-	bucket.Current, bucket.Gauge = s.Units(s.Current.Value()), s.Gauge
+	bucket.Steps = s.steps
+	bucket.Evaluations = s.evaluations
+	bucket.Current = s.Units(s.Current.Value())
+	bucket.Gauge = s.Gauge
 	return append(buckets, bucket)
 }
 
 func (s *Search) closeBucket() {
 	r := &s.record
 	r.curve.Buckets = s.withOpenBucket(r.curve.Buckets)
-	r.open, r.low, r.high = emptyBucket, math.MaxInt64, math.MinInt64
+	r.reopen(emptyBucket)
 	if s.steps >= r.width*mostBuckets {
 		r.width *= 2
 		r.curve.Buckets = widen(r.curve.Buckets, r.width)
@@ -117,8 +128,10 @@ func widen(buckets []Bucket, width int64) []Bucket {
 	for _, bucket := range buckets {
 		if last := len(merged) - 1; last >= 0 && (merged[last].Steps-1)/width == (bucket.Steps-1)/width {
 			earlier := merged[last]
-			bucket.Low, bucket.High = min(bucket.Low, earlier.Low), max(bucket.High, earlier.High)
-			bucket.Worse, bucket.WorseTaken = bucket.Worse+earlier.Worse, bucket.WorseTaken+earlier.WorseTaken
+			bucket.Low = min(bucket.Low, earlier.Low)
+			bucket.High = max(bucket.High, earlier.High)
+			bucket.Worse += earlier.Worse
+			bucket.WorseTaken += earlier.WorseTaken
 			merged = merged[:last]
 		}
 		merged = append(merged, bucket)
@@ -144,6 +157,7 @@ func (c Curve) clone() Curve {
 }
 
 func (r record) clone() record {
-	r.curve, r.front = r.curve.clone(), slices.Clone(r.front)
+	r.curve = r.curve.clone()
+	r.front = slices.Clone(r.front)
 	return r
 }

@@ -66,7 +66,8 @@ func (d *driver) listen(rest time.Duration) bool {
 	case <-d.live.quit:
 	}
 	// A command sent from here on raises the flag again.
-	for d.live.interrupt.Store(false); len(d.live.commands) > 0; {
+	d.live.interrupt.Store(false)
+	for len(d.live.commands) > 0 {
 		d.waiting = append(d.waiting, <-d.live.commands)
 	}
 	select {
@@ -86,9 +87,11 @@ func (d *driver) obey() {
 			err = c.do(d)
 		}
 		if err != nil {
-			d.frame.Refusal, d.frame.RefusedAt = err, c.ticket
+			d.frame.Refusal = err
+			d.frame.RefusedAt = c.ticket
 		}
-		d.frame.Handled, d.changed = c.ticket, true
+		d.frame.Handled = c.ticket
+		d.changed = true
 	}
 }
 
@@ -106,7 +109,8 @@ func (d *driver) work() time.Duration {
 		rest = d.pace()
 	}
 	if !d.frame.Paused && d.allStopped() {
-		d.frame.Paused, d.hurried, d.changed = true, nil, true
+		d.halt()
+		d.changed = true
 	}
 	return rest
 }
@@ -141,7 +145,8 @@ func (d *driver) publish() {
 		}
 		frame.Rate = d.rate()
 	}
-	d.frame, d.changed = frame, false
+	d.frame = frame
+	d.changed = false
 	select {
 	case <-d.live.frames:
 	default:
@@ -151,8 +156,10 @@ func (d *driver) publish() {
 
 // rate is measured over at least half a second, so that it can be read.
 func (d *driver) rate() float64 {
-	now, steps := time.Now(), d.runs[0].search.steps
-	rate, span := d.frame.Rate, now.Sub(d.published)
+	now := time.Now()
+	steps := d.runs[0].search.steps
+	rate := d.frame.Rate
+	span := now.Sub(d.published)
 	if d.frame.Paused || steps < d.publishedSteps {
 		rate = 0
 	} else if span < time.Second/2 {
@@ -160,7 +167,8 @@ func (d *driver) rate() float64 {
 	} else {
 		rate = float64(steps-d.publishedSteps) / span.Seconds()
 	}
-	d.published, d.publishedSteps = now, steps
+	d.published = now
+	d.publishedSteps = steps
 	return rate
 }
 

@@ -43,7 +43,8 @@ func calculate(tree ast.Expr, variables map[string]float64) float64 {
 	case *ast.ParenExpr:
 		return calculate(node.X, variables)
 	case *ast.BinaryExpr:
-		x, y := calculate(node.X, variables), calculate(node.Y, variables)
+		x := calculate(node.X, variables)
+		y := calculate(node.Y, variables)
 		switch node.Op {
 		case token.ADD:
 			return x + y
@@ -56,7 +57,8 @@ func calculate(tree ast.Expr, variables map[string]float64) float64 {
 		}
 	case *ast.CallExpr:
 		if function, ok := node.Fun.(*ast.Ident); ok && len(node.Args) == 2 {
-			x, y := calculate(node.Args[0], variables), calculate(node.Args[1], variables)
+			x := calculate(node.Args[0], variables)
+			y := calculate(node.Args[1], variables)
 			switch function.Name {
 			case "min":
 				return min(x, y)

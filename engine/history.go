@@ -38,7 +38,9 @@ func (h *history) due() bool {
 }
 
 func (r *Run) checkpoint() {
-	h, s, began := &r.history, r.search, time.Now()
+	h := &r.history
+	s := r.search
+	began := time.Now()
 	h.worked = 0
 	size := 64<<10 + 100*s.Problem.Instance().Operations()
 	if sizer, ok := s.method.(Sizer); ok {
@@ -70,7 +72,8 @@ func (h *history) thin(now int64) {
 		}
 		loss := float64(after-before) / math.Pow(math.Abs(float64(now-checkpoint.steps)), 0.9)
 		if loss < least {
-			drop, least = i, loss
+			drop = i
+			least = loss
 		}
 	}
 	h.checkpoints = slices.Delete(h.checkpoints, drop, drop+1)
@@ -90,7 +93,8 @@ func (r *Run) seek(goal Goal) bool {
 	}
 	if past := s.steps > goal.steps || s.steps > 0 && s.prior >= goal.evaluations; past || from.steps > s.steps {
 		r.abandon()
-		r.search, r.failure = from.clone(), nil
+		r.search = from.clone()
+		r.failure = nil
 		r.search.run = r
 		r.replayChanges()
 	}
@@ -111,7 +115,8 @@ func (r *Run) forgetFuture() {
 		spent := time.Duration(float64(r.clock.spent) * float64(now) / float64(r.spec.Reached))
 		r.clock = clock{spent, spent, now}
 	}
-	h.frontier, r.spec.Reached = Timeline{}, now
+	h.frontier = Timeline{}
+	r.spec.Reached = now
 	r.noteFrontier()
 }
 
@@ -120,7 +125,8 @@ func (r *Run) fork() *Run {
 	s := r.search
 	twin := &Run{spec: r.spec, interrupt: r.interrupt, clock: r.clock, search: r.history.origin.clone()}
 	twin.search.run = twin
-	twin.spec.Changes, twin.spec.Reached = slices.Clip(r.spec.Changes[:s.changes]), s.steps
+	twin.spec.Changes = slices.Clip(r.spec.Changes[:s.changes])
+	twin.spec.Reached = s.steps
 	twin.history.origin = r.history.origin
 	twin.history.checkpoints = slices.DeleteFunc(slices.Clone(r.history.checkpoints), func(c *Search) bool { return c.steps >= s.steps })
 	twin.replayChanges()

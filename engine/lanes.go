@@ -20,10 +20,16 @@ func (r *Run) canGoOn() bool { return r.search.budget.stopped == "" && r.failure
 
 // pause lets a race that was cut off in mid-stride draw level.
 func (d *driver) pause() {
-	if !d.frame.Paused && len(d.runs) > 1 && d.least() < d.level {
+	if !d.frame.Paused && len(d.runs) > 1 && d.fewestEvaluations() < d.level {
 		d.seekAll(AtEvaluations(d.level))
 	}
-	d.frame.Paused, d.hurried = true, nil
+	d.halt()
+}
+
+// halt pauses, and calls off any hurry to a new best.
+func (d *driver) halt() {
+	d.frame.Paused = true
+	d.hurried = nil
 }
 
 func (d *driver) resume() error {
@@ -33,13 +39,16 @@ func (d *driver) resume() error {
 			err = errors.Join(err, r.Apply(Change{Kind: ContinueChange}))
 		}
 	}
-	d.frame.Paused, d.owed, d.paidUntil = false, 1, time.Now()
-	d.published, d.publishedSteps = time.Now(), d.runs[0].search.steps
+	d.frame.Paused = false
+	d.owed = 1
+	d.paidUntil = time.Now()
+	d.published = time.Now()
+	d.publishedSteps = d.runs[0].search.steps
 	return err
 }
 
-// least is the fewest evaluations among the runs that can go on.
-func (d *driver) least() int64 {
+// fewestEvaluations looks at the runs that can go on.
+func (d *driver) fewestEvaluations() int64 {
 	least := int64(math.MaxInt64 - 1<<40)
 	for _, r := range d.runs {
 		if r.canGoOn() {
@@ -56,7 +65,7 @@ func (d *driver) forward(steps int64) {
 		return
 	}
 	for range steps {
-		d.level = d.least() + 1
+		d.level = d.fewestEvaluations() + 1
 		if !d.advanceAll(AtEvaluations(d.level), false) || d.live.interrupt.Load() || d.allStopped() {
 			return
 		}
@@ -72,7 +81,7 @@ func (d *driver) sprint() {
 	}
 	for going := true; going && !d.live.interrupt.Load() && !d.allStopped(); {
 		began := time.Now()
-		if least := d.least(); least >= d.level || least+d.stride < d.level {
+		if least := d.fewestEvaluations(); least >= d.level || least+d.stride < d.level {
 			d.level = least + d.stride
 		}
 		going = d.advanceAll(AtEvaluations(d.level), true)
@@ -108,7 +117,7 @@ func (d *driver) advanceAll(goal Goal, inParallel bool) bool {
 		d.condition = nil
 		d.frame.Hits++
 	}
-	if lane := slices.IndexFunc(d.runs, func(r *Run) bool { return r.met }); lane >= 0 {
+	if lane := slices.IndexFunc(d.runs, func(r *Run) bool { return r.conditionHeld }); lane >= 0 {
 		d.seekStep(lane, d.runs[lane].search.steps)
 		return false
 	}
@@ -117,13 +126,13 @@ func (d *driver) advanceAll(goal Goal, inParallel bool) bool {
 
 func (d *driver) step(direction int) {
 	s := d.runs[0].search
-	d.frame.Paused, d.hurried = true, nil
+	d.halt()
 	switch {
 	case direction > 0:
 		// One step is short, and is not to be lost to the next command.
 		goal := AtStep(s.steps + 1)
 		if len(d.runs) > 1 {
-			goal = AtEvaluations(d.least() + 1)
+			goal = AtEvaluations(d.fewestEvaluations() + 1)
 		}
 		d.live.interrupt.Store(false)
 		if !d.advanceAll(goal, false) && d.seeks == nil {
@@ -143,13 +152,15 @@ func (d *driver) step(direction int) {
 }
 
 func (d *driver) seekAll(goal Goal) {
-	d.seeks, d.leader = slices.Repeat([]Goal{goal}, len(d.runs)), nil
+	d.seeks = slices.Repeat([]Goal{goal}, len(d.runs))
+	d.leader = nil
 }
 
 func (d *driver) seekStep(lane int, step int64) {
-	d.frame.Paused, d.hurried = true, nil
+	d.halt()
 	d.stayAll()
-	d.seeks[lane], d.leader = AtStep(step), d.runs[lane]
+	d.seeks[lane] = AtStep(step)
+	d.leader = d.runs[lane]
 }
 
 func (d *driver) stayAll() {
@@ -171,7 +182,9 @@ func (d *driver) continueSeek() {
 		d.seeks[slices.Index(d.runs, leader)] = AtStep(leader.search.steps)
 		return
 	}
-	d.seeks, d.leader, d.level = nil, nil, 0
+	d.seeks = nil
+	d.leader = nil
+	d.level = 0
 }
 
 // sought is how far the least advanced seek is.
@@ -188,9 +201,10 @@ func (d *driver) fork(lane int) error {
 	if len(d.runs) >= MostLanes {
 		return fmt.Errorf("at most %d runs go side by side: close one first", MostLanes)
 	}
-	d.frame.Paused, d.hurried = true, nil
+	d.halt()
 	d.stayAll()
-	d.runs, d.seeks = append(d.runs, d.runs[lane].fork()), append(d.seeks, d.seeks[lane])
+	d.runs = append(d.runs, d.runs[lane].fork())
+	d.seeks = append(d.seeks, d.seeks[lane])
 	return nil
 }
 
@@ -202,6 +216,7 @@ func (d *driver) drop(lane int) error {
 	if d.hurried == d.runs[lane] {
 		d.hurried = nil
 	}
-	d.runs, d.surveyed = slices.Delete(d.runs, lane, lane+1), -1
+	d.runs = slices.Delete(d.runs, lane, lane+1)
+	d.surveyed = -1
 	return nil
 }

@@ -59,7 +59,8 @@ func (s *Search) Continued() bool { return s.budget.continued }
 // follows steps, never the clock, so that a run under a time limit replays.
 func (s *Search) Progress() float64 {
 	var progress float64
-	limits, fit := &s.budget.limits, &s.budget.fit
+	limits := &s.budget.limits
+	fit := &s.budget.fit
 	if limits.Steps > 0 {
 		progress = float64(s.steps) / float64(limits.Steps)
 	}
@@ -79,7 +80,8 @@ func (s *Search) checkLimits() {
 	b := &s.budget
 	if !b.bounded && !b.continued {
 		// This takes a while on a large instance, so it waits until a change is on the screen.
-		b.bound, b.bounded = s.Problem.LowerBound(), true
+		b.bound = s.Problem.LowerBound()
+		b.bounded = true
 	}
 	b.unchecked = false
 	switch {
@@ -121,8 +123,10 @@ func (r *Run) keepTime() {
 		r.commit(Change{Kind: TimeUpChange})
 	case c.spent-c.fitSpent >= limit/fittings && s.steps > c.fitSteps:
 		rate := float64(s.steps-c.fitSteps) / float64(c.spent-c.fitSpent+1)
-		c.fitSpent, c.fitSteps = c.spent, s.steps
-		r.commit(Change{Kind: LengthChange, Progress: float64(c.spent) / float64(limit), Length: s.steps + int64(rate*float64(limit-c.spent))})
+		c.fitSpent = c.spent
+		c.fitSteps = s.steps
+		expected := s.steps + int64(rate*float64(limit-c.spent))
+		r.commit(Change{Kind: LengthChange, Progress: float64(c.spent) / float64(limit), Length: expected})
 	}
 }
 

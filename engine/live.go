@@ -110,7 +110,10 @@ func never(*driver) bool  { return false }
 
 // Pause stops the runs where they are.
 func (l *Live) Pause() Ticket {
-	return l.send(0, never, func(d *driver) error { d.pause(); return nil })
+	return l.send(0, never, func(d *driver) error {
+		d.pause()
+		return nil
+	})
 }
 
 // Resume lets the runs go on. If all have stopped, it continues them.
@@ -130,7 +133,8 @@ func (l *Live) Toggle() Ticket {
 // SetSpeed sets the steps a second.
 func (l *Live) SetSpeed(speed float64) Ticket {
 	return l.send(0, always, func(d *driver) error {
-		d.frame.Speed, d.owed = max(speed, 0.1), 0
+		d.frame.Speed = max(speed, 0.1)
+		d.owed = 0
 		return nil
 	})
 }
@@ -139,19 +143,26 @@ func (l *Live) SetSpeed(speed float64) Ticket {
 // takes them to the next or the previous count of evaluations that any has.
 func (l *Live) Step(direction int) Ticket {
 	back := func(d *driver) bool { return direction < 0 && len(d.runs) == 1 }
-	return l.send(0, back, func(d *driver) error { d.step(direction); return nil })
+	return l.send(0, back, func(d *driver) error {
+		d.step(direction)
+		return nil
+	})
 }
 
 // Seek pauses and takes a lane to a step, and the others to as many evaluations.
 // It replaces a seek that is under way.
 func (l *Live) Seek(lane int, step int64) Ticket {
-	return l.send(lane, always, func(d *driver) error { d.seekStep(lane, max(step, 0)); return nil })
+	return l.send(lane, always, func(d *driver) error {
+		d.seekStep(lane, max(step, 0))
+		return nil
+	})
 }
 
 // NextBest hurries on to a lane's next new best and pauses there. Pause calls it off.
 func (l *Live) NextBest(lane int) Ticket {
 	return l.send(lane, never, func(d *driver) error {
-		d.frame.Paused, d.hurried = false, d.runs[lane]
+		d.frame.Paused = false
+		d.hurried = d.runs[lane]
 		return nil
 	})
 }
@@ -161,7 +172,8 @@ func (l *Live) NextBest(lane int) Ticket {
 // solver's goroutine.
 func (l *Live) StopWhen(lane int, condition func(Moment) bool) Ticket {
 	return l.send(lane, never, func(d *driver) error {
-		d.watched, d.condition = d.runs[lane], condition
+		d.watched = d.runs[lane]
+		d.condition = condition
 		return nil
 	})
 }
@@ -197,7 +209,8 @@ func (l *Live) Drop(lane int) Ticket {
 // Survey says whether a lane's snapshots are to list its neighbours while paused.
 func (l *Live) Survey(lane int, on bool) Ticket {
 	return l.send(lane, never, func(d *driver) error {
-		if d.surveyed = -1; on {
+		d.surveyed = -1
+		if on {
 			d.surveyed = lane
 		}
 		return nil

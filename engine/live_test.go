@@ -46,7 +46,8 @@ func TestAWatchedRunEndsAsTheHeadlessOneDoes(t *testing.T) {
 			case 0:
 				w.after(w.SetSpeed([]float64{50, 1e4, 1e5}[random.IntN(3)]))
 			case 1:
-				if at = w.after(w.Pause()).Lanes[0]; at.Stopped == "" {
+				at = w.after(w.Pause()).Lanes[0]
+				if at.Stopped == "" {
 					w.after(w.Resume())
 				}
 			case 2:
@@ -103,7 +104,8 @@ func TestARaceGoesByEqualEvaluations(t *testing.T) {
 	w.StopWhen(0, func(m engine.Moment) bool { return m.Steps == 5000 })
 	frame := w.pausedAfter(w.Resume())
 	const tabuIteration = 30 * 29 / 2
-	if lead := frame.Lanes[1].Evaluations - frame.Lanes[0].Evaluations; frame.Hits != 1 || frame.Lanes[0].Steps != 5000 || lead < 0 || lead >= tabuIteration {
+	lead := frame.Lanes[1].Evaluations - frame.Lanes[0].Evaluations
+	if frame.Hits != 1 || frame.Lanes[0].Steps != 5000 || lead < 0 || lead >= tabuIteration {
 		t.Errorf("%d hits, at step %d, with tabu ahead by %d", frame.Hits, frame.Lanes[0].Steps, lead)
 	}
 	w.Step(1)

@@ -43,7 +43,12 @@ func (r *Run) Survey() *Survey {
 	survey := &Survey{Kind: s.Neighbourhood(), from: s.Current.Clone()}
 	survey.Size = survey.from.Moves(survey.Kind)
 	marker, marks := s.method.(Marker)
-	for k := 0; k < min(survey.Size, mostNeighbours) && (survey.Size <= 1000 && k < 200 || time.Since(began) < mostTime); k++ {
+	for k := range min(survey.Size, mostNeighbours) {
+		// A small neighbourhood looks the same however slow the machine is.
+		assured := survey.Size <= 1000 && k < 200
+		if !assured && time.Since(began) >= mostTime {
+			break
+		}
 		neighbour := Neighbour{Move: survey.from.Move(survey.Kind, k)}
 		neighbour.Value = survey.from.Try(neighbour.Move)
 		if marks && s.begun {

@@ -48,7 +48,8 @@ var declared atomic.Int32
 
 func declare(p Param) *Param {
 	p.id = int(declared.Add(1)) - 1
-	p.Low, p.High = p.Min, p.Max
+	p.Low = p.Min
+	p.High = p.Max
 	return &p
 }
 
@@ -64,7 +65,8 @@ func Real(name, standard string, least, most float64, help string) *Param {
 
 // Switch declares a parameter that is true or false.
 func Switch(name string, standard bool, help string) *Param {
-	return declare(Param{Name: name, Help: help, Kind: SwitchKind, Default: strconv.FormatBool(standard), Choices: []string{"false", "true"}})
+	choices := []string{"false", "true"}
+	return declare(Param{Name: name, Help: help, Kind: SwitchKind, Default: strconv.FormatBool(standard), Choices: choices})
 }
 
 // Choice declares a parameter that is one of some words, the first by default.
@@ -95,7 +97,8 @@ var (
 
 // Slider sets the useful part of the range, and returns p.
 func (p *Param) Slider(low, high float64) *Param {
-	p.Low, p.High = low, high
+	p.Low = low
+	p.High = high
 	return p
 }
 

@@ -80,8 +80,8 @@ type Run struct {
 	cancel func()
 	yield  func(struct{}) bool
 
-	goal Goal
-	met  bool // the goal's condition held at the last step
+	goal          Goal
+	conditionHeld bool // the goal's, at the last step
 
 	// Report calls attend only when one of these says so.
 	stepAlarm, evaluationAlarm int64
@@ -140,7 +140,8 @@ func (r *Run) drive(ctx context.Context, move func(Goal) bool, goal Goal) error 
 // advance reports false if it was interrupted on the way.
 func (r *Run) advance(goal Goal) (arrived bool) {
 	s, began := r.search, time.Now()
-	r.goal, r.met = goal, false
+	r.goal = goal
+	r.conditionHeld = false
 	for !r.arrived() {
 		r.arm()
 		r.proceed()
@@ -161,7 +162,7 @@ func (r *Run) advance(goal Goal) (arrived bool) {
 
 func (r *Run) arrived() bool {
 	s := r.search
-	return r.met || r.failure != nil || s.budget.stopped != "" || s.steps >= r.goal.steps || s.reported >= r.goal.evaluations
+	return r.conditionHeld || r.failure != nil || s.budget.stopped != "" || s.steps >= r.goal.steps || s.reported >= r.goal.evaluations
 }
 
 // arm sets the alarms to the next step at which anything is due.
@@ -185,7 +186,8 @@ func (r *Run) nextChange() int64 {
 // control back to the caller if there is reason to.
 func (r *Run) attend() {
 	s := r.search
-	step, improved := s.trail[s.steps&(trailLength-1)], s.improved
+	step := s.trail[s.steps&(trailLength-1)]
+	improved := s.improved
 	s.noteBest()
 	if step.Kind.Restart {
 		s.record.curve.Restarts = s.addPoint(s.record.curve.Restarts, s.Current.Value())
@@ -195,7 +197,11 @@ func (r *Run) attend() {
 	}
 	s.checkLimits()
 	if r.goal.when != nil {
-		r.met = r.goal.when(Moment{s.steps, s.evaluations, step, s.Units(s.Current.Value()), s.Units(s.bestValue), s.Gauge, improved, s.budget.stopped})
+		r.conditionHeld = r.goal.when(Moment{
+			Steps: s.steps, Evaluations: s.evaluations, Step: step,
+			Current: s.Units(s.Current.Value()), Best: s.Units(s.bestValue), Gauge: s.Gauge,
+			NewBest: improved, Stopped: s.budget.stopped,
+		})
 	}
 	if r.arrived() || s.steps >= r.nextChange() || r.interrupt.Load() {
 		if !r.yield(struct{}{}) {
@@ -237,7 +243,8 @@ func (r *Run) iterations(yield func(struct{}) bool) {
 			r.checkpoint()
 		}
 		before := s.steps
-		if s.method.Iterate(s); s.steps > before {
+		s.method.Iterate(s)
+		if s.steps > before {
 			silent = 0
 		}
 	}
@@ -247,6 +254,7 @@ func (r *Run) iterations(yield func(struct{}) bool) {
 func (r *Run) abandon() {
 	if r.resume != nil {
 		r.cancel()
-		r.resume, r.search.partial = nil, nil
+		r.resume = nil
+		r.search.partial = nil
 	}
 }

@@ -24,7 +24,8 @@ func TestLimitsStopTheRunAndSayWhy(t *testing.T) {
 		spec := specOf("anneal", "orders")
 		spec.Limits = limits
 		end := solve(spec)
-		if end.Stopped != reason || limits.Steps > 0 && end.Steps != limits.Steps || limits.Evaluations > 0 && end.Evaluations != limits.Evaluations {
+		missed := limits.Steps > 0 && end.Steps != limits.Steps || limits.Evaluations > 0 && end.Evaluations != limits.Evaluations
+		if end.Stopped != reason || missed {
 			t.Errorf("%+v: stopped for %q after %d steps and %d evaluations", limits, end.Stopped, end.Steps, end.Evaluations)
 		}
 	}
@@ -78,7 +79,11 @@ func TestTheCurveIsBoundedAndKeepsExtremesAndBests(t *testing.T) {
 	var moments []engine.Moment
 	for step := int64(0); step < spec.Limits.Steps; step += 250 {
 		run.CheckpointSoon()
-		if err := run.Advance(engine.AtStep(step + 250).Or(func(m engine.Moment) bool { moments = append(moments, m); return false })); err != nil {
+		keep := func(m engine.Moment) bool {
+			moments = append(moments, m)
+			return false
+		}
+		if err := run.Advance(engine.AtStep(step + 250).Or(keep)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -148,7 +153,9 @@ func TestAFactorChangeJudgesTheBestAnew(t *testing.T) {
 	for i, a := range after.TradeOffs {
 		for _, b := range after.TradeOffs[:i] {
 			worse := func(x, y engine.TradeOff) bool {
-				return slices.ContainsFunc(after.Problem.Objective(), func(term models.Term) bool { return x.Criteria[term.Criterion] > y.Criteria[term.Criterion] })
+				return slices.ContainsFunc(after.Problem.Objective(), func(term models.Term) bool {
+					return x.Criteria[term.Criterion] > y.Criteria[term.Criterion]
+				})
 			}
 			if !worse(a, b) || !worse(b, a) {
 				t.Errorf("one of %v and %v dominates", a.Criteria, b.Criteria)
@@ -176,7 +183,10 @@ func (m scripted) Iterate(s *engine.Search) { m(s) }
 func (m scripted) Clone() engine.Method     { return m }
 
 func TestAFaultyMethodIsAnError(t *testing.T) {
-	for want, method := range map[string]scripted{"reports no step": func(*engine.Search) {}, "oops": func(*engine.Search) { panic("oops") }} {
+	for want, method := range map[string]scripted{
+		"reports no step": func(*engine.Search) {},
+		"oops":            func(*engine.Search) { panic("oops") },
+	} {
 		spec := specOf("anneal", "workshop")
 		spec.Method = &engine.Definition{Name: "faulty", New: func() engine.Method { return method }}
 		if _, err := engine.Solve(context.Background(), spec); err == nil || !strings.Contains(err.Error(), want) {
@@ -197,8 +207,10 @@ func TestSettings(t *testing.T) {
 	}
 	spec.Method = must(methods.Find("tabu"))
 	for setting, want := range map[string]string{
-		"tenur=3": "did you mean tenure", "tenure=2.5": "whole number from 0", "tenure=lots": "neither a number", "tenure=NaN": "not allowed",
-		"tenure=1/0": "neither a number", "tenure=": "neither a number", "neighbourhood=swop": "did you mean swap", "tenure=auto": "neither a number",
+		"tenur=3": "did you mean tenure", "tenure=2.5": "whole number from 0",
+		"tenure=lots": "neither a number", "tenure=NaN": "not allowed",
+		"tenure=1/0": "neither a number", "tenure=": "neither a number",
+		"neighbourhood=swop": "did you mean swap", "tenure=auto": "neither a number",
 	} {
 		spec.Settings = must(engine.ParseSettings([]string{setting}))
 		if err := spec.Check(); err == nil || !strings.Contains(err.Error(), want) {

@@ -37,11 +37,11 @@ type Search struct {
 	trail              [trailLength]Step
 	partial            models.Sequence
 
-	best      models.Sequence
-	bestValue models.Value
-	improved  bool // the best has changed since the last step
-	begun     bool // Current is the method's doing, no longer a stand-in
-	handed    bool // Begin is to keep Current
+	best        models.Sequence
+	bestValue   models.Value
+	improved    bool // the best has changed since the last step
+	begun       bool // Current is the method's doing, no longer a stand-in
+	keepCurrent bool // Begin is to start from Current, not from a rule
 
 	record  record
 	budget  budget
@@ -55,7 +55,8 @@ func (s *Search) Report(step Step) {
 	s.steps++
 	s.trail[s.steps&(trailLength-1)] = step
 	if s.evaluations != s.reported {
-		s.prior, s.reported = s.reported, s.evaluations
+		s.prior = s.reported
+		s.reported = s.evaluations
 	}
 	if s.begun {
 		value := s.Current.Value()
@@ -64,7 +65,7 @@ func (s *Search) Report(step Step) {
 		}
 		s.record.observe(value, &step)
 		if s.record.tradeOffs && step.Kind.Verdict != Refused {
-			s.meet()
+			s.noteTradeOff()
 		}
 	}
 	r := s.run
@@ -88,7 +89,8 @@ func (s *Search) Finish(step Step) { s.stopWith(StopFinished, step) }
 func (s *Search) Prove(step Step) { s.stopWith(StopOptimal, step) }
 
 func (s *Search) stopWith(reason StopReason, step Step) {
-	s.budget.stopped, s.run.stepAlarm = reason, 0
+	s.budget.stopped = reason
+	s.run.stepAlarm = 0
 	s.Report(step)
 }
 
@@ -152,7 +154,9 @@ func (s *Search) Count(evaluations int) { s.evaluations += int64(evaluations) }
 // Offer keeps a complete sequence other than Current if it is the best so far.
 func (s *Search) Offer(sequence models.Sequence, value models.Value) {
 	if value < s.bestValue {
-		s.best, s.bestValue, s.improved = append(s.best[:0], sequence...), value, true
+		s.best = append(s.best[:0], sequence...)
+		s.bestValue = value
+		s.improved = true
 	}
 }
 
@@ -171,12 +175,12 @@ func (s *Search) Units(value models.Value) float64 { return float64(value) / s.r
 
 // Handed reports whether Begin will keep Current: the user has made it by hand,
 // or another method has left it.
-func (s *Search) Handed() bool { return s.handed }
+func (s *Search) Handed() bool { return s.keepCurrent }
 
 // Begin sets Current by the parameter Start, unless it was Handed, and reports that.
 func (s *Search) Begin() {
-	if s.handed {
-		s.handed = false
+	if s.keepCurrent {
+		s.keepCurrent = false
 		s.Report(Step{Kind: adopted, After: s.Current.Value()})
 		return
 	}
@@ -188,13 +192,17 @@ func (s *Search) Begin() {
 // only as many as keep a long construction responsive.
 func (s *Search) Build(rule models.Rule, each bool) models.Sequence {
 	const operationsPerReport = 1 << 19
-	stride, calls, length := 1, 0, len(s.Current.Sequence())
+	stride := 1
+	calls := 0
+	length := len(s.Current.Sequence())
 	if !each {
 		stride = max(operationsPerReport/s.Problem.Instance().Operations(), 1)
 	}
 	return rule.Build(s.Rand, func(partial models.Sequence, job int) {
-		if calls++; calls%stride == 0 {
-			s.ReportPartial(Step{Kind: placed, Move: models.Move{Job: job}, Word: rule.Name, A: float64(len(partial)), B: float64(length)}, partial)
+		calls++
+		if calls%stride == 0 {
+			step := Step{Kind: placed, Move: models.Move{Job: job}, Word: rule.Name, A: float64(len(partial)), B: float64(length)}
+			s.ReportPartial(step, partial)
 		}
 	})
 }
@@ -218,8 +226,10 @@ func newSearch(spec Spec) (*Search, error) {
 func (s *Search) clone() *Search {
 	twin := *s
 	twin.Rand = rand.New(&twin.source)
-	twin.Current, twin.method = s.Current.Clone(), s.method.Clone()
-	twin.numbers, twin.best = slices.Clone(s.numbers), slices.Clone(s.best)
+	twin.Current = s.Current.Clone()
+	twin.method = s.method.Clone()
+	twin.numbers = slices.Clone(s.numbers)
+	twin.best = slices.Clone(s.best)
 	twin.record = s.record.clone()
 	return &twin
 }

@@ -42,7 +42,8 @@ func resolve(method *Definition, problem models.Problem, settings Settings) ([]f
 	}
 	in := problem.Instance()
 	known := map[string]float64{"n": float64(len(in.Jobs)), "m": float64(len(in.Machines))}
-	values, done := make([]float64, len(method.Params)), make([]bool, len(method.Params))
+	values := make([]float64, len(method.Params))
+	done := make([]bool, len(method.Params))
 	// A formula may name a later parameter, so go round again while that helps.
 	for {
 		var failure error
@@ -56,8 +57,10 @@ func resolve(method *Definition, problem models.Problem, settings Settings) ([]f
 			if p.Kind == SwitchKind || p.Kind == ChoiceKind {
 				values[i], err = p.parseChoice(typed, problem, given)
 			} else if !done[i] {
-				if values[i], err = p.parseNumber(typed, known); err == nil {
-					known[p.Name], done[i] = values[i], true
+				values[i], err = p.parseNumber(typed, known)
+				if err == nil {
+					known[p.Name] = values[i]
+					done[i] = true
 				}
 			}
 			// The user's own mistake is the cause of any default that fails with it.
@@ -80,7 +83,7 @@ func (p *Param) parseChoice(typed string, problem models.Problem, given bool) (f
 	case p.choicesFor != nil && !given:
 		return 0, nil // a default that this problem lacks gives way to the problem's own
 	case p.Kind == SwitchKind:
-		if at = slices.Index([]string{"0", "1", "off", "on", "no", "yes"}, strings.ToLower(typed)); at >= 0 {
+		if at := slices.Index([]string{"0", "1", "off", "on", "no", "yes"}, strings.ToLower(typed)); at >= 0 {
 			return float64(at % 2), nil
 		}
 	}
@@ -95,7 +98,8 @@ func (p *Param) parseNumber(typed string, known map[string]float64) (float64, er
 	}
 	value, err := strconv.ParseFloat(typed, 64)
 	if err != nil && !errors.Is(err, strconv.ErrRange) {
-		if value, err = Formula(typed, known); err != nil {
+		value, err = Formula(typed, known)
+		if err != nil {
 			return 0, fmt.Errorf("%s=%s: %w; give %s", p.Name, text.Plain(typed), err, p.Allowed())
 		}
 		if p.Kind == IntKind {

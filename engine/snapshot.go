@@ -103,7 +103,8 @@ func completed(partial, complete models.Sequence) models.Sequence {
 	}
 	sequence := slices.Clone(partial)
 	for _, job := range complete {
-		if placed[job]--; placed[job] < 0 {
+		placed[job]--
+		if placed[job] < 0 {
 			sequence = append(sequence, job)
 		}
 	}

@@ -27,7 +27,8 @@ func SolveWith(ctx context.Context, spec Spec, workers int) (*Snapshot, error) {
 		spec.Limits = method.OwnLimits(spec.Problem.Instance())
 	}
 	specs := spec.Split(workers)
-	ends, failures := make([]*Snapshot, len(specs)), make([]error, len(specs))
+	ends := make([]*Snapshot, len(specs))
+	failures := make([]error, len(specs))
 	var team team
 	team.enough.Store(math.MaxInt64)
 	var wait sync.WaitGroup
@@ -104,7 +105,9 @@ func merge(ends []*Snapshot, elapsed time.Duration) *Snapshot {
 	if len(ends) > 1 {
 		winner.Winner = own
 	}
-	winner.Steps, winner.Evaluations, winner.Elapsed = 0, 0, elapsed
+	winner.Steps = 0
+	winner.Evaluations = 0
+	winner.Elapsed = elapsed
 	winner.Counters = map[string]int64{}
 	for _, end := range ends {
 		winner.Steps += end.Steps

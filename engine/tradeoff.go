@@ -22,19 +22,20 @@ const (
 	mostTradeOffJobs = 1000
 )
 
-// meet holds the current schedule against the front.
-func (s *Search) meet() {
-	r, objective := &s.record, s.Problem.Objective()
+// noteTradeOff holds the current schedule against the front.
+func (s *Search) noteTradeOff() {
+	r := &s.record
+	objective := s.Problem.Objective()
 	var criteria models.Criteria
 	if measured, ok := s.Current.(models.Measured); ok {
 		criteria = measured.Criteria()
 	} else {
 		criteria = models.Measure(s.Problem.Instance(), s.Problem.Schedule(s.Current.Sequence()))
 	}
-	if criteria == r.met && len(r.front) > 0 {
+	if criteria == r.lastCriteria && len(r.front) > 0 {
 		return
 	}
-	r.met = criteria
+	r.lastCriteria = criteria
 	for i := len(r.front) - 1; i >= 0; i-- {
 		if covers(objective, &r.front[i].Criteria, &criteria) {
 			return
@@ -67,10 +68,12 @@ func covers(objective models.Objective, a, b *models.Criteria) bool {
 func mostCrowded(objective models.Objective, front []TradeOff) int {
 	c := objective[0].Criterion
 	slices.SortStableFunc(front, func(a, b TradeOff) int { return int(min(max(a.Criteria[c]-b.Criteria[c], -1), 1)) })
-	crowded, least := 1, int64(math.MaxInt64)
+	crowded := 1
+	least := int64(math.MaxInt64)
 	for i := 1; i < len(front)-1; i++ {
 		if gap := front[i+1].Criteria[c] - front[i-1].Criteria[c]; gap < least {
-			crowded, least = i, gap
+			crowded = i
+			least = gap
 		}
 	}
 	return crowded

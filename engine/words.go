@@ -45,7 +45,8 @@ func (s *Snapshot) Code() []CodeLine {
 		if line == "" || slices.ContainsFunc(tags, s.hides) {
 			continue
 		}
-		current, kept := last.Kind != nil && slices.Contains(tags, last.Kind.Line), ""
+		current := last.Kind != nil && slices.Contains(tags, last.Kind.Line)
+		kept := ""
 		if current {
 			kept = "$1"
 		}
@@ -79,7 +80,8 @@ func (s *Snapshot) fill(template string, step Step) string {
 }
 
 func (s *Snapshot) word(name string, step Step) (string, bool) {
-	in, delta := s.Problem.Instance(), step.After-step.Before
+	in := s.Problem.Instance()
+	delta := step.After - step.Before
 	switch name {
 	case "move":
 		return step.Move.Describe(in), true

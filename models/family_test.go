@@ -53,7 +53,9 @@ func plainly(in *models.Instance, objective models.Objective) (models.Problem, e
 }
 
 var originals = map[string]string{
-	"workshop": models.Single, "deliveries": models.Single, "ta001": models.FlowShop, "ta01": models.JobShop, "garage-fuzzy": models.JobShop,
+	"workshop": models.Single, "deliveries": models.Single,
+	"ta001": models.FlowShop,
+	"ta01":  models.JobShop, "garage-fuzzy": models.JobShop,
 }
 
 func TestAFamilyLikeABuiltInOneRunsAsThatDoes(t *testing.T) {
@@ -116,7 +118,10 @@ func TestValidationIsInherited(t *testing.T) {
 
 func TestObjectivesAreInheritedOnlyWithTheProblem(t *testing.T) {
 	flowShop, _ := models.FindFamily(models.FlowShop)
-	for _, family := range []models.Family{{Name: "fast", Like: models.FlowShop}, {Name: "fast", Like: models.FlowShop, New: flowShop.New}} {
+	for _, family := range []models.Family{
+		{Name: "fast", Like: models.FlowShop},
+		{Name: "fast", Like: models.FlowShop, New: flowShop.New},
+	} {
 		models.Register(family)
 		const want = "a flow shop does not take the objective sumT: use sumC or Cmax"
 		if _, err := models.NewProblem(load(t, "ta001", "fast"), "sumT"); err == nil || err.Error() != want {
@@ -178,7 +183,9 @@ func TestARegisteredKindOfMoveWorksOnEveryProblem(t *testing.T) {
 		}
 		for _, method := range []string{"descent", "anneal", "threshold", "tabu"} {
 			end := solve(t, problem, method, engine.Settings{"neighbourhood": "reverse"})
-			reversed := slices.ContainsFunc(end.Trail, func(step engine.Step) bool { return strings.Contains(end.Sentence(step), "Reverse ") })
+			reversed := slices.ContainsFunc(end.Trail, func(step engine.Step) bool {
+				return strings.Contains(end.Sentence(step), "Reverse ")
+			})
 			if !reversed || end.BestValue != original.Evaluate(end.Best) {
 				t.Errorf("%s, %s: ends at %d with %q", name, method, end.BestValue, end.Sentence(end.Last()))
 			}

@@ -10,7 +10,8 @@ import (
 func oneMachine(timeScale, weightScale int64, rows ...[4]int64) *Instance {
 	in := &Instance{Problem: Single, Machines: []string{""}, TimeScale: timeScale, WeightScale: weightScale}
 	for _, row := range rows {
-		in.Jobs = append(in.Jobs, Job{Operations: []Operation{{0, Crisp(row[0])}}, Weight: row[1], Due: row[2], HasDue: true, Release: row[3]})
+		work := []Operation{{0, Crisp(row[0])}}
+		in.Jobs = append(in.Jobs, Job{Operations: work, Weight: row[1], Due: row[2], HasDue: true, Release: row[3]})
 	}
 	return in
 }
@@ -77,7 +78,8 @@ func TestDecimalObjectiveIsExact(t *testing.T) {
 
 func TestBadObjectivesNameTheCause(t *testing.T) {
 	for expression, want := range map[string]string{
-		"sumTW": "did you mean", "-1*Cmax": "no factor", "0.0001*Cmax": "three decimal", "NaN*Cmax": "no factor", "sumC+": "unknown criterion",
+		"sumTW": "did you mean", "-1*Cmax": "no factor", "0.0001*Cmax": "three decimal",
+		"NaN*Cmax": "no factor", "sumC+": "unknown criterion",
 	} {
 		if _, err := ParseObjective(expression); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", expression, err, want)

@@ -105,7 +105,8 @@ func parseTerm(part string) (Term, error) {
 		var err error
 		term.Factor, err = strconv.ParseFloat(factor, 64)
 		if err != nil || !(term.Factor >= 0 && term.Factor <= mostFactor) || float64(term.thousandths())/factorScale != term.Factor {
-			return term, fmt.Errorf("%q is no factor: write a number from 0 to 1000000, with at most three decimal places, before the criterion, as in 2.5*Emax", factor)
+			return term, fmt.Errorf("%q is no factor: write a number from 0 to 1000000, "+
+				"with at most three decimal places, before the criterion, as in 2.5*Emax", factor)
 		}
 		name = rest
 	}
@@ -157,7 +158,8 @@ func (o Objective) coefficients(in *Instance) (coefficients Criteria, scale int6
 	if float64(in.TimeScale)*float64(in.WeightScale) > 1e14 {
 		return coefficients, 0, errTooLarge
 	}
-	unit, factorUnit := int64(1), int64(factorScale)
+	unit := int64(1)
+	factorUnit := int64(factorScale)
 	for _, term := range o {
 		own := in.CriterionScale(term.Criterion)
 		unit = unit / gcd(unit, own) * own
@@ -170,7 +172,8 @@ func (o Objective) coefficients(in *Instance) (coefficients Criteria, scale int6
 		weights += float64(in.Jobs[j].Weight)
 	}
 	for _, term := range o {
-		factor, units := term.thousandths()/factorUnit, unit/in.CriterionScale(term.Criterion)
+		factor := term.thousandths() / factorUnit
+		units := unit / in.CriterionScale(term.Criterion)
 		coefficients[term.Criterion] = factor * units
 		count := float64(len(in.Jobs))
 		if term.Criterion == SumWC || term.Criterion == SumWT {

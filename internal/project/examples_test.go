@@ -44,12 +44,14 @@ func solutionIn(t *testing.T, output string) (s solution) {
 
 func TestAMethodFromAnotherModule(t *testing.T) {
 	late := example(t, "late")
-	found := solutionIn(t, late("solve", "workshop", "--method", "late", "--set", "memory=200", "--steps", "30000", "--json", "--save", "late.run.json"))
+	found := solutionIn(t, late("solve", "workshop", "--method", "late", "--set", "memory=200",
+		"--steps", "30000", "--json", "--save", "late.run.json"))
 	optimum := solutionIn(t, late("solve", "workshop", "--method", "exact", "--json"))
 	if again := solutionIn(t, late("replay", "late.run.json", "--json")); found.Value > 1.1*optimum.Value || again.Value != found.Value {
 		t.Errorf("found %v, replayed %v, optimum %v", found.Value, again.Value, optimum.Value)
 	}
-	late("bench", "workshop", "garage", "--method", "late", "--method", "descent", "--seeds", "2", "--evaluations", "2000", "--out", "late.jsonl")
+	late("bench", "workshop", "garage", "--method", "late", "--method", "descent",
+		"--seeds", "2", "--evaluations", "2000", "--out", "late.jsonl")
 	if report := late("report", "late.jsonl"); !strings.Contains(report, "late") {
 		t.Errorf("the report leaves it out:\n%s", report)
 	}
@@ -58,10 +60,12 @@ func TestAMethodFromAnotherModule(t *testing.T) {
 func TestAProblemFromAnotherModule(t *testing.T) {
 	nowait := example(t, "nowait")
 	for _, method := range []string{"anneal", "tabu", "genetic", "memetic", "ils", "auto"} {
-		found := solutionIn(t, nowait("solve", "print-shop", "--problem", "nowait", "--objective", "Cmax", "--method", method, "--evaluations", "2000", "--json"))
+		found := solutionIn(t, nowait("solve", "print-shop", "--problem", "nowait", "--objective", "Cmax",
+			"--method", method, "--evaluations", "2000", "--json"))
 		makespan := 0
 		for i, slot := range found.Schedule {
-			if makespan = max(makespan, slot.End); i > 0 && slot.Job == found.Schedule[i-1].Job && slot.Start != found.Schedule[i-1].End {
+			makespan = max(makespan, slot.End)
+			if i > 0 && slot.Job == found.Schedule[i-1].Job && slot.Start != found.Schedule[i-1].End {
 				t.Errorf("%s: job %d waits", method, slot.Job)
 			}
 		}

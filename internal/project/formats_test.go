@@ -28,9 +28,12 @@ func TestAKeptInstanceOpensWhole(t *testing.T) {
 	}
 	in := loaded.Instance
 	job := in.Jobs[1]
-	if in.Name != "kept" || in.Problem != models.JobShop || in.Objective != "Cmax" || !slices.Equal(in.Machines, []string{"Saw", "Drill"}) ||
+	if in.Name != "kept" || in.Problem != models.JobShop || in.Objective != "Cmax" ||
+		!slices.Equal(in.Machines, []string{"Saw", "Drill"}) ||
 		in.TimeScale != 10 || job.Name != "Shelf" || job.Release != 5 || job.Due != 90 || job.Weight != 2*in.WeightScale ||
-		!slices.Equal(job.Operations, []models.Operation{{Machine: 1, Duration: models.Time{10, 15, 30}}, {Machine: 0, Duration: models.Crisp(20)}}) {
+		!slices.Equal(job.Operations, []models.Operation{
+			{Machine: 1, Duration: models.Time{10, 15, 30}}, {Machine: 0, Duration: models.Crisp(20)},
+		}) {
 		t.Errorf("it opens as %+v", in)
 	}
 }
@@ -52,7 +55,8 @@ func TestAKeptRunOpensWhole(t *testing.T) {
 		t.Fatal(err)
 	}
 	run := file.Snapshot
-	if run.Steps != stored.State.Steps || models.Units(run.Problem, run.BestValue) != stored.State.Value || len(run.Spec.Changes) != len(stored.Changes) ||
+	if run.Steps != stored.State.Steps || models.Units(run.Problem, run.BestValue) != stored.State.Value ||
+		len(run.Spec.Changes) != len(stored.Changes) ||
 		len(run.Curve.Buckets) != len(stored.Curve.Buckets) || len(run.Curve.Bests) != len(stored.Curve.Bests) || len(stored.Changes) < 5 {
 		t.Errorf("it opens as %+v", run)
 	}

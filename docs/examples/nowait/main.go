@@ -20,8 +20,12 @@ func schedule(in *models.Instance, sequence models.Sequence) models.Schedule {
 		}
 		for k, operation := range job.Operations {
 			end := start + operation.Duration[models.Modal]
-			slots = append(slots, models.Slot{Job: j, Operation: k, Machine: operation.Machine, Start: models.Crisp(start), End: models.Crisp(end)})
-			start, free[operation.Machine] = end, end
+			slots = append(slots, models.Slot{
+				Job: j, Operation: k, Machine: operation.Machine,
+				Start: models.Crisp(start), End: models.Crisp(end),
+			})
+			start = end
+			free[operation.Machine] = end
 		}
 	}
 	return slots
@@ -30,6 +34,7 @@ func schedule(in *models.Instance, sequence models.Sequence) models.Schedule {
 func main() {
 	models.Register(models.Family{
 		Name:      "nowait",
+		Title:     "no-wait flow shop",
 		Like:      models.FlowShop,
 		Objective: func(*models.Instance) string { return "Cmax" },
 		New: func(in *models.Instance, objective models.Objective) (models.Problem, error) {

@@ -58,7 +58,8 @@ func archive(version, system, processor string) (name string, content []byte, er
 	}
 	defer os.RemoveAll(folder)
 	// Given a folder, go build names the binary as the system needs.
-	build := exec.Command("go", "build", "-trimpath", "-ldflags", "-s -w -X tabuloom/internal/cli.release="+version, "-o", folder+string(filepath.Separator), ".")
+	linking := "-s -w -X tabuloom/internal/cli.release=" + version
+	build := exec.Command("go", "build", "-trimpath", "-ldflags", linking, "-o", folder+string(filepath.Separator), ".")
 	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor), os.Stderr
 	if err := errors.Join(build.Run(), copyInto(folder, "README.md"), copyInto(folder, "LICENSE")); err != nil {
 		return "", nil, err
