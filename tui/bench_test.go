@@ -59,7 +59,7 @@ func BenchmarkFrame(b *testing.B) {
 		frames = append(frames, d.Frame())
 		b.ReportAllocs()
 		for i := 0; b.Loop(); i++ {
-			d.model.scene.Frame = frames[i%2]
+			d.model.runs.frame = frames[i%2]
 			d.model.settle()
 			d.model.View()
 		}
@@ -134,7 +134,7 @@ func BenchmarkMemory(b *testing.B) {
 		var held [5]uint64
 		for b.Loop() {
 			d := watch(b, endless(spec), false)
-			d.model.SetSpeed(*watchAt)
+			d.model.pace.set(*watchAt)
 			for sample := range samples {
 				watchOn(d, *watchFor/samples)
 				var memory runtime.MemStats

@@ -93,7 +93,7 @@ func (d *Driver) Send(msg tea.Msg) {
 
 // GoTo takes the lane in focus to a step, on or back, and pauses there.
 func (d *Driver) GoTo(step int64) {
-	d.model.seek(step)
+	d.model.timeline.seek(step)
 	d.Send(nil)
 }
 
@@ -102,7 +102,7 @@ func (d *Driver) GoTo(step int64) {
 func (d *Driver) Until(condition func() bool) bool {
 	timeout := time.NewTimer(patience)
 	defer timeout.Stop()
-	for !d.model.Settled() || d.model.afterwards != nil || !condition() {
+	for !d.model.runs.settled() || d.model.waiting.busy() || !condition() {
 		if d.quit || d.Err() != nil {
 			return false
 		}
@@ -118,15 +118,15 @@ func (d *Driver) Until(condition func() bool) bool {
 
 // Reference waits for the value that the lane in focus is judged by.
 func (d *Driver) Reference() *models.Reference {
-	d.Until(func() bool { return len(d.model.searches) == 0 })
-	return d.model.Reference()
+	d.Until(func() bool { return len(d.model.references.searches) == 0 })
+	return host{d.model}.Reference()
 }
 
 // Frame is the newest frame of the runs.
-func (d *Driver) Frame() *engine.Frame { return d.model.Frame() }
+func (d *Driver) Frame() *engine.Frame { return d.model.runs.frame }
 
 // Snapshot is that of the lane in focus.
-func (d *Driver) Snapshot() *engine.Snapshot { return d.model.Snapshot() }
+func (d *Driver) Snapshot() *engine.Snapshot { return d.model.runs.current() }
 
 // Quit reports whether the workbench has asked to end.
 func (d *Driver) Quit() bool { return d.quit }

@@ -2,9 +2,6 @@ package tui
 
 import (
 	"context"
-	"fmt"
-	"slices"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -14,74 +11,35 @@ import (
 	"tabuloom/tui/internal/theme"
 )
 
-// The model is the dialog.Host of the screens that plug into it. The methods
-// are explained there; those on the runs are in runs.go, and Reveal in focus.go.
+// host is the workbench as dialogs and guides see it. Its methods are explained
+// at dialog.Host.
+type host struct{ m *model }
 
-func (m *model) Context() context.Context     { return m.ctx }
-func (m *model) Theme() *theme.Theme          { return m.scene.Theme }
-func (m *model) Size() (width, height int)    { return m.width, m.height }
-func (m *model) Frame() *engine.Frame         { return m.scene.Frame }
-func (m *model) Lane() int                    { return m.scene.Lane }
-func (m *model) Snapshot() *engine.Snapshot   { return m.scene.Run() }
-func (m *model) Reference() *models.Reference { return m.scene.Reference(m.scene.Run()) }
-func (m *model) Notice(message string)        { m.notice = notice{text: message} }
-func (m *model) Press(name string)            { m.act(keyNamed(name)) }
+func (h host) Context() context.Context     { return h.m.ctx }
+func (h host) Theme() *theme.Theme          { return h.m.screen.theme }
+func (h host) Size() (width, height int)    { return h.m.screen.width, h.m.screen.height }
+func (h host) Frame() *engine.Frame         { return h.m.runs.frame }
+func (h host) Lane() int                    { return h.m.runs.lane }
+func (h host) Snapshot() *engine.Snapshot   { return h.m.runs.current() }
+func (h host) Reference() *models.Reference { return h.m.scene().Reference(h.Snapshot()) }
+func (h host) Settled() bool                { return h.m.runs.settled() }
 
-func (m *model) Warn(err error) {
-	m.notice = notice{text: strings.ReplaceAll(err.Error(), "\n", "; "), warning: true}
-}
+func (h host) Open(specs ...engine.Spec) error               { return h.m.open(specs...) }
+func (h host) Send(command func(*engine.Live) engine.Ticket) { h.m.runs.send(command) }
 
-func (m *model) SetLane(lane int) {
-	if lanes := len(m.Frame().Lanes); lane < 0 || lane >= lanes {
-		m.Notice(fmt.Sprintf("There is no lane %d. Press f to fork the run, or M to race it.", lane+1))
-		return
-	}
-	if lane != m.scene.Lane {
-		m.stopEditing()
-		m.scene.Lane, m.scene.Input, m.scene.Before = lane, nil, nil
-	}
-}
+func (h host) SetSpeed(speed float64)        { h.m.pace.set(speed) }
+func (h host) SetLane(lane int)              { h.m.lanes.choose(lane) }
+func (h host) Choose(parameter string)       { h.m.parameters.choose(parameter) }
+func (h host) Press(name string)             { h.m.act(keyNamed(name)) }
+func (h host) Reveal(name string, zoom bool) { h.m.focus.reveal(name, zoom) }
+func (h host) Notice(message string)         { h.m.notice.say(message) }
+func (h host) Warn(err error)                { h.m.notice.warn(err) }
 
-func (m *model) Choose(parameter string) {
-	if at := slices.IndexFunc(m.scene.Params(), func(p engine.ParamValue) bool { return p.Name == parameter }); at >= 0 {
-		m.scene.Param = at
-	}
-}
+func (h host) Go(command tea.Cmd)      { h.m.commands.add(command) }
+func (h host) Close()                  { h.m.overlays.show(nil) }
+func (h host) Dock(guide dialog.Guide) { h.m.overlays.dock(guide) }
 
-func (m *model) Go(command tea.Cmd) {
-	if command != nil {
-		m.commands = append(m.commands, command)
-	}
-}
-
-func (m *model) Show(d dialog.Dialog) {
-	m.Close()
-	m.dialog, m.drag = d, drag{}
-}
-
-func (m *model) Close() {
-	closer, closes := m.dialog.(dialog.Closer)
-	if m.dialog = nil; closes {
-		closer.Close()
-	}
-}
-
-func (m *model) Dock(guide dialog.Guide) {
-	closer, closes := m.guide.(dialog.Closer)
-	if m.guide = guide; closes {
-		closer.Close()
-	}
-}
-
-// keyNamed makes the key with one of Bubble Tea's names, or "space".
-func keyNamed(name string) tea.KeyMsg {
-	if name == "space" || name == " " {
-		return tea.KeyMsg{Type: tea.KeySpace, Runes: []rune{' '}}
-	}
-	for kind := tea.KeyF20; kind <= tea.KeyBackspace && len(name) > 1; kind++ {
-		if kind != tea.KeyRunes && kind.String() == name {
-			return tea.KeyMsg{Type: kind}
-		}
-	}
-	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(name)}
+func (h host) Show(d dialog.Dialog) {
+	h.m.overlays.show(d)
+	h.m.mouse.drag = drag{}
 }

@@ -16,7 +16,7 @@ import (
 
 func (c classroom) opened(name string) *models.Instance {
 	c.t.Helper()
-	c.Until(func() bool { return c.model.dialog == nil })
+	c.Until(func() bool { return c.model.overlays.dialog == nil })
 	in := c.Snapshot().Problem.Instance()
 	if in.Name != name {
 		c.t.Fatalf("%s is open, not %s", in.Name, name)
@@ -89,7 +89,7 @@ func TestADoubtfulFileIsAskedAbout(t *testing.T) {
 	answer := func() {
 		c.await("Reading 2")
 		c.Press("down", "enter")
-		c.Until(func() bool { return c.model.dialog == nil })
+		c.Until(func() bool { return c.model.overlays.dialog == nil })
 		if !reflect.DeepEqual(c.Snapshot().Problem.Instance().Jobs, doubt.Readings[1].Loaded.Instance.Jobs) {
 			t.Error("another reading was opened")
 		}
@@ -156,7 +156,7 @@ func TestDialogsSurviveRandomKeys(t *testing.T) {
 			os.WriteFile("two.txt", []byte(twoJobShops), 0o600)
 			width, height := 80, 24
 			for range 400 {
-				if c.model.dialog == nil && c.model.guide == nil {
+				if c.model.overlays.dialog == nil && c.model.overlays.guide == nil {
 					c.Press("esc", opener)
 				}
 				switch key := keys[random.IntN(len(keys))]; {

@@ -78,7 +78,7 @@ func (c classroom) play(scene *lesson.Scene) {
 	c.want(scene.Heading)
 	if scene.Select != "" {
 		c.want("▸" + scene.Select)
-	} else if scene.Show != "" && !c.model.inView(scene.Show) {
+	} else if scene.Show != "" && !c.model.focus.inView(scene.Show) {
 		c.t.Fatalf("the panel %s is not in view:\n%s", scene.Show, c.Text())
 	}
 	for paragraph := range strings.SplitSeq(scene.Text, "\n") {
@@ -90,11 +90,11 @@ func (c classroom) play(scene *lesson.Scene) {
 	}
 	if scene.Press != "" {
 		c.read(scene.Prompt())
-		c.model.SetSpeed(engine.Unlimited)
+		c.model.pace.set(engine.Unlimited)
 		for presses := 0; presses < 20 && c.shows(scene.Prompt()); presses++ {
 			if scene.Press == lesson.Edit {
 				c.Press("e")
-				c.model.apply(engine.Change{Kind: engine.ScheduleChange, Sequence: scene.Ending()[0].Current})
+				c.model.runs.apply(engine.Change{Kind: engine.ScheduleChange, Sequence: scene.Ending()[0].Current})
 			} else {
 				c.Press(string(scene.Press))
 			}

@@ -3,68 +3,62 @@ package tui
 import (
 	"cmp"
 	"context"
-	"sync"
 	"time"
 
-	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
-	"github.com/muesli/termenv"
 
-	"tabuloom/engine"
-	"tabuloom/models"
-	"tabuloom/tui/internal/canvas"
-	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/gantt"
-	"tabuloom/tui/internal/keys"
 	"tabuloom/tui/internal/panel"
 )
 
-// model is the state of the screen. The runs' own state is in the engine; what
-// the panels need of either is in the scene.
+// model is the workbench as Bubble Tea sees it. It hands each message to the part
+// that it concerns, and then brings the others into line. A part keeps its own
+// state, and knows only the parts that it works on.
 type model struct {
-	ctx    context.Context
-	cancel func()
-	scene  panel.Scene
-	runs
-	references
+	ctx     context.Context
+	cancel  func()
+	failure error
 
-	width, height int
-	dialog        dialog.Dialog
-	guide         dialog.Guide
-	notice        notice
-	drag          drag
-	editedAt      int64 // the step at which the user is editing
+	// The runs, and the ways to steer them.
+	runs       runs
+	pace       pace
+	timeline   timeline
+	lanes      lanes
+	parameters parameters
+	references references
 
-	// afterwards is to be done once the runs have settled; keys wait for it in held.
-	afterwards func()
-	held       []tea.KeyMsg
-	commands   []tea.Cmd
-	failure    error
+	// What is shown of them.
+	screen    screen
+	board     *panel.Board
+	focus     focus
+	rows      rows
+	charts    panel.Charts
+	schedules panel.Schedules
+	selection selection
+	editor    editor
+	slide     slide
+	overlays  overlays
+	notice    notice
 
-	slides    bool // whether bars slide, which takes a clock
-	drawn     *gantt.Plan
-	slideFrom time.Time
-	ticking   bool
-
-	canvas   canvas.Canvas
-	printer  canvas.Printer
-	drawTime time.Duration
+	mouse    mouse
+	waiting  waiting
+	commands commands
 }
 
-type notice struct {
-	text    string
-	warning bool
-	// untilPause makes it go when the run next stands still.
-	untilPause bool
+// commands are for Bubble Tea to run, once the message in hand has been dealt with.
+type commands []tea.Cmd
+
+func (c *commands) add(command tea.Cmd) {
+	if command != nil {
+		*c = append(*c, command)
+	}
 }
 
-// Lip Gloss is to keep every colour and ask the terminal nothing: the printer
-// knows what the terminal can show.
-var quietenLipGloss = sync.OnceFunc(func() {
-	lipgloss.SetColorProfile(termenv.TrueColor)
-	lipgloss.SetHasDarkBackground(true)
-})
+func (c *commands) flush() tea.Cmd {
+	batch := tea.Batch(*c...)
+	*c = nil
+	return batch
+}
 
 func newModel(ctx context.Context, options Options) (*model, error) {
 	quietenLipGloss()
@@ -72,9 +66,10 @@ func newModel(ctx context.Context, options Options) (*model, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := &model{scene: panel.Scene{Theme: th, Focus: panel.Schedule}, printer: canvas.Printer{Depth: th.Depth, ASCII: th.ASCII}}
+	m := &model{screen: newScreen(th), board: panel.NewBoard()}
 	m.ctx, m.cancel = context.WithCancel(ctx)
-	m.speed = cmp.Or(options.Speed, DefaultSpeed)
+	m.connect()
+	m.pace.set(cmp.Or(options.Speed, DefaultSpeed))
 	if err := m.begin(options); err != nil {
 		m.shutDown()
 		return nil, err
@@ -83,158 +78,116 @@ func newModel(ctx context.Context, options Options) (*model, error) {
 	return m, nil
 }
 
-func (m *model) begin(options Options) error {
-	if options.Saved != nil {
-		return m.openSaved(*options.Saved)
+// connect gives each part those that it works on.
+func (m *model) connect() {
+	m.runs = runs{notice: &m.notice}
+	m.pace = pace{runs: &m.runs}
+	m.timeline = timeline{runs: &m.runs, notice: &m.notice}
+	m.parameters = parameters{runs: &m.runs, board: m.board, notice: &m.notice}
+	m.selection = selection{charts: &m.charts, board: m.board, plan: m.plan}
+	m.editor = editor{
+		runs: &m.runs, waiting: &m.waiting, notice: &m.notice,
+		board: m.board, charts: &m.charts, selection: &m.selection, plan: m.plan,
 	}
-	start := func(specs []engine.Spec, err error) error {
-		if err == nil {
-			err = m.Open(specs...)
-		}
-		if err == nil && !options.Paused {
-			m.Send((*engine.Live).Resume)
-		}
-		return err
+	m.focus = focus{board: m.board, charts: &m.charts, editor: &m.editor, notice: &m.notice, scene: m.scene, room: m.boardSize}
+	m.rows = rows{board: m.board, runs: &m.runs, timeline: &m.timeline, waiting: &m.waiting, notice: &m.notice, scene: m.scene}
+	m.lanes = lanes{
+		runs: &m.runs, waiting: &m.waiting, notice: &m.notice, board: m.board,
+		open: m.open, leave: m.leaveLane,
 	}
-	m.Notice(options.Notice)
-	if options.Lesson == "" && options.Doubt == nil {
-		return start(options.Runs, nil)
+	m.mouse = mouse{
+		board: m.board, focus: &m.focus, rows: &m.rows, charts: &m.charts, editor: &m.editor,
+		parameters: &m.parameters, lanes: &m.lanes, timeline: &m.timeline,
 	}
-	if err := m.Open(options.Runs...); err != nil {
-		return err
-	}
-	if options.Lesson != "" {
-		return startLesson(m, options.Lesson)
-	}
-	return askReading(m, options.Doubt, func(in *models.Instance) error { return start(options.RunsOn(in)) })
-}
-
-func (m *model) shutDown() Saved {
-	m.cancel()
-	m.Close()
-	m.Dock(nil)
-	if m.scene.Frame == nil {
-		return Saved{}
-	}
-	if m.live != nil {
-		if last := m.live.Close(); m.opening == nil && m.scene.Lane < len(last.Lanes) {
-			m.scene.Frame = last
-		}
-	}
-	return Saved{m.Snapshot(), m.Reference(), m.scene.Stale}
 }
 
 // Init implements tea.Model.
-func (m *model) Init() tea.Cmd { return m.flush() }
+func (m *model) Init() tea.Cmd { return m.commands.flush() }
 
 // Update implements tea.Model.
 func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		m.width, m.height = msg.Width, msg.Height
+		m.screen.width, m.screen.height = msg.Width, msg.Height
 	case tea.ResumeMsg:
-		m.Go(tea.EnableMouseCellMotion)
+		m.commands.add(tea.EnableMouseCellMotion)
 	case tea.KeyMsg:
 		m.typed(msg)
 	case tea.MouseMsg:
-		m.mouse(msg)
+		m.pointed(msg)
 	case frameMsg:
 		m.received(msg)
 	case referenceMsg:
-		m.foundReference(msg)
+		m.commands.add(m.references.found(msg, m.runs.current().Problem.Instance()))
 	case slideMsg:
-		m.ticking = false
+		m.slide.ticking = false
 	default:
-		m.passOn(msg)
+		m.overlays.update(host{m}, msg)
 	}
 	m.settle()
-	return m, m.flush()
+	return m, m.commands.flush()
 }
 
-func (m *model) flush() tea.Cmd {
-	commands := m.commands
-	m.commands = nil
-	return tea.Batch(commands...)
-}
-
-// passOn gives a message to the screens that are plugged in.
-func (m *model) passOn(msg tea.Msg) {
-	if m.guide != nil {
-		m.Go(m.guide.Update(m, msg))
-	}
-	if m.dialog != nil {
-		m.Go(m.dialog.Update(m, msg))
-	}
-}
-
-// typed takes keys one at a time: fast typing arrives as one message.
-func (m *model) typed(msg tea.KeyMsg) {
-	if msg.Type != tea.KeyRunes || msg.Paste || len(msg.Runes) < 2 {
-		m.pressed(msg)
+func (m *model) received(msg frameMsg) {
+	if !m.runs.receive(msg) {
 		return
 	}
-	for _, r := range msg.Runes {
-		m.pressed(keyNamed(string(r)))
-		m.settle()
+	m.commands.add(m.runs.nextFrame(m.pace.rest()))
+	if msg.frame.Failure != nil {
+		m.failure = msg.frame.Failure
+		m.commands.add(tea.Quit)
 	}
-}
-
-// pressed gives a key to whatever has the keyboard.
-func (m *model) pressed(msg tea.KeyMsg) {
-	typing := m.dialog != nil || m.scene.Input != nil
-	if msg.Type == tea.KeyCtrlC || (m.afterwards != nil || m.tooSmall()) && len(m.held) == 0 && !typing && key.Matches(msg, keys.Quit) {
-		m.Go(tea.Quit)
-		return
-	}
-	if m.afterwards != nil {
-		m.held = append(m.held, msg)
-		return
-	}
-	m.notice = notice{}
-	switch {
-	case key.Matches(msg, keys.Suspend):
-		m.Go(tea.Suspend)
-	case m.dialog != nil:
-		m.Go(m.dialog.Update(m, msg))
-	case m.scene.Input != nil:
-		m.typeValue(msg)
-	case msg.Paste:
-	case m.guide == nil || !m.guide.Key(m, msg):
-		m.act(msg)
-	}
-}
-
-// then does something once the runs have carried out all that they were sent.
-// Keys typed meanwhile wait, so that they meet the state that the user expects;
-// with nothing to do, they only wait.
-func (m *model) then(do func()) {
-	before := m.afterwards
-	m.afterwards = func() {
-		if before != nil {
-			before()
-		}
-		if do != nil {
-			do()
-		}
-	}
+	m.overlays.update(host{m}, m.runs.frame)
 }
 
 // settle brings all that follows from the model's state up to date.
 func (m *model) settle() {
-	for m.afterwards != nil && m.Settled() {
-		do, held := m.afterwards, m.held
-		m.afterwards, m.held = nil, nil
-		do()
-		for _, msg := range held {
-			m.scene.Refresh()
+	for m.waiting.busy() && m.runs.settled() {
+		for _, msg := range m.waiting.release() {
+			m.refresh()
 			m.pressed(msg)
 		}
 	}
-	if m.scene.Edit != nil && m.Settled() && (!m.Frame().Paused || m.Snapshot().Steps != m.editedAt) {
-		m.stopEditing()
+	m.editor.stopIfRunMoved()
+	m.focus.keep()
+	m.runs.survey(m.focus.inView(panel.Neighbours))
+	for _, search := range m.references.keep(m.ctx, m.runs.frame.Lanes) {
+		m.commands.add(search)
 	}
-	m.keepFocus()
-	m.keepSurvey()
-	m.keepReferences()
+	began := time.Now()
+	plan := m.plan()
+	m.pace.drawTime = time.Since(began)
+	m.commands.add(m.slide.follow(plan, m.pace.slideTime(), began))
+}
+
+// scene is what the panels are shown of the parts.
+func (m *model) scene() *panel.Scene {
+	return &panel.Scene{
+		Theme:      m.screen.theme,
+		Frame:      m.runs.frame,
+		Lane:       m.runs.lane,
+		Stale:      m.runs.stale,
+		References: m.references.known,
+		Focus:      m.board.Focus(),
+		Row:        m.board.Row,
+		Param:      m.parameters.chosen,
+		Input:      m.parameters.input,
+		Charts:     m.charts,
+		Schedules:  m.schedules,
+		Edit:       m.editor.edit,
+		Before:     m.slide.from,
+		Slid:       m.slide.share,
+	}
+}
+
+// refresh brings the schedules on the screen, and the chosen parameter, up to date.
+func (m *model) refresh() {
+	m.parameters.keep()
+	m.schedules = panel.SchedulesOf(m.scene(), m.rows.list())
+}
+
+// plan is the schedule that the lane in focus now shows.
+func (m *model) plan() *gantt.Plan {
 	m.refresh()
+	return m.scene().Plan()
 }

@@ -126,8 +126,8 @@ func monkey(t *testing.T, random *rand.Rand, spec engine.Spec, names []string, a
 			t.Fatal(err, d.Err())
 		}
 		// At full speed the solver would only keep the other tests waiting.
-		if d.model.speed > 1000 {
-			d.model.SetSpeed(1000)
+		if d.model.pace.speed > 1000 {
+			d.model.pace.set(1000)
 		}
 	}
 }

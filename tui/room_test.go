@@ -24,7 +24,7 @@ func TestTabReachesEveryPanelAndEachZooms(t *testing.T) {
 		d.Press("j")
 		for range panel.Names() {
 			d.Press("tab")
-			if name := d.model.scene.Focus; d.model.inView(name) {
+			if name := d.model.board.Focus(); d.model.focus.inView(name) {
 				seen[name] = true
 			}
 			d.Press("z")
@@ -69,7 +69,7 @@ func TestEachTerminalGetsOnlyWhatItCanShow(t *testing.T) {
 				}
 			}
 			if got != terminal.want || got == "basic" && strings.Contains(d.Screen(), "38;") {
-				t.Errorf("%v gets colours of the kind %q in the theme %s", terminal.environ, got, d.model.Theme().Name)
+				t.Errorf("%v gets colours of the kind %q in the theme %s", terminal.environ, got, d.model.screen.theme.Name)
 			}
 		}
 	}
@@ -103,7 +103,7 @@ func TestHelpShowsEveryKeyAndEveryKeyActs(t *testing.T) {
 	d := pausedAt(t, "workshop", 1, "anneal")
 	d.Press("e")
 	acting := slices.Concat(keys.Lane.Keys(), keys.Suspend.Keys())
-	for _, a := range append(d.model.editActions(), d.model.actions()...) {
+	for _, a := range append(d.model.editor.actions(), actions(d.model)...) {
 		acting = append(acting, a.binding.Keys()...)
 	}
 	d.Resize(240, 60)

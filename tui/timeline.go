@@ -6,37 +6,47 @@ import (
 	"tabuloom/engine"
 )
 
+// timeline takes the lane in focus to and fro in its run.
+type timeline struct {
+	runs   *runs
+	notice *notice
+}
+
+// end is the furthest step that the lane has been to.
+func (t *timeline) end() int64 { return t.runs.current().Timeline.Steps }
+
 // position is the step that the lane is at, or on its way to.
-func (m *model) position() int64 {
-	if m.aimed == m.sent && !m.Settled() {
-		return m.aim
+func (t *timeline) position() int64 {
+	if t.runs.aimed == t.runs.sent && !t.runs.settled() {
+		return t.runs.aim
 	}
-	return m.Snapshot().Steps
+	return t.runs.current().Steps
 }
 
-func (m *model) seek(step int64) {
-	m.Send(func(live *engine.Live) engine.Ticket { return live.Seek(m.Lane(), step) })
-	m.aim, m.aimed = step, m.sent
+func (t *timeline) seek(step int64) {
+	t.runs.send(func(live *engine.Live) engine.Ticket { return live.Seek(t.runs.lane, step) })
+	t.runs.aim, t.runs.aimed = step, t.runs.sent
 }
 
-func (m *model) step(sign int) {
-	if sign > 0 && m.Settled() && m.live != nil && !m.scene.Racing() && m.Snapshot().Stopped != "" {
-		m.Notice("The run has stopped. Press space to let it go on, or r to restart.")
-		return
+// step goes on or back, and reports whether it could.
+func (t *timeline) step(sign int) bool {
+	if sign > 0 && t.runs.settled() && t.runs.live != nil && !t.runs.racing() && t.runs.current().Stopped != "" {
+		t.notice.say("The run has stopped. Press space to let it go on, or r to restart.")
+		return false
 	}
-	m.scene.Row = 0
-	m.Send(func(live *engine.Live) engine.Ticket { return live.Step(sign) })
+	t.runs.send(func(live *engine.Live) engine.Ticket { return live.Step(sign) })
+	return true
 }
 
 // scrub moves by a fiftieth of the timeline.
-func (m *model) scrub(sign int) {
-	end := m.Snapshot().Timeline.Steps
-	m.seek(min(max(m.position()+int64(sign)*max(end/50, 1), 0), end))
+func (t *timeline) scrub(sign int) {
+	end := t.end()
+	t.seek(min(max(t.position()+int64(sign)*max(end/50, 1), 0), end))
 }
 
 // beside finds the point after the present (+1) or before it (−1).
-func (m *model) beside(points []engine.Point, sign int) (step int64, found bool) {
-	now := m.position()
+func (t *timeline) beside(points []engine.Point, sign int) (step int64, found bool) {
+	now := t.position()
 	at := sort.Search(len(points), func(i int) bool { return points[i].Steps > now })
 	if sign < 0 {
 		at = sort.Search(len(points), func(i int) bool { return points[i].Steps >= now }) - 1
@@ -47,29 +57,29 @@ func (m *model) beside(points []engine.Point, sign int) (step int64, found bool)
 	return points[at].Steps, true
 }
 
-func (m *model) jump(points []engine.Point, sign int, what string) {
-	step, found := m.beside(points, sign)
+func (t *timeline) jump(points []engine.Point, sign int, what string) {
+	step, found := t.beside(points, sign)
 	switch {
 	case found:
-		m.seek(step)
+		t.seek(step)
 	case sign > 0:
-		m.Notice("There is no later " + what + " on the timeline.")
+		t.notice.say("There is no later " + what + " on the timeline.")
 	default:
-		m.Notice("There is no earlier " + what + ".")
+		t.notice.say("There is no earlier " + what + ".")
 	}
 }
 
 // toBest goes to a new best on the timeline, or runs on to find the next.
-func (m *model) toBest(sign int) {
-	run := m.Snapshot()
-	if _, known := m.beside(run.Timeline.Bests, sign); known || sign < 0 {
-		m.jump(run.Timeline.Bests, sign, "new best")
+func (t *timeline) toBest(sign int) {
+	run := t.runs.current()
+	if _, known := t.beside(run.Timeline.Bests, sign); known || sign < 0 {
+		t.jump(run.Timeline.Bests, sign, "new best")
 		return
 	}
-	if run.Stopped != "" && m.Settled() {
-		m.Notice("The run has stopped with no later best. Press N for an earlier one, or space to go on.")
+	if run.Stopped != "" && t.runs.settled() {
+		t.notice.say("The run has stopped with no later best. Press N for an earlier one, or space to go on.")
 		return
 	}
-	m.notice = notice{text: "Running on to the next new best. Press space to call it off.", untilPause: true}
-	m.Send(func(live *engine.Live) engine.Ticket { return live.NextBest(m.Lane()) })
+	t.notice.sayUntilPause("Running on to the next new best. Press space to call it off.")
+	t.runs.send(func(live *engine.Live) engine.Ticket { return live.NextBest(t.runs.lane) })
 }

@@ -7,15 +7,12 @@ import (
 	"context"
 	"errors"
 	"os"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/colorprofile"
 
 	"tabuloom/engine"
 	"tabuloom/instances"
 	"tabuloom/models"
-	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/keys"
 	"tabuloom/tui/internal/theme"
 )
@@ -92,7 +89,7 @@ func New(ctx context.Context, options Options) (*Workbench, error) {
 // Run shows the workbench in the process's terminal until the user quits or the
 // context ends. However it ends, the terminal is put back as it was.
 func (w *Workbench) Run() error {
-	w.model.slides = true
+	w.model.pace.realTime = true
 	// Signals come by the context: Bubble Tea's own handler deadlocks beside another.
 	_, err := tea.NewProgram(w.model, tea.WithContext(w.model.ctx), tea.WithoutSignalHandler(),
 		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithOutput(os.Stdout)).Run()
@@ -104,32 +101,3 @@ func (w *Workbench) Run() error {
 
 // Close stops the runs, and returns the one that had the focus.
 func (w *Workbench) Close() Saved { return w.model.shutDown() }
-
-func themeFor(options Options) (*theme.Theme, error) {
-	variable := func(name string) (value string) {
-		for _, pair := range options.Environ {
-			if rest, found := strings.CutPrefix(pair, name+"="); found {
-				value = rest
-			}
-		}
-		return value
-	}
-	depth := canvas.NoColour
-	if options.Environ != nil && variable("NO_COLOR") == "" {
-		switch colorprofile.Env(options.Environ) {
-		case colorprofile.TrueColor:
-			depth = canvas.FullColour
-		case colorprofile.ANSI256:
-			depth = canvas.Colours256
-		case colorprofile.ANSI:
-			depth = canvas.Colours16
-		}
-	}
-	name := options.Theme
-	if colours := variable("COLORFGBG"); name == "" && (strings.HasSuffix(colours, ";7") || strings.HasSuffix(colours, ";15")) {
-		name = "light"
-	} else if name == "" {
-		name = "dark"
-	}
-	return theme.New(name, depth, options.ASCII)
-}

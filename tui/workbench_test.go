@@ -14,10 +14,11 @@ import (
 	"tabuloom/engine"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/models"
+	"tabuloom/tui/internal/panel"
 )
 
 func paramValue(d *Driver, name string) string {
-	params := d.model.scene.Params()
+	params := d.model.parameters.all()
 	return params[slices.IndexFunc(params, func(p engine.ParamValue) bool { return p.Name == name })].String()
 }
 
@@ -155,7 +156,7 @@ func TestLookingAtNeighboursChangesNothing(t *testing.T) {
 	if after := d.Snapshot(); after.Evaluations != before.Evaluations || len(after.Spec.Changes) > 0 || !slices.Equal(after.Current, before.Current) {
 		t.Fatal("the run has changed")
 	}
-	previewed := d.model.scene.Plan().Sequence
+	previewed := d.model.scene().Plan().Sequence
 	if d.Press("enter"); !slices.Equal(d.Snapshot().Current, previewed) || slices.Equal(previewed, before.Current) {
 		t.Error("the move that was applied is not the one previewed")
 	}
@@ -189,8 +190,8 @@ func TestAnInfeasibleEditIsRefusedWithItsReason(t *testing.T) {
 	d := pausedAt(t, "garage", 1, "descent start=listed")
 	d.Press("e")
 	for range 40 {
-		before, plan := d.Snapshot().Current, d.model.scene.Plan()
-		slot := plan.Find(*d.model.scene.Selected)
+		before, plan := d.Snapshot().Current, d.model.scene().Plan()
+		slot := plan.Find(*d.model.charts.Selected)
 		machine, position := plan.Place(slot)
 		if position+1 == len(plan.Machines[machine]) {
 			d.Press("right")
@@ -218,9 +219,9 @@ func TestTheMouseMovesSlidersAndZooms(t *testing.T) {
 	wantText(t, d, "new bests")
 	x, y = cellOf(t, d, "time")
 	d.Send(tea.MouseMsg{X: x + 60, Y: y - 2, Button: tea.MouseButtonWheelUp})
-	zoomed, _ := d.model.scene.Time.Of(1)
+	zoomed, _ := d.model.charts.Time.Of(1)
 	d.Drag(x+20, y, x+25, y)
-	if panned, _ := d.model.scene.Time.Of(1); zoomed == 0 || panned >= zoomed {
+	if panned, _ := d.model.charts.Time.Of(1); zoomed == 0 || panned >= zoomed {
 		t.Errorf("the axis begins at %v when zoomed, and at %v when dragged to the right", zoomed, panned)
 	}
 }
@@ -270,8 +271,8 @@ func TestTheReferenceFollowsAFactor(t *testing.T) {
 func TestChoosingATradeOffShowsItsSchedule(t *testing.T) {
 	d := pausedAt(t, "bakery sumC+Tmax", 2000, "anneal")
 	d.Press("o", "down")
-	point := d.model.scene.Front()[1]
-	if got := d.model.scene.Plan().Criteria(); got[models.SumC] != point.Criteria[models.SumC] || got[models.Tmax] != point.Criteria[models.Tmax] {
+	point := panel.Front(d.Snapshot())[1]
+	if got := d.model.scene().Plan().Criteria(); got[models.SumC] != point.Criteria[models.SumC] || got[models.Tmax] != point.Criteria[models.Tmax] {
 		t.Errorf("the chart shows %v for the point %v", got, point.Criteria)
 	}
 }

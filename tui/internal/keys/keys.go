@@ -15,6 +15,9 @@ func Bind(shown, does string, keys ...string) key.Binding {
 	return key.NewBinding(key.WithKeys(keys...), key.WithHelp(shown, does))
 }
 
+// Hint is a binding that is only for the line of hints.
+func Hint(shown, does string) key.Binding { return Bind(shown, does, shown) }
+
 // Brief is the binding with a word for the line of hints.
 func Brief(binding key.Binding, does string) key.Binding {
 	binding.SetHelp(binding.Help().Key, does)

@@ -9,12 +9,15 @@ import (
 	"tabuloom/tui/internal/gantt"
 )
 
-var bitsPanel = &panel{
-	name:    Bits,
-	title:   titled("Bit string"),
-	applies: func(s *Scene) bool { return s.Run().View.Bits != nil },
-	heights: tall(2, 2),
-	draw:    drawBits,
+func bitsPanel() *panel {
+	return &panel{
+		name:    "bits",
+		zone:    encodingZone,
+		title:   titled("Bit string"),
+		applies: func(s *Scene) bool { return s.Run().View.Bits != nil },
+		heights: tall(2, 2),
+		draw:    drawBits,
+	}
 }
 
 // drawBits writes each bit under its job. Where the labels do not fit, the
@@ -35,7 +38,7 @@ func drawBits(s *Scene, b box) {
 		c, pitch, across = b.Canvas, min(max(b.W/max(count, 1), 1), 2), b.W
 	}
 	if count > c.W*c.H {
-		s.drawBitShares(b)
+		drawBitShares(s, b)
 		return
 	}
 	for i, early := range bits.Early {
@@ -61,7 +64,7 @@ func drawBits(s *Scene, b box) {
 		chart.Entry{Sample: "↓", Style: th.Muted, Label: "decodes to the schedule"})
 }
 
-func (s *Scene) drawBitShares(b box) {
+func drawBitShares(s *Scene, b box) {
 	bits := s.Run().View.Bits.Early
 	for x := range b.W {
 		group, early := bits[x*len(bits)/b.W:(x+1)*len(bits)/b.W], 0

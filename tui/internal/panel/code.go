@@ -4,19 +4,21 @@ import (
 	"strings"
 
 	"tabuloom/tui/internal/canvas"
-	"tabuloom/tui/internal/chart"
 )
 
-var codePanel = &panel{
-	name:    Code,
-	title:   titled("Pseudo-code"),
-	applies: func(s *Scene) bool { return strings.TrimSpace(s.Run().Method.Code) != "" },
-	heights: func(s *Scene, width int) (least, best int) {
-		// Long lines wrap, and more of them the narrower the panel.
-		lines := len(s.Run().Code())
-		return min(lines, 10), lines + lines*max(56-width, 0)/40
-	},
-	draw: drawCode,
+func codePanel() *panel {
+	return &panel{
+		name:    Code,
+		zone:    codeZone,
+		title:   titled("Pseudo-code"),
+		applies: func(s *Scene) bool { return strings.TrimSpace(s.Run().Method.Code) != "" },
+		heights: func(s *Scene, width int) (least, best int) {
+			// Long lines wrap, and more of them the narrower the panel.
+			lines := len(s.Run().Code())
+			return min(lines, 10), lines + lines*max(56-width, 0)/40
+		},
+		draw: drawCode,
+	}
 }
 
 func drawCode(s *Scene, b box) {
@@ -54,6 +56,6 @@ func drawCode(s *Scene, b box) {
 		b.Text(r.indent, y, r.text, style)
 	}
 	if len(rows) > b.H {
-		b.legend(chart.Entry{Sample: "z", Style: s.Theme.Accent.Strong(), Label: "zoom for all the lines"})
+		b.legend(keyEntry(s.Theme, "z", "zoom for all the lines"))
 	}
 }

@@ -3,7 +3,6 @@ package panel
 import (
 	"fmt"
 	"math"
-	"strings"
 
 	"tabuloom/engine"
 	"tabuloom/internal/text"
@@ -11,23 +10,19 @@ import (
 	"tabuloom/tui/internal/chart"
 )
 
-var gaugePanel = &panel{
-	name:  Gauge,
-	title: func(s *Scene) string { return capital(s.Run().Method.Gauge) },
-	applies: func(s *Scene) bool {
-		// A population's panel has its diversity, which means nothing without one.
-		run := s.Run()
-		return run.Method.Gauge != "" && run.Method.Gauge != "diversity" && run.View.Population == nil
-	},
-	heights: tall(5, 9),
-	draw:    drawGauge,
-}
-
-func capital(s string) string {
-	if s == "" {
-		return s
+func gaugePanel() *panel {
+	return &panel{
+		name:  "gauge",
+		zone:  methodZone,
+		title: func(s *Scene) string { return capital(s.Run().Method.Gauge) },
+		applies: func(s *Scene) bool {
+			// A population's panel has its diversity, which means nothing without one.
+			run := s.Run()
+			return run.Method.Gauge != "" && run.Method.Gauge != "diversity" && run.View.Population == nil
+		},
+		heights: tall(5, 9),
+		draw:    drawGauge,
 	}
-	return strings.ToUpper(s[:1]) + s[1:]
 }
 
 func drawGauge(s *Scene, b box) {
@@ -41,9 +36,9 @@ func drawGauge(s *Scene, b box) {
 	var plan []engine.Point
 	if run.View.Cooling != nil {
 		plan, area = run.View.Cooling.Plan, b.Sub(0, 0, b.W, b.H-1)
-		s.drawAcceptance(b.Row(b.H-1), run.Curve.Buckets)
+		drawAcceptance(s, b.Row(b.H-1), run.Curve.Buckets)
 	}
-	s.plotGauge(area, plan)
+	plotGauge(s, area, plan)
 	legend := []chart.Entry{{Sample: "⠒⠒●", Style: th.Warn, Label: "so far"}}
 	if len(plan) > 0 {
 		legend = append(legend, chart.Entry{Sample: "⠂⠂", Style: th.Muted, Label: "planned"})
@@ -52,7 +47,7 @@ func drawGauge(s *Scene, b box) {
 }
 
 // plotGauge draws the gauge's past and its plan.
-func (s *Scene) plotGauge(c canvas.Canvas, plan []engine.Point) {
+func plotGauge(s *Scene, c canvas.Canvas, plan []engine.Point) {
 	run := s.Run()
 	x := chart.Axis{High: chart.RoundUp(max(float64(run.Steps), 10), 6), Whole: true, Unit: "steps"}
 	y := chart.Axis{High: run.Gauge}
@@ -87,7 +82,7 @@ func (s *Scene) plotGauge(c canvas.Canvas, plan []engine.Point) {
 }
 
 // drawAcceptance shows the share of worse moves taken, over the run and of late.
-func (s *Scene) drawAcceptance(line canvas.Canvas, buckets []engine.Bucket) {
+func drawAcceptance(s *Scene, line canvas.Canvas, buckets []engine.Bucket) {
 	share := func(buckets []engine.Bucket) float64 {
 		var worse, taken int64
 		for _, bucket := range buckets {

@@ -18,8 +18,8 @@ const heatCorner = "from╲to"
 
 // drawHeatMap draws each move at the position that it takes a job from and the
 // one that it takes it to. Moves that share a cell show the best of them.
-func (s *Scene) drawHeatMap(c canvas.Canvas) []chart.Entry {
-	th, run, ranked := s.Theme, s.Run(), s.Ranked()
+func drawHeatMap(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighbour) []chart.Entry {
+	th, run := s.Theme, s.Run()
 	n := len(run.Current)
 	gutter := canvas.Width(heatCorner) + 1
 	grid := c.Sub(gutter, 1, c.W, c.H-1)
@@ -29,11 +29,11 @@ func (s *Scene) drawHeatMap(c canvas.Canvas) []chart.Entry {
 	}
 	height := min(grid.H/rows, 2)
 	width := min(grid.W/columns, 3*height)
-	s.drawHeatAxes(c.Sub(0, 0, gutter+columns*width, c.H), gutter, rows, height)
+	drawHeatAxes(s, c.Sub(0, 0, gutter+columns*width, c.H), gutter, rows, height)
 
 	best, worst := ranked[0].Value-run.CurrentValue, ranked[len(ranked)-1].Value-run.CurrentValue
 	drawn := make([]bool, rows*columns)
-	chosen, choosing := s.Neighbour()
+	chosen, choosing := chosenRow(s, Neighbours, ranked)
 	cellOf := func(from, to int) (int, canvas.Canvas) {
 		row, column := from*rows/n, to*columns/n
 		return row*columns + column, grid.Sub(column*width, row*height, width, height)
@@ -47,8 +47,8 @@ func (s *Scene) drawHeatMap(c canvas.Canvas) []chart.Entry {
 		for _, end := range ends {
 			if at, cell := cellOf(end[0], end[1]); !drawn[at] {
 				drawn[at] = true
-				s.drawHeat(cell, neighbour.Value-run.CurrentValue, best, worst, neighbour.Mark)
-				s.spot(RowSpot, cell, rank)
+				drawHeat(s, cell, neighbour.Value-run.CurrentValue, best, worst, neighbour.Mark)
+				spots.offer(RowSpot, cell, rank)
 			}
 		}
 	}
@@ -65,7 +65,7 @@ func (s *Scene) drawHeatMap(c canvas.Canvas) []chart.Entry {
 
 // drawHeatAxes names the positions by their jobs where each has a line and a
 // column wide enough, and by their numbers otherwise.
-func (s *Scene) drawHeatAxes(c canvas.Canvas, gutter, rows, height int) {
+func drawHeatAxes(s *Scene, c canvas.Canvas, gutter, rows, height int) {
 	th, in, sequence := s.Theme, s.instance(), s.Run().Current
 	n := len(sequence)
 	c.Text(0, 0, heatCorner, th.Muted)
@@ -84,7 +84,7 @@ func (s *Scene) drawHeatAxes(c canvas.Canvas, gutter, rows, height int) {
 	}
 }
 
-func (s *Scene) drawHeat(cell canvas.Canvas, change, best, worst models.Value, mark engine.Mark) {
+func drawHeat(s *Scene, cell canvas.Canvas, change, best, worst models.Value, mark engine.Mark) {
 	th := s.Theme
 	colour, strength, sign := th.Faint.Fg, 0.3, '·'
 	switch {

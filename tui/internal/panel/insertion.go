@@ -10,12 +10,15 @@ import (
 	"tabuloom/tui/internal/chart"
 )
 
-var insertionPanel = &panel{
-	name:    Insertion,
-	title:   titled("Insertion"),
-	applies: func(s *Scene) bool { return s.Run().View.Insertion != nil },
-	heights: tall(5, 9),
-	draw:    drawInsertion,
+func insertionPanel() *panel {
+	return &panel{
+		name:    "insertion",
+		zone:    methodZone,
+		title:   titled("Insertion"),
+		applies: func(s *Scene) bool { return s.Run().View.Insertion != nil },
+		heights: tall(5, 9),
+		draw:    drawInsertion,
+	}
 }
 
 func drawInsertion(s *Scene, b box) {
@@ -38,14 +41,14 @@ func drawInsertion(s *Scene, b box) {
 	}
 	chosen := min(max(view.Chosen-view.First, 0), len(view.Values)-1)
 	b.Spans(0, 1, span("trying ", th.Muted), span(" "+in.JobLabel(view.Job)+" ", th.Badge(th.Job(view.Job))))
-	s.drawPositions(b.Below(2), view, chosen)
+	drawPositions(s, b.Below(2), view, chosen)
 	b.legend(chart.Entry{Sample: "▼", Style: th.Good, Label: fmt.Sprintf("at %d: %s", view.First+chosen+1, run.Decimal(view.Values[chosen]))},
 		chart.Entry{Sample: "▄▆", Style: th.Accent, Label: "cost"})
 }
 
 // drawPositions draws what each position costs. Positions that share a column
 // show the least.
-func (s *Scene) drawPositions(c canvas.Canvas, view *engine.Insertion, chosen int) {
+func drawPositions(s *Scene, c canvas.Canvas, view *engine.Insertion, chosen int) {
 	th, values := s.Theme, view.Values
 	const gutter = len("+12.3k ")
 	columns := c.Sub(gutter, 0, c.W, c.H-1)

@@ -11,64 +11,67 @@ import (
 	"tabuloom/tui/internal/gantt"
 )
 
-var jobPanel = &panel{
-	name:    Job,
-	title:   func(s *Scene) string { return "Job " + canvas.Fit(s.instance().JobLabel(s.Selected.Job), 24) },
-	applies: func(s *Scene) bool { return s.Selected != nil },
-	heights: func(s *Scene, _ int) (least, best int) {
-		if s.traits().Fuzzy {
-			return 3, 4 // each time is three numbers
-		}
-		return 2, 4
-	},
-	draw: drawJob,
+func jobPanel() *panel {
+	return &panel{
+		name:    Job,
+		zone:    wordsZone,
+		title:   func(s *Scene) string { return "Job " + canvas.Fit(s.instance().JobLabel(s.Charts.Selected.Job), 24) },
+		applies: func(s *Scene) bool { return s.Charts.Selected != nil },
+		heights: func(s *Scene, _ int) (least, best int) {
+			if s.traits().Fuzzy {
+				return 3, 4 // each time is three numbers
+			}
+			return 2, 4
+		},
+		draw: drawJob,
+	}
 }
 
 // drawJob shows the selected job's data and its cost, and how an edit is doing.
 func drawJob(s *Scene, b box) {
 	th, in, plan := s.Theme, s.instance(), s.Plan()
-	job := &in.Jobs[s.Selected.Job]
+	job := &in.Jobs[s.Charts.Selected.Job]
 	var figures [][]canvas.Span
 	add := func(label, figure string, style canvas.Style) {
 		figures = append(figures, []canvas.Span{span(label+" ", th.Muted), span(figure, style.Strong())})
 	}
-	operation := job.Operations[s.Selected.Index]
+	operation := job.Operations[s.Charts.Selected.Index]
 	if len(job.Operations) > 1 {
-		add(fmt.Sprintf("operation %d of %d on", s.Selected.Index+1, len(job.Operations)), in.MachineLabel(operation.Machine), th.Text)
+		add(fmt.Sprintf("operation %d of %d on", s.Charts.Selected.Index+1, len(job.Operations)), in.MachineLabel(operation.Machine), th.Text)
 	}
-	add("takes", s.fuzzy(operation.Duration), th.Text)
+	add("takes", fuzzyText(s, operation.Duration), th.Text)
 	if s.traits().Releases {
-		add("ready", s.time(job.Release), th.Text)
+		add("ready", timeText(s, job.Release), th.Text)
 	}
 	if job.HasDue {
-		add("due", s.time(job.Due), th.Text)
+		add("due", timeText(s, job.Due), th.Text)
 	}
 	if in.Problem == models.Single {
 		add("weight", text.Grouped(models.Decimal(job.Weight, in.WeightScale)), th.Text)
 	}
-	slot, last := plan.Find(*s.Selected), plan.Find(gantt.Operation{Job: s.Selected.Job, Index: len(job.Operations) - 1})
+	slot, last := plan.Find(*s.Charts.Selected), plan.Find(gantt.Operation{Job: s.Charts.Selected.Job, Index: len(job.Operations) - 1})
 	if slot < 0 || last < 0 {
 		add("is", "not in the schedule yet", th.Warn)
 		flow(b.Canvas, 0, 2, figures...)
 		return
 	}
-	add("starts", s.fuzzy(plan.Schedule[slot].Start), th.Text)
-	add("ends", s.fuzzy(plan.Schedule[slot].End), th.Text)
+	add("starts", fuzzyText(s, plan.Schedule[slot].Start), th.Text)
+	add("ends", fuzzyText(s, plan.Schedule[slot].End), th.Text)
 	done := plan.Schedule[last].End[models.Modal]
 	switch {
 	case job.HasDue && done > job.Due:
-		add("late by", s.time(done-job.Due), th.Bad)
+		add("late by", timeText(s, done-job.Due), th.Bad)
 	case job.HasDue:
-		add("early by", s.time(job.Due-done), th.Good)
+		add("early by", timeText(s, job.Due-done), th.Good)
 	}
-	if paths := plan.CriticalPaths(); slices.Contains(paths[s.Scenario.Component()], slot) {
+	if paths := plan.CriticalPaths(); slices.Contains(paths[s.Charts.Scenario.Component()], slot) {
 		add("is", "critical", th.Warn)
 	}
 	for _, term := range plan.Problem.Objective() {
 		share := term.Criterion.Of(job, done)
 		switch written := text.Grouped(models.Decimal(share, in.CriterionScale(term.Criterion))); {
 		case term.Criterion == models.Cmax:
-			add("job done at", s.fuzzy(plan.Schedule[last].End), th.Text)
+			add("job done at", fuzzyText(s, plan.Schedule[last].End), th.Text)
 		case term.Criterion.IsMax():
 			add("for "+term.Criterion.String(), written, th.Warn)
 		default:
@@ -77,16 +80,16 @@ func drawJob(s *Scene, b box) {
 	}
 	flow(b.Canvas, 0, 2, figures...)
 	if s.Edit != nil {
-		s.drawEdit(b)
+		drawEdit(s, b)
 	}
 }
 
-func (s *Scene) drawEdit(b box) {
+func drawEdit(s *Scene, b box) {
 	run := s.Run()
 	value := s.Plan().Value()
 	change := value - s.Edit.Began
 	b.legend(
 		chart.Entry{Sample: run.Decimal(s.Edit.Began) + " → " + run.Decimal(value), Style: s.Theme.Text.Strong(), Label: "by hand"},
-		chart.Entry{Sample: signed(run, change), Style: s.changeStyle(change).Strong(), Label: fmt.Sprintf("· moves made: %d", len(s.Edit.History)-1)},
+		chart.Entry{Sample: signed(run, change), Style: changeStyle(s, change).Strong(), Label: fmt.Sprintf("· moves made: %d", len(s.Edit.History)-1)},
 	)
 }

@@ -6,12 +6,29 @@ import (
 	"tabuloom/tui/internal/canvas"
 )
 
-// Place is a box on the screen, and the panels that share it as tabs.
-type Place struct {
-	Area  canvas.Rect
-	Tabs  []string
-	Front string
-}
+// zone is where on the screen a panel belongs. Those of a zone are tabs of one place.
+type zone int
+
+const (
+	// The left column, from the top.
+	encodingZone zone = iota
+	scheduleZone
+	curvesZone
+	standingsZone // among the words, unless the screen is tall
+	wordsZone     // across the whole width, on a compact screen
+
+	// Beside the curves, if there is room.
+	frontZone    // on a wide screen; otherwise among the curves
+	measuresZone // otherwise among the method's
+
+	// The right column, from the top.
+	parametersZone
+	methodZone // each has a place of its own while there is room
+	countsZone
+	codeZone // among the curves, on a compact screen
+
+	zones
+)
 
 const (
 	// Below these sizes the pseudo-code is a tab, and the sentences span the width.
@@ -23,98 +40,100 @@ const (
 // A box has two lines of border, and is of no use under the smallest height.
 const borders, smallest = 2, 6
 
-// Layout decides where the panels go.
-func (s *Scene) Layout(width, height int) []Place {
+// layout decides where the panels go.
+type layout struct {
+	scene  *Scene
+	zones  [zones][]*panel // those that apply
+	raised []string
+}
+
+func (l *layout) arrange(width, height int) []place {
 	rightWidth := min(max(width*36/100, 30), 64)
 	leftWidth := width - rightWidth
-	compact, wide := width < roomyWidth || height < roomyHeight, width >= wideWidth
+	compact := width < roomyWidth || height < roomyHeight
 
-	// The problem's own panels stand beside the curves where there is room.
-	curves, insides := []string{Objective, Neighbours, TradeOffs}, []string{Gauge, Tabu, Population, Bars, Insertion}
-	var side Place
-	switch {
-	case wide && s.Has(TradeOffs) && s.place(Objective, Neighbours).Front == Objective:
-		curves, side, insides = []string{Objective, Neighbours}, s.place(TradeOffs), append(insides, Criteria)
-	case !compact && s.place(curves...).Front == Objective:
-		side = s.place(Makespan, Criteria)
-	default:
-		insides = append(insides, Makespan, Criteria)
-	}
-	code, words := s.place(Code), s.place(Why, Job)
+	curves, side, method := l.aroundCurves(compact, width >= wideWidth)
+	code := l.place(l.zones[codeZone])
 	if compact {
-		curves, code = slices.Insert(curves, 1, Code), Place{}
+		curves = slices.Concat(curves[:1], code.tabs, curves[1:])
+		code = place{}
 	}
-	standings := s.place(Standings)
+	standings, words := l.place(l.zones[standingsZone]), l.place(l.zones[wordsZone])
 	if compact || height < tallHeight {
-		standings, words = Place{}, s.place(Standings, Why, Job)
+		words = l.place(standings.tabs, words.tabs)
+		standings = place{}
 	}
 
-	left := []Place{s.place(Bits), s.place(Schedule), s.place(curves...)}
-	var bottom []Place
+	left := []place{l.place(l.zones[encodingZone]), l.place(l.zones[scheduleZone]), l.place(curves)}
+	var bottom []place
 	if compact {
-		least, _ := s.heights(words, width)
+		least, _ := words.heights(l.scene, width)
 		least = min(least, height-smallest)
-		words.Area = canvas.Rect{Y: height - least, W: width, H: least}
-		height, bottom = words.Area.Y, []Place{words}
+		height -= least
+		words.area = canvas.Rect{Y: height, W: width, H: least}
+		bottom = []place{words}
 	} else {
 		left = append(left, standings, words)
 	}
-	left = s.stack(left, canvas.Rect{W: leftWidth, H: height}, Objective)
-	if at := slices.IndexFunc(left, func(p Place) bool { return p.Tabs[0] == Objective }); at >= 0 && len(side.Tabs) > 0 {
-		side.Area = left[at].Area
-		left[at].Area.W = leftWidth * 3 / 5
-		side.Area.X, side.Area.W = left[at].Area.W, leftWidth-left[at].Area.W
+	left = l.stack(left, canvas.Rect{W: leftWidth, H: height}, curves[0])
+	if at := slices.IndexFunc(left, func(p place) bool { return p.tabs[0] == curves[0] }); at >= 0 && len(side.tabs) > 0 {
+		side.area = left[at].area
+		left[at].area.W = leftWidth * 3 / 5
+		side.area.X, side.area.W = left[at].area.W, leftWidth-left[at].area.W
 		left = slices.Insert(left, at+1, side)
 	} else {
-		insides = append(insides, side.Tabs...)
+		method = slices.Concat(method, side.tabs)
 	}
-	right := s.rightColumn(s.place(append(insides, Facts)...), code, canvas.Rect{X: leftWidth, W: rightWidth, H: height})
+	right := l.rightColumn(l.place(method, l.zones[countsZone]), code, canvas.Rect{X: leftWidth, W: rightWidth, H: height})
 	return slices.Concat(left, right, bottom)
 }
 
-// rightColumn gives the method's panels places of their own while there is room.
-func (s *Scene) rightColumn(insides, code Place, area canvas.Rect) []Place {
-	comfortable := func(p Place) int {
-		least, best := s.heights(p, area.W)
-		return (least + best + 1) / 2
+// aroundCurves shares the problem's own panels out among the tabs of the curves,
+// the place at their side, and the method's panels. Only the objective's curves
+// give up part of their width.
+func (l *layout) aroundCurves(compact, wide bool) (curves []*panel, side place, method []*panel) {
+	curves, method = l.zones[curvesZone], l.zones[methodZone]
+	front, measures := l.zones[frontZone], l.zones[measuresZone]
+	if wide && len(front) > 0 && l.place(curves).front.name == Objective {
+		return curves, l.place(front), slices.Concat(method, measures)
 	}
-	places, stretchy := []Place{s.place(Parameters)}, insides.Tabs[0]
-	spare := area.H - comfortable(places[0]) - comfortable(code)
-	for len(insides.Tabs) > 1 {
-		first, rest := s.place(insides.Tabs[0]), s.place(insides.Tabs[1:]...)
-		// The counts matter least, and get a place only if there is plenty.
-		if needed := comfortable(first) + comfortable(rest); needed > spare || rest.Tabs[0] == Facts && needed+6 > spare {
-			break
-		}
-		places, insides, spare = append(places, first), rest, spare-comfortable(first)
+	curves = slices.Concat(curves, front)
+	if !compact && l.place(curves).front.name == Objective {
+		return curves, l.place(measures), method
 	}
-	return s.stack(append(places, insides, code), area, stretchy)
+	return curves, place{}, slices.Concat(method, measures)
 }
 
-// place gathers those of the panels that apply. The one raised last is in front.
-func (s *Scene) place(names ...string) Place {
-	var p Place
-	for _, name := range names {
-		if !s.Has(name) {
-			continue
+// rightColumn gives the method's panels places of their own while there is room.
+func (l *layout) rightColumn(method, code place, area canvas.Rect) []place {
+	comfortable := func(p place) int {
+		least, best := p.heights(l.scene, area.W)
+		return (least + best + 1) / 2
+	}
+	places := []place{l.place(l.zones[parametersZone])}
+	stretchy := method.tabs[0]
+	spare := area.H - comfortable(places[0]) - comfortable(code)
+	for len(method.tabs) > 1 {
+		first, rest := l.place(method.tabs[:1]), l.place(method.tabs[1:])
+		// The counts matter least, and get a place only if there is plenty.
+		needed := comfortable(first) + comfortable(rest)
+		if needed > spare || rest.tabs[0].zone == countsZone && needed+6 > spare {
+			break
 		}
-		if p.Tabs = append(p.Tabs, name); p.Front == "" || slices.Index(s.Raised, name) > slices.Index(s.Raised, p.Front) {
-			p.Front = name
+		places = append(places, first)
+		spare -= comfortable(first)
+		method = rest
+	}
+	return l.stack(append(places, method, code), area, stretchy)
+}
+
+// place makes tabs of panels. The one raised last is in front.
+func (l *layout) place(groups ...[]*panel) place {
+	p := place{tabs: slices.Concat(groups...)}
+	for _, tab := range p.tabs {
+		if p.front == nil || slices.Index(l.raised, tab.name) > slices.Index(l.raised, p.front.name) {
+			p.front = tab
 		}
 	}
 	return p
-}
-
-func named(name string) *panel { return panels[slices.Index(Names(), name)] }
-
-// heights are those of the place's first panel or its front one, whichever is
-// taller, with the borders.
-func (s *Scene) heights(p Place, width int) (least, best int) {
-	if len(p.Tabs) == 0 {
-		return 0, 0
-	}
-	least, best = named(p.Tabs[0]).heights(s, width-4)
-	frontLeast, frontBest := named(p.Front).heights(s, width-4)
-	least = max(least, frontLeast)
-	return least + borders, max(best, frontBest, least) + borders
 }

@@ -7,26 +7,34 @@ import (
 	"tabuloom/tui/internal/gantt"
 )
 
-var makespanPanel = &panel{
-	name:    Makespan,
-	title:   titled("Makespan"),
-	applies: func(s *Scene) bool { return s.traits().Fuzzy },
-	heights: tall(5, 8),
-	draw:    drawMakespan,
+func makespanPanel() *panel {
+	return &panel{
+		name:    "makespan",
+		zone:    measuresZone,
+		title:   titled("Makespan"),
+		applies: func(s *Scene) bool { return s.traits().Fuzzy },
+		heights: tall(5, 8),
+		draw:    new(makespans).draw,
+	}
 }
 
-// drawMakespan draws how possible each makespan is, for the schedule on the
+// makespans keeps the plan of the best schedule from frame to frame.
+type makespans struct{ best *gantt.Plan }
+
+// draw shows how possible each makespan is, for the schedule on the
 // screen and for the best.
-func drawMakespan(s *Scene, b box) {
+func (m *makespans) draw(s *Scene, b box) {
 	th, run := s.Theme, s.Run()
-	if !s.best.Shows(run.Problem, run.Best) {
-		s.best = gantt.NewPlan(run.Problem, run.Best)
+	if !m.best.Shows(run.Problem, run.Best) {
+		m.best = gantt.NewPlan(run.Problem, run.Best)
 	}
-	shown, best, scale := s.Plan().Makespan, s.best.Makespan, float64(s.instance().TimeScale)
+	shown, best := s.Plan().Makespan, m.best.Makespan
+	scale := float64(s.instance().TimeScale)
 	low, high := float64(min(shown[models.Low], best[models.Low]))/scale, float64(max(shown[models.High], best[models.High]))/scale
 	margin := max(high-low, 1/scale) / 8
-	b.Text(0, 0, s.fuzzy(shown), th.Accent.Strong())
-	plot := chart.NewPlot(b.Below(1), th, chart.Axis{Low: max(low-margin, 0), High: high + margin, Whole: scale == 1, Unit: "time"}, chart.Axis{High: 1, Whole: true})
+	b.Text(0, 0, fuzzyText(s, shown), th.Accent.Strong())
+	times := chart.Axis{Low: max(low-margin, 0), High: high + margin, Whole: scale == 1, Unit: "time"}
+	plot := chart.NewPlot(b.Below(1), th, times, chart.Axis{High: 1, Whole: true})
 	expected := float64(shown.Expected4()) / 4 / scale
 	column, _ := plot.Cell(expected, 0)
 	plot.Sub(column, 0, 1, plot.H).Fill('┊', th.Muted)

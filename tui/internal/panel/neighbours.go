@@ -5,50 +5,87 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/charmbracelet/bubbles/key"
+
 	"tabuloom/engine"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/gantt"
+	"tabuloom/tui/internal/keys"
 )
 
-var neighboursPanel = &panel{
-	name:    Neighbours,
-	title:   titled("Neighbourhood"),
-	applies: func(s *Scene) bool { return s.Stale == nil },
-	heights: func(s *Scene, width int) (least, best int) {
-		// The heat map would like a line a job.
-		if lines := len(s.instance().Jobs) + 1; width >= heatMapWidth {
-			return min(max(lines, 7), 13), min(max(lines, 12), 21)
-		}
-		return 7, 12
-	},
-	draw: drawNeighbours,
+func neighboursPanel() *panel {
+	n := &neighbourhood{}
+	return &panel{
+		name:    Neighbours,
+		zone:    curvesZone,
+		title:   titled("Neighbourhood"),
+		applies: func(s *Scene) bool { return s.Stale == nil },
+		heights: func(s *Scene, width int) (least, best int) {
+			// The heat map would like a line a job.
+			if lines := len(s.instance().Jobs) + 1; width >= heatMapWidth {
+				return min(max(lines, 7), 13), min(max(lines, 12), 21)
+			}
+			return 7, 12
+		},
+		draw: n.draw,
+		list: n,
+	}
 }
 
-// Ranked is the neighbours of the paused run, the best first.
-func (s *Scene) Ranked() []engine.Neighbour {
-	if survey := s.Run().Survey; survey != s.surveyed {
-		if s.surveyed, s.ranked = survey, nil; survey != nil {
-			s.ranked = slices.Clone(survey.Neighbours)
-			slices.SortStableFunc(s.ranked, func(a, b engine.Neighbour) int { return cmp.Compare(a.Value, b.Value) })
-		}
-	}
-	return s.ranked
+// neighbourhood is the List of the moves from a paused run's schedule.
+type neighbourhood struct {
+	survey *engine.Survey
+	sorted []engine.Neighbour
 }
 
-// Neighbour is the chosen one, while their panel has the focus.
-func (s *Scene) Neighbour() (engine.Neighbour, bool) {
-	if s.Focus != Neighbours || len(s.Ranked()) == 0 {
-		return engine.Neighbour{}, false
+// ranked is the neighbours, the best first.
+func (n *neighbourhood) ranked(s *Scene) []engine.Neighbour {
+	survey := s.Run().Survey
+	if survey == nil {
+		*n = neighbourhood{}
+	} else if survey != n.survey {
+		n.survey = survey
+		n.sorted = slices.Clone(survey.Neighbours)
+		slices.SortStableFunc(n.sorted, func(a, b engine.Neighbour) int { return cmp.Compare(a.Value, b.Value) })
 	}
-	return s.ranked[min(s.Row, len(s.ranked)-1)], true
+	return n.sorted
+}
+
+func (n *neighbourhood) Rows(s *Scene) int { return len(n.ranked(s)) }
+
+func (n *neighbourhood) Hints() []key.Binding {
+	return []key.Binding{keys.Hint("↑↓", "preview a move"), keys.Brief(keys.Enter, "apply it"), keys.Hint("←→", "step")}
+}
+
+func (n *neighbourhood) Choice(s *Scene) (Choice, string) {
+	neighbour, ok := chosenRow(s, Neighbours, n.ranked(s))
+	if !ok {
+		return Choice{}, "There is no move to apply. Pause with space to see the moves."
+	}
+	return Choice{Sequence: s.Run().Survey.After(neighbour.Move), NewRows: true}, ""
+}
+
+func (n *neighbourhood) preview(s *Scene) (shown, bool) {
+	neighbour, ok := chosenRow(s, Neighbours, n.ranked(s))
+	if !ok {
+		return shown{}, false
+	}
+	return shown{
+		sequence: s.Run().Survey.After(neighbour.Move),
+		what:     "preview",
+		value:    s.Run().Decimal(neighbour.Value),
+		mark:     &gantt.Mark{Move: neighbour.Move, Made: true, Word: moveWord(neighbour.Move), Style: s.Theme.Accent},
+	}, true
 }
 
 var markWords = map[engine.Mark]string{engine.Tabu: "tabu", engine.Aspiring: "aspires", engine.Discarded: "discarded"}
 
-func drawNeighbours(s *Scene, b box) {
-	th, run, ranked := s.Theme, s.Run(), s.Ranked()
+func (n *neighbourhood) draw(s *Scene, b box) {
+	th, run := s.Theme, s.Run()
+	ranked := n.ranked(s)
 	switch {
 	case run.Survey == nil && s.Frame.Paused:
 		b.Centre("Looking at the neighbours…", th.Muted)
@@ -61,26 +98,29 @@ func drawNeighbours(s *Scene, b box) {
 		return
 	}
 	list := b.wide
-	legend := []chart.Entry{{Sample: "↑↓", Style: th.Accent.Strong(), Label: "preview"}, {Sample: "enter", Style: th.Accent.Strong(), Label: "apply"}}
+	legend := []chart.Entry{keyEntry(th, "↑↓", "preview"), keyEntry(th, "enter", "apply")}
 	if s.Focus != Neighbours {
-		legend = []chart.Entry{{Sample: "v", Style: th.Accent.Strong(), Label: "choose a move"}}
+		legend = []chart.Entry{keyEntry(th, "v", "choose a move")}
 	}
 	if kind := run.Survey.Kind; b.W >= heatMapWidth && (kind == models.Swap || kind == models.Insert || kind == models.Mixed) {
 		list = b.wide.Sub(0, 0, max(39, b.W*2/5), b.H)
-		legend = append(legend, s.drawHeatMap(b.Sub(list.W+1, 0, b.W, b.H))...)
+		legend = append(legend, drawHeatMap(s, b.Sub(list.W+1, 0, b.W, b.H), b.spots, ranked)...)
 	}
-	s.drawRanking(list)
+	drawRanking(s, list, b.spots, ranked)
 	b.legend(legend...)
 }
 
 // surveyVerdict says in a line whether there is a way down from here.
-func (s *Scene) surveyVerdict() (string, canvas.Style) {
-	run, ranked := s.Run(), s.Ranked()
-	better, _ := slices.BinarySearchFunc(ranked, run.CurrentValue, func(n engine.Neighbour, value models.Value) int { return cmp.Compare(n.Value, value) })
+func surveyVerdict(s *Scene, ranked []engine.Neighbour) (string, canvas.Style) {
+	run := s.Run()
+	better, _ := slices.BinarySearchFunc(ranked, run.CurrentValue, func(n engine.Neighbour, value models.Value) int {
+		return cmp.Compare(n.Value, value)
+	})
 	count := text.Count(int64(len(ranked)))
 	switch {
 	case len(ranked) < run.Survey.Size:
-		return fmt.Sprintf("%s better, in %s of %s moves", text.Count(int64(better)), count, chart.Short(float64(run.Survey.Size))), s.Theme.Text
+		all := chart.Short(float64(run.Survey.Size))
+		return fmt.Sprintf("%s better, in %s of %s moves", text.Count(int64(better)), count, all), s.Theme.Text
 	case better == 0:
 		return fmt.Sprintf("Local optimum: none of %s is better", count), s.Theme.Warn
 	}
@@ -88,21 +128,22 @@ func (s *Scene) surveyVerdict() (string, canvas.Style) {
 }
 
 // drawRanking lists the moves around the chosen one. The canvas has a column for the cursor.
-func (s *Scene) drawRanking(c canvas.Canvas) {
-	th, run, ranked := s.Theme, s.Run(), s.Ranked()
-	verdict, style := s.surveyVerdict()
+func drawRanking(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighbour) {
+	th, run := s.Theme, s.Run()
+	verdict, style := surveyVerdict(s, ranked)
 	c.Text(1, 0, verdict, style.Strong())
 	chosen := min(s.Row, len(ranked)-1)
 	first := firstShown(chosen, len(ranked), c.H-1)
 	shown := ranked[first:min(first+max(c.H-1, 0), len(ranked))]
 	changes, values, marks := 0, 0, 0
 	for _, n := range shown {
-		changes, values = max(changes, len(signed(run, n.Value-run.CurrentValue))), max(values, len(run.Decimal(n.Value)))
+		changes = max(changes, len(signed(run, n.Value-run.CurrentValue)))
+		values = max(values, len(run.Decimal(n.Value)))
 		marks = max(marks, len(markWords[n.Mark]))
 	}
 	for i, n := range shown {
 		row, change := c.Sub(0, i+1, min(c.W, 60), 1), n.Value-run.CurrentValue
-		s.spot(RowSpot, row, first+i)
+		spots.offer(RowSpot, row, first+i)
 		if first+i == chosen && s.Focus == Neighbours {
 			th.Cursor(row)
 		}
@@ -111,7 +152,7 @@ func (s *Scene) drawRanking(c canvas.Canvas) {
 			row.Right(x, 0, run.Decimal(n.Value), th.Muted)
 			x -= values + 1
 		}
-		row.Right(x, 0, signed(run, change), s.changeStyle(change).Strong())
+		row.Right(x, 0, signed(run, change), changeStyle(s, change).Strong())
 		x = row.Right(x-changes-1, 0, markWords[n.Mark], th.Warn)
 		row.Sub(1, 0, x-2, 1).Text(0, 0, n.Move.Describe(s.instance()), th.Text)
 	}

@@ -23,9 +23,9 @@ func (c curves) labelReference(reference *models.Reference) {
 	_, row := c.plot.Cell(0, reference.Value)
 	size := canvas.Width(label) + 1
 	if c.covered(0, row, size) > 0 && c.covered(c.plot.W-size, row, size) == 0 {
-		c.plot.Right(c.plot.W, row, " "+label, c.Theme.Text)
+		c.plot.Right(c.plot.W, row, " "+label, c.scene.Theme.Text)
 	} else {
-		c.plot.Text(0, row, label+" ", c.Theme.Text)
+		c.plot.Text(0, row, label+" ", c.scene.Theme.Text)
 	}
 }
 
@@ -36,17 +36,17 @@ type changeMark struct {
 
 // changes lists the changes in view, the latest first.
 func (c curves) changes() (marks []changeMark) {
-	for lane, run := range c.Frame.Lanes {
+	for lane, run := range c.scene.Frame.Lanes {
 		for _, change := range slices.Backward(run.Spec.Changes) {
-			x, label := c.along(change.Step, change.Evaluations), change.Label()
+			x, label := along(c.scene, change.Step, change.Evaluations), change.Label()
 			if label == "" || x < c.plot.X.Low || x > c.plot.X.High || c.inherited(lane, change) {
 				continue
 			}
-			if c.Racing() {
+			if c.scene.Racing() {
 				label = strconv.Itoa(lane+1) + ": " + label
 			}
 			if column, _ := c.plot.Cell(x, 0); len(marks) < c.plot.W {
-				marks = append(marks, changeMark{column, c.Theme.Words(label)})
+				marks = append(marks, changeMark{column, c.scene.Theme.Words(label)})
 			}
 		}
 	}
@@ -55,7 +55,7 @@ func (c curves) changes() (marks []changeMark) {
 
 // inherited reports whether an earlier lane has the same change, as after a fork.
 func (c curves) inherited(lane int, change engine.Change) bool {
-	return slices.ContainsFunc(c.Frame.Lanes[:lane], func(other *engine.Snapshot) bool {
+	return slices.ContainsFunc(c.scene.Frame.Lanes[:lane], func(other *engine.Snapshot) bool {
 		return slices.ContainsFunc(other.Spec.Changes, func(o engine.Change) bool { return o.Step == change.Step && o.Label() == change.Label() })
 	})
 }
@@ -80,7 +80,7 @@ func (c curves) labelChanges(marks []changeMark) {
 			}
 		}
 		if best.W > 0 {
-			c.plot.Text(best.X, best.Y, label, c.Theme.Warn)
+			c.plot.Text(best.X, best.Y, label, c.scene.Theme.Warn)
 			taken = append(taken, best)
 		}
 	}

@@ -10,8 +10,8 @@ import (
 
 // drawRace draws each lane's best, over its current value if there is room for that.
 func (c curves) drawRace() (legend []chart.Entry) {
-	th, lanes := c.Theme, c.Frame.Lanes
-	for lane := 0; c.showsCurrent() && lane < len(lanes); lane++ {
+	th, lanes := c.scene.Theme, c.scene.Frame.Lanes
+	for lane := 0; showsCurrent(c.scene) && lane < len(lanes); lane++ {
 		c.drawCurrent(lanes[lane], canvas.Ink(th.Dim(th.Series(lane).Fg, 0.45)))
 	}
 	// A cell has one colour, so curves that run together take turns.
@@ -29,7 +29,7 @@ func (c curves) drawRace() (legend []chart.Entry) {
 		legend = append(legend, chart.Entry{Sample: strconv.Itoa(lane + 1), Style: th.Badge(th.Series(lane).Fg), Label: name})
 	}
 	legend = append(legend, chart.Entry{Sample: c.bestSample(), Style: th.Text, Label: "best"})
-	if c.showsCurrent() {
+	if showsCurrent(c.scene) {
 		legend = append(legend, chart.Entry{Sample: "⠔⠢", Style: th.Muted, Label: "current"})
 	}
 	return legend
@@ -39,15 +39,15 @@ func (c curves) drawRace() (legend []chart.Entry) {
 // together stand in a row.
 func (c curves) labelLanes() {
 	taken := map[[2]int]bool{}
-	for lane, run := range c.Frame.Lanes {
-		if !c.Racing() || !hasBest(run) {
+	for lane, run := range c.scene.Frame.Lanes {
+		if !c.scene.Racing() || !hasBest(run) {
 			continue
 		}
 		column, row := c.plot.Cell(float64(run.Evaluations), models.Units(run.Problem, run.BestValue))
-		for column = min(column+1, c.plot.W-len(c.Frame.Lanes)); taken[[2]int{column, row}]; {
+		for column = min(column+1, c.plot.W-len(c.scene.Frame.Lanes)); taken[[2]int{column, row}]; {
 			column++
 		}
 		taken[[2]int{column, row}] = true
-		c.plot.Text(column, row, strconv.Itoa(lane+1), c.Theme.Badge(c.Theme.Series(lane).Fg))
+		c.plot.Text(column, row, strconv.Itoa(lane+1), c.scene.Theme.Badge(c.scene.Theme.Series(lane).Fg))
 	}
 }

@@ -1,30 +1,46 @@
-// Package panel draws the workbench's panels, one a file, and decides where
-// they go. A panel reads a Scene and changes nothing but its Spots.
+// Package panel has the workbench's panels, one a file, and the Board that lays
+// them out. A panel draws a Scene, and never changes it.
+//
+// To add a panel, write a function that makes it, as in why.go, and put that in
+// the catalogue. Its zone gives it a place, and a list lets the user choose among
+// its rows, as in tradeoffs.go.
 package panel
 
 import (
-	"slices"
+	"github.com/charmbracelet/bubbles/key"
 
-	"tabuloom/tui/internal/canvas"
-	"tabuloom/tui/internal/chart"
+	"tabuloom/models"
 )
 
-// The names of the panels.
+// catalogue makes the panels, in the order of their tabs and of the focus. Each
+// Board has its own, so a panel may keep what it has worked out.
+var catalogue = []func() *panel{
+	schedulePanel,
+	objectivePanel,
+	parametersPanel,
+	whyPanel,
+	codePanel,
+	gaugePanel,
+	tabuPanel,
+	populationPanel,
+	bitsPanel,
+	insertionPanel,
+	barsPanel,
+	factsPanel,
+	criteriaPanel,
+	makespanPanel,
+	tradeOffsPanel,
+	neighboursPanel,
+	standingsPanel,
+	jobPanel,
+}
+
+// The names of the panels that keys or the layout single out.
 const (
 	Schedule   = "schedule"
 	Objective  = "objective"
 	Parameters = "parameters"
-	Why        = "why"
 	Code       = "code"
-	Gauge      = "gauge"
-	Tabu       = "tabu"
-	Population = "population"
-	Bits       = "bits"
-	Insertion  = "insertion"
-	Bars       = "bars"
-	Facts      = "facts"
-	Criteria   = "criteria"
-	Makespan   = "makespan"
 	TradeOffs  = "trade-offs"
 	Neighbours = "neighbours"
 	Standings  = "standings"
@@ -34,6 +50,7 @@ const (
 // panel is one view of the scene.
 type panel struct {
 	name  string
+	zone  zone
 	title func(*Scene) string
 	// applies says whether there is anything to show. Nil is always.
 	applies func(*Scene) bool
@@ -41,56 +58,43 @@ type panel struct {
 	// must not follow a run's ups and downs, or the layout would jump.
 	heights func(s *Scene, width int) (least, best int)
 	draw    func(*Scene, box)
+	// list is nil unless it has rows to choose from.
+	list List
 }
 
-var panels = []*panel{
-	schedulePanel, objectivePanel, parametersPanel, whyPanel, codePanel, gaugePanel, tabuPanel, populationPanel, bitsPanel,
-	insertionPanel, barsPanel, factsPanel, criteriaPanel, makespanPanel, tradeOffsPanel, neighboursPanel, standingsPanel, jobPanel,
+// List is the rows of a panel. While the panel has the focus, Scene.Row is the
+// chosen one, and the keys that would work on the parameters work on the rows.
+type List interface {
+	Rows(*Scene) int
+	// Hints say what the keys do.
+	Hints() []key.Binding
+	// Choice is where enter takes the run, or else why it cannot.
+	Choice(*Scene) (choice Choice, whyNot string)
+	// preview is the chosen row's schedule, if it has one to show.
+	preview(*Scene) (shown, bool)
+}
+
+// Choice is a schedule to go on from or, if Sequence is nil, a step to go to.
+type Choice struct {
+	Sequence models.Sequence
+	Step     int64
+	// NewRows says that the list is another afterwards.
+	NewRows bool
 }
 
 // Names lists the panels.
 func Names() []string {
-	names := make([]string, len(panels))
-	for i, p := range panels {
-		names[i] = p.name
+	names := make([]string, len(catalogue))
+	for i, newPanel := range catalogue {
+		names[i] = newPanel().name
 	}
 	return names
 }
 
-// Has reports whether the scene has a panel of that name.
-func (s *Scene) Has(name string) bool {
-	at := slices.Index(Names(), name)
-	return at >= 0 && (panels[at].applies == nil || panels[at].applies(s))
-}
+func (p *panel) appliesTo(s *Scene) bool { return p.applies == nil || p.applies(s) }
 
 func titled(title string) func(*Scene) string { return func(*Scene) string { return title } }
 
 func tall(least, best int) func(*Scene, int) (int, int) {
 	return func(*Scene, int) (int, int) { return least, best }
 }
-
-// box is a panel's room: its inside, and the free parts of its border.
-type box struct {
-	canvas.Canvas
-	// wide is the inside with a column more on the left, for a cursor.
-	wide           canvas.Canvas
-	header, footer canvas.Canvas
-	label          canvas.Style
-}
-
-// note writes at the right end of the top border, if there is room.
-func (b box) note(spans ...canvas.Span) bool {
-	width := canvas.SpansWidth(spans...) + 2
-	if width > b.header.W {
-		return false
-	}
-	x := b.header.Text(b.header.W-width, 0, " ", b.label)
-	b.header.Text(b.header.Spans(x, 0, spans...), 0, " ", b.label)
-	return true
-}
-
-// legend writes as many entries as fit in the bottom border.
-func (b box) legend(entries ...chart.Entry) { chart.Legend(b.footer, b.label, entries...) }
-
-// firstShown is the first of some rows to show, so that the chosen one is near the middle.
-func firstShown(chosen, rows, room int) int { return max(min(chosen-room/2, rows-room), 0) }

@@ -9,19 +9,22 @@ import (
 	"tabuloom/tui/internal/chart"
 )
 
-var parametersPanel = &panel{
-	name: Parameters,
-	title: func(s *Scene) string {
-		if s.Racing() {
-			return "Parameters of " + s.laneName(s.Lane)
-		}
-		return "Parameters"
-	},
-	heights: func(s *Scene, width int) (least, best int) {
-		rows := len(s.Run().Factors) + len(s.Run().Params)
-		return min(rows, 4) + 2, min(rows, 12) + 1 + helpLines(width)
-	},
-	draw: drawParameters,
+func parametersPanel() *panel {
+	return &panel{
+		name: Parameters,
+		zone: parametersZone,
+		title: func(s *Scene) string {
+			if s.Racing() {
+				return "Parameters of " + laneName(s, s.Lane)
+			}
+			return "Parameters"
+		},
+		heights: func(s *Scene, width int) (least, best int) {
+			rows := len(s.Run().Factors) + len(s.Run().Params)
+			return min(rows, 4) + 2, min(rows, 12) + 1 + helpLines(width)
+		},
+		draw: drawParameters,
+	}
 }
 
 func helpLines(width int) int {
@@ -32,7 +35,7 @@ func helpLines(width int) int {
 }
 
 func drawParameters(s *Scene, b box) {
-	th, params := s.Theme, s.Params()
+	th, params := s.Theme, Params(s.Run())
 	if len(params) == 0 {
 		b.Centre(s.Run().Method.Name+" has nothing to set. Press m for another method.", th.Muted)
 		return
@@ -56,11 +59,11 @@ func drawParameters(s *Scene, b box) {
 	}
 	names := 0
 	for i := range params {
-		names = max(names, canvas.Width(s.paramName(i)))
+		names = max(names, canvas.Width(paramName(s, i)))
 	}
 	first := firstShown(s.Param, len(params), room)
 	for i := first; i < first+room; i++ {
-		s.drawParam(b.wide.Row(i-first), i, min(names, b.W/2))
+		drawParam(s, b.wide.Row(i-first), b.spots, i, min(names, b.W/2))
 	}
 	top := room
 	if b.H-room > lines {
@@ -73,7 +76,7 @@ func drawParameters(s *Scene, b box) {
 	}
 }
 
-func (s *Scene) paramName(i int) string {
+func paramName(s *Scene, i int) string {
 	run := s.Run()
 	if i < len(run.Factors) {
 		return run.Factors[i].Name + " factor"
@@ -81,18 +84,18 @@ func (s *Scene) paramName(i int) string {
 	return run.Params[i-len(run.Factors)].Name
 }
 
-func (s *Scene) drawParam(row canvas.Canvas, i, names int) {
-	th, param := s.Theme, s.Params()[i]
+func drawParam(s *Scene, row canvas.Canvas, spots *Spots, i, names int) {
+	th, param := s.Theme, Params(s.Run())[i]
 	style, accent := th.Text, th.Accent
 	if param.Unused {
 		style, accent = th.Faint, th.Faint
 	}
-	s.spot(ParamSpot, row, i)
+	spots.offer(ParamSpot, row, i)
 	if i == s.Param {
 		th.Cursor(row)
 		style = th.Text.Strong()
 	}
-	end := row.Text(1, 0, s.paramName(i), style)
+	end := row.Text(1, 0, paramName(s, i), style)
 	control := row.Sub(max(names+2, end+1), 0, row.W, 1)
 	value := param.String()
 	switch {
@@ -105,19 +108,19 @@ func (s *Scene) drawParam(row canvas.Canvas, i, names int) {
 		choice.Set(0, 0, '‹', accent)
 		choice.Text(1+pad, 0, value, style)
 		choice.Set(choice.W-1, 0, '›', accent)
-		s.spot(SliderSpot, choice, i)
+		spots.offer(SliderSpot, choice, i)
 	default:
 		if canvas.Width(value) > 6 {
 			value = chart.Short(param.Value)
 		}
 		track := control.Sub(0, 0, control.W-max(6, canvas.Width(value))-1, 1)
-		s.drawSlider(track, param, accent)
-		s.spot(SliderSpot, track, i)
+		drawSlider(s, track, param, accent)
+		spots.offer(SliderSpot, track, i)
 		control.Right(control.W, 0, value, style)
 	}
 }
 
-func (s *Scene) drawSlider(track canvas.Canvas, param engine.ParamValue, style canvas.Style) {
+func drawSlider(s *Scene, track canvas.Canvas, param engine.ParamValue, style canvas.Style) {
 	track.Fill('─', s.Theme.Faint)
 	if !math.IsNaN(param.Value) {
 		knob := int(math.Round(param.Position() * float64(track.W-1)))

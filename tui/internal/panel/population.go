@@ -13,12 +13,15 @@ import (
 	"tabuloom/tui/internal/gantt"
 )
 
-var populationPanel = &panel{
-	name:    Population,
-	title:   titled("Population"),
-	applies: func(s *Scene) bool { return s.Run().View.Population != nil },
-	heights: tall(7, 12),
-	draw:    drawPopulation,
+func populationPanel() *panel {
+	return &panel{
+		name:    "population",
+		zone:    methodZone,
+		title:   titled("Population"),
+		applies: func(s *Scene) bool { return s.Run().View.Population != nil },
+		heights: tall(7, 12),
+		draw:    drawPopulation,
+	}
 }
 
 const populationGutter = len("parent ")
@@ -42,18 +45,18 @@ func drawPopulation(s *Scene, b box) {
 		diversity = 2
 	}
 	members := b.H - family - operator - diversity
-	s.drawMembers(b.Sub(0, 0, b.W, members), population.Members)
-	s.drawDiversity(b.Sub(0, members, b.W, diversity))
+	drawMembers(s, b.Sub(0, 0, b.W, members), population.Members)
+	drawDiversity(s, b.Sub(0, members, b.W, diversity))
 	b.Sub(0, members+diversity, b.W, operator).Text(0, 0, "last child, by "+population.Operator+":", th.Muted)
 	if family > 0 {
-		s.drawFamily(b.Below(b.H-family), population)
+		drawFamily(s, b.Below(b.H-family), population)
 	}
 	b.legend(chart.Entry{Sample: "generation", Style: th.Muted, Label: generation}, chart.Entry{Sample: "▼", Style: th.Warn, Label: "parent"},
 		chart.Entry{Sample: "▄▆", Style: th.Accent, Label: fmt.Sprintf("%d members", len(population.Members))})
 }
 
 // drawMembers draws the members' values as columns, the best first, over their ages.
-func (s *Scene) drawMembers(c canvas.Canvas, members []engine.Member) {
+func drawMembers(s *Scene, c canvas.Canvas, members []engine.Member) {
 	th, run := s.Theme, s.Run()
 	members = slices.SortedStableFunc(slices.Values(members), func(a, b engine.Member) int { return cmp.Compare(a.Value, b.Value) })
 	best, worst := members[0].Value, members[len(members)-1].Value
@@ -100,13 +103,13 @@ func (s *Scene) drawMembers(c canvas.Canvas, members []engine.Member) {
 	c.Sub(0, c.H-1, populationGutter, 1).Text(max(populationGutter-1-canvas.Width(label), 0), 0, label, th.Muted)
 }
 
-func (s *Scene) drawDiversity(c canvas.Canvas) {
+func drawDiversity(s *Scene, c canvas.Canvas) {
 	th, run := s.Theme, s.Run()
 	name, now := cmp.Or(run.Method.Gauge, "diversity"), fmt.Sprintf("%.2f", run.Gauge)
 	x := c.Text(0, 0, name, th.Muted)
 	if c.H > 2 {
 		c.Text(x+1, 0, now, th.Text.Strong())
-		s.plotGauge(c.Below(1), nil)
+		plotGauge(s, c.Below(1), nil)
 		return
 	}
 	spark := c.Sub(x+1, 0, c.Right(c.W, 0, now, th.Text.Strong())-x-2, c.H)
@@ -124,7 +127,7 @@ func (s *Scene) drawDiversity(c canvas.Canvas) {
 
 // drawFamily writes the parents' genes and the child's. A gene of the child has
 // the colour of the parent that has it in that place, and is underlined if none has.
-func (s *Scene) drawFamily(c canvas.Canvas, population *engine.Population) {
+func drawFamily(s *Scene, c canvas.Canvas, population *engine.Population) {
 	th := s.Theme
 	rows := append(slices.Clone(population.Parents[:c.H-1]), population.Child)
 	gene, pitch := strconv.Itoa, 1

@@ -18,13 +18,16 @@ type shown struct {
 	plan  *gantt.Plan
 }
 
-// Refresh brings the schedules on the screen up to date with the rest of the
-// scene. Call it after any change, before Draw.
-func (s *Scene) Refresh() {
-	before := s.shown
-	s.shown = make([]shown, len(s.Frame.Lanes))
+// Schedules are those on the screen, by lane.
+type Schedules []shown
+
+// SchedulesOf gives the schedules that the rest of a scene calls for, and keeps
+// the plans of those that it has already. The list, which may be nil, is that in focus.
+func SchedulesOf(s *Scene, list List) Schedules {
+	before := s.Schedules
+	schedules := make(Schedules, len(s.Frame.Lanes))
 	for lane, run := range s.Frame.Lanes {
-		now := s.toShow(lane)
+		now := toShow(s, lane, list)
 		if lane < len(before) && before[lane].plan.Shows(run.Problem, now.sequence) {
 			now.plan = before[lane].plan
 		} else {
@@ -33,46 +36,34 @@ func (s *Scene) Refresh() {
 		if now.value == "" && now.plan.Complete() {
 			now.value = run.Decimal(now.plan.Value())
 		}
-		s.shown[lane] = now
+		schedules[lane] = now
 	}
-	s.Param = max(min(s.Param, len(s.Params())-1), 0)
+	return schedules
 }
 
 // toShow decides which schedule of a lane is on the screen.
-func (s *Scene) toShow(lane int) shown {
+func toShow(s *Scene, lane int, list List) shown {
 	run := s.Frame.Lanes[lane]
-	if lane == s.Lane {
-		if picked, ok := s.pickedByUser(run); ok {
-			return picked
+	if lane == s.Lane && s.Edit != nil {
+		return shown{sequence: s.Edit.Sequence(), what: "by hand"}
+	}
+	if lane == s.Lane && list != nil {
+		if chosen, ok := list.preview(s); ok {
+			return chosen
 		}
 	}
 	switch {
-	case s.ShowBest && hasBest(run):
+	case s.Charts.ShowBest && hasBest(run):
 		return shown{sequence: run.Best, what: "best", value: run.Decimal(run.BestValue)}
 	case run.Partial != nil:
-		return shown{sequence: run.Partial, what: "being built", mark: s.lastMove(run)}
+		return shown{sequence: run.Partial, what: "being built", mark: lastMove(s, run)}
 	case !run.Begun:
 		return shown{sequence: run.Current, what: "before the start", value: run.Decimal(run.CurrentValue)}
 	}
-	return shown{sequence: run.Current, what: "current", value: run.Decimal(run.CurrentValue), mark: s.lastMove(run)}
+	return shown{sequence: run.Current, what: "current", value: run.Decimal(run.CurrentValue), mark: lastMove(s, run)}
 }
 
-// pickedByUser is the schedule being edited, or that of the chosen neighbour or trade-off.
-func (s *Scene) pickedByUser(run *engine.Snapshot) (shown, bool) {
-	if s.Edit != nil {
-		return shown{sequence: s.Edit.Sequence(), what: "by hand"}, true
-	}
-	if neighbour, ok := s.Neighbour(); ok {
-		mark := &gantt.Mark{Move: neighbour.Move, Made: true, Word: moveWord(neighbour.Move), Style: s.Theme.Accent}
-		return shown{sequence: run.Survey.After(neighbour.Move), what: "preview", value: run.Decimal(neighbour.Value), mark: mark}, true
-	}
-	if point, ok := s.TradeOff(); ok && point.Sequence != nil {
-		return shown{sequence: point.Sequence, what: "trade-off"}, true
-	}
-	return shown{}, false
-}
-
-func (s *Scene) lastMove(run *engine.Snapshot) *gantt.Mark {
+func lastMove(s *Scene, run *engine.Snapshot) *gantt.Mark {
 	step := run.Last()
 	switch {
 	case step.Kind == nil:

@@ -8,53 +8,60 @@ import (
 
 // stack shares the height of an area among places. What none asks for goes to
 // the place of the stretchy panel.
-func (s *Scene) stack(places []Place, area canvas.Rect, stretchy string) []Place {
-	places = slices.DeleteFunc(places, func(p Place) bool { return len(p.Tabs) == 0 })
-	for len(places) > 1 && s.leastTogether(places, area.W) > area.H {
-		places = s.merge(places)
+func (l *layout) stack(places []place, area canvas.Rect, stretchy *panel) []place {
+	places = slices.DeleteFunc(places, func(p place) bool { return len(p.tabs) == 0 })
+	for len(places) > 1 && l.leastTogether(places, area.W) > area.H {
+		places = l.merge(places)
 	}
-	spare, least, best := area.H, make([]int, len(places)), make([]int, len(places))
-	give := func(i, lines int) { places[i].Area.H, spare = places[i].Area.H+lines, spare-lines }
+	spare := area.H
+	least, best := make([]int, len(places)), make([]int, len(places))
+	give := func(i, lines int) {
+		places[i].area.H += lines
+		spare -= lines
+	}
 	for i := range places {
-		least[i], best[i] = s.heights(places[i], area.W)
-		places[i].Area = canvas.Rect{X: area.X, W: area.W}
+		least[i], best[i] = places[i].heights(l.scene, area.W)
+		places[i].area = canvas.Rect{X: area.X, W: area.W}
 		give(i, min(least[i], smallest, area.H))
 	}
 
 	// A Gantt chart gains only by certain numbers of lines, so it is served first.
-	if at := slices.IndexFunc(places, func(p Place) bool { return p.Front == Schedule }); at >= 0 {
+	if at := slices.IndexFunc(places, func(p place) bool { return p.front.zone == scheduleZone }); at >= 0 {
 		tight, easy := area.H, area.H
 		for i := range places {
 			if i != at {
-				tight, easy = tight-least[i], easy-(least[i]+best[i]+1)/2
+				tight -= least[i]
+				easy -= (least[i] + best[i] + 1) / 2
 			}
 		}
-		give(at, max(s.scheduleHeight(area.W, tight, easy)-places[at].Area.H, 0))
+		give(at, max(l.scheduleHeight(area.W, tight, easy)-places[at].area.H, 0))
 	}
 	// The others take a line in turn. The sentences of earlier steps come last.
-	butWhy := slices.Clone(best)
-	if at := slices.IndexFunc(places, func(p Place) bool { return p.Tabs[0] == Why }); at >= 0 {
-		butWhy[at] = 0
+	butWords := slices.Clone(best)
+	if at := slices.IndexFunc(places, func(p place) bool { return p.tabs[0].zone == wordsZone }); at >= 0 {
+		butWords[at] = 0
 	}
-	for _, goals := range [][]int{least, butWhy, best} {
+	for _, goals := range [][]int{least, butWords, best} {
 		for range area.H {
 			for i := range places {
-				give(i, min(max(goals[i]-places[i].Area.H, 0), spare, 1))
+				give(i, min(max(goals[i]-places[i].area.H, 0), spare, 1))
 			}
 		}
 	}
-	give(max(slices.IndexFunc(places, func(p Place) bool { return slices.Contains(p.Tabs, stretchy) }), 0), spare)
+	give(max(slices.IndexFunc(places, func(p place) bool { return slices.Contains(p.tabs, stretchy) }), 0), spare)
 
-	for i, y := 0, area.Y; i < len(places); i++ {
-		places[i].Area.Y, y = y, y+places[i].Area.H
+	y := area.Y
+	for i := range places {
+		places[i].area.Y = y
+		y += places[i].area.H
 	}
 	return places
 }
 
 // leastTogether is the height below which some of the places must share.
-func (s *Scene) leastTogether(places []Place, width int) (total int) {
+func (l *layout) leastTogether(places []place, width int) (total int) {
 	for _, p := range places {
-		least, _ := s.heights(p, width)
+		least, _ := p.heights(l.scene, width)
 		total += min(least, smallest)
 	}
 	return total
@@ -62,11 +69,11 @@ func (s *Scene) leastTogether(places []Place, width int) (total int) {
 
 // scheduleHeight takes up to tight lines to show the whole chart, and up to easy
 // lines to show it better.
-func (s *Scene) scheduleHeight(width, tight, easy int) (height int) {
-	whole, useful := s.scheduleHeights(width - 4)
+func (l *layout) scheduleHeight(width, tight, easy int) (height int) {
+	whole, useful := scheduleHeights(l.scene, width-4)
 	for _, lines := range useful {
 		// Short of the whole, a chart of one machine gains little from more lines.
-		needed := lines == whole || lines < whole && (lines <= 6 || len(s.instance().Machines) > 1)
+		needed := lines == whole || lines < whole && (lines <= 6 || len(l.scene.instance().Machines) > 1)
 		if lines+borders <= easy || lines+borders <= tight && needed {
 			height = lines + borders
 		}
@@ -75,11 +82,11 @@ func (s *Scene) scheduleHeight(width, tight, easy int) (height int) {
 }
 
 // merge makes tabs of the last two places.
-func (s *Scene) merge(places []Place) []Place {
+func (l *layout) merge(places []place) []place {
 	last := len(places) - 1
 	first, second := places[last-1], places[last]
-	if first.Front == Bits {
+	if first.front.zone == encodingZone {
 		first, second = second, first // the schedule stays in front
 	}
-	return append(places[:last-1], s.place(slices.Concat(first.Tabs, second.Tabs)...))
+	return append(places[:last-1], l.place(first.tabs, second.tabs))
 }

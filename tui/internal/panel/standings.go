@@ -12,15 +12,17 @@ import (
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
-	"tabuloom/tui/internal/chart"
 )
 
-var standingsPanel = &panel{
-	name:    Standings,
-	title:   titled("Standings"),
-	applies: (*Scene).Racing,
-	heights: func(s *Scene, _ int) (least, best int) { return len(s.Frame.Lanes), len(s.Frame.Lanes) },
-	draw:    drawStandings,
+func standingsPanel() *panel {
+	return &panel{
+		name:    Standings,
+		zone:    standingsZone,
+		title:   titled("Standings"),
+		applies: (*Scene).Racing,
+		heights: func(s *Scene, _ int) (least, best int) { return len(s.Frame.Lanes), len(s.Frame.Lanes) },
+		draw:    drawStandings,
+	}
 }
 
 // drawStandings ranks the lanes by their best, and equals by who got there first.
@@ -42,9 +44,9 @@ func drawStandings(s *Scene, b box) {
 	slices.SortStableFunc(order, func(i, j int) int {
 		return cmp.Or(cmp.Compare(best(runs[i]), best(runs[j])), cmp.Compare(foundAt(runs[i]), foundAt(runs[j])))
 	})
-	gap := "gap"
+	gapHeading := "gap"
 	if reference := s.Reference(s.Run()); reference != nil && reference.Kind == models.LowerBound {
-		gap = "on bound"
+		gapHeading = "on bound"
 	}
 	columns := []struct {
 		heading string
@@ -56,8 +58,8 @@ func drawStandings(s *Scene, b box) {
 			}
 			return run.Decimal(run.BestValue)
 		}},
-		{gap, s.gap},
-		{"settings", s.differences},
+		{gapHeading, func(run *engine.Snapshot) string { return gapText(s, run) }},
+		{"settings", func(run *engine.Snapshot) string { return differences(s, run) }},
 		{"found at", func(run *engine.Snapshot) string { return text.Count(foundAt(run)) }},
 		{"evaluations", func(run *engine.Snapshot) string { return text.Count(run.Evaluations) }},
 		{"state", func(run *engine.Snapshot) string { return string(run.Stopped) }},
@@ -72,7 +74,7 @@ func drawStandings(s *Scene, b box) {
 		}
 		row.Text(1, 0, " "+strconv.Itoa(lane+1)+" ", th.Badge(th.Series(lane).Fg))
 		x = max(x, b.Text(4, y, runs[lane].Method.Name, th.Series(lane).Strong()))
-		s.spot(LaneSpot, row, lane)
+		b.spots.offer(LaneSpot, row, lane)
 	}
 	for i, column := range columns {
 		width := 0
@@ -89,12 +91,11 @@ func drawStandings(s *Scene, b box) {
 			b.Sub(left, y, x-left, 1).Right(x-left, 0, column.cell(runs[lane]), canvas.Style{Fg: th.Text.Fg, Bold: i == 0})
 		}
 	}
-	key := th.Accent.Strong()
-	b.legend(chart.Entry{Sample: "1-" + strconv.Itoa(len(runs)), Style: key, Label: "steer a lane"}, chart.Entry{Sample: "x", Style: key, Label: "close it"})
+	b.legend(keyEntry(th, "1-"+strconv.Itoa(len(runs)), "steer a lane"), keyEntry(th, "x", "close it"))
 }
 
 // differences lists what sets a lane apart from the others of its method.
-func (s *Scene) differences(run *engine.Snapshot) string {
+func differences(s *Scene, run *engine.Snapshot) string {
 	found := map[string]string{}
 	for _, other := range s.Frame.Lanes {
 		if other.Method.Name != run.Method.Name {

@@ -9,12 +9,15 @@ import (
 	"tabuloom/tui/internal/chart"
 )
 
-var tabuPanel = &panel{
-	name:    Tabu,
-	title:   titled("Tabu list"),
-	applies: func(s *Scene) bool { return s.Run().View.Tabu != nil },
-	heights: tall(6, 12),
-	draw:    drawTabu,
+func tabuPanel() *panel {
+	return &panel{
+		name:    "tabu",
+		zone:    methodZone,
+		title:   titled("Tabu list"),
+		applies: func(s *Scene) bool { return s.Run().View.Tabu != nil },
+		heights: tall(6, 12),
+		draw:    drawTabu,
+	}
 }
 
 func drawTabu(s *Scene, b box) {
@@ -49,7 +52,7 @@ func drawTabu(s *Scene, b box) {
 		b.Sub(0, 1, b.W, room).Centre("Nothing is forbidden.", th.Muted)
 	}
 	for i, ruling := range list.Rulings[:rulings] {
-		s.drawRuling(b.Row(b.H-rulings+i), ruling)
+		drawRuling(s, b.Row(b.H-rulings+i), ruling)
 	}
 	legend := []chart.Entry{{Sample: "✗", Style: th.Bad, Label: "blocked"}, {Sample: "✓", Style: th.Good, Label: "let through"}}
 	if hidden := len(list.Entries) - len(entries); hidden > 0 {
@@ -58,7 +61,7 @@ func drawTabu(s *Scene, b box) {
 	b.legend(legend...)
 }
 
-func (s *Scene) drawRuling(row canvas.Canvas, ruling engine.TabuRuling) {
+func drawRuling(s *Scene, row canvas.Canvas, ruling engine.TabuRuling) {
 	glyph, style := '✗', s.Theme.Bad
 	if ruling.Allowed {
 		glyph, style = '✓', s.Theme.Good

@@ -6,24 +6,31 @@ import (
 	"math"
 	"slices"
 
+	"github.com/charmbracelet/bubbles/key"
+
 	"tabuloom/engine"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/keys"
 )
 
-var tradeOffsPanel = &panel{
-	name:    TradeOffs,
-	title:   titled("Trade-offs"),
-	applies: func(s *Scene) bool { return len(s.Run().Problem.Objective()) > 1 },
-	heights: tall(7, 13),
-	draw:    drawTradeOffs,
+func tradeOffsPanel() *panel {
+	return &panel{
+		name:    TradeOffs,
+		zone:    frontZone,
+		title:   titled("Trade-offs"),
+		applies: func(s *Scene) bool { return len(s.Run().Problem.Objective()) > 1 },
+		heights: tall(7, 13),
+		draw:    drawTradeOffs,
+		list:    tradeOffs{},
+	}
 }
 
 // Front is the schedules that none beats on every criterion, by their first one.
-func (s *Scene) Front() []engine.TradeOff {
-	objective := s.Run().Problem.Objective()
-	return slices.SortedFunc(slices.Values(s.Run().TradeOffs), func(a, b engine.TradeOff) int {
+func Front(run *engine.Snapshot) []engine.TradeOff {
+	objective := run.Problem.Objective()
+	return slices.SortedFunc(slices.Values(run.TradeOffs), func(a, b engine.TradeOff) int {
 		order := 0
 		for _, term := range objective {
 			order = cmp.Or(order, cmp.Compare(a.Criteria[term.Criterion], b.Criteria[term.Criterion]))
@@ -32,19 +39,36 @@ func (s *Scene) Front() []engine.TradeOff {
 	})
 }
 
-// TradeOff is the chosen one, while their panel has the focus.
-func (s *Scene) TradeOff() (engine.TradeOff, bool) {
-	if s.Focus != TradeOffs || len(s.Run().TradeOffs) == 0 {
-		return engine.TradeOff{}, false
+// tradeOffs is the List of the points on the front.
+type tradeOffs struct{}
+
+func (tradeOffs) Rows(s *Scene) int { return len(s.Run().TradeOffs) }
+
+func (tradeOffs) Hints() []key.Binding {
+	return []key.Binding{keys.Hint("↑↓", "show a point"), keys.Brief(keys.Enter, "go on from it")}
+}
+
+// Choice is the point's schedule. One of a large instance is not kept, so the
+// run goes back to where it was met.
+func (tradeOffs) Choice(s *Scene) (Choice, string) {
+	point, ok := chosenRow(s, TradeOffs, Front(s.Run()))
+	if !ok {
+		return Choice{}, "There is no trade-off yet. Press space to run."
 	}
-	front := s.Front()
-	return front[min(s.Row, len(front)-1)], true
+	return Choice{Sequence: point.Sequence, Step: point.Steps}, ""
+}
+
+func (tradeOffs) preview(s *Scene) (shown, bool) {
+	point, ok := chosenRow(s, TradeOffs, Front(s.Run()))
+	return shown{sequence: point.Sequence, what: "trade-off"}, ok && point.Sequence != nil
 }
 
 // drawTradeOffs plots the second criterion against the first. A hollow point
 // is in the upper half of a third.
 func drawTradeOffs(s *Scene, b box) {
-	th, in, objective, front := s.Theme, s.instance(), s.Run().Problem.Objective(), s.Front()
+	th, in := s.Theme, s.instance()
+	objective := s.Run().Problem.Objective()
+	front := Front(s.Run())
 	if len(front) == 0 {
 		b.Centre("The first schedule will be the first point.", th.Muted)
 		return
@@ -77,17 +101,18 @@ func drawTradeOffs(s *Scene, b box) {
 			glyph = '○'
 		}
 		plot.Set(column, row, glyph, th.Accent)
-		s.spot(RowSpot, plot.Sub(column-1, row, 3, 1), i)
+		b.spots.offer(RowSpot, plot.Sub(column-1, row, 3, 1), i)
 	}
 
-	shown, glyph, name := s.Plan().Criteria(), '×', s.shown[s.Lane].what
-	if point, ok := s.TradeOff(); ok {
+	shown, glyph, name := s.Plan().Criteria(), '×', s.Schedules[s.Lane].what
+	if point, ok := chosenRow(s, TradeOffs, front); ok {
 		shown, glyph, name = point.Criteria, '◆', "chosen"
 	}
 	plot.Mark(value(shown, 0), value(shown, 1), glyph, th.Warn.Strong())
 	figures := []canvas.Span{span(string(glyph), th.Warn.Strong())}
 	for _, term := range objective {
-		figures = append(figures, span(" "+term.Criterion.String()+" ", th.Muted), span(s.criterion(shown, term.Criterion), th.Text.Strong()))
+		figure := criterionText(s, shown, term.Criterion)
+		figures = append(figures, span(" "+term.Criterion.String()+" ", th.Muted), span(figure, th.Text.Strong()))
 	}
 	b.Spans(max(b.W-canvas.SpansWidth(figures...), len("sumWT ")), 0, figures...)
 	b.legend(slices.Insert(legend, 1, chart.Entry{Sample: string(glyph), Style: th.Warn.Strong(), Label: name})...)

@@ -9,7 +9,15 @@ import (
 	"tabuloom/tui/internal/chart"
 )
 
-var whyPanel = &panel{name: Why, title: titled("Why"), heights: tall(2, 4), draw: drawWhy}
+func whyPanel() *panel {
+	return &panel{
+		name:    "why",
+		zone:    wordsZone,
+		title:   titled("Why"),
+		heights: tall(2, 4),
+		draw:    drawWhy,
+	}
+}
 
 func drawWhy(s *Scene, b box) {
 	th, run := s.Theme, s.Run()
@@ -20,7 +28,7 @@ func drawWhy(s *Scene, b box) {
 	b.legend(facts...)
 
 	words, y := b.Sub(2, 0, b.W-2, b.H), 0
-	if state := s.state(); state != "" {
+	if state := stateText(s); state != "" {
 		b.Set(0, 0, '■', th.Warn)
 		y = words.Paragraph(0, state, th.Warn.Strong())
 	}
@@ -32,13 +40,13 @@ func drawWhy(s *Scene, b box) {
 		if y > 0 && y+len(canvas.Wrap(sentence, words.W)) > b.H {
 			break
 		}
-		glyph, colour := s.verdict(step)
+		glyph, colour := verdictSign(s, step)
 		b.Set(0, y, glyph, colour)
 		y = words.Paragraph(y, sentence, style)
 	}
 }
 
-func (s *Scene) verdict(step engine.Step) (rune, canvas.Style) {
+func verdictSign(s *Scene, step engine.Step) (rune, canvas.Style) {
 	switch {
 	case step.Kind.Verdict == engine.Refused:
 		return '✗', s.Theme.Bad
@@ -50,8 +58,8 @@ func (s *Scene) verdict(step engine.Step) (rune, canvas.Style) {
 	return '•', s.Theme.Accent
 }
 
-// state says why the run stands still or has no step to tell of, if that is so.
-func (s *Scene) state() string {
+// stateText says why the run stands still or has no step to tell of, if that is so.
+func stateText(s *Scene) string {
 	run := s.Run()
 	switch {
 	case s.Stale != nil:

@@ -1,0 +1,47 @@
+package tui
+
+import (
+	"github.com/charmbracelet/bubbles/key"
+
+	"tabuloom/tui/internal/keys"
+)
+
+// hints are the keys for the last line: those of whatever has the keyboard.
+func hints(m *model) []key.Binding {
+	hint, brief := keys.Hint, keys.Brief
+	pause := brief(keys.Pause, "pause")
+	if m.runs.frame.Paused {
+		pause = brief(keys.Pause, "run")
+	}
+	step, speed := hint("←→", "step"), hint("+-", "speed")
+	switch {
+	case m.overlays.dialog != nil:
+		return m.overlays.dialog.Keys()
+	case m.parameters.input != nil:
+		return []key.Binding{brief(keys.Enter, "set the value"), brief(keys.Back, "leave it as it is")}
+	case m.editor.editing():
+		return []key.Binding{
+			hint("←→↑↓", "select"), brief(keys.Shift, "move earlier, later"), brief(keys.Undo, "undo"),
+			brief(keys.CarryOn, "carry on"), brief(keys.Back, "done"), hint("drag", "a job"), keys.Help,
+		}
+	case m.overlays.guide != nil:
+		return m.overlays.guide.Keys()
+	case m.rows.list() != nil:
+		return append(m.rows.list().Hints(), pause, brief(keys.Zoom, "zoom"), keys.Back, keys.Help)
+	case m.board.Zoomed:
+		return []key.Binding{
+			brief(keys.Zoom, "all panels"), brief(keys.Focus, "next panel"), pause, step, speed,
+			hint("{}", "zoom axis"), hint("<>", "pan"), keys.Help,
+		}
+	}
+	tune := hint("[]", "tune")
+	if m.screen.width >= 100 {
+		tune = hint("↑↓ []", "tune")
+	}
+	return []key.Binding{
+		pause, step, speed, tune,
+		brief(keys.Method, "method"), brief(keys.Instance, "instance"), brief(keys.Lessons, "lesson"),
+		brief(keys.Focus, "panel"), brief(keys.Zoom, "zoom"), brief(keys.Edit, "edit"), brief(keys.Fork, "fork"),
+		brief(keys.Neighbours, "neighbours"), brief(keys.Save, "save"), hint("q", "quit"), keys.Help,
+	}
+}

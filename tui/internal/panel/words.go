@@ -1,0 +1,90 @@
+package panel
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"tabuloom/engine"
+	"tabuloom/internal/text"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+)
+
+// laneName is a lane's number and method.
+func laneName(s *Scene, lane int) string {
+	return strconv.Itoa(lane+1) + " " + s.Frame.Lanes[lane].Method.Name
+}
+
+// timeText writes a time in the user's units.
+func timeText(s *Scene, t int64) string {
+	return text.Grouped(models.Decimal(t, s.instance().TimeScale))
+}
+
+// fuzzyText writes a time, with its three values if it has three.
+func fuzzyText(s *Scene, t models.Time) string {
+	if t.IsCrisp() {
+		return timeText(s, t[models.Modal])
+	}
+	return fmt.Sprintf("(%s, %s, %s)", timeText(s, t[models.Low]), timeText(s, t[models.Modal]), timeText(s, t[models.High]))
+}
+
+// criterionText writes one of the criteria in the user's units.
+func criterionText(s *Scene, criteria models.Criteria, c models.Criterion) string {
+	return text.Grouped(models.Decimal(criteria[c], s.instance().CriterionScale(c)))
+}
+
+// number writes a value that is in the user's units.
+func number(value float64) string { return text.Grouped(text.Full(value)) }
+
+// signed writes a change in the objective.
+func signed(run *engine.Snapshot, change models.Value) string {
+	if change > 0 {
+		return "+" + run.Decimal(change)
+	}
+	return run.Decimal(change)
+}
+
+// changeStyle is the style of a change in the objective.
+func changeStyle(s *Scene, change models.Value) canvas.Style {
+	switch {
+	case change < 0:
+		return s.Theme.Good
+	case change > 0:
+		return s.Theme.Bad
+	}
+	return s.Theme.Text
+}
+
+// gapText says how far a run's best is from its reference, or nothing if there is none.
+func gapText(s *Scene, run *engine.Snapshot) string {
+	reference := s.Reference(run)
+	if reference == nil || !hasBest(run) {
+		return ""
+	}
+	above := models.Units(run.Problem, run.BestValue) - reference.Value
+	switch percent := 100 * above / reference.Value; {
+	case above == 0 && reference.Kind == models.BestKnown:
+		return "matched"
+	case above == 0:
+		return "optimal"
+	case reference.Value == 0:
+		return ""
+	case percent >= 100:
+		return fmt.Sprintf("%+.0f%%", percent)
+	case percent >= 1:
+		return fmt.Sprintf("%+.1f%%", percent)
+	default:
+		return fmt.Sprintf("%+.2f%%", percent)
+	}
+}
+
+// hasBest reports whether the run's best is a schedule that it has found.
+func hasBest(run *engine.Snapshot) bool { return run.Begun || len(run.Curve.Bests) > 0 }
+
+func capital(s string) string {
+	if s == "" {
+		return s
+	}
+	return strings.ToUpper(s[:1]) + s[1:]
+}

@@ -1,0 +1,141 @@
+package tui
+
+import (
+	"errors"
+
+	"tabuloom/engine"
+	"tabuloom/internal/classroom/lesson"
+	"tabuloom/models"
+	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/dialog"
+	"tabuloom/tui/internal/guide"
+	"tabuloom/tui/internal/panel"
+	"tabuloom/tui/internal/picker"
+)
+
+// begin opens what the options ask for.
+func (m *model) begin(options Options) error {
+	if options.Saved != nil {
+		return m.openSaved(*options.Saved)
+	}
+	start := func(specs []engine.Spec) error {
+		err := m.open(specs...)
+		if err == nil && !options.Paused {
+			m.runs.send((*engine.Live).Resume)
+		}
+		return err
+	}
+	m.notice.say(options.Notice)
+	if options.Lesson == "" && options.Doubt == nil {
+		return start(options.Runs)
+	}
+	if err := m.open(options.Runs...); err != nil {
+		return err
+	}
+	if options.Lesson != "" {
+		return startLesson(host{m}, options.Lesson)
+	}
+	picker.Ask(host{m}, options.Doubt, func(in *models.Instance) error {
+		specs, err := options.RunsOn(in)
+		if err != nil {
+			return err
+		}
+		return start(specs)
+	})
+	return nil
+}
+
+// startLesson begins the lesson of that name, or in that file. It is rehearsed
+// before the screen opens, so that a mistake stays readable in the terminal.
+func startLesson(h dialog.Host, name string) error {
+	l, err := lesson.Open(name)
+	if err != nil {
+		return err
+	}
+	scenes, err := l.Rehearse(h.Context())
+	if err == nil {
+		guide.Begin(h, l, scenes)
+	}
+	return err
+}
+
+// open replaces the runs with new ones, paused at step 0.
+func (m *model) open(specs ...engine.Spec) error {
+	for _, spec := range specs {
+		if spec.Problem.Instance() != specs[0].Problem.Instance() {
+			return errors.New("runs side by side must share one instance")
+		}
+	}
+	live, err := engine.NewLive(specs...)
+	if err != nil {
+		return err
+	}
+	m.replace(live, <-live.Frames())
+	m.pace.set(m.pace.speed)
+	m.commands.add(m.runs.nextFrame(m.pace.rest()))
+	return nil
+}
+
+func (m *model) openSaved(saved Saved) error {
+	run := saved.Snapshot
+	if saved.Stale != nil {
+		m.replace(nil, &engine.Frame{Lanes: []*engine.Snapshot{run}, Paused: true})
+		m.runs.stale = saved.Stale
+	} else {
+		if err := m.open(run.Spec); err != nil {
+			return err
+		}
+		m.timeline.seek(run.Steps)
+		m.runs.standIn(run)
+	}
+	// A saved optimum holds. Anything less may have been improved on.
+	if saved.Reference != nil && (saved.Reference.Kind == models.Optimal || saved.Stale != nil) {
+		m.references.adopt(run.Problem, saved.Reference)
+	}
+	return nil
+}
+
+// replace puts other runs on the screen. The way of looking at them is kept as
+// far as it still makes sense.
+func (m *model) replace(live *engine.Live, first *engine.Frame) {
+	run, isFirst := first.Lanes[0], m.runs.frame == nil
+	m.editor.stop()
+	if isFirst || m.runs.current().Method.Name != run.Method.Name {
+		m.parameters.chosen = 0
+	}
+	if isFirst || m.runs.current().Problem.Instance() != run.Problem.Instance() {
+		m.charts = panel.Charts{ShowBest: m.charts.ShowBest, ByMachine: m.charts.ByMachine}
+		m.slide.stop()
+		m.references.forget()
+	}
+	m.runs.replace(live, first)
+	m.parameters.input = nil
+	m.board.Row = 0
+	m.charts.Steps = chart.Window{}
+	m.waiting = waiting{}
+	m.mouse.drag = drag{}
+	if m.runs.racing() {
+		m.board.Raise(panel.Standings)
+	}
+	m.refresh()
+}
+
+// leaveLane gives up what was being done to the lane in focus.
+func (m *model) leaveLane() {
+	m.editor.stop()
+	m.parameters.input = nil
+	m.slide.stop()
+}
+
+// shutDown stops everything, and returns the run that had the focus.
+func (m *model) shutDown() Saved {
+	m.cancel()
+	m.overlays.show(nil)
+	m.overlays.dock(nil)
+	if m.runs.frame == nil {
+		return Saved{}
+	}
+	m.runs.close()
+	run := m.runs.current()
+	return Saved{Snapshot: run, Reference: m.scene().Reference(run), Stale: m.runs.stale}
+}

@@ -1,0 +1,54 @@
+package tui
+
+import (
+	"tabuloom/engine"
+	"tabuloom/tui/internal/keys"
+	"tabuloom/tui/internal/panel"
+)
+
+// rows works the list of the panel in focus, whichever panel that is.
+type rows struct {
+	board    *panel.Board
+	runs     *runs
+	timeline *timeline
+	waiting  *waiting
+	notice   *notice
+	scene    func() *panel.Scene
+}
+
+// list is nil if the panel has none.
+func (r *rows) list() panel.List { return r.board.ListOf(r.board.Focus()) }
+
+// actions take the parameters' keys while there is a list.
+func (r *rows) actions() []action {
+	list := r.list()
+	if list == nil {
+		return nil
+	}
+	return []action{
+		{keys.Choose, r.move},
+		{keys.Enter, func(int) { r.waiting.then(func() { r.take(list) }) }},
+	}
+}
+
+func (r *rows) move(sign int) {
+	last := r.list().Rows(r.scene()) - 1
+	r.board.Row = max(min(min(r.board.Row, last)+sign, last), 0)
+}
+
+// take takes the run where the chosen row leads.
+func (r *rows) take(list panel.List) {
+	choice, whyNot := list.Choice(r.scene())
+	switch {
+	case whyNot != "":
+		r.notice.say(whyNot)
+	case choice.Sequence == nil:
+		r.timeline.seek(choice.Step)
+	default:
+		r.runs.send((*engine.Live).Pause)
+		r.runs.setSchedule(choice.Sequence)
+	}
+	if choice.NewRows {
+		r.board.Row = 0
+	}
+}
