@@ -80,7 +80,8 @@ func (m Map) At(x, y int) Operation {
 	if !m.Area.Contains(x, y) || m.rows[y-m.Area.Y].machine < 0 {
 		return None
 	}
-	r, time, slack := m.rows[y-m.Area.Y], m.TimeAt(x), (m.high-m.low)/float64(m.Area.W)/2
+	r := m.rows[y-m.Area.Y]
+	time, slack := m.TimeAt(x), (m.high-m.low)/float64(m.Area.W)/2
 	if r.job >= 0 {
 		return Operation{Job: r.job}
 	}
@@ -97,11 +98,11 @@ func (m Map) At(x, y int) Operation {
 // still while the schedule changes a little.
 func (p *Plan) Horizon() float64 {
 	end := float64(p.Makespan[models.High])
-	if p.in.Problem != models.Single {
+	traits := TraitsOf(p.in)
+	if !traits.OneMachine {
 		return chart.RoundUp(end, 24)
 	}
 	// On one machine, a partial schedule keeps the scale of a complete one.
-	traits := TraitsOf(p.in)
 	end = max(end, float64(traits.work))
 	return chart.RoundUp(max(end, min(float64(traits.lastDue), 1.25*end)), 50)
 }
@@ -112,12 +113,13 @@ const mostJobRows = 24
 // has to, and then, ascending, all the numbers of lines that it puts to use.
 func Heights(in *models.Instance) (whole int, useful []int) {
 	jobs, machines := len(in.Jobs), len(in.Machines)
+	traits := TraitsOf(in)
 	switch {
-	case in.Problem == models.Single && jobs <= mostJobRows:
+	case traits.OneMachine && jobs <= mostJobRows:
 		whole, useful = jobs+3, []int{4, 5, 6, 7, 8, 9, jobs + 3, jobs + 4, jobs + 6}
-	case in.Problem == models.Single:
+	case traits.OneMachine:
 		whole, useful = 7, []int{4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}
-	case TraitsOf(in).Fuzzy:
+	case traits.Fuzzy:
 		whole, useful = 2*machines+2, []int{machines + 1, 2*machines + 2, 3*machines + 2, 4*machines + 2}
 	default:
 		whole, useful = machines+2, []int{machines + 1, machines + 2, 2*machines + 1, 3*machines + 1, 4*machines + 1}
@@ -134,6 +136,7 @@ type drawing struct {
 	Chart
 	Map
 	in       *models.Instance
+	traits   *Traits
 	c        canvas.Canvas // all but the axis
 	bars     canvas.Canvas // the part of c that is to the scale of time
 	gutter   int
@@ -145,20 +148,21 @@ type drawing struct {
 
 // Draw fills the canvas.
 func (ch Chart) Draw(c canvas.Canvas) Map {
-	d := &drawing{Chart: ch, in: ch.Plan.in, c: c}
+	d := &drawing{Chart: ch, in: ch.Plan.in, traits: TraitsOf(ch.Plan.in), c: c}
 	if d.Horizon == 0 {
 		d.Horizon = ch.Plan.Horizon()
 	}
 	if !ch.NoAxis {
 		d.c = c.Sub(0, 0, c.W, c.H-1)
 	}
-	d.plan, d.component = ch.Plan, ch.Scenario.Component()
+	d.plan = ch.Plan
+	d.component = ch.Scenario.Component()
 	d.low, d.high = ch.Window.Of(d.Horizon)
 	d.findMarked()
 	d.findCritical()
 	d.findStarts()
 	switch {
-	case d.in.Problem != models.Single || ch.Brief:
+	case !d.traits.OneMachine || ch.Brief:
 		d.drawMachines()
 	case !ch.ByMachine && len(d.in.Jobs)+2 <= d.c.H:
 		d.drawJobRows()
@@ -179,7 +183,8 @@ func (d *drawing) frame(labels, margin int) {
 	d.gutter = min(max(labels, len("time")), max(d.c.W/5, len("time"))) + 1
 	d.bars = d.c.Sub(d.gutter, 0, d.c.W-d.gutter-margin, d.c.H)
 	d.scale = float64(d.bars.W) / (d.high - d.low)
-	d.Area, d.rows = d.bars.Area(), slices.Repeat([]row{{-1, -1}}, d.bars.H)
+	d.Area = d.bars.Area()
+	d.rows = slices.Repeat([]row{{-1, -1}}, d.bars.H)
 }
 
 func (d *drawing) label(y int, s string, style canvas.Style) {

@@ -66,7 +66,7 @@ func (d *drawing) jobRow(line canvas.Canvas, j, slot int) {
 		first, end = b.cells(line.W)
 		late = job.HasDue && d.plan.Schedule[slot].End[models.Modal] > job.Due
 	}
-	if TraitsOf(d.in).Releases {
+	if d.traits.Releases {
 		release := d.column(job.Release)
 		line.Sub(release, 0, first-release, 1).Fill('┄', th.Faint)
 		line.Set(release, 0, '▸', th.Muted)

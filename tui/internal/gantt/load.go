@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"tabuloom/internal/text"
-	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 )
 
@@ -30,8 +29,9 @@ func (d *drawing) load(c canvas.Canvas, first, end int) {
 					busy[x] += min(to, float64(x+1)) - max(from, float64(x))
 				}
 			}
-			if job := d.plan.Schedule[slot].Job; slices.Contains(jobs, job) && (d.isMarked(slot) || d.Selected != nil && d.Selected.Job == job) &&
-				(machine == first || d.in.Problem == models.JobShop) {
+			job := d.plan.Schedule[slot].Job
+			selected := d.Selected != nil && d.Selected.Job == job
+			if slices.Contains(jobs, job) && (selected || d.isMarked(slot)) && (machine == first || d.traits.OwnOrders) {
 				pointed = append(pointed, slot)
 			}
 		}

@@ -3,7 +3,6 @@ package gantt
 import (
 	"fmt"
 
-	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 )
 
@@ -20,7 +19,7 @@ func (d *drawing) drawMachines() {
 	}
 	d.frame(labels, 0)
 
-	uncertain := d.Scenario == Uncertain && TraitsOf(d.in).Fuzzy
+	uncertain := d.Scenario == Uncertain && d.traits.Fuzzy
 	top := 0
 	if d.c.H > machines && !d.Brief || uncertain && d.c.H > 2*machines {
 		top = 1 // a line for the move
@@ -55,7 +54,7 @@ func (d *drawing) drawMachines() {
 
 func (d *drawing) nameRow(y, machine int, name string) {
 	style := d.Theme.Muted
-	if d.in.Problem == models.JobShop && len(d.marked) > 0 && d.plan.Schedule[d.marked[0]].Machine == machine {
+	if d.traits.OwnOrders && len(d.marked) > 0 && d.plan.Schedule[d.marked[0]].Machine == machine {
 		style = d.Mark.Style.Strong()
 	}
 	if d.Name.Text == "" {

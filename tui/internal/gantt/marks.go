@@ -42,7 +42,7 @@ func (d *drawing) findMarked() {
 		move.From, move.To = move.To, move.From
 	}
 	switch {
-	case d.in.Problem == models.JobShop && !move.Kind.OnMachine():
+	case d.traits.OwnOrders && !move.Kind.OnMachine():
 	case move.Kind == models.NoMove || move.Kind == models.Flip:
 		add(move.Job, 0)
 	default:
@@ -55,7 +55,7 @@ func (d *drawing) isMarked(slot int) bool {
 	if d.Selected != nil && d.plan.OperationOf(slot) == *d.Selected {
 		return true
 	}
-	if d.in.Problem == models.JobShop {
+	if d.traits.OwnOrders {
 		return slices.Contains(d.marked, slot)
 	}
 	return slices.ContainsFunc(d.marked, func(m int) bool { return d.plan.Schedule[m].Job == d.plan.Schedule[slot].Job })

@@ -43,7 +43,10 @@ func NewPlan(problem models.Problem, sequence models.Sequence) *Plan {
 
 // Shows reports whether the plan, which may be nil, is that of the sequence.
 func (p *Plan) Shows(problem models.Problem, sequence models.Sequence) bool {
-	return p != nil && p.in == problem.Instance() && slices.Equal(p.Problem.Objective(), problem.Objective()) && slices.Equal(p.Sequence, sequence)
+	if p == nil || p.in != problem.Instance() {
+		return false
+	}
+	return slices.Equal(p.Problem.Objective(), problem.Objective()) && slices.Equal(p.Sequence, sequence)
 }
 
 // Complete reports whether every operation has a slot.
@@ -63,7 +66,7 @@ func (p *Plan) Criteria() models.Criteria {
 		return *p.criteria
 	}
 	// A solution that keeps its criteria has them sooner than Measure.
-	if p.in.Problem == models.Single && p.Complete() {
+	if TraitsOf(p.in).OneMachine && p.Complete() {
 		if measured, ok := p.Problem.NewSolution(p.Sequence).(models.Measured); ok {
 			p.criteria = new(measured.Criteria())
 			return *p.criteria

@@ -10,7 +10,7 @@ import (
 
 // drawOneMachine draws one row of jobs, and under it their dates and lateness.
 func (d *drawing) drawOneMachine() {
-	hasDue := TraitsOf(d.in).Due
+	hasDue := d.traits.Due
 	early := hasDue && d.counts(models.Emax)
 	d.frame(max(canvas.Width(d.in.MachineLabel(0)), len("early")), 0)
 
@@ -26,7 +26,7 @@ func (d *drawing) drawOneMachine() {
 	}
 	arc, late, earliness := take(true, 1), take(hasDue, 1), take(early, 1)
 	dates := !d.crowded(len(d.visible(0)))
-	due, release := take(hasDue && dates, 1), take(TraitsOf(d.in).Releases && dates, 1)
+	due, release := take(hasDue && dates, 1), take(d.traits.Releases && dates, 1)
 	thickness := 1 + take(true, 1)
 	thickness += take(spare > 2 || !hasDue, 1)
 	thickness += take(spare > 8 || !hasDue, 2)

@@ -6,9 +6,14 @@ import (
 	"tabuloom/models"
 )
 
-// Traits are facts about an instance that take a pass over all its jobs.
+// Traits are facts about an instance that take a pass over all its jobs, or a
+// look at its family.
 type Traits struct {
 	Fuzzy, Releases, Due bool
+	OneMachine           bool
+	// OwnOrders says that each machine takes the jobs in an order of its own, so
+	// that a move concerns operations and not whole jobs.
+	OwnOrders bool
 
 	in            *models.Instance
 	work, lastDue int64
@@ -22,11 +27,19 @@ func TraitsOf(in *models.Instance) *Traits {
 	if last := lastTraits.Load(); last != nil && last.in == in {
 		return last
 	}
-	traits := &Traits{Fuzzy: in.IsFuzzy(), Releases: in.HasReleases(), in: in}
+	family := in.Family()
+	traits := &Traits{
+		Fuzzy:      in.IsFuzzy(),
+		Releases:   in.HasReleases(),
+		OneMachine: family.Routes == models.OneMachine,
+		OwnOrders:  family.Lists == models.ListsOperations,
+		in:         in,
+	}
 	for j := range in.Jobs {
 		job := &in.Jobs[j]
 		if traits.work += job.Work(); job.HasDue {
-			traits.Due, traits.lastDue = true, max(traits.lastDue, job.Due)
+			traits.Due = true
+			traits.lastDue = max(traits.lastDue, job.Due)
 		}
 	}
 	lastTraits.Store(traits)

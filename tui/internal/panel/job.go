@@ -46,7 +46,7 @@ func drawJob(s *Scene, b box) {
 	if job.HasDue {
 		add("due", timeText(s, job.Due), th.Text)
 	}
-	if in.Problem == models.Single {
+	if s.traits().OneMachine {
 		add("weight", text.Grouped(models.Decimal(job.Weight, in.WeightScale)), th.Text)
 	}
 	slot, last := plan.Find(*s.Charts.Selected), plan.Find(gantt.Operation{Job: s.Charts.Selected.Job, Index: len(job.Operations) - 1})

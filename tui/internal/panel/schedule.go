@@ -30,7 +30,7 @@ func scheduleHeights(s *Scene, width int) (whole int, useful []int) {
 			useful = append(useful, rows*lines+1)
 		}
 		return rows*(machines+1) + 1, useful
-	case in.Problem == models.Single && s.Charts.ByMachine:
+	case s.traits().OneMachine && s.Charts.ByMachine:
 		return 7, []int{4, 5, 6, 7, 8, 9, 10, 11, 12}
 	}
 	return gantt.Heights(in)
@@ -93,7 +93,7 @@ func (g *ganttCharts) chart(s *Scene, lane int) gantt.Chart {
 		ch.From, ch.Slid = s.Before, s.Slid
 	}
 	// A schedule that is being built grows along the axis of a complete one.
-	if run := s.Frame.Lanes[lane]; !ch.Plan.Complete() && s.instance().Problem != models.Single {
+	if run := s.Frame.Lanes[lane]; !ch.Plan.Complete() && !s.traits().OneMachine {
 		ch.Horizon = max(ch.Plan.Horizon(), g.completePlan(run).Horizon())
 	}
 	return ch

@@ -1,8 +1,6 @@
 package panel
 
 import (
-	"strings"
-
 	"tabuloom/engine"
 	"tabuloom/models"
 	"tabuloom/tui/internal/gantt"
@@ -76,7 +74,7 @@ func lastMove(s *Scene, run *engine.Snapshot) *gantt.Mark {
 			style = s.Theme.Warn
 		}
 		return &gantt.Mark{Move: step.Move, Made: true, Word: moveWord(step.Move), Style: style}
-	case strings.Contains(step.Kind.Say, "{job}"):
+	case len(step.Jobs()) > 0:
 		return &gantt.Mark{Move: step.Move, Made: true, Word: step.Kind.Name, Style: s.Theme.Accent}
 	}
 	return nil

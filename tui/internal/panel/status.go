@@ -5,7 +5,6 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/text"
-	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 )
@@ -24,8 +23,12 @@ func DrawStatus(s *Scene, line canvas.Canvas, speed float64) {
 	line.Spans(edge, 0, right...)
 
 	size := text.Count(int64(len(in.Jobs))) + " jobs"
-	if in.Problem != models.Single {
+	if !s.traits().OneMachine {
 		size = fmt.Sprintf("%d×%d", len(in.Jobs), len(in.Machines))
+	}
+	title := in.Family().Title
+	if s.traits().Fuzzy {
+		title = "fuzzy " + title
 	}
 	// Parts of a higher rank are left out first.
 	parts := []struct {
@@ -35,7 +38,7 @@ func DrawStatus(s *Scene, line canvas.Canvas, speed float64) {
 		{3, span(" tabuloom ", th.Accent.Strong())},
 		{0, span(" "+canvas.Fit(in.Name, max(edge/3, 12)), th.Text.Strong())},
 		{2, span(" · "+size, th.Muted)},
-		{5, span(" · "+problemName(s), th.Muted)},
+		{5, span(" · "+title, th.Muted)},
 		{1, span(" · "+run.Problem.Objective().String(), th.Muted)},
 		{0, span("   "+run.Method.Name, th.Series(s.Lane).Strong())},
 		{4, span(fmt.Sprintf(" · seed %d", run.Spec.Seed), th.Muted)},
@@ -57,21 +60,6 @@ func DrawStatus(s *Scene, line canvas.Canvas, speed float64) {
 			return
 		}
 	}
-}
-
-func problemName(s *Scene) string {
-	in := s.instance()
-	switch {
-	case s.traits().Fuzzy:
-		return "fuzzy job shop"
-	case in.Problem == models.JobShop:
-		return "job shop"
-	case in.Problem == models.FlowShop:
-		return "flow shop"
-	case in.Problem == models.Single:
-		return "one machine"
-	}
-	return in.Problem
 }
 
 func paceText(s *Scene, speed float64) string {

@@ -13,8 +13,6 @@ import (
 	"tabuloom/tui/internal/theme"
 )
 
-var problemNames = map[string]string{models.Single: "one machine", models.FlowShop: "flow shop", models.JobShop: "job shop"}
-
 // preview shows how a candidate was understood, or why it was not.
 func (p *picker) preview(th *theme.Theme, c canvas.Canvas) {
 	of := p.desk.wanted
@@ -57,7 +55,8 @@ func (p *picker) preview(th *theme.Theme, c canvas.Canvas) {
 // facts are labels with their texts.
 func (c *candidate) facts() [][2]string {
 	in := c.loaded.Instance
-	problem, size := cmp.Or(problemNames[in.Problem], in.Problem), text.Count(int64(len(in.Jobs)))+" jobs"
+	problem := in.Family().Title
+	size := text.Count(int64(len(in.Jobs))) + " jobs"
 	if in.IsFuzzy() {
 		problem += ", uncertain durations"
 	}
@@ -151,7 +150,7 @@ func firstRows(th *theme.Theme, c canvas.Canvas, in *models.Instance) {
 
 // routed reports whether each operation has to say which machine it needs.
 func routed(in *models.Instance) bool {
-	return in.Problem != models.Single && in.Problem != models.FlowShop
+	return in.Family().Routes == models.OwnRoutes
 }
 
 func operationHeading(in *models.Instance, k int) string {

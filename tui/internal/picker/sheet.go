@@ -35,7 +35,7 @@ func newSheet(problem models.Problem) *sheet {
 	in := problem.Instance()
 	s := &sheet{from: in, objective: problem.Objective().String(), columns: []column{{heading: "job", help: "The job's name. It may be empty.", field: "name"}}}
 	durationHelp := "How long it takes."
-	if in.Problem == models.JobShop {
+	if in.Family().Routes == models.OwnRoutes { // no others go with fuzzy durations
 		durationHelp += " For an uncertain duration, give three numbers: low/modal/high."
 	}
 	for k := range len(slices.MaxFunc(in.Jobs, func(a, b models.Job) int { return len(a.Operations) - len(b.Operations) }).Operations) {
