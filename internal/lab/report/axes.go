@@ -39,9 +39,11 @@ func (l *sideLegend) beside(p *plot.Plot) Chart {
 // their doubles and fivefolds.
 func roundTicks(least, high float64) []plot.Tick {
 	tenfolds := math.Log10(high / least)
-	factors, stride := []float64{1}, math.Ceil(tenfolds/7)
+	factors := []float64{1}
+	stride := math.Ceil(tenfolds / 7)
 	if tenfolds < 3 {
-		factors, stride = []float64{1, 2, 5}, 1
+		factors = []float64{1, 2, 5}
+		stride = 1
 	}
 	var ticks []plot.Tick
 	for power := math.Floor(math.Log10(least)); math.Pow(10, power) <= high; power += stride {
@@ -56,7 +58,8 @@ func roundTicks(least, high float64) []plot.Tick {
 
 func logarithmic(axis *plot.Axis) {
 	axis.Max = max(1.05*axis.Max, 5*axis.Min)
-	axis.Scale, axis.Tick.Marker = plot.LogScale{}, plot.TickerFunc(roundTicks)
+	axis.Scale = plot.LogScale{}
+	axis.Tick.Marker = plot.TickerFunc(roundTicks)
 }
 
 // compress makes an axis logarithmic far from 0 and linear near it, so that a poor
@@ -65,7 +68,8 @@ func logarithmic(axis *plot.Axis) {
 // axis's scale, with which gonum would misplace the label.
 func compress(axis *plot.Axis, smallest float64, lines []plotter.XYs) {
 	low, high := min(axis.Min, 0), max(1.05*axis.Max, 0.01)
-	if axis.Min, axis.Max = low, high; high < 10*smallest && !math.IsInf(smallest, 0) {
+	axis.Min, axis.Max = low, high
+	if high < 10*smallest && !math.IsInf(smallest, 0) {
 		return
 	}
 	knee := math.Pow(10, math.Floor(math.Log10(min(max(smallest, high/1e5), high/10))))
@@ -82,5 +86,6 @@ func compress(axis *plot.Axis, smallest float64, lines []plotter.XYs) {
 			line[i].Y = bent(line[i].Y)
 		}
 	}
-	axis.Min, axis.Max, axis.Tick.Marker = bent(low-knee/20), bent(high), plot.ConstantTicks(ticks)
+	axis.Min, axis.Max = bent(low-knee/20), bent(high)
+	axis.Tick.Marker = plot.ConstantTicks(ticks)
 }

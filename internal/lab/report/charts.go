@@ -43,7 +43,8 @@ func (r *Report) MeansChart() (Chart, error) {
 	const most = 20
 	label := deviationLabel
 	if len(means) > most {
-		means, label = means[:most], fmt.Sprintf("%s: the best %d of %d", label, most, len(means))
+		label = fmt.Sprintf("%s: the best %d of %d", label, most, len(means))
+		means = means[:most]
 	}
 	var bars struct {
 		plotter.XYs
@@ -60,13 +61,15 @@ func (r *Report) MeansChart() (Chart, error) {
 	if err := errors.Join(badIntervals, badDots); err != nil {
 		return nil, err
 	}
-	intervals.LineStyle, intervals.CapWidth = figure.Line(0), 12
+	intervals.LineStyle = figure.Line(0)
+	intervals.CapWidth = 12
 	dots.GlyphStyle = draw.GlyphStyle{Color: figure.Colour(0), Radius: 5, Shape: draw.CircleGlyph{}}
 	p := figure.New(title, label, "")
 	p.Add(intervals, dots)
 	margin := cmp.Or((p.X.Max-p.X.Min)/20, 1)
 	p.X.Min, p.X.Max = p.X.Min-margin, p.X.Max+margin
-	p.Y.Min, p.Y.Max, p.Y.Tick.Marker = 0.4-float64(len(means)), 0.6, names
+	p.Y.Min, p.Y.Max = 0.4-float64(len(means)), 0.6
+	p.Y.Tick.Marker = names
 	return p.Draw, nil
 }
 
@@ -74,7 +77,8 @@ func (r *Report) MeansChart() (Chart, error) {
 // band for its confidence interval.
 func (r *Report) ConvergenceChart() (Chart, error) {
 	p := figure.New("Best value so far: means with 95% confidence bands", "Evaluations", deviationLabel)
-	legend, lowest := newLegend(p), math.Inf(1)
+	legend := newLegend(p)
+	lowest := math.Inf(1)
 	var drawn []plotter.XYs
 	for i, runs := range r.charted(p) {
 		means, band := convergence(runs)
@@ -83,7 +87,9 @@ func (r *Report) ConvergenceChart() (Chart, error) {
 		if err := errors.Join(badLine, badArea); err != nil {
 			return nil, err
 		}
-		line.LineStyle, area.Color, area.Width = figure.Line(i), figure.Band(figure.Colour(i)), 0
+		line.LineStyle = figure.Line(i)
+		area.Color = figure.Band(figure.Colour(i))
+		area.Width = 0
 		p.Add(area, line)
 		drawn = append(drawn, line.XYs, area.XYs[0])
 		legend.add(runs[0].Contender, line)
@@ -110,7 +116,8 @@ func convergence(runs Runs) (means, band plotter.XYs) {
 		})
 		mean := stats.MeanOf(sample)
 		means = append(means, plotter.XY{X: at, Y: mean.Mean})
-		band, lows = append(band, plotter.XY{X: at, Y: mean.High}), append(lows, plotter.XY{X: at, Y: max(mean.Low, slices.Min(sample))})
+		band = append(band, plotter.XY{X: at, Y: mean.High})
+		lows = append(lows, plotter.XY{X: at, Y: max(mean.Low, slices.Min(sample))})
 	}
 	slices.Reverse(lows)
 	return means, append(band, lows...)
@@ -119,10 +126,15 @@ func convergence(runs Runs) (means, band plotter.XYs) {
 // TargetChart shows the share of runs that had reached their target by each
 // time. Runs without a target are timed, in evaluations, to their reference.
 func (r *Report) TargetChart() (Chart, error) {
-	title, unit, reached, spent := "Time to target", "Seconds", r.reached, func(run Run) float64 { return max(run.Seconds, 1e-6) }
+	title := "Time to target"
+	unit := "Seconds"
+	reached := r.reached
+	spent := func(run Run) float64 { return max(run.Seconds, 1e-6) }
 	cost := spent
 	if !r.aimed() {
-		title, unit, reached = "Evaluations to reach the reference", "Evaluations", Run.Hit
+		title = "Evaluations to reach the reference"
+		unit = "Evaluations"
+		reached = Run.Hit
 		spent = func(run Run) float64 { return max(evaluations(run), 1) }
 		cost = func(run Run) float64 {
 			at := slices.IndexFunc(run.Curve, func(point [2]float64) bool { return point[1] <= run.Reference })
@@ -133,7 +145,8 @@ func (r *Report) TargetChart() (Chart, error) {
 	legend := newLegend(p)
 	start := slices.Min(append(r.Runs.Where(reached).Each(cost), r.Runs.Each(spent)...)) / 1.5
 	for i, runs := range r.charted(p) {
-		steps, share := plotter.XYs{{X: start}}, 0.0
+		steps := plotter.XYs{{X: start}}
+		share := 0.0
 		for _, x := range slices.Sorted(slices.Values(runs.Where(reached).Each(cost))) {
 			share += 100 / float64(len(runs))
 			steps = append(steps, plotter.XY{X: x, Y: share})
@@ -142,7 +155,8 @@ func (r *Report) TargetChart() (Chart, error) {
 		if err != nil {
 			return nil, err
 		}
-		line.LineStyle, line.StepStyle = figure.Line(i), plotter.PostStep
+		line.LineStyle = figure.Line(i)
+		line.StepStyle = plotter.PostStep
 		p.Add(line)
 		legend.add(runs[0].Contender, line)
 	}

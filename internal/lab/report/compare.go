@@ -22,9 +22,12 @@ type Comparison struct {
 
 // Compare pairs the runs. It gives nil without two contenders and two blocks.
 func (r *Report) Compare() *Comparison {
-	c, column := &Comparison{}, map[string]int{}
+	c := &Comparison{}
+	column := map[string]int{}
 	for i, contender := range r.contenders {
-		c.Names, c.Order, column[contender.Name] = append(c.Names, contender.Name), append(c.Order, i), i
+		c.Names = append(c.Names, contender.Name)
+		c.Order = append(c.Order, i)
+		column[contender.Name] = i
 	}
 	names, blocks := r.Runs.Split(func(run Run) string { return fmt.Sprint(run.Seed, " ", run.Instance) })
 	for _, name := range names {
@@ -78,15 +81,18 @@ func (c *Comparison) Pairs() []Pair {
 		for _, second := range c.Order[place+1:] {
 			pair := Pair{First: first, Second: second, Difference: c.ANOVA.Means[second] - c.ANOVA.Means[first]}
 			for i, block := range c.Blocks {
-				if differences[i] = block[second] - block[first]; differences[i] > 0 {
+				differences[i] = block[second] - block[first]
+				if differences[i] > 0 {
 					pair.Wins++
 				} else if differences[i] < 0 {
 					pair.Losses++
 				}
 			}
-			test, n := stats.Wilcoxon(differences), float64(pair.Wins+pair.Losses)
+			test := stats.Wilcoxon(differences)
+			n := float64(pair.Wins + pair.Losses)
 			pair.FirstRanksBetter = test.Statistic > n*(n+1)/4
-			pairs, p = append(pairs, pair), append(p, test.P)
+			pairs = append(pairs, pair)
+			p = append(p, test.P)
 		}
 	}
 	if len(c.Names) > mostForAllPairs {
@@ -94,7 +100,8 @@ func (c *Comparison) Pairs() []Pair {
 	}
 	p = stats.Holm(p)
 	for i := range pairs {
-		pairs[i].Wilcoxon, pairs[i].Tukey = p[i], c.ANOVA.TukeyP(pairs[i].Difference)
+		pairs[i].Wilcoxon = p[i]
+		pairs[i].Tukey = c.ANOVA.TukeyP(pairs[i].Difference)
 	}
 	return pairs
 }
@@ -137,20 +144,24 @@ func (r *Report) test(d *document.Document) {
 		return
 	}
 	friedman, ranks := stats.Friedman(c.Blocks)
-	means := d.Table(fmt.Sprintf("Means of %s each, with Tukey's 95%% intervals", Several(len(c.Blocks), "paired run")), "Method", "ARPD", "From", "To", "Mean rank")
+	title := fmt.Sprintf("Means of %s each, with Tukey's 95%% intervals", Several(len(c.Blocks), "paired run"))
+	means := d.Table(title, "Method", "ARPD", "From", "To", "Mean rank")
 	intervals := c.Intervals()
 	for _, i := range c.Order {
-		means.Row(slices.Concat([]document.Cell{document.Words(c.Names[i])}, IntervalCells(intervals[i]), []document.Cell{document.Number(ranks[i], 2)})...)
+		row := append([]document.Cell{document.Words(c.Names[i])}, IntervalCells(intervals[i])...)
+		means.Row(append(row, document.Number(ranks[i], 2))...)
 	}
 	effect := c.ANOVA.Treatment
 	d.Say("ANOVA with a block for each instance and seed: F(%.0f, %.0f) = %.4g, p %s. Friedman: chi-squared(%.0f) = %.4g, p %s.",
 		effect.Freedom, c.ANOVA.Residual.Freedom, effect.F, Relation(effect.P), effect.Freedom, friedman.Statistic, Relation(friedman.P))
 
 	pairs := c.Pairs()
-	table := d.Table("Pairs: p-values adjusted for their number, Wilcoxon's by Holm's rule", "Method", "Against", "Gain", "Won", "Lost", "Tukey", "Wilcoxon", "Difference")
+	table := d.Table("Pairs: p-values adjusted for their number, Wilcoxon's by Holm's rule",
+		"Method", "Against", "Gain", "Won", "Lost", "Tukey", "Wilcoxon", "Difference")
 	for _, pair := range pairs {
 		table.Row(document.Words(c.Names[pair.First]), document.Words(c.Names[pair.Second]), percent(pair.Difference),
-			document.Count(pair.Wins), document.Count(pair.Losses), PValue(pair.Tukey), PValue(pair.Wilcoxon), document.Words(string(pair.Verdict())))
+			document.Count(pair.Wins), document.Count(pair.Losses),
+			PValue(pair.Tukey), PValue(pair.Wilcoxon), document.Words(string(pair.Verdict())))
 	}
 	d.Say("%s", c.Conclusion(pairs))
 }
@@ -176,7 +187,8 @@ func (c *Comparison) Conclusion(pairs []Pair) string {
 					others = append(others, c.Names[pair.Second])
 				}
 			}
-			if said += len(others); others != nil {
+			said += len(others)
+			if others != nil {
 				clauses = append(clauses, c.Names[first]+" "+wording.links+" "+List(others))
 			}
 		}

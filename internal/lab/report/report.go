@@ -46,9 +46,11 @@ type Report struct {
 
 // New judges the runs.
 func New(results *experiment.Results, basis Basis) *Report {
-	infos, found := map[string]*experiment.InstanceInfo{}, map[string]float64{}
+	infos := map[string]*experiment.InstanceInfo{}
+	found := map[string]float64{}
 	for i, info := range results.Instances {
-		infos[info.Name], found[info.Name] = &results.Instances[i], math.Inf(1)
+		infos[info.Name] = &results.Instances[i]
+		found[info.Name] = math.Inf(1)
 	}
 	for _, run := range results.Runs {
 		found[run.Instance] = min(found[run.Instance], run.Value)
@@ -61,7 +63,8 @@ func New(results *experiment.Results, basis Basis) *Report {
 			run.Reference = run.Info.Reference.Value
 		}
 		run.RPD = RPD(run.Value, run.Reference)
-		r.Runs, ran[run.Contender] = append(r.Runs, run), true
+		r.Runs = append(r.Runs, run)
+		ran[run.Contender] = true
 	}
 	r.contenders = slices.DeleteFunc(slices.Clone(results.Contenders), func(c experiment.ContenderInfo) bool { return !ran[c.Name] })
 	return r

@@ -51,7 +51,8 @@ func reports(t *testing.T, results *experiment.Results, basis Basis, want ...str
 
 func TestWhatDeviationsAreFrom(t *testing.T) {
 	values := []float64{110, 121, 132}
-	reports(t, made(optimum(100), values), Known, "| g | A | 3 | 21.000 | 27.326 | 32.000 | 0 | 2.0000 | 50 |", "The reference is the optimum.")
+	reports(t, made(optimum(100), values), Known,
+		"| g | A | 3 | 21.000 | 27.326 | 32.000 | 0 | 2.0000 | 50 |", "The reference is the optimum.")
 	reports(t, made(optimum(100), values), Found, "| 3 | 10.000 | 24.841 | 20.000 | 1 |", "the best value of these runs")
 	reports(t, made(&models.Reference{Value: 1, Kind: models.LowerBound}, values), Known, "| 3 | 10.000 |")
 	reports(t, made(&models.Reference{Value: 100, Kind: models.LowerBound}, values), Bound, "| 3 | 21.000 |", "a lower bound")
@@ -63,7 +64,10 @@ func TestSaysWhichDifferencesAreReal(t *testing.T) {
 	var a, b, c, outlier []float64
 	for i := range 20 {
 		noise := float64(i*i%7) / 3
-		a, b, c, outlier = append(a, 101+noise), append(b, 102-noise+0.3), append(c, 110+float64(i)/10), append(outlier, 100+noise)
+		a = append(a, 101+noise)
+		b = append(b, 102-noise+0.3)
+		c = append(c, 110+float64(i)/10)
+		outlier = append(outlier, 100+noise)
 	}
 	outlier[0] = 200
 	reports(t, made(optimum(100), a, b, c), Known, "that B is better than C; A is better than C. Chance can explain the other")
@@ -101,7 +105,9 @@ func TestChartsOfAwkwardResults(t *testing.T) {
 				err = figure.Save(path, false, chart)
 			}
 			svg, _ := os.ReadFile(path)
-			if err != nil || !strings.Contains(string(svg), ">A<") || strings.Contains(string(svg), "NaN") || strings.Contains(string(svg), "Inf") {
+			labelled := strings.Contains(string(svg), ">A<")
+			finite := !strings.Contains(string(svg), "NaN") && !strings.Contains(string(svg), "Inf")
+			if err != nil || !labelled || !finite {
 				t.Errorf("%s, chart %d: unlabelled, or with points that are no numbers: %v", name, i, err)
 			}
 		}

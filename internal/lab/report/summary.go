@@ -34,7 +34,8 @@ func (r *Report) rows(partOf func(Run) string, row func(part, contender document
 
 // Summarise adds the main table, with a row for each contender in each part.
 func (r *Report) Summarise(d *document.Document, partOf func(Run) string) {
-	table := d.Table("Deviation from the reference, in percent", "Set", "Method", "Runs", "ARPD", "±95%", "MRPD", "Optima", "Seconds", "Evaluations")
+	table := d.Table("Deviation from the reference, in percent",
+		"Set", "Method", "Runs", "ARPD", "±95%", "MRPD", "Optima", "Seconds", "Evaluations")
 	r.rows(partOf, func(part, contender document.Cell, runs Runs) {
 		arpd := runs.ARPD()
 		reach := arpd.High - arpd.Mean
@@ -44,7 +45,8 @@ func (r *Report) Summarise(d *document.Document, partOf func(Run) string) {
 		table.Row(part, contender, document.Count(len(runs)), percent(arpd.Mean), percent(reach), percent(runs.MRPD()),
 			document.Count(runs.Hits()), Seconds(runs.Mean(seconds)), document.Number(runs.Mean(evaluations), 0))
 	})
-	d.Say("ARPD is the mean deviation, ±95%% its confidence interval and MRPD the largest. Optima counts the runs that met the reference. Seconds and evaluations are means. %s", r.references())
+	d.Say("ARPD is the mean deviation, ±95%% its confidence interval and MRPD the largest. "+
+		"Optima counts the runs that met the reference. Seconds and evaluations are means. %s", r.references())
 	r.noteRecords(d)
 }
 
@@ -75,7 +77,8 @@ func (r *Report) references() string {
 	}
 	sentence := "The reference is " + List(kinds) + "."
 	if zeros := r.Runs.Where(func(run Run) bool { return run.Reference == 0 }); zeros != nil {
-		sentence += fmt.Sprintf(" %s That applies to %s, of which %d missed.", ZeroRule, Several(len(zeros), "run"), len(zeros)-zeros.Hits())
+		sentence += fmt.Sprintf(" %s That applies to %s, of which %d missed.",
+			ZeroRule, Several(len(zeros), "run"), len(zeros)-zeros.Hits())
 	}
 	return sentence
 }
@@ -83,7 +86,8 @@ func (r *Report) references() string {
 func (r *Report) noteRecords(d *document.Document) {
 	instances, records := r.Runs.Where(func(run Run) bool { return run.Value < run.Reference }).Split(ByInstance)
 	for i, name := range instances {
-		instances[i] = fmt.Sprintf("%s (%v for %v)", name, slices.Min(records[name].Each(func(run Run) float64 { return run.Value })), records[name][0].Reference)
+		record := slices.Min(records[name].Each(func(run Run) float64 { return run.Value }))
+		instances[i] = fmt.Sprintf("%s (%v for %v)", name, record, records[name][0].Reference)
 	}
 	if instances != nil {
 		d.Say("Runs beat the reference on %s. Their sequences are in the results file.", List(instances))
@@ -92,7 +96,8 @@ func (r *Report) noteRecords(d *document.Document) {
 
 // aimed reports whether every run was to stop at a target.
 func (r *Report) aimed() bool {
-	return !slices.ContainsFunc(r.contenders, func(c experiment.ContenderInfo) bool { return c.Budget.Target == nil && !c.Budget.ToReference })
+	aimless := func(c experiment.ContenderInfo) bool { return c.Budget.Target == nil && !c.Budget.ToReference }
+	return !slices.ContainsFunc(r.contenders, aimless)
 }
 
 // reached reports whether a run that had a target met it.
@@ -115,17 +120,21 @@ func (r *Report) timeToTarget(d *document.Document, partOf func(Run) string) {
 		row := []document.Cell{part, contender, document.Count(len(runs)), document.Count(len(reached))}
 		if times := slices.Sorted(slices.Values(reached.Each(seconds))); len(times) > 0 {
 			median := (times[(len(times)-1)/2] + times[len(times)/2]) / 2
-			row = append(row, Seconds(median), Seconds(reached.Mean(seconds)), Seconds(times[len(times)-1]), Seconds(floats.Sum(runs.Each(seconds))/float64(len(times))))
+			longest := times[len(times)-1]
+			expected := floats.Sum(runs.Each(seconds)) / float64(len(times))
+			row = append(row, Seconds(median), Seconds(reached.Mean(seconds)), Seconds(longest), Seconds(expected))
 		}
 		table.Row(row...)
 	})
-	d.Say("Median, mean and longest are of the runs that reached the target. Expected is the time of all runs divided by their number: what it takes with restarts.")
+	d.Say("Median, mean and longest are of the runs that reached the target. " +
+		"Expected is the time of all runs divided by their number: what it takes with restarts.")
 }
 
 // EachRun is a table with a row for each run.
 func (r *Report) EachRun() *document.Document {
 	d := new(document.Document)
-	table := d.Table("Runs", "Instance", "Group", "Method", "Seed", "Value", "Reference", "RPD", "Steps", "Evaluations", "Seconds", "Stopped")
+	table := d.Table("Runs",
+		"Instance", "Group", "Method", "Seed", "Value", "Reference", "RPD", "Steps", "Evaluations", "Seconds", "Stopped")
 	for _, run := range r.Runs {
 		table.Row(document.Words(run.Instance), document.Words(run.Info.Group), document.Words(run.Contender), document.Count(run.Seed),
 			document.Number(run.Value, -1), document.Number(run.Reference, -1), percent(run.RPD),
@@ -155,7 +164,8 @@ func (r *Report) Curves() *document.Document {
 // CSV it is the main table alone, since programs expect one table a file.
 func (r *Report) Document(partOf func(Run) string, format document.Format) *document.Document {
 	d := new(document.Document)
-	if r.Summarise(d, partOf); format != document.CSV {
+	r.Summarise(d, partOf)
+	if format != document.CSV {
 		r.timeToTarget(d, partOf)
 		r.test(d)
 	}

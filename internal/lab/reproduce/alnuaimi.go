@@ -19,7 +19,8 @@ const alNuaimiSeconds = 0.0005
 
 func alNuaimi(_ context.Context, scale Scale) (*Study, error) {
 	study := &Study{title: "Al-Nuaimi (2015), completion time, tardiness and late work"}
-	seeds, each := study.take("seeds", scale.Seeds, 1, 1, scale), study.take("problems of each size", scale.Instances, 10, 10, scale)
+	seeds := study.take("seeds", scale.Seeds, 1, 1, scale)
+	each := study.take("problems of each size", scale.Instances, 10, 10, scale)
 	plan := experiment.Plan{Seeds: firstSeeds(seeds)}
 	sizes := slices.DeleteFunc([]int{50, 100, 200, 300}, func(jobs int) bool { return !study.admits(jobs, 0, scale) })
 	for _, jobs := range sizes {
@@ -35,12 +36,16 @@ func alNuaimi(_ context.Context, scale Scale) (*Study, error) {
 	}
 	study.Plans = []experiment.Plan{plan}
 	study.write = func(d *document.Document, results []*experiment.Results) []claim {
-		ours, paper := againstBestOf(judged(results, report.Found), alNuaimiMethods...), alNuaimiPublished()
+		ours := againstBestOf(judged(results, report.Found), alNuaimiMethods...)
+		paper := alNuaimiPublished()
 		for i, jobs := range sizes {
 			alNuaimiTable(d.Table(fmt.Sprintf("Table 4.%d: %d jobs", i+1, jobs), "Example"), ofSize(paper, jobs), ofSize(ours, jobs), seeds)
 		}
-		d.Say("The paper's instances are not published. Ours come from its generator, so values do not compare across the two halves; the last three rows do. Percent is the mean deviation from the best of the three.")
-		hits, times := byMethod(ours, alNuaimiMethods, hitsOver(seeds)), byMethod(ours, alNuaimiMethods, meanSeconds)
+		d.Say("The paper's instances are not published. " +
+			"Ours come from its generator, so values do not compare across the two halves; the last three rows do. " +
+			"Percent is the mean deviation from the best of the three.")
+		hits := byMethod(ours, alNuaimiMethods, hitsOver(seeds))
+		times := byMethod(ours, alNuaimiMethods, meanSeconds)
 		return []claim{
 			less("DM and SA are best less often than GA", "times best", max(hits[0], hits[1]), hits[2]),
 			less("DM and SA take less time than GA", "seconds", max(times[0], times[1]), times[2]),
@@ -75,9 +80,17 @@ func alNuaimiTable(table *document.Table, paper, ours report.Runs, seeds int) {
 		if at := slices.Index(examples, i+1); at >= 0 {
 			here = own[ourNames[at]]
 		}
-		addRow(table, strconv.Itoa(i+1), cells(0, byMethod(theirs[name], alNuaimiMethods, meanValue)...), cells(0, byMethod(here, alNuaimiMethods, meanValue)...))
+		addRow(table, strconv.Itoa(i+1),
+			cells(0, byMethod(theirs[name], alNuaimiMethods, meanValue)...),
+			cells(0, byMethod(here, alNuaimiMethods, meanValue)...))
 	}
-	addRow(table, "Times best", cells(0, byMethod(paper, alNuaimiMethods, hitsOver(1))...), cells(countPlaces(seeds), byMethod(ours, alNuaimiMethods, hitsOver(seeds))...))
-	addRow(table, "Percent", cells(2, byMethod(paper, alNuaimiMethods, meanRPD)...), cells(2, byMethod(ours, alNuaimiMethods, meanRPD)...))
-	addRow(table, "Seconds", cells(2, byMethod(paper, alNuaimiMethods, meanSeconds)...), cells(4, byMethod(ours, alNuaimiMethods, meanSeconds)...))
+	addRow(table, "Times best",
+		cells(0, byMethod(paper, alNuaimiMethods, hitsOver(1))...),
+		cells(countPlaces(seeds), byMethod(ours, alNuaimiMethods, hitsOver(seeds))...))
+	addRow(table, "Percent",
+		cells(2, byMethod(paper, alNuaimiMethods, meanRPD)...),
+		cells(2, byMethod(ours, alNuaimiMethods, meanRPD)...))
+	addRow(table, "Seconds",
+		cells(2, byMethod(paper, alNuaimiMethods, meanSeconds)...),
+		cells(4, byMethod(ours, alNuaimiMethods, meanSeconds)...))
 }

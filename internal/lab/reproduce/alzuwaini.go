@@ -29,7 +29,8 @@ const (
 func alZuwaini(_ context.Context, scale Scale) (*Study, error) {
 	const quickJobs = 500
 	study := &Study{title: "Al-Zuwaini and Husein (2014), flow time and earliness with release dates"}
-	seeds, each := study.take("seeds", scale.Seeds, 1, 1, scale), study.take("problems of each size", scale.Instances, 5, 10, scale)
+	seeds := study.take("seeds", scale.Seeds, 1, 1, scale)
+	each := study.take("problems of each size", scale.Instances, 5, 10, scale)
 	searches := experiment.Plan{Seeds: firstSeeds(seeds)}
 	for _, name := range alZuwainiMethods {
 		searches.Contenders = append(searches.Contenders, contender(name, "al-zuwaini-"+strings.ToLower(name), nil))
@@ -39,7 +40,9 @@ func alZuwaini(_ context.Context, scale Scale) (*Study, error) {
 	auto.Budget.Evaluations = "200000*n"
 	optimumSeconds := alZuwainiOptimumSeconds
 	if scale.Quick {
-		auto.Name, auto.Budget.Evaluations, optimumSeconds = "auto, briefly", "10000*n", optimumSeconds/5
+		auto.Name = "auto, briefly"
+		auto.Budget.Evaluations = "10000*n"
+		optimumSeconds = optimumSeconds / 5
 		study.leftOut = append(study.leftOut, "95% of the search for optima that cannot be proved")
 	}
 	proofs := experiment.Plan{Contenders: []experiment.Contender{exact}, Seeds: firstSeeds(1)}
@@ -67,7 +70,8 @@ func alZuwaini(_ context.Context, scale Scale) (*Study, error) {
 			}
 		}
 	}
-	study.Plans = slices.DeleteFunc([]experiment.Plan{searches, proofs, guesses}, func(p experiment.Plan) bool { return len(p.Instances) == 0 })
+	isEmpty := func(p experiment.Plan) bool { return len(p.Instances) == 0 }
+	study.Plans = slices.DeleteFunc([]experiment.Plan{searches, proofs, guesses}, isEmpty)
 	study.write = func(d *document.Document, results []*experiment.Results) []claim {
 		return alZuwainiTables(d, judged(results, report.Found), seeds, min(each, 10))
 	}
@@ -85,10 +89,12 @@ func alZuwainiTables(d *document.Document, runs report.Runs, seeds, each int) []
 	of := fmt.Sprintf(", of 10 problems in the paper and %d here", each)
 	alZuwainiCounts(d.Table("Table 3: optima found"+of, "Jobs"), rows[:10], small, seeds)
 	proved := small.Where(func(run report.Run) bool { return run.Contender == "exact" && run.Stopped == engine.StopOptimal })
-	d.Say("The paper's instances are not published; ours come from its generator. The optimum is proved for %d of them. For the other %d the best value of auto and the four methods stands in, so those counts may be too high.",
+	d.Say("The paper's instances are not published; ours come from its generator. The optimum is proved for %d of them. "+
+		"For the other %d the best value of auto and the four methods stands in, so those counts may be too high.",
 		len(proved), len(small.Of("SA"))/seeds-len(proved))
 	alZuwainiCounts(d.Table("Table 4: times best"+of, "Jobs"), rows[10:], slices.Concat(middling, large), seeds)
-	d.Say("Above %d jobs the best is that of SA, DM and APIM, as in the paper, and GA counts where it matches or beats them.", alZuwainiGenetic)
+	d.Say("Above %d jobs the best is that of SA, DM and APIM, as in the paper, "+
+		"and GA counts where it matches or beats them.", alZuwainiGenetic)
 
 	const limit = 600
 	table := d.Table(fmt.Sprintf("Table 5: the most jobs solved within %d seconds, and the mean seconds there", limit), "Method")
@@ -101,20 +107,25 @@ func alZuwainiTables(d *document.Document, runs report.Runs, seeds, each int) []
 				reach[i] = max(reach[i], float64(run.Info.Jobs))
 			}
 		}
-		paperJobs, paperSeconds := []float64{alZuwainiLargest, alZuwainiLargest, alZuwainiLargest, alZuwainiGenetic}, []float64{578.65, 574.70, 573.10, 455.35}
-		addRow(table, name, cells(0, paperJobs[i]), cells(2, paperSeconds[i]), cells(0, reach[i]), cells(2, meanSeconds(ofSize(runs.Of(name), int(reach[i])))))
+		paperJobs := []float64{alZuwainiLargest, alZuwainiLargest, alZuwainiLargest, alZuwainiGenetic}
+		paperSeconds := []float64{578.65, 574.70, 573.10, 455.35}
+		atReach := ofSize(runs.Of(name), int(reach[i]))
+		addRow(table, name, cells(0, paperJobs[i]), cells(2, paperSeconds[i]),
+			cells(0, reach[i]), cells(2, meanSeconds(atReach)))
 	}
 
-	hits, times := byMethod(slices.Concat(small, middling), alZuwainiMethods, hitsOver(seeds)), byMethod(runs, alZuwainiMethods, meanSeconds)
+	hits := byMethod(slices.Concat(small, middling), alZuwainiMethods, hitsOver(seeds))
+	times := byMethod(runs, alZuwainiMethods, meanSeconds)
 	claims := []claim{
 		less("The others trail GA up to 1,500 jobs", "times best", slices.Max(hits[:3]), hits[3]),
 		less("The others are quicker than GA", "seconds", slices.Max(times[:3]), times[3]),
 	}
 	if large != nil {
 		hits = byMethod(large, alZuwainiMethods, hitsOver(seeds))
+		leastReach := slices.Min(reach[:3])
 		claims = append(claims,
 			less("DM and APIM trail SA on larger ones", "times best", max(hits[1], hits[2]), hits[0]),
-			claim{"SA, DM and APIM solve 23,000 jobs", slices.Min(reach[:3]) == alZuwainiLargest, text.Rounded(slices.Min(reach[:3])) + " jobs"},
+			claim{"SA, DM and APIM solve 23,000 jobs", leastReach == alZuwainiLargest, text.Rounded(leastReach) + " jobs"},
 			claim{"GA stops at 1,500 jobs", reach[3] <= alZuwainiGenetic, text.Rounded(reach[3]) + " jobs"})
 	}
 	return claims

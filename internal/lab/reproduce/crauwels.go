@@ -48,7 +48,8 @@ func (r crauwelsRow) contender() experiment.Contender {
 	}
 	settings := engine.Settings{"starts": r.starts}
 	if r.limit != "" {
-		settings[map[string]string{"DN": "levels", "SA": "levels", "TA": "levels", "TS": "iterations", "GA": "generations"}[r.algorithm]] = r.limit
+		limitOf := map[string]string{"DN": "levels", "SA": "levels", "TA": "levels", "TS": "iterations", "GA": "generations"}
+		settings[limitOf[r.algorithm]] = r.limit
 	}
 	return contender(r.name(), strings.ToLower("crauwels-"+r.algorithm+"-"+r.encoding), settings)
 }
@@ -61,7 +62,8 @@ const (
 
 func crauwels(ctx context.Context, scale Scale) (*Study, error) {
 	study := &Study{title: "Crauwels, Potts and Van Wassenhove (1998), total weighted tardiness"}
-	seeds, rows := study.take("seeds", scale.Seeds, 1, 1, scale), crauwelsRows()
+	seeds := study.take("seeds", scale.Seeds, 1, 1, scale)
+	rows := crauwelsRows()
 	counts := map[int]int{}
 	for _, n := range []int{40, 50, 100} {
 		if !study.admits(n, 100, scale) {
@@ -70,7 +72,8 @@ func crauwels(ctx context.Context, scale Scale) (*Study, error) {
 		}
 		quick := map[int]int{40: 10, 50: 3, 100: 1}[n]
 		var names []string
-		for _, k := range spread(study.take(fmt.Sprintf("problems with %d jobs", n), scale.Instances, quick, crauwelsProblems, scale), crauwelsProblems) {
+		taken := study.take(fmt.Sprintf("problems with %d jobs", n), scale.Instances, quick, crauwelsProblems, scale)
+		for _, k := range spread(taken, crauwelsProblems) {
 			names = append(names, fmt.Sprintf("wt%d:%d", n, k))
 		}
 		problems, err := suite.Loader{}.Load(ctx, names...)
@@ -84,7 +87,8 @@ func crauwels(ctx context.Context, scale Scale) (*Study, error) {
 				study.Work += duration(row.paper.seconds / crauwelsSpeedUp * float64(seeds*len(problems)))
 			}
 		}
-		study.Plans, counts[n] = append(study.Plans, plan), len(problems)
+		study.Plans = append(study.Plans, plan)
+		counts[n] = len(problems)
 	}
 	study.write = func(d *document.Document, results []*experiment.Results) []claim {
 		_, runs := judged(results, report.Known).Split(func(run report.Run) string { return strconv.Itoa(run.Info.Jobs) + run.Contender })
@@ -94,14 +98,18 @@ func crauwels(ctx context.Context, scale Scale) (*Study, error) {
 			own := runs[strconv.Itoa(row.n)+row.name()]
 			row.ours = crauwelsFigures{own.ARPD().Mean, own.MRPD(), float64(own.Hits()) / float64(seeds), own.Mean(seconds)}
 			if i == 0 || row.n != rows[i-1].n || row.table != rows[i-1].table {
-				table = d.Table(fmt.Sprintf("Table %d, %d jobs: %d problems in the paper, %d here", row.table, row.n, crauwelsProblems, counts[row.n]), "Algorithm, l")
+				title := fmt.Sprintf("Table %d, %d jobs: %d problems in the paper, %d here",
+					row.table, row.n, crauwelsProblems, counts[row.n])
+				table = d.Table(title, "Algorithm, l")
 				table.Span("Paper", "ARPD", "MRPD", "NO", "ACT")
 				table.Span("Here", "ARPD", "MRPD", "NO", "ACT")
 			}
 			addRow(table, row.name(), row.paper.cells(0, 2), row.ours.cells(countPlaces(seeds), 4))
 		}
-		d.Say("ARPD and MRPD are the mean and the largest deviation in percent, NO the number of optima, and ACT the mean time in seconds. "+
-			"Here they are from the proven optima; the paper had only the best values then known for all problems with 100 jobs and 23 of the others. %s", report.ZeroRule)
+		d.Say("ARPD and MRPD are the mean and the largest deviation in percent, "+
+			"NO the number of optima, and ACT the mean time in seconds. "+
+			"Here they are from the proven optima; the paper had only the best values then known "+
+			"for all problems with 100 jobs and 23 of the others. %s", report.ZeroRule)
 		return crauwelsClaims(rows)
 	}
 	return study, nil
@@ -119,9 +127,13 @@ func crauwelsClaims(rows []crauwelsRow) []claim {
 		count := 0.0
 		for _, r := range rows {
 			// Table 3 has few rows with one start, so it is left out where starts are compared.
-			if slices.Contains(strings.Fields(algorithms), r.algorithm) && strings.Contains(encodings, r.encoding) &&
-				(starts == r.starts && r.table < 3 || starts == "many" && r.starts != "1") {
-				sum = crauwelsFigures{sum.arpd + r.ours.arpd, sum.mrpd + r.ours.mrpd, sum.optima + r.ours.optima, sum.seconds + r.ours.seconds}
+			chosen := slices.Contains(strings.Fields(algorithms), r.algorithm) && strings.Contains(encodings, r.encoding)
+			startsMatch := starts == r.starts && r.table < 3 || starts == "many" && r.starts != "1"
+			if chosen && startsMatch {
+				sum.arpd += r.ours.arpd
+				sum.mrpd += r.ours.mrpd
+				sum.optima += r.ours.optima
+				sum.seconds += r.ours.seconds
 				count++
 			}
 		}

@@ -52,7 +52,8 @@ func againstBestOf(runs report.Runs, contenders ...string) report.Runs {
 				best = min(best, rival.Value)
 			}
 		}
-		rejudged[i].Reference, rejudged[i].RPD = best, report.RPD(run.Value, best)
+		rejudged[i].Reference = best
+		rejudged[i].RPD = report.RPD(run.Value, best)
 	}
 	return rejudged
 }

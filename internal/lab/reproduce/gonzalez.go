@@ -56,8 +56,10 @@ const (
 func gonzalez(ctx context.Context, scale Scale) (*Study, error) {
 	const quickJobs = 10
 	study := &Study{title: "González Rodríguez et al. (2009), the fuzzy job shop"}
-	seeds, versions := study.take("seeds", scale.Seeds, 1, gonzalezSeeds, scale), study.take("fuzzy versions of each problem", scale.Instances, 1, 10, scale)
-	rows := slices.DeleteFunc(published("gonzalez"), func(row []string) bool { return !study.admits(int(numbers(row)[1]), quickJobs, scale) })
+	seeds := study.take("seeds", scale.Seeds, 1, gonzalezSeeds, scale)
+	versions := study.take("fuzzy versions of each problem", scale.Instances, 1, 10, scale)
+	leftOut := func(row []string) bool { return !study.admits(int(numbers(row)[1]), quickJobs, scale) }
+	rows := slices.DeleteFunc(published("gonzalez"), leftOut)
 	plan := experiment.Plan{Seeds: firstSeeds(seeds)}
 	for _, row := range rows {
 		// The first version is the public one. The others keep its modal durations.
@@ -73,7 +75,8 @@ func gonzalez(ctx context.Context, scale Scale) (*Study, error) {
 		study.Work += duration(floats.Sum(paper.seconds[:]) / gonzalezSeeds / gonzalezSpeedUp * float64(seeds*versions))
 	}
 	for _, v := range gonzalezVariants {
-		plan.Contenders = append(plan.Contenders, contender(v.name, "gonzalez-ma", engine.Settings{"reschedule": v.reschedule, "neighbourhood": v.neighbourhood, "bound": v.bound}))
+		settings := engine.Settings{"reschedule": v.reschedule, "neighbourhood": v.neighbourhood, "bound": v.bound}
+		plan.Contenders = append(plan.Contenders, contender(v.name, "gonzalez-ma", settings))
 	}
 	study.Plans = []experiment.Plan{plan}
 	study.write = func(d *document.Document, results []*experiment.Results) []claim {
@@ -92,8 +95,12 @@ func gonzalezTables(d *document.Document, rows [][]string, runs report.Runs) []c
 		times.Span(side, "R", "LB", "R+LB")
 	}
 	add := func(name string, paper, ours gonzalezCost, saved, savedHere []float64) {
-		addRow(rescheduling, name, cells(2, paper.seconds[:2]...), cells(1, saved[0]), cells(2, ours.seconds[:2]...), cells(1, savedHere[0]))
-		addRow(neighbours, name, cells(2, paper.neighbours[1]/1e6), cells(1, saved[1:4]...), cells(2, ours.neighbours[1]/1e6), cells(1, savedHere[1:4]...))
+		addRow(rescheduling, name,
+			cells(2, paper.seconds[:2]...), cells(1, saved[0]),
+			cells(2, ours.seconds[:2]...), cells(1, savedHere[0]))
+		addRow(neighbours, name,
+			cells(2, paper.neighbours[1]/1e6), cells(1, saved[1:4]...),
+			cells(2, ours.neighbours[1]/1e6), cells(1, savedHere[1:4]...))
 		addRow(times, name, cells(1, saved[4:]...), cells(1, savedHere[4:]...))
 	}
 	var paperMean, ourMean gonzalezCost
@@ -101,13 +108,18 @@ func gonzalezTables(d *document.Document, rows [][]string, runs report.Runs) []c
 	var rescheduled []float64
 	share := 1 / float64(len(rows))
 	for _, row := range rows {
-		paper, ours := gonzalezPublished(row), gonzalezCost{}
+		paper := gonzalezPublished(row)
+		ours := gonzalezCost{}
 		for i, variant := range gonzalezVariants {
 			own := runs.In(row[0]).Of(variant.name)
-			ours.neighbours[i], ours.seconds[i] = own.Mean(func(run report.Run) float64 { return float64(run.Counters["evaluated"]) }), own.Mean(seconds)
-			paper.neighbours[i], paper.seconds[i] = paper.neighbours[i]/gonzalezSeeds, paper.seconds[i]/gonzalezSeeds
-			paperMean.neighbours[i], paperMean.seconds[i] = paperMean.neighbours[i]+share*paper.neighbours[i], paperMean.seconds[i]+share*paper.seconds[i]
-			ourMean.neighbours[i], ourMean.seconds[i] = ourMean.neighbours[i]+share*ours.neighbours[i], ourMean.seconds[i]+share*ours.seconds[i]
+			ours.neighbours[i] = own.Mean(func(run report.Run) float64 { return float64(run.Counters["evaluated"]) })
+			ours.seconds[i] = own.Mean(seconds)
+			paper.neighbours[i] /= gonzalezSeeds
+			paper.seconds[i] /= gonzalezSeeds
+			paperMean.neighbours[i] += share * paper.neighbours[i]
+			paperMean.seconds[i] += share * paper.seconds[i]
+			ourMean.neighbours[i] += share * ours.neighbours[i]
+			ourMean.seconds[i] += share * ours.seconds[i]
 		}
 		add(row[0], paper, ours, paper.reductions(), ours.reductions())
 		floats.AddScaled(saved, share, paper.reductions())
@@ -115,7 +127,9 @@ func gonzalezTables(d *document.Document, rows [][]string, runs report.Runs) []c
 		rescheduled = append(rescheduled, ours.reductions()[0])
 	}
 	add("Mean", paperMean, ourMean, saved, savedHere)
-	d.Say("R is the reduced neighbourhood and LB the lower bound. The paper's totals for 30 runs are divided by 30. Its fuzzy instances are not published: these are the public versions of the same problems, and further ones made from them.")
+	d.Say("R is the reduced neighbourhood and LB the lower bound. The paper's totals for 30 runs are divided by 30. " +
+		"Its fuzzy instances are not published: " +
+		"these are the public versions of the same problems, and further ones made from them.")
 
 	blocks, paired := runs.Split(func(run report.Run) string { return fmt.Sprint(run.Seed, run.Instance) })
 	differing := slices.DeleteFunc(slices.Clone(blocks), func(block string) bool {
@@ -129,9 +143,11 @@ func gonzalezTables(d *document.Document, rows [][]string, runs report.Runs) []c
 		}
 		return strings.Join(words, ", ")
 	}
+	agreement := fmt.Sprintf("in %d of %d runs", len(blocks)-len(differing), len(blocks))
+	leastSaved, meanSaved := slices.Min(rescheduled), stat.Mean(rescheduled, nil)
 	return []claim{
-		{"All five end at the same makespan", len(differing) == 0, fmt.Sprintf("in %d of %d runs", len(blocks)-len(differing), len(blocks))},
-		{"Rescheduling always saves time", slices.Min(rescheduled) > 0, "least, mean: " + percents(slices.Min(rescheduled), stat.Mean(rescheduled, nil))},
+		{"All five end at the same makespan", len(differing) == 0, agreement},
+		{"Rescheduling always saves time", leastSaved > 0, "least, mean: " + percents(leastSaved, meanSaved)},
 		{"LB saves more neighbours than R", savedHere[2] > savedHere[1], percents(savedHere[2], savedHere[1])},
 		{"Together they save more than either", savedHere[3] > max(savedHere[1], savedHere[2]), percents(savedHere[3])},
 		{"R, LB and both save time", slices.Min(savedHere[4:]) > 0, percents(savedHere[4:]...)},

@@ -31,7 +31,8 @@ var panRuizSets = []struct {
 func panRuiz(ctx context.Context, scale Scale) (*Study, error) {
 	const quickRho, quickJobs = 0.4, 200
 	study := &Study{title: "Pan and Ruiz (2012), total flowtime in a flow shop"}
-	seeds, each := study.take("seeds", scale.Seeds, 1, 5, scale), study.take("instances of each size", scale.Instances, 1, 10, scale)
+	seeds := study.take("seeds", scale.Seeds, 1, 5, scale)
+	each := study.take("instances of each size", scale.Instances, 1, 10, scale)
 	if scale.Quick {
 		scale.Rho = cmp.Or(scale.Rho, quickRho)
 	}
@@ -50,7 +51,8 @@ func panRuiz(ctx context.Context, scale Scale) (*Study, error) {
 	rho := cmp.Or(scale.Rho, panRuizRho)
 	study.Plans = []experiment.Plan{panRuizPlan(shops, rho, seeds)}
 	if rho < panRuizRho {
-		study.leftOut = append(study.leftOut, fmt.Sprintf("%.1f%% of each run's time (ρ = %g for %d)", 100-100*rho/panRuizRho, rho, panRuizRho))
+		timeCut := fmt.Sprintf("%.1f%% of each run's time (ρ = %g for %d)", 100-100*rho/panRuizRho, rho, panRuizRho)
+		study.leftOut = append(study.leftOut, timeCut)
 	}
 	if scale.Rho == 0 {
 		study.Plans = append(study.Plans, panRuizPlan(shops, panRuizLongRho, 1))
@@ -69,7 +71,8 @@ func panRuiz(ctx context.Context, scale Scale) (*Study, error) {
 		compared := report.New(results[0], report.Known)
 		for i := range compared.Runs {
 			run := &compared.Runs[i]
-			run.Reference, run.RPD = table4[run.Instance], report.RPD(run.Value, table4[run.Instance])
+			run.Reference = table4[run.Instance]
+			run.RPD = report.RPD(run.Value, table4[run.Instance])
 		}
 		claims := panRuizTable3(d, compared, report.New(results[0], report.Found).Runs, study.Plans[0].Contenders, rho)
 		panRuizTable4(d, judged(results, report.Known), table4)
@@ -88,7 +91,9 @@ func panRuizPlan(shops []experiment.Instance, rho float64, seeds int) experiment
 	return plan
 }
 
-func panRuizTable3(d *document.Document, r *report.Report, fromOwnBest report.Runs, contenders []experiment.Contender, rho float64) []claim {
+func panRuizTable3(
+	d *document.Document, r *report.Report, fromOwnBest report.Runs, contenders []experiment.Contender, rho float64,
+) []claim {
 	table := d.Table("Table 3: mean deviation in percent", "Instances")
 	table.Span(fmt.Sprintf("Paper, ρ=%d", panRuizRho), panRuizMethods...)
 	table.Span(fmt.Sprintf("Here, ρ=%g", rho), panRuizMethods...)
@@ -107,7 +112,9 @@ func panRuizTable3(d *document.Document, r *report.Report, fromOwnBest report.Ru
 	}
 	addRow(table, "From our best", make([]document.Cell, len(names)), cells(2, byMethod(fromOwnBest, names, meanRPD)...))
 	comparison := r.Compare()
-	d.Say("Our deviations are from the values of the paper's Table 4, and in the last row from the best of our own runs; the paper's may be of either kind. Two of our averages differ by more than chance if they are %.3f apart (Tukey). %s",
+	d.Say("Our deviations are from the values of the paper's Table 4, "+
+		"and in the last row from the best of our own runs; the paper's may be of either kind. "+
+		"Two of our averages differ by more than chance if they are %.3f apart (Tukey). %s",
 		comparison.ANOVA.HSD(len(means)), comparison.Conclusion(comparison.Pairs()))
 	iga, piga, ils, pils := means[0], means[1], means[2], means[3]
 	return []claim{
@@ -127,6 +134,7 @@ func panRuizTable4(d *document.Document, runs report.Runs, paper map[string]floa
 		outcomes[cmp.Compare(best, paper[name])]++
 		addRow(table, name, cells(0, paper[name], best), cells(2, report.RPD(best, paper[name])), cells(0, on[name][0].Reference))
 	}
-	d.Say("The best of our runs is below the paper's value on %s, equal to it on %d and above it on %d. The paper's are the best of all methods then published.",
+	d.Say("The best of our runs is below the paper's value on %s, equal to it on %d and above it on %d. "+
+		"The paper's are the best of all methods then published.",
 		report.Several(outcomes[-1], "instance"), outcomes[0], outcomes[1])
 }

@@ -107,7 +107,8 @@ func (s *Study) take(what string, asked, quick, papers int, scale Scale) int {
 	if scale.Quick {
 		asked = cmp.Or(asked, quick)
 	}
-	if asked = cmp.Or(asked, papers); asked < papers {
+	asked = cmp.Or(asked, papers)
+	if asked < papers {
 		s.leftOut = append(s.leftOut, fmt.Sprintf("%d of the %d %s", papers-asked, papers, what))
 	}
 	return asked
@@ -158,7 +159,8 @@ func contender(name, method string, settings engine.Settings) experiment.Contend
 func judged(results []*experiment.Results, basis report.Basis) report.Runs {
 	var all experiment.Results
 	for _, part := range results {
-		all.Instances, all.Runs = append(all.Instances, part.Instances...), append(all.Runs, part.Runs...)
+		all.Instances = append(all.Instances, part.Instances...)
+		all.Runs = append(all.Runs, part.Runs...)
 	}
 	return report.New(&all, basis).Runs
 }
@@ -194,10 +196,11 @@ func published(paper string) [][]string {
 func numbers(words []string) []float64 {
 	figures := make([]float64, len(words))
 	for i, word := range words {
-		var err error
-		if figures[i], err = strconv.ParseFloat(word, 64); err != nil {
-			figures[i] = math.NaN()
+		figure, err := strconv.ParseFloat(word, 64)
+		if err != nil {
+			figure = math.NaN()
 		}
+		figures[i] = figure
 	}
 	return figures
 }

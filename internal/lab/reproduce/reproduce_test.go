@@ -47,16 +47,24 @@ func mentions(t *testing.T, paper string, scale Scale, change func(*experiment.C
 }
 
 func TestPapersWithoutFiles(t *testing.T) {
-	mentions(t, "al-nuaimi", Scale{Instances: 1, Jobs: 50}, nil, "9 of the 10 problems of each size; the instances with over 50 jobs", "| Times best | 0 | 0 | 10 |", "| 2 | 4,780 | 4,774 | 4,765 | - |")
-	mentions(t, "al-zuwaini", Scale{Instances: 1, Jobs: 10}, nil, "| Sum | 76 | 61 | 41 | 81 |", "| Sum | 38 | 28 | 36 | 21 |", "proved for 2 of them")
-	mentions(t, "pan-ruiz", Scale{Instances: 1, Seeds: 1, Jobs: 20, Rho: 0.02}, nil, "| Average | 0.24 | 0.27 | 0.25 | 0.29 |", "| ta011 | 20,911 |", "the runs with ρ = 400")
+	mentions(t, "al-nuaimi", Scale{Instances: 1, Jobs: 50}, nil,
+		"9 of the 10 problems of each size; the instances with over 50 jobs",
+		"| Times best | 0 | 0 | 10 |", "| 2 | 4,780 | 4,774 | 4,765 | - |")
+	mentions(t, "al-zuwaini", Scale{Instances: 1, Jobs: 10}, nil,
+		"| Sum | 76 | 61 | 41 | 81 |", "| Sum | 38 | 28 | 36 | 21 |", "proved for 2 of them")
+	mentions(t, "pan-ruiz", Scale{Instances: 1, Seeds: 1, Jobs: 20, Rho: 0.02}, nil,
+		"| Average | 0.24 | 0.27 | 0.25 | 0.29 |", "| ta011 | 20,911 |", "the runs with ρ = 400")
 }
 
 func TestPapersWithFiles(t *testing.T) {
 	publicdata.Path(t)
 	mentions(t, "crauwels", Scale{Instances: 1}, func(c *experiment.Contender) { c.Budget.Evaluations = "100" },
 		"| TS(P,5) 4n²/5 | 0.00 | 0.17 | 123 | 2.64 |", "| GA(B,5) n | 0.03 | 0.76 | 77 | 37.30 |")
-	mentions(t, "gonzalez", Scale{Instances: 2, Seeds: 1, Jobs: 10}, func(c *experiment.Contender) { c.Settings["generations"], c.Settings["population"] = "2", "10" },
+	shorten := func(c *experiment.Contender) {
+		c.Settings["generations"] = "2"
+		c.Settings["population"] = "10"
+	}
+	mentions(t, "gonzalez", Scale{Instances: 2, Seeds: 1, Jobs: 10}, shorten,
 		"| FT10 | 26.71 | 19.61 | 26.6 |", "same makespan | yes | in 2 of 2 runs")
 }
 
@@ -100,7 +108,8 @@ func TestCrauwelsConclusionsHoldOnItsOwnFigures(t *testing.T) {
 }
 
 func TestGonzalezReductionsAreThoseOfItsText(t *testing.T) {
-	rows, means := published("gonzalez"), make([]float64, 7)
+	rows := published("gonzalez")
+	means := make([]float64, 7)
 	for _, row := range rows {
 		for i, saved := range gonzalezPublished(row).reductions() {
 			means[i] += saved / float64(len(rows))

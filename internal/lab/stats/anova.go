@@ -54,11 +54,13 @@ func Analyse(blocks [][]float64) ANOVA {
 // Factor is the main effect of one factor of a full factorial design, with the
 // mean at each of its levels. levelOf gives a treatment's level.
 func (a ANOVA) Factor(levels int, levelOf func(treatment int) int) (Effect, []float64) {
-	means, each := make([]float64, levels), float64(len(a.Means)/levels)
+	means := make([]float64, levels)
+	each := float64(len(a.Means) / levels)
 	for t, mean := range a.Means {
 		means[levelOf(t)] += mean / each
 	}
-	grand, squares := stat.Mean(means, nil), 0.0
+	grand := stat.Mean(means, nil)
+	squares := 0.0
 	for _, mean := range means {
 		squares += float64(a.blocks) * each * square(mean-grand)
 	}

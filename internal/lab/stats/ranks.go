@@ -101,7 +101,8 @@ func signedRankCDF(v, n int) float64 {
 
 // Holm adjusts p-values for being tested together.
 func Holm(p []float64) []float64 {
-	adjusted, highest := make([]float64, len(p)), 0.0
+	adjusted := make([]float64, len(p))
+	highest := 0.0
 	for place, i := range ascending(p) {
 		highest = max(highest, min(p[i]*float64(len(p)-place), 1))
 		adjusted[i] = highest

@@ -54,7 +54,8 @@ func TestBlockDesign(t *testing.T) {
 
 func TestFactorialDesign(t *testing.T) {
 	a := Analyse(y) // a <- aov(y ~ b + f*g); summary(a); TukeyHSD(a, "f")
-	f, g := func(t int) int { return t / 2 }, func(t int) int { return t % 2 }
+	f := func(t int) int { return t / 2 }
+	g := func(t int) int { return t % 2 }
 	effect, means := a.Factor(3, f)
 	nearEffect(t, "f", effect, Effect{1.69, 2, 5.78955954323, 7.47634892141e-03})
 	near(t, "f3 − f1", means[2]-means[0], 0.485714285714)
@@ -97,7 +98,8 @@ func TestFriedman(t *testing.T) {
 func TestWilcoxon(t *testing.T) {
 	many := make([]float64, 60)
 	for i := range many {
-		if many[i] = float64(i + 1); (i+1)%3 == 0 {
+		many[i] = float64(i + 1)
+		if (i+1)%3 == 0 {
 			many[i] *= -1
 		}
 	}
@@ -131,7 +133,12 @@ func TestDataWithoutVariance(t *testing.T) {
 	for _, tied := range [][][]float64{{{0, 0, 0}, {0, 0, 0}}, {{0.1, 0.1, 0.1}, {0.7, 0.7, 0.7}, {1e6 / 3, 1e6 / 3, 1e6 / 3}}} {
 		a := Analyse(tied)
 		friedman, _ := Friedman(tied)
-		for name, p := range map[string]float64{"ANOVA": a.Treatment.P, "Tukey": a.TukeyP(a.Means[1] - a.Means[0]), "Friedman": friedman.P, "Wilcoxon": Wilcoxon([]float64{0, 0}).P} {
+		for name, p := range map[string]float64{
+			"ANOVA":    a.Treatment.P,
+			"Tukey":    a.TukeyP(a.Means[1] - a.Means[0]),
+			"Friedman": friedman.P,
+			"Wilcoxon": Wilcoxon([]float64{0, 0}).P,
+		} {
 			if !(p > 0.99) {
 				t.Errorf("%s finds ties different: p = %v", name, p)
 			}

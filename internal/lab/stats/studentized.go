@@ -39,7 +39,8 @@ func normalRangeCDF(w float64, k int) float64 {
 // rangeCDF is the same, for a span in units of an estimated deviation.
 func rangeCDF(q float64, k int, freedom float64) float64 {
 	const certain = 14 // a span that normal values do not reach
-	chi, root := distuv.Chi{K: freedom}, math.Sqrt(freedom)
+	chi := distuv.Chi{K: freedom}
+	root := math.Sqrt(freedom)
 	low, high := max(root-7, 0), min(root+7, certain*root/q)
 	if high <= low {
 		return 1

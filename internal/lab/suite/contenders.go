@@ -25,7 +25,8 @@ func splitList(list string) []string {
 		case r == ')':
 			depth--
 		case r == ',' && depth <= 0 || at == len(list):
-			items, start = append(items, strings.TrimSpace(list[start:at])), at+1
+			items = append(items, strings.TrimSpace(list[start:at]))
+			start = at + 1
 		}
 	}
 	return items
@@ -53,7 +54,8 @@ func Contenders(lists []string, shared engine.Settings, budget experiment.Budget
 		if err != nil {
 			return nil, err
 		}
-		contender := experiment.Contender{Name: strings.Join(append([]string{name}, pairs...), " "), Method: method, Settings: settings, Budget: budget}
+		title := strings.Join(append([]string{name}, pairs...), " ")
+		contender := experiment.Contender{Name: title, Method: method, Settings: settings, Budget: budget}
 		params, err := Params(contender, problem)
 		if err != nil {
 			return nil, err
@@ -127,8 +129,10 @@ func Factors(varied []string, contenders []experiment.Contender, problem models.
 		if listed {
 			factor.Levels = splitList(levels)
 		}
-		if settings *= len(factor.Levels); settings > mostSettings {
-			return nil, fmt.Errorf("these values make more than %d settings: vary fewer, or let irace choose with tune --irace", mostSettings)
+		settings *= len(factor.Levels)
+		if settings > mostSettings {
+			return nil, fmt.Errorf("these values make more than %d settings: "+
+				"vary fewer, or let irace choose with tune --irace", mostSettings)
 		}
 		factors = append(factors, factor)
 	}

@@ -49,7 +49,8 @@ func glob(pattern string) ([]string, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s is no glob: close each [ with a ]", pattern)
 	}
-	if names = slices.DeleteFunc(names, func(name string) bool { return !isFile(name) }); len(names) > 0 {
+	names = slices.DeleteFunc(names, func(name string) bool { return !isFile(name) })
+	if len(names) > 0 {
 		return names, nil
 	}
 	for _, entry := range instances.Catalogue() {
@@ -82,7 +83,8 @@ func between(from, to string, short bool) ([]string, error) {
 		first, _ := strconv.Atoi(number)
 		last, _ := strconv.Atoi(end)
 		if last < first || last-first >= mostInRange {
-			return nil, fmt.Errorf("%s to %s is no range: put the lower number first, and at most %d before the higher", from, to, mostInRange)
+			return nil, fmt.Errorf("%s to %s is no range: put the lower number first, and at most %d before the higher",
+				from, to, mostInRange)
 		}
 		return numbered(before, first, last, len(number), after), nil
 	}

@@ -29,7 +29,8 @@ type Loader struct {
 // instances stands for all of them.
 func (l Loader) Load(ctx context.Context, patterns ...string) ([]experiment.Instance, error) {
 	var all []experiment.Instance
-	digests, noted := map[string]string{}, map[string]bool{}
+	digests := map[string]string{}
+	noted := map[string]bool{}
 	for _, pattern := range patterns {
 		names, err := expand(pattern)
 		if err != nil {
@@ -64,7 +65,8 @@ func (l Loader) Load(ctx context.Context, patterns ...string) ([]experiment.Inst
 				in.Name = name
 			}
 			if digests[in.Name] != digest {
-				digests[in.Name], all = digest, append(all, in)
+				digests[in.Name] = digest
+				all = append(all, in)
 			}
 		}
 	}

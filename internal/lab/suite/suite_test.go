@@ -52,13 +52,17 @@ func TestPatterns(t *testing.T) {
 func TestLoadTakesEachInstanceOnce(t *testing.T) {
 	t.Chdir(t.TempDir())
 	// Two files of one name, each with two instances of three jobs in OR-Library's layout.
-	for folder, numbers := range map[string]string{"a": "3 2 4\n1 2 3\n5 2 3\n1 2 4\n2 2 1\n3 1 4\n", "b": "5 2 4\n1 2 3\n5 2 3\n1 7 4\n2 2 1\n3 1 4\n"} {
+	for folder, numbers := range map[string]string{
+		"a": "3 2 4\n1 2 3\n5 2 3\n1 2 4\n2 2 1\n3 1 4\n",
+		"b": "5 2 4\n1 2 3\n5 2 3\n1 7 4\n2 2 1\n3 1 4\n",
+	} {
 		os.Mkdir(folder, 0o777)
 		if err := os.WriteFile(filepath.Join(folder, "set.txt"), []byte(numbers), 0o666); err != nil {
 			t.Fatal(err)
 		}
 	}
-	all, err := Loader{Options: instances.Options{Jobs: 3, Problem: models.Single, Layout: "blocks"}}.Load(t.Context(), "a/set.txt", "a/set.txt:2", "b/set.txt:1")
+	loader := Loader{Options: instances.Options{Jobs: 3, Problem: models.Single, Layout: "blocks"}}
+	all, err := loader.Load(t.Context(), "a/set.txt", "a/set.txt:2", "b/set.txt:1")
 	var names []string
 	for _, in := range all {
 		names = append(names, in.Name)
@@ -90,7 +94,8 @@ func TestSettingsGoToTheMethodsThatHaveThem(t *testing.T) {
 		t.Fatal(err)
 	}
 	problem := all[0].Problem
-	contenders, err := Contenders([]string{"anneal,tabu:tenure=min(n,5)", "tabu"}, engine.Settings{"tenure": "9"}, experiment.Budget{}, problem)
+	lists := []string{"anneal,tabu:tenure=min(n,5)", "tabu"}
+	contenders, err := Contenders(lists, engine.Settings{"tenure": "9"}, experiment.Budget{}, problem)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -106,7 +111,8 @@ func TestSettingsGoToTheMethodsThatHaveThem(t *testing.T) {
 	if err != nil || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, %v", got, err)
 	}
-	if _, err := Contenders([]string{"anneal,tabu"}, engine.Settings{"tenur": "9"}, experiment.Budget{}, problem); err == nil || !strings.Contains(err.Error(), "did you mean tenure") {
+	_, err = Contenders([]string{"anneal,tabu"}, engine.Settings{"tenur": "9"}, experiment.Budget{}, problem)
+	if err == nil || !strings.Contains(err.Error(), "did you mean tenure") {
 		t.Errorf("a setting that no method has: %v", err)
 	}
 }

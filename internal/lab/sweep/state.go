@@ -107,15 +107,20 @@ func (t *tally) judge(s *State, seeds [][]float64) {
 	}
 	if len(seeds) > t.analysed {
 		anova := stats.Analyse(seeds)
-		t.analysed, t.means, t.hsd = len(seeds), anova.Means, anova.HSD(len(s.Cells))
+		t.analysed = len(seeds)
+		t.means = anova.Means
+		t.hsd = anova.HSD(len(s.Cells))
 	}
 	worse := 0
 	for i, mean := range t.means {
-		if s.Cells[i].Worse = mean-t.means[s.Best] > t.hsd; s.Cells[i].Worse {
+		s.Cells[i].Worse = mean-t.means[s.Best] > t.hsd
+		if s.Cells[i].Worse {
 			worse++
 		}
 	}
-	switch best, others := s.Cells[s.Best].Name, len(s.Cells)-1; worse {
+	best := s.Cells[s.Best].Name
+	others := len(s.Cells) - 1
+	switch worse {
 	case 0:
 		s.Verdict = fmt.Sprintf("No setting is clearly better: over %d seeds, chance explains the differences.", len(seeds))
 	case others:

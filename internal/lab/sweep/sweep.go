@@ -56,7 +56,11 @@ func (s Sweep) Start(ctx context.Context) (<-chan *State, error) {
 	if len(s.Axes) == 0 || len(s.Axes) > 2 || len(s.Axes) == 2 && s.Axes[0].Name == s.Axes[1].Name {
 		return nil, errors.New("a sweep takes one parameter, or two different ones")
 	}
-	base := experiment.Contender{Method: s.Spec.Method, Settings: s.Spec.Settings, Budget: experiment.Budget{Evaluations: strconv.FormatInt(s.Evaluations, 10)}}
+	base := experiment.Contender{
+		Method:   s.Spec.Method,
+		Settings: s.Spec.Settings,
+		Budget:   experiment.Budget{Evaluations: strconv.FormatInt(s.Evaluations, 10)},
+	}
 	plan := experiment.Plan{
 		Instances:  []experiment.Instance{{Name: cmp.Or(s.Spec.Problem.Instance().Name, "the instance"), Problem: s.Spec.Problem}},
 		Contenders: base.Cross(s.Axes...),
@@ -84,13 +88,15 @@ func run(ctx context.Context, plan experiment.Plan, tally *tally, states chan *S
 	const pause = 50 * time.Millisecond // between states, since each costs an analysis
 	var published time.Time
 	_, err := plan.Run(ctx, experiment.Options{Watch: func(progress experiment.Progress) {
-		if tally.add(progress); time.Since(published) >= pause {
+		tally.add(progress)
+		if time.Since(published) >= pause {
 			publish(tally.state())
 			published = time.Now()
 		}
 	}})
 	last := tally.state()
-	if last.Finished = true; ctx.Err() == nil {
+	last.Finished = true
+	if ctx.Err() == nil {
 		last.Err = err
 	}
 	publish(last)

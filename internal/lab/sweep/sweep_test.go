@@ -23,7 +23,8 @@ func annealing(t *testing.T) engine.Spec {
 		t.Fatal(err)
 	}
 	jobs := onemachinetest.Shape{Longest: 100, Tardiness: 0.6, Range: 0.4}.Draw(rand.New(rand.NewPCG(1, 0)), 20)
-	return engine.Spec{Problem: onemachinetest.Problem(t, jobs, "sumWT"), Method: method, Seed: 5, Settings: engine.Settings{"schedule": "constant"}}
+	problem := onemachinetest.Problem(t, jobs, "sumWT")
+	return engine.Spec{Problem: problem, Method: method, Seed: 5, Settings: engine.Settings{"schedule": "constant"}}
 }
 
 func TestFindsThatARandomWalkIsWorse(t *testing.T) {
@@ -73,7 +74,8 @@ func TestAxesHoldThePresentValue(t *testing.T) {
 	if got := AxisOf(size, 5).Levels; !slices.Equal(got, []string{"0", "7", "20", "30", "40"}) {
 		t.Errorf("got %v", got)
 	}
-	size.High, size.Value = 2, 1
+	size.High = 2
+	size.Value = 1
 	if got := AxisOf(size, 9).Levels; !slices.Equal(got, []string{"0", "1", "2"}) {
 		t.Errorf("a short range gives %v", got)
 	}

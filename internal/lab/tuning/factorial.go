@@ -38,7 +38,8 @@ func Halve(all []experiment.Instance) (train, test []experiment.Instance) {
 func (f Factorial) Check() error {
 	switch {
 	case len(f.Test) == 0:
-		return errors.New("tuning needs instances to be judged on, apart from those it tunes on: give at least two instances, or name others with --test")
+		return errors.New("tuning needs instances to be judged on, apart from those it tunes on: " +
+			"give at least two instances, or name others with --test")
 	case len(f.Seeds)*min(len(f.Train), len(f.Test)) < 2:
 		return errors.New("one run of each setting tells nothing: give more seeds or instances")
 	}
@@ -58,7 +59,8 @@ func (f Factorial) checkRuns(factors []experiment.Factor) error {
 	}
 	for _, in := range f.Test {
 		if name, ok := trained[in.Info().Digest]; ok {
-			return fmt.Errorf("%s has the numbers of %s, which is tuned on, and would flatter the result: judge on other instances", in.Name, name)
+			return fmt.Errorf("%s has the numbers of %s, which is tuned on, and would flatter the result: "+
+				"judge on other instances", in.Name, name)
 		}
 	}
 	return experiment.Plan{Instances: slices.Concat(f.Train, f.Test), Contenders: f.Base.Cross(factors...), Seeds: f.Seeds}.Check()
@@ -75,19 +77,23 @@ func (f Factorial) Run(run func(experiment.Plan) (*experiment.Results, error), d
 	calibration := report.New(results, report.Found).Compare()
 	best := settings[calibration.Order[0]]
 	d.Say("%s of %s, each on %s with %s, until %s. Deviations are in percent from the best value that any setting found.",
-		report.Several(len(settings), "setting"), f.Base.Name, report.Several(len(f.Train), "instance"), report.Several(len(f.Seeds), "seed"), f.Base.Budget)
+		report.Several(len(settings), "setting"), f.Base.Name,
+		report.Several(len(f.Train), "instance"), report.Several(len(f.Seeds), "seed"), f.Base.Budget)
 	f.rank(d, calibration)
 	f.analyse(d, calibration.ANOVA)
 
-	if results, err = run(experiment.Plan{Instances: f.Test, Contenders: []experiment.Contender{f.Base, best}, Seeds: f.Seeds}); err != nil {
+	results, err = run(experiment.Plan{Instances: f.Test, Contenders: []experiment.Contender{f.Base, best}, Seeds: f.Seeds})
+	if err != nil {
 		return experiment.Contender{}, err
 	}
 	trial := report.New(results, report.Known)
-	d.Say("The best setting is %s. It is now judged against the untuned method on %s that it was not tuned on.", f.levels(best.Name), report.Several(len(f.Test), "instance"))
+	d.Say("The best setting is %s. It is now judged against the untuned method on %s that it was not tuned on.",
+		f.levels(best.Name), report.Several(len(f.Test), "instance"))
 	trial.Summarise(d, report.ByGroup)
 	comparison := trial.Compare()
 	pairs := comparison.Pairs()
-	d.Say("%s (Tukey: p %s. Wilcoxon: p %s.)", comparison.Conclusion(pairs), report.Relation(pairs[0].Tukey), report.Relation(pairs[0].Wilcoxon))
+	d.Say("%s (Tukey: p %s. Wilcoxon: p %s.)",
+		comparison.Conclusion(pairs), report.Relation(pairs[0].Tukey), report.Relation(pairs[0].Wilcoxon))
 	return best, nil
 }
 
@@ -101,7 +107,8 @@ func (f Factorial) rank(d *document.Document, c *report.Comparison) {
 	if len(c.Order) > mostShown {
 		title = fmt.Sprintf("The best %d settings, with Tukey's 95%% intervals", mostShown)
 	}
-	table, intervals := d.Table(title, "Setting", "ARPD", "From", "To"), c.Intervals()
+	table := d.Table(title, "Setting", "ARPD", "From", "To")
+	intervals := c.Intervals()
 	for _, i := range c.Order[:min(len(c.Order), mostShown)] {
 		table.Row(append([]document.Cell{document.Words(f.levels(c.Names[i]))}, report.IntervalCells(intervals[i])...)...)
 	}
@@ -121,7 +128,8 @@ func (f Factorial) analyse(d *document.Document, anova stats.ANOVA) {
 	levels := d.Table("Each parameter alone, with Tukey's 95% intervals", "Parameter", "Value", "ARPD", "From", "To")
 	var matter, others []string
 	add := func(name, inWords string, effect stats.Effect) bool {
-		effects.Row(document.Words(name), document.Number(effect.Freedom, 0), document.Number(effect.Squares, 4), document.Number(effect.F, 2), report.PValue(effect.P))
+		effects.Row(document.Words(name), document.Number(effect.Freedom, 0), document.Number(effect.Squares, 4),
+			document.Number(effect.F, 2), report.PValue(effect.P))
 		if effect.P < stats.Alpha {
 			matter = append(matter, inWords)
 		}
@@ -134,13 +142,15 @@ func (f Factorial) analyse(d *document.Document, anova stats.ANOVA) {
 		}
 		reach := anova.HSD(len(means)) / 2
 		for level, mean := range means {
-			levels.Row(append([]document.Cell{document.Words(factor.Name), document.Words(factor.Levels[level])}, report.IntervalCells(stats.Around(mean, reach))...)...)
+			row := []document.Cell{document.Words(factor.Name), document.Words(factor.Levels[level])}
+			levels.Row(append(row, report.IntervalCells(stats.Around(mean, reach))...)...)
 		}
 	}
 	for i, first := range f.Factors {
 		for j := i + 1; j < len(f.Factors); j++ {
 			second := f.Factors[j]
-			add(first.Name+":"+second.Name, "the pairing of "+first.Name+" with "+second.Name, anova.Interaction(len(first.Levels), f.levelOf(i), len(second.Levels), f.levelOf(j)))
+			effect := anova.Interaction(len(first.Levels), f.levelOf(i), len(second.Levels), f.levelOf(j))
+			add(first.Name+":"+second.Name, "the pairing of "+first.Name+" with "+second.Name, effect)
 		}
 	}
 	effects.Row(document.Words("residual"), document.Number(anova.Residual.Freedom, 0), document.Number(anova.Residual.Squares, 4))

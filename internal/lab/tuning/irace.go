@@ -128,7 +128,8 @@ func (t Irace) parameters() ([]string, error) {
 	}
 	for i, p := range params {
 		for _, in := range slices.Concat(t.Train, t.Test) { // a choice must be open on every instance
-			params[i].Options = slices.DeleteFunc(slices.Clone(params[i].Options), func(option string) bool { return !slices.Contains(p.ChoicesFor(in.Problem), option) })
+			closed := func(option string) bool { return !slices.Contains(p.ChoicesFor(in.Problem), option) }
+			params[i].Options = slices.DeleteFunc(slices.Clone(params[i].Options), closed)
 		}
 	}
 	levels := map[string][]string{}
@@ -146,7 +147,8 @@ func (t Irace) parameters() ([]string, error) {
 		if p.Unused && condition == "" && len(t.Factors) == 0 {
 			continue
 		}
-		lines = append(lines, fmt.Sprintf("%-16s %-28q %s%s\n", iraceName(p.Name), "--set "+p.Name+"=", domain(p, levels[p.Name]), condition))
+		line := fmt.Sprintf("%-16s %-28q %s%s\n", iraceName(p.Name), "--set "+p.Name+"=", domain(p, levels[p.Name]), condition)
+		lines = append(lines, line)
 	}
 	if lines == nil {
 		return nil, errors.New("there is no parameter to tune: choose another method, or fix fewer with --set")
