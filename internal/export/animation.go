@@ -32,14 +32,18 @@ func animation(ctx context.Context, r run, w io.Writer) error {
 		}
 		horizon = max(horizon, moment.Problem.Schedule(moment.Current).Makespan()[models.High])
 	}
-	frame, reel := r.frame(), film.New(palette())
+	frame := r.frame()
+	reel := film.New(palette())
 	for i, snapshot := range moments {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		moment, label, hundredths := run{snapshot, r.reference}, "time, in the current schedule", 20
+		moment := run{snapshot, r.reference}
+		label := "time, in the current schedule"
+		hundredths := 20
 		if i == len(moments)-1 {
-			label, hundredths = "time, in the best schedule", 300
+			label = "time, in the best schedule"
+			hundredths = 300
 		}
 		canvas := vgimg.NewWith(vgimg.UseWH(figure.Width, 720), vgimg.UseDPI(72))
 		upper, lower := split(moment.heading(figure.Page(canvas)), 0.6)
@@ -53,7 +57,8 @@ func animation(ctx context.Context, r run, w io.Writer) error {
 // replay takes the snapshots to be shown, more densely near the start, where
 // most happens.
 func (r run) replay(ctx context.Context) ([]*engine.Snapshot, error) {
-	spec, last := r.Spec, r.lastStep()
+	spec := r.Spec
+	last := r.lastStep()
 	spec.Reached = max(spec.Reached, last)
 	again, err := engine.NewRun(spec)
 	if err != nil {
@@ -63,7 +68,8 @@ func (r run) replay(ctx context.Context) ([]*engine.Snapshot, error) {
 	var moments []*engine.Snapshot
 	for k, step := 1, int64(0); k == 1 || step < last; k++ {
 		step = min(max(step+1, int64(math.Ceil(float64(last)*math.Pow(float64(k)/mostFrames, 1.5)))), last)
-		if err := again.Advance(engine.AtStep(step).Or(func(m engine.Moment) bool { return m.Steps%64 == 0 && ctx.Err() != nil })); err != nil {
+		cancelled := func(m engine.Moment) bool { return m.Steps%64 == 0 && ctx.Err() != nil }
+		if err := again.Advance(engine.AtStep(step).Or(cancelled)); err != nil {
 			return nil, err
 		}
 		if err := ctx.Err(); err != nil {

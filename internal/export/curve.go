@@ -23,7 +23,8 @@ var (
 // curveSlide charts the objective, and under it the method's gauge if it has one.
 func curveSlide(r run, page draw.Canvas) {
 	frame := r.frame()
-	page, objective := legend(r.heading(page), r.curveKeys(frame)), r.curveChart(frame)
+	page = legend(r.heading(page), r.curveKeys(frame))
+	objective := r.curveChart(frame)
 	if r.Method.Gauge == "" || !slices.ContainsFunc(r.Curve.Buckets, func(b engine.Bucket) bool { return b.Gauge != 0 }) {
 		objective.Draw(page)
 		return
@@ -66,7 +67,8 @@ func (r run) frame() frame {
 	}
 	f.low, f.high = min(f.low, highest), highest
 	if roomy := later + (later - f.low); later > f.low && roomy < highest {
-		f.high, f.cut = roomy, true
+		f.high = roomy
+		f.cut = true
 	}
 	margin := (f.high - f.low) / 20
 	if margin == 0 {
@@ -95,7 +97,8 @@ func (r run) curveKeys(f frame) []key {
 
 func stepChart(yLabel string, steps, low, high float64) *plot.Plot {
 	p := figure.New("", "step", yLabel)
-	p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = 0, steps, low, high
+	p.X.Min, p.X.Max = 0, steps
+	p.Y.Min, p.Y.Max = low, high
 	p.X.Tick.Marker = figure.Ticks{Whole: true}
 	return p
 }
@@ -107,7 +110,8 @@ func (r run) curveChart(f frame) *plot.Plot {
 		at := func(step int64, value float64) vg.Point { return vg.Point{X: toX(float64(step)), Y: toY(value)} }
 		var lows, highs, current, best []vg.Point
 		for _, b := range r.Curve.Buckets {
-			lows, highs = append(lows, at(b.Steps, min(b.Low, f.high))), append(highs, at(b.Steps, min(b.High, f.high)))
+			lows = append(lows, at(b.Steps, min(b.Low, f.high)))
+			highs = append(highs, at(b.Steps, min(b.High, f.high)))
 			current = append(current, at(b.Steps, b.Current))
 		}
 		slices.Reverse(highs)
@@ -144,7 +148,8 @@ func markChanges(c draw.Canvas, toX func(float64) vg.Length, changes []engine.Ch
 	}
 	taken := make([]vg.Length, max(int(c.Size().Y/2/lineHeight), 1)) // how far each line of labels is written
 	for _, change := range changes {
-		label, x := fit(style, change.Label(), c.Size().X/3), toX(float64(change.Step))+4
+		label := fit(style, change.Label(), c.Size().X/3)
+		x := toX(float64(change.Step)) + 4
 		width := style.Width(label)
 		if x+width > c.Max.X {
 			x -= width + 8
@@ -159,7 +164,8 @@ func markChanges(c draw.Canvas, toX func(float64) vg.Length, changes []engine.Ch
 }
 
 func (r run) gaugeChart(f frame) *plot.Plot {
-	buckets := slices.DeleteFunc(slices.Clone(r.Curve.Buckets), func(b engine.Bucket) bool { return math.IsNaN(b.Gauge) || math.IsInf(b.Gauge, 0) })
+	lacksGauge := func(b engine.Bucket) bool { return math.IsNaN(b.Gauge) || math.IsInf(b.Gauge, 0) }
+	buckets := slices.DeleteFunc(slices.Clone(r.Curve.Buckets), lacksGauge)
 	var low, high float64
 	for _, bucket := range buckets {
 		low, high = min(low, bucket.Gauge), max(high, bucket.Gauge)

@@ -26,9 +26,12 @@ func randomInstance(problem string, jobs, machines int, fuzzy bool) *models.Inst
 	random := rand.New(rand.NewPCG(1, 2))
 	in := &models.Instance{Name: "shop", Problem: problem, Machines: make([]string, machines), TimeScale: 1, WeightScale: 1}
 	for range jobs {
-		job, route := models.Job{Weight: 1 + random.Int64N(9)}, random.Perm(machines)
+		job := models.Job{Weight: 1 + random.Int64N(9)}
+		route := random.Perm(machines)
 		if problem == models.Single {
-			job.Release, job.Due, job.HasDue = random.Int64N(int64(15*jobs)), random.Int64N(int64(55*jobs)), true
+			job.Release = random.Int64N(int64(15 * jobs))
+			job.Due = random.Int64N(int64(55 * jobs))
+			job.HasDue = true
 		} else if problem == models.FlowShop {
 			slices.Sort(route)
 		}
@@ -64,7 +67,9 @@ func annealed(t *testing.T, in *models.Instance, steps int64) *engine.Snapshot {
 func exported(t *testing.T, name string, snapshot *engine.Snapshot) []byte {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), name)
-	if err := Write(t.Context(), path, false, snapshot, &models.Reference{Value: models.Units(snapshot.Problem, snapshot.Problem.LowerBound()), Kind: models.LowerBound}); err != nil {
+	bound := models.Units(snapshot.Problem, snapshot.Problem.LowerBound())
+	reference := &models.Reference{Value: bound, Kind: models.LowerBound}
+	if err := Write(t.Context(), path, false, snapshot, reference); err != nil {
 		t.Fatal(err)
 	}
 	content, _ := os.ReadFile(path)
@@ -96,7 +101,15 @@ func svgTexts(t *testing.T, svg []byte) []string {
 }
 
 func TestTheNameChoosesTheKind(t *testing.T) {
-	for name, ending := range map[string]string{"a.CSV": ".csv", "curve/a.svg": ".svg", "curve.png": "-curve.png", "a.curves.csv": "-curve.csv", "curve.gif": ".gif", "a.pdf": "", "a": ""} {
+	for name, ending := range map[string]string{
+		"a.CSV":        ".csv",
+		"curve/a.svg":  ".svg",
+		"curve.png":    "-curve.png",
+		"a.curves.csv": "-curve.csv",
+		"curve.gif":    ".gif",
+		"a.pdf":        "",
+		"a":            "",
+	} {
 		if kind, err := KindOf(name); kind.Ending != ending || (err != nil) != (ending == "") {
 			t.Errorf("%s: %q, %v", name, kind.Ending, err)
 		}
@@ -108,8 +121,10 @@ func TestNothingIsOverwrittenUnasked(t *testing.T) {
 	for _, kind := range Kinds {
 		path := filepath.Join(t.TempDir(), "a"+kind.Ending)
 		os.WriteFile(path, []byte("mine"), 0o600)
-		checked, written := Check(path, false), Write(t.Context(), path, false, end, nil)
-		if content, _ := os.ReadFile(path); !errors.Is(checked, fs.ErrExist) || !errors.Is(written, fs.ErrExist) || string(content) != "mine" {
+		checked := Check(path, false)
+		written := Write(t.Context(), path, false, end, nil)
+		content, _ := os.ReadFile(path)
+		if !errors.Is(checked, fs.ErrExist) || !errors.Is(written, fs.ErrExist) || string(content) != "mine" {
 			t.Errorf("%s: %v, %v", kind.Ending, checked, written)
 		}
 	}
@@ -117,7 +132,8 @@ func TestNothingIsOverwrittenUnasked(t *testing.T) {
 
 func TestScheduleTableAddsUpToTheValue(t *testing.T) {
 	in := randomInstance(models.Single, 12, 1, false)
-	in.Objective, in.TimeScale = "sumWT", 4*25
+	in.Objective = "sumWT"
+	in.TimeScale = 4 * 25
 	end := annealed(t, in, 200)
 	var sum float64
 	for _, row := range table(t, exported(t, "a.csv", end))[1:] {
@@ -146,7 +162,8 @@ func TestCurveTableHasEveryBestAndChange(t *testing.T) {
 func TestHostileNamesStayText(t *testing.T) {
 	names := []string{"=SUM(A1)", "<b>", "\x1b[31mred", " @x", "a;-1", "工作", "\uFFFF"}
 	in := randomInstance(models.Single, len(names), 1, false)
-	in.Name, in.Machines[0] = "</text><script>", "+cmd"
+	in.Name = "</text><script>"
+	in.Machines[0] = "+cmd"
 	for j, name := range names {
 		in.Jobs[j].Name = name
 	}
@@ -179,10 +196,12 @@ func TestChartsOfEveryProblem(t *testing.T) {
 		"job":                           nothing,
 	} {
 		end := annealed(t, in, 20)
-		if svg := exported(t, "a.svg", end); !slices.Contains(svgTexts(t, svg), want) || len(svg) > 500<<10 || bytes.Contains(svg, []byte("NaN")) {
+		svg := exported(t, "a.svg", end)
+		if !slices.Contains(svgTexts(t, svg), want) || len(svg) > 500<<10 || bytes.Contains(svg, []byte("NaN")) {
 			t.Errorf("the Gantt chart with %q lacks it, or is broken; it has %d bytes", want, len(svg))
 		}
-		if svg := exported(t, "curve.svg", end); !slices.Contains(svgTexts(t, svg), "best so far") || bytes.Contains(svg, []byte("NaN")) {
+		svg = exported(t, "curve.svg", end)
+		if !slices.Contains(svgTexts(t, svg), "best so far") || bytes.Contains(svg, []byte("NaN")) {
 			t.Errorf("the curve beside %q is broken", want)
 		}
 	}
@@ -193,7 +212,11 @@ func TestChartsOfEveryProblem(t *testing.T) {
 }
 
 func TestAnEarlyHighValueDoesNotFlattenTheCurve(t *testing.T) {
-	curve := engine.Curve{Buckets: []engine.Bucket{{Steps: 1, Low: 1e6, High: 1e6}, {Steps: 50, Low: 110, High: 120}, {Steps: 100, Low: 100, High: 110}}}
+	curve := engine.Curve{Buckets: []engine.Bucket{
+		{Steps: 1, Low: 1e6, High: 1e6},
+		{Steps: 50, Low: 110, High: 120},
+		{Steps: 100, Low: 100, High: 110},
+	}}
 	if f := (run{Snapshot: &engine.Snapshot{Curve: curve}}).frame(); f.low > 100 || f.high < 120 || f.high > 200 {
 		t.Errorf("the chart shows %v to %v", f.low, f.high)
 	}

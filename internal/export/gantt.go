@@ -46,7 +46,8 @@ func (g *gantt) draw(page draw.Canvas, horizon int64, xLabel string) {
 	horizon = max(horizon, 1)
 	p := figure.New("", xLabel, "")
 	p.X.Min, p.X.Max = 0, 1.01*g.units(horizon)
-	p.Y.Scale, p.Y.Tick.Length = plot.InvertedScale{Normalizer: plot.LinearScale{}}, 0
+	p.Y.Scale = plot.InvertedScale{Normalizer: plot.LinearScale{}}
+	p.Y.Tick.Length = 0
 	layOut := g.machineRows
 	if len(g.in.Machines) == 1 && len(g.schedule) == len(g.in.Jobs) && !g.fuzzy {
 		layOut = g.jobRows
@@ -84,7 +85,8 @@ func rowLabels(p *plot.Plot, rows int, height vg.Length, label func(row int) str
 	stride := int(math.Ceil(float64(smallest / each)))
 	style := figure.Text(min(each*vg.Length(stride), 15))
 	if stride > 1 {
-		stride, style = 2*stride, figure.Text(13)
+		stride = 2 * stride
+		style = figure.Text(13)
 	}
 	p.Y.Tick.Label.Font = style.Font
 	var ticks []plot.Tick
@@ -96,13 +98,16 @@ func rowLabels(p *plot.Plot, rows int, height vg.Length, label func(row int) str
 
 // machineRows is the usual Gantt chart, with a row for each machine.
 func (g *gantt) machineRows(p *plot.Plot, height vg.Length, horizon int64) ([]key, func()) {
-	machines, makespan := len(g.in.Machines), g.schedule.Makespan()
-	p.Y.Min, p.Y.Max, p.Y.Label.Text = 0, float64(machines), "machine"
+	machines := len(g.in.Machines)
+	makespan := g.schedule.Makespan()
+	p.Y.Min, p.Y.Max = 0, float64(machines)
+	p.Y.Label.Text = "machine"
 	p.Y.Tick.Marker = plot.ConstantTicks(rowLabels(p, machines, height, g.in.MachineLabel))
 	ending := draw.LineStyle{Color: figure.Ink, Width: 1.5, Dashes: []vg.Length{5, 3}}
 	label := figure.Number(g.units(makespan[models.Modal]))
 	if g.fuzzy {
-		label = "(" + figure.Number(g.units(makespan[models.Low])) + "; " + label + "; " + figure.Number(g.units(makespan[models.High])) + ")"
+		low, high := g.units(makespan[models.Low]), g.units(makespan[models.High])
+		label = "(" + figure.Number(low) + "; " + label + "; " + figure.Number(high) + ")"
 	}
 	keys := append(g.barKeys(horizon), lineKey("makespan "+label, ending))
 	return keys, func() {
@@ -201,7 +206,8 @@ func (g *gantt) load(horizon int64, row func(machine int) (top, bottom float64))
 				continue
 			}
 			if shade(first) > 0 {
-				left, right := g.toX(g.units(horizon)*float64(first)/stretches), g.toX(g.units(horizon)*float64(k)/stretches)
+				left := g.toX(g.units(horizon) * float64(first) / stretches)
+				right := g.toX(g.units(horizon) * float64(k) / stretches)
 				fill(g.canvas, figure.Tint(figure.Colour(0), shade(first)), rectangle(left, g.toY(bottom), right, g.toY(top)))
 			}
 			first = k

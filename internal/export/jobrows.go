@@ -26,17 +26,23 @@ const mostJobRows = 150
 func (g *gantt) jobRows(p *plot.Plot, height vg.Length, horizon int64) ([]key, func()) {
 	jobs := len(g.schedule)
 	machineRow := max(float64(jobs)/9, 1.3)
-	p.Y.Min, p.Y.Max, p.Y.Label.Text = -machineRow, float64(jobs), "job"
+	p.Y.Min, p.Y.Max = -machineRow, float64(jobs)
+	p.Y.Label.Text = "job"
 	ticks := rowLabels(p, jobs, height, func(row int) string { return g.in.JobLabel(g.schedule[row].Job) })
 	if len(ticks) < jobs {
-		p.Y.Label.Text, p.Y.Tick.Label.Font, ticks = "position", figure.Text(15).Font, figure.Ticks{Whole: true}.Ticks(1, float64(jobs))
+		p.Y.Label.Text = "position"
+		p.Y.Tick.Label.Font = figure.Text(15).Font
+		ticks = figure.Ticks{Whole: true}.Ticks(1, float64(jobs))
 		for i := range ticks {
-			ticks[i].Value, ticks[i].Label = ticks[i].Value-0.5, ticks[i].Label+" "
+			ticks[i].Value -= 0.5
+			ticks[i].Label += " "
 		}
 	}
-	p.Y.Tick.Marker = plot.ConstantTicks(append(ticks, plot.Tick{Value: -0.55 * machineRow, Label: fit(p.Y.Tick.Label, g.in.MachineLabel(0), 150) + " "}))
+	machineTick := plot.Tick{Value: -0.55 * machineRow, Label: fit(p.Y.Tick.Label, g.in.MachineLabel(0), 150) + " "}
+	p.Y.Tick.Marker = plot.ConstantTicks(append(ticks, machineTick))
 
-	keys, each := []key{boxKey("job", jobColour(0))}, (jobs+mostJobRows-1)/mostJobRows
+	keys := []key{boxKey("job", jobColour(0))}
+	each := (jobs + mostJobRows - 1) / mostJobRows
 	if g.crowded(horizon) {
 		keys = g.barKeys(horizon)
 	}
@@ -44,7 +50,8 @@ func (g *gantt) jobRows(p *plot.Plot, height vg.Length, horizon int64) ([]key, f
 		keys = append(keys, boxKey("released, waiting", waitColour))
 	}
 	if slices.ContainsFunc(g.in.Jobs, func(job models.Job) bool { return job.HasDue }) {
-		keys = append(keys, key{"due date", func(c draw.Canvas, area vg.Rectangle) { dueMark(c, area.Min.X+13, area) }}, boxKey("tardiness", lateColour))
+		dueKey := key{"due date", func(c draw.Canvas, area vg.Rectangle) { dueMark(c, area.Min.X+13, area) }}
+		keys = append(keys, dueKey, boxKey("tardiness", lateColour))
 	}
 	if each > 1 {
 		keys = append(keys, key{"a row is the mean of " + counted(int64(each), "job"), func(draw.Canvas, vg.Rectangle) {}})
@@ -66,7 +73,8 @@ func (g *gantt) jobRow(first, end int) {
 		wait += float64(slot.Start[models.Modal]-job.Release) / float64(len(slots))
 		late += float64(models.SumT.Of(job, slot.End[models.Modal])) / float64(len(slots))
 		if job.HasDue {
-			due, dated = due+float64(job.Due), dated+1
+			due += float64(job.Due)
+			dated++
 		}
 	}
 	from, to := slots[0].Start[models.Modal], slots[len(slots)-1].End[models.Modal]

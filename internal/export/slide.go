@@ -41,7 +41,8 @@ func (r run) heading(page draw.Canvas) draw.Canvas {
 		title += ")"
 	}
 	details := fmt.Sprintf("%s, seed %d · %s · %s · %s · %s", r.Method.Name, r.Spec.Seed,
-		counted(int64(len(in.Jobs)), "job"), counted(int64(len(in.Machines)), "machine"), counted(r.Steps, "step"), counted(r.Evaluations, "evaluation"))
+		counted(int64(len(in.Jobs)), "job"), counted(int64(len(in.Machines)), "machine"),
+		counted(r.Steps, "step"), counted(r.Evaluations, "evaluation"))
 	large, small := figure.Text(23), figure.Text(15)
 	small.Color = figure.Muted
 	title = fit(large, cmp.Or(in.Name, "Schedule"), page.Size().X/3) + ": " + title
@@ -88,7 +89,8 @@ func boxKey(label string, colour color.Color) key {
 // legend writes the keys in a row, where they hide nothing, and returns the
 // room below.
 func legend(page draw.Canvas, keys []key) draw.Canvas {
-	style, x, y := figure.Text(15), page.Min.X, page.Max.Y-14
+	style := figure.Text(15)
+	x, y := page.Min.X, page.Max.Y-14
 	style.YAlign = draw.YCenter
 	for _, k := range keys {
 		k.sample(page, rectangle(x, y-7, x+26, y+7))
@@ -125,7 +127,8 @@ func outline(c draw.Canvas, colour color.Color, width vg.Length, area vg.Rectang
 
 // caption writes a label in the middle of an area, as large as fits, or not at all.
 func caption(c draw.Canvas, label string, area vg.Rectangle) {
-	sizes, room := []vg.Length{16, 13, 10}, area.Size()
+	sizes := []vg.Length{16, 13, 10}
+	room := area.Size()
 	sizes = slices.DeleteFunc(sizes, func(size vg.Length) bool { return size > room.Y+1 })
 	for i, size := range sizes {
 		style := figure.Text(size)
@@ -134,7 +137,8 @@ func caption(c draw.Canvas, label string, area vg.Rectangle) {
 		if i == len(sizes)-1 && room.X > 4*size {
 			label = fit(style, label, room.X-2)
 		}
-		if label = figure.Label(label); room.X > size/2 && style.Width(label) <= room.X-1 {
+		label = figure.Label(label)
+		if room.X > size/2 && style.Width(label) <= room.X-1 {
 			c.FillText(style, area.Min.Add(area.Max).Scale(0.5), label)
 			return
 		}

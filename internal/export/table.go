@@ -20,9 +20,11 @@ func cell(s string) string { return csvtext.Guard(text.Plain(s)) }
 // scheduleTable has a row for each operation of the best schedule.
 func scheduleTable(_ context.Context, r run, w io.Writer) error {
 	in := r.Problem.Instance()
-	components, suffixes := []int{models.Modal}, [3]string{}
+	components := []int{models.Modal}
+	suffixes := [3]string{}
 	if in.IsFuzzy() {
-		components, suffixes = []int{models.Low, models.Modal, models.High}, [3]string{"_low", "_modal", "_high"}
+		components = []int{models.Low, models.Modal, models.High}
+		suffixes = [3]string{"_low", "_modal", "_high"}
 	}
 	header := []string{"job", "job_name", "operation", "machine", "machine_name"}
 	for _, field := range []string{"start", "end"} {
@@ -34,7 +36,11 @@ func scheduleTable(_ context.Context, r run, w io.Writer) error {
 	time := func(t int64) string { return models.Decimal(t, in.TimeScale) }
 	for _, slot := range r.Problem.Schedule(r.Best) {
 		job := &in.Jobs[slot.Job]
-		row := []string{strconv.Itoa(slot.Job + 1), cell(in.JobLabel(slot.Job)), strconv.Itoa(slot.Operation + 1), strconv.Itoa(slot.Machine + 1), cell(in.MachineLabel(slot.Machine))}
+		row := []string{
+			strconv.Itoa(slot.Job + 1), cell(in.JobLabel(slot.Job)),
+			strconv.Itoa(slot.Operation + 1),
+			strconv.Itoa(slot.Machine + 1), cell(in.MachineLabel(slot.Machine)),
+		}
 		for _, t := range []models.Time{slot.Start, slot.End} {
 			for _, c := range components {
 				row = append(row, time(t[c]))
@@ -72,7 +78,8 @@ func curveTable(_ context.Context, r run, w io.Writer) error {
 	}
 	for _, point := range r.Curve.Bests {
 		row := at(point.Steps, point.Evaluations)
-		row.best, row.events = &point.Value, []string{"new best"}
+		row.best = &point.Value
+		row.events = []string{"new best"}
 	}
 	for _, point := range r.Curve.Restarts {
 		row := at(point.Steps, point.Evaluations)
@@ -83,7 +90,8 @@ func curveTable(_ context.Context, r run, w io.Writer) error {
 		row.events = append(row.events, strings.ReplaceAll(change.Label(), "→", "to"))
 	}
 
-	rows, best := [][]string{{"step", "evaluations", "best", "current", "low", "high", cell(cmp.Or(r.Method.Gauge, "gauge")), "event"}}, ""
+	rows := [][]string{{"step", "evaluations", "best", "current", "low", "high", cell(cmp.Or(r.Method.Gauge, "gauge")), "event"}}
+	best := ""
 	for _, step := range slices.Sorted(maps.Keys(byStep)) {
 		row := byStep[step]
 		if row.best != nil {
@@ -96,7 +104,10 @@ func curveTable(_ context.Context, r run, w io.Writer) error {
 				gauge = text.Full(b.Gauge)
 			}
 		}
-		rows = append(rows, []string{strconv.FormatInt(step, 10), strconv.FormatInt(row.evaluations, 10), best, current, low, high, gauge, cell(strings.Join(row.events, " / "))})
+		rows = append(rows, []string{
+			strconv.FormatInt(step, 10), strconv.FormatInt(row.evaluations, 10),
+			best, current, low, high, gauge, cell(strings.Join(row.events, " / ")),
+		})
 	}
 	return csvtext.Write(w, rows, ',')
 }

@@ -10,7 +10,14 @@ func TestPlainDisarmsEscapes(t *testing.T) {
 
 func TestNearest(t *testing.T) {
 	names := []string{"anneal", "tabu", "temperature"}
-	for word, want := range map[string]string{"aneal": "anneal", "annealing": "anneal", "TABOO": "tabu", "temp": "temperature", "genetic": "", "": ""} {
+	for word, want := range map[string]string{
+		"aneal":     "anneal",
+		"annealing": "anneal",
+		"TABOO":     "tabu",
+		"temp":      "temperature",
+		"genetic":   "",
+		"":          "",
+	} {
 		if got := Nearest(word, names); got != want {
 			t.Errorf("Nearest(%q) = %q, want %q", word, got, want)
 		}

@@ -116,7 +116,8 @@ func (t *Table) spans() []span {
 func (t *Table) flatNames() []string {
 	names := make([]string, len(t.Columns))
 	for i, column := range t.Columns {
-		if names[i] = column.Name; column.Over != "" {
+		names[i] = column.Name
+		if column.Over != "" {
 			names[i] = column.Over + " " + column.Name
 		}
 	}

@@ -10,14 +10,18 @@ import (
 	"tabuloom/internal/text/csvtext"
 )
 
-var markdownEscape = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "<", `\<`, "[", `\[`, "&", `\&`, "$", `\$`, "~", `\~`, "#", `\#`)
+var markdownEscape = strings.NewReplacer(
+	`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "<", `\<`,
+	"[", `\[`, "&", `\&`, "$", `\$`, "~", `\~`, "#", `\#`,
+)
 
 func markdownTable(out *bytes.Buffer, t *Table) {
 	line := func(cells []string) { fmt.Fprintf(out, "| %s |\n", strings.Join(cells, " | ")) }
 	fmt.Fprintf(out, "**%s**\n\n", markdownEscape.Replace(t.Title))
 	line(mapped(t.flatNames(), markdownEscape.Replace))
 	for i := range t.Columns {
-		if out.WriteString("|---"); t.alignsRight(i) {
+		out.WriteString("|---")
+		if t.alignsRight(i) {
 			out.WriteByte(':')
 		}
 	}

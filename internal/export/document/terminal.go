@@ -27,9 +27,11 @@ func terminalParagraph(paragraph string) string {
 }
 
 func terminalTable(out *bytes.Buffer, t *Table) {
-	widths, right := make([]int, len(t.Columns)), make([]bool, len(t.Columns))
+	widths := make([]int, len(t.Columns))
+	right := make([]bool, len(t.Columns))
 	for i, column := range t.Columns {
-		widths[i], right[i] = ansi.StringWidth(column.Name), t.alignsRight(i)
+		widths[i] = ansi.StringWidth(column.Name)
+		right[i] = t.alignsRight(i)
 		for _, row := range t.Rows {
 			widths[i] = max(widths[i], ansi.StringWidth(row[i].shown))
 		}

@@ -35,7 +35,8 @@ const (
 
 // Text is the style of words of a size, in points.
 func Text(size vg.Length) plottext.Style {
-	return plottext.Style{Color: Ink, Font: font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}, Handler: plot.DefaultTextHandler}
+	face := font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}
+	return plottext.Style{Color: Ink, Font: face, Handler: plot.DefaultTextHandler}
 }
 
 // Label makes a user's text safe for a chart: one line that XML can hold.
@@ -46,12 +47,21 @@ func Label(s string) string {
 // New returns an empty chart with a title, labelled axes and a faint grid.
 func New(title, xLabel, yLabel string) *plot.Plot {
 	p := plot.New()
-	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = Label(title), Label(xLabel), Label(yLabel)
-	p.Title.TextStyle.Font, p.Title.Padding = Text(22).Font, 12
-	p.Legend.TextStyle.Font, p.Legend.Top, p.Legend.ThumbnailWidth, p.Legend.Padding = Text(15).Font, true, 32, 3
+	p.Title.Text = Label(title)
+	p.X.Label.Text = Label(xLabel)
+	p.Y.Label.Text = Label(yLabel)
+	p.Title.TextStyle.Font = Text(22).Font
+	p.Title.Padding = 12
+	p.Legend.TextStyle.Font = Text(15).Font
+	p.Legend.Top = true
+	p.Legend.ThumbnailWidth = 32
+	p.Legend.Padding = 3
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
-		axis.Label.TextStyle.Font, axis.Label.Padding, axis.Tick.Label.Font = Text(17).Font, 6, Text(15).Font
-		axis.Tick.Marker, axis.Padding = Ticks{}, 0
+		axis.Label.TextStyle.Font = Text(17).Font
+		axis.Label.Padding = 6
+		axis.Tick.Label.Font = Text(15).Font
+		axis.Tick.Marker = Ticks{}
+		axis.Padding = 0
 	}
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = Faint, Faint

@@ -32,7 +32,8 @@ func TestTicksAreRoundAndWrittenOut(t *testing.T) {
 }
 
 func TestSaveKeepsTextAsText(t *testing.T) {
-	path, chart := filepath.Join(t.TempDir(), "a.svg"), New("<b>\x1b[31m\uFFFF", "x", "y")
+	path := filepath.Join(t.TempDir(), "a.svg")
+	chart := New("<b>\x1b[31m\uFFFF", "x", "y")
 	if err := Save(path, false, chart.Draw); err != nil {
 		t.Fatal(err)
 	}

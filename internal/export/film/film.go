@@ -25,7 +25,8 @@ func New(colours color.Palette) *Film {
 
 // Add shows a picture for some hundredths of a second. All have the same bounds.
 func (f *Film) Add(picture *image.RGBA, hundredths int) {
-	bounds, unchanged := picture.Bounds(), uint8(len(f.colours))
+	bounds := picture.Bounds()
+	unchanged := uint8(len(f.colours))
 	if f.shown == nil {
 		f.shown = image.NewPaletted(bounds, append(f.colours, color.Transparent))
 		for i := range f.shown.Pix {
@@ -43,7 +44,8 @@ func (f *Film) Add(picture *image.RGBA, hundredths int) {
 				previous, index = pixel, f.index(pixel)
 			}
 			at := frame.PixOffset(x, y)
-			if frame.Pix[at] = unchanged; index != f.shown.Pix[at] {
+			frame.Pix[at] = unchanged
+			if index != f.shown.Pix[at] {
 				frame.Pix[at], f.shown.Pix[at] = index, index
 				changed = changed.Union(image.Rect(x, y, x+1, y+1))
 			}
@@ -54,7 +56,8 @@ func (f *Film) Add(picture *image.RGBA, hundredths int) {
 		return
 	}
 	f.gif.Image = append(f.gif.Image, frame.SubImage(changed).(*image.Paletted))
-	f.gif.Delay, f.gif.Disposal = append(f.gif.Delay, hundredths), append(f.gif.Disposal, gif.DisposalNone)
+	f.gif.Delay = append(f.gif.Delay, hundredths)
+	f.gif.Disposal = append(f.gif.Disposal, gif.DisposalNone)
 }
 
 func (f *Film) index(pixel color.RGBA) uint8 {

@@ -9,7 +9,8 @@ import (
 
 // Optimum finds the optimum by evaluating every permutation.
 func Optimum(problem models.Problem) models.Value {
-	order, best := problem.Order(), models.Value(math.MaxInt64)
+	order := problem.Order()
+	best := models.Value(math.MaxInt64)
 	var permute func(from int)
 	permute = func(from int) {
 		if from == len(order) {

@@ -30,7 +30,8 @@ func Decode(data []byte, named string) (text, guessed string, err error) {
 	if wide := wideEncoding(data); wide != nil {
 		from = wide
 	} else if rest, marked := bytes.CutPrefix(data, []byte("\ufeff")); marked {
-		data, from = rest, nil
+		data = rest
+		from = nil
 	}
 	switch {
 	case from != nil:
@@ -114,7 +115,8 @@ func refuseOtherFormats(data []byte) error {
 }
 
 func isBinary(text string) bool {
-	head, controls := text[:min(len(text), 4096)], 0
+	head := text[:min(len(text), 4096)]
+	controls := 0
 	for i := range len(head) {
 		if head[i] < '\t' || head[i] > '\r' && head[i] < '\x1a' {
 			controls++

@@ -44,7 +44,8 @@ func foreignLines(data []byte) (sample []byte) {
 	for line := range bytes.Lines(data) {
 		if at := bytes.IndexFunc(line, func(r rune) bool { return r >= utf8.RuneSelf }); at >= 0 {
 			line = line[max(at-1, 0):]
-			if sample = append(sample, line[:min(len(line), enough)]...); len(sample) >= enough {
+			sample = append(sample, line[:min(len(line), enough)]...)
+			if len(sample) >= enough {
 				break
 			}
 		}
