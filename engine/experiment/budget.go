@@ -74,7 +74,8 @@ func count(what, formula string, size map[string]float64) (int64, error) {
 	}
 	value, err := engine.Formula(formula, size)
 	if err != nil || value <= 0 || value > mostCount {
-		return 0, fmt.Errorf("%q is no budget of %s: give a positive number, or a formula in n (jobs) and m (machines) such as 1000*n", formula, what)
+		return 0, fmt.Errorf("%q is no budget of %s: "+
+			"give a positive number, or a formula in n (jobs) and m (machines) such as 1000*n", formula, what)
 	}
 	return int64(math.Ceil(value)), nil
 }
@@ -91,8 +92,11 @@ func duration(formula string, size map[string]float64) (time.Duration, error) {
 		amount, unit = millis, time.Millisecond
 	}
 	value, err := engine.Formula(strings.TrimRight(amount, " *"), size)
-	if value *= float64(unit); err != nil || amount == formula || value < 1 || value > mostCount {
-		return 0, fmt.Errorf(`%q is no budget of time: give a duration such as 2s, or a formula in n (jobs) and m (machines) followed by ms or s, such as "30*m*n ms"`, formula)
+	value *= float64(unit)
+	lacksUnit := amount == formula
+	if err != nil || lacksUnit || value < 1 || value > mostCount {
+		return 0, fmt.Errorf("%q is no budget of time: give a duration such as 2s, "+
+			`or a formula in n (jobs) and m (machines) followed by ms or s, such as "30*m*n ms"`, formula)
 	}
 	return time.Duration(value), nil
 }

@@ -99,11 +99,15 @@ func TestARunIsTheEnginesOwn(t *testing.T) {
 	plan := smallPlan(t)
 	last := run(t, plan, experiment.Options{KeepSequences: true}).Runs[11]
 	problem := plan.Instances[1].Problem
-	end, err := engine.Solve(t.Context(), engine.Spec{Problem: problem, Method: plan.Contenders[1].Method, Seed: 3, Limits: engine.Limits{Evaluations: 200}})
+	spec := engine.Spec{Problem: problem, Method: plan.Contenders[1].Method, Seed: 3, Limits: engine.Limits{Evaluations: 200}}
+	end, err := engine.Solve(t.Context(), spec)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if last.Value != models.Units(problem, end.BestValue) || last.Steps != end.Steps || last.Sequence[0] != int(end.Best[0])+1 || last.Curve[len(last.Curve)-1][1] != last.Value {
+	sameEnd := last.Value == models.Units(problem, end.BestValue) && last.Steps == end.Steps
+	sameFirstJob := last.Sequence[0] == int(end.Best[0])+1
+	curveEnd := last.Curve[len(last.Curve)-1][1]
+	if !sameEnd || !sameFirstJob || curveEnd != last.Value {
 		t.Errorf("got %+v, but the engine reaches %v in %d steps", last, end.BestValue, end.Steps)
 	}
 }
@@ -120,12 +124,14 @@ func TestWorkersAndShardsChangeNothing(t *testing.T) {
 			if size := len(part.Runs); size < 12/count || size > 12/count+1 {
 				t.Errorf("shard %d/%d has %d runs", index, count, size)
 			}
-			if count == 2 && !slices.ContainsFunc(part.Runs, func(r experiment.Result) bool { return r.Contender != part.Runs[0].Contender }) {
+			byAnother := func(r experiment.Result) bool { return r.Contender != part.Runs[0].Contender }
+			if count == 2 && !slices.ContainsFunc(part.Runs, byAnother) {
 				t.Errorf("shard %d/2 has only one contender", index)
 			}
 		}
 		merged := read(t, append(files, files[0])...)
-		if sameRuns(t, fmt.Sprint(count, " shards"), merged, want); merged.Gaps() != nil {
+		sameRuns(t, fmt.Sprint(count, " shards"), merged, want)
+		if merged.Gaps() != nil {
 			t.Errorf("complete shards have gaps %v", merged.Gaps())
 		}
 		gaps := read(t, slices.Delete(files, 1, 2)...).Gaps()
@@ -136,7 +142,8 @@ func TestWorkersAndShardsChangeNothing(t *testing.T) {
 }
 
 func TestResumesAfterAnInterruption(t *testing.T) {
-	plan, file := smallPlan(t), filepath.Join(t.TempDir(), "results")
+	plan := smallPlan(t)
+	file := filepath.Join(t.TempDir(), "results")
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	_, err := plan.Run(ctx, experiment.Options{File: file, Workers: 2, Watch: func(p experiment.Progress) {
@@ -145,7 +152,8 @@ func TestResumesAfterAnInterruption(t *testing.T) {
 		}
 	}})
 	kept := read(t, file)
-	if !errors.Is(err, experiment.ErrAborted) || !errors.Is(err, context.Canceled) || len(kept.Runs) < 4 || kept.Gaps()[0].Missing != 12-len(kept.Runs) {
+	aborted := errors.Is(err, experiment.ErrAborted) && errors.Is(err, context.Canceled)
+	if !aborted || len(kept.Runs) < 4 || kept.Gaps()[0].Missing != 12-len(kept.Runs) {
 		t.Fatalf("interrupted: %v, with %d runs and gaps %v", err, len(kept.Runs), kept.Gaps())
 	}
 	done := 0
@@ -154,13 +162,15 @@ func TestResumesAfterAnInterruption(t *testing.T) {
 			done++
 		}
 	}})
-	if sameRuns(t, "resumed", resumed, run(t, plan, experiment.Options{})); done != 12-len(kept.Runs) {
+	sameRuns(t, "resumed", resumed, run(t, plan, experiment.Options{}))
+	if done != 12-len(kept.Runs) {
 		t.Errorf("%d runs were done after %d", done, len(kept.Runs))
 	}
 }
 
 func TestResumesWhereverTheFileWasCut(t *testing.T) {
-	plan, file := smallPlan(t), filepath.Join(t.TempDir(), "results")
+	plan := smallPlan(t)
+	file := filepath.Join(t.TempDir(), "results")
 	want := run(t, plan, experiment.Options{File: file})
 	whole := contents(t, file)
 	firstEnd := bytes.IndexByte(whole, '\n')
@@ -192,7 +202,8 @@ func TestAPlanMayGrowButNotChange(t *testing.T) {
 		"different numbers": func(p *experiment.Plan) { p.Instances[0] = instance(t, "a", 9, 15) },
 		"revision 99": func(p *experiment.Plan) {
 			revised := *p.Contenders[0].Method
-			revised.Revision, p.Contenders[0].Method = 99, &revised
+			revised.Revision = 99
+			p.Contenders[0].Method = &revised
 		},
 	} {
 		plan := smallPlan(t)
@@ -207,7 +218,8 @@ func TestAPlanMayGrowButNotChange(t *testing.T) {
 }
 
 func TestBadFilesAreRefusedAndKept(t *testing.T) {
-	plan, file := smallPlan(t), filepath.Join(t.TempDir(), "results")
+	plan := smallPlan(t)
+	file := filepath.Join(t.TempDir(), "results")
 	run(t, plan, experiment.Options{File: file})
 	good := string(contents(t, file))
 	for want, data := range map[string]string{
@@ -224,19 +236,22 @@ func TestBadFilesAreRefusedAndKept(t *testing.T) {
 }
 
 func TestTwoWritersAreRefused(t *testing.T) {
-	plan, file := smallPlan(t), filepath.Join(t.TempDir(), "results")
+	plan := smallPlan(t)
+	file := filepath.Join(t.TempDir(), "results")
 	run(t, plan, experiment.Options{File: file, Watch: func(p experiment.Progress) {
 		if p.Done != 1 {
 			return
 		}
-		if _, err := plan.Run(t.Context(), experiment.Options{File: file}); err == nil || !strings.Contains(err.Error(), "another process") {
+		_, err := plan.Run(t.Context(), experiment.Options{File: file})
+		if err == nil || !strings.Contains(err.Error(), "another process") {
 			t.Errorf("a second writer got %v", err)
 		}
 	}})
 }
 
 func TestBudgets(t *testing.T) {
-	in, c := instance(t, "a", 1, 15), contender(t, "anneal")
+	in := instance(t, "a", 1, 15)
+	c := contender(t, "anneal")
 	for budget, want := range map[experiment.Budget]engine.Limits{
 		{Time: "2m"}:                            {Time: 2 * time.Minute},
 		{Time: "30*m*n ms"}:                     {Time: 450 * time.Millisecond},
@@ -248,7 +263,11 @@ func TestBudgets(t *testing.T) {
 			t.Errorf("%v gives %+v, %v", budget, spec.Limits, err)
 		}
 	}
-	for _, budget := range []experiment.Budget{{Time: "30*m*n"}, {Time: "5"}, {Time: "-1s"}, {Steps: "0"}, {Evaluations: "k"}, {Evaluations: "1e30"}, {ToReference: true}} {
+	for _, budget := range []experiment.Budget{
+		{Time: "30*m*n"}, {Time: "5"}, {Time: "-1s"},
+		{Steps: "0"}, {Evaluations: "k"}, {Evaluations: "1e30"},
+		{ToReference: true},
+	} {
 		c.Budget = budget
 		if _, err := c.Spec(in, 1); err == nil {
 			t.Errorf("%+v was accepted", budget)
@@ -256,8 +275,10 @@ func TestBudgets(t *testing.T) {
 	}
 	// A target that is never reached must not mean a run that never ends.
 	endless := *c.Method
-	endless.Finishes, c.Method = false, &endless
-	c.Budget, in.Reference = experiment.Budget{ToReference: true}, &models.Reference{Value: 7, Kind: models.Optimal}
+	endless.Finishes = false
+	c.Method = &endless
+	c.Budget = experiment.Budget{ToReference: true}
+	in.Reference = &models.Reference{Value: 7, Kind: models.Optimal}
 	if spec, err := c.Spec(in, 1); err != nil || *spec.Limits.Target != 7 || spec.Limits.Time != engine.DefaultTime {
 		t.Errorf("a target alone gives %+v, %v", spec.Limits, err)
 	}
@@ -279,7 +300,10 @@ func TestTimeLeftIsKnownFromTimeBudgets(t *testing.T) {
 
 func TestCross(t *testing.T) {
 	base := experiment.Contender{Name: "tabu", Settings: engine.Settings{"start": "edd"}}
-	crossed := base.Cross(experiment.Factor{Name: "a", Levels: []string{"1", "2"}}, experiment.Factor{Name: "b", Levels: []string{"x", "y", "z"}})
+	crossed := base.Cross(
+		experiment.Factor{Name: "a", Levels: []string{"1", "2"}},
+		experiment.Factor{Name: "b", Levels: []string{"x", "y", "z"}},
+	)
 	if len(crossed) != 6 || crossed[4].Name != "tabu a=2 b=y" || len(base.Settings) != 1 ||
 		!reflect.DeepEqual(crossed[4].Settings, engine.Settings{"start": "edd", "a": "2", "b": "y"}) {
 		t.Errorf("got %v", crossed)
@@ -290,9 +314,14 @@ func TestCross(t *testing.T) {
 func TestFormat1Opens(t *testing.T) {
 	results := read(t, filepath.Join("testdata", "format1.jsonl"))
 	gaps := results.Gaps()
-	if len(results.Runs) != 4 || results.Runs[0].Value != 1297 || results.Instances[0].Jobs != 20 || results.Contenders[1].Budget.Evaluations != "100*n" ||
-		len(gaps) != 1 || gaps[0].Shard.String() != "2/2" {
-		t.Errorf("got %+v with gaps %v", results, gaps)
+	if len(results.Runs) != 4 || results.Runs[0].Value != 1297 {
+		t.Errorf("got the runs %+v", results.Runs)
+	}
+	if results.Instances[0].Jobs != 20 || results.Contenders[1].Budget.Evaluations != "100*n" {
+		t.Errorf("got the instances %+v and the contenders %+v", results.Instances, results.Contenders)
+	}
+	if len(gaps) != 1 || gaps[0].Shard.String() != "2/2" {
+		t.Errorf("got the gaps %v", gaps)
 	}
 }
 

@@ -11,7 +11,8 @@ import (
 
 // A limit on the size of files cuts a write short just as a full disk does.
 func TestResumesAfterAFullDisk(t *testing.T) {
-	plan, file := smallPlan(t), filepath.Join(t.TempDir(), "results")
+	plan := smallPlan(t)
+	file := filepath.Join(t.TempDir(), "results")
 	var unlimited syscall.Rlimit
 	if err := syscall.Getrlimit(syscall.RLIMIT_FSIZE, &unlimited); err != nil {
 		t.Fatal(err)

@@ -118,14 +118,16 @@ func (c Contender) Spec(in Instance, seed uint64) (engine.Spec, error) {
 // TimeLimit is the longest that any of so many shards can take, each with so many
 // workers. It is 0 unless every run has a limit of time.
 func (p Plan) TimeLimit(shards, workers int) time.Duration {
-	loads, heaviest, longest := map[int]time.Duration{}, time.Duration(0), time.Duration(0)
+	loads := map[int]time.Duration{}
+	var heaviest, longest time.Duration
 	for t, shard := range tasks(len(p.Instances), len(p.Contenders), len(p.Seeds), shards) {
 		spec, err := p.Contenders[t.contender].Spec(p.Instances[t.instance], 0)
 		if err != nil || spec.Limits.Time == 0 {
 			return 0
 		}
 		loads[shard] += spec.Limits.Time
-		heaviest, longest = max(heaviest, loads[shard]), max(longest, spec.Limits.Time)
+		heaviest = max(heaviest, loads[shard])
+		longest = max(longest, spec.Limits.Time)
 	}
 	return min(heaviest/time.Duration(max(workers, 1))+longest, heaviest)
 }

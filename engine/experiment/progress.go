@@ -30,7 +30,8 @@ type runKind struct {
 }
 
 func (e *execution) newForecast(pending []task) *forecast {
-	sizeAt, sizeOf := map[[2]int]int{}, make([]int, len(e.plan.Instances))
+	sizeAt := map[[2]int]int{}
+	sizeOf := make([]int, len(e.plan.Instances))
 	f := &forecast{workers: e.options.Workers}
 	for i, info := range e.header.Instances {
 		size := [2]int{info.Jobs, info.Machines}
@@ -52,7 +53,9 @@ func (e *execution) newForecast(pending []task) *forecast {
 
 func (f *forecast) finish(t task, seconds float64) {
 	k := f.kindOf(t)
-	k.pending, k.finished, k.seconds = k.pending-1, k.finished+1, k.seconds+seconds
+	k.pending--
+	k.finished++
+	k.seconds += seconds
 }
 
 func (f *forecast) left() time.Duration {
@@ -62,7 +65,8 @@ func (f *forecast) left() time.Duration {
 	}
 	var seconds, size, left, pending float64
 	for _, k := range f.kinds {
-		seconds, size = seconds+k.seconds, size+k.finished*k.size
+		seconds += k.seconds
+		size += k.finished * k.size
 	}
 	for _, k := range f.kinds {
 		pending += k.pending
@@ -77,6 +81,7 @@ func (f *forecast) left() time.Duration {
 	}
 	const longest = 9e9 // seconds that a Duration holds
 	left = min(left/max(min(float64(f.workers), pending), 1), longest)
-	f.estimate, f.estimatedAt = time.Duration(left*float64(time.Second)), time.Now()
+	f.estimate = time.Duration(left * float64(time.Second))
+	f.estimatedAt = time.Now()
 	return f.estimate
 }

@@ -116,7 +116,8 @@ func (h header) key(t task) key {
 
 // of picks out the runs of one plan.
 func (r *Results) of(h header) *Results {
-	picked, seeds := newResults(), map[uint64]bool{}
+	picked := newResults()
+	seeds := map[uint64]bool{}
 	picked.addHeader(h) // nothing to clash with
 	for _, seed := range h.Seeds {
 		seeds[seed] = true
@@ -138,7 +139,11 @@ func (r *Results) knows(run Result) bool {
 
 func (r *Results) sort() {
 	slices.SortFunc(r.Runs, func(a, b Result) int {
-		return cmp.Or(r.instanceAt[a.Instance]-r.instanceAt[b.Instance], r.contenderAt[a.Contender]-r.contenderAt[b.Contender], cmp.Compare(a.Seed, b.Seed))
+		return cmp.Or(
+			r.instanceAt[a.Instance]-r.instanceAt[b.Instance],
+			r.contenderAt[a.Contender]-r.contenderAt[b.Contender],
+			cmp.Compare(a.Seed, b.Seed),
+		)
 	})
 }
 

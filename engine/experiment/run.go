@@ -44,15 +44,17 @@ func (p Plan) Run(ctx context.Context, options Options) (*Results, error) {
 		e.options.Workers = runtime.GOMAXPROCS(0)
 	}
 	if options.File != "" {
-		var err error
-		if e.file, err = journal.Open(options.File, headerStart, e.results.addLine); err != nil {
+		file, err := journal.Open(options.File, headerStart, e.results.addLine)
+		if err != nil {
 			return nil, err
 		}
+		e.file = file
 		defer e.file.Close()
 	}
 	isNew, err := e.results.addHeader(e.header)
 	if err != nil {
-		return nil, fmt.Errorf("%s has results of another experiment, and with them %w: write to another file, or delete this one", options.File, err)
+		return nil, fmt.Errorf("%s has results of another experiment, and with them %w: "+
+			"write to another file, or delete this one", options.File, err)
 	}
 	if isNew {
 		err = store(&e, e.header)
@@ -108,7 +110,8 @@ func (e *execution) runPending(ctx context.Context) error {
 	progress.Done = progress.Total - len(pending)
 	forecast := e.newForecast(pending)
 	watch := func() {
-		if progress.Left = forecast.left(); e.options.Watch != nil {
+		progress.Left = forecast.left()
+		if e.options.Watch != nil {
 			e.options.Watch(progress)
 		}
 	}
@@ -128,7 +131,8 @@ func (e *execution) runPending(ctx context.Context) error {
 		}
 		e.results.addRun(o.result)
 		forecast.finish(o.task, o.result.Seconds)
-		progress.Done, progress.Last = progress.Done+1, &o.result
+		progress.Done++
+		progress.Last = &o.result
 		watch()
 	}
 	if progress.Done < progress.Total {
@@ -150,7 +154,8 @@ func (e *execution) start(ctx context.Context, pending []task) <-chan outcome {
 		workers.Go(func() {
 			for t := range queue {
 				result, err := e.solve(ctx, t)
-				if outcomes <- (outcome{t, result, err}); err != nil {
+				outcomes <- outcome{t, result, err}
+				if err != nil {
 					return
 				}
 			}
@@ -164,7 +169,9 @@ func (e *execution) start(ctx context.Context, pending []task) <-chan outcome {
 }
 
 func (e *execution) solve(ctx context.Context, t task) (Result, error) {
-	in, contender, seed := e.plan.Instances[t.instance], e.plan.Contenders[t.contender], e.plan.Seeds[t.seed]
+	in := e.plan.Instances[t.instance]
+	contender := e.plan.Contenders[t.contender]
+	seed := e.plan.Seeds[t.seed]
 	spec, err := contender.Spec(in, seed)
 	if err != nil {
 		return Result{}, err

@@ -56,9 +56,10 @@ func takeOver(file *os.File, start string, each func([]byte) error) error {
 	if err != nil {
 		return err
 	}
-	if err = file.Truncate(whole); err == nil {
-		_, err = file.Seek(whole, io.SeekStart)
+	if err := file.Truncate(whole); err != nil {
+		return failure("write", file.Name(), err)
 	}
+	_, err = file.Seek(whole, io.SeekStart)
 	return failure("write", file.Name(), err)
 }
 
@@ -77,7 +78,8 @@ func scan(file *os.File, start string, each func([]byte) error) (int64, error) {
 			return 0, failure("read", file.Name(), err)
 		}
 		whole += int64(len(line))
-		if line = bytes.TrimSpace(line); len(line) == 0 {
+		line = bytes.TrimSpace(line)
+		if len(line) == 0 {
 			continue
 		}
 		if err := each(line); err != nil {

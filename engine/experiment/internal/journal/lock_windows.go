@@ -11,5 +11,6 @@ import (
 // readers out too, so it locks a byte far past the end.
 func lockedByAnother(file *os.File) bool {
 	const flags = windows.LOCKFILE_EXCLUSIVE_LOCK | windows.LOCKFILE_FAIL_IMMEDIATELY
-	return windows.LockFileEx(windows.Handle(file.Fd()), flags, 0, 1, 0, &windows.Overlapped{OffsetHigh: math.MaxInt32}) == windows.ERROR_LOCK_VIOLATION
+	farByte := &windows.Overlapped{OffsetHigh: math.MaxInt32}
+	return windows.LockFileEx(windows.Handle(file.Fd()), flags, 0, 1, 0, farByte) == windows.ERROR_LOCK_VIOLATION
 }
