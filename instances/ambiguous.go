@@ -49,11 +49,13 @@ func (r request) settle(doubt *draft.Doubt, hints draft.Hints) (*Loaded, error) 
 		_, isKnown := Recognise(reading.Loaded.Instance)
 		return !isKnown
 	})
-	chosen, reason := readings[0], ""
+	chosen := readings[0]
+	reason := ""
 	switch {
 	case len(benchmarks) == 1:
 		name, _ := Recognise(benchmarks[0].Loaded.Instance)
-		chosen, reason = benchmarks[0], ", which gives the benchmark "+name
+		chosen = benchmarks[0]
+		reason = ", which gives the benchmark " + name
 	case len(readings) == 1:
 		reason = ", the only reading that works"
 	case doubt.Presume:
@@ -73,13 +75,16 @@ func (r request) try(choices []draft.Choice, hints draft.Hints) (readings []Read
 		answered.options = r.options.with(hints, choice.Hints)
 		given, _ := answered.options.hints()
 		flags := strings.Join(given.FlagsBeyond(hints), " ")
-		if answered.depth++; flags == "" || len(readings) >= mostReadings || answered.depth > 3 {
+		answered.depth++
+		if flags == "" || len(readings) >= mostReadings || answered.depth > 3 {
 			continue
 		}
 		loaded, err := answered.read()
 		if further, ok := errors.AsType[*AmbiguousError](err); ok {
 			for _, reading := range further.Readings {
-				readings = append(readings, Reading{choice.Description + "; " + reading.Description, flags + " " + reading.Flags, reading.Options, reading.Loaded})
+				reading.Description = choice.Description + "; " + reading.Description
+				reading.Flags = flags + " " + reading.Flags
+				readings = append(readings, reading)
 			}
 		} else if err != nil {
 			firstErr = cmp.Or(firstErr, err)

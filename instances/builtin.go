@@ -28,9 +28,11 @@ var teaching = []struct{ name, about string }{
 // builtIn makes the built-in instance of that name, or returns nil.
 func builtIn(name string) *Loaded {
 	name = strings.ToLower(name)
-	in, layout := taillard.Named(name), "built in, from Taillard's seeds"
+	in := taillard.Named(name)
+	layout := "built in, from Taillard's seeds"
 	if in == nil {
-		in, layout = teachingInstance(name), "built in"
+		in = teachingInstance(name)
+		layout = "built in"
 	}
 	if in == nil {
 		return nil

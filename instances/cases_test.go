@@ -68,7 +68,8 @@ func runCases(t *testing.T, cases []readCase) {
 			if got := show(loaded.Instance); got != c.want {
 				t.Errorf("read as %s (%s)\n   want %s", got, loaded.Layout, c.want)
 			}
-			if notes := strings.Join(loaded.Notes, "\n"); c.note == "-" && notes != "" || c.note != "-" && !strings.Contains(notes, c.note) {
+			notes := strings.Join(loaded.Notes, "\n")
+			if c.note == "-" && notes != "" || c.note != "-" && !strings.Contains(notes, c.note) {
 				t.Errorf("notes %q, want %q", notes, c.note)
 			}
 		})

@@ -27,10 +27,12 @@ type Entry struct {
 
 // Catalogue lists the teaching instances, and then the public benchmarks.
 func Catalogue() []Entry {
-	files, all := dataFiles(), entries()
+	files := dataFiles()
+	all := entries()
 	for i, benchmark := range known.All() {
 		entry := &all[len(teaching)+i]
-		entry.Available = benchmark.Set == "" || files[strings.ToLower(benchmark.Name)] != "" || files[strings.ToLower(benchmark.File)] != ""
+		onDisk := files[strings.ToLower(benchmark.Name)] != "" || files[strings.ToLower(benchmark.File)] != ""
+		entry.Available = benchmark.Set == "" || onDisk
 	}
 	return all
 }
@@ -40,7 +42,10 @@ func entries() []Entry {
 	var all []Entry
 	for _, t := range teaching {
 		in := teachingInstance(t.name)
-		all = append(all, Entry{Name: t.name, Problem: in.Problem, Jobs: len(in.Jobs), Machines: len(in.Machines), About: t.about, Set: "teaching", Available: true, Objective: in.Objective})
+		all = append(all, Entry{
+			Name: t.name, Problem: in.Problem, Jobs: len(in.Jobs), Machines: len(in.Machines),
+			About: t.about, Set: "teaching", Available: true, Objective: in.Objective,
+		})
 	}
 	for _, b := range known.All() {
 		entry := Entry{Name: b.Name, Problem: b.Problem, Jobs: b.Jobs, Machines: b.Machines, Set: cmp.Or(b.Set, "taillard")}

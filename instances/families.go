@@ -43,7 +43,8 @@ func drawSingle(values map[string]float64, draw taillard.Draw, longest int64, ob
 func drawCrauwels(values map[string]float64, draw taillard.Draw) *models.Instance {
 	in, _ := drawSingle(values, draw, 100, "sumWT")
 	for j := range in.Jobs {
-		in.Jobs[j].Weight, in.Jobs[j].Due = draw(1, 10), max(in.Jobs[j].Due, 0)
+		in.Jobs[j].Weight = draw(1, 10)
+		in.Jobs[j].Due = max(in.Jobs[j].Due, 0)
 	}
 	return in
 }

@@ -13,8 +13,10 @@ import (
 
 // fuzzOptions are tried by the fuzzer, as flags lead to other paths.
 var fuzzOptions = []Options{
-	{}, {Problem: "single"}, {Problem: "flowshop"}, {Problem: "jobshop", Fuzzify: true}, {Jobs: 2}, {Columns: "p,w,d"}, {Columns: "job,machine,p"},
-	{Layout: "blocks"}, {Layout: "job-rows"}, {Layout: "field-rows"}, {Layout: "machine-rows"}, {Layout: "pairs"}, {Layout: "times-by-machine"}, {Decimal: "comma"},
+	{}, {Problem: "single"}, {Problem: "flowshop"}, {Problem: "jobshop", Fuzzify: true},
+	{Jobs: 2}, {Columns: "p,w,d"}, {Columns: "job,machine,p"},
+	{Layout: "blocks"}, {Layout: "job-rows"}, {Layout: "field-rows"},
+	{Layout: "machine-rows"}, {Layout: "pairs"}, {Layout: "times-by-machine"}, {Decimal: "comma"},
 }
 
 // checkRead holds what is true of any data: an instance is valid and survives
@@ -23,7 +25,8 @@ func checkRead(t *testing.T, data []byte, options Options) {
 	loaded, err := Read(bytes.NewReader(data), options)
 	if doubt, ok := errors.AsType[*AmbiguousError](err); ok {
 		for _, reading := range doubt.Readings {
-			if again, err := Read(bytes.NewReader(data), reading.Options); err != nil || !reflect.DeepEqual(again.Instance, reading.Loaded.Instance) {
+			again, err := Read(bytes.NewReader(data), reading.Options)
+			if err != nil || !reflect.DeepEqual(again.Instance, reading.Loaded.Instance) {
 				t.Fatalf("%s does not give its preview: %v", reading.Flags, err)
 			}
 		}

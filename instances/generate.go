@@ -48,7 +48,10 @@ func Generators() []Generator {
 	return []Generator{
 		{"crauwels", "one machine, sumWT: durations 1 to 100, weights 1 to 10", []Parameter{jobsParameter(40), tf, rdd}, drawCrauwels},
 		{"al-nuaimi", "one machine, sumC+Tmax+Vmax: durations 1 to 10", []Parameter{jobsParameter(50), tf, rdd}, drawAlNuaimi},
-		{"al-zuwaini", "one machine, sumF+Emax: durations 1 to 10, release dates", []Parameter{jobsParameter(50), tf, rdd, alpha}, drawAlZuwaini},
+		{
+			"al-zuwaini", "one machine, sumF+Emax: durations 1 to 10, release dates",
+			[]Parameter{jobsParameter(50), tf, rdd, alpha}, drawAlZuwaini,
+		},
 		{"flowshop", "flow shop: durations 1 to 99", []Parameter{jobsParameter(20), machinesParameter(5)}, drawFlowShop},
 		{"jobshop", "job shop: durations 1 to 99, random routes", []Parameter{jobsParameter(10), machinesParameter(5)}, drawJobShop},
 		{"fuzzy", "job shop with symmetric triangular durations", []Parameter{jobsParameter(10), machinesParameter(5), spread}, drawFuzzy},
@@ -60,7 +63,8 @@ func Generators() []Generator {
 func Generate(family string, seed uint64, values map[string]float64) (*models.Instance, error) {
 	var names []string
 	for _, generator := range Generators() {
-		if names = append(names, generator.Name); generator.Name != family {
+		names = append(names, generator.Name)
+		if generator.Name != family {
 			continue
 		}
 		complete, err := generator.complete(values)
@@ -85,9 +89,11 @@ func (g Generator) complete(values map[string]float64) (map[string]float64, erro
 		}
 		if !(value >= p.Min && value <= p.Max) || p.Whole && value != math.Trunc(value) {
 			kind := draft.If(p.Whole, "whole number", "number")
-			return nil, fmt.Errorf("%s cannot be %s: give a %s from %s to %s", p.Name, text.Full(value), kind, text.Full(p.Min), text.Grouped(text.Full(p.Max)))
+			return nil, fmt.Errorf("%s cannot be %s: give a %s from %s to %s",
+				p.Name, text.Full(value), kind, text.Full(p.Min), text.Grouped(text.Full(p.Max)))
 		}
-		complete[p.Name], names = value, append(names, p.Name)
+		complete[p.Name] = value
+		names = append(names, p.Name)
 	}
 	for _, name := range slices.Sorted(maps.Keys(values)) {
 		if !slices.Contains(names, name) {

@@ -38,14 +38,21 @@ func TestGeneratorsFollowThePapers(t *testing.T) {
 		var p, w, d, r []int64
 		var work float64
 		for _, job := range mustGenerate(t, c.family, 1, c.values).Jobs {
-			p, w, d, r, work = append(p, job.Work()), append(w, job.Weight), append(d, job.Due), append(r, job.Release), work+float64(job.Work())
+			p = append(p, job.Work())
+			w = append(w, job.Weight)
+			d = append(d, job.Due)
+			r = append(r, job.Release)
+			work += float64(job.Work())
 		}
 		fills := func(values []int64, low, high float64) bool {
 			below, above := float64(slices.Min(values))/work-low, high-float64(slices.Max(values))/work
 			return min(below, above) > -1e-9 && max(below, above) < 0.01
 		}
-		if slices.Min(p) != 1 || slices.Max(p) != c.longest || slices.Min(w) != 1 || slices.Max(w) != c.heaviest || !fills(d, c.due[0], c.due[1]) || !fills(r, 0, c.release) {
-			t.Errorf("%s %v: durations to %d, weights to %d, due dates %d to %d, releases to %d, work %v", c.family, c.values, slices.Max(p), slices.Max(w), slices.Min(d), slices.Max(d), slices.Max(r), work)
+		durationsFit := slices.Min(p) == 1 && slices.Max(p) == c.longest
+		weightsFit := slices.Min(w) == 1 && slices.Max(w) == c.heaviest
+		if !durationsFit || !weightsFit || !fills(d, c.due[0], c.due[1]) || !fills(r, 0, c.release) {
+			t.Errorf("%s %v: durations to %d, weights to %d, due dates %d to %d, releases to %d, work %v",
+				c.family, c.values, slices.Max(p), slices.Max(w), slices.Min(d), slices.Max(d), slices.Max(r), work)
 		}
 	}
 }
@@ -55,7 +62,9 @@ func TestGeneratedInstancesDependOnTheSeedAlone(t *testing.T) {
 	var prints []string
 	for _, g := range Generators() {
 		in := mustGenerate(t, g.Name, 1, nil)
-		if reflect.DeepEqual(in.Jobs, mustGenerate(t, g.Name, 2, nil).Jobs) || len(mustGenerate(t, g.Name, 1, map[string]float64{"jobs": 1}).Jobs) != 1 {
+		reseeded := mustGenerate(t, g.Name, 2, nil)
+		smallest := mustGenerate(t, g.Name, 1, map[string]float64{"jobs": 1})
+		if reflect.DeepEqual(in.Jobs, reseeded.Jobs) || len(smallest.Jobs) != 1 {
 			t.Errorf("%s ignores its seed or its size", g.Name)
 		}
 		prints = append(prints, known.Fingerprint(in)[:6])
@@ -67,7 +76,11 @@ func TestGeneratedInstancesDependOnTheSeedAlone(t *testing.T) {
 
 func TestGenerateRefusesBadValues(t *testing.T) {
 	for want, values := range map[string]map[string]float64{
-		"jobs cannot be 0": {"jobs": 0}, "whole number": {"machines": 2.5}, "NaN": {"jobs": math.NaN()}, `"tf"`: {"tf": 0.2}, "limit": {"jobs": 1e6, "machines": 1e5},
+		"jobs cannot be 0": {"jobs": 0},
+		"whole number":     {"machines": 2.5},
+		"NaN":              {"jobs": math.NaN()},
+		`"tf"`:             {"tf": 0.2},
+		"limit":            {"jobs": 1e6, "machines": 1e5},
 	} {
 		if _, err := Generate("jobshop", 1, values); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%v: got %v, want %q", values, err, want)
@@ -76,7 +89,8 @@ func TestGenerateRefusesBadValues(t *testing.T) {
 }
 
 func TestFuzzifyWidensSymmetrically(t *testing.T) {
-	crisp, fuzzy := mustLoad(t, "ta01", Options{}).Instance, mustLoad(t, "ta01", Options{Fuzzify: true, FuzzySeed: 3}).Instance
+	crisp := mustLoad(t, "ta01", Options{}).Instance
+	fuzzy := mustLoad(t, "ta01", Options{Fuzzify: true, FuzzySeed: 3}).Instance
 	if !fuzzy.IsFuzzy() || !isSymmetric(fuzzy) || known.ModalFingerprint(fuzzy) != known.Fingerprint(crisp) {
 		t.Error("the durations are not the crisp ones, widened")
 	}

@@ -23,7 +23,8 @@ func Load(name string, options Options) (*Loaded, error) {
 		return nil, err
 	}
 	source, part := name, ""
-	if at := strings.LastIndexByte(name, ':'); at > len(filepath.VolumeName(name)) && !isFile(name) && !strings.ContainsAny(name[at:], `/\`) {
+	at := strings.LastIndexByte(name, ':')
+	if at > len(filepath.VolumeName(name)) && !isFile(name) && !strings.ContainsAny(name[at:], `/\`) {
 		source, part = name[:at], name[at+1:]
 	}
 	if source == "-" {

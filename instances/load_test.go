@@ -110,7 +110,9 @@ func TestCatalogueAgreesWithLoad(t *testing.T) {
 		in := mustLoad(t, entry.Name, Options{}).Instance
 		objective, _ := models.ParseObjective(entry.Objective)
 		reference, known := Reference(in, objective)
-		if in.Name != entry.Name || in.Problem != entry.Problem || len(in.Jobs) != entry.Jobs || len(in.Machines) != entry.Machines || known != (entry.Set == "taillard") || known && reference != *entry.Reference {
+		sameSize := len(in.Jobs) == entry.Jobs && len(in.Machines) == entry.Machines
+		sameReference := known == (entry.Set == "taillard") && (!known || reference == *entry.Reference)
+		if in.Name != entry.Name || in.Problem != entry.Problem || !sameSize || !sameReference {
 			t.Errorf("%+v loads as %s, with %v", entry, sizeAndTotal(in), reference)
 		}
 		if value, ok := PanRuizValue(in); ok != (known && in.Problem == models.FlowShop) || ok && float64(value) < reference.Value {
@@ -132,7 +134,10 @@ func TestReferenceFollowsTheNumbers(t *testing.T) {
 		return fmt.Sprint(r.Value, " ", r.Kind)
 	}
 	load := func(name string, options Options) *models.Instance { return mustLoad(t, name, options).Instance }
-	shuffled, changed, released, skewed := load("ta01", Options{}), load("ta001", Options{}), load("ta001", Options{}), load("ta01", Options{})
+	shuffled := load("ta01", Options{})
+	changed := load("ta001", Options{})
+	released := load("ta001", Options{})
+	skewed := load("ta01", Options{})
 	shuffled.Name = "mine"
 	slices.Reverse(shuffled.Jobs)
 	for _, job := range shuffled.Jobs {

@@ -31,10 +31,12 @@ func dataFiles() map[string]string {
 			case entry.IsDir() && strings.HasPrefix(entry.Name(), "."):
 				return fs.SkipDir
 			case !entry.IsDir():
-				base, depth := strings.ToLower(entry.Name()), strings.Count(path, "/")
+				base := strings.ToLower(entry.Name())
+				depth := strings.Count(path, "/")
 				for _, name := range []string{base, stem(base)} {
 					if least, seen := depths[name]; !seen || depth < least {
-						depths[name], files[name] = depth, filepath.Join(root, path)
+						depths[name] = depth
+						files[name] = filepath.Join(root, path)
 					}
 				}
 			}
@@ -57,7 +59,8 @@ func lookUp(name, part string) (path, inFile string, err error) {
 		return path, cmp.Or(part, benchmark.Name), nil
 	}
 	if isKnown && benchmark.Set != "" {
-		return "", "", fmt.Errorf("%s is a public benchmark that is not on this computer yet: get it with `tabuloom fetch %s`, or set TABULOOM_DATA to a folder that holds it", name, benchmark.Set)
+		return "", "", fmt.Errorf("%s is a public benchmark that is not on this computer yet: "+
+			"get it with `tabuloom fetch %s`, or set TABULOOM_DATA to a folder that holds it", name, benchmark.Set)
 	}
 	return "", "", notFound(name)
 }

@@ -84,7 +84,10 @@ func TestJobShopFilesAreRecognised(t *testing.T) {
 		if path := publicdata.Path(t, "jobshop", row[0]); isFile(path) {
 			in := mustLoad(t, path, Options{}).Instance
 			reference, _ := Reference(in, models.Objective{{Criterion: models.Cmax, Factor: 1}})
-			if name, _ := Recognise(in); name != row[0] || fmt.Sprint(len(in.Jobs), len(in.Machines), reference.Value) != row[1]+" "+row[2]+" "+row[4] || (reference.Kind == models.Optimal) != (row[3] == row[4]) {
+			name, _ := Recognise(in)
+			sameFigures := fmt.Sprint(len(in.Jobs), len(in.Machines), reference.Value) == row[1]+" "+row[2]+" "+row[4]
+			proved := row[3] == row[4]
+			if name != row[0] || !sameFigures || (reference.Kind == models.Optimal) != proved {
 				t.Errorf("%s is %s, %s, with %v", row[0], name, sizeAndTotal(in), reference)
 			}
 			found++
@@ -100,10 +103,12 @@ func TestFuzzyFilesMatchTheirIndex(t *testing.T) {
 		in := mustLoad(t, publicdata.Path(t, "fuzzy", row[0]+".txt"), Options{}).Instance
 		crisp, _ := known.Find(in, known.ModalFingerprint)
 		bound := ""
-		if reference, ok := Reference(in, models.Objective{{Criterion: models.Cmax, Factor: 1}}); ok && reference.Kind == models.LowerBound {
+		reference, ok := Reference(in, models.Objective{{Criterion: models.Cmax, Factor: 1}})
+		if ok && reference.Kind == models.LowerBound {
 			bound = fmt.Sprint(reference.Value)
 		}
-		if got := []string{in.Name, strconv.Itoa(len(in.Jobs)), strconv.Itoa(len(in.Machines)), row[3], crisp.Name, bound}; !slices.Equal(got, row[:6]) || !in.IsFuzzy() {
+		got := []string{in.Name, strconv.Itoa(len(in.Jobs)), strconv.Itoa(len(in.Machines)), row[3], crisp.Name, bound}
+		if !slices.Equal(got, row[:6]) || !in.IsFuzzy() {
 			t.Errorf("got %q, want %q", got, row[:6])
 		}
 	}
@@ -112,7 +117,8 @@ func TestFuzzyFilesMatchTheirIndex(t *testing.T) {
 func TestPublishedPermutationsGiveTheReference(t *testing.T) {
 	for _, row := range publicRows(t, "best/flowshop_flowtime_solutions.csv") {
 		in := mustLoad(t, row[0], Options{}).Instance
-		ends, flowtime := make([]int64, len(in.Machines)), int64(0)
+		ends := make([]int64, len(in.Machines))
+		flowtime := int64(0)
 		for word := range strings.FieldsSeq(row[2]) {
 			j, _ := strconv.Atoi(word)
 			var end int64
@@ -141,10 +147,13 @@ func TestOneMachineFilesHaveTheirColumns(t *testing.T) {
 		paths, _ := filepath.Glob(publicdata.Path(t, set.pattern))
 		for _, path := range slices.DeleteFunc(paths, func(path string) bool { return strings.Contains(path, "wtopt") }) {
 			data, _ := os.ReadFile(path)
-			words, all := strings.Fields(strings.ReplaceAll(string(data), ",", " ")), everyInstance(t, path)
+			words := strings.Fields(strings.ReplaceAll(string(data), ",", " "))
+			all := everyInstance(t, path)
 			for k, in := range all {
 				for j, job := range in.Jobs {
-					if p, w, d := set.at(len(in.Jobs), k, j); fmt.Sprint(job.Work(), job.Weight, job.Due) != words[p]+" "+words[w]+" "+words[d] || len(words)/3 != len(all)*len(in.Jobs) {
+					p, w, d := set.at(len(in.Jobs), k, j)
+					want := words[p] + " " + words[w] + " " + words[d]
+					if fmt.Sprint(job.Work(), job.Weight, job.Due) != want || len(words)/3 != len(all)*len(in.Jobs) {
 						t.Fatalf("%s:%d: job %d is %+v", path, k+1, j+1, job)
 					}
 				}

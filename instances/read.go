@@ -91,7 +91,8 @@ func (r request) take(file *draft.File, hints draft.Hints) (*Loaded, error) {
 	if err != nil {
 		return nil, err
 	}
-	count, name := len(file.Names), r.stem
+	count := len(file.Names)
+	name := r.stem
 	if count > 1 && name != "" {
 		name += ":" + strconv.Itoa(index+1)
 	}
@@ -124,7 +125,8 @@ func open(data []byte, hints draft.Hints) (*draft.File, error) {
 	}
 	return file.Amended(func(d *draft.Draft) {
 		if name := foreignName(d); name != "" {
-			d.Note("the file is not Unicode; assumed %s, which gives the name %s; --encoding names another code page", guessed, draft.Quote(name))
+			d.Note("the file is not Unicode; assumed %s, which gives the name %s; --encoding names another code page",
+				guessed, draft.Quote(name))
 		}
 	}), nil
 }

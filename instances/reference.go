@@ -31,7 +31,8 @@ func Reference(in *models.Instance, objective models.Objective) (models.Referenc
 	// Along a modal critical path the low and the high durations average to the
 	// modal ones, so the expected makespan is at least the modal makespan.
 	value := benchmark.Values[at]
-	return models.Reference{Value: float64(value.Lower), Kind: models.LowerBound, Source: "the crisp " + benchmark.Name + ", from " + known.Sources[value.Source]}, true
+	source := "the crisp " + benchmark.Name + ", from " + known.Sources[value.Source]
+	return models.Reference{Value: float64(value.Lower), Kind: models.LowerBound, Source: source}, true
 }
 
 // PanRuizValue returns a Taillard flow shop's total flowtime in Table 4 of Pan

@@ -19,7 +19,8 @@ import (
 func awkwardInstance(t *rapid.T) *models.Instance {
 	problem := rapid.SampledFrom(draft.BuiltIn).Draw(t, "problem")
 	flag := func(name string) bool { return rapid.IntRange(0, 3).Draw(t, name) == 3 }
-	decimals, most := flag("decimals"), rapid.SampledFrom([]int{2, 9, 3000}).Draw(t, "most")
+	decimals := flag("decimals")
+	most := rapid.SampledFrom([]int{2, 9, 3000}).Draw(t, "most")
 	number := func(least int) draft.Number {
 		s := fmt.Sprint(rapid.IntRange(least, most).Draw(t, "number"))
 		if decimals {
@@ -28,9 +29,17 @@ func awkwardInstance(t *rapid.T) *models.Instance {
 		n, _ := draft.ParseNumber(s)
 		return n
 	}
-	names := rapid.SampledFrom([]string{"", "1", "2", "A", "d", "Total", "a,b", `say "x"`, "=1+1", "'=1", "x;-y", "two\nlines", "# no", "Łódź", "M1", "007", "1.0", "-", "---", "job"})
-	named, dated, weighted, released := flag("named"), flag("dated") || problem == models.Single, flag("weighted"), flag("released")
-	fuzzy, uneven, gaps := flag("fuzzy") && problem == models.JobShop, flag("uneven") && problem == models.JobShop, flag("gaps")
+	names := rapid.SampledFrom([]string{
+		"", "1", "2", "A", "d", "Total", "a,b", `say "x"`, "=1+1", "'=1", "x;-y",
+		"two\nlines", "# no", "Łódź", "M1", "007", "1.0", "-", "---", "job",
+	})
+	named := flag("named")
+	dated := flag("dated") || problem == models.Single
+	weighted := flag("weighted")
+	released := flag("released")
+	fuzzy := flag("fuzzy") && problem == models.JobShop
+	uneven := flag("uneven") && problem == models.JobShop
+	gaps := flag("gaps")
 	d := draft.Draft{Problem: problem, Objective: rapid.SampledFrom([]string{"", "", "Cmax"}).Draw(t, "objective"), Machines: []string{""}}
 	if problem != models.Single {
 		d.Machines = make([]string, rapid.IntRange(1, 5).Draw(t, "machines"))
@@ -90,9 +99,11 @@ func checkReadsBack(t interface{ Fatalf(string, ...any) }, in *models.Instance) 
 		if err != nil {
 			t.Fatalf("%s: %v\n%s", format, err, &file)
 		}
-		back, usual := loaded.Instance, in.Family().Objective(in)
+		back := loaded.Instance
+		usual := in.Family().Objective(in)
 		back.Name = in.Name
-		if KeepsNames(format) && !reflect.DeepEqual(back, in) || !sameNumbers(back, in) || back.Objective != in.Objective && (in.Objective != usual || back.Objective != "") {
+		sameObjective := back.Objective == in.Objective || in.Objective == usual && back.Objective == ""
+		if KeepsNames(format) && !reflect.DeepEqual(back, in) || !sameNumbers(back, in) || !sameObjective {
 			t.Fatalf("%s reads back as\n%+v, want\n%+v\n%s", format, back, in, &file)
 		}
 	}
@@ -109,7 +120,12 @@ func TestEveryFormatReadsBackEqual(t *testing.T) {
 }
 
 func TestUsualInstancesAreWrittenWithoutDirective(t *testing.T) {
-	for name, formats := range map[string][]string{"workshop": {"orlib", "rows"}, "ta021": {"pairs", "taillard"}, "garage": {"pairs", "taillard"}, "garage-fuzzy": {"pairs", "fuzzy"}} {
+	for name, formats := range map[string][]string{
+		"workshop":     {"orlib", "rows"},
+		"ta021":        {"pairs", "taillard"},
+		"garage":       {"pairs", "taillard"},
+		"garage-fuzzy": {"pairs", "fuzzy"},
+	} {
 		for _, format := range formats {
 			var file strings.Builder
 			if err := Write(&file, mustLoad(t, name, Options{}).Instance, format); err != nil || strings.Contains(file.String(), "#") {
@@ -124,7 +140,8 @@ func TestWrittenNamesStayText(t *testing.T) {
 	in.Jobs[0].Name, in.Jobs[1].Name = "=SUM(A1)", "\x1b[31m\u009bred"
 	for _, format := range []string{JSON, "csv"} {
 		var file strings.Builder
-		if err := Write(&file, in, format); err != nil || strings.Contains(file.String(), ",=") || strings.ContainsAny(file.String(), "\x1b\u009b") {
+		err := Write(&file, in, format)
+		if err != nil || strings.Contains(file.String(), ",=") || strings.ContainsAny(file.String(), "\x1b\u009b") {
 			t.Errorf("%s: %v\n%q", format, err, &file)
 		}
 	}

@@ -10,7 +10,12 @@ import (
 const month = `(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?`
 
 var (
-	datePattern = regexp.MustCompile(`(?i)^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?/\d\d?$|\d\d?(st|nd|rd|th|\.)?[- /]?` + month + `\b|` + month + `[- /]\d)`)
+	datePattern = regexp.MustCompile(`(?i)^(` +
+		`\d{4}[-/.]\d\d?[-/.]\d\d?|` + // 2024-03-01
+		`\d\d?[-/.]\d\d?[-/.]\d{2,4}|` + // 1.3.2024
+		`\d\d?/\d\d?$|` + // 1/3
+		`\d\d?(st|nd|rd|th|\.)?[- /]?` + month + `\b|` + // 1st March
+		month + `[- /]\d)`) // March 1
 	timePattern = regexp.MustCompile(`(?i)^\d+:\d\d(:\d\d)?( ?[ap]m)?$`)
 )
 
@@ -43,9 +48,11 @@ func BadNumber(s string, err error) error {
 	case !errors.Is(err, ErrNotNumber):
 		return fmt.Errorf("%s %w", Quote(s), err)
 	case timePattern.MatchString(s):
-		return fmt.Errorf("%s is a time of day where a number belongs: write hours or minutes as a plain number, such as 1.5 or 90", Quote(s))
+		return fmt.Errorf("%s is a time of day where a number belongs: "+
+			"write hours or minutes as a plain number, such as 1.5 or 90", Quote(s))
 	case datePattern.MatchString(s):
-		return fmt.Errorf("%s is a date where a number belongs: write the time from the start of the schedule, in the unit of the durations", Quote(s))
+		return fmt.Errorf("%s is a date where a number belongs: "+
+			"write the time from the start of the schedule, in the unit of the durations", Quote(s))
 	}
 	return fmt.Errorf("%s %w: write digits alone, such as 12 or 1.5", Quote(s), err)
 }

@@ -18,8 +18,12 @@ type Hints struct {
 // FlagsBeyond lists the flags, with their values, that turn base into h.
 func (h Hints) FlagsBeyond(base Hints) (flags []string) {
 	for _, f := range [][3]string{
-		{"--problem", h.Problem, base.Problem}, {"--layout", h.Layout, base.Layout}, {"--jobs", strconv.Itoa(h.Jobs), strconv.Itoa(base.Jobs)},
-		{"--columns", h.Columns, base.Columns}, {"--decimal", h.Decimal, base.Decimal}, {"--encoding", h.Encoding, base.Encoding},
+		{"--problem", h.Problem, base.Problem},
+		{"--layout", h.Layout, base.Layout},
+		{"--jobs", strconv.Itoa(h.Jobs), strconv.Itoa(base.Jobs)},
+		{"--columns", h.Columns, base.Columns},
+		{"--decimal", h.Decimal, base.Decimal},
+		{"--encoding", h.Encoding, base.Encoding},
 	} {
 		if f[1] != f[2] {
 			flags = append(flags, f[0]+" "+f[1])
@@ -103,7 +107,8 @@ func Quote(s string) string {
 	const most = 40
 	count := 0
 	for at := range s {
-		if count++; count > most {
+		count++
+		if count > most {
 			return strconv.Quote(s[:at] + "…")
 		}
 	}

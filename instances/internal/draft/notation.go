@@ -38,7 +38,8 @@ func markOf(s string) string {
 		return ""
 	}
 	if points+commas == 1 {
-		if last := len(s) - 4; last > 0 && (s[last] == ',' && commaGrouped.MatchString(s) || s[last] == '.' && pointGrouped.MatchString(s)) {
+		at := len(s) - 4 // where a mark before three digits stands
+		if at > 0 && (s[at] == ',' && commaGrouped.MatchString(s) || s[at] == '.' && pointGrouped.MatchString(s)) {
 			return either
 		}
 	}
@@ -84,7 +85,8 @@ type Notation struct {
 func (n *Notation) See(s string, line, column int) {
 	bit := uint64(1) << (column % 64)
 	if IsDigits(s) {
-		if n.plain |= bit; len(s) == 3 {
+		n.plain |= bit
+		if len(s) == 3 {
 			n.large |= bit
 		}
 		return
@@ -100,7 +102,8 @@ func (n *Notation) See(s string, line, column int) {
 	if n.seen == nil {
 		n.seen = map[string]bool{}
 	}
-	if n.seen[mark] = true; mark == either {
+	n.seen[mark] = true
+	if mark == either {
 		n.doubtful, n.line = s, line
 	}
 }
@@ -126,7 +129,10 @@ func (n *Notation) Decide(hints Hints, delimiter rune) (mark, note string, err e
 	if delimiter == ';' {
 		usual, other = other, usual
 	}
-	value := func(mark string) Number { number, _ := ParseWritten(n.doubtful, mark); return number }
+	value := func(mark string) Number {
+		number, _ := ParseWritten(n.doubtful, mark)
+		return number
+	}
 	groups := strings.Contains(n.doubtful, ",") == (usual == Point)
 	// A column that writes 7 would write a fraction as 1.2, not as 1.200; and beside
 	// 950, 1.234 is more likely a thousand than one.
@@ -136,7 +142,9 @@ func (n *Notation) Decide(hints Hints, delimiter rune) (mark, note string, err e
 	case !groups && (delimiter == ',' || delimiter == Cells && !strings.HasSuffix(n.doubtful, "0")):
 		return usual, "", nil
 	case delimiter == ',' || groups == looksGrouped:
-		return usual, fmt.Sprintf("read %q in line %d as %s; with --decimal %s it is %s", n.doubtful, n.line, value(usual), other, value(other)), nil
+		note = fmt.Sprintf("read %q in line %d as %s; with --decimal %s it is %s",
+			n.doubtful, n.line, value(usual), other, value(other))
+		return usual, note, nil
 	}
 	doubt := &Doubt{Question: fmt.Sprintf("line %d: %q could be %s or %s.", n.line, n.doubtful, value(usual), value(other))}
 	for _, hints.Decimal = range []string{usual, other} {

@@ -63,7 +63,8 @@ func ParseNumber(s string) (Number, error) {
 	exponent := int64(0)
 	if at := strings.IndexAny(mantissa, "eE"); at >= 0 {
 		var err error
-		if exponent, err = strconv.ParseInt(mantissa[at+1:], 10, 16); err != nil {
+		exponent, err = strconv.ParseInt(mantissa[at+1:], 10, 16)
+		if err != nil {
 			return Number{}, ErrNotNumber
 		}
 		mantissa = mantissa[:at]

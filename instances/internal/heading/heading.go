@@ -39,7 +39,8 @@ const (
 
 // Word names the role in a message.
 func (r Role) Word() string {
-	if word, ok := map[Role]string{Duration: "duration", Weight: "weight", Due: "due date", Release: "release date", Ignored: "unused"}[r]; ok {
+	words := map[Role]string{Duration: "duration", Weight: "weight", Due: "due date", Release: "release date", Ignored: "unused"}
+	if word, ok := words[r]; ok {
 		return word
 	}
 	return string(r)
@@ -71,11 +72,13 @@ func Parse(s string) Heading {
 	words, aside := split(s)
 	if len(words) > 1 {
 		if _, err := strconv.Atoi(words[len(words)-1]); err == nil {
-			words, h.Numbered = words[:len(words)-1], true
+			words = words[:len(words)-1]
+			h.Numbered = true
 		}
 	}
 	if last := len(words) - 1; last > 0 && units[words[last]] != "" {
-		words, aside = words[:last], append(aside, words[last])
+		aside = append(aside, words[last])
+		words = words[:last]
 	}
 	if len(words) == 0 && strings.HasPrefix(s, "#") {
 		words = []string{"no"}
@@ -100,7 +103,8 @@ func (r Role) IsEstimate() bool { return r == Low || r == Modal || r == High }
 // split finds the words, in lower case and without accents, outside and inside brackets.
 func split(s string) (words, aside []string) {
 	var word []rune
-	depth, previous := 0, ' '
+	depth := 0
+	previous := ' '
 	end := func() {
 		if len(word) > 0 && depth > 0 {
 			aside = append(aside, string(word))
@@ -190,7 +194,11 @@ func continues(start, word string) bool {
 		return true
 	}
 	tails := []string{"time", "times", "date", "dates", "id", "no", "no.", "number", "name"}
-	return slices.Contains(tails, strings.ToLower(strings.TrimSuffix(word, ":"))) && Parse(start).Role == Parse(start+" "+word).Role && Parse(start).Role != Unknown && len(start) > 1
+	if len(start) <= 1 || !slices.Contains(tails, strings.ToLower(strings.TrimSuffix(word, ":"))) {
+		return false
+	}
+	role := Parse(start).Role
+	return role != Unknown && role == Parse(start+" "+word).Role
 }
 
 // Columns reads the value of --columns.
@@ -203,7 +211,8 @@ func Columns(list string) ([]Role, error) {
 			role = Ignored
 		} else if !slices.Contains(names, word) {
 			h := Parse(word)
-			if role = h.Role; h.Rank < Likely {
+			role = h.Role
+			if h.Rank < Likely {
 				return nil, fmt.Errorf("--columns: %w", text.Unknown("field", word, names))
 			}
 		}
@@ -222,7 +231,8 @@ func Columns(list string) ([]Role, error) {
 func List(roles []Role) string {
 	words := make([]string, len(roles))
 	for i, role := range roles {
-		if words[i] = string(role); role == Unknown {
+		words[i] = string(role)
+		if role == Unknown {
 			words[i] = string(Ignored)
 		}
 	}

@@ -11,12 +11,14 @@ type meaning struct {
 var vocabulary = func() map[string]meaning {
 	all := map[string]meaning{}
 	for m, words := range map[meaning]string{
-		{Job, Sure}:         "job j jobj jobi jobid jobno jobnr jobnumber jobindex auftrag trabajo travail lavoro zadanie 工件",
-		{Job, Likely}:       "task taskid order orderid orderno ordernumber workorder product item part lot batch project tarea tache tarefa",
-		{Job, Guessed}:      "id i no nr number index",
-		{Name, Sure}:        "name jobname taskname ordername productname nombre nom nome",
-		{Name, Likely}:      "label title",
-		{Step, Sure}:        "step operation op o operationid operationno operationnumber opno opid seq sequence position arbeitsgang operacion",
+		{Job, Sure}: "job j jobj jobi jobid jobno jobnr jobnumber jobindex auftrag trabajo travail lavoro zadanie 工件",
+		{Job, Likely}: "task taskid order orderid orderno ordernumber workorder product item part lot batch project " +
+			"tarea tache tarefa",
+		{Job, Guessed}: "id i no nr number index",
+		{Name, Sure}:   "name jobname taskname ordername productname nombre nom nome",
+		{Name, Likely}: "label title",
+		{Step, Sure}: "step operation op o operationid operationno operationnumber opno opid seq sequence position " +
+			"arbeitsgang operacion",
 		{Machine, Sure}:     "machine machineid machineno machinenumber mach mc maschine maquina macchina maszyna 机器",
 		{Machine, Likely}:   "m resource workcenter workcentre workstation station equipment stage recurso",
 		{MachineName, Sure}: "machinename resourcename",
@@ -79,7 +81,8 @@ var sizes = map[string]Role{
 }
 
 var blockWords = map[string]Role{
-	"time": Duration, "times": Duration, "processing": Duration, "duration": Duration, "durations": Duration, "duraciones": Duration, "tiempos": Duration,
+	"time": Duration, "times": Duration, "processing": Duration,
+	"duration": Duration, "durations": Duration, "duraciones": Duration, "tiempos": Duration,
 	"machine": Machine, "machines": Machine, "maquinas": Machine, "resource": Machine, "resources": Machine,
 	"route": Machine, "routes": Machine, "routing": Machine, "sequence": Machine, "operaciones": Machine,
 }

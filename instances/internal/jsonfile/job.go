@@ -57,14 +57,23 @@ func (r *reader) decodeJob() (*jobJSON, error) {
 }
 
 func (r *reader) addJob(from *jobJSON) error {
-	job := draft.Job{Line: r.line, HasDue: given(from.Due), HasWeight: given(from.Weight), Operations: make([]draft.Operation, len(from.Operations))}
+	job := draft.Job{
+		Line:       r.line,
+		HasDue:     given(from.Due),
+		HasWeight:  given(from.Weight),
+		Operations: make([]draft.Operation, len(from.Operations)),
+	}
 	if given(from.Name) && json.Unmarshal(from.Name, &job.Name) != nil {
 		if _, err := number(from.Name); err != nil {
 			return errors.New(`"name" must be text in quotes`)
 		}
 		job.Name = string(from.Name)
 	}
-	if err := cmp.Or(optional("release", from.Release, &job.Release), optional("due", from.Due, &job.Due), optional("weight", from.Weight, &job.Weight)); err != nil {
+	if err := cmp.Or(
+		optional("release", from.Release, &job.Release),
+		optional("due", from.Due, &job.Due),
+		optional("weight", from.Weight, &job.Weight),
+	); err != nil {
 		return err
 	}
 	if len(from.Operations) == 0 {
@@ -76,7 +85,8 @@ func (r *reader) addJob(from *jobJSON) error {
 			return err
 		}
 		job.Operations[k].Machine = machine
-		if job.Operations[k].Duration, err = duration(operation.Duration); err != nil {
+		job.Operations[k].Duration, err = duration(operation.Duration)
+		if err != nil {
 			return err
 		}
 	}
@@ -91,7 +101,8 @@ func (r *reader) machine(raw json.RawMessage) (int, error) {
 	machine, _ := number(raw)
 	n, whole := machine.Int()
 	if !whole || n < 1 || n > draft.MostMachines {
-		return 0, fmt.Errorf("%s is not a machine: number the machines from 1, up to %s", draft.Quote(string(raw)), text.Count(draft.MostMachines))
+		return 0, fmt.Errorf("%s is not a machine: number the machines from 1, up to %s",
+			draft.Quote(string(raw)), text.Count(draft.MostMachines))
 	}
 	return int(n - 1), nil
 }
@@ -109,7 +120,8 @@ func duration(raw json.RawMessage) (p draft.Triple, err error) {
 		return p, fmt.Errorf("duration %s is not three numbers: write [low, modal, high]", draft.Quote(string(raw)))
 	}
 	for i, part := range parts {
-		if p[i], err = number(json.RawMessage(strings.TrimSpace(part))); err != nil {
+		p[i], err = number(json.RawMessage(strings.TrimSpace(part)))
+		if err != nil {
 			return p, fmt.Errorf("duration %w", err)
 		}
 	}
@@ -122,7 +134,8 @@ func optional(field string, raw json.RawMessage, into *draft.Number) (err error)
 	if !given(raw) {
 		return nil
 	}
-	if *into, err = number(raw); err != nil {
+	*into, err = number(raw)
+	if err != nil {
 		return fmt.Errorf("%s %w", field, err)
 	}
 	return nil

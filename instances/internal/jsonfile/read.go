@@ -44,7 +44,8 @@ func Read(source string) (*draft.Draft, error) {
 	comments := leadingComments.FindString(source)
 	source = strings.Repeat("\n", strings.Count(comments, "\n")) + source[len(comments):]
 	if strings.Count(source, "{") > draft.MostJobs+draft.MostOperations+1 {
-		return nil, fmt.Errorf("the file has more than the limit of %s jobs or %s operations: use a smaller instance", text.Count(draft.MostJobs), text.Count(draft.MostOperations))
+		return nil, fmt.Errorf("the file has more than the limit of %s jobs or %s operations: use a smaller instance",
+			text.Count(draft.MostJobs), text.Count(draft.MostOperations))
 	}
 	// The format is looked at first, as a newer one may differ anywhere.
 	var head struct{ Format json.RawMessage }
@@ -139,7 +140,8 @@ func (r *reader) readField(key string) error {
 	case "machines":
 		return r.readList(`"machines" must be a list of names: ["Saw", "Drill"]`, func() error {
 			d.Machines = append(d.Machines, "")
-			return cmp.Or(r.decode(&d.Machines[len(d.Machines)-1], "a machine's name must be text in quotes"), draft.CheckSize(0, int64(len(d.Machines)), 0))
+			err := r.decode(&d.Machines[len(d.Machines)-1], "a machine's name must be text in quotes")
+			return cmp.Or(err, draft.CheckSize(0, int64(len(d.Machines)), 0))
 		})
 	case "jobs":
 		return r.readList(`"jobs" must be a list: [{…}, {…}]`, r.readJob)

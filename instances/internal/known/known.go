@@ -62,7 +62,10 @@ var All = sync.OnceValue(func() (all []Benchmark) {
 		panRuiz[f[0]] = number(f[1])
 	}
 	for _, f := range rows(table) {
-		b := Benchmark{Name: f[0], Problem: f[1], Jobs: int(number(f[2])), Machines: int(number(f[3])), Set: f[4], File: f[5], Fingerprint: f[6]}
+		b := Benchmark{
+			Name: f[0], Problem: f[1], Jobs: int(number(f[2])), Machines: int(number(f[3])),
+			Set: f[4], File: f[5], Fingerprint: f[6],
+		}
 		for _, value := range f[7:] {
 			v := strings.Fields(value)
 			b.Values = append(b.Values, Value{v[0], number(v[1]), number(v[2]), v[3]})

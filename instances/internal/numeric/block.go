@@ -47,7 +47,8 @@ func (b block) values() []draft.Number {
 func (b block) aligned(width int) bool {
 	used := 0
 	for i := range b {
-		if used += len(b[i].values); used > width {
+		used += len(b[i].values)
+		if used > width {
 			return false
 		}
 		used %= width
@@ -61,7 +62,8 @@ func (b block) rewrapped(width int) block {
 	if b.width() == width {
 		return b
 	}
-	values, start := b.values(), 0
+	values := b.values()
+	start := 0
 	rows := make(block, 0, len(values)/width)
 	for _, l := range b {
 		start += len(l.values)

@@ -18,9 +18,10 @@ func (r *reader) blocks(b block) (*draft.File, error) {
 	if roles == nil {
 		roles = []heading.Role{heading.Duration, heading.Weight, heading.Due}
 	}
-	n, asked, width := r.hints.Jobs, r.hints.Layout == draft.Blocks, b.width()
-	isTable := width != 0 && (len(b) == n || len(b) <= len(roles) && (n == 0 || n == width) && len(b) > 1 || n == 0 && width > 1 && (width <= 4 || width == len(r.columns)))
-	if r.wantsShop() || !r.allows(draft.Blocks) && r.hints.Layout != draft.FieldRows || !asked && (isTable || b[0].label != "") {
+	n := r.hints.Jobs
+	asked := r.hints.Layout == draft.Blocks
+	allowed := r.allows(draft.Blocks) || r.hints.Layout == draft.FieldRows
+	if r.wantsShop() || !allowed || !asked && (r.isTable(b, len(roles)) || b[0].label != "") {
 		return nil, errMisfit
 	}
 	values := make([]float64, 0, b.count())
@@ -31,10 +32,11 @@ func (r *reader) blocks(b block) (*draft.File, error) {
 	}
 	evident := blockSize(b, values, roles)
 	if n == 0 {
-		if n = evident; n == 0 && asked {
+		n = evident
+		if n == 0 && asked {
 			return nil, final{fmt.Errorf("the numbers do not show how many jobs an instance has: say so with --jobs")}
 		}
-	} else if width == n && !r.wantsSingle() && dueContrast(values, n, roles) < 1.3 {
+	} else if b.width() == n && !r.wantsSingle() && dueContrast(values, n, roles) < 1.3 {
 		return nil, errMisfit // a flow shop with a row a machine
 	}
 	if n == 0 {
@@ -42,11 +44,15 @@ func (r *reader) blocks(b block) (*draft.File, error) {
 	}
 	each := n * len(roles)
 	if rest := len(values) % each; rest != 0 {
-		return nil, final{draft.Errorf(b[len(b)-1].number, "the file ends after %d of the %d numbers that instance %d needs for %d jobs: complete it, or give the right count with --jobs", rest, each, len(values)/each+1, n)}
+		return nil, final{draft.Errorf(b[len(b)-1].number, "the file ends after %d of the %d numbers that instance %d needs for %d jobs: "+
+			"complete it, or give the right count with --jobs",
+			rest, each, len(values)/each+1, n)}
 	}
-	rows, count := b.rewrapped(n), len(values)/each
+	rows := b.rewrapped(n)
+	count := len(values) / each
 	hints := r.hints
-	hints.Jobs, hints.Columns = n, heading.List(roles)
+	hints.Jobs = n
+	hints.Columns = heading.List(roles)
 	return &draft.File{Names: make([]string, count), Read: func(k int) (*draft.Draft, error) {
 		d, err := singleJobs(rows[k*len(roles):(k+1)*len(roles)].fields(false), roles)
 		if err != nil {
@@ -63,6 +69,18 @@ func (r *reader) blocks(b block) (*draft.File, error) {
 	}}, nil
 }
 
+// isTable reports whether the lines are as many, or as long, as those of a table with so many fields.
+func (r *reader) isTable(b block, fields int) bool {
+	n, width := r.hints.Jobs, b.width()
+	if width == 0 {
+		return false
+	}
+	rowPerJob := len(b) == n
+	rowPerField := len(b) > 1 && len(b) <= fields && (n == 0 || n == width)
+	columnPerField := n == 0 && width > 1 && (width <= 4 || width == len(r.columns))
+	return rowPerJob || rowPerField || columnPerField
+}
+
 // blockSize finds the number of jobs at which the due dates stand out most from
 // the rest, or 0 if they do at none. Sizes that end a line are tried even if the
 // file does not divide by them, so that one that was cut short is noticed.
@@ -75,7 +93,9 @@ func blockSize(b block, values []float64, roles []heading.Role) int {
 		}
 	}
 	for count := 1; len(values)%len(roles) == 0 && count <= orLibraryCount; count++ {
-		if n := len(values) / len(roles) / count; n > 4 && n*count*len(roles) == len(values) && (b.width() <= 1 || len(b) == 1 || b.aligned(n) || count == orLibraryCount) {
+		n := len(values) / len(roles) / count
+		divides := n > 4 && n*count*len(roles) == len(values)
+		if divides && (b.width() <= 1 || len(b) == 1 || b.aligned(n) || count == orLibraryCount) {
 			sizes = append(sizes, n)
 		}
 	}

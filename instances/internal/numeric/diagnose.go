@@ -15,15 +15,17 @@ func (r *reader) diagnose(b block) error {
 		flags := strings.Join(r.hints.FlagsBeyond(draft.Hints{}), " ")
 		plain := &reader{arity: r.arity}
 		if d, err := plain.sized(b); err == nil {
-			return draft.Errorf(b[0].number, "the file holds %s (%s), and cannot be read with %s: leave that out", draft.Counted(len(d.Jobs), "job"), d.Layout, flags)
+			return draft.Errorf(b[0].number, "the file holds %s (%s), and cannot be read with %s: leave that out",
+				draft.Counted(len(d.Jobs), "job"), d.Layout, flags)
 		}
 		return fmt.Errorf("%w (read with %s)", plain.diagnose(b), flags)
 	}
 	header := sizeLines(b)
 	body := b[header:]
-	jobs, machines := int64(0), int64(0)
+	var jobs, machines int64
 	if sizes := b[:header].values(); len(sizes) > 0 {
-		if jobs, _ = sizes[0].Int(); len(sizes) > 1 {
+		jobs, _ = sizes[0].Int()
+		if len(sizes) > 1 {
 			machines, _ = sizes[1].Int()
 		}
 	}
@@ -32,22 +34,29 @@ func (r *reader) diagnose(b block) error {
 		return draft.At(b[0].number, err)
 	}
 	if odd, usual := oddLine(body); odd != nil {
-		return draft.Errorf(odd.number, "the line has %d numbers where most have %d: add what is missing, or remove what is too much", len(odd.values), usual)
+		return draft.Errorf(odd.number, "the line has %d numbers where most have %d: add what is missing, or remove what is too much",
+			len(odd.values), usual)
 	}
 	found := draft.Counted(body.count(), "number") + " on " + draft.Counted(len(body), "line")
 	switch {
 	case jobs == 0:
-		return draft.Errorf(b[0].number, "the file has %s, which fit no known layout: give the numbers of jobs and machines on a first line, or use --jobs, --columns or --layout", found)
+		return draft.Errorf(b[0].number, "the file has %s, which fit no known layout: "+
+			"give the numbers of jobs and machines on a first line, or use --jobs, --columns or --layout", found)
 	case machines == 0:
-		return draft.Errorf(b[0].number, "the header promises %d jobs, but is followed by %s: correct the count, or complete the file", jobs, found)
+		return draft.Errorf(b[0].number, "the header promises %d jobs, but is followed by %s: "+
+			"correct the count, or complete the file", jobs, found)
 	}
-	return draft.Errorf(b[0].number, "the header promises %d jobs on %d machines, which take %d numbers, or %d with routes, but is followed by %s: correct the sizes, or complete the file",
+	return draft.Errorf(b[0].number, "the header promises %d jobs on %d machines, which take %d numbers, or %d with routes, "+
+		"but is followed by %s: correct the sizes, or complete the file",
 		jobs, machines, int64(r.arity)*operations, int64(r.arity+1)*operations, found)
 }
 
 // sizeLines counts the first lines that can be nothing but a header.
 func sizeLines(b block) int {
-	isSize := func(n draft.Number) bool { value, whole := n.Int(); return whole && value > 0 }
+	isSize := func(n draft.Number) bool {
+		value, whole := n.Int()
+		return whole && value > 0
+	}
 	first := b[0].values
 	switch {
 	case !isSize(first[0]) || len(first) > 1 && !isSize(first[1]) || len(first) > mostHeaderNumbers || b[0].label != "":
@@ -75,7 +84,8 @@ func oddLine(b block) (odd *line, usual int) {
 	counts := map[int]int{}
 	for i := range b {
 		width := len(b[i].values)
-		if counts[width]++; counts[width] > counts[usual] {
+		counts[width]++
+		if counts[width] > counts[usual] {
 			usual = width
 		}
 	}

@@ -48,23 +48,29 @@ func readDirective(source string) (d directive, err error) {
 		valid := false
 		switch key {
 		case "problem":
-			d.hints.Problem, valid = value, slices.Contains(draft.BuiltIn, value)
+			d.hints.Problem = value
+			valid = slices.Contains(draft.BuiltIn, value)
 		case "layout":
-			d.hints.Layout, valid = value, slices.Contains(draft.Layouts, value)
+			d.hints.Layout = value
+			valid = slices.Contains(draft.Layouts, value)
 		case "decimal":
-			d.hints.Decimal, valid = value, value == draft.Point || value == draft.Comma
+			d.hints.Decimal = value
+			valid = value == draft.Point || value == draft.Comma
 		case "jobs":
 			d.hints.Jobs, err = strconv.Atoi(value)
 			valid = err == nil && d.hints.Jobs > 0 && d.hints.Jobs <= draft.MostJobs
 		case "columns":
 			_, err = heading.Columns(value)
-			d.hints.Columns, valid = value, err == nil
+			d.hints.Columns = value
+			valid = err == nil
 		case "objective":
 			_, err = models.ParseObjective(value)
-			d.objective, valid = value, err == nil
+			d.objective = value
+			valid = err == nil
 		}
 		if !valid {
-			return d, fmt.Errorf("line 1: %s is not understood: write problem=, layout=, jobs=, columns=, decimal= or objective=, and a value of that flag", draft.Quote(setting))
+			return d, fmt.Errorf("line 1: %s is not understood: "+
+				"write problem=, layout=, jobs=, columns=, decimal= or objective=, and a value of that flag", draft.Quote(setting))
 		}
 	}
 	return d, nil
@@ -74,7 +80,11 @@ func readDirective(source string) (d directive, err error) {
 // how it is read, and the user's is a conversion afterwards.
 func (d directive) under(given draft.Hints) draft.Hints {
 	return draft.Hints{
-		Problem: cmp.Or(d.hints.Problem, given.Problem), Jobs: cmp.Or(given.Jobs, d.hints.Jobs), Columns: cmp.Or(given.Columns, d.hints.Columns),
-		Layout: cmp.Or(given.Layout, d.hints.Layout), Decimal: cmp.Or(given.Decimal, d.hints.Decimal), Encoding: given.Encoding,
+		Problem:  cmp.Or(d.hints.Problem, given.Problem),
+		Jobs:     cmp.Or(given.Jobs, d.hints.Jobs),
+		Columns:  cmp.Or(given.Columns, d.hints.Columns),
+		Layout:   cmp.Or(given.Layout, d.hints.Layout),
+		Decimal:  cmp.Or(given.Decimal, d.hints.Decimal),
+		Encoding: given.Encoding,
 	}
 }

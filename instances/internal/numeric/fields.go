@@ -20,7 +20,8 @@ func measure(field series, index int) extent {
 	for i := range field.length {
 		value, _ := field.at(i)
 		x := value.Float()
-		e.least, e.most, e.sum = min(e.least, x), max(e.most, x), e.sum+x
+		e.least, e.most = min(e.least, x), max(e.most, x)
+		e.sum += x
 	}
 	return e
 }
@@ -80,10 +81,13 @@ func (t table) roles(fields []series) (roles []heading.Role, sure bool) {
 	slices.SortStableFunc(extents, func(a, b extent) int { return cmp.Compare(a.most, b.most) })
 	switch len(extents) {
 	case 1:
-		roles[extents[0].index], sure = heading.Duration, len(fields) == 1
+		roles[extents[0].index] = heading.Duration
+		sure = len(fields) == 1
 	case 2:
 		p, d := extents[0], extents[1]
-		roles[p.index], roles[d.index], sure = heading.Duration, heading.Due, d.most >= 2.5*p.most && d.most <= loosest*p.sum && p.index < d.index
+		roles[p.index] = heading.Duration
+		roles[d.index] = heading.Due
+		sure = d.most >= 2.5*p.most && d.most <= loosest*p.sum && p.index < d.index
 	case 3:
 		sure = threeRoles(extents, roles)
 	case 4:
@@ -114,7 +118,9 @@ func threeRoles(extents []extent, roles []heading.Role) (sure bool) {
 	if swapped {
 		p, w = w, p
 	}
-	roles[p.index], roles[w.index], roles[d.index] = heading.Duration, heading.Weight, heading.Due
+	roles[p.index] = heading.Duration
+	roles[w.index] = heading.Weight
+	roles[d.index] = heading.Due
 	ratio := middle.most / small.most
 	standsOut := d.most >= 2*middle.most || d.most >= 1.3*middle.most && p.sum >= 2*w.sum
 	// The middle field would be release dates if the small one could be the durations.
@@ -123,7 +129,9 @@ func threeRoles(extents []extent, roles []heading.Role) (sure bool) {
 	commonest := p.index < w.index && w.index < d.index && ratio < 4
 	tightest := ratio >= 8 && ratio <= 12.5 && d.least == 0
 	mayBeReleases := d.most <= loosest*small.sum && ratio >= 2 && !commonest && !tightest
-	return (usual || swapped) && standsOut && !mayBeReleases && p.least > 0 && w.least > 0 && (p.least < p.most || w.least == w.most)
+	positive := p.least > 0 && w.least > 0
+	onlyWeightsVary := p.least == p.most && w.least != w.most
+	return (usual || swapped) && standsOut && !mayBeReleases && positive && !onlyWeightsVary
 }
 
 // hasPlainColumns reports whether the columns are plainly the fields of jobs.

@@ -35,13 +35,17 @@ func (c scanner) scanLine(s string, number int, buffer *[]string) (rawLine, erro
 	}
 	label, rest := cutLabel(content)
 	words := c.words((*buffer)[:0], rest)
-	*buffer, raw.words, raw.values = words, len(words), make([]draft.Number, 0, len(words))
+	*buffer = words
+	raw.words = len(words)
+	raw.values = make([]draft.Number, 0, len(words))
 	var outOfRange error
-	leading, mixed := 0, false
+	leading := 0
+	mixed := false
 	for _, word := range words {
 		n, err := draft.ParseWritten(word, c.mark)
 		if !errors.Is(err, draft.ErrNotNumber) {
-			if raw.values = append(raw.values, n); err != nil {
+			raw.values = append(raw.values, n)
+			if err != nil {
 				outOfRange = draft.BadNumber(word, err)
 			}
 			continue
@@ -49,11 +53,15 @@ func (c scanner) scanLine(s string, number int, buffer *[]string) (rawLine, erro
 		if raw.fault == nil {
 			raw.fault = draft.BadNumber(word, err)
 		}
-		leading, mixed = leading+1, mixed || len(raw.values) > 0 || label != ""
+		leading++
+		mixed = mixed || len(raw.values) > 0 || label != ""
 	}
-	raw.numbers, raw.prose, raw.tuple = len(raw.values), mixed || len(raw.values) == 0, tupleSize(rest)
+	raw.numbers = len(raw.values)
+	raw.prose = mixed || len(raw.values) == 0
+	raw.tuple = tupleSize(rest)
 	if label != "" || leading > 0 {
-		raw.text, raw.label = content, strings.TrimSpace(strings.TrimRight(label, ":="))
+		raw.text = content
+		raw.label = strings.TrimSpace(strings.TrimRight(label, ":="))
 	}
 	if label == "" && !raw.prose {
 		raw.label = strings.Join(words[:leading], " ")
@@ -78,7 +86,8 @@ func (c scanner) scan(source string) (page, error) {
 		if err != nil {
 			return page{}, err
 		}
-		if raws = append(raws, raw); len(raws) > mostNumbers {
+		raws = append(raws, raw)
+		if len(raws) > mostNumbers {
 			return page{}, errors.New("the file has too many lines for an instance: use a smaller one")
 		}
 	}
@@ -94,13 +103,15 @@ func demoteTitles(raws []rawLine) {
 		if raw := &raws[i]; raw.numbers == 1 && heading.Size(raw.label) != heading.Unknown {
 			raw.prose = true
 		} else if !raw.prose && raw.label == "" {
-			plain, lastPlain = plain+1, i
+			plain++
+			lastPlain = i
 		}
 	}
 	named, widest := 0, 0
 	for _, raw := range raws[lastPlain+1:] {
 		if !raw.prose {
-			named, widest = named+1, max(widest, raw.numbers)
+			named++
+			widest = max(widest, raw.numbers)
 		}
 	}
 	for i := range raws {
@@ -121,7 +132,8 @@ func gather(raws []rawLine) (page, error) {
 	for i := range raws {
 		raw := &raws[i]
 		if !raw.prose {
-			raw.above, raw.name, raw.apart, pending = pending.above, pending.name, pending.apart, line{}
+			raw.above, raw.name, raw.apart = pending.above, pending.name, pending.apart
+			pending = line{}
 			p.lines = append(p.lines, raw.line)
 			continue
 		}
@@ -157,14 +169,16 @@ func isBrokenRow(raws []rawLine, i int, before block) bool {
 	}
 	follows := i > 0 && !raws[i-1].prose && len(raws[i-1].values) == raw.words
 	precedes := i+1 < len(raws) && !raws[i+1].prose && len(raws[i+1].values) == raw.words
-	if raw.label != "" && raw.numbers > 2 && i+2 < len(raws) && len(raws[i+1].values) == raw.numbers && len(raws[i+2].values) == raw.numbers {
+	likeNextTwo := i+2 < len(raws) && len(raws[i+1].values) == raw.numbers && len(raws[i+2].values) == raw.numbers
+	if raw.label != "" && raw.numbers > 2 && likeNextTwo {
 		return true // "about 12 2 40"
 	}
 	if 2*raw.numbers > raw.words {
 		return follows || precedes || len(before) > 0 && raw.numbers >= 4
 	}
 	// With few numbers it is a row only between rows, or if it starts as one.
-	return follows && precedes && (raw.numbers > 0 || raw.words == 1 && strings.ContainsAny(raw.text, "0123456789")) ||
+	hasDigits := raw.numbers > 0 || raw.words == 1 && strings.ContainsAny(raw.text, "0123456789")
+	return follows && precedes && hasDigits ||
 		(follows || precedes) && raw.numbers > 0 && raw.text[0]-'0' <= 9
 }
 
@@ -183,7 +197,8 @@ func (p *page) readSizes(title string) (found bool) {
 			into = &p.jobs
 		}
 		if n, err := strconv.Atoi(digits); err == nil && n <= draft.MostOperations {
-			*into, found = n, true
+			*into = n
+			found = true
 		}
 	}
 	if match := product.FindStringSubmatch(title); match != nil {
@@ -214,6 +229,7 @@ func numberLabels(lines block) {
 		return
 	}
 	for i, row := range rows {
-		rows[i].label, rows[i].values = row.label+" "+row.values[0].String(), row.values[1:]
+		rows[i].label = row.label + " " + row.values[0].String()
+		rows[i].values = row.values[1:]
 	}
 }

@@ -27,12 +27,13 @@ var errMisfit = errors.New("the numbers fit no known layout")
 // Read finds the instances of a file.
 func Read(source string, hints draft.Hints) (*draft.File, error) {
 	stated, err := readDirective(source)
-	if err = cmp.Or(err, checkPromise(source), checkLength(source)); err != nil {
+	if err := cmp.Or(err, checkPromise(source), checkLength(source)); err != nil {
 		return nil, err
 	}
 	hints = stated.under(hints)
 	r := reader{hints: hints, arity: 1, cutOff: !strings.HasSuffix(source, "\n")}
-	if r.columns, err = heading.Columns(hints.Columns); err != nil {
+	r.columns, err = heading.Columns(hints.Columns)
+	if err != nil {
 		return nil, err
 	}
 	scanner, note, err := newScanner(source, hints)
@@ -53,7 +54,8 @@ func Read(source string, hints draft.Hints) (*draft.File, error) {
 	if slices.ContainsFunc(p.lines, func(l line) bool { return l.tuple == 3 && len(l.values) > 3 }) {
 		r.arity = 3
 		for len(p.lines) > 1 && p.lines[len(p.lines)-1].tuple == 2 {
-			p.lines, notes = p.lines[:len(p.lines)-1], []string{note, "the file's fuzzy due dates are not used"}
+			p.lines = p.lines[:len(p.lines)-1]
+			notes = []string{note, "the file's fuzzy due dates are not used"}
 		}
 	}
 	file, err := r.readPage(p)
@@ -61,7 +63,8 @@ func Read(source string, hints draft.Hints) (*draft.File, error) {
 		return nil, err
 	}
 	return file.Amended(func(d *draft.Draft) {
-		d.Objective, d.Problem = stated.objective, stated.hints.Problem
+		d.Objective = stated.objective
+		d.Problem = stated.hints.Problem
 		for _, note := range notes {
 			d.Note("%s", note)
 		}
@@ -152,7 +155,8 @@ func splitInstances(b block) (parts []block, marked bool) {
 	letters := func(s string) string {
 		return strings.Map(func(r rune) rune { return draft.If(r > '9', r, -1) }, s)
 	}
-	first, title := b[0], letters(b[0].above)
+	first := b[0]
+	title := letters(b[0].above)
 	start, count := 0, 0
 	marked = true
 	for i := 1; i < len(b); i++ {
@@ -162,7 +166,9 @@ func splitInstances(b block) (parts []block, marked bool) {
 			header := b[start].values
 			full := count >= size(header[0])*size(header[min(1, len(header)-1)]) || i-start > size(header[0])
 			if titled || full && (l.apart || len(b[i-1].values) != len(l.values)) && heading.Mentions(l.above) == heading.Unknown {
-				parts, start, count, marked = append(parts, b[start:i]), i, 0, marked && titled
+				parts = append(parts, b[start:i])
+				start, count = i, 0
+				marked = marked && titled
 				continue
 			}
 		}

@@ -33,7 +33,9 @@ func (r *reader) routed(body block, n, m int) (readings []reading, fault error) 
 	readings, fault = r.pairs(body, n, m, r.arity)
 	for _, arity := range slices.Compact([]int{r.arity, 3}) {
 		halves, err := r.matrices(body, n, m, arity)
-		if readings = append(readings, halves...); arity == r.arity && !errors.Is(err, errMisfit) && (len(body) != n || errors.Is(fault, errMisfit)) {
+		readings = append(readings, halves...)
+		couldBePairs := len(body) == n && !errors.Is(fault, errMisfit)
+		if arity == r.arity && !errors.Is(err, errMisfit) && !couldBePairs {
 			fault = err
 		}
 	}
@@ -42,20 +44,25 @@ func (r *reader) routed(body block, n, m int) (readings []reading, fault error) 
 
 // pairs reads each operation as a machine and a time.
 func (r *reader) pairs(body block, n, m, arity int) (readings []reading, fault error) {
-	stride, evidence := arity+1, usualShape
+	stride := arity + 1
+	evidence := usualShape
 	rows := withoutFrames(body, stride)
-	switch isWhole := !slices.ContainsFunc(rows, func(l line) bool { return len(l.values)%stride != 0 || len(l.values) == 0 }); {
+	isWhole := !slices.ContainsFunc(rows, func(l line) bool { return len(l.values)%stride != 0 || len(l.values) == 0 })
+	switch {
 	case len(rows) == n && isWhole:
 	case m > 0 && body.count() == stride*n*m:
-		rows, evidence = body.rewrapped(stride*m), 0
+		rows = body.rewrapped(stride * m)
+		evidence = 0
 	default:
 		return nil, errMisfit
 	}
 	fault = errMisfit
 	for _, layout := range []string{draft.Pairs, draft.TimePairs} {
-		machineAt, timeAt, description := 0, 1, "machine/time pairs"
+		machineAt, timeAt := 0, 1
+		description := "machine/time pairs"
 		if layout == draft.TimePairs {
-			machineAt, timeAt, description = arity, 0, "time/machine pairs"
+			machineAt, timeAt = arity, 0
+			description = "time/machine pairs"
 		}
 		s := routes{
 			layout: layout, description: description, jobs: n,
@@ -123,7 +130,9 @@ func (r *reader) matrices(body block, n, m, arity int) (readings []reading, faul
 		if times.width() == arity*m && machines.width() == m {
 			evidence = usualShape
 		}
-		if heading.Mentions(machines[0].above) == heading.Machine && heading.Mentions(times[0].above) != heading.Machine || arity == 3 && times[0].tuple == 3 && machines[0].tuple != 3 {
+		titlesAgree := heading.Mentions(machines[0].above) == heading.Machine && heading.Mentions(times[0].above) != heading.Machine
+		bracketsAgree := arity == 3 && times[0].tuple == 3 && machines[0].tuple != 3
+		if titlesAgree || bracketsAgree {
 			evidence += labelled
 		}
 		if layout == draft.ByMachine && r.hints.Layout != layout || evidence == 0 && len(body) == n && n > 1 && r.hints.Layout == "" {
@@ -167,7 +176,8 @@ func (s routes) each(visit func(job, step int, machine draft.Number, line int)) 
 func (s routes) revisits() (revisits bool) {
 	lastJob := map[draft.Number]int{}
 	s.each(func(j, _ int, machine draft.Number, _ int) {
-		revisits, lastJob[machine] = revisits || lastJob[machine] == j+1, j+1
+		revisits = revisits || lastJob[machine] == j+1
+		lastJob[machine] = j + 1
 	})
 	return revisits
 }
@@ -175,8 +185,10 @@ func (s routes) revisits() (revisits bool) {
 func (s routes) mostlyValid(m int) bool {
 	balance := 0
 	s.each(func(_, _ int, machine draft.Number, _ int) {
-		if balance--; machine.Float() <= float64(m) {
-			balance += 2
+		if machine.Float() <= float64(m) {
+			balance++
+		} else {
+			balance--
 		}
 	})
 	return balance > 0
@@ -184,7 +196,9 @@ func (s routes) mostlyValid(m int) bool {
 
 // numbering checks the machine numbers, and finds the first one and their count.
 func (s routes) numbering(m int) (first, count int, err error) {
-	first, highest, most := 1, 0, m
+	first = 1
+	highest := 0
+	most := m
 	if m == 0 {
 		most = draft.MostMachines
 	}
@@ -196,9 +210,11 @@ func (s routes) numbering(m int) (first, count int, err error) {
 	used := map[int64]bool{}
 	s.each(func(_, _ int, machine draft.Number, line int) {
 		if number, whole := machine.Int(); whole && number >= 0 && number < int64(most+first) {
-			highest, used[number] = max(highest, int(number)), true
+			highest = max(highest, int(number))
+			used[number] = true
 		} else if err == nil {
-			err = draft.Errorf(line, "there is no machine %s: number the %d machines from 0 to %d, or from 1 to %d", machine, most, most-1, most)
+			err = draft.Errorf(line, "there is no machine %s: number the %d machines from 0 to %d, or from 1 to %d",
+				machine, most, most-1, most)
 		}
 	})
 	if m == 0 && (err != nil || len(used) != highest+1-first) {
@@ -216,13 +232,16 @@ func (r *reader) routeReading(s routes, m, evidence int) (reading, error) {
 	if err != nil {
 		return reading{}, err
 	}
-	operations, short := 0, -1
+	operations := 0
+	short := -1
 	for j := s.jobs - 1; j >= 0; j-- {
-		if operations += s.steps(j); s.steps(j) != count {
+		operations += s.steps(j)
+		if s.steps(j) != count {
 			short = j
 		}
 	}
-	if evidence += validRoutes; short < 0 && count > 1 && !s.revisits() {
+	evidence += validRoutes
+	if short < 0 && count > 1 && !s.revisits() {
 		evidence += regularRoutes
 	}
 	hints := r.hints
@@ -237,12 +256,15 @@ func (r *reader) routeReading(s routes, m, evidence int) (reading, error) {
 		}
 		line := d.Jobs[short].Line
 		if short == s.jobs-1 && s.jobs > 4 && s.steps(short) < count && r.cutOff && r.hints.Layout == "" {
-			return nil, final{draft.Errorf(line, "the last job has %d of %d operations and its line has no end, as if the file were cut short: complete it, or confirm it with --layout %s", s.steps(short), count, s.layout)}
+			return nil, final{draft.Errorf(line, "the last job has %d of %d operations and its line has no end, "+
+				"as if the file were cut short: complete it, or confirm it with --layout %s",
+				s.steps(short), count, s.layout)}
 		}
 		d.Note("not every job has %d operations: the one in line %d has %d", count, line, s.steps(short))
 		return d, nil
 	}
-	return reading{description: fmt.Sprintf("%d jobs on %d machines, as %s", s.jobs, count, s.description), hints: hints, evidence: evidence, build: build}, nil
+	description := fmt.Sprintf("%d jobs on %d machines, as %s", s.jobs, count, s.description)
+	return reading{description: description, hints: hints, evidence: evidence, build: build}, nil
 }
 
 func (s routes) build(first, count int) (d *draft.Draft, err error) {
@@ -251,11 +273,14 @@ func (s routes) build(first, count int) (d *draft.Draft, err error) {
 	s.each(func(j, k int, machine draft.Number, line int) {
 		job := &d.Jobs[j]
 		if k == 0 {
-			job.Name, job.Line, job.Operations = s.name(j), line, make([]draft.Operation, s.steps(j))
+			job.Name = s.name(j)
+			job.Line = line
+			job.Operations = make([]draft.Operation, s.steps(j))
 		}
 		number, _ := machine.Int()
 		time, line := s.time(j, k, int(number)-first)
-		if job.Operations[k] = (draft.Operation{Machine: int(number) - first, Duration: time}); err == nil {
+		job.Operations[k] = draft.Operation{Machine: int(number) - first, Duration: time}
+		if err == nil {
 			err = draft.At(line, time.Check())
 		}
 	})

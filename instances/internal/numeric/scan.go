@@ -34,7 +34,8 @@ func checkPromise(source string) error {
 
 // checkLength counts the numbers without keeping them.
 func checkLength(source string) error {
-	count, inNumber := 0, false
+	count := 0
+	inNumber := false
 	for i := range len(source) {
 		digit := source[i]-'0' <= 9 || inNumber && source[i] == '.'
 		if digit && !inNumber {
@@ -43,7 +44,8 @@ func checkLength(source string) error {
 		inNumber = digit
 	}
 	if count > mostNumbers {
-		return fmt.Errorf("the file has %s numbers, too many for the limit of %s operations: use a smaller instance", text.Count(int64(count)), text.Count(draft.MostOperations))
+		return fmt.Errorf("the file has %s numbers, too many for the limit of %s operations: use a smaller instance",
+			text.Count(int64(count)), text.Count(draft.MostOperations))
 	}
 	return nil
 }
@@ -58,7 +60,8 @@ var commentMarks = []string{"#", "//", "/*"}
 
 // uncommented splits a line at the start of its comment.
 func uncommented(s string) (content, comment string) {
-	if s = strings.TrimSpace(s); strings.HasPrefix(s, "%") || strings.HasPrefix(s, "!") {
+	s = strings.TrimSpace(s)
+	if strings.HasPrefix(s, "%") || strings.HasPrefix(s, "!") {
 		return "", s[1:]
 	}
 	content = s
@@ -86,9 +89,11 @@ func (c scanner) words(buffer []string, s string) []string {
 		separates := false
 		switch r {
 		case '(', '[', '{':
-			separates, depth = true, depth+1
+			separates = true
+			depth++
 		case ')', ']', '}':
-			separates, depth = true, depth-1
+			separates = true
+			depth--
 		case ';', '|', '"':
 			separates = true
 		case ',':
@@ -123,7 +128,8 @@ func newScanner(source string, hints draft.Hints) (c scanner, note string, err e
 	if !strings.ContainsAny(source, ".,") {
 		return c, "", nil
 	}
-	if c.commaInNumbers, err = commaInNumbers(source, hints); err != nil {
+	c.commaInNumbers, err = commaInNumbers(source, hints)
+	if err != nil {
 		return c, "", err
 	}
 	var notation draft.Notation
@@ -170,13 +176,15 @@ func commaInNumbers(source string, hints draft.Hints) (bool, error) {
 	}
 	var example string
 	var line int
-	lists, bare, grouped := false, false, true
+	var lists, bare bool
+	grouped := true
 	scanner{commaInNumbers: true}.eachRow(source, func(number int, _ string, words []string) {
 		commas := 0
 		for _, word := range words {
 			if strings.Contains(word, ",") {
 				commas++
-				lists, grouped = lists || !draft.IsNumber(word), grouped && thousands.MatchString(word)
+				lists = lists || !draft.IsNumber(word)
+				grouped = grouped && thousands.MatchString(word)
 				if example == "" && len(words) > 1 {
 					example, line = word, number
 				}
@@ -196,6 +204,9 @@ func commaInNumbers(source string, hints draft.Hints) (bool, error) {
 	two.Decimal, one.Decimal = draft.Point, draft.Comma
 	return false, &draft.Doubt{
 		Question: fmt.Sprintf("line %d: %s could be two numbers or one.", line, draft.Quote(example)),
-		Choices:  []draft.Choice{{Description: "commas separate numbers", Hints: two}, {Description: "commas are decimal marks", Hints: one}},
+		Choices: []draft.Choice{
+			{Description: "commas separate numbers", Hints: two},
+			{Description: "commas are decimal marks", Hints: one},
+		},
 	}
 }

@@ -20,7 +20,8 @@ func (r *reader) shop(h header, body block) (*draft.Draft, error) {
 	if len(readings) == 0 && errors.Is(fault, errMisfit) && len(body) == h.machines && body.width() == (r.arity+1)*h.jobs {
 		readings, _ = r.routed(body, h.machines, h.jobs) // the machines were counted first
 	}
-	if readings = append(readings, r.matrix(h, body)...); len(readings) == 0 {
+	readings = append(readings, r.matrix(h, body)...)
+	if len(readings) == 0 {
 		return nil, fault
 	}
 	d, err := r.choose(readings, body[0].number, "the rows can be read in more than one way.")
@@ -49,7 +50,8 @@ func (r *reader) matrix(h header, body block) (readings []reading) {
 	isGrid := body.width() == r.arity*n || body.width() == r.arity*m
 	for _, jobRows := range []bool{true, false} {
 		width := r.arity * draft.If(jobRows, m, n)
-		rows, evidence := body, 1
+		rows := body
+		evidence := 1
 		switch {
 		case body.width() == width:
 			evidence = 4
@@ -57,7 +59,8 @@ func (r *reader) matrix(h header, body block) (readings []reading) {
 		case isGrid:
 			continue
 		case body.aligned(width):
-			rows, evidence = body.rewrapped(width), convincing
+			rows = body.rewrapped(width)
+			evidence = convincing
 		default:
 			rows = body.rewrapped(width)
 		}
@@ -66,7 +69,9 @@ func (r *reader) matrix(h header, body block) (readings []reading) {
 		}
 		readings = append(readings, r.flowShop(rows, jobRows, evidence, !isGrid && !h.taillard)...)
 	}
-	if len(body) == n && body.width() == 3 && m == 3 && n > 3 && r.arity == 1 && r.hints.Layout == "" && r.hints.Problem == "" {
+	leftToEvidence := r.hints.Layout == "" && r.hints.Problem == ""
+	hasThreeColumns := len(body) == n && body.width() == 3 && m == 3
+	if hasThreeColumns && n > 3 && r.arity == 1 && leftToEvidence {
 		// The 3 may count a job's fields.
 		t := table{rows: body, jobs: n, titles: []string{body[0].above}}
 		if t.hasPlainColumns() {
@@ -93,8 +98,10 @@ func describeFlowShop(jobs, machines int, jobRows bool) string {
 func (r *reader) flowShop(rows block, jobRows bool, evidence int, assumed bool) []reading {
 	hints := r.hints
 	n, m := len(rows[0].values)/r.arity, len(rows)
-	if hints.Layout = draft.MachineRows; jobRows {
-		hints.Layout, n, m = draft.JobRows, m, n
+	hints.Layout = draft.MachineRows
+	if jobRows {
+		hints.Layout = draft.JobRows
+		n, m = m, n
 	}
 	if !r.allows(hints.Layout) || len(rows[0].values)%r.arity != 0 {
 		return nil

@@ -30,7 +30,8 @@ func (r *reader) sized(b block) (*draft.Draft, error) {
 	}
 	fault := errMisfit
 	for k := 1; k < len(b) && b[:k].count() <= mostHeaderNumbers && b[k-1].label == ""; k++ {
-		h, body := newHeader(b[:k]), b[k:]
+		h := newHeader(b[:k])
+		body := b[k:]
 		// A line as long as the rows is one of them, however well the rest would fit.
 		width := len(b[k-1].values)
 		if h.jobs == 0 || k > 1 && len(h.values) > 2 && (width == len(b[len(b)-1].values) || width > 1 && width == len(body[0].values)) {
@@ -72,8 +73,12 @@ func newHeader(b block) header {
 
 // counts reports whether the sizes are those of the body's rows and columns.
 func (h header) counts(body block) bool {
-	rows, width, n, m := len(body), body.width(), h.jobs, h.machines
-	return width == m && (rows == n || rows == 2*n) || width == n && rows == m || width == 2*m && rows == n || width == 2 && rows == n*m
+	rows, width := len(body), body.width()
+	n, m := h.jobs, h.machines
+	return width == m && (rows == n || rows == 2*n) || // a row a job, in one matrix or two
+		width == n && rows == m || // a row a machine
+		width == 2*m && rows == n || // a row of pairs a job
+		width == 2 && rows == n*m // a pair a row
 }
 
 func (r *reader) sizedBody(h header, body block) (*draft.Draft, error) {
@@ -100,7 +105,8 @@ func (r *reader) sizedBody(h header, body block) (*draft.Draft, error) {
 
 // counted reads the rows that follow a count of jobs.
 func (r *reader) counted(h header, body block) (*draft.Draft, error) {
-	n, count := h.jobs, body.count()
+	n := h.jobs
+	count := body.count()
 	t := table{rows: body, jobs: n, titles: []string{body[0].above, h.above}, counted: true}
 	switch width := body.width(); {
 	case width != 0 && len(body) == n:
@@ -163,7 +169,8 @@ func (r *reader) unsized(p page) (*draft.File, error) {
 		if p.jobs > 0 && p.jobs != len(d.Jobs) {
 			d.Note("the title speaks of %d jobs, but the file holds %d", p.jobs, len(d.Jobs))
 		}
-		if at := slices.IndexFunc(b[1:], func(l line) bool { return l.above != "" }); at >= 0 && len(file.Names) == 1 && len(d.Jobs) == len(b) {
+		at := slices.IndexFunc(b[1:], func(l line) bool { return l.above != "" })
+		if at >= 0 && len(file.Names) == 1 && len(d.Jobs) == len(b) {
 			d.Note("skipped the text %s before line %d", draft.Quote(b[1+at].above), b[1+at].number)
 		}
 	}), nil

@@ -29,7 +29,9 @@ func (r *reader) table(t table) (*draft.Draft, error) {
 			readings = append(readings, r.orientation(t, jobRows)...)
 		}
 	}
-	return r.choose(readings, t.rows[0].number, fmt.Sprintf("the file has %s of %s, and does not say what they are.", draft.Counted(len(t.rows), "row"), draft.Counted(t.rows.width(), "number")))
+	question := fmt.Sprintf("the file has %s of %s, and does not say what they are.",
+		draft.Counted(len(t.rows), "row"), draft.Counted(t.rows.width(), "number"))
+	return r.choose(readings, t.rows[0].number, question)
 }
 
 // orientation lists the readings in which the rows, or else the columns, are jobs.
@@ -45,26 +47,30 @@ func (r *reader) orientation(t table, jobRows bool) (readings []reading) {
 	likely := t.jobs != 0 || jobs > width || r.hints.Layout != "" || rowsAre(t.rows) != heading.Unknown
 	bonus := draft.If(likely, 1, 0)
 	layout := draft.If(jobRows, draft.JobRows, draft.FieldRows)
-	couldBeSingle := !r.wantsShop() && (r.allows(layout) || r.hints.Layout == draft.Blocks && !jobRows) && (width <= mostFields || r.columns != nil)
+	allowed := r.allows(layout) || r.hints.Layout == draft.Blocks && !jobRows
+	couldBeSingle := !r.wantsShop() && allowed && (width <= mostFields || r.columns != nil)
 	var fields []series
 	if couldBeSingle {
 		fields = t.rows.fields(jobRows)
-		single := r.singleReadings(t, fields, jobRows, bonus)
-		readings, couldBeSingle = single, len(single) > 0
+		readings = r.singleReadings(t, fields, jobRows, bonus)
+		couldBeSingle = len(readings) > 0
 	}
 	if r.wantsSingle() || width == 1 && couldBeSingle {
 		return readings
 	}
-	rows, evidence := t.rows, 0
+	rows := t.rows
+	evidence := 0
 	if jobRows && jobs > 3 && width > 2 && rows.isNumbered() && r.hints.Layout == "" {
 		rows = rows.trimmed()
 	}
-	if !couldBeSingle || rowsAre(rows) == heading.Machine || len(rows[0].values) > 2 && width > 2 && jobs > 5 && (width > 3 || !t.counted) && alike(fields) {
+	hasShopSize := len(rows[0].values) > 2 && width > 2 && jobs > 5 && (width > 3 || !t.counted)
+	if !couldBeSingle || rowsAre(rows) == heading.Machine || hasShopSize && alike(fields) {
 		evidence = 1
 	}
 	for _, c := range r.flowShop(rows, jobRows, evidence+bonus, true) {
 		if len(rows[0].values) < len(t.rows[0].values) {
-			c.hints.Layout, c.description = r.hints.Layout, c.description+" that starts with its number"
+			c.hints.Layout = r.hints.Layout
+			c.description += " that starts with its number"
 		}
 		if likely || jobs == width || len(readings) == 0 && width <= mostFields {
 			readings = append(readings, c)
@@ -102,7 +108,8 @@ func (r *reader) singleReadings(t table, fields []series, jobRows bool, bonus in
 }
 
 func (r *reader) singleMachine(t table, jobRows bool, roles []heading.Role, evidence int) reading {
-	hints, words := r.hints, make([]string, len(roles))
+	hints := r.hints
+	words := make([]string, len(roles))
 	for i, role := range roles {
 		words[i] = role.Word()
 	}
@@ -147,7 +154,8 @@ func singleJobs(fields []series, roles []heading.Role) (*draft.Draft, error) {
 			switch role {
 			case heading.Duration:
 				pool[j].Duration = draft.Crisp(value)
-				job.Operations, job.Line = pool[j:j+1], line
+				job.Operations = pool[j : j+1]
+				job.Line = line
 			case heading.Weight:
 				job.Weight, job.HasWeight = value, true
 			case heading.Due:
@@ -160,7 +168,8 @@ func singleJobs(fields []series, roles []heading.Role) (*draft.Draft, error) {
 				}
 			case heading.Ignored:
 			default:
-				return nil, final{fmt.Errorf("a column %q needs a table with a row an operation: put a header such as job,machine,duration above it", role)}
+				return nil, final{fmt.Errorf("a column %q needs a table with a row an operation: "+
+					"put a header such as job,machine,duration above it", role)}
 			}
 		}
 	}
@@ -168,7 +177,8 @@ func singleJobs(fields []series, roles []heading.Role) (*draft.Draft, error) {
 }
 
 func isField(h heading.Heading) bool {
-	return h.Rank >= heading.Likely && !h.Numbered && slices.Contains([]heading.Role{heading.Job, heading.Duration, heading.Weight, heading.Due, heading.Release}, h.Role)
+	fields := []heading.Role{heading.Job, heading.Duration, heading.Weight, heading.Due, heading.Release}
+	return h.Rank >= heading.Likely && !h.Numbered && slices.Contains(fields, h.Role)
 }
 
 // labelledFields reads blocks that each stand under or after their name, such as
@@ -182,7 +192,8 @@ func (r *reader) labelledFields(b block) (*draft.Draft, error) {
 			continue
 		}
 		if h := heading.Parse(words); isField(h) && !slices.Contains(roles, h.Role) {
-			roles, starts = append(roles, h.Role), append(starts, i)
+			roles = append(roles, h.Role)
+			starts = append(starts, i)
 		} else if len(roles) > 0 {
 			return nil, errMisfit
 		}
@@ -193,7 +204,8 @@ func (r *reader) labelledFields(b block) (*draft.Draft, error) {
 	starts = append(starts, len(b))
 	n := b[starts[0]:starts[1]].count()
 	if starts[0] > 0 && size(b[0].values[0]) != n {
-		return nil, final{draft.Errorf(b[0].number, "the header promises %s jobs, but the first list has %d numbers: correct the count, or complete the list", b[0].values[0], n)}
+		return nil, final{draft.Errorf(b[0].number, "the header promises %s jobs, but the first list has %d numbers: "+
+			"correct the count, or complete the list", b[0].values[0], n)}
 	}
 	if err := draft.CheckSize(int64(n), 0, 0); err != nil {
 		return nil, final{err}
@@ -202,7 +214,8 @@ func (r *reader) labelledFields(b block) (*draft.Draft, error) {
 	for k, role := range roles {
 		list := b[starts[k]:starts[k+1]]
 		if list.count() != n {
-			return nil, final{draft.Errorf(list[0].number, "the list of %ss has %d numbers, but the first has %d: give one for each job", role.Word(), list.count(), n)}
+			return nil, final{draft.Errorf(list[0].number, "the list of %ss has %d numbers, but the first has %d: "+
+				"give one for each job", role.Word(), list.count(), n)}
 		}
 		fields[k] = list.rewrapped(1).column(0)
 	}

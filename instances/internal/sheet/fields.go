@@ -60,10 +60,12 @@ func (t *table) readFields() error {
 func (t *table) noDurations() error {
 	for k, h := range t.heads {
 		if h.Role == heading.Unknown && h.Text != "" && !t.holdsText(k) {
-			return t.grid.errorf(t.header, "no column is known to hold durations: call one duration, or take %s with --columns %s", t.title(k), t.columnsFlag(k))
+			return t.grid.errorf(t.header, "no column is known to hold durations: call one duration, or take %s with --columns %s",
+				t.title(k), t.columnsFlag(k))
 		}
 	}
-	return t.grid.errorf(t.header, "none of the columns (%s) holds durations: add one called duration, or name them all with --columns", t.titles(t.used()))
+	return t.grid.errorf(t.header, "none of the columns (%s) holds durations: "+
+		"add one called duration, or name them all with --columns", t.titles(t.used()))
 }
 
 // addJob starts the job of a row.
@@ -86,30 +88,36 @@ func (t *table) readJobs(columns map[heading.Role]int, durations []int, fields *
 	for j, r := range t.rows {
 		t.addJob(r, columns)
 		p, err := t.duration(r, durations...)
-		if err = cmp.Or(err, fields.read(r, j)); err != nil {
+		if err := cmp.Or(err, fields.read(r, j)); err != nil {
 			return err
 		}
-		pool[j].Duration, t.draft.Jobs[j].Operations = p, pool[j:j+1]
+		pool[j].Duration = p
+		t.draft.Jobs[j].Operations = pool[j : j+1]
 	}
 	return nil
 }
 
 func (t *table) readOperations(columns map[heading.Role]int, durations []int, fields *jobFields) error {
-	t.draft.Layout, t.draft.Routed = "a row an operation", true
-	if names, ok := columns[heading.Name]; ok && t.varies(names, columns) && !slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(names) == "" }) {
+	t.draft.Layout = "a row an operation"
+	t.draft.Routed = true
+	if names, ok := columns[heading.Name]; ok && t.varies(names, columns) && t.isFull(names) {
 		delete(columns, heading.Name) // they name the operations
 	}
-	keys, machineColumn := column(columns, heading.Job, heading.Name), column(columns, heading.Machine, heading.MachineName)
+	keys := column(columns, heading.Job, heading.Name)
+	machineColumn := column(columns, heading.Machine, heading.MachineName)
 	var machines machineList
 	var rowsOf [][]int
-	jobs, j := map[string]int{}, -1
+	jobs := map[string]int{}
+	j := -1
 	for i, r := range t.rows {
 		key := identity(r.cell(keys))
 		// An empty cell continues the job above, as under merged cells.
 		if index, seen := jobs[key]; seen && key != "" {
 			j = index
 		} else if key != "" || keys < 0 {
-			j, jobs[key], rowsOf = len(rowsOf), len(rowsOf), append(rowsOf, nil)
+			j = len(rowsOf)
+			jobs[key] = j
+			rowsOf = append(rowsOf, nil)
 			t.addJob(r, columns)
 		} else if j < 0 {
 			return t.errorf(r, keys, "the first row has no job: fill it in")
@@ -118,11 +126,13 @@ func (t *table) readOperations(columns map[heading.Role]int, durations []int, fi
 			return t.errorf(r, machineColumn, "the machine is missing: fill it in, or remove the row")
 		}
 		p, err := t.duration(r, durations...)
-		if err = cmp.Or(err, fields.read(r, j)); err != nil {
+		if err := cmp.Or(err, fields.read(r, j)); err != nil {
 			return err
 		}
-		operation := draft.Operation{Machine: machines.add(r.cell(machineColumn), r.cell(column(columns, heading.MachineName))), Duration: p}
-		t.draft.Jobs[j].Operations, rowsOf[j] = append(t.draft.Jobs[j].Operations, operation), append(rowsOf[j], i)
+		machine := machines.add(r.cell(machineColumn), r.cell(column(columns, heading.MachineName)))
+		operation := draft.Operation{Machine: machine, Duration: p}
+		t.draft.Jobs[j].Operations = append(t.draft.Jobs[j].Operations, operation)
+		rowsOf[j] = append(rowsOf[j], i)
 	}
 	if keys < 0 && len(machines.keys) > 1 {
 		return t.grid.errorf(t.header, "no column says which job an operation belongs to: add one called job")
@@ -134,6 +144,11 @@ func (t *table) readOperations(columns map[heading.Role]int, durations []int, fi
 	}
 	machines.number(&t.draft)
 	return nil
+}
+
+// isFull reports whether every row has something in column k.
+func (t *table) isFull(k int) bool {
+	return !slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(k) == "" })
 }
 
 var stepPrefix = regexp.MustCompile(`(?i)^(operation|op|o|step|task|t)[ _.#-]*`)
@@ -157,7 +172,8 @@ func (t *table) orderSteps(k int, rowsOf [][]int) error {
 		slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(ranks[a], ranks[b]) })
 		for step, i := range rows {
 			if step > 0 && ranks[i] == ranks[rows[step-1]] {
-				return t.errorf(t.rows[i], k, "the job has this operation in %s already: an operation has one machine, so give each its own number", t.place(t.rows[rows[step-1]]))
+				return t.errorf(t.rows[i], k, "the job has this operation in %s already: "+
+					"an operation has one machine, so give each its own number", t.place(t.rows[rows[step-1]]))
 			}
 			t.draft.Jobs[j].Operations[step] = operations[i]
 		}

@@ -27,7 +27,8 @@ func parseHeadings(cells []string) []heading.Heading {
 	// In a list that runs A, B, C, the D is no due date.
 	lettered := strings.Contains(strings.ToUpper(strings.Join(cells[:min(len(cells), 8)], " "))+" ", "A B C ")
 	for k, cell := range cells {
-		if heads[k].Text = cell; k < mostParsed && !(lettered && len(cell) == 1) && !draft.IsNumber(cell) {
+		heads[k].Text = cell
+		if k < mostParsed && !(lettered && len(cell) == 1) && !draft.IsNumber(cell) {
 			heads[k] = heading.Parse(cell)
 		}
 	}
@@ -42,7 +43,8 @@ func fieldCount(heads []heading.Heading) (count, durations int) {
 		if h.Role == heading.Unknown || h.Role == heading.Ignored || slices.Contains(roles, h.Role) {
 			continue
 		}
-		if roles = append(roles, h.Role); h.Role == heading.Duration || h.Role == heading.Modal {
+		roles = append(roles, h.Role)
+		if h.Role == heading.Duration || h.Role == heading.Modal {
 			durations = k
 		}
 	}
@@ -60,13 +62,16 @@ func isValue(cell string) bool {
 
 // findFieldColumns looks for a header that names a job's or an operation's fields.
 func (t *table) findFieldColumns() bool {
-	rows, most, followsNumbers := t.grid.rows, 0, false
+	rows := t.grid.rows
+	most := 0
+	followsNumbers := false
 	for i, r := range rows[:min(len(rows), searchedRows)] {
 		if values := r.count(isValue); values > 0 {
 			followsNumbers = followsNumbers || values == r.count(isFilled) && i > 0
 			continue
 		}
-		heads, below := parseHeadings(r.cells), rows[i+1:]
+		heads := parseHeadings(r.cells)
+		below := rows[i+1:]
 		count, durations := fieldCount(heads)
 		if durations < 0 || count <= most || !t.couldHead(r, below) {
 			continue
@@ -76,7 +81,8 @@ func (t *table) findFieldColumns() bool {
 		if count == 1 && !(isAlone && !followsNumbers && holdsValues(below, durations, len(heads))) {
 			continue
 		}
-		most, t.heads, t.header, t.rows = count, heads, r.number, below
+		most = count
+		t.heads, t.header, t.rows = heads, r.number, below
 		t.statedJobs = 0
 		if i > 0 && len(rows[i-1].cells) == 1 {
 			t.statedJobs, _ = strconv.Atoi(rows[i-1].cells[0])
@@ -90,7 +96,8 @@ func (t *table) couldHead(header row, below []row) bool {
 	below = below[:min(len(below), searchedRows)]
 	if t.grid.delimiter != spaces {
 		isDivided := slices.ContainsFunc(below, func(r row) bool { return len(r.cells) > 1 })
-		return len(below) == 0 || len(below[0].cells) == len(header.cells) || len(header.cells) == 1 || isDivided && !isComment(header.cells[0])
+		fits := len(below) == 0 || len(below[0].cells) == len(header.cells)
+		return fits || len(header.cells) == 1 || isDivided && !isComment(header.cells[0])
 	}
 	fitting := 0
 	for _, r := range below {
@@ -139,7 +146,8 @@ func (t *table) findFieldRows() bool {
 	}
 	heads := parseHeadings(labels)
 	count, durations := fieldCount(heads)
-	namesFields := durations >= 0 && !strings.Contains(labels[durations], "=") && !heads[durations].Numbered && count >= 2 && 2*count >= len(rows) && len(rows) <= mostFields
+	namesDurations := durations >= 0 && !strings.Contains(labels[durations], "=") && !heads[durations].Numbered
+	namesFields := namesDurations && count >= 2 && 2*count >= len(rows) && len(rows) <= mostFields
 	isUneven := func(r row) bool { return len(r.cells) != widest || r.count(isPunctuated) > 0 }
 	if !namesFields || 2*rows[durations].count(isValue) < widest-1 || t.grid.delimiter == spaces && slices.ContainsFunc(rows, isUneven) {
 		return false
@@ -158,7 +166,8 @@ func isPunctuated(cell string) bool {
 func (t *table) findMatrix() bool {
 	rows := t.grid.rows
 	for i := 0; i+1 < min(len(rows), searchedRows); i++ {
-		header, below := rows[i], rows[i+1:]
+		header := rows[i]
+		below := rows[i+1:]
 		if isUnitsRow(header) || !isMatrixHeader(header) {
 			continue
 		}
@@ -166,12 +175,16 @@ func (t *table) findMatrix() bool {
 		if isUnitsRow(first) && len(below) > 1 {
 			first = below[1]
 		}
-		heads, sample := parseHeadings(header.cells), below[:min(len(below), 5)]
+		heads := parseHeadings(header.cells)
+		sample := below[:min(len(below), 5)]
 		values := first.count(isValue)
 		isNumbers := values > 0 && len(first.cells) > 1 && 2*values >= first.count(isFilled)-1 && first.count(opensBracket) == 0
 		isWider := slices.ContainsFunc(sample, func(r row) bool { return r.count(isValue) > header.count(isFilled)+1 }) ||
 			!slices.ContainsFunc(sample, func(r row) bool { return r.count(isValue) <= len(header.cells) })
-		if !isNumbers || isWider || isComment(header.cells[0]) || !t.couldHead(header, below) || t.grid.delimiter == spaces && !namesAxis(heads, below) {
+		if !isNumbers || isWider || isComment(header.cells[0]) || !t.couldHead(header, below) {
+			continue
+		}
+		if t.grid.delimiter == spaces && !namesAxis(heads, below) {
 			continue
 		}
 		t.heads, t.header, t.rows = heads, header.number, below
@@ -242,7 +255,8 @@ func isUnitsRow(r row) bool {
 func (t *table) findUnheaded() bool {
 	roles, _ := heading.Columns(t.hints.Columns)
 	isShop := slices.ContainsFunc(roles, func(role heading.Role) bool { return role == heading.Machine || role.IsEstimate() })
-	mayHoldText := slices.IndexFunc(roles, func(role heading.Role) bool { return role == heading.Job || role == heading.Name }) > 0 || slices.Contains(roles, heading.Ignored)
+	isLabel := func(role heading.Role) bool { return role == heading.Job || role == heading.Name }
+	mayHoldText := slices.IndexFunc(roles, isLabel) > 0 || slices.Contains(roles, heading.Ignored)
 	if !isShop && (!mayHoldText || t.grid.delimiter == spaces) {
 		return false
 	}
@@ -250,7 +264,8 @@ func (t *table) findUnheaded() bool {
 	if first < 0 {
 		return false
 	}
-	t.heads, t.rows = make([]heading.Heading, len(roles)), t.grid.rows[first:]
+	t.heads = make([]heading.Heading, len(roles))
+	t.rows = t.grid.rows[first:]
 	t.header = t.rows[0].number
 	return true
 }

@@ -22,7 +22,8 @@ const (
 	mostCells = 16 * draft.MostOperations
 )
 
-var errTooBig = fmt.Errorf("the table is too large for the limit of %s operations: use a smaller instance, or remove the columns that are not needed", text.Count(draft.MostOperations))
+var errTooBig = fmt.Errorf("the table is too large for the limit of %s operations: "+
+	"use a smaller instance, or remove the columns that are not needed", text.Count(draft.MostOperations))
 
 // spaces is the delimiter of columns that only white space divides.
 const spaces = ' '
@@ -103,7 +104,8 @@ func Read(source string, hints draft.Hints) (*draft.Draft, error) {
 	delimiters := []rune{'\t', ';', '|', ',', spaces}
 	if first, rest, _ := strings.Cut(source, "\n"); strings.HasPrefix(strings.ToLower(strings.Trim(first, `"`)), "sep=") {
 		if stated, _ := utf8.DecodeRuneInString(strings.Trim(first, `"`)[len("sep="):]); slices.Contains(delimiters, stated) {
-			delimiters, source = []rune{stated}, "\n"+rest
+			delimiters = []rune{stated}
+			source = "\n" + rest
 		}
 	}
 	for _, delimiter := range delimiters {
@@ -136,7 +138,8 @@ func corner(source string, delimiter rune) string {
 		if strings.Trim(line, " \t,;\n") == "" {
 			continue
 		}
-		cells, previous := 0, delimiter
+		cells := 0
+		previous := delimiter
 		for at, r := range line {
 			if r == '\t' && delimiter == spaces {
 				r = spaces
@@ -144,12 +147,14 @@ func corner(source string, delimiter rune) string {
 			if r == delimiter && (previous != r || r != spaces) {
 				cells++
 			}
-			if previous = r; cells == mostProbed || at > 1<<16 {
+			previous = r
+			if cells == mostProbed || at > 1<<16 {
 				line = line[:at] + "\n"
 				break
 			}
 		}
-		if start.WriteString(line); rows == 2*searchedRows {
+		start.WriteString(line)
+		if rows == 2*searchedRows {
 			break
 		}
 		rows++
@@ -172,9 +177,8 @@ func split(source string, delimiter rune) (*grid, error) {
 		err = g.splitCSV(source, true)
 	}
 	// The rules of a Markdown table.
-	g.rows = slices.DeleteFunc(g.rows, func(r row) bool {
-		return r.count(func(cell string) bool { return strings.Contains(cell, "--") && strings.Trim(cell, "-:+") == "" }) == r.count(isFilled)
-	})
+	isRule := func(cell string) bool { return strings.Contains(cell, "--") && strings.Trim(cell, "-:+") == "" }
+	g.rows = slices.DeleteFunc(g.rows, func(r row) bool { return r.count(isRule) == r.count(isFilled) })
 	g.shiftLeft()
 	return g, err
 }
@@ -183,10 +187,12 @@ func (g *grid) splitAtSpaces(source string) error {
 	number, cells := 0, 0
 	for line := range strings.Lines(source) {
 		number++
-		if line = strings.TrimSpace(line); isComment(line) || strings.Trim(line, "-=_ ") == "" {
+		line = strings.TrimSpace(line)
+		if isComment(line) || strings.Trim(line, "-=_ ") == "" {
 			continue
 		}
-		if cells += strings.Count(line, " ") + strings.Count(line, "\t"); cells > 4*mostCells || len(g.rows) > mostRows {
+		cells += strings.Count(line, " ") + strings.Count(line, "\t")
+		if cells > 4*mostCells || len(g.rows) > mostRows {
 			return errTooBig
 		}
 		g.add(number, heading.Words(line))
@@ -201,7 +207,10 @@ func isComment(s string) bool {
 // splitCSV with lazy set takes stray quotes as text, but not one that swallows lines.
 func (g *grid) splitCSV(source string, lazy bool) error {
 	reader := csv.NewReader(strings.NewReader(source))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = g.delimiter, -1, lazy, g.delimiter != '\t'
+	reader.Comma = g.delimiter
+	reader.FieldsPerRecord = -1
+	reader.LazyQuotes = lazy
+	reader.TrimLeadingSpace = g.delimiter != '\t'
 	for {
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
@@ -214,7 +223,8 @@ func (g *grid) splitCSV(source string, lazy bool) error {
 		swallows := lazy && slices.ContainsFunc(cells, func(cell string) bool {
 			return strings.Contains(cell, "\n") && strings.ContainsRune(cell, g.delimiter)
 		})
-		if g.add(number, cells); swallows {
+		g.add(number, cells)
+		if swallows {
 			return draft.Errorf(number, "a quotation mark is opened and never closed: close it, or remove it")
 		}
 	}

@@ -34,8 +34,10 @@ func (m *machineList) add(cell, name string) int {
 		if m.index == nil {
 			m.index = map[string]int{}
 		}
-		at, m.index[key] = len(m.keys), len(m.keys)
-		m.keys, m.names = append(m.keys, key), append(m.names, name)
+		at = len(m.keys)
+		m.index[key] = at
+		m.keys = append(m.keys, key)
+		m.names = append(m.names, name)
 	}
 	return at
 }
@@ -59,7 +61,9 @@ func (m *machineList) number(d *draft.Draft) {
 	numbered := true
 	for i, key := range m.keys {
 		own, n := trailingNumber(key)
-		order[i], numbers[i], numbered = i, n, numbered && own == prefix && n >= 0
+		order[i] = i
+		numbers[i] = n
+		numbered = numbered && own == prefix && n >= 0
 	}
 	if numbered {
 		slices.SortFunc(order, func(a, b int) int { return numbers[a] - numbers[b] })
@@ -70,11 +74,13 @@ func (m *machineList) number(d *draft.Draft) {
 		first := min(lowest, 1)
 		d.Machines = make([]string, highest+1-first)
 		for i, n := range numbers {
-			place[i], d.Machines[n-first] = n-first, csvtext.Unguard(m.names[i])
+			place[i] = n - first
+			d.Machines[n-first] = csvtext.Unguard(m.names[i])
 		}
 	} else {
 		for _, i := range order {
-			place[i], d.Machines = len(d.Machines), append(d.Machines, csvtext.Unguard(cmp.Or(m.names[i], m.keys[i])))
+			place[i] = len(d.Machines)
+			d.Machines = append(d.Machines, csvtext.Unguard(cmp.Or(m.names[i], m.keys[i])))
 		}
 	}
 	for _, job := range d.Jobs {

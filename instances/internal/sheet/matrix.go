@@ -21,7 +21,8 @@ type matrix struct {
 
 // turnToJobRows makes the rows jobs, if they are machines.
 func (t *table) turnToJobRows() error {
-	corner, last := axis(t.heads[0].Text), t.heads[len(t.heads)-1]
+	corner := axis(t.heads[0].Text)
+	last := t.heads[len(t.heads)-1]
 	first := heading.Parse(t.rows[0].cell(0))
 	numberedHeads := draft.IsNumber(t.heads[min(1, len(t.heads)-1)].Text)
 	var machineRows bool
@@ -67,6 +68,12 @@ func (t *table) turnToJobRows() error {
 	return nil
 }
 
+// fieldRoles are those of the columns that may stand beside a matrix's durations.
+var fieldRoles = []heading.Role{
+	heading.Job, heading.Name, heading.Weight, heading.Due, heading.Release,
+	heading.Ignored, heading.Problem, heading.Objective,
+}
+
 // asMatrix sorts the columns into durations and fields of the job.
 func (t *table) asMatrix() (*matrix, error) {
 	if err := t.turnToJobRows(); err != nil {
@@ -79,15 +86,18 @@ func (t *table) asMatrix() (*matrix, error) {
 	isDuration := make([]bool, len(t.heads))
 	for _, k := range t.used() {
 		h := t.heads[k]
-		isField := slices.Contains([]heading.Role{heading.Job, heading.Name, heading.Weight, heading.Due, heading.Release, heading.Ignored, heading.Problem, heading.Objective}, h.Role)
+		isField := slices.Contains(fieldRoles, h.Role)
 		isEmpty := !slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(k) != "" })
 		isStray := h.Text == "" && t.heads[min(1, len(t.heads)-1)].Text != ""
-		if isDuration[k] = h.Numbered && h.Role != heading.Unknown || !isField && !t.holdsText(k) && !isEmpty && !isStray; isDuration[k] {
+		isNumbered := h.Numbered && h.Role != heading.Unknown
+		if isNumbered || !isField && !t.holdsText(k) && !isEmpty && !isStray {
+			isDuration[k] = true
 			m.durations = append(m.durations, k)
 		}
 	}
 	var err error
-	if m.roles, err = t.assign(func(k int) bool { return isDuration[k] }); err != nil {
+	m.roles, err = t.assign(func(k int) bool { return isDuration[k] })
+	if err != nil {
 		return nil, err
 	}
 	// What a table of operations lacks must not make its machine numbers durations.
@@ -121,7 +131,7 @@ func (m *matrix) readJobs(operations func(j int, r row) ([]draft.Operation, erro
 		if err == nil && len(found) == 0 {
 			err = m.errorf(r, -1, "the job has no durations: fill them in, or remove the row")
 		}
-		if err = cmp.Or(err, m.read(r, j)); err != nil {
+		if err := cmp.Or(err, m.read(r, j)); err != nil {
 			return err
 		}
 		m.draft.Jobs[j].Operations = found
@@ -144,7 +154,8 @@ func (t *table) readMatrix() error {
 		named = named || t.heads[k].Role == heading.Step || !t.heads[k].Numbered && !draft.IsNumber(t.heads[k].Text)
 	}
 	if named && t.turned == nil {
-		t.draft.Note("took %s for the machines of a flow shop; for one machine, say what the columns are with --columns", t.titles(m.durations))
+		t.draft.Note("took %s for the machines of a flow shop; for one machine, say what the columns are with --columns",
+			t.titles(m.durations))
 	}
 	t.noteUnused(slices.AppendSeq(slices.Clone(m.durations), maps.Values(m.roles)))
 	skipped := false
@@ -153,11 +164,15 @@ func (t *table) readMatrix() error {
 			operation := draft.Operation{Machine: i}
 			if isBlank(r.cell(k)) && !skipped {
 				skipped = true
-				t.draft.Note("took an empty cell, as that of %s in %s, for %s", t.title(k), t.place(r),
-					draft.If(t.hints.Problem == models.FlowShop, "a duration of 0", "a machine that the job skips, which makes this a job shop; with --problem flowshop it is a duration of 0"))
+				meaning := "a machine that the job skips, which makes this a job shop; with --problem flowshop it is a duration of 0"
+				if t.hints.Problem == models.FlowShop {
+					meaning = "a duration of 0"
+				}
+				t.draft.Note("took an empty cell, as that of %s in %s, for %s", t.title(k), t.place(r), meaning)
 			}
 			if !isBlank(r.cell(k)) {
-				if operation.Duration, err = t.duration(r, k); err != nil {
+				operation.Duration, err = t.duration(r, k)
+				if err != nil {
 					return nil, err
 				}
 			} else if t.hints.Problem != models.FlowShop {
@@ -190,15 +205,18 @@ func (t *table) isPairs() bool {
 func (t *table) readPairs() error {
 	machineColumns := t.columnsOf(heading.Machine)
 	m := &matrix{durations: t.columnsOf(heading.Duration)}
+	inPair := func(k int) bool { return t.heads[k].Role == heading.Machine || t.heads[k].Role == heading.Duration }
 	var err error
-	if m.roles, err = t.assign(func(k int) bool { return t.heads[k].Role == heading.Machine || t.heads[k].Role == heading.Duration }); err != nil {
+	m.roles, err = t.assign(inPair)
+	if err != nil {
 		return err
 	}
 	m.jobFields = t.newJobFields(m.roles)
 	if err := m.settle(m.durations); err != nil {
 		return err
 	}
-	t.draft.Layout, t.draft.Routed = "a row a job, with a machine and a time for each operation", true
+	t.draft.Layout = "a row a job, with a machine and a time for each operation"
+	t.draft.Routed = true
 	t.noteUnused(slices.AppendSeq(slices.Concat(m.durations, machineColumns), maps.Values(m.roles)))
 	return m.readRouted(func(_ int, r row) []string {
 		route := make([]string, len(machineColumns))
@@ -214,7 +232,8 @@ func (t *table) readPairs() error {
 func (m *matrix) readRouted(route func(j int, r row) []string, columnOf map[string]int) error {
 	var machines machineList
 	err := m.readJobs(func(j int, r row) (operations []draft.Operation, err error) {
-		cells, used := route(j, r), 0
+		cells := route(j, r)
+		used := 0
 		for step, cell := range cells {
 			if isBlank(cell) {
 				continue
@@ -224,13 +243,16 @@ func (m *matrix) readRouted(route func(j int, r row) []string, columnOf map[stri
 				k, found = m.durations[step], true
 			}
 			if !found {
-				return nil, m.errorf(r, -1, "the job's route has the machine %s, for which there is no duration: add it, or correct the route", draft.Quote(cell))
+				return nil, m.errorf(r, -1, "the job's route has the machine %s, for which there is no duration: "+
+					"add it, or correct the route", draft.Quote(cell))
 			}
 			operation := draft.Operation{Machine: machines.add(cell, draft.If(columnOf != nil, csvtext.Guard(m.heads[k].Text), ""))}
-			if operation.Duration, err = m.duration(r, k); err != nil {
+			operation.Duration, err = m.duration(r, k)
+			if err != nil {
 				return nil, err
 			}
-			operations, used = append(operations, operation), used+1
+			operations = append(operations, operation)
+			used++
 		}
 		for _, k := range m.durations {
 			if cell := r.cell(k); !isBlank(cell) && cell != "0" {

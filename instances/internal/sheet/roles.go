@@ -22,21 +22,26 @@ func (t *table) assign(taken func(k int) bool) (map[heading.Role]int, error) {
 	for _, k := range order {
 		h := t.heads[k]
 		first, has := columns[h.Role]
-		switch isLabel := h.Role == heading.Job || h.Role == heading.Name || h.Role == heading.Machine || h.Role == heading.Step; {
+		isLabel := h.Role == heading.Job || h.Role == heading.Name || h.Role == heading.Machine || h.Role == heading.Step
+		switch {
 		case !has && h.Rank == heading.Guessed && !isLabel && t.holdsText(k):
 		case !has:
-			if columns[h.Role] = k; h.Rank == heading.Guessed && !isLabel {
-				t.draft.Note("took %s for the %s", t.title(k), h.Role.Word()+draft.If(h.Role == heading.Weight, ", so a higher number counts for more", ""))
+			columns[h.Role] = k
+			if h.Rank == heading.Guessed && !isLabel {
+				caution := draft.If(h.Role == heading.Weight, ", so a higher number counts for more", "")
+				t.draft.Note("took %s for the %s", t.title(k), h.Role.Word()+caution)
 			}
 		case isLabel:
 			spare = append(spare, k)
 		case t.heads[first].Rank == h.Rank:
-			return nil, t.grid.errorf(t.header, "both %s and %s could be the %s: rename one, or choose as in --columns %s", t.title(first), t.title(k), h.Role.Word(), t.columnsFlag(-1))
+			return nil, t.grid.errorf(t.header, "both %s and %s could be the %s: rename one, or choose as in --columns %s",
+				t.title(first), t.title(k), h.Role.Word(), t.columnsFlag(-1))
 		}
 	}
 	// Beside "Job" and "Machine", a column of numbers called "Task" or "Order" counts the operations.
 	_, hasSteps := columns[heading.Step]
-	if _, isShop := columns[heading.Machine]; isShop && !hasSteps && len(spare) > 0 && t.heads[spare[0]].Rank == heading.Likely && !t.holdsText(spare[0]) && t.varies(spare[0], columns) {
+	_, isShop := columns[heading.Machine]
+	if isShop && !hasSteps && len(spare) > 0 && t.countsOperations(spare[0], columns) {
 		columns[heading.Step] = spare[0]
 	}
 	_, hasJobs := columns[heading.Job]
@@ -44,6 +49,11 @@ func (t *table) assign(taken func(k int) bool) (map[heading.Role]int, error) {
 		t.findNames(columns, taken)
 	}
 	return columns, nil
+}
+
+// countsOperations reports whether column k has a likely heading, and numbers that change within a job.
+func (t *table) countsOperations(k int, columns map[heading.Role]int) bool {
+	return t.heads[k].Rank == heading.Likely && !t.holdsText(k) && t.varies(k, columns)
 }
 
 // varies reports whether column k changes within a job.
@@ -64,10 +74,13 @@ func (t *table) findNames(columns map[heading.Role]int, taken func(k int) bool) 
 	if jobs, ok := columns[heading.Job]; ok && jobs == k && k+1 < len(t.heads) {
 		k++
 	}
-	if role := t.heads[k].Role; taken(k) || !t.holdsText(k) || role != heading.Unknown && role != heading.Ignored && (role != heading.Step || isShop) || t.hints.Columns != "" {
+	role := t.heads[k].Role
+	isFree := role == heading.Unknown || role == heading.Ignored || role == heading.Step && !isShop
+	if taken(k) || !t.holdsText(k) || !isFree || t.hints.Columns != "" {
 		return
 	}
-	if columns[heading.Name] = k; t.heads[k].Text != "" {
+	columns[heading.Name] = k
+	if t.heads[k].Text != "" {
 		t.draft.Note("took %s for the jobs' names", t.title(k))
 	}
 }
@@ -91,15 +104,19 @@ func (t *table) findEstimates() {
 	var numbered []int
 	for k := range t.heads {
 		h := &t.heads[k]
-		if h.Unit == heading.Minutes && (h.Role == heading.Low && len(h.Text) <= len("min.") || h.Role == heading.Duration && has(heading.High) && !has(heading.Low)) {
-			h.Role, h.Unit = heading.Low, ""
+		isBareMin := h.Role == heading.Low && len(h.Text) <= len("min.")
+		if h.Unit == heading.Minutes && (isBareMin || h.Role == heading.Duration && has(heading.High) && !has(heading.Low)) {
+			h.Role = heading.Low
+			h.Unit = ""
 		}
 		if h.Role == heading.Duration && h.Numbered {
 			numbered = append(numbered, k)
 		}
 	}
 	if len(numbered) == 3 {
-		t.heads[numbered[0]].Role, t.heads[numbered[1]].Role, t.heads[numbered[2]].Role = heading.Low, heading.Modal, heading.High
+		t.heads[numbered[0]].Role = heading.Low
+		t.heads[numbered[1]].Role = heading.Modal
+		t.heads[numbered[2]].Role = heading.High
 		t.draft.Note("took %s for low, modal and high durations", t.titles(numbered))
 	}
 }

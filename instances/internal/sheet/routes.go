@@ -64,7 +64,8 @@ func (t *table) readWhole() (*draft.Draft, error) {
 	}
 	blocks := []*grid{new(*t.grid), new(*t.grid)}
 	for i, part := range [][]row{rows[:at], rows[at:]} {
-		blocks[i].rows, blocks[i].topic = part, ""
+		blocks[i].rows = part
+		blocks[i].topic = ""
 		if title := slices.IndexFunc(part, isTitle); title >= 0 {
 			blocks[i].topic = part[title].cells[0]
 		}
@@ -91,10 +92,13 @@ func pair(times, routes *grid, hints draft.Hints) (*pairing, error) {
 		if first < 0 {
 			return nil, nil
 		}
-		t = &table{grid: times, hints: hints, rows: times.rows[first:], header: times.rows[first].number, heads: make([]heading.Heading, len(times.rows[first].cells))}
+		top := times.rows[first]
+		heads := make([]heading.Heading, len(top.cells))
+		t = &table{grid: times, hints: hints, rows: times.rows[first:], header: top.number, heads: heads}
 	}
 	t.hints.Layout = draft.JobRows
-	if !t.isMatrix() || t.isPairs() || !slices.ContainsFunc(routes.rows[min(1, len(routes.rows)-1):], func(r row) bool { return len(r.cells) > 1 }) {
+	isDivided := func(r row) bool { return len(r.cells) > 1 }
+	if !t.isMatrix() || t.isPairs() || !slices.ContainsFunc(routes.rows[min(1, len(routes.rows)-1):], isDivided) {
 		return nil, nil
 	}
 	if err := t.prepare(); err != nil {
@@ -124,27 +128,33 @@ func pair(times, routes *grid, hints draft.Hints) (*pairing, error) {
 // findRoutes finds each job's row among the routes: by its label, or else by its place.
 func (p *pairing) findRoutes() error {
 	rows := p.routes.rows
-	for len(rows) > len(p.rows) && (len(rows[0].cells) == 1 || p.header.cells == nil && (rows[0].count(isValue) == 0 || isMatrixHeader(rows[0]))) {
+	isHeader := func(r row) bool { return p.header.cells == nil && (r.count(isValue) == 0 || isMatrixHeader(r)) }
+	for len(rows) > len(p.rows) && (len(rows[0].cells) == 1 || isHeader(rows[0])) {
 		if len(rows[0].cells) > 1 {
 			p.header = rows[0]
 		}
 		rows = rows[1:]
 	}
 	if len(rows) != len(p.rows) {
-		return fmt.Errorf("%s has times for %d jobs, but %s has %d routes: give each job one", p.grid.describe(), len(p.rows), p.routes.describe(), len(rows))
+		return fmt.Errorf("%s has times for %d jobs, but %s has %d routes: give each job one",
+			p.grid.describe(), len(p.rows), p.routes.describe(), len(rows))
 	}
-	labels, byLabel := column(p.roles, heading.Job, heading.Name), map[string]row{}
+	labels := column(p.roles, heading.Job, heading.Name)
+	byLabel := map[string]row{}
 	for _, r := range rows {
 		byLabel[r.cell(0)] = r
 	}
 	wider := slices.ContainsFunc(rows, func(r row) bool { return len(r.cells) > len(p.durations) })
-	isLabelled := wider || axis(p.header.cell(0)) == heading.Job || labels >= 0 && p.holdsText(labels) && rows[0].cell(0) == p.rows[0].cell(labels)
+	isLabelled := wider || axis(p.header.cell(0)) == heading.Job ||
+		labels >= 0 && p.holdsText(labels) && rows[0].cell(0) == p.rows[0].cell(labels)
 	for j, r := range p.rows {
 		route := rows[j]
 		if isLabelled && labels >= 0 && len(byLabel) == len(rows) {
 			var found bool
-			if route, found = byLabel[r.cell(labels)]; !found {
-				return p.errorf(r, labels, "%s has no route for the job %s: name the jobs alike in both", p.routes.describe(), draft.Quote(r.cell(labels)))
+			route, found = byLabel[r.cell(labels)]
+			if !found {
+				return p.errorf(r, labels, "%s has no route for the job %s: name the jobs alike in both",
+					p.routes.describe(), draft.Quote(r.cell(labels)))
 			}
 		}
 		p.cells = append(p.cells, route.cells[draft.If(isLabelled, 1, 0):])
@@ -171,7 +181,8 @@ func (p *pairing) looksLikeRoutes() bool {
 // machineColumns finds the column of times of each machine in the routes, if the
 // headings name them all.
 func (p *pairing) machineColumns(byPlace bool) map[string]int {
-	columnOf, first := map[string]int{}, 1
+	columnOf := map[string]int{}
+	first := 1
 	if slices.ContainsFunc(p.cells, func(route []string) bool { return slices.Contains(route, "0") }) {
 		first = 0
 	}
@@ -185,8 +196,12 @@ func (p *pairing) machineColumns(byPlace bool) map[string]int {
 			columnOf[strconv.Itoa(first+i)] = k
 		}
 	}
+	lacksColumn := func(cell string) bool {
+		_, found := columnOf[cell]
+		return !found && !isBlank(cell)
+	}
 	for _, route := range p.cells {
-		if slices.ContainsFunc(route, func(cell string) bool { _, found := columnOf[cell]; return !found && !isBlank(cell) }) && !byPlace {
+		if slices.ContainsFunc(route, lacksColumn) && !byPlace {
 			return nil
 		}
 	}
@@ -200,15 +215,20 @@ func (p *pairing) readSheets() (*draft.Draft, error) {
 	}
 	byRoute, byMachine := p.hints, p.hints
 	byRoute.Layout, byMachine.Layout = draft.TimesMachines, draft.ByMachine
-	if last := p.heads[p.durations[len(p.durations)-1]]; columnOf != nil && p.hints.Layout == "" && slices.Contains(p.header.cells, last.Text) {
+	last := p.heads[p.durations[len(p.durations)-1]]
+	if columnOf != nil && p.hints.Layout == "" && slices.Contains(p.header.cells, last.Text) {
 		// Both sheets have machines for headings, so these say nothing about the times.
 		return nil, &draft.Doubt{
 			Question: fmt.Sprintf("%s: a column of times could be a step of the route or a machine.", p.grid.describe()),
-			Choices:  []draft.Choice{{Description: "times in the order of each route", Hints: byRoute}, {Description: "a column of times a machine", Hints: byMachine}},
+			Choices: []draft.Choice{
+				{Description: "times in the order of each route", Hints: byRoute},
+				{Description: "a column of times a machine", Hints: byMachine},
+			},
 		}
 	}
 	order := draft.If(columnOf == nil, "in the order of each route", "a column a machine")
-	p.draft.Layout, p.draft.Routed = "a matrix of times and one of routes", true
+	p.draft.Layout = "a matrix of times and one of routes"
+	p.draft.Routed = true
 	p.draft.Note("took the routes from %s and the times, %s, from %s", p.routes.describe(), order, p.grid.describe())
 	if err := p.readRouted(func(j int, _ row) []string { return p.cells[j] }, columnOf); err != nil {
 		return nil, err

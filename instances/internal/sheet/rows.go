@@ -44,9 +44,15 @@ func (t *table) prepare() error {
 // lacksCorner reports whether every row starts with a name that has no heading.
 func (t *table) lacksCorner() bool {
 	first := t.heads[0]
-	return t.grid.delimiter != draft.Cells && first.Text != "" && (first.Numbered || first.Role != heading.Job && first.Role != heading.Name && first.Role != heading.Machine) &&
-		!slices.ContainsFunc(t.rows, func(r row) bool { return len(r.cells) != len(t.heads)+1 || isValue(r.cells[0]) }) &&
-		(first.Role != heading.Unknown || t.grid.delimiter == spaces && t.isMatrix())
+	headsLabels := !first.Numbered && (first.Role == heading.Job || first.Role == heading.Name || first.Role == heading.Machine)
+	if t.grid.delimiter == draft.Cells || first.Text == "" || headsLabels {
+		return false
+	}
+	lacksName := func(r row) bool { return len(r.cells) != len(t.heads)+1 || isValue(r.cells[0]) }
+	if slices.ContainsFunc(t.rows, lacksName) {
+		return false
+	}
+	return first.Role != heading.Unknown || t.grid.delimiter == spaces && t.isMatrix()
 }
 
 // isUnderHeader is true of a row that belongs to the header: it has no values, and a unit.
@@ -87,7 +93,9 @@ func (t *table) fit(r *row) error {
 	case t.grid.delimiter == spaces && extra != 0:
 		return t.errorf(*r, -1, "the row has %d cells, but the header has %d: give each column a value", len(r.cells), len(t.heads))
 	case extra > 0 && t.grid.delimiter != draft.Cells && slices.ContainsFunc(r.cells[len(t.heads):], isValue):
-		return t.errorf(*r, -1, "the row has %d cells, but the header has %d: name every column, and put quotes around a value that holds %q", len(r.cells), len(t.heads), t.grid.delimiter)
+		return t.errorf(*r, -1, "the row has %d cells, but the header has %d: "+
+			"name every column, and put quotes around a value that holds %q",
+			len(r.cells), len(t.heads), t.grid.delimiter)
 	}
 	return nil
 }

@@ -88,14 +88,18 @@ func (t *table) obeyColumns() error {
 		return err
 	}
 	columns := t.used()
-	if len(roles) == len(columns)-1 && !slices.Contains(roles, heading.Job) && (t.heads[columns[0]].Role == heading.Job || t.holdsText(columns[0])) {
+	omitsJobs := len(roles) == len(columns)-1 && !slices.Contains(roles, heading.Job)
+	if omitsJobs && (t.heads[columns[0]].Role == heading.Job || t.holdsText(columns[0])) {
 		roles = append([]heading.Role{heading.Job}, roles...)
 	}
 	if len(roles) != len(columns) {
-		return t.grid.errorf(t.header, "--columns names %d columns, but the table has %d (%s): name each, with - for one to leave out", len(roles), len(columns), t.titles(columns))
+		return t.grid.errorf(t.header, "--columns names %d columns, but the table has %d (%s): "+
+			"name each, with - for one to leave out", len(roles), len(columns), t.titles(columns))
 	}
 	for i, k := range columns {
-		if h := t.heads[k]; h.Rank == heading.Sure && !h.Numbered && h.Role != roles[i] && roles[i] != heading.Ignored && h.Role != heading.Name {
+		h := t.heads[k]
+		isClear := h.Rank == heading.Sure && !h.Numbered && h.Role != heading.Name
+		if isClear && h.Role != roles[i] && roles[i] != heading.Ignored {
 			t.draft.Note("read %s as the %s, as --columns says", t.title(k), roles[i].Word())
 		}
 		t.heads[k] = heading.Heading{Text: t.heads[k].Text, Role: roles[i], Rank: heading.Sure}

@@ -66,7 +66,8 @@ func (t *table) settleUnits(times []int) error {
 			t.title(a), t.heads[a].Unit, t.title(b), t.heads[b].Unit, t.columnsFlag(-1))
 	}
 	for _, k := range stated {
-		if t.factors[k] = secondsIn[t.heads[k].Unit] / secondsIn[unit]; t.factors[k] > 1 {
+		t.factors[k] = secondsIn[t.heads[k].Unit] / secondsIn[unit]
+		if t.factors[k] > 1 {
 			t.draft.Note("turned the %s of %s into %s, the unit of %s", t.heads[k].Unit, t.title(k), unit, t.title(finest))
 		}
 	}
@@ -111,20 +112,24 @@ func (t *table) duration(r row, columns ...int) (p draft.Triple, err error) {
 	if isBlank(r.cell(k)) {
 		return p, t.errorf(r, k, "%w", errNoDuration)
 	}
-	if p[0], err = t.parse(r, k, r.cell(k)); err == nil {
-		p = draft.Crisp(p[0])
-	} else if parts := tripleParts(r.cell(k)); parts == nil || len(columns) > 1 {
-		return p, err
-	} else {
+	whole, err := t.parse(r, k, r.cell(k))
+	p = draft.Crisp(whole)
+	if err != nil {
+		parts := tripleParts(r.cell(k))
+		if parts == nil || len(columns) > 1 {
+			return draft.Triple{}, err
+		}
 		for i, part := range parts {
-			if p[i], err = t.parse(r, k, part); err != nil {
+			p[i], err = t.parse(r, k, part)
+			if err != nil {
 				return p, err
 			}
 		}
 	}
 	for i, column := range columns {
 		if column != k && !isBlank(r.cell(column)) {
-			if p[i], err = t.parse(r, column, r.cell(column)); err != nil {
+			p[i], err = t.parse(r, column, r.cell(column))
+			if err != nil {
 				return p, err
 			}
 		}
@@ -179,7 +184,8 @@ func (f *jobFields) read(r row, j int) error {
 		case f.given[j][i] && n != *into:
 			return f.errorf(r, k, "the job has %s here, but %s in an earlier row: give it one value", n, *into)
 		}
-		*into, f.given[j][i] = n, true
+		*into = n
+		f.given[j][i] = true
 	}
 	job.HasWeight, job.HasDue = f.given[j][0], f.given[j][1]
 	return nil

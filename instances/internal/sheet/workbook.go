@@ -92,7 +92,8 @@ func readBareNumbers(grids []*grid, hints draft.Hints) (*draft.File, error) {
 		return nil, fmt.Errorf("sheet %s: %w", draft.Quote(fullest.name), err)
 	}
 	return file.Amended(func(d *draft.Draft) {
-		if d.Layout = "xlsx, " + d.Layout; len(grids) > 1 {
+		d.Layout = "xlsx, " + d.Layout
+		if len(grids) > 1 {
 			d.Note("read sheet %s alone", draft.Quote(fullest.name))
 		}
 	}), nil
@@ -111,9 +112,11 @@ func checkArchive(data []byte) error {
 		unpacked += min(file.UncompressedSize64, mostUnpacked+1)
 	}
 	if unpacked > mostUnpacked || unpacked > harmless && unpacked > mostRatio*uint64(len(data)) {
-		return fmt.Errorf("the workbook unpacks to more than the limit of %d MB, or %d times its size: save the sheet as CSV", mostUnpacked>>20, mostRatio)
+		return fmt.Errorf("the workbook unpacks to more than the limit of %d MB, or %d times its size: save the sheet as CSV",
+			mostUnpacked>>20, mostRatio)
 	}
-	if !slices.ContainsFunc(archive.File, func(file *zip.File) bool { return strings.HasSuffix(strings.ToLower(file.Name), "workbook.xml") }) {
+	isBook := func(file *zip.File) bool { return strings.HasSuffix(strings.ToLower(file.Name), "workbook.xml") }
+	if !slices.ContainsFunc(archive.File, isBook) {
 		return errors.New("the file is an archive, but not an xlsx workbook: unpack it, or save it as xlsx or CSV")
 	}
 	return nil
@@ -143,7 +146,8 @@ func readSheets(data []byte) (grids []*grid, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if g.shiftLeft(); len(g.rows) > 0 {
+		g.shiftLeft()
+		if len(g.rows) > 0 {
 			grids = append(grids, g)
 		}
 	}
@@ -170,16 +174,25 @@ func showOnlyDates(book *excelize.File) (found bool) {
 			continue
 		}
 		switch id := *style.NumFmtID; {
-		case strings.ContainsAny(codes[id], "yd") || codes[id] == "" && (id >= 14 && id <= 17 || id == 22 || id >= 27 && id <= 36 || id >= 50 && id <= 58):
-			*style.NumFmtID, found = date, true
-		case strings.ContainsAny(codes[id], "hms") || codes[id] == "" && (id >= 18 && id <= 21 || id >= 45 && id <= 47):
-			*style.NumFmtID, found = clock, true
+		case strings.ContainsAny(codes[id], "yd") || codes[id] == "" && isBuiltInDate(id):
+			*style.NumFmtID = date
+			found = true
+		case strings.ContainsAny(codes[id], "hms") || codes[id] == "" && isBuiltInClock(id):
+			*style.NumFmtID = clock
+			found = true
 		default:
 			*style.NumFmtID = general
 		}
 	}
 	return found
 }
+
+// isBuiltInDate is true of the formats of dates that every workbook has, the East Asian ones too.
+func isBuiltInDate(id int) bool {
+	return id >= 14 && id <= 17 || id == 22 || id >= 27 && id <= 36 || id >= 50 && id <= 58
+}
+
+func isBuiltInClock(id int) bool { return id >= 18 && id <= 21 || id >= 45 && id <= 47 }
 
 type sheetReader struct {
 	book     *excelize.File
@@ -203,7 +216,8 @@ func (s *sheetReader) read(name string) (*grid, error) {
 		if err != nil {
 			return nil, errDamaged
 		}
-		if s.cells += len(cells) + 1; s.cells > mostCells {
+		s.cells += len(cells) + 1
+		if s.cells > mostCells {
 			return nil, errTooBig
 		}
 		if s.hasDates && shown.Next() {

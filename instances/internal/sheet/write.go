@@ -25,7 +25,10 @@ func Write(out *bytes.Buffer, in *models.Instance, delimiter rune) {
 		return func() string { return draft.If(j == 0 && k == 0, value, "") }
 	}
 	anyJob := func(test func(models.Job) bool) bool { return slices.ContainsFunc(in.Jobs, test) }
-	isShop, fuzzy := in.Operations() > len(in.Jobs) || len(in.Machines) > 1 || in.Machines[0] != "", in.IsFuzzy()
+	isShop := in.Operations() > len(in.Jobs) || len(in.Machines) > 1 || in.Machines[0] != ""
+	fuzzy := in.IsFuzzy()
+	weighted := anyJob(func(job models.Job) bool { return job.Weight != in.WeightScale })
+	dated := anyJob(func(job models.Job) bool { return job.HasDue })
 	type column struct {
 		title  string
 		needed bool
@@ -40,8 +43,8 @@ func Write(out *bytes.Buffer, in *models.Instance, delimiter rune) {
 		{"low", fuzzy, duration(models.Low)},
 		{"modal", fuzzy, duration(models.Modal)},
 		{"high", fuzzy, duration(models.High)},
-		{"weight", anyJob(func(job models.Job) bool { return job.Weight != in.WeightScale }), func() string { return models.Decimal(job.Weight, in.WeightScale) }},
-		{"due", anyJob(func(job models.Job) bool { return job.HasDue }), func() string { return draft.If(job.HasDue, time(job.Due), "") }},
+		{"weight", weighted, func() string { return models.Decimal(job.Weight, in.WeightScale) }},
+		{"due", dated, func() string { return draft.If(job.HasDue, time(job.Due), "") }},
 		{"release", in.HasReleases(), func() string { return time(job.Release) }},
 		{"problem", in.Problem != draft.Simplest(in), once(in.Problem)},
 		{"objective", in.Objective != "", once(in.Objective)},

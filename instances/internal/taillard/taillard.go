@@ -25,7 +25,10 @@ func lehmer(seed int64) Draw {
 
 // Blank makes an instance in which every job visits the machines in order, for no time.
 func Blank(problem string, jobs, machines int) *models.Instance {
-	in := &models.Instance{Problem: problem, Jobs: make([]models.Job, jobs), Machines: make([]string, machines), TimeScale: 1, WeightScale: 1}
+	in := &models.Instance{
+		Problem: problem, Jobs: make([]models.Job, jobs), Machines: make([]string, machines),
+		TimeScale: 1, WeightScale: 1,
+	}
 	for j := range in.Jobs {
 		in.Jobs[j] = models.Job{Weight: 1, Operations: make([]models.Operation, machines)}
 		for i := range machines {
