@@ -15,7 +15,8 @@ import (
 func (l *Loaded) adapt(options Options, like string) error {
 	in := l.Instance
 	if options.Jobs != 0 && options.Jobs != len(in.Jobs) {
-		return fmt.Errorf("the instance has %d jobs, not %d: leave out --jobs, which is for files that do not give their size", len(in.Jobs), options.Jobs)
+		return fmt.Errorf("the instance has %d jobs, not %d: leave out --jobs, which is for files that do not give their size",
+			len(in.Jobs), options.Jobs)
 	}
 	if options.Problem != "" && options.Problem != in.Problem {
 		err := convert(in, cmp.Or(like, in.Problem))
@@ -59,9 +60,11 @@ func convert(in *models.Instance, problem string) error {
 // if that visits each once. They keep their labels.
 func numberAlongRoute(in *models.Instance) {
 	route := in.Jobs[0].Operations
-	place, names := slices.Repeat([]int{-1}, len(in.Machines)), make([]string, len(route))
+	place := slices.Repeat([]int{-1}, len(in.Machines))
+	names := make([]string, len(route))
 	for k, operation := range route {
-		place[operation.Machine], names[k] = k, cmp.Or(in.Machines[operation.Machine], in.MachineLabel(operation.Machine))
+		place[operation.Machine] = k
+		names[k] = cmp.Or(in.Machines[operation.Machine], in.MachineLabel(operation.Machine))
 	}
 	if len(route) != len(in.Machines) || slices.Contains(place, -1) {
 		return

@@ -44,7 +44,11 @@ func (o Options) hints() (draft.Hints, error) {
 	for _, option := range []struct {
 		what, value string
 		allowed     []string
-	}{{"problem", o.Problem, draft.Problems()}, {"layout", o.Layout, draft.Layouts}, {"decimal mark", o.Decimal, []string{draft.Point, draft.Comma}}} {
+	}{
+		{"problem", o.Problem, draft.Problems()},
+		{"layout", o.Layout, draft.Layouts},
+		{"decimal mark", o.Decimal, []string{draft.Point, draft.Comma}},
+	} {
 		if option.value != "" && !slices.Contains(option.allowed, option.value) {
 			return hints, text.Unknown(option.what, option.value, option.allowed)
 		}

@@ -113,7 +113,8 @@ func (l textLayout) writeFaithfully(out *bytes.Buffer, in *models.Instance) {
 	}
 	back, err := request{data: bare.Bytes()}.read()
 	if err != nil || back.Count > 1 || objective != "" || !sameNumbers(back.Instance, in) {
-		if hints.Problem = in.Problem; in.TimeScale > 1 || in.WeightScale > 1 {
+		hints.Problem = in.Problem
+		if in.TimeScale > 1 || in.WeightScale > 1 {
 			hints.Decimal = draft.Point
 		}
 		out.WriteString(numeric.Directive(hints, objective))
@@ -122,8 +123,12 @@ func (l textLayout) writeFaithfully(out *bytes.Buffer, in *models.Instance) {
 }
 
 func sameNumbers(a, b *models.Instance) bool {
-	return a.Problem == b.Problem && a.TimeScale == b.TimeScale && a.WeightScale == b.WeightScale && len(a.Machines) == len(b.Machines) &&
-		slices.EqualFunc(a.Jobs, b.Jobs, func(x, y models.Job) bool {
-			return x.Release == y.Release && x.HasDue == y.HasDue && x.Due == y.Due && x.Weight == y.Weight && slices.Equal(x.Operations, y.Operations)
-		})
+	sameScales := a.TimeScale == b.TimeScale && a.WeightScale == b.WeightScale
+	return a.Problem == b.Problem && sameScales && len(a.Machines) == len(b.Machines) &&
+		slices.EqualFunc(a.Jobs, b.Jobs, sameJobNumbers)
+}
+
+func sameJobNumbers(a, b models.Job) bool {
+	sameDates := a.Release == b.Release && a.HasDue == b.HasDue && a.Due == b.Due
+	return sameDates && a.Weight == b.Weight && slices.Equal(a.Operations, b.Operations)
 }

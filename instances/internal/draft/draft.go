@@ -31,7 +31,8 @@ func CheckSize(jobs, machines, operations int64) error {
 		size, most int64
 	}{{"jobs", jobs, MostJobs}, {"machines", machines, MostMachines}, {"operations", operations, MostOperations}} {
 		if limit.size > limit.most {
-			return fmt.Errorf("%s %s are more than the limit of %s: use a smaller instance", text.Count(limit.size), limit.what, text.Count(limit.most))
+			return fmt.Errorf("%s %s are more than the limit of %s: use a smaller instance",
+				text.Count(limit.size), limit.what, text.Count(limit.most))
 		}
 	}
 	return nil
@@ -124,10 +125,12 @@ func (d *Draft) Instance() (*models.Instance, error) {
 	copy(in.Machines, d.Machines)
 	pool := make([]models.Operation, 0, operations)
 	for j := range d.Jobs {
-		job, first := &d.Jobs[j], len(pool)
+		job := &d.Jobs[j]
+		first := len(pool)
 		for _, operation := range job.Operations {
 			p := operation.Duration
-			pool = append(pool, models.Operation{Machine: operation.Machine, Duration: models.Time{times.scale(p[0]), times.scale(p[1]), times.scale(p[2])}})
+			duration := models.Time{times.scale(p[0]), times.scale(p[1]), times.scale(p[2])}
+			pool = append(pool, models.Operation{Machine: operation.Machine, Duration: duration})
 		}
 		in.Jobs[j] = models.Job{
 			Name: job.Name, Release: times.scale(job.Release), Due: times.scale(job.Due), HasDue: job.HasDue,
@@ -137,7 +140,8 @@ func (d *Draft) Instance() (*models.Instance, error) {
 			in.Jobs[j].Weight = weights.scale(job.Weight)
 		}
 		if times.overflowed || weights.overflowed {
-			return nil, At(job.Line, errors.New("a number is too large for the decimal places that others have: use a coarser unit or fewer decimal places"))
+			return nil, At(job.Line, errors.New("a number is too large for the decimal places that others have: "+
+				"use a coarser unit or fewer decimal places"))
 		}
 	}
 	if in.Problem == "" {
@@ -153,7 +157,8 @@ func (d *Draft) Instance() (*models.Instance, error) {
 func (d *Draft) faultyLine(in *models.Instance) int {
 	alone := *in
 	for j := range in.Jobs {
-		if alone.Jobs = in.Jobs[j : j+1]; alone.Validate() != nil {
+		alone.Jobs = in.Jobs[j : j+1]
+		if alone.Validate() != nil {
 			return d.Jobs[j].Line
 		}
 	}
