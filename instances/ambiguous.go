@@ -37,11 +37,11 @@ func (e *AmbiguousError) Error() string {
 	return message.String()
 }
 
-// settle tries each answer to a doubt, so that every reading offered is one that
+// resolveDoubt tries each answer to a doubt, so that every reading offered is one that
 // its flags really give. It asks only if several give an instance, and no single
 // one of them gives a known benchmark.
-func (r request) settle(doubt *draft.Doubt, hints draft.Hints) (*Loaded, error) {
-	readings, err := r.try(doubt.Choices, hints)
+func (r request) resolveDoubt(doubt *draft.Doubt, hints draft.Hints) (*Loaded, error) {
+	readings, err := r.tryChoices(doubt.Choices, hints)
 	if len(readings) == 0 {
 		return nil, cmp.Or(err, errors.New(doubt.Question))
 	}
@@ -67,8 +67,8 @@ func (r request) settle(doubt *draft.Doubt, hints draft.Hints) (*Loaded, error) 
 	return chosen.Loaded, nil
 }
 
-// try returns the readings that the choices lead to, and the first error of the others.
-func (r request) try(choices []draft.Choice, hints draft.Hints) (readings []Reading, firstErr error) {
+// tryChoices returns the readings that the choices lead to, and the first error of the others.
+func (r request) tryChoices(choices []draft.Choice, hints draft.Hints) (readings []Reading, firstErr error) {
 	const mostReadings = 12
 	for _, choice := range choices {
 		answered := r

@@ -39,7 +39,7 @@ func Load(name string, options Options) (*Loaded, error) {
 		if err == nil {
 			err = loaded.adapt(options, hints.Problem)
 		}
-		return within(source, loaded, err)
+		return withSource(source, loaded, err)
 	}
 	path, part, err := lookUp(source, part)
 	if err != nil {
@@ -60,10 +60,10 @@ func loadStdin(part string, options Options) (*Loaded, error) {
 	}
 	data, err := readAll(options.Stdin)
 	if err != nil {
-		return within("standard input", nil, err)
+		return withSource("standard input", nil, err)
 	}
 	loaded, err := request{data: data, stem: "stdin", part: part, options: options}.read()
-	return within("standard input", loaded, err)
+	return withSource("standard input", loaded, err)
 }
 
 func loadFile(path, part string, options Options) (*Loaded, error) {
@@ -72,10 +72,10 @@ func loadFile(path, part string, options Options) (*Loaded, error) {
 		err = pathErr.Err
 	}
 	if err != nil {
-		return within(path, nil, err)
+		return withSource(path, nil, err)
 	}
 	loaded, err := request{data: data, stem: stem(filepath.Base(path)), part: part, options: options}.read()
-	return within(path, loaded, err)
+	return withSource(path, loaded, err)
 }
 
 func readFile(path string) ([]byte, error) {
@@ -98,8 +98,8 @@ func stem(base string) string {
 	return base
 }
 
-// within names the source in an error.
-func within(source string, loaded *Loaded, err error) (*Loaded, error) {
+// withSource names the source in an error.
+func withSource(source string, loaded *Loaded, err error) (*Loaded, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", source, err)
 	}

@@ -37,7 +37,7 @@ func everyInstance(t *testing.T, path string) (all []*models.Instance) {
 		t.Fatalf("%s: %v", path, err)
 	}
 	for k := range file.Names {
-		loaded, err := request{stem: stem(filepath.Base(path)), part: strconv.Itoa(k + 1)}.take(file, draft.Hints{})
+		loaded, err := request{stem: stem(filepath.Base(path)), part: strconv.Itoa(k + 1)}.loadPart(file, draft.Hints{})
 		if err != nil {
 			t.Fatalf("%s:%d: %v", path, k+1, err)
 		}

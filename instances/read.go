@@ -65,7 +65,7 @@ func (r request) read() (*Loaded, error) {
 	}
 	loaded, err := r.readPart(hints)
 	if doubt, ok := errors.AsType[*draft.Doubt](err); ok {
-		return r.settle(doubt, hints)
+		return r.resolveDoubt(doubt, hints)
 	}
 	if err != nil {
 		return nil, err
@@ -78,11 +78,11 @@ func (r request) readPart(hints draft.Hints) (*Loaded, error) {
 	if err != nil {
 		return nil, err
 	}
-	return r.take(file, hints)
+	return r.loadPart(file, hints)
 }
 
-// take reads the part that is asked for.
-func (r request) take(file *draft.File, hints draft.Hints) (*Loaded, error) {
+// loadPart reads the part that is asked for.
+func (r request) loadPart(file *draft.File, hints draft.Hints) (*Loaded, error) {
 	index, err := findPart(file.Names, r.part)
 	if err != nil {
 		return nil, err

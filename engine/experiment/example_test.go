@@ -39,4 +39,8 @@ func ExamplePlan_Run() {
 		fmt.Printf("%s, seed %d: %v\n", run.Contender, run.Seed, run.Value)
 	}
 	// Output:
+	// tabu tenure=2, seed 1: 1280
+	// tabu tenure=2, seed 2: 1282
+	// tabu tenure=10, seed 1: 1297
+	// tabu tenure=10, seed 2: 1297
 }

@@ -156,8 +156,8 @@ func (g *gantt) bars(horizon int64, row func(machine int) (top, bottom float64))
 	for i, slot := range g.schedule {
 		top, bottom := row(slot.Machine)
 		if quarter := (bottom - top) / 4; g.fuzzy {
-			g.uncertain(slot.Job, slot.End, top+quarter, top)
-			g.uncertain(slot.Job, slot.Start, bottom-quarter, bottom)
+			g.fuzzyTriangle(slot.Job, slot.End, top+quarter, top)
+			g.fuzzyTriangle(slot.Job, slot.Start, bottom-quarter, bottom)
 			top, bottom = top+quarter, bottom-quarter
 		}
 		area := g.area(slot.Start[models.Modal], slot.End[models.Modal], top, bottom)
@@ -175,7 +175,7 @@ func (g *gantt) bars(horizon int64, row func(machine int) (top, bottom float64))
 	}
 }
 
-func (g *gantt) uncertain(job int, t models.Time, base, tip float64) {
+func (g *gantt) fuzzyTriangle(job int, t models.Time, base, tip float64) {
 	if !t.IsCrisp() {
 		triangle(g.canvas, job, [3]vg.Length{g.x(t[models.Low]), g.x(t[models.Modal]), g.x(t[models.High])}, g.toY(base), g.toY(tip))
 	}

@@ -180,7 +180,7 @@ func Words(line string) []string {
 	var words []string
 	for _, word := range strings.Fields(line) {
 		last := len(words) - 1
-		if last >= 0 && len(words[last]) < 40 && continues(words[last], word) {
+		if last >= 0 && len(words[last]) < 40 && continuesHeading(words[last], word) {
 			words[last] += " " + word
 		} else {
 			words = append(words, word)
@@ -189,7 +189,7 @@ func Words(line string) []string {
 	return words
 }
 
-func continues(start, word string) bool {
+func continuesHeading(start, word string) bool {
 	if len(word) > 1 && word[0] == '(' && word[1] > '9' {
 		return true
 	}

@@ -76,9 +76,9 @@ func readDirective(source string) (d directive, err error) {
 	return d, nil
 }
 
-// under fills in the hints that the user has not given. The file's problem decides
+// asDefaultsFor fills in the hints that the user has not given. The file's problem decides
 // how it is read, and the user's is a conversion afterwards.
-func (d directive) under(given draft.Hints) draft.Hints {
+func (d directive) asDefaultsFor(given draft.Hints) draft.Hints {
 	return draft.Hints{
 		Problem:  cmp.Or(d.hints.Problem, given.Problem),
 		Jobs:     cmp.Or(given.Jobs, d.hints.Jobs),

@@ -26,8 +26,8 @@ func measure(field series, index int) extent {
 	return e
 }
 
-// alike reports whether all fields are of about one size, as the times of a flow shop are.
-func alike(fields []series) bool {
+// areOfOneSize reports whether all fields are of about one size, as the times of a flow shop are.
+func areOfOneSize(fields []series) bool {
 	least, most := math.Inf(1), 0.0
 	for i, field := range fields {
 		if i > 0 || !field.countsUp() {

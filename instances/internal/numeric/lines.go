@@ -92,7 +92,7 @@ func (c scanner) scan(source string) (page, error) {
 		}
 	}
 	demoteTitles(raws)
-	return gather(raws)
+	return gatherRows(raws)
 }
 
 // demoteTitles tells "Instance 3" from "Job3 10 2 16" and "weights 4 1 2". Named
@@ -126,7 +126,7 @@ func demoteTitles(raws []rawLine) {
 
 var instanceName = regexp.MustCompile(`(?i)^\s*instance:?\s+([a-z][\w.-]*)\s*$`)
 
-func gather(raws []rawLine) (page, error) {
+func gatherRows(raws []rawLine) (page, error) {
 	p := page{lines: make(block, 0, len(raws))}
 	var pending line
 	for i := range raws {

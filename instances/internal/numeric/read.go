@@ -30,7 +30,7 @@ func Read(source string, hints draft.Hints) (*draft.File, error) {
 	if err := cmp.Or(err, checkPromise(source), checkLength(source)); err != nil {
 		return nil, err
 	}
-	hints = stated.under(hints)
+	hints = stated.asDefaultsFor(hints)
 	r := reader{hints: hints, arity: 1, cutOff: !strings.HasSuffix(source, "\n")}
 	r.columns, err = heading.Columns(hints.Columns)
 	if err != nil {
@@ -76,10 +76,10 @@ func (r *reader) readPage(p page) (*draft.File, error) {
 	b := p.lines
 	var fault error
 	for _, attempt := range []func() (*draft.File, error){
-		func() (*draft.File, error) { return one(b, r.labelledFields) },
-		func() (*draft.File, error) { return one(b, r.sized) },
+		func() (*draft.File, error) { return readOne(b, r.labelledFields) },
+		func() (*draft.File, error) { return readOne(b, r.sized) },
 		func() (*draft.File, error) { return r.several(b) },
-		func() (*draft.File, error) { return one(b, r.sizedWithTail) },
+		func() (*draft.File, error) { return readOne(b, r.sizedWithTail) },
 		func() (*draft.File, error) { return r.unsized(p) },
 	} {
 		file, err := attempt()
@@ -99,7 +99,7 @@ func (r *reader) readPage(p page) (*draft.File, error) {
 // final marks an error in a file whose layout is beyond doubt.
 type final struct{ error }
 
-func one(b block, read func(block) (*draft.Draft, error)) (*draft.File, error) {
+func readOne(b block, read func(block) (*draft.Draft, error)) (*draft.File, error) {
 	d, err := read(b)
 	if err != nil {
 		return nil, err

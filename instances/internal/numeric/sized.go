@@ -149,16 +149,16 @@ func (r *reader) unsized(p page) (*draft.File, error) {
 		if p.machines > 0 {
 			h.values = append(h.values, draft.Whole(int64(p.machines)))
 		}
-		if file, err := one(b, func(b block) (*draft.Draft, error) { return r.sizedBody(h, b) }); !errors.Is(err, errMisfit) {
+		if file, err := readOne(b, func(b block) (*draft.Draft, error) { return r.sizedBody(h, b) }); !errors.Is(err, errMisfit) {
 			return file, err
 		}
 	}
-	file, err := one(b, r.unsizedShop)
+	file, err := readOne(b, r.unsizedShop)
 	if errors.Is(err, errMisfit) {
 		file, err = r.blocks(b)
 	}
 	if errors.Is(err, errMisfit) && b.width() != 0 {
-		file, err = one(b, func(b block) (*draft.Draft, error) {
+		file, err = readOne(b, func(b block) (*draft.Draft, error) {
 			return r.table(table{rows: b, jobs: r.hints.Jobs, titles: []string{b[0].above}})
 		})
 	}

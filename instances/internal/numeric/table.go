@@ -64,7 +64,7 @@ func (r *reader) orientation(t table, jobRows bool) (readings []reading) {
 		rows = rows.trimmed()
 	}
 	hasShopSize := len(rows[0].values) > 2 && width > 2 && jobs > 5 && (width > 3 || !t.counted)
-	if !couldBeSingle || rowsAre(rows) == heading.Machine || hasShopSize && alike(fields) {
+	if !couldBeSingle || rowsAre(rows) == heading.Machine || hasShopSize && areOfOneSize(fields) {
 		evidence = 1
 	}
 	for _, c := range r.flowShop(rows, jobRows, evidence+bonus, true) {

@@ -131,7 +131,7 @@ func (r *Report) TargetChart() (Chart, error) {
 	reached := r.reached
 	spent := func(run Run) float64 { return max(run.Seconds, 1e-6) }
 	cost := spent
-	if !r.aimed() {
+	if !r.allHaveTargets() {
 		title = "Evaluations to reach the reference"
 		unit = "Evaluations"
 		reached = Run.Hit

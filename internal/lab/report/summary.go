@@ -94,8 +94,8 @@ func (r *Report) noteRecords(d *document.Document) {
 	}
 }
 
-// aimed reports whether every run was to stop at a target.
-func (r *Report) aimed() bool {
+// allHaveTargets reports whether every run was to stop at a target.
+func (r *Report) allHaveTargets() bool {
 	aimless := func(c experiment.ContenderInfo) bool { return c.Budget.Target == nil && !c.Budget.ToReference }
 	return !slices.ContainsFunc(r.contenders, aimless)
 }
@@ -111,7 +111,7 @@ func (r *Report) reached(run Run) bool {
 
 // timeToTarget adds a table of times, if the runs were to stop at a target.
 func (r *Report) timeToTarget(d *document.Document, partOf func(Run) string) {
-	if !r.aimed() {
+	if !r.allHaveTargets() {
 		return
 	}
 	table := d.Table("Time to target, in seconds", "Set", "Method", "Runs", "Reached", "Median", "Mean", "Longest", "Expected")

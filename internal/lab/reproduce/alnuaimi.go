@@ -19,8 +19,8 @@ const alNuaimiSeconds = 0.0005
 
 func alNuaimi(_ context.Context, scale Scale) (*Study, error) {
 	study := &Study{title: "Al-Nuaimi (2015), completion time, tardiness and late work"}
-	seeds := study.take("seeds", scale.Seeds, 1, 1, scale)
-	each := study.take("problems of each size", scale.Instances, 10, 10, scale)
+	seeds := study.howMany("seeds", scale.Seeds, 1, 1, scale)
+	each := study.howMany("problems of each size", scale.Instances, 10, 10, scale)
 	plan := experiment.Plan{Seeds: firstSeeds(seeds)}
 	sizes := slices.DeleteFunc([]int{50, 100, 200, 300}, func(jobs int) bool { return !study.admits(jobs, 0, scale) })
 	for _, jobs := range sizes {
@@ -47,9 +47,9 @@ func alNuaimi(_ context.Context, scale Scale) (*Study, error) {
 		hits := byMethod(ours, alNuaimiMethods, hitsOver(seeds))
 		times := byMethod(ours, alNuaimiMethods, meanSeconds)
 		return []claim{
-			less("DM and SA are best less often than GA", "times best", max(hits[0], hits[1]), hits[2]),
-			less("DM and SA take less time than GA", "seconds", max(times[0], times[1]), times[2]),
-			less("DM and SA take about the same time", "ratio", max(times[0]/times[1], times[1]/times[0]), 1.5),
+			claimBelow("DM and SA are best less often than GA", "times best", max(hits[0], hits[1]), hits[2]),
+			claimBelow("DM and SA take less time than GA", "seconds", max(times[0], times[1]), times[2]),
+			claimBelow("DM and SA take about the same time", "ratio", max(times[0]/times[1], times[1]/times[0]), 1.5),
 		}
 	}
 	return study, nil

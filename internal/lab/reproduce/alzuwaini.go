@@ -29,8 +29,8 @@ const (
 func alZuwaini(_ context.Context, scale Scale) (*Study, error) {
 	const quickJobs = 500
 	study := &Study{title: "Al-Zuwaini and Husein (2014), flow time and earliness with release dates"}
-	seeds := study.take("seeds", scale.Seeds, 1, 1, scale)
-	each := study.take("problems of each size", scale.Instances, 5, 10, scale)
+	seeds := study.howMany("seeds", scale.Seeds, 1, 1, scale)
+	each := study.howMany("problems of each size", scale.Instances, 5, 10, scale)
 	searches := experiment.Plan{Seeds: firstSeeds(seeds)}
 	for _, name := range alZuwainiMethods {
 		searches.Contenders = append(searches.Contenders, contender(name, "al-zuwaini-"+strings.ToLower(name), nil))
@@ -117,14 +117,14 @@ func alZuwainiTables(d *document.Document, runs report.Runs, seeds, each int) []
 	hits := byMethod(slices.Concat(small, middling), alZuwainiMethods, hitsOver(seeds))
 	times := byMethod(runs, alZuwainiMethods, meanSeconds)
 	claims := []claim{
-		less("The others trail GA up to 1,500 jobs", "times best", slices.Max(hits[:3]), hits[3]),
-		less("The others are quicker than GA", "seconds", slices.Max(times[:3]), times[3]),
+		claimBelow("The others trail GA up to 1,500 jobs", "times best", slices.Max(hits[:3]), hits[3]),
+		claimBelow("The others are quicker than GA", "seconds", slices.Max(times[:3]), times[3]),
 	}
 	if large != nil {
 		hits = byMethod(large, alZuwainiMethods, hitsOver(seeds))
 		leastReach := slices.Min(reach[:3])
 		claims = append(claims,
-			less("DM and APIM trail SA on larger ones", "times best", max(hits[1], hits[2]), hits[0]),
+			claimBelow("DM and APIM trail SA on larger ones", "times best", max(hits[1], hits[2]), hits[0]),
 			claim{"SA, DM and APIM solve 23,000 jobs", leastReach == alZuwainiLargest, text.Rounded(leastReach) + " jobs"},
 			claim{"GA stops at 1,500 jobs", reach[3] <= alZuwainiGenetic, text.Rounded(reach[3]) + " jobs"})
 	}

@@ -62,7 +62,7 @@ const (
 
 func crauwels(ctx context.Context, scale Scale) (*Study, error) {
 	study := &Study{title: "Crauwels, Potts and Van Wassenhove (1998), total weighted tardiness"}
-	seeds := study.take("seeds", scale.Seeds, 1, 1, scale)
+	seeds := study.howMany("seeds", scale.Seeds, 1, 1, scale)
 	rows := crauwelsRows()
 	counts := map[int]int{}
 	for _, n := range []int{40, 50, 100} {
@@ -72,7 +72,7 @@ func crauwels(ctx context.Context, scale Scale) (*Study, error) {
 		}
 		quick := map[int]int{40: 10, 50: 3, 100: 1}[n]
 		var names []string
-		taken := study.take(fmt.Sprintf("problems with %d jobs", n), scale.Instances, quick, crauwelsProblems, scale)
+		taken := study.howMany(fmt.Sprintf("problems with %d jobs", n), scale.Instances, quick, crauwelsProblems, scale)
 		for _, k := range spread(taken, crauwelsProblems) {
 			names = append(names, fmt.Sprintf("wt%d:%d", n, k))
 		}
@@ -144,12 +144,12 @@ func crauwelsClaims(rows []crauwelsRow) []claim {
 	tabu, genetic := mean("TS", "P", "many"), mean("GA", "B", "many")
 	rival := max(mean("DN", "P", "many").optima, mean("SA", "P", "many").optima, mean("TA", "P", "many").optima)
 	return []claim{
-		less("Five starts beat one long run", "ARPD", mean("DN SA TA TS", "PB", "5").arpd, mean("DN SA TA TS", "PB", "1").arpd),
-		less("Bits find fewer optima than permutations", "NO", bits.optima, permutations.optima),
-		less("Bits have smaller worst cases", "MRPD", bits.mrpd, permutations.mrpd),
-		less("DN, SA and TA find fewer optima than TS", "NO", rival, tabu.optima),
-		less("TS is less erratic than SA and TA", "MRPD", tabu.mrpd, mean("SA TA", "P", "many").mrpd),
-		less("GA is more robust than permutations", "MRPD", genetic.mrpd, permutations.mrpd),
-		less("GA is quicker than SA, TA and TS", "ACT", mean("GA", "B", "1").seconds, mean("SA TA TS", "PB", "1").seconds),
+		claimBelow("Five starts beat one long run", "ARPD", mean("DN SA TA TS", "PB", "5").arpd, mean("DN SA TA TS", "PB", "1").arpd),
+		claimBelow("Bits find fewer optima than permutations", "NO", bits.optima, permutations.optima),
+		claimBelow("Bits have smaller worst cases", "MRPD", bits.mrpd, permutations.mrpd),
+		claimBelow("DN, SA and TA find fewer optima than TS", "NO", rival, tabu.optima),
+		claimBelow("TS is less erratic than SA and TA", "MRPD", tabu.mrpd, mean("SA TA", "P", "many").mrpd),
+		claimBelow("GA is more robust than permutations", "MRPD", genetic.mrpd, permutations.mrpd),
+		claimBelow("GA is quicker than SA, TA and TS", "ACT", mean("GA", "B", "1").seconds, mean("SA TA TS", "PB", "1").seconds),
 	}
 }

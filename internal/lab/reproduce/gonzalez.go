@@ -56,8 +56,8 @@ const (
 func gonzalez(ctx context.Context, scale Scale) (*Study, error) {
 	const quickJobs = 10
 	study := &Study{title: "González Rodríguez et al. (2009), the fuzzy job shop"}
-	seeds := study.take("seeds", scale.Seeds, 1, gonzalezSeeds, scale)
-	versions := study.take("fuzzy versions of each problem", scale.Instances, 1, 10, scale)
+	seeds := study.howMany("seeds", scale.Seeds, 1, gonzalezSeeds, scale)
+	versions := study.howMany("fuzzy versions of each problem", scale.Instances, 1, 10, scale)
 	leftOut := func(row []string) bool { return !study.admits(int(numbers(row)[1]), quickJobs, scale) }
 	rows := slices.DeleteFunc(published("gonzalez"), leftOut)
 	plan := experiment.Plan{Seeds: firstSeeds(seeds)}

@@ -31,8 +31,8 @@ var panRuizSets = []struct {
 func panRuiz(ctx context.Context, scale Scale) (*Study, error) {
 	const quickRho, quickJobs = 0.4, 200
 	study := &Study{title: "Pan and Ruiz (2012), total flowtime in a flow shop"}
-	seeds := study.take("seeds", scale.Seeds, 1, 5, scale)
-	each := study.take("instances of each size", scale.Instances, 1, 10, scale)
+	seeds := study.howMany("seeds", scale.Seeds, 1, 5, scale)
+	each := study.howMany("instances of each size", scale.Instances, 1, 10, scale)
 	if scale.Quick {
 		scale.Rho = cmp.Or(scale.Rho, quickRho)
 	}
@@ -118,10 +118,10 @@ func panRuizTable3(
 		comparison.ANOVA.HSD(len(means)), comparison.Conclusion(comparison.Pairs()))
 	iga, piga, ils, pils := means[0], means[1], means[2], means[3]
 	return []claim{
-		less("IGA is the best of the four", "ARPD", iga, min(piga, ils, pils)),
-		less("A population does not help IGA", "ARPD", iga, piga),
-		less("A population does not help ILS", "ARPD", ils, pils),
-		less("All four are within 0.5% on average", "ARPD", slices.Max(means), 0.5),
+		claimBelow("IGA is the best of the four", "ARPD", iga, min(piga, ils, pils)),
+		claimBelow("A population does not help IGA", "ARPD", iga, piga),
+		claimBelow("A population does not help ILS", "ARPD", ils, pils),
+		claimBelow("All four are within 0.5% on average", "ARPD", slices.Max(means), 0.5),
 	}
 }
 

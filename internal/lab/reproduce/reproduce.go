@@ -97,13 +97,13 @@ type claim struct {
 	figures string
 }
 
-// less is the claim that one figure is below another.
-func less(says, what string, low, high float64) claim {
+// claimBelow is the claim that one figure is below another.
+func claimBelow(says, what string, low, high float64) claim {
 	return claim{says, low < high, fmt.Sprintf("%s: %s against %s", what, text.Rounded(low), text.Rounded(high))}
 }
 
-// take decides how many to use of something that the paper had so many of.
-func (s *Study) take(what string, asked, quick, papers int, scale Scale) int {
+// howMany decides how many to use of something that the paper had so many of.
+func (s *Study) howMany(what string, asked, quick, papers int, scale Scale) int {
 	if scale.Quick {
 		asked = cmp.Or(asked, quick)
 	}

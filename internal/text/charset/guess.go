@@ -31,8 +31,8 @@ func guess(data []byte) (text, name string) {
 			name, least = page, odd
 		}
 	}
-	if valid >= stray && oddness(mend(sample), "", nil) <= least {
-		return mend(data), "UTF-8 with stray windows-1252 letters"
+	if valid >= stray && oddness(decodeMixed(sample), "", nil) <= least {
+		return decodeMixed(data), "UTF-8 with stray windows-1252 letters"
 	}
 	from, _ := find(name)
 	return decode(from, data), name
@@ -53,8 +53,8 @@ func foreignLines(data []byte) (sample []byte) {
 	return sample
 }
 
-// mend reads UTF-8 into which an older program wrote single bytes.
-func mend(data []byte) string {
+// decodeMixed reads UTF-8 into which an older program wrote single bytes.
+func decodeMixed(data []byte) string {
 	var text strings.Builder
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
