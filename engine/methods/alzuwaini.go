@@ -4,12 +4,13 @@ import (
 	"fmt"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/genetic"
 )
 
 const (
 	alZuwaini            = "Al-Zuwaini and Husein, 2014"
-	alZuwainiTemperature = 10
-	alZuwainiCooling     = 0.9 // at every iteration
+	alZuwainiTemperature = genetic.AlZuwainiTemperature
+	alZuwainiCooling     = genetic.AlZuwainiCooling // at every iteration
 )
 
 var alZuwainiPresets = []*engine.Definition{

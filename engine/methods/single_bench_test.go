@@ -1,14 +1,16 @@
-package methods
+package methods_test
 
 import (
 	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods"
 	"tabuloom/instances"
 	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/models"
@@ -16,15 +18,29 @@ import (
 
 // Run these with -benchtime 1x.
 
-var criteriaPapers = []struct {
-	family  string
-	presets []*engine.Definition
-}{{"al-nuaimi", alNuaimiPresets}, {"al-zuwaini", alZuwainiPresets}}
+// Each names a generator of instances, and begins the names of the paper's presets.
+var criteriaPapers = []string{"al-nuaimi", "al-zuwaini"}
+
+// bestOfPresets runs each of a paper's presets to its own end.
+func bestOfPresets(b *testing.B, paper string, problem models.Problem) float64 {
+	best := math.Inf(1)
+	for _, name := range methods.Names() {
+		if strings.HasPrefix(name, paper) {
+			end := solveOneMachine(b, problem, name, 1, engine.Limits{})
+			best = min(best, models.Units(problem, end.BestValue))
+		}
+	}
+	return best
+}
 
 // criteriaProblem is the k-th of a series that goes through the paper's settings.
 func criteriaProblem(b *testing.B, family string, jobs, k int) models.Problem {
 	b.Helper()
-	settings := map[string]float64{"jobs": float64(jobs), "tf": float64(1+(k+k/5)%5) / 5, "rdd": float64(1+(3*k+2+k/25)%5) / 5}
+	settings := map[string]float64{
+		"jobs": float64(jobs),
+		"tf":   float64(1+(k+k/5)%5) / 5,
+		"rdd":  float64(1+(3*k+2+k/25)%5) / 5,
+	}
 	if family == "al-zuwaini" {
 		settings["alpha"] = []float64{0.125, 0.25, 0.5, 0.75, 1}[k%5]
 	}
@@ -42,18 +58,19 @@ func criteriaProblem(b *testing.B, family string, jobs, k int) models.Problem {
 // BenchmarkOneMachineAutoAgainstExact gives auto a second to reach the optimum.
 func BenchmarkOneMachineAutoAgainstExact(b *testing.B) {
 	for _, paper := range criteriaPapers {
-		b.Run(paper.family, func(b *testing.B) {
+		b.Run(paper, func(b *testing.B) {
 			var proving, finding []time.Duration
 			missed := 0
 			for b.Loop() {
 				for k := range 50 {
-					problem := criteriaProblem(b, paper.family, 20, k)
-					proof := solveOneMachine(b, problem, exact, 1, engine.Limits{})
+					problem := criteriaProblem(b, paper, 20, k)
+					proof := solveOneMachine(b, problem, "exact", 1, engine.Limits{})
 					target := models.Units(problem, proof.BestValue)
 					proving = append(proving, proof.Elapsed)
 					for seed := range uint64(3) {
-						end := solveOneMachine(b, problem, auto, seed+1, engine.Limits{Time: time.Second, Target: &target})
-						if finding = append(finding, end.Elapsed); end.BestValue != proof.BestValue {
+						end := solveOneMachine(b, problem, "auto", seed+1, engine.Limits{Time: time.Second, Target: &target})
+						finding = append(finding, end.Elapsed)
+						if end.BestValue != proof.BestValue {
 							missed++
 						}
 					}
@@ -67,21 +84,20 @@ func BenchmarkOneMachineAutoAgainstExact(b *testing.B) {
 }
 
 // BenchmarkOneMachineAutoAgainstPresets gives auto a second to match the best of
-// a paper's presets, each run to its own end.
+// a paper's presets.
 func BenchmarkOneMachineAutoAgainstPresets(b *testing.B) {
 	for _, paper := range criteriaPapers {
 		for _, size := range []struct{ jobs, count int }{{50, 50}, {100, 25}, {500, 10}, {2000, 5}, {23000, 2}} {
-			b.Run(fmt.Sprint(paper.family, "/", size.jobs), func(b *testing.B) {
+			b.Run(fmt.Sprint(paper, "/", size.jobs), func(b *testing.B) {
 				var matching []time.Duration
 				worse := 0
 				for b.Loop() {
 					for k := range size.count {
-						problem, target := criteriaProblem(b, paper.family, size.jobs, k), math.Inf(1)
-						for _, preset := range paper.presets {
-							target = min(target, models.Units(problem, solveOneMachine(b, problem, preset, 1, engine.Limits{}).BestValue))
-						}
-						end := solveOneMachine(b, problem, auto, 1, engine.Limits{Time: time.Second, Target: &target})
-						if matching = append(matching, end.Elapsed); models.Units(problem, end.BestValue) > target {
+						problem := criteriaProblem(b, paper, size.jobs, k)
+						target := bestOfPresets(b, paper, problem)
+						end := solveOneMachine(b, problem, "auto", 1, engine.Limits{Time: time.Second, Target: &target})
+						matching = append(matching, end.Elapsed)
+						if models.Units(problem, end.BestValue) > target {
 							worse++
 						}
 					}
@@ -101,7 +117,8 @@ func BenchmarkOneMachineExact(b *testing.B) {
 			for b.Loop() {
 				random := rand.New(rand.NewPCG(1, 3))
 				for range 100 {
-					proving = append(proving, solveOneMachine(b, onemachinetest.Awkward(b, random, jobs), exact, 1, engine.Limits{}).Elapsed)
+					problem := onemachinetest.Awkward(b, random, jobs)
+					proving = append(proving, solveOneMachine(b, problem, "exact", 1, engine.Limits{}).Elapsed)
 				}
 			}
 			reportSpread(b, "exact", proving)
@@ -117,7 +134,7 @@ func BenchmarkOneMachineExactAtItsWorst(b *testing.B) {
 		for k := range 10 {
 			jobs := onemachinetest.Shape{Longest: 100, Tardiness: 0.2, Range: 0.8, Releases: 0.8}.Draw(random, 20)
 			problem := onemachinetest.Problem(b, jobs, []string{"sumF+10*Emax", "sumU+Emax"}[k%2])
-			proving = append(proving, solveOneMachine(b, problem, exact, 1, engine.Limits{}).Elapsed)
+			proving = append(proving, solveOneMachine(b, problem, "exact", 1, engine.Limits{}).Elapsed)
 		}
 	}
 	reportSpread(b, "exact", proving)

@@ -13,7 +13,8 @@ func eachSize(b *testing.B, bench func(b *testing.B, p *problem, random *rand.Ra
 	for _, objective := range []string{"sumWT", "sumC+Tmax+Vmax", "sumF+Emax"} {
 		for _, n := range []int{100, 23000} {
 			b.Run(fmt.Sprint(objective, "/", n), func(b *testing.B) {
-				random, shape := rand.New(rand.NewPCG(1, 1)), onemachinetest.Shape{Longest: 10, Tardiness: 0.6, Range: 0.6}
+				random := rand.New(rand.NewPCG(1, 1))
+				shape := onemachinetest.Shape{Longest: 10, Tardiness: 0.6, Range: 0.6}
 				if objective == "sumF+Emax" {
 					shape.Releases = 0.5
 				}
@@ -67,7 +68,8 @@ func BenchmarkDecode(b *testing.B) {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
 			random := rand.New(rand.NewPCG(1, 1))
 			p := onemachinetest.Problem(b, onemachinetest.Shape{Longest: 100, Tardiness: 0.6, Range: 0.6}.Draw(random, n), "")
-			s, bits := p.NewSolution(p.Order()).(models.BitCoded), make([]bool, n)
+			s := p.NewSolution(p.Order()).(models.BitCoded)
+			bits := make([]bool, n)
 			for b.Loop() {
 				s.DrawBits(bits, random, false)
 				s.Decode(bits)

@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"tabuloom/internal/onemachine"
 	"tabuloom/models"
+	"tabuloom/models/single/internal/kernel"
 )
 
 // coding is what the binary representation of Crauwels, Potts and Van Wassenhove
@@ -28,9 +28,14 @@ type codedJob struct {
 	ratio float64 // p/w
 }
 
-func newCoding(jobs []onemachine.Job) *coding {
+func newCoding(jobs []kernel.Job) *coding {
 	n := len(jobs)
-	c := &coding{jobs: make([]tardyJob, n), bitOf: make([]int, n), byBit: make([]codedJob, n), chances: make([]float64, n)}
+	c := &coding{
+		jobs:    make([]tardyJob, n),
+		bitOf:   make([]int, n),
+		byBit:   make([]codedJob, n),
+		chances: make([]float64, n),
+	}
 	for j, job := range jobs {
 		c.jobs[j] = tardyJob{job.Work, job.Due, job.Tardy}
 	}
@@ -41,13 +46,14 @@ func newCoding(jobs []onemachine.Job) *coding {
 		if jobs[j].Tardy > 0 {
 			ratio = float64(jobs[j].Work) / float64(jobs[j].Tardy)
 		}
-		c.bitOf[j], c.byBit[bit] = bit, codedJob{c.jobs[j], ratio}
+		c.bitOf[j] = bit
+		c.byBit[bit] = codedJob{c.jobs[j], ratio}
 		ratios += ratio
 	}
 	if ratios == 0 {
 		ratios = 1
 	}
-	c.edd = onemachine.Ordered(n, func(a, b int) int { return cmp.Compare(c.byBit[a].due, c.byBit[b].due) })
+	c.edd = kernel.Ordered(n, func(a, b int) int { return cmp.Compare(c.byBit[a].due, c.byBit[b].due) })
 	c.spread = 2 * float64(n) * ratio / ratios
 	factor := tardinessFactor(jobs)
 	c.evenChance = 1 - factor
@@ -59,14 +65,14 @@ func newCoding(jobs []onemachine.Job) *coding {
 
 // tardinessFactor is the paper's TF. A job without a due date counts as due
 // when all work is done.
-func tardinessFactor(jobs []onemachine.Job) float64 {
+func tardinessFactor(jobs []kernel.Job) float64 {
 	work := totalWork(jobs)
 	if work == 0 {
 		return 0
 	}
 	var dues float64
 	for _, job := range jobs {
-		if job.Due == onemachine.Never {
+		if job.Due == kernel.Never {
 			job.Due = work
 		}
 		dues += float64(job.Due)
@@ -74,7 +80,7 @@ func tardinessFactor(jobs []onemachine.Job) float64 {
 	return max(1-dues/float64(len(jobs))/float64(work), 0)
 }
 
-func totalWork(jobs []onemachine.Job) (work int64) {
+func totalWork(jobs []kernel.Job) (work int64) {
 	for j := range jobs {
 		work += jobs[j].Work
 	}
@@ -137,7 +143,8 @@ func (s *tardySolution) tryFlip(bit int) models.Value {
 		bits := s.Bits()
 		bits[bit] = !bits[bit]
 		s.decode()
-		bits[bit], s.tried = !bits[bit], bit
+		bits[bit] = !bits[bit]
+		s.tried = bit
 	}
 	return s.decoder.value
 }

@@ -1,8 +1,8 @@
 package single
 
 import (
-	"tabuloom/internal/onemachine"
 	"tabuloom/models"
+	"tabuloom/models/single/internal/kernel"
 )
 
 const blockSize = 32
@@ -13,14 +13,14 @@ const blockSize = 32
 // cost, so the sums and peaks follow straight lines.
 type block struct {
 	known bool
-	peaks onemachine.Peaks // as the jobs stand
+	peaks kernel.Peaks // as the jobs stand
 
 	start, end  int64
 	least, most int64
 	// packing is what the packed jobs cost more, and slope what a unit of shift does.
 	packing, slope int64
 	// moving are the peaks that shift with the jobs; they may be negative.
-	moving onemachine.Peaks
+	moving kernel.Peaks
 	// lost is the longest job that is late as a whole.
 	lost int64
 }
@@ -28,29 +28,34 @@ type block struct {
 // shiftBlock continues a trial over the block that starts at position first, if
 // that takes no more than a shift.
 func (l *timeline) shiftBlock(t *trial, first int) bool {
-	b, slots := &l.blocks[first/blockSize], l.slots[first:first+blockSize]
+	b := &l.blocks[first/blockSize]
+	slots := l.slots[first : first+blockSize]
 	if !b.known {
 		b.summarise(l.costs, slots)
 	}
 	if shift := max(t.end, slots[0].Release) - b.start; shift >= b.least && shift <= b.most {
-		t.end, t.sum = b.end+shift, t.sum+b.packing+b.slope*shift
-		t.peaks = t.peaks.Max(onemachine.Peaks{
-			Late: b.moving.Late + shift, LateWork: max(b.moving.LateWork+shift, b.lost), Early: b.moving.Early - shift,
+		t.end = b.end + shift
+		t.sum += b.packing + b.slope*shift
+		t.peaks = t.peaks.Max(kernel.Peaks{
+			Late:     b.moving.Late + shift,
+			LateWork: max(b.moving.LateWork+shift, b.lost),
+			Early:    b.moving.Early - shift,
 		})
 		return true
 	}
 	if slots[0].End(t.end) != slots[0].end {
 		return false
 	}
-	t.end, t.peaks = slots[blockSize-1].end, t.peaks.Max(b.peaks)
+	t.end = slots[blockSize-1].end
+	t.peaks = t.peaks.Max(b.peaks)
 	return true
 }
 
-func (b *block) summarise(costs *onemachine.Costs, slots []slot) {
-	const never = onemachine.Never
+func (b *block) summarise(costs *kernel.Costs, slots []slot) {
+	const never = kernel.Never
 	*b = block{
 		known: true, start: slots[len(slots)-1].end, least: -never, most: never,
-		moving: onemachine.Peaks{Late: -never, LateWork: -never, Early: -never},
+		moving: kernel.Peaks{Late: -never, LateWork: -never, Early: -never},
 	}
 	for k := range slots {
 		b.start -= slots[k].Work
@@ -62,9 +67,11 @@ func (b *block) summarise(costs *onemachine.Costs, slots []slot) {
 		s := &slots[k]
 		b.keepWithin(s.Release-b.end, never)
 		b.end += s.Work
-		b.peaks, b.packing = b.peaks.With(&s.Job, s.end), b.packing+costs.Sum(&s.Job, b.end)-s.cost
+		b.peaks = b.peaks.With(&s.Job, s.end)
+		b.packing += costs.Sum(&s.Job, b.end) - s.cost
 		late := b.end - s.Due
-		b.moving.Late, b.moving.Early = max(b.moving.Late, late), max(b.moving.Early, s.Wanted-b.end)
+		b.moving.Late = max(b.moving.Late, late)
+		b.moving.Early = max(b.moving.Early, s.Wanted-b.end)
 		b.slope += s.Linear
 		switch {
 		case s.Tardy == 0 && f[models.SumU] == 0 && !countsLateWork:
@@ -72,10 +79,12 @@ func (b *block) summarise(costs *onemachine.Costs, slots []slot) {
 			b.keepWithin(-never, -late)
 		case late >= s.Work:
 			b.keepWithin(max(s.Work, 1)-late, never)
-			b.slope, b.lost = b.slope+s.Tardy, max(b.lost, s.Work)
+			b.slope += s.Tardy
+			b.lost = max(b.lost, s.Work)
 		default:
 			b.keepWithin(1-late, s.Work-late)
-			b.slope, b.moving.LateWork = b.slope+s.Tardy+f[models.SumV], max(b.moving.LateWork, late)
+			b.slope += s.Tardy + f[models.SumV]
+			b.moving.LateWork = max(b.moving.LateWork, late)
 		}
 	}
 }

@@ -3,7 +3,7 @@ package single
 import (
 	"slices"
 
-	"tabuloom/internal/onemachine"
+	"tabuloom/models/single/internal/kernel"
 )
 
 // decoder turns a bit string into a sequence, by the nine steps of Crauwels,
@@ -34,13 +34,16 @@ func (d *decoder) decode(bits []bool) {
 
 // split is steps 1 to 3.
 func (d *decoder) split(bits []bool) {
-	d.early, d.demoted, d.late = d.early[:0], d.demoted[:0], d.late[:0]
+	d.early = d.early[:0]
+	d.demoted = d.demoted[:0]
+	d.late = d.late[:0]
 	var t int64
 	for _, j := range d.edd {
 		switch job := &d.byBit[j]; {
 		case !bits[j]:
 		case t+job.work <= job.due:
-			d.early, t = append(d.early, j), t+job.work
+			d.early = append(d.early, j)
+			t += job.work
 		default:
 			d.demoted = append(d.demoted, j)
 		}
@@ -51,7 +54,7 @@ func (d *decoder) split(bits []bool) {
 			d.late = append(d.late, j)
 		}
 	}
-	start := int64(onemachine.Never)
+	start := int64(kernel.Never)
 	for i, j := range slices.Backward(d.early) {
 		start = min(start, d.byBit[j].due) - d.byBit[j].work
 		d.latestStart[i] = start
@@ -60,7 +63,8 @@ func (d *decoder) split(bits []bool) {
 
 // interleave is steps 4 to 8: before each early job go the late ones that fit.
 func (d *decoder) interleave() {
-	order, list, reserve := d.order[:0], d.demoted, d.late
+	order := d.order[:0]
+	list, reserve := d.demoted, d.late // the late jobs to choose from, and those for when they run out
 	if len(list) == 0 {
 		list, reserve = reserve, nil
 	}
@@ -71,19 +75,23 @@ func (d *decoder) interleave() {
 			if at < 0 {
 				break
 			}
-			order, t = append(order, list[at]), t+d.byBit[list[at]].work
+			order = append(order, list[at])
+			t += d.byBit[list[at]].work
 			copy(list[1:], list[:at]) // the chosen job is usually near the front
-			if list = list[1:]; len(list) == 0 {
+			list = list[1:]
+			if len(list) == 0 {
 				list, reserve = reserve, nil
 			}
 		}
-		order, t = append(order, e), t+d.byBit[e].work
+		order = append(order, e)
+		t += d.byBit[e].work
 	}
 	for len(list) > 0 && len(reserve) > 0 {
 		if reserve[0] < list[0] {
 			list, reserve = reserve, list
 		}
-		order, list = append(order, list[0]), list[1:]
+		order = append(order, list[0])
+		list = list[1:]
 	}
 	d.order = append(append(order, list...), reserve...)
 }
@@ -92,7 +100,8 @@ func (d *decoder) interleave() {
 // time t, or -1 to run the early job, which must start by latest.
 func (d *decoder) choose(list []int, t, latest, earlyWork int64) int {
 	jobs := d.byBit
-	at, mostRatio := 0, d.spread*jobs[list[0]].ratio
+	at := 0
+	mostRatio := d.spread * jobs[list[0]].ratio
 	for at < len(list) && jobs[list[at]].ratio <= mostRatio && t+jobs[list[at]].work <= jobs[list[at]].due {
 		at++
 	}
@@ -130,14 +139,16 @@ func (d *decoder) choose(list []int, t, latest, earlyWork int64) int {
 // descend is step 9. After a swap it looks back one pair, so all pairs to the
 // left are always settled and the work is one test a job and two a swap.
 func (d *decoder) descend() {
-	jobs, order := d.byBit, d.order
+	jobs := d.byBit
+	order := d.order
 	var t int64
 	for k := 0; k+1 < len(order); {
 		a, b := &jobs[order[k]], &jobs[order[k+1]]
 		both := t + a.work + b.work
 		change := b.cost(t+b.work) + a.cost(both) - a.cost(t+a.work) - b.cost(both)
 		if change > 0 || change == 0 && a.due <= b.due {
-			t, k = t+a.work, k+1
+			t += a.work
+			k++
 			continue
 		}
 		order[k], order[k+1] = order[k+1], order[k]
@@ -146,7 +157,8 @@ func (d *decoder) descend() {
 			t -= jobs[order[k]].work
 		}
 	}
-	t, d.value = 0, 0
+	t = 0
+	d.value = 0
 	for _, j := range order {
 		t += jobs[j].work
 		d.value += jobs[j].cost(t)

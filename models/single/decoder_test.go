@@ -42,7 +42,9 @@ func TestDecoderFollowsThePapersExample(t *testing.T) {
 
 // decodeLiterally is steps 1 to 8 as the paper words them, on bits.
 func decodeLiterally(c *coding, bits []bool) (sequence []int) {
-	p, w, d := func(j int) int64 { return c.byBit[j].work }, func(j int) int64 { return c.byBit[j].weight }, func(j int) int64 { return c.byBit[j].due }
+	p := func(j int) int64 { return c.byBit[j].work }
+	w := func(j int) int64 { return c.byBit[j].weight }
+	d := func(j int) int64 { return c.byBit[j].due }
 	var early, l0, l []int
 	var t int64
 	for _, j := range c.edd {
@@ -51,12 +53,14 @@ func decodeLiterally(c *coding, bits []bool) (sequence []int) {
 		} else if t+p(j) > d(j) {
 			l = append(l, j)
 		} else {
-			early, t = append(early, j), t+p(j)
+			early = append(early, j)
+			t += p(j)
 		}
 	}
 	slices.Sort(l0)
 	slices.Sort(l)
-	s, next := map[int]int64{}, int64(math.MaxInt64)
+	s := map[int]int64{}
+	next := int64(math.MaxInt64)
 	for _, e := range slices.Backward(early) {
 		s[e] = min(next, d(e)) - p(e)
 		next = s[e]
@@ -66,7 +70,10 @@ func decodeLiterally(c *coding, bits []bool) (sequence []int) {
 			l, l0 = l0, nil
 		}
 		e := early[0]
-		h, at := e, slices.IndexFunc(l, func(j int) bool { return t+p(j) > d(j) && c.byBit[j].ratio <= c.spread*c.byBit[l[0]].ratio })
+		h := e
+		at := slices.IndexFunc(l, func(j int) bool {
+			return t+p(j) > d(j) && c.byBit[j].ratio <= c.spread*c.byBit[l[0]].ratio
+		})
 		if s[e] != t && at >= 0 {
 			j := l[at]
 			if t+p(j) <= s[e] {
@@ -84,7 +91,10 @@ func decodeLiterally(c *coding, bits []bool) (sequence []int) {
 			}
 		}
 		isPlaced := func(j int) bool { return j == h }
-		sequence, t, l, early = append(sequence, h), t+p(h), slices.DeleteFunc(l, isPlaced), slices.DeleteFunc(early, isPlaced)
+		sequence = append(sequence, h)
+		t += p(h)
+		l = slices.DeleteFunc(l, isPlaced)
+		early = slices.DeleteFunc(early, isPlaced)
 	}
 	return append(sequence, slices.Sorted(slices.Values(append(l, l0...)))...)
 }
@@ -94,16 +104,20 @@ func TestDecoderAgreesWithThePapersWording(t *testing.T) {
 	for range 500 {
 		shape := onemachinetest.Shape{Longest: 100, Tardiness: random.Float64(), Range: random.Float64()}
 		p := onemachinetest.Problem(t, shape.Draw(random, 30), "sumWT").(*problem)
-		s, bits, d := p.NewSolution(p.Order()).(*tardySolution), make([]bool, 30), newDecoder(p.coding)
+		s := p.NewSolution(p.Order()).(*tardySolution)
+		bits := make([]bool, 30)
+		d := newDecoder(p.coding)
 		s.DrawBits(bits, random, random.IntN(2) == 0)
 		d.split(bits)
-		if d.interleave(); !slices.Equal(d.order, decodeLiterally(p.coding, bits)) {
+		d.interleave()
+		if !slices.Equal(d.order, decodeLiterally(p.coding, bits)) {
 			t.Fatalf("got %v, want %v", d.order, decodeLiterally(p.coding, bits))
 		}
 		s.Decode(bits)
 		for k := range s.Moves(models.Adjacent) {
 			move := s.Move(models.Adjacent, k)
-			if value := s.Try(move); value < s.Value() || value == s.Value() && p.costs.Jobs[move.Other].Due < p.costs.Jobs[move.Job].Due {
+			outOfDueOrder := p.costs.Jobs[move.Other].Due < p.costs.Jobs[move.Job].Due
+			if value := s.Try(move); value < s.Value() || value == s.Value() && outOfDueOrder {
 				t.Fatalf("step 9 has left the swap at %d", k)
 			}
 		}
@@ -116,24 +130,29 @@ func TestAFlipKeepsItsStringAndAnyOtherMoveReadsItOff(t *testing.T) {
 	s.Decode(make([]bool, 5))
 	move := s.Move(models.Flip, 2)
 	s.Try(s.Move(models.Flip, 1))
-	if s.Apply(move); move.To != 1 || move.Job != s.BitJobs()[2] || !slices.Equal(s.Bits(), []bool{false, false, true, false, false}) {
+	s.Apply(move)
+	if move.To != 1 || move.Job != s.BitJobs()[2] || !slices.Equal(s.Bits(), []bool{false, false, true, false, false}) {
 		t.Errorf("%+v leads to %v", move, s.Bits())
 	}
 	// In SWPT order the jobs are 1, 2, 4, 3, 5, and as listed only 1 and 2 are on time.
-	if s.Reset(p.Order()); !slices.Equal(s.BitJobs(), []int{0, 1, 3, 2, 4}) || !slices.Equal(s.Bits(), []bool{true, true, false, false, false}) {
+	s.Reset(p.Order())
+	if !slices.Equal(s.BitJobs(), []int{0, 1, 3, 2, 4}) || !slices.Equal(s.Bits(), []bool{true, true, false, false, false}) {
 		t.Errorf("jobs %v have bits %v", s.BitJobs(), s.Bits())
 	}
 }
 
 func TestBitsAreDrawnByEquationOne(t *testing.T) {
 	p := paperExample(t)
-	s, bits := p.NewSolution(p.Order()).(models.BitCoded), make([]bool, 5)
+	s := p.NewSolution(p.Order()).(models.BitCoded)
+	bits := make([]bool, 5)
 	const draws, factor = 20000, 1 - 77.0/5/37
 	for bit, ratio := range []float64{1, 7.0 / 6, 5.0 / 3, 1.8, 2} {
 		for uniform, want := range map[bool]float64{false: 1 - 5*factor*ratio/7.6333, true: 1 - factor} {
-			random, early := rand.New(rand.NewPCG(7, 7)), 0.0
+			random := rand.New(rand.NewPCG(7, 7))
+			early := 0.0
 			for range draws {
-				if s.DrawBits(bits, random, uniform); bits[bit] {
+				s.DrawBits(bits, random, uniform)
+				if bits[bit] {
 					early++
 				}
 			}

@@ -4,54 +4,58 @@ import (
 	"cmp"
 	"container/heap"
 
-	"tabuloom/internal/onemachine"
 	"tabuloom/models"
+	"tabuloom/models/single/internal/kernel"
 )
 
 // jobDate picks a time out of a job.
-type jobDate = func(*onemachine.Job) int64
+type jobDate = func(*kernel.Job) int64
+
+// priority compares two jobs, given how far off each one's date is, or 0 once
+// that has come. It must not mind if both dates are brought nearer by the same time.
+type priority = func(a, b int, offA, offB int64) int
 
 // dispatch always places the job that compare puts first among those that have
-// entered, in O(n log n). Compare is told how far off each job's date is, or 0
-// once that has come, and must not mind if both are brought nearer by the same
-// time. So the jobs whose date is to come keep one order, the others keep
-// another, and only the two leaders meet.
-func dispatch(jobs []onemachine.Job, entry, date jobDate, placed watcher, compare func(a, b int, offA, offB int64) int) models.Sequence {
+// entered, in O(n log n). The jobs whose date is pending keep one order, those
+// whose date has passed keep another, and only the two leaders are compared anew.
+func dispatch(jobs []kernel.Job, entry, date jobDate, placed watcher, compare priority) models.Sequence {
 	var t int64
-	now := func(a, b int) int {
+	compareNow := func(a, b int) int {
 		return cmp.Or(compare(a, b, max(date(&jobs[a])-t, 0), max(date(&jobs[b])-t, 0)), a-b)
 	}
-	coming := &jobQueue{compare: func(a, b int) int { return cmp.Or(compare(a, b, date(&jobs[a]), date(&jobs[b])), a-b) }}
-	come := &jobQueue{compare: func(a, b int) int { return cmp.Or(compare(a, b, 0, 0), a-b) }}
-	byEntry := onemachine.OrderedBy(jobs, entry)
-	byDate := onemachine.OrderedBy(jobs, func(j *onemachine.Job) int64 { return max(date(j), entry(j)) })
-	left := make([]bool, len(jobs)) // has left coming
+	pending := &jobQueue{compare: func(a, b int) int { return cmp.Or(compare(a, b, date(&jobs[a]), date(&jobs[b])), a-b) }}
+	passed := &jobQueue{compare: func(a, b int) int { return cmp.Or(compare(a, b, 0, 0), a-b) }}
+	byEntry := kernel.OrderedBy(jobs, entry)
+	byDate := kernel.OrderedBy(jobs, func(j *kernel.Job) int64 { return max(date(j), entry(j)) })
+	gone := make([]bool, len(jobs)) // is placed, or in passed; pending drops it when it comes to the top
 	sequence := make(models.Sequence, 0, len(jobs))
 	for len(sequence) < len(jobs) {
 		for ; len(byDate) > 0 && max(date(&jobs[byDate[0]]), entry(&jobs[byDate[0]])) <= t; byDate = byDate[1:] {
-			if j := byDate[0]; !left[j] {
-				left[j] = true
-				come.add(j)
+			if j := byDate[0]; !gone[j] {
+				gone[j] = true
+				passed.add(j)
 			}
 		}
 		for ; len(byEntry) > 0 && entry(&jobs[byEntry[0]]) <= t; byEntry = byEntry[1:] {
-			if j := byEntry[0]; !left[j] {
-				coming.add(j)
+			if j := byEntry[0]; !gone[j] {
+				pending.add(j)
 			}
 		}
-		for coming.Len() > 0 && left[coming.first()] {
-			coming.take()
+		for pending.Len() > 0 && gone[pending.first()] {
+			pending.take()
 		}
-		leader := coming
-		if coming.Len() == 0 || come.Len() > 0 && now(come.first(), coming.first()) < 0 {
-			leader = come
+		leader := pending
+		if pending.Len() == 0 || passed.Len() > 0 && compareNow(passed.first(), pending.first()) < 0 {
+			leader = passed
 		}
 		if leader.Len() == 0 {
 			t = entry(&jobs[byEntry[0]])
 			continue
 		}
 		next := leader.take()
-		sequence, t, left[next] = append(sequence, next), jobs[next].End(t), true
+		gone[next] = true
+		sequence = append(sequence, next)
+		t = jobs[next].End(t)
 		placed(sequence, next)
 	}
 	return sequence

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"math"
 
-	"tabuloom/internal/onemachine"
 	"tabuloom/models"
+	"tabuloom/models/single/internal/kernel"
 )
 
 // pricedTardiness bounds weighted tardiness by putting a price on machine time
@@ -13,15 +13,15 @@ import (
 // schedule uses more than all the time, what the jobs pay in all, less the price
 // of all the time, is a bound whatever the prices. Good ones are sought on a
 // sample of the jobs.
-func pricedTardiness(jobs []onemachine.Job, weight func(job int) int64) int64 {
+func pricedTardiness(jobs []kernel.Job, weight func(job int) int64) int64 {
 	bound, _ := payForTime(jobs, weight)
 	return int64(math.Ceil(max(bound, 0)))
 }
 
 // pricedOrder is the order in which the jobs would like to start at those prices.
-func pricedOrder(jobs []onemachine.Job, weight func(job int) int64) models.Sequence {
+func pricedOrder(jobs []kernel.Job, weight func(job int) int64) models.Sequence {
 	_, paying := payForTime(jobs, weight)
-	return onemachine.Ordered(len(jobs), func(a, b int) int {
+	return kernel.Ordered(len(jobs), func(a, b int) int {
 		if order := cmp.Compare(paying[a].start, paying[b].start); order != 0 {
 			return order
 		}
@@ -29,13 +29,20 @@ func pricedOrder(jobs []onemachine.Job, weight func(job int) int64) models.Seque
 	})
 }
 
-func payForTime(jobs []onemachine.Job, weight func(job int) int64) (bound float64, all []payingJob) {
+func payForTime(jobs []kernel.Job, weight func(job int) int64) (bound float64, all []payingJob) {
 	const sampleSize, rounds = 256, 50
 	all = make([]payingJob, len(jobs))
 	var work, lastRelease, weights float64
 	for j, job := range jobs {
-		all[j] = payingJob{work: float64(job.Work), release: float64(job.Release), due: float64(job.Due), weight: float64(weight(j))}
-		work, lastRelease, weights = work+all[j].work, max(lastRelease, all[j].release), weights+all[j].weight
+		all[j] = payingJob{
+			work:    float64(job.Work),
+			release: float64(job.Release),
+			due:     float64(job.Due),
+			weight:  float64(weight(j)),
+		}
+		work += all[j].work
+		lastRelease = max(lastRelease, all[j].release)
+		weights += all[j].weight
 	}
 	if work == 0 {
 		return 0, all
@@ -53,14 +60,16 @@ func payForTime(jobs []onemachine.Job, weight func(job int) int64) (bound float6
 		// period's end, the faster the longer that lasts.
 		over := 0.0
 		for k := range periods {
-			if over += use[k] - prices.period; paces[k] == 0 {
+			over += use[k] - prices.period
+			if paces[k] == 0 {
 				paces[k] = weights / periods / 8
 			} else if over*excess[k] < 0 {
 				paces[k] *= 0.6
 			} else if prices.surcharge[k] > 0 {
 				paces[k] *= 1.2
 			}
-			prices.surcharge[k], excess[k] = max(prices.surcharge[k]+math.Copysign(paces[k], over), 0), over
+			prices.surcharge[k] = max(prices.surcharge[k]+math.Copysign(paces[k], over), 0)
+			excess[k] = over
 		}
 	}
 	bound, _ = best.settle(all)
@@ -71,9 +80,11 @@ type payingJob struct{ work, release, due, weight, start float64 }
 
 // sampleOf takes evenly spaced jobs, and enlarges them to the same total work.
 func sampleOf(all []payingJob, size int, work float64) (sample []payingJob) {
-	stride, taken := (len(all)+size-1)/size, 0.0
+	stride := (len(all) + size - 1) / size
+	taken := 0.0
 	for j := 0; j < len(all); j += stride {
-		sample, taken = append(sample, all[j]), taken+all[j].work
+		sample = append(sample, all[j])
+		taken += all[j].work
 	}
 	for j := range sample {
 		sample[j].work *= work / max(taken, 1)
@@ -100,7 +111,8 @@ func (t *tariff) settle(jobs []payingJob) (bound float64, use [periods]float64) 
 	for k := range periods {
 		before[k+1] = before[k] + price[k]*t.period
 	}
-	horizon, perUnit := periods*t.period, 1/t.period
+	horizon := periods * t.period
+	perUnit := 1 / t.period
 	upTo := func(time float64) float64 {
 		k := min(int(time*perUnit), periods)
 		return before[k] + price[k]*(time-float64(k)*t.period)
@@ -124,7 +136,8 @@ func (t *tariff) settle(jobs []payingJob) (bound float64, use [periods]float64) 
 			}
 		}
 		jobs[j].start = start
-		bound, magnitude = bound+least, magnitude+job.weight*horizon+least+before[periods]
+		bound += least
+		magnitude = magnitude + job.weight*horizon + least + before[periods]
 		for k := int(start * perUnit); k < periods && float64(k)*t.period < start+job.work; k++ {
 			use[k] += min(start+job.work, float64(k+1)*t.period) - max(start, float64(k)*t.period)
 		}

@@ -6,53 +6,67 @@ import (
 	"math/bits"
 	"math/rand/v2"
 
-	"tabuloom/internal/onemachine"
 	"tabuloom/models"
+	"tabuloom/models/single/internal/kernel"
 )
 
 // watcher hears of each job that a rule places.
 type watcher = func(partial models.Sequence, job int)
 
 func (p *problem) newRules() []models.Rule {
-	jobs, plain := p.costs.Jobs, p.Plain.Rules()
-	sorting := func(name, help string, key func(*onemachine.Job) int64) models.Rule {
-		return models.Rule{Name: name, Help: help, Build: func(*rand.Rand, watcher) models.Sequence { return onemachine.OrderedBy(jobs, key) }}
-	}
+	plain := p.Plain.Rules()
 	random, listed := plain[0], plain[1]
 	return []models.Rule{
 		random,
-		sorting("edd", "earliest due date first", dueOf),
-		sorting("spt", "shortest processing time first", workOf),
-		{Name: "swpt", Help: "smallest ratio of processing time to weight first", Build: func(*rand.Rand, watcher) models.Sequence {
-			return swptOrder(jobs, func(j int) int64 { return p.weights[j] })
-		}},
-		{Name: "au", Help: "apparent urgency: weight over processing time, discounted by slack", Build: p.apparentUrgency},
-		sorting("srt", "earliest release date first", releaseOf),
-		sorting("mst", "minimum slack first: due date less processing time", slackOf),
-		sorting("slack", "smallest due date less release date and processing time first", func(j *onemachine.Job) int64 { return slackOf(j) - j.Release }),
-		{Name: "prtf", Help: "priority rule for total flow time: smallest sum of earliest start and end", Build: p.flowTimePriority},
-		{Name: "ready-spt", Help: "of the released jobs, the shortest for what its delay costs", Build: p.shortestReady},
-		{Name: "ready-edd", Help: "of the released jobs, the one due first", Build: p.earliestDueReady},
-		{Name: "moore", Help: "earliest due date first, with the fewest jobs put off to the end (Moore and Hodgson)", Build: p.fewestPutOff},
-		{Name: "priced", Help: "the order in which jobs would start if each paid for its machine time and its tardiness", Build: func(*rand.Rand, watcher) models.Sequence {
-			return pricedOrder(jobs, func(j int) int64 { return jobs[j].Tardy })
-		}},
+		p.sortingRule("edd", "earliest due date first", dueOf),
+		p.sortingRule("spt", "shortest processing time first", workOf),
+		{Name: "swpt", Build: p.smallestRatio, Help: "smallest ratio of processing time to weight first"},
+		{Name: "au", Build: p.apparentUrgency, Help: "apparent urgency: weight over processing time, discounted by slack"},
+		p.sortingRule("srt", "earliest release date first", releaseOf),
+		p.sortingRule("mst", "minimum slack first: due date less processing time", slackOf),
+		p.sortingRule("slack", "smallest due date less release date and processing time first", slackFromRelease),
+		{Name: "prtf", Build: p.flowTimePriority,
+			Help: "priority rule for total flow time: smallest sum of earliest start and end"},
+		{Name: "ready-spt", Build: p.shortestReady, Help: "of the released jobs, the shortest for what its delay costs"},
+		{Name: "ready-edd", Build: p.earliestDueReady, Help: "of the released jobs, the one due first"},
+		{Name: "moore", Build: p.fewestPutOff,
+			Help: "earliest due date first, with the fewest jobs put off to the end (Moore and Hodgson)"},
+		{Name: "priced", Build: p.byPricedStart,
+			Help: "the order in which jobs would start if each paid for its machine time and its tardiness"},
 		listed,
 	}
 }
 
-func atOnce(*onemachine.Job) int64      { return 0 }
-func dueOf(j *onemachine.Job) int64     { return j.Due }
-func workOf(j *onemachine.Job) int64    { return j.Work }
-func releaseOf(j *onemachine.Job) int64 { return j.Release }
-func slackOf(j *onemachine.Job) int64   { return j.Due - j.Work }
-
-// swptOrder breaks ties by due date, and puts jobs without weight last.
-func swptOrder(jobs []onemachine.Job, weight func(job int) int64) models.Sequence {
-	return onemachine.Ordered(len(jobs), func(a, b int) int { return compareRatios(&jobs[a], &jobs[b], weight(a), weight(b)) })
+func (p *problem) sortingRule(name, help string, key func(*kernel.Job) int64) models.Rule {
+	build := func(*rand.Rand, watcher) models.Sequence { return kernel.OrderedBy(p.costs.Jobs, key) }
+	return models.Rule{Name: name, Help: help, Build: build}
 }
 
-func compareRatios(a, b *onemachine.Job, weightA, weightB int64) int {
+func (p *problem) smallestRatio(*rand.Rand, watcher) models.Sequence {
+	return swptOrder(p.costs.Jobs, func(j int) int64 { return p.weights[j] })
+}
+
+func (p *problem) byPricedStart(*rand.Rand, watcher) models.Sequence {
+	jobs := p.costs.Jobs
+	return pricedOrder(jobs, func(j int) int64 { return jobs[j].Tardy })
+}
+
+func atOnce(*kernel.Job) int64      { return 0 }
+func dueOf(j *kernel.Job) int64     { return j.Due }
+func workOf(j *kernel.Job) int64    { return j.Work }
+func releaseOf(j *kernel.Job) int64 { return j.Release }
+func slackOf(j *kernel.Job) int64   { return j.Due - j.Work }
+
+func slackFromRelease(j *kernel.Job) int64 { return slackOf(j) - j.Release }
+
+// swptOrder breaks ties by due date, and puts jobs without weight last.
+func swptOrder(jobs []kernel.Job, weight func(job int) int64) models.Sequence {
+	return kernel.Ordered(len(jobs), func(a, b int) int {
+		return compareRatios(&jobs[a], &jobs[b], weight(a), weight(b))
+	})
+}
+
+func compareRatios(a, b *kernel.Job, weightA, weightB int64) int {
 	highA, lowA := bits.Mul64(uint64(a.Work), uint64(weightB))
 	highB, lowB := bits.Mul64(uint64(b.Work), uint64(weightA))
 	switch {
@@ -113,8 +127,10 @@ func (p *problem) earliestDueReady(_ *rand.Rand, placed watcher) models.Sequence
 	return dispatchByDue(p.costs.Jobs, placed)
 }
 
-func dispatchByDue(jobs []onemachine.Job, placed watcher) models.Sequence {
-	return dispatch(jobs, releaseOf, atOnce, placed, func(a, b int, _, _ int64) int { return cmp.Compare(jobs[a].Due, jobs[b].Due) })
+func dispatchByDue(jobs []kernel.Job, placed watcher) models.Sequence {
+	return dispatch(jobs, releaseOf, atOnce, placed, func(a, b int, _, _ int64) int {
+		return cmp.Compare(jobs[a].Due, jobs[b].Due)
+	})
 }
 
 // fewestPutOff takes the jobs that Moore and Hodgson would have on time, and puts
@@ -124,14 +140,16 @@ func (p *problem) fewestPutOff(*rand.Rand, watcher) models.Sequence {
 	if !p.costs.HasReleases || len(chosen) == 0 {
 		return append(chosen, late...)
 	}
-	jobs, onTime := make([]onemachine.Job, len(chosen)), make(models.Sequence, 0, len(p.costs.Jobs))
+	jobs := make([]kernel.Job, len(chosen))
+	onTime := make(models.Sequence, 0, len(p.costs.Jobs))
 	for k, j := range chosen {
 		jobs[k] = p.costs.Jobs[j]
 	}
 	var t int64
 	for _, k := range dispatchByDue(jobs, func(models.Sequence, int) {}) {
 		if end := jobs[k].End(t); end <= jobs[k].Due {
-			onTime, t = append(onTime, chosen[k]), end
+			onTime = append(onTime, chosen[k])
+			t = end
 		} else {
 			late = append(late, chosen[k])
 		}

@@ -18,7 +18,8 @@ func build(p models.Problem, name string) models.Sequence {
 // checkGreedy fails unless each job had the least score of those left at its time.
 func checkGreedy(t *testing.T, p models.Problem, rule string, score func(job *models.Job, now float64) []float64) {
 	t.Helper()
-	jobs, sequence := p.Instance().Jobs, build(p, rule)
+	jobs := p.Instance().Jobs
+	sequence := build(p, rule)
 	if err := models.CheckSequence(p, sequence); err != nil {
 		t.Fatal(err)
 	}
@@ -64,10 +65,13 @@ func TestRulesFollowTheirFormulas(t *testing.T) {
 
 // Without release dates a rule solves each of these, and the bound knows it.
 func TestBoundMeetsTheRulesThatAreOptimal(t *testing.T) {
+	optimalRules := map[string]string{
+		"sumC": "spt", "sumWC": "swpt", "Tmax": "edd", "Emax": "mst", "sumU": "moore", "Cmax": "listed",
+	}
 	random := rand.New(rand.NewPCG(5, 5))
 	for range 20 {
 		jobs := onemachinetest.Shape{Longest: 20, Tardiness: 0.4, Range: 0.8}.Draw(random, 40)
-		for objective, rule := range map[string]string{"sumC": "spt", "sumWC": "swpt", "Tmax": "edd", "Emax": "mst", "sumU": "moore", "Cmax": "listed"} {
+		for objective, rule := range optimalRules {
 			p := onemachinetest.Problem(t, jobs, objective)
 			if bound, value := p.LowerBound(), p.Evaluate(build(p, rule)); bound != value {
 				t.Errorf("%s: bound %d, but %s gives %d", objective, bound, rule, value)

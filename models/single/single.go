@@ -8,13 +8,13 @@ import (
 	"slices"
 	"sync"
 
-	"tabuloom/internal/onemachine"
 	"tabuloom/models"
+	"tabuloom/models/single/internal/kernel"
 )
 
 type problem struct {
 	*models.Plain
-	costs *onemachine.Costs
+	costs *kernel.Costs
 	rules []models.Rule
 	bound func() models.Value
 	// coding is nil unless the objective is tardiness alone, without releases.
@@ -30,32 +30,40 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 	if err != nil {
 		return nil, err
 	}
-	p := &problem{Plain: plain, costs: onemachine.NewCosts(plain), weights: make([]int64, len(in.Jobs))}
+	p := &problem{Plain: plain, costs: kernel.NewCosts(plain), weights: make([]int64, len(in.Jobs))}
 	for j := range in.Jobs {
 		p.weights[j] = in.Jobs[j].Weight
 	}
-	p.rules, p.bound = p.newRules(), sync.OnceValue(p.lowerBound)
+	p.rules = p.newRules()
+	p.bound = sync.OnceValue(p.lowerBound)
 	p.countsLateness = slices.ContainsFunc(objective, func(term models.Term) bool {
 		return !slices.Contains([]models.Criterion{models.SumC, models.SumF, models.Cmax, models.Emax}, term.Criterion)
 	})
-	if first := objective[0]; len(objective) == 1 && first.Factor > 0 && !in.HasReleases() &&
-		(first.Criterion == models.SumWT || first.Criterion == models.SumT) {
+	if isTardinessAlone(objective) && !in.HasReleases() {
 		p.coding = newCoding(p.costs.Jobs)
 	}
 	return p, nil
 }
 
-func (p *problem) Costs() *onemachine.Costs { return p.costs }
+func isTardinessAlone(objective models.Objective) bool {
+	first := objective[0]
+	return len(objective) == 1 && first.Factor > 0 && (first.Criterion == models.SumWT || first.Criterion == models.SumT)
+}
+
 func (p *problem) Rules() []models.Rule     { return p.rules }
 func (p *problem) LowerBound() models.Value { return p.bound() }
 
-var kindsWithFlip = []models.MoveKind{models.Swap, models.Insert, models.Adjacent, models.Mixed, models.Flip}
+// The kinds of move that its solutions can price.
+var (
+	kindsOnPositions = []models.MoveKind{models.Swap, models.Insert, models.Adjacent, models.Mixed}
+	kindsWithFlip    = []models.MoveKind{models.Swap, models.Insert, models.Adjacent, models.Mixed, models.Flip}
+)
 
 func (p *problem) Neighbourhoods() []models.MoveKind {
 	if p.coding != nil {
 		return kindsWithFlip
 	}
-	return p.Plain.Neighbourhoods()
+	return kindsOnPositions
 }
 
 func (p *problem) NewSolution(sequence models.Sequence) models.Solution {
@@ -89,12 +97,14 @@ func (p *problem) measure(sequence models.Sequence) models.Criteria {
 		for _, j := range sequence {
 			job := &jobs[j]
 			end = job.End(end)
-			ends, releases, early = ends+end, releases+job.Release, max(early, job.Wanted-end)
+			ends += end
+			releases += job.Release
+			early = max(early, job.Wanted-end)
 		}
 		return models.Criteria{models.SumC: ends, models.SumF: ends - releases, models.Cmax: end, models.Emax: early}
 	}
 	var criteria models.Criteria
-	var peaks onemachine.Peaks
+	var peaks kernel.Peaks
 	for _, j := range sequence {
 		job := &jobs[j]
 		end = job.End(end)
@@ -106,7 +116,7 @@ func (p *problem) measure(sequence models.Sequence) models.Criteria {
 }
 
 // tally adds a job to the sums, or with sign -1 takes it out.
-func tally(criteria *models.Criteria, job *onemachine.Job, weight, end, sign int64) {
+func tally(criteria *models.Criteria, job *kernel.Job, weight, end, sign int64) {
 	late := max(end-job.Due, 0)
 	criteria[models.SumC] += sign * end
 	criteria[models.SumWC] += sign * weight * end
@@ -117,7 +127,9 @@ func tally(criteria *models.Criteria, job *onemachine.Job, weight, end, sign int
 	criteria[models.SumV] += sign * min(late, job.Work)
 }
 
-func setMaxima(criteria *models.Criteria, peaks onemachine.Peaks, end int64) {
-	criteria[models.Cmax], criteria[models.Tmax] = end, peaks.Late
-	criteria[models.Vmax], criteria[models.Emax] = peaks.LateWork, peaks.Early
+func setMaxima(criteria *models.Criteria, peaks kernel.Peaks, end int64) {
+	criteria[models.Cmax] = end
+	criteria[models.Tmax] = peaks.Late
+	criteria[models.Vmax] = peaks.LateWork
+	criteria[models.Emax] = peaks.Early
 }

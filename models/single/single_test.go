@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"tabuloom/internal/onemachine"
+	"tabuloom/internal/ability"
 	"tabuloom/internal/testkit/enumeration"
 	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/models"
@@ -25,10 +25,11 @@ func TestMovesAgreeWithRecomputation(t *testing.T) {
 			if s.Moves(kind) == 0 {
 				continue
 			}
-			move, before := s.Move(kind, random.IntN(s.Moves(kind))), s.Clone()
+			move := s.Move(kind, random.IntN(s.Moves(kind)))
+			before := s.Clone()
 			tried := s.Try(move)
 			limit := tried - 20 + random.Int64N(40) - random.Int64N(2)*tried/8
-			if got := s.(onemachine.Solution).TryBelow(move, limit); min(got, limit) != min(tried, limit) {
+			if got := s.(ability.CutOff).TryBelow(move, limit); min(got, limit) != min(tried, limit) {
 				t.Fatalf("round %d: %d below the limit %d, want %d", round, got, limit, tried)
 			}
 			s.Apply(move)
@@ -53,6 +54,43 @@ func checkCriteria(t *testing.T, p *problem, s models.Solution) {
 	for _, term := range p.Objective() {
 		if c := term.Criterion; got[c] != want[c] {
 			t.Fatalf("%v of %v is %d, want %d", c, p.Objective(), got[c], want[c])
+		}
+	}
+}
+
+func TestPeakIsTheFirstJobAtTheMaximum(t *testing.T) {
+	random := rand.New(rand.NewPCG(9, 9))
+	shape := onemachinetest.Shape{Longest: 20, Tardiness: 0.4, Range: 0.8, Releases: 0.3}
+	for range 200 {
+		p := onemachinetest.Problem(t, shape.Draw(random, 1+random.IntN(20)), "Tmax+Vmax+Emax")
+		order := p.Order()
+		order.Shuffle(random)
+		s := p.NewSolution(order).(ability.Peaked)
+		for _, c := range []models.Criterion{models.Tmax, models.Vmax, models.Emax} {
+			var heights []int64
+			for _, slot := range p.Schedule(order) {
+				heights = append(heights, c.Of(&p.Instance().Jobs[slot.Job], slot.End[models.Modal]))
+			}
+			want := slices.Max(heights)
+			if position, height := s.Peak(c); height != want || position != slices.Index(heights, want) {
+				t.Fatalf("%v peaks at %d in position %d, but the jobs have %v", c, height, position, heights)
+			}
+		}
+	}
+}
+
+func TestNearestUnderMovesAJobJustFarEnough(t *testing.T) {
+	// Five jobs of 10 each. The first is due at 40 and the last at 20: one is 30 early, the other 30 late.
+	job := onemachinetest.Job
+	jobs := []models.Job{job(10, 1, 40, 0), job(10, 1, 20, 0), job(10, 1, 30, 0), job(10, 1, 40, 0), job(10, 1, 20, 0)}
+	p := onemachinetest.Problem(t, jobs, "Tmax+Emax")
+	s := p.NewSolution(p.Order()).(ability.Peaked)
+	for ceiling, distance := range map[int64]int{30: 0, 29: 1, 20: 1, 19: 2, 0: 3} {
+		if got := s.NearestUnder(models.Emax, 0, ceiling); got != distance {
+			t.Errorf("at most %d early: position %d, want %d", ceiling, got, distance)
+		}
+		if got := s.NearestUnder(models.Tmax, 4, ceiling); got != 4-distance {
+			t.Errorf("at most %d late: position %d, want %d", ceiling, got, 4-distance)
 		}
 	}
 }
@@ -93,7 +131,8 @@ func TestMovesDoNotAllocate(t *testing.T) {
 	jobs := onemachinetest.Shape{Longest: 20, Tardiness: 0.4, Range: 0.6}.Draw(random, 100)
 	for _, objective := range []string{"sumWT", "sumC+Tmax+Vmax"} {
 		p := onemachinetest.Problem(t, jobs, objective)
-		s, order := p.NewSolution(p.Order()), p.Order()
+		s := p.NewSolution(p.Order())
+		order := p.Order()
 		if allocations := testing.AllocsPerRun(20, func() {
 			for _, kind := range p.Neighbourhoods() {
 				move := s.Move(kind, random.IntN(s.Moves(kind)))

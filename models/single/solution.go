@@ -2,10 +2,9 @@ package single
 
 import (
 	"slices"
-	"sort"
 
-	"tabuloom/internal/onemachine"
 	"tabuloom/models"
+	"tabuloom/models/single/internal/kernel"
 )
 
 // solution serves every objective. Its timeline is laid out only when a move
@@ -45,14 +44,7 @@ func (s *solution) timeline() *timeline {
 	return &s.line
 }
 
-func (s *solution) End(position int) int64 { return s.timeline().slots[position].end }
-
-func (s *solution) Peak(c models.Criterion) (position int) {
-	heads := s.timeline().heads[1:]
-	return sort.Search(len(heads)-1, func(k int) bool { return heads[k].Of(c) >= s.criteria[c] })
-}
-
-func (s *solution) Try(move models.Move) models.Value { return s.TryBelow(move, onemachine.Never) }
+func (s *solution) Try(move models.Move) models.Value { return s.TryBelow(move, kernel.Never) }
 
 func (s *solution) TryBelow(move models.Move, limit models.Value) models.Value {
 	if move.From == move.To {
@@ -63,21 +55,22 @@ func (s *solution) TryBelow(move models.Move, limit models.Value) models.Value {
 	t := line.from(first)
 	switch {
 	case move.Kind != models.Insert:
-		line.move(&t, last)
+		line.place(&t, last)
 		line.run(&t, first+1, last)
-		line.move(&t, first)
+		line.place(&t, first)
 	case move.From == first:
 		line.run(&t, first+1, last+1)
-		line.move(&t, first)
+		line.place(&t, first)
 	default:
-		line.move(&t, last)
+		line.place(&t, last)
 		line.run(&t, first, last)
 	}
 	return line.finish(&t, last+1, limit)
 }
 
 func (s *solution) Apply(move models.Move) {
-	line, p := s.timeline(), s.problem
+	line := s.timeline()
+	p := s.problem
 	jobs := p.costs.Jobs
 	first, last := min(move.From, move.To), max(move.From, move.To)
 	forget := func(k int) {
@@ -88,7 +81,9 @@ func (s *solution) Apply(move models.Move) {
 		forget(k)
 	}
 	s.sequence.Apply(move)
-	k, end := first, line.start(first)
+	// Past the move, jobs change only until one ends when it did before.
+	end := line.start(first)
+	k := first
 	for ; k <= last || k < len(s.sequence) && jobs[s.sequence[k]].End(end) != line.slots[k].end; k++ {
 		if k > last {
 			forget(k)
@@ -111,7 +106,8 @@ type scanner struct {
 }
 
 func (s *scanner) Scan(partial models.Sequence, job, first int, values []models.Value) {
-	costs, line := s.problem.costs, &s.line
+	costs := s.problem.costs
+	line := &s.line
 	line.layOut(costs, partial)
 	added := &costs.Jobs[job]
 	// The constant of the flow times is that of all jobs, placed or not.
@@ -124,7 +120,7 @@ func (s *scanner) Scan(partial models.Sequence, job, first int, values []models.
 		for i := range values {
 			t := line.from(first + i)
 			t.add(costs, added)
-			values[i] = line.finish(&t, first+i, onemachine.Never) + correction
+			values[i] = line.finish(&t, first+i, kernel.Never) + correction
 		}
 		return
 	}
@@ -133,12 +129,13 @@ func (s *scanner) Scan(partial models.Sequence, job, first int, values []models.
 	for k := len(partial); k >= first; k-- {
 		if k < len(partial) {
 			delayed.end = line.start(k) + added.Work
-			line.move(&delayed, k)
+			line.place(&delayed, k)
 		}
 		if k < first+len(values) {
 			t := line.from(k)
 			t.add(costs, added)
-			values[k-first] = t.sum + delayed.sum + costs.Top(t.peaks.Max(delayed.peaks), line.start(len(partial))+added.Work)
+			makespan := line.start(len(partial)) + added.Work
+			values[k-first] = t.sum + delayed.sum + costs.Top(t.peaks.Max(delayed.peaks), makespan)
 		}
 	}
 }

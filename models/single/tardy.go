@@ -63,15 +63,20 @@ func (s *tardySolution) Reset(sequence models.Sequence) {
 
 // retime brings the slots of a changed stretch, and the value, up to date.
 func (s *tardySolution) retime(first, beyond int) {
-	jobs, slots := s.problem.coding.jobs, s.slots[first:beyond]
-	end, value := s.start(first), s.value
+	jobs := s.problem.coding.jobs
+	slots := s.slots[first:beyond]
+	end := s.start(first)
+	value := s.value
 	for k, j := range s.sequence[first:beyond] {
-		job, slot := &jobs[j], &slots[k]
+		job := &jobs[j]
+		slot := &slots[k]
 		end += job.work
 		value += job.cost(end) - slot.weight*max(slot.late, 0)
 		*slot = tardySlot{end - job.due, job.weight, end}
 	}
-	s.value, s.coded, s.tried = value, false, noBit
+	s.value = value
+	s.coded = false
+	s.tried = noBit
 }
 
 func (s *tardySolution) start(k int) int64 {
@@ -95,11 +100,7 @@ func (s *tardySolution) Move(kind models.MoveKind, k int) models.Move {
 	return s.sequence.Move(kind, k)
 }
 
-func (s *tardySolution) End(position int) int64 { return s.slots[position].end }
-
-// Peak has nothing to find, since the objective has no maximum.
-func (s *tardySolution) Peak(models.Criterion) int { return 0 }
-
+// TryBelow has no short cut here: Try looks only at the jobs that the move shifts.
 func (s *tardySolution) TryBelow(move models.Move, _ models.Value) models.Value { return s.Try(move) }
 
 func (s *tardySolution) Try(move models.Move) models.Value {
@@ -107,7 +108,8 @@ func (s *tardySolution) Try(move models.Move) models.Value {
 		return s.tryFlip(move.From)
 	}
 	first, last := min(move.From, move.To), max(move.From, move.To)
-	start, slots := s.start(first), s.slots[first:last+1]
+	start := s.start(first)
+	slots := s.slots[first : last+1]
 	head, tail := &slots[0], &slots[len(slots)-1]
 	if first == last {
 		return s.value

@@ -1,24 +1,24 @@
 package single
 
 import (
-	"tabuloom/internal/onemachine"
 	"tabuloom/internal/reuse"
 	"tabuloom/models"
+	"tabuloom/models/single/internal/kernel"
 )
 
 // timeline is a schedule laid out so that a variation of it is quick to price:
 // a move leaves the order of most jobs alone, and only shifts them in time.
 type timeline struct {
-	costs *onemachine.Costs
+	costs *kernel.Costs
 	slots []slot
 	sum   int64
 	// heads[k] and tails[k] are the peaks before position k, and from it on.
-	heads, tails []onemachine.Peaks
+	heads, tails []kernel.Peaks
 	blocks       []block
 }
 
 type slot struct {
-	onemachine.Job
+	kernel.Job
 	end, cost int64
 }
 
@@ -26,10 +26,10 @@ type slot struct {
 // still includes the old costs of the jobs to come.
 type trial struct {
 	end, sum int64
-	peaks    onemachine.Peaks
+	peaks    kernel.Peaks
 }
 
-func (t *trial) add(costs *onemachine.Costs, job *onemachine.Job) {
+func (t *trial) add(costs *kernel.Costs, job *kernel.Job) {
 	t.end = job.End(t.end)
 	t.sum += costs.Sum(job, t.end)
 	t.peaks = t.peaks.With(job, t.end)
@@ -41,9 +41,15 @@ func zeroed[T any](buffer []T, n int) []T {
 	return buffer
 }
 
-func (l *timeline) layOut(costs *onemachine.Costs, sequence models.Sequence) {
+func (l *timeline) layOut(costs *kernel.Costs, sequence models.Sequence) {
 	n := len(sequence)
-	*l = timeline{costs, zeroed(l.slots, n), 0, zeroed(l.heads, n+1), zeroed(l.tails, n+1), zeroed(l.blocks, n/blockSize+1)}
+	*l = timeline{
+		costs:  costs,
+		slots:  zeroed(l.slots, n),
+		heads:  zeroed(l.heads, n+1),
+		tails:  zeroed(l.tails, n+1),
+		blocks: zeroed(l.blocks, n/blockSize+1),
+	}
 	var end int64
 	for k, j := range sequence {
 		end = l.put(k, &costs.Jobs[j], end)
@@ -60,10 +66,11 @@ func (l *timeline) start(k int) int64 {
 }
 
 // put places a job at position k, and returns its end.
-func (l *timeline) put(k int, job *onemachine.Job, free int64) int64 {
+func (l *timeline) put(k int, job *kernel.Job, free int64) int64 {
 	s := &l.slots[k]
 	l.sum -= s.cost
-	s.Job, s.end = *job, job.End(free)
+	s.Job = *job
+	s.end = job.End(free)
 	s.cost = l.costs.Sum(job, s.end)
 	l.sum += s.cost
 	return s.end
@@ -96,12 +103,15 @@ func (l *timeline) changed(first, beyond int) {
 // from begins a trial that keeps the positions before k.
 func (l *timeline) from(k int) trial { return trial{l.start(k), l.sum, l.heads[k]} }
 
-// move continues a trial with the job at position k.
-func (l *timeline) move(t *trial, k int) { l.walk(t, k, k+1) }
+// place continues a trial with the job at position k.
+func (l *timeline) place(t *trial, k int) { l.walk(t, k, k+1) }
 
 // walk continues a trial job by job.
 func (l *timeline) walk(t *trial, first, beyond int) {
-	end, sum, peaks, costs := t.end, t.sum, t.peaks, l.costs
+	end := t.end
+	sum := t.sum
+	peaks := t.peaks
+	costs := l.costs
 	slots := l.slots[first:beyond]
 	for k := range slots {
 		s := &slots[k]
@@ -141,7 +151,8 @@ func (l *timeline) finish(t *trial, k int, limit models.Value) models.Value {
 		k = next
 	}
 	if k < n {
-		t.end, t.peaks = l.start(n), t.peaks.Max(l.tails[k])
+		t.end = l.start(n)
+		t.peaks = t.peaks.Max(l.tails[k])
 	}
 	return t.sum + l.costs.Top(t.peaks, t.end)
 }

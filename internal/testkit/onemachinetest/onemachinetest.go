@@ -1,5 +1,4 @@
-// Package onemachinetest makes one-machine problems for tests and benchmarks,
-// and solves small ones by enumeration.
+// Package onemachinetest makes one-machine problems for tests and benchmarks.
 package onemachinetest
 
 import (
@@ -7,12 +6,14 @@ import (
 	"strings"
 	"testing"
 
+	"tabuloom/internal/ability"
 	"tabuloom/models"
 )
 
 // Job is a job with a due date.
 func Job(work, weight, due, release int64) models.Job {
-	return models.Job{Release: release, Due: due, HasDue: true, Weight: weight, Operations: []models.Operation{{Duration: models.Crisp(work)}}}
+	operations := []models.Operation{{Duration: models.Crisp(work)}}
+	return models.Job{Release: release, Due: due, HasDue: true, Weight: weight, Operations: operations}
 }
 
 // Problem puts jobs under an objective.
@@ -31,6 +32,18 @@ func scaled(t testing.TB, jobs []models.Job, objective string, scale int64) mode
 	return problem
 }
 
+// Unbounded hides a problem's lower bound, which would end many runs before they search.
+func Unbounded(problem models.Problem) models.Problem {
+	return unbounded{problem, problem.(ability.OneMachine)}
+}
+
+type unbounded struct {
+	models.Problem
+	ability.OneMachine
+}
+
+func (unbounded) LowerBound() models.Value { return -1 }
+
 // Shape describes the random instances of the literature. Durations go up to
 // Longest and weights up to 10; the rest are shares of the total work.
 type Shape struct {
@@ -40,7 +53,8 @@ type Shape struct {
 
 // Draw makes n jobs of that shape.
 func (s Shape) Draw(random *rand.Rand, n int) []models.Job {
-	jobs, work := make([]models.Job, n), 0.0
+	jobs := make([]models.Job, n)
+	work := 0.0
 	for j := range jobs {
 		jobs[j] = Job(1+random.Int64N(s.Longest), 1+random.Int64N(10), 0, 0)
 		work += float64(jobs[j].Work())
@@ -56,8 +70,16 @@ func (s Shape) Draw(random *rand.Rand, n int) []models.Job {
 // or negative due dates, zero durations, weights and factors, decimals or huge times.
 func Awkward(t testing.TB, random *rand.Rand, n int) models.Problem {
 	t.Helper()
-	shape := Shape{2 + random.Int64N(30), random.Float64(), 1.5 * random.Float64(), float64(random.IntN(2)) * 1.3 * random.Float64()}
-	jobs, gaps, stretch, scale := shape.Draw(random, n), random.IntN(2) == 0, int64(1), int64(1)
+	shape := Shape{
+		Longest:   2 + random.Int64N(30),
+		Tardiness: random.Float64(),
+		Range:     1.5 * random.Float64(),
+		Releases:  float64(random.IntN(2)) * 1.3 * random.Float64(),
+	}
+	jobs := shape.Draw(random, n)
+	gaps := random.IntN(2) == 0
+	stretch := int64(1)
+	scale := int64(1)
 	switch random.IntN(6) {
 	case 0:
 		stretch = 1e10 / int64(n*n)

@@ -1,4 +1,4 @@
-package onemachine
+package kernel
 
 import "tabuloom/models"
 
@@ -12,8 +12,12 @@ func (j *Job) convex(end int64) int64 { return j.Linear*end + j.Tardy*max(end-j.
 // in constant time. That never says too much, so only promising moves need more.
 func (d *Dynasearch) convexColumn(j int) {
 	first := max(j-d.reach, 0)
-	cells, last, result := d.cells[first:j], d.cells[j], &d.cells[j+1]
-	end, slopes, ownSlope := last.start+last.Work, last.slopes, result.slopes-last.slopes
+	cells := d.cells[first:j]
+	last := d.cells[j]
+	result := &d.cells[j+1]
+	end := last.start + last.Work
+	slopes := last.slopes
+	ownSlope := result.slopes - last.slopes
 	var delayed int64 // what the jobs from i on lose if the last goes before them
 	for k := len(cells) - 1; k >= 0; k-- {
 		head := &cells[k]
@@ -22,7 +26,8 @@ func (d *Dynasearch) convexColumn(j int) {
 		delayed += head.convex(head.start+head.Work+last.Work) - head.cost
 		later := head.change + head.convex(end) - head.cost
 		sooner := last.convex(head.start+last.Work) - last.cost
-		forward, backward := later-head.Work*(between+ownSlope), head.change+sooner+delayed
+		forward := later - head.Work*(between+ownSlope)
+		backward := head.change + sooner + delayed
 		swap := later + sooner + (last.Work-head.Work)*between
 		if min(forward, backward, swap) < result.change {
 			i := first + k
@@ -70,7 +75,8 @@ func (d *Dynasearch) steppedColumn(j int) {
 				swap += shifted(&d.cells[k], last.Work-head.Work)
 			}
 			result.offer(swap, models.Swap, i, j)
-			d.priced, d.spent = d.priced+1, d.spent+j-i
+			d.priced++
+			d.spent += j - i
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package onemachine
+package kernel
 
 import (
 	"math/bits"
@@ -68,43 +68,47 @@ func newOutlook(c *Costs, root Prefix, ceiling, leastSums int64) *Outlook {
 	return o
 }
 
-// Sets counts the sets of jobs that are done, and all of them.
-func (o *Outlook) Sets() (done, all int) { return len(o.sums) - o.unfilled, len(o.sums) }
+// full reports whether Bound may be called.
+func (o *Outlook) full() bool { return o.unfilled == 0 }
 
-// Full reports whether Bound may be called.
-func (o *Outlook) Full() bool { return o.unfilled == 0 }
+func (o *Outlook) bytes() int { return 8 * (len(o.sums) + len(o.withPeaks)) }
 
-// Bytes is the size of its tables.
-func (o *Outlook) Bytes() int { return 8 * (len(o.sums) + len(o.withPeaks)) }
-
-// Clone returns a copy.
-func (o *Outlook) Clone() *Outlook {
+func (o *Outlook) clone() *Outlook {
 	twin := *o
-	twin.sums, twin.withPeaks = slices.Clone(o.sums), slices.Clone(o.withPeaks)
+	twin.sums = slices.Clone(o.sums)
+	twin.withPeaks = slices.Clone(o.withPeaks)
 	return &twin
 }
 
 // Fill does up to that many more sets, and returns how many it did.
 func (o *Outlook) Fill(sets int) int {
-	c, f, all := o.costs, &o.costs.Factors, uint32(len(o.sums)-1)
+	c := o.costs
+	f := &o.costs.Factors
+	all := uint32(len(o.sums) - 1)
 	var jobs [32]Job
 	var releases [32]int64
 	for k, j := range o.byRelease {
-		jobs[k], releases[k] = o.held[j], c.Jobs[j].Release
+		jobs[k] = o.held[j]
+		releases[k] = c.Jobs[j].Release
 	}
 	sets = min(sets, o.unfilled)
 	for range sets {
 		o.unfilled--
 		set := uint32(o.unfilled)
-		earliest, lastRelease, work := o.root.End, o.root.End, int64(0)
+		earliest := o.root.End
+		lastRelease := o.root.End
+		var work int64
 		for members := set; members != 0; members &= members - 1 {
 			k := bits.TrailingZeros32(members) % 32
-			earliest, lastRelease, work = jobs[k].End(earliest), max(lastRelease, releases[k]), work+jobs[k].Work
+			earliest = jobs[k].End(earliest)
+			lastRelease = max(lastRelease, releases[k])
+			work += jobs[k].Work
 		}
 		sums, withPeaks := int64(Never), int64(Never)
 		for others := all &^ set; others != 0; others &= others - 1 {
 			k := bits.TrailingZeros32(others) % 32
-			job, next := &jobs[k], set|1<<k
+			job := &jobs[k]
+			next := set | 1<<k
 			end := job.End(earliest)
 			cost := c.Sum(job, end)
 			if c.HasPeaks {
@@ -127,14 +131,20 @@ func (o *Outlook) Fill(sets int) int {
 	return sets
 }
 
-// Bound is exact for a complete sequence below the ceiling. It raises the prefix's end and peaks to
-// what the jobs to come must reach anyway, so that more prefixes can be compared.
+// Bound is exact for a complete sequence below the ceiling. It raises the
+// prefix's end and peaks to what the jobs to come must reach anyway, so that
+// more prefixes can be compared.
 func (o *Outlook) Bound(p *Prefix) models.Value {
-	c, end, lastRelease := o.costs, p.End, p.End
-	set, firstRelease := o.setOf(p), int64(Never)
+	c := o.costs
+	end := p.End
+	lastRelease := p.End
+	set := o.setOf(p)
+	firstRelease := int64(Never)
 	for others := uint(len(o.sums) - 1 - set); others != 0; others &= others - 1 {
 		j := o.byRelease[bits.TrailingZeros(others)]
-		end, firstRelease, lastRelease = o.held[j].End(end), min(firstRelease, c.Jobs[j].Release), max(lastRelease, c.Jobs[j].Release)
+		end = o.held[j].End(end)
+		firstRelease = min(firstRelease, c.Jobs[j].Release)
+		lastRelease = max(lastRelease, c.Jobs[j].Release)
 	}
 	if firstRelease != Never {
 		p.End = max(p.End, firstRelease)
@@ -163,15 +173,18 @@ func (o *Outlook) Bound(p *Prefix) models.Value {
 // raiseLateness goes through the jobs to come by due date. Whichever of the
 // first few ends last is at least as late as the last of them is here.
 func (o *Outlook) raiseLateness(p *Prefix) {
-	t, longT, shortest := p.End, p.End, int64(Never)
+	t := p.End
+	longJobsEnd := p.End
+	shortest := int64(Never)
 	for _, j := range o.byDue {
 		if job := &o.costs.Jobs[j]; !p.Has(j) {
 			t += job.Work
 			alone := job.End(p.End) - job.Due
 			p.Peaks.Late = max(p.Peaks.Late, t-job.Due, alone)
 			if job.Work > p.Peaks.LateWork { // a shorter job cannot raise that peak
-				longT, shortest = longT+job.Work, min(shortest, job.Work)
-				p.Peaks.LateWork = max(p.Peaks.LateWork, min(longT-job.Due, shortest), min(alone, job.Work))
+				longJobsEnd += job.Work
+				shortest = min(shortest, job.Work)
+				p.Peaks.LateWork = max(p.Peaks.LateWork, min(longJobsEnd-job.Due, shortest), min(alone, job.Work))
 			}
 		}
 	}

@@ -1,8 +1,7 @@
-// Package onemachine has the arithmetic that the one-machine model shares with
-// the methods made for it: what a job costs when it ends at a given time, and
-// the dynamic programmes on top of that. It reports no steps and draws no
-// random numbers.
-package onemachine
+// Package kernel is the fast arithmetic of one machine: what a job costs when it
+// ends at a given time, and the dynamic programmes on top of that. It reports no
+// steps and draws no random numbers.
+package kernel
 
 import "tabuloom/models"
 
@@ -57,25 +56,10 @@ type Costs struct {
 	HasReleases, HasPeaks bool
 }
 
-// Problem is how a method asks a problem for its Costs.
-type Problem interface {
-	Costs() *Costs
-}
-
-// Solution is what the solutions of such a problem offer besides.
-type Solution interface {
-	models.Solution
-	// End is when the job at a position ends.
-	End(position int) int64
-	// Peak is the first position at which a Tmax, Vmax or Emax of the objective is reached.
-	Peak(models.Criterion) (position int)
-	// TryBelow is Try if that is below the limit, and otherwise not below it.
-	TryBelow(move models.Move, limit models.Value) models.Value
-}
-
 // NewCosts spreads the objective of a one-machine problem over its jobs.
 func NewCosts(problem *models.Plain) *Costs {
-	in, factors := problem.Instance(), problem.Coefficients()
+	in := problem.Instance()
+	factors := problem.Coefficients()
 	c := &Costs{Jobs: make([]Job, len(in.Jobs)), Factors: factors, HasReleases: in.HasReleases()}
 	for j := range in.Jobs {
 		job := &in.Jobs[j]
@@ -99,11 +83,13 @@ func NewCosts(problem *models.Plain) *Costs {
 // job ends later.
 func (c *Costs) Sum(job *Job, end int64) int64 {
 	late := max(end-job.Due, 0)
-	return job.Linear*end + job.Tardy*late + c.Factors[models.SumU]*min(late, 1) + c.Factors[models.SumV]*min(late, job.Work)
+	return job.Linear*end + job.Tardy*late +
+		c.Factors[models.SumU]*min(late, 1) + c.Factors[models.SumV]*min(late, job.Work)
 }
 
 // Top is the rest of the value of a schedule with those peaks and that last end.
 func (c *Costs) Top(peaks Peaks, end int64) int64 {
 	f := &c.Factors
-	return c.Constant + f[models.Cmax]*end + f[models.Tmax]*peaks.Late + f[models.Vmax]*peaks.LateWork + f[models.Emax]*peaks.Early
+	return c.Constant + f[models.Cmax]*end +
+		f[models.Tmax]*peaks.Late + f[models.Vmax]*peaks.LateWork + f[models.Emax]*peaks.Early
 }

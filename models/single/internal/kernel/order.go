@@ -1,4 +1,4 @@
-package onemachine
+package kernel
 
 import (
 	"cmp"
@@ -20,19 +20,23 @@ func Ordered(n int, compare func(a, b int) int) models.Sequence {
 // OrderedBy sorts jobs by a key. Ties stay as listed. It is a radix sort, since
 // rules and bounds sort many times, and a run cannot pause while they do.
 func OrderedBy(jobs []Job, key func(*Job) int64) models.Sequence {
-	keys, order, sorted := make([]int64, len(jobs)), make(models.Sequence, len(jobs)), make(models.Sequence, len(jobs))
+	keys := make([]int64, len(jobs))
+	order, sorted := make(models.Sequence, len(jobs)), make(models.Sequence, len(jobs))
 	for j := range jobs {
-		keys[j], order[j] = key(&jobs[j]), j
+		keys[j] = key(&jobs[j])
+		order[j] = j
 	}
 	least := slices.Min(keys)
-	for shift, spread := 0, slices.Max(keys)-least; spread>>shift > 0; shift += 8 {
+	spread := slices.Max(keys) - least
+	for shift := 0; spread>>shift > 0; shift += 8 {
 		var next [256]int // where the next job with each digit goes
 		for _, key := range keys {
 			next[uint8((key-least)>>shift)]++
 		}
 		before := 0
 		for digit, count := range next {
-			next[digit], before = before, before+count
+			next[digit] = before
+			before += count
 		}
 		for _, j := range order {
 			digit := uint8((keys[j] - least) >> shift)
