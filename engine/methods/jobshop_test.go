@@ -21,6 +21,17 @@ func jobShopMethod(t testing.TB, name string) *engine.Definition {
 	return method
 }
 
+// solveJobShop runs a spec to its end, and checks its best.
+func solveJobShop(t testing.TB, spec engine.Spec) *engine.Snapshot {
+	t.Helper()
+	end, err := engine.Solve(t.Context(), spec)
+	if err != nil {
+		t.Fatal(err)
+	}
+	jobtest.CheckBest(t, spec.Problem, end.Best, end.BestValue)
+	return end
+}
+
 // publicJobShop loads a shop of the public data, and skips the test without them.
 func publicJobShop(t testing.TB, path ...string) models.Problem {
 	t.Helper()
@@ -32,7 +43,7 @@ func publicJobShop(t testing.TB, path ...string) models.Problem {
 }
 
 func TestExactProvesFT06(t *testing.T) {
-	end := jobtest.Solve(t, engine.Spec{Problem: publicJobShop(t, "jobshop", "ft06"), Method: jobShopMethod(t, "exact")})
+	end := solveJobShop(t, engine.Spec{Problem: publicJobShop(t, "jobshop", "ft06"), Method: jobShopMethod(t, "exact")})
 	if end.BestValue != 55 || end.Stopped != engine.StopOptimal || end.Evaluations > 1000 {
 		t.Errorf("got %d, %s, in %d evaluations", end.BestValue, end.Stopped, end.Evaluations)
 	}
@@ -45,10 +56,10 @@ func TestAutoFindsTheJobShopOptimaThatExactProves(t *testing.T) {
 		if seed < 8 {
 			problem = jobtest.ClassicProblem(t, seed, 6, 6, seed%2 == 0)
 		}
-		optimum := jobtest.Solve(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "exact")}).BestValue
+		optimum := solveJobShop(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "exact")}).BestValue
 		target := models.Units(problem, optimum)
 		limits := engine.Limits{Steps: 50_000, Target: &target}
-		end := jobtest.Solve(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "auto"), Seed: seed, Limits: limits})
+		end := solveJobShop(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "auto"), Seed: seed, Limits: limits})
 		if end.BestValue != optimum {
 			t.Errorf("seed %d: auto gives %d, exact %d", seed, end.BestValue, optimum)
 		}
@@ -60,7 +71,7 @@ func TestAutoIsCloseOnPublicJobShops(t *testing.T) {
 		problem := publicJobShop(t, "jobshop", name)
 		target := 1.01 * optimum
 		limits := engine.Limits{Steps: 400_000, Target: &target}
-		end := jobtest.Solve(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "auto"), Seed: 1, Limits: limits})
+		end := solveJobShop(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "auto"), Seed: 1, Limits: limits})
 		if got := models.Units(problem, end.BestValue); got < optimum || got > target {
 			t.Errorf("%s: %v, where the optimum is %v", name, got, optimum)
 		}

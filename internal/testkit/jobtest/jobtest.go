@@ -82,6 +82,23 @@ func Problem(t testing.TB, in *models.Instance) models.Problem {
 	return problem
 }
 
+// ClassicProblem is the problem of the Classic shop that a seed gives.
+func ClassicProblem(t testing.TB, seed uint64, jobs, machines int, fuzzy bool) models.Problem {
+	t.Helper()
+	return Problem(t, Classic(rand.New(rand.NewPCG(seed, 0)), jobs, machines, fuzzy))
+}
+
+// CheckBest fails the test unless a sequence is complete, and its plain schedule has the value given.
+func CheckBest(t testing.TB, problem models.Problem, best models.Sequence, value models.Value) {
+	t.Helper()
+	if err := models.CheckSequence(problem, best); err != nil {
+		t.Fatal(err)
+	}
+	if want := Value(problem.Instance(), best); value != want {
+		t.Fatalf("the best is given as %d, but its schedule has %d", value, want)
+	}
+}
+
 // Value works a sequence's value out from its plain schedule.
 func Value(in *models.Instance, sequence models.Sequence) models.Value {
 	return models.Measure(in, models.Earliest(in, sequence))[models.Cmax]

@@ -19,7 +19,12 @@ func TestExactEqualsEnumeration(t *testing.T) {
 			in = jobtest.Classic(random, 4, 3, seed%20 == 0)
 		}
 		problem := jobtest.Problem(t, in)
-		end := jobtest.Solve(t, engine.Spec{Problem: problem, Method: Method, Seed: seed, Settings: engine.Settings{"start": "random"}})
+		spec := engine.Spec{Problem: problem, Method: Method, Seed: seed, Settings: engine.Settings{"start": "random"}}
+		end, err := engine.Solve(t.Context(), spec)
+		if err != nil {
+			t.Fatal(err)
+		}
+		jobtest.CheckBest(t, problem, end.Best, end.BestValue)
 		if want := jobtest.Optimum(in); end.BestValue != want || end.Stopped != engine.StopOptimal || problem.LowerBound() > want {
 			t.Fatalf("seed %d: exact gives %d (%s) and the bound %d, enumeration %d",
 				seed, end.BestValue, end.Stopped, problem.LowerBound(), want)

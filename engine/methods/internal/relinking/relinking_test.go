@@ -117,7 +117,12 @@ func BenchmarkRelinkingMove(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			b.ReportAllocs()
 			problem := jobtest.ClassicProblem(b, 1, 15, 15, fuzzy)
-			jobtest.Solve(b, engine.Spec{Problem: problem, Method: Method, Limits: engine.Limits{Steps: int64(b.N)}})
+			spec := engine.Spec{Problem: problem, Method: Method, Limits: engine.Limits{Steps: int64(b.N)}}
+			end, err := engine.Solve(b.Context(), spec)
+			if err != nil {
+				b.Fatal(err)
+			}
+			jobtest.CheckBest(b, problem, end.Best, end.BestValue)
 		})
 	}
 }
