@@ -50,7 +50,8 @@ Without one, each method stops by its own rule.`,
 			return failed(report.New(results, report.Known).Document(report.ByGroup, format).Write(cmd.OutOrStdout(), format))
 		},
 	}
-	cmd.Flags().StringArrayVar(&methods, "method", []string{"auto"}, "`methods` or presets, each perhaps with settings: anneal,tabu:tenure=5; may be repeated")
+	cmd.Flags().StringArrayVar(&methods, "method", []string{"auto"},
+		"`methods` or presets, each perhaps with settings: anneal,tabu:tenure=5; may be repeated")
 	cmd.Flags().StringVar(&flags.target, "target", "", "stop each run at this `value`, or with best at its instance's best known one")
 	cmd.Flags().BoolVar(&runner.options.KeepSequences, "sequences", false, "keep each run's best sequence in the results file")
 	flags.add(cmd)

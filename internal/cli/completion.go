@@ -49,7 +49,8 @@ func wordsOf(list func() []string) cobra.CompletionFunc {
 // completeList completes the last of several words joined by commas.
 func completeList(list func() []string) cobra.CompletionFunc {
 	return func(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
-		words, before := list(), typed[:strings.LastIndex(typed, ",")+1]
+		words := list()
+		before := typed[:strings.LastIndex(typed, ",")+1]
 		for i := range words {
 			words[i] = before + words[i]
 		}
@@ -83,7 +84,8 @@ func completeSetting(cmd *cobra.Command, _ []string, typed string) ([]string, co
 			}
 			for _, p := range entry.Parameters {
 				if !strings.Contains(typed, "=") {
-					words, directive = append(words, p.Name+"=\t"+p.Help), directive|cobra.ShellCompDirectiveNoSpace
+					words = append(words, p.Name+"=\t"+p.Help)
+					directive |= cobra.ShellCompDirectiveNoSpace
 					continue
 				}
 				for _, choice := range p.Choices {

@@ -45,7 +45,8 @@ func labWants(t *testing.T, out string, want ...string) {
 
 // labRuns is each run's line of a report, without its time.
 func labRuns(t *testing.T, files ...string) string {
-	return regexp.MustCompile(`(?m),[^,]*,\w+$`).ReplaceAllString(labRun(t, 0, append([]string{"report", "--by", "run", "--format", "csv"}, files...)...), "")
+	report := labRun(t, 0, append([]string{"report", "--by", "run", "--format", "csv"}, files...)...)
+	return regexp.MustCompile(`(?m),[^,]*,\w+$`).ReplaceAllString(report, "")
 }
 
 const labChild = "TABULOOM_TEST_AS_PROGRAM"
@@ -98,7 +99,8 @@ func TestJobArrayKeepsTextAsTextAndCoversThePlan(t *testing.T) {
 	if err := os.WriteFile(awkward+".json", []byte(labRun(t, 0, "convert", "ta001", "--to", "json")), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	bench := []string{"bench", awkward + ".json", "ta002", "--method", "anneal,tabu:tenure=min(n,5)", "--evaluations", "20*n", "--seeds", "2"}
+	bench := []string{"bench", awkward + ".json", "ta002", "--method", "anneal,tabu:tenure=min(n,5)",
+		"--evaluations", "20*n", "--seeds", "2"}
 	program := labProgram(t)
 	script := labRun(t, 0, append(bench, "--slurm", "--shards", "3", "--out", awkward+".jsonl")...)
 	labWants(t, script, "#SBATCH --array=1-3")
@@ -115,16 +117,18 @@ func TestJobArrayKeepsTextAsTextAndCoversThePlan(t *testing.T) {
 	if files, _ := os.ReadDir("."); len(files) != 4 {
 		t.Errorf("the folder has %v", files)
 	}
-	if labRun(t, 0, bench...); labRuns(t, "*-of-3.jsonl") != labRuns(t) {
+	labRun(t, 0, bench...)
+	if labRuns(t, "*-of-3.jsonl") != labRuns(t) {
 		t.Error("the shards' results are not those of the whole")
 	}
-	labWants(t, labRun(t, 0, "bench", "ta001..ta004", "--method", "tabu", "--time", "n*m s", "--seeds", "3", "--slurm", "--shards", "2"), "--time=15 ")
+	array := labRun(t, 0, "bench", "ta001..ta004", "--method", "tabu", "--time", "n*m s", "--seeds", "3", "--slurm", "--shards", "2")
+	labWants(t, array, "--time=15 ")
 }
 
 func TestReportWritesFilesButReplacesNoneUnasked(t *testing.T) {
 	inEmptyLab(t)
 	labWants(t, labRun(t, 0, "bench", "workshop", "--method", "tabu,anneal", "--steps", "500", "--target", "best"), "Time to target")
-	files := []string{"report", "--means", "m.svg", "--convergence", "c.svg", "--time-to-target", "t.svg", "--ioh", "c.csv", "--format", "latex"}
+	files := strings.Fields("report --means m.svg --convergence c.svg --time-to-target t.svg --ioh c.csv --format latex")
 	labWants(t, labRun(t, 0, files...), `\begin{tabular}`)
 	if written, _ := filepath.Glob("?.???"); len(written) != 4 {
 		t.Errorf("wrote %v", written)
@@ -135,9 +139,11 @@ func TestReportWritesFilesButReplacesNoneUnasked(t *testing.T) {
 func TestTuneFindsWhatMattersAndSavesIt(t *testing.T) {
 	inEmptyLab(t)
 	// Under a constant temperature, cooling can have no effect.
-	out := labRun(t, 0, "tune", "ta001..ta004", "--method", "anneal", "--set", "schedule=constant", "--vary", "cooling=0.8,0.9", "--vary", "temperature=1e6,10,1e5",
+	out := labRun(t, 0, "tune", "ta001..ta004", "--method", "anneal", "--set", "schedule=constant",
+		"--vary", "cooling=0.8,0.9", "--vary", "temperature=1e6,10,1e5",
 		"--evaluations", "1500", "--seeds", "3", "--save", "mine")
-	labWants(t, out, "the result depends on temperature.", "these values of cooling.", "temperature=10. It is now judged", "on 2 instances that it was not tuned on", "--method mine")
+	labWants(t, out, "the result depends on temperature.", "these values of cooling.",
+		"temperature=10. It is now judged", "on 2 instances that it was not tuned on", "--method mine")
 	labWants(t, labRun(t, 0, "solve", "ta005", "--method", "mine", "--steps", "1", "--json"), `"constant"`)
 	if runs := labRuns(t, "tune-anneal.jsonl"); strings.Count(runs, "ta001,") != 18 || strings.Count(runs, "ta002,") != 6 {
 		t.Errorf("the instances are not kept apart:\n%s", runs)
@@ -146,12 +152,15 @@ func TestTuneFindsWhatMattersAndSavesIt(t *testing.T) {
 
 func TestIraceScenarioRunsAsIraceWouldRunIt(t *testing.T) {
 	inEmptyLab(t)
-	labRun(t, 0, "tune", "ta001..ta002", "--method", "anneal", "--set", "start=random", "--objective", "Cmax", "--evaluations", "10*n", "--irace", "race")
-	want := regexp.MustCompile(`"value": ?(\d+)`).FindStringSubmatch(labRun(t, 0, "solve", "ta002", "--method", "anneal", "--set", "start=random", "--objective", "Cmax",
-		"--evaluations", "200", "--seed", "77", "--set", "cooling=0.8", "--json"))[1]
+	labRun(t, 0, "tune", "ta001..ta002", "--method", "anneal", "--set", "start=random", "--objective", "Cmax",
+		"--evaluations", "10*n", "--irace", "race")
+	result := labRun(t, 0, "solve", "ta002", "--method", "anneal", "--set", "start=random", "--objective", "Cmax",
+		"--evaluations", "200", "--seed", "77", "--set", "cooling=0.8", "--json")
+	want := regexp.MustCompile(`"value": ?(\d+)`).FindStringSubmatch(result)[1]
 	t.Chdir("race")
 	parameters, _ := os.ReadFile("parameters.txt")
-	labWants(t, string(parameters), `cooling "--set cooling=" r (0.7, 1) | schedule %in% c("geometric")`, `first_chance "--set first-chance="`)
+	labWants(t, string(parameters),
+		`cooling "--set cooling=" r (0.7, 1) | schedule %in% c("geometric")`, `first_chance "--set first-chance="`)
 	if bytes.Contains(parameters, []byte("start=")) {
 		t.Error("a fixed parameter is tuned")
 	}

@@ -35,7 +35,8 @@ A budget may be a formula in n (jobs) and m (machines).`
 func (f *planFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringArrayVar(&f.set, "set", nil, "fix a parameter, as `name=value`; may be repeated")
-	flags.StringArrayVar(&f.vary, "vary", nil, "try a parameter's values, as `name=a,b,c`, or by name alone its usual range; may be repeated")
+	flags.StringArrayVar(&f.vary, "vary", nil,
+		"try a parameter's values, as `name=a,b,c`, or by name alone its usual range; may be repeated")
 	flags.StringVar(&f.objective, "objective", "", "a `sum` of criteria, such as sumWT or sumF+3*Emax")
 	flags.StringVar(&f.seeds, "seeds", "5", "how many `seeds`, or which: 3,7,11..15")
 	flags.StringVar(&f.budget.Steps, "steps", "", "stop each run after this `number` of steps")
@@ -46,16 +47,19 @@ func (f *planFlags) add(cmd *cobra.Command) {
 
 func (f *planFlags) load(cmd *cobra.Command, patterns []string) ([]experiment.Instance, error) {
 	note := func(name, note string) { fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: "+name+": "+note)) }
-	all, err := suite.Loader{Options: f.instance.options(cmd), Objective: f.objective, Prove: f.budget.ToReference, Note: note}.Load(cmd.Context(), patterns...)
+	loader := suite.Loader{Options: f.instance.options(cmd), Objective: f.objective, Prove: f.budget.ToReference, Note: note}
+	all, err := loader.Load(cmd.Context(), patterns...)
 	return all, orInterrupted(err)
 }
 
 // plan has the methods as they are named. The factors are still to be applied.
 func (f *planFlags) plan(cmd *cobra.Command, patterns, methods []string) (plan experiment.Plan, factors []experiment.Factor, err error) {
 	if len(patterns) == 0 {
-		return plan, nil, fmt.Errorf("%s needs instances, as in: tabuloom %[1]s ta001..ta010 --method tabu; tabuloom instances lists them", cmd.Name())
+		return plan, nil, fmt.Errorf("%s needs instances, as in: tabuloom %[1]s ta001..ta010 --method tabu; tabuloom instances lists them",
+			cmd.Name())
 	}
-	if f.budget.ToReference = f.target == "best"; f.target != "" && !f.budget.ToReference {
+	f.budget.ToReference = f.target == "best"
+	if f.target != "" && !f.budget.ToReference {
 		value, err := strconv.ParseFloat(f.target, 64)
 		if err != nil || !(value >= 0) || math.IsInf(value, 0) {
 			return plan, nil, fmt.Errorf("--target %s is not allowed: give a number from 0, or best", f.target)
@@ -66,14 +70,17 @@ func (f *planFlags) plan(cmd *cobra.Command, patterns, methods []string) (plan e
 	if err != nil {
 		return plan, nil, err
 	}
-	if plan.Seeds, err = suite.Seeds(f.seeds); err != nil {
+	plan.Seeds, err = suite.Seeds(f.seeds)
+	if err != nil {
 		return plan, nil, err
 	}
-	if plan.Instances, err = f.load(cmd, patterns); err != nil {
+	plan.Instances, err = f.load(cmd, patterns)
+	if err != nil {
 		return plan, nil, err
 	}
 	problem := plan.Instances[0].Problem
-	if plan.Contenders, err = suite.Contenders(methods, shared, f.budget, problem); err != nil {
+	plan.Contenders, err = suite.Contenders(methods, shared, f.budget, problem)
+	if err != nil {
 		return plan, nil, err
 	}
 	factors, err = suite.Factors(f.vary, plan.Contenders, problem)

@@ -44,7 +44,8 @@ func (m *planMeter) show(p experiment.Progress) {
 	case terminal && p.Done < p.Total && (!m.onBar || time.Since(m.shown) >= barPause) || m.onBar && p.Done == p.Total:
 		bar := strings.Repeat("#", barWidth*p.Done/p.Total)
 		fmt.Fprintf(m.out, "\r%-*s", lineWidth, fmt.Sprintf("[%-*s] %s", barWidth, bar, status))
-		m.shown, m.onBar = time.Now(), true
+		m.shown = time.Now()
+		m.onBar = true
 	case !terminal && time.Since(m.shown) >= logPause:
 		fmt.Fprintln(m.out, status)
 		m.shown = time.Now()

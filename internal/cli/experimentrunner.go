@@ -92,7 +92,8 @@ func (r *planRunner) writeJobArray(cmd *cobra.Command, args []string, plans ...e
 		Command: []string{program, cmd.Name()}, Stem: strings.TrimSuffix(r.options.File, filepath.Ext(r.options.File)),
 		Shards: r.shards, Cores: max(r.options.Workers, 1),
 	}
-	if job.Folder, err = os.Getwd(); err != nil {
+	job.Folder, err = os.Getwd()
+	if err != nil {
 		return failed(err)
 	}
 	for _, arg := range args {
@@ -118,7 +119,8 @@ func (r *planRunner) writeJobArray(cmd *cobra.Command, args []string, plans ...e
 			return err
 		}
 		limit := plan.TimeLimit(job.Shards, job.Cores)
-		job.Time, timed = job.Time+limit, timed && limit > 0
+		job.Time += limit
+		timed = timed && limit > 0
 	}
 	if !timed {
 		job.Time = 0

@@ -77,12 +77,14 @@ func fetchSets(cmd *cobra.Command, fetcher datasets.Fetcher, sets []datasets.Set
 		return fmt.Errorf("--timeout %v leaves no time: give one such as 30s", fetcher.Timeout)
 	}
 	if fetcher.Into == "" {
-		if fetcher.Into, err = datasets.Cache(); err != nil {
+		fetcher.Into, err = datasets.Cache()
+		if err != nil {
 			return failed(err)
 		}
 	}
 	// On a terminal each line of progress takes the place of the last.
-	progress, erase, end := cmd.ErrOrStderr(), "", "\n"
+	progress := cmd.ErrOrStderr()
+	erase, end := "", "\n"
 	if file, ok := progress.(*os.File); ok && term.IsTerminal(file.Fd()) {
 		erase, end = "\r"+strings.Repeat(" ", 50)+"\r", ""
 	}
@@ -92,10 +94,12 @@ func fetchSets(cmd *cobra.Command, fetcher datasets.Fetcher, sets []datasets.Set
 		}
 		fmt.Fprintf(progress, "%s 0/%d%s", set.Name, len(set.Files), end)
 		downloaded, err := fetcher.Fetch(cmd.Context(), set)
-		if fmt.Fprint(progress, erase); err != nil {
+		fmt.Fprint(progress, erase)
+		if err != nil {
 			return failed(err)
 		}
-		fmt.Fprintf(cmd.OutOrStdout(), "%s: downloaded %d of %d files; all are now in %s\n", set.Name, downloaded, len(set.Files), filepath.Join(fetcher.Into, set.Name))
+		fmt.Fprintf(cmd.OutOrStdout(), "%s: downloaded %d of %d files; all are now in %s\n",
+			set.Name, downloaded, len(set.Files), filepath.Join(fetcher.Into, set.Name))
 	}
 	return nil
 }

@@ -18,7 +18,8 @@ func newGenerateCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "generate FAMILY",
 		Short: "Print a random instance",
-		Long:  "Generate prints a random instance, the same for the same seed.\n\nThe families, with the defaults of their parameters:\n" + generatorsHelp(),
+		Long: "Generate prints a random instance, the same for the same seed.\n\n" +
+			"The families, with the defaults of their parameters:\n" + generatorsHelp(),
 		Example: `  tabuloom generate crauwels --jobs 40 --seed 7 --tf 0.4 --rdd 0.8
   tabuloom generate flowshop --jobs 20 --machines 5 --to taillard`,
 		Args: oneInstanceArgument("a family:" + generatorsHelp()),
@@ -43,7 +44,7 @@ func newGenerateCommand() *cobra.Command {
 		cmd.ValidArgs = append(cmd.ValidArgs, cobra.CompletionWithDesc(generator.Name, generator.Help))
 		for _, p := range generator.Parameters {
 			if given[p.Name] == nil {
-				given[p.Name] = cmd.Flags().Float64(p.Name, 0, p.Help)
+				given[p.Name] = cmd.Flags().Float64(p.Name, 0, parameterUsage(p))
 			}
 		}
 	}
@@ -51,6 +52,14 @@ func newGenerateCommand() *cobra.Command {
 	cmd.Flags().StringArrayVar(&settings, "set", nil, "another way to give a parameter: `name=value` (repeatable)")
 	addInstanceFormatFlag(cmd, &format)
 	return cmd
+}
+
+// parameterUsage names the flag's value, which would otherwise be called a float.
+func parameterUsage(p instances.Parameter) string {
+	if strings.Contains(p.Help, "number") {
+		return strings.Replace(p.Help, "number", "`number`", 1)
+	}
+	return p.Help + " (a `number`)"
 }
 
 func generatorsHelp() string {

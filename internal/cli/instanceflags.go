@@ -19,7 +19,8 @@ func (f *instanceFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.given.Problem, "problem", "", "read the instance as this `problem`: single, flowshop or jobshop")
 	flags.IntVar(&f.given.Jobs, "jobs", 0, "the `number` of jobs, where the file does not say")
-	flags.StringVar(&f.given.Columns, "columns", "", "a job's `fields` in the file's order, from p, w, d, r, job and -, where the file does not say")
+	flags.StringVar(&f.given.Columns, "columns", "",
+		"a job's `fields` in the file's order, from p, w, d, r, job and -, where the file does not say")
 	flags.StringVar(&f.given.Layout, "layout", "", "the file's `layout`, where it is in doubt: "+strings.Join(instances.Layouts(), ", "))
 	flags.StringVar(&f.given.Decimal, "decimal", "", "the file's decimal `mark`, where it is in doubt: point or comma")
 	flags.StringVar(&f.given.Encoding, "encoding", "", "the code `page` of a file that is not Unicode, such as windows-1250")
@@ -29,7 +30,8 @@ func (f *instanceFlags) add(cmd *cobra.Command) {
 // options are the flags as instances.Load takes them.
 func (f *instanceFlags) options(cmd *cobra.Command) instances.Options {
 	options := f.given
-	options.Fuzzify, options.Stdin = cmd.Flags().Changed("fuzzify"), cmd.InOrStdin()
+	options.Fuzzify = cmd.Flags().Changed("fuzzify")
+	options.Stdin = cmd.InOrStdin()
 	return options
 }
 

@@ -50,7 +50,8 @@ func selectEntries(entries []instances.Entry, words []string) ([]instances.Entry
 		names = append(names, entry.Name, entry.Set, entry.Problem)
 	}
 	matches := func(entry instances.Entry, word string, isExact bool) bool {
-		name, pattern := strings.ToLower(entry.Name), strings.ToLower(word)
+		name := strings.ToLower(entry.Name)
+		pattern := strings.ToLower(word)
 		if !isExact {
 			pattern += "*"
 		}
@@ -59,10 +60,12 @@ func selectEntries(entries []instances.Entry, words []string) ([]instances.Entry
 	}
 	keep := make([]bool, len(entries))
 	for _, word := range words {
-		found, isExact := false, slices.Contains(names, word) || strings.ContainsAny(word, "*?[")
+		found := false
+		isExact := slices.Contains(names, word) || strings.ContainsAny(word, "*?[")
 		for i, entry := range entries {
 			if matches(entry, word, isExact) {
-				keep[i], found = true, true
+				keep[i] = true
+				found = true
 			}
 		}
 		if nearest := text.Nearest(word, names); !found && nearest != "" {

@@ -43,7 +43,8 @@ func TestInstanceCommands(t *testing.T) {
 		{"fetch wt" + from, "", 1, "", "404"},
 	} {
 		got := invokeWith(t.Context(), c.stdin, c.line)
-		if got.code != c.code || !strings.Contains(got.stdout, c.stdout) || !strings.Contains(got.stderr, c.stderr) || got.code != 0 && got.stdout != "" {
+		printed := strings.Contains(got.stdout, c.stdout) && strings.Contains(got.stderr, c.stderr)
+		if got.code != c.code || !printed || got.code != 0 && got.stdout != "" {
 			t.Errorf("%s: %+v", c.line, got)
 		}
 	}

@@ -21,7 +21,8 @@ func newLessonsCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "lessons",
 		Short: "List the built-in lessons",
-		Long:  "Lessons lists the built-in lessons, in the order in which to take them.\nEach takes about five minutes. Open one with: tabuloom lesson NAME",
+		Long: "Lessons lists the built-in lessons, in the order in which to take them.\n" +
+			"Each takes about five minutes. Open one with: tabuloom lesson NAME",
 		Example: `  tabuloom lessons
   tabuloom lessons --json`,
 		Args: cobra.NoArgs,
@@ -30,7 +31,8 @@ func newLessonsCommand() *cobra.Command {
 			if err != nil {
 				return failed(err)
 			}
-			entries, listing := make([]lessonEntry, len(all)), ""
+			entries := make([]lessonEntry, len(all))
+			listing := ""
 			for i, l := range all {
 				entries[i] = lessonEntry{Name: l.Name, Title: l.Title, Summary: l.Summary}
 				for _, page := range l.Pages {

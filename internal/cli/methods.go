@@ -76,7 +76,8 @@ func listMethods(out io.Writer, entries []manual.Method) error {
 		column := width
 		for i, p := range entry.Parameters {
 			pair := text.Plain(p.Name + "=" + p.Default)
-			if column += 1 + len(pair); column > width {
+			column += 1 + len(pair)
+			if column > width {
 				list.WriteString(strings.Repeat("\n", min(i, 1)) + strings.Repeat(" ", indent+1))
 				column = indent + 2 + len(pair)
 			}
@@ -96,7 +97,8 @@ func explainMethod(out io.Writer, entry manual.Method) error {
 		if entry.Source != "" {
 			fmt.Fprintln(table, "Source:", entry.Source)
 		}
-		fmt.Fprintf(table, "Problems: %s. Given no limit, it stops %s.\n\n", strings.Join(entry.Problems, ", "), entry.Stops)
+		fmt.Fprintf(table, "Problems: %s. Given no limit, it stops %s.%s\n\n",
+			strings.Join(entry.Problems, ", "), entry.Stops, entry.LimitSentence())
 		for _, p := range entry.Parameters {
 			fmt.Fprintf(table, "  %s=%s\t%s\n  \tTakes %s.\n", p.Name, text.Plain(p.Default), p.Help, p.Allowed)
 		}

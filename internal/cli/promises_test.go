@@ -53,6 +53,17 @@ func TestEveryCommandHasHelpWithExamples(t *testing.T) {
 	}
 }
 
+func TestHelpNamesNoValueByItsGoType(t *testing.T) {
+	goType := regexp.MustCompile(`^(string|u?int|float|duration)`)
+	for _, cmd := range everyCommand() {
+		cmd.Flags().VisitAll(func(f *pflag.Flag) {
+			if value, _ := pflag.UnquoteUsage(f); goType.MatchString(value) && !cmd.Hidden {
+				t.Errorf("%s --%s takes a %s: name the value in backquotes", cmd.CommandPath(), f.Name, value)
+			}
+		})
+	}
+}
+
 var (
 	shownCommand = regexp.MustCompile(`(?m)^\s*(?:\$ )?(?:\w+=\S+ )*tabuloom((?: +(?:'[^']*'|"[^"]*"|[^\s|>#&;\\]+))*)`)
 	shellWord    = regexp.MustCompile(`'[^']*'|"[^"]*"|\S+`)
@@ -83,13 +94,16 @@ func TestTheCommandsShownInHelpAndDocsAreWellFormed(t *testing.T) {
 		root.InitDefaultCompletionCmd()
 		root.InitDefaultVersionFlag()
 		cmd, rest, err := root.Find(withTargetRunner(words))
-		if cmd.InitDefaultHelpFlag(); err == nil {
+		cmd.InitDefaultHelpFlag()
+		if err == nil {
 			err = cmd.ParseFlags(rest)
 		}
 		if err == nil {
 			err = cmd.ValidateArgs(cmd.Flags().Args())
 		}
-		if method := cmd.Flag("method"); err == nil && method != nil && method.Changed && method.Value.Type() == "string" && !strings.HasPrefix(method.Value.String(), "my-") {
+		method := cmd.Flag("method")
+		namesOne := method != nil && method.Changed && method.Value.Type() == "string"
+		if err == nil && namesOne && !strings.HasPrefix(method.Value.String(), "my-") {
 			name, _, _ := strings.Cut(method.Value.String(), ":")
 			_, err = methods.Find(name)
 		}

@@ -87,7 +87,8 @@ func origin(method *engine.Definition) *engine.Definition {
 }
 
 func (m *markdown) methods() {
-	m.printf("\n## Methods\n\nA number may be given as a formula in `n` (jobs), `m` (machines) and other parameters, with `min` and `max`.\n" +
+	m.printf("\n## Methods\n\n" +
+		"A number may be given as a formula in `n` (jobs), `m` (machines) and other parameters, with `min` and `max`.\n" +
 		"Where a problem lacks the default `neighbourhood` or `start`, its own first one is used.\n")
 	var presets []*engine.Definition
 	for _, method := range methods.All() {
@@ -96,17 +97,22 @@ func (m *markdown) methods() {
 			continue
 		}
 		entry := manual.Describe(method)
-		m.printf("\n### %s\n\n%s Problems: %s. Given no limit, it stops %s.\n", entry.Name, entry.Summary, strings.Join(entry.Problems, ", "), entry.Stops)
+		m.printf("\n### %s\n\n%s Problems: %s. Given no limit, it stops %s.\n",
+			entry.Name, entry.Summary, strings.Join(entry.Problems, ", "), entry.Stops)
 		if entry.Source != "" {
 			m.printf("Source: %s.\n", entry.Source)
 		}
 		m.parameters(entry)
 		for i, variant := range entry.Variants {
-			m.printf("\nOn %s: %s", strings.Join(variant.Problems, ", "), variant.Summary)
+			cases := strings.Join(variant.Problems, ", ")
+			if i > 0 && entry.Variants[i-1].Limit != "" {
+				cases = "the other cases of " + cases
+			}
+			m.printf("\nOn %s: %s", cases, variant.Summary)
 			if own := method.Variants[i]; slices.Contains(methods.All(), own) {
-				m.printf(" It is [%s](#%s).\n", own.Name, own.Name)
+				m.printf(" It is [%s](#%s).%s\n", own.Name, own.Name, variant.LimitSentence())
 			} else {
-				m.printf("\n")
+				m.printf("%s\n", variant.LimitSentence())
 				m.parameters(variant)
 			}
 		}

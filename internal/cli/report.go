@@ -56,7 +56,8 @@ on paired runs, and says which are real. Runs and shards that are missing are na
 	}
 	flags := cmd.Flags()
 	flags.StringVar(&f.by, "by", "group", "a `row` for each group (of one size), instance, method or run")
-	flags.StringVar(&f.against, "against", "known", "the `reference`: known (the best known value), found (the best of these runs) or bound (known, else a lower bound)")
+	flags.StringVar(&f.against, "against", "known",
+		"the `reference`: known (the best known value), found (the best of these runs) or bound (known, else a lower bound)")
 	for i, chart := range reportCharts {
 		flags.StringVar(&f.charts[i], chart.flag, "", "draw "+chart.shows+" in this .svg or .png `file`")
 	}

@@ -40,7 +40,8 @@ bench does. crauwels and gonzalez need files that tabuloom fetch downloads.`,
 	flags.IntVar(&f.scale.Seeds, "seeds", 0, "the `number` of runs on each instance (default the paper's)")
 	flags.IntVar(&f.scale.Instances, "instances", 0, "the `number` of instances of each size (default the paper's)")
 	flags.IntVar(&f.scale.Jobs, "jobs", 0, "leave out the instances with more than this `number` of jobs")
-	flags.Float64Var(&f.scale.Rho, "rho", 0, "for pan-ruiz, give each run this `number` times m*n ms in place of 90, and skip the long runs")
+	flags.Float64Var(&f.scale.Rho, "rho", 0,
+		"for pan-ruiz, give each run this `number` times m*n ms in place of 90, and skip the long runs")
 	f.runner.add(cmd, "reproduce-PAPER.jsonl")
 	f.runner.addCluster(cmd)
 	addTableFormat(cmd, &f.format)
@@ -67,9 +68,11 @@ func (f *reproduceFlags) run(cmd *cobra.Command, args []string) error {
 	if f.runner.slurm {
 		return f.runner.writeJobArray(cmd, args, study.Plans...)
 	}
-	shard, cores := f.runner.options.Shard, f.runner.cores()
+	shard := f.runner.options.Shard
+	cores := f.runner.cores()
 	span := study.Work / time.Duration(cores*max(shard.Count, 1))
-	fmt.Fprintf(cmd.ErrOrStderr(), "%s\nFrom the start, this takes about %s on %s.", study.Scale(), report.Span(span), report.Several(cores, "core"))
+	fmt.Fprintf(cmd.ErrOrStderr(), "%s\nFrom the start, this takes about %s on %s.",
+		study.Scale(), report.Span(span), report.Several(cores, "core"))
 	if span > 10*time.Minute {
 		fmt.Fprint(cmd.ErrOrStderr(), " Ctrl-C keeps the finished runs; --quick takes under a minute.")
 	}
@@ -79,12 +82,14 @@ func (f *reproduceFlags) run(cmd *cobra.Command, args []string) error {
 		if len(study.Plans) > 1 {
 			fmt.Fprintf(cmd.ErrOrStderr(), "Part %d of %d: ", i+1, len(study.Plans))
 		}
-		if results[i], err = f.runner.run(cmd, plan); err != nil {
+		results[i], err = f.runner.run(cmd, plan)
+		if err != nil {
 			return err
 		}
 	}
 	if shard != (experiment.Shard{}) {
-		fmt.Fprintf(cmd.ErrOrStderr(), "Shard %s is done. For the tables, join the files of all shards into reproduce-%s.jsonl, and repeat this command without --shard.\n", shard, args[0])
+		fmt.Fprintf(cmd.ErrOrStderr(), "Shard %s is done. For the tables, join the files of all shards into reproduce-%s.jsonl, "+
+			"and repeat this command without --shard.\n", shard, args[0])
 		return nil
 	}
 	return failed(study.Document(results).Write(cmd.OutOrStdout(), f.format))

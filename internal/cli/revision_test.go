@@ -124,7 +124,8 @@ func TestOlderFilesKeepTheirDefaults(t *testing.T) {
 		ends[name] = solved(t, name)
 		labRun(t, 0, "solve", "orders", "--steps", "300", "--method", name, "--save", name+".run.json")
 		saveSwitched(t, name+"-switched.run.json", name)
-		labRun(t, 0, "tune", "orders", "workshop", "--method", name, "--vary", "last-chance=0.001,0.002", "--evaluations", "50", "--save", "my-"+name)
+		labRun(t, 0, "tune", "orders", "workshop", "--method", name, "--vary", "last-chance=0.001,0.002", "--evaluations", "50",
+			"--save", "my-"+name)
 		writeFile(t, name+".json", `{"format": 1, "kind": "preset", "method": "`+name+`"}`)
 		writeFile(t, name+".lesson", lessonOf(name))
 		notes[name] = labRun(t, 0, "lesson", name+".lesson", "--check")

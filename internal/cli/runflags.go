@@ -52,13 +52,16 @@ func (f *runFlags) load(cmd *cobra.Command, name string) (engine.Spec, error) {
 // spec is the run of a method on an instance, checked.
 func (f *runFlags) spec(cmd *cobra.Command, in *models.Instance, method string) (spec engine.Spec, err error) {
 	spec.Seed = f.seed
-	if spec.Limits, err = f.checkedLimits(cmd); err != nil {
+	spec.Limits, err = f.checkedLimits(cmd)
+	if err != nil {
 		return spec, err
 	}
-	if spec.Problem, err = models.NewProblem(in, f.objective); err != nil {
+	spec.Problem, err = models.NewProblem(in, f.objective)
+	if err != nil {
 		return spec, err
 	}
-	if spec.Method, spec.Settings, err = presets.Find(method); err != nil {
+	spec.Method, spec.Settings, err = presets.Find(method)
+	if err != nil {
 		return spec, err
 	}
 	given, err := engine.ParseSettings(f.set)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -45,7 +46,8 @@ none. A given limit replaces that. Ctrl-C prints the best so far.`,
 			if err := output.check(); err != nil {
 				return err
 			}
-			if method, _ := spec.Method.For(spec.Problem); !method.Finishes && spec.Limits.Target != nil && spec.Limits == (engine.Limits{Target: spec.Limits.Target}) {
+			onlyTarget := spec.Limits.Target != nil && spec.Limits == engine.Limits{Target: spec.Limits.Target}
+			if method, _ := spec.Method.For(spec.Problem); onlyTarget && !method.Finishes {
 				fmt.Fprintln(cmd.ErrOrStderr(), "note: only the target ends this run; Ctrl-C prints the best so far")
 			}
 			end, err := engine.SolveWith(cmd.Context(), spec, run.workers)
@@ -87,7 +89,7 @@ func (f *outputFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
 	flags.BoolVar(&f.ascii, "ascii", false, "draw the chart with ASCII characters only")
-	flags.StringArrayVar(&f.exports, "export", nil, export.Help)
+	flags.StringArrayVar(&f.exports, "export", nil, strings.Replace(export.Help, "FILE", "`FILE`", 1))
 	flags.BoolVar(&f.force, "force", false, "overwrite files that exist")
 }
 

@@ -50,7 +50,8 @@ func TestAResultHasThePromisedFields(t *testing.T) {
 		"reference": `{"value":142,"kind":"optimal"`, "counters": "{}", "stopped": `"finished"`,
 	})
 	fields := result.fields(t)
-	want := strings.Fields("counters evaluations format instance method objective parameters problem reference schedule seconds seed sequence steps stopped value")
+	want := strings.Fields("counters evaluations format instance method objective parameters " +
+		"problem reference schedule seconds seed sequence steps stopped value")
 	if got := slices.Sorted(maps.Keys(fields)); !slices.Equal(got, want) || !strings.Contains(string(fields["parameters"]), `"tenure":7`) {
 		t.Errorf("the fields are %v, the parameters %s", got, fields["parameters"])
 	}
@@ -60,8 +61,11 @@ func TestResultsAreInTheUsersUnits(t *testing.T) {
 	const decimal = `{"format":1,"problem":"single","jobs":[{"due":0.1,"weight":0.3,"operations":[{"machine":1,"duration":0.25}]}]}`
 	invokeWith(context.Background(), decimal, "solve - --json").expectFields(t, map[string]string{
 		"value": "0.045", "schedule": `[{"job":1,"machine":1,"start":0,"end":0.25}]`, "stopped": `"optimal"`})
-	invoke("solve gonzalez-example --method exact --json").expectFields(t, map[string]string{"schedule": `[{"job":`, "stopped": `"optimal"`})
-	if summary := invoke("solve gonzalez-example --method exact").stdout; !strings.Contains(summary, "modal") || !strings.Contains(summary, "M2") {
+	invoke("solve gonzalez-example --method exact --json").expectFields(t, map[string]string{
+		"schedule": `[{"job":`, "stopped": `"optimal"`,
+	})
+	summary := invoke("solve gonzalez-example --method exact").stdout
+	if !strings.Contains(summary, "modal") || !strings.Contains(summary, "M2") {
 		t.Errorf("the summary has no triangle or no chart:\n%s", summary)
 	}
 }
@@ -119,7 +123,8 @@ func TestMistakesGetOneMessageAndExitCode2(t *testing.T) {
 		"replay nothing.run":                         "no file",
 		"methods aneal":                              "did you mean anneal",
 	} {
-		if got := invoke(line); got.code != 2 || got.stdout != "" || !strings.Contains(got.stderr, want) || strings.Count(got.stderr, "\n") != 1 {
+		got := invoke(line)
+		if got.code != 2 || got.stdout != "" || !strings.Contains(got.stderr, want) || strings.Count(got.stderr, "\n") != 1 {
 			t.Errorf("%q: want %q, got %+v", line, want, got)
 		}
 	}
@@ -127,8 +132,9 @@ func TestMistakesGetOneMessageAndExitCode2(t *testing.T) {
 
 func TestCompletion(t *testing.T) {
 	for line, want := range map[string]string{
-		"solve work": "workshop", "ta03": "ta031", "solve x --method crauwels-g": "crauwels-ga-b", "solve x --method tabu --set te": "tenure=",
-		"--set neighbourhood=i": "neighbourhood=insert", "--race tabu,an": "tabu,anneal", "bench x --method tabu --set asp": "aspiration=",
+		"solve work": "workshop", "ta03": "ta031", "solve x --method crauwels-g": "crauwels-ga-b",
+		"solve x --method tabu --set te": "tenure=", "--set neighbourhood=i": "neighbourhood=insert", "--race tabu,an": "tabu,anneal",
+		"bench x --method tabu --set asp": "aspiration=",
 	} {
 		if got := invoke("__complete " + line); !strings.Contains(got.stdout, want) {
 			t.Errorf("%s: want %s, got %q", line, want, got.stdout)

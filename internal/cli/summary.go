@@ -23,7 +23,8 @@ func (f *outputFlags) print(cmd *cobra.Command, end *engine.Snapshot, reference 
 	if f.json {
 		return result.Write(out, end, reference)
 	}
-	width, look := 80, tui.Options{ASCII: f.ascii}
+	width := 80
+	look := tui.Options{ASCII: f.ascii}
 	if screen, ok := out.(*os.File); ok && hasTerminal(cmd) {
 		look.Environ = os.Environ()
 		if columns, _, err := term.GetSize(screen.Fd()); err == nil && columns >= 40 {
@@ -67,7 +68,9 @@ func pairs(values map[string]string) (joined string) {
 
 // breakdown gives the criteria of a sum, or the triangle of a fuzzy makespan.
 func breakdown(end *engine.Snapshot) string {
-	in, objective, schedule := end.Problem.Instance(), end.Problem.Objective(), end.Problem.Schedule(end.Best)
+	in := end.Problem.Instance()
+	objective := end.Problem.Objective()
+	schedule := end.Problem.Schedule(end.Best)
 	var parts []string
 	if in.IsFuzzy() {
 		for i, component := range schedule.Makespan() {

@@ -86,7 +86,10 @@ func (f *tuneFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	if f.test == nil {
 		design.Train, design.Test = tuning.Halve(plan.Instances)
-	} else if design.Test, err = f.load(cmd, f.test); err != nil {
+	} else {
+		design.Test, err = f.load(cmd, f.test)
+	}
+	if err != nil {
 		return err
 	}
 	if f.irace != "" {
@@ -158,6 +161,7 @@ func (f *tuneFlags) writeScenario(cmd *cobra.Command, design tuning.Factorial) e
 	if err := task.Write(f.irace, f.force); err != nil {
 		return orForce(err)
 	}
-	_, err = fmt.Fprintf(cmd.OutOrStdout(), "The scenario is written. To run it:\n  cd %s && Rscript -e 'irace::irace.cmdline()'\n", text.Plain(shell.Quote(f.irace)))
+	const next = "The scenario is written. To run it:\n  cd %s && Rscript -e 'irace::irace.cmdline()'\n"
+	_, err = fmt.Fprintf(cmd.OutOrStdout(), next, text.Plain(shell.Quote(f.irace)))
 	return failed(err)
 }

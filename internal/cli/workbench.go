@@ -35,7 +35,9 @@ func (f *screenFlags) add(cmd *cobra.Command) {
 
 // show runs the workbench in the terminal, and keeps the run that it ends with.
 func (f *screenFlags) show(cmd *cobra.Command, options tui.Options) error {
-	options.ASCII, options.Theme, options.Environ = f.ascii, f.theme, os.Environ()
+	options.ASCII = f.ascii
+	options.Theme = f.theme
+	options.Environ = os.Environ()
 	workbench, err := tui.New(cmd.Context(), options)
 	if err != nil {
 		return err
@@ -47,7 +49,8 @@ func (f *screenFlags) show(cmd *cobra.Command, options tui.Options) error {
 	err = workbench.Run()
 	// A stale run is in its own file, and one that only stood behind a question is nobody's.
 	last := workbench.Close()
-	if unanswered := options.Doubt != nil && last.Snapshot.Problem == options.Runs[0].Problem && last.Snapshot.Steps == 0; last.Stale == nil && !unanswered {
+	unanswered := options.Doubt != nil && last.Snapshot.Problem == options.Runs[0].Problem && last.Snapshot.Steps == 0
+	if last.Stale == nil && !unanswered {
 		if err := runfile.KeepLast(last.Snapshot, last.Reference); err != nil {
 			fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: the run was not kept for --resume: "+err.Error()))
 		}
@@ -85,7 +88,8 @@ lists; without one it is "` + instances.Default + `". A run file opens where it 
   tabuloom --resume`,
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 1 {
-				return withCommandHint(cmd, args[0], fmt.Errorf("%q is no command, and the workbench opens one instance: see tabuloom --help", args[0]))
+				err := fmt.Errorf("%q is no command, and the workbench opens one instance: see tabuloom --help", args[0])
+				return withCommandHint(cmd, args[0], err)
 			}
 			return nil
 		},
@@ -109,7 +113,8 @@ lists; without one it is "` + instances.Default + `". A run file opens where it 
 
 func (f *workbenchFlags) options(cmd *cobra.Command, args []string) (options tui.Options, err error) {
 	options.Paused = f.paused
-	if options.Speed, err = workbenchSpeed(f.speed); err != nil {
+	options.Speed, err = workbenchSpeed(f.speed)
+	if err != nil {
 		return options, err
 	}
 	name := instances.Default
@@ -145,7 +150,8 @@ func defaultRuns() ([]engine.Spec, error) {
 		return nil, err
 	}
 	spec := engine.Spec{Seed: 1}
-	if spec.Problem, err = models.NewProblem(loaded.Instance, ""); err == nil {
+	spec.Problem, err = models.NewProblem(loaded.Instance, "")
+	if err == nil {
 		spec.Method, spec.Settings, err = presets.Find("anneal")
 	}
 	return []engine.Spec{spec}, err
@@ -204,7 +210,8 @@ func (f *workbenchFlags) specs(cmd *cobra.Command, in *models.Instance) ([]engin
 	case racing:
 		return f.raceSpecs(cmd, in)
 	case f.run.workers > engine.MostLanes:
-		return nil, fmt.Errorf("--workers %d is more than the screen shows: give at most %d, or use tabuloom solve", f.run.workers, engine.MostLanes)
+		return nil, fmt.Errorf("--workers %d is more than the screen shows: give at most %d, or use tabuloom solve",
+			f.run.workers, engine.MostLanes)
 	}
 	spec, err := f.run.spec(cmd, in, f.run.method)
 	return spec.Split(f.run.workers), err
@@ -218,7 +225,8 @@ func (f *workbenchFlags) raceSpecs(cmd *cobra.Command, in *models.Instance) ([]e
 	var specs []engine.Spec
 	unused := slices.Clone(f.run.set)
 	for _, entry := range f.race {
-		parts, lane := strings.Split(strings.TrimSpace(entry), ":"), f.run
+		parts := strings.Split(strings.TrimSpace(entry), ":")
+		lane := f.run
 		lane.set = nil
 		spec, err := lane.spec(cmd, in, parts[0])
 		if err != nil {
@@ -232,7 +240,8 @@ func (f *workbenchFlags) raceSpecs(cmd *cobra.Command, in *models.Instance) ([]e
 			}
 		}
 		lane.set = append(lane.set, parts[1:]...)
-		if spec, err = lane.spec(cmd, in, parts[0]); err != nil {
+		spec, err = lane.spec(cmd, in, parts[0])
+		if err != nil {
 			return nil, err
 		}
 		specs = append(specs, spec)

@@ -23,7 +23,8 @@ func TestTheWorkbenchExplainsWhatItCannotDo(t *testing.T) {
 		"slove":                               "did you mean solve",
 	} {
 		var out, errs strings.Builder
-		if code := Run(context.Background(), strings.Fields(line), nil, &out, &errs); code != 2 || !strings.Contains(errs.String(), want) || out.Len() > 0 {
+		code := Run(context.Background(), strings.Fields(line), nil, &out, &errs)
+		if code != 2 || !strings.Contains(errs.String(), want) || out.Len() > 0 {
 			t.Errorf("tabuloom %s: exit code %d, output %q, error %q; want 2 and %q", line, code, out.String(), errs.String(), want)
 		}
 	}

@@ -20,6 +20,8 @@ var (
 	placeholder = regexp.MustCompile(`\{[^{}]*\}`)
 )
 
+const conditionExamples = `"best <= optimum", "step is restarted" or "stopped"`
+
 // condition holds when all its tests do.
 type condition struct {
 	phrase
@@ -32,7 +34,8 @@ type test struct{ left, operator, right string }
 func parseCondition(written phrase) (condition, error) {
 	c := condition{phrase: written}
 	for part := range strings.SplitSeq(written.text, " and ") {
-		words, match := strings.Fields(part), comparison.FindStringSubmatch(part)
+		words := strings.Fields(part)
+		match := comparison.FindStringSubmatch(part)
 		switch {
 		case slices.Equal(words, []string{"stopped"}):
 			c.tests = append(c.tests, test{"stopped", "=", "1"})
@@ -47,7 +50,7 @@ func parseCondition(written phrase) (condition, error) {
 			}
 			c.tests = append(c.tests, t)
 		default:
-			return c, fmt.Errorf(`%q is no condition: write one like "best <= optimum", "step is restarted" or "stopped", and join several with "and"`, part)
+			return c, fmt.Errorf(`%q is no condition: write one like %s, and join several with "and"`, part, conditionExamples)
 		}
 	}
 	return c, nil
@@ -70,7 +73,7 @@ func (p *parser) template(words string) (phrase, error) {
 			return phrase{}, err
 		}
 	}
-	return p.here(words), nil
+	return p.phraseHere(words), nil
 }
 
 // scope gives names their meaning: a number, or a word.
@@ -129,7 +132,8 @@ func (c *condition) failing(in scope) (string, error) {
 		}
 		right := figure{word: t.right}
 		if t.operator != "is" {
-			if right, err = calculate(t.right, in); err != nil {
+			right, err = calculate(t.right, in)
+			if err != nil {
 				return "", err
 			}
 			if left.word+right.word != "" {

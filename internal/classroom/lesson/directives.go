@@ -26,38 +26,39 @@ type directive struct {
 }
 
 var directives = map[string]directive{
-	"title":     {"Descent gets stuck", false, func(p *parser, value string) error { p.lesson.Title = text.Plain(value); return nil }},
-	"summary":   {"Why descent stops early", false, func(p *parser, value string) error { p.lesson.Summary = text.Plain(value); return nil }},
+	"title":     {"Descent gets stuck", false, (*parser).title},
+	"summary":   {"Why descent stops early", false, (*parser).summary},
 	"instance":  {"ta001", false, (*parser).instance},
 	"generate":  {"crauwels jobs=12 seed=3", false, (*parser).generate},
-	"objective": {"sumC+Tmax", false, func(p *parser, value string) error { p.restart().objective = p.here(value); return nil }},
+	"objective": {"sumC+Tmax", false, (*parser).objective},
 	"method":    {"tabu tenure=7", true, (*parser).method},
 	"seed":      {"4", false, (*parser).seed},
 	"at":        {"20", false, (*parser).at},
 	"set":       {"tenure=7", true, (*parser).set},
 	"switch":    {"tabu tenure=7", true, (*parser).switchMethod},
 	"show":      {"neighbours", false, (*parser).show},
-	"zoom":      {"schedule", false, func(p *parser, value string) error { p.page.Zoom = true; return p.show(value) }},
-	"select":    {"tenure", false, func(p *parser, value string) error { p.page.Select, p.page.selectLine = value, p.line; return nil }},
+	"zoom":      {"schedule", false, (*parser).zoom},
+	"select":    {"tenure", false, (*parser).selectParameter},
 	"speed":     {"20", false, (*parser).speed},
-	"ask":       {"Will it reach the optimum?", false, func(p *parser, value string) (err error) { p.page.question, err = p.template(value); return }},
+	"ask":       {"Will it reach the optimum?", false, (*parser).ask},
 	"right":     {"No", false, func(p *parser, value string) error { return p.choice(value, true) }},
 	"wrong":     {"Yes", true, func(p *parser, value string) error { return p.choice(value, false) }},
 	"press":     {"space", false, (*parser).press},
 	"until":     {"best <= optimum", false, (*parser).until},
 	"times":     {"10", false, (*parser).times},
-	"solution":  {"3 1 2", false, func(p *parser, value string) error { p.page.solution = p.here(value); return nil }},
-	"then":      {"It stopped at {best}.", false, func(p *parser, value string) error { p.prose = &p.page.outcome; return p.say(value, false) }},
+	"solution":  {"3 1 2", false, (*parser).solution},
+	"then":      {"It stopped at {best}.", false, (*parser).then},
 	"check":     {"best > optimum", true, (*parser).check},
 	"keep":      {"stuck = best", true, (*parser).keep},
 }
 
-func (p *parser) direct(word, value string) error {
+func (p *parser) readDirective(word, value string) error {
 	d, known := directives[word]
 	ofLesson := word == "title" || word == "summary"
 	switch {
 	case !known:
-		return fmt.Errorf("%w; if the line is text, begin it with a space", text.Unknown("directive", word, slices.Sorted(maps.Keys(directives))))
+		unknown := text.Unknown("directive", word, slices.Sorted(maps.Keys(directives)))
+		return fmt.Errorf("%w; if the line is text, begin it with a space", unknown)
 	case value == "":
 		return fmt.Errorf(`"%s:" needs a value on its line, as in "%s: %s"`, word, word, d.example)
 	case ofLesson && p.page != nil:
@@ -74,11 +75,22 @@ func (p *parser) direct(word, value string) error {
 	return err
 }
 
+func (p *parser) title(value string) error {
+	p.lesson.Title = text.Plain(value)
+	return nil
+}
+
+func (p *parser) summary(value string) error {
+	p.lesson.Summary = text.Plain(value)
+	return nil
+}
+
 // restart makes the page start a new run, and returns how.
 func (p *parser) restart() *setup {
 	if p.page.setup == nil {
 		inherited := p.setup
-		inherited.step, p.page.setup = 1, &inherited
+		inherited.step = 1
+		p.page.setup = &inherited
 	}
 	return p.page.setup
 }
@@ -94,7 +106,12 @@ func (p *parser) useSource(from *source) error {
 	return nil
 }
 
-func (p *parser) instance(value string) error { return p.useSource(&source{name: p.here(value)}) }
+func (p *parser) instance(value string) error { return p.useSource(&source{name: p.phraseHere(value)}) }
+
+func (p *parser) objective(value string) error {
+	p.restart().objective = p.phraseHere(value)
+	return nil
+}
 
 func (p *parser) generate(value string) error {
 	family, err := p.lane(value)
@@ -111,7 +128,7 @@ func (p *parser) lane(value string) (lane, error) {
 		return lane{}, errors.New("a name is missing: write it before the settings")
 	}
 	settings, err := engine.ParseSettings(words[1:])
-	return lane{method: p.here(words[0]), settings: settings}, err
+	return lane{method: p.phraseHere(words[0]), settings: settings}, err
 }
 
 var withRevision = regexp.MustCompile(`^(.+)@([0-9]{1,9})$`)
@@ -139,7 +156,7 @@ func (p *parser) method(value string) error {
 	return err
 }
 
-func whole(value string, least, most int64) (int64, error) {
+func parseWhole(value string, least, most int64) (int64, error) {
 	n, err := strconv.ParseInt(value, 10, 64)
 	if err != nil || n < least || n > most {
 		return 0, fmt.Errorf("%q is not allowed: give a whole number from %d to %d", value, least, most)
@@ -148,18 +165,18 @@ func whole(value string, least, most int64) (int64, error) {
 }
 
 func (p *parser) seed(value string) error {
-	seed, err := whole(value, 0, mostSeed)
+	seed, err := parseWhole(value, 0, mostSeed)
 	p.restart().seed = uint64(seed)
 	return err
 }
 
 func (p *parser) at(value string) (err error) {
-	p.restart().step, err = whole(value, 0, mostSteps)
+	p.restart().step, err = parseWhole(value, 0, mostSteps)
 	return err
 }
 
 func (p *parser) times(value string) error {
-	times, err := whole(value, 1, mostSteps)
+	times, err := parseWhole(value, 1, mostSteps)
 	p.page.times = int(times)
 	return err
 }
@@ -169,8 +186,9 @@ func (p *parser) speed(value string) error {
 		p.page.Speed = engine.Unlimited
 		return nil
 	}
-	speed, err := whole(value, 1, 1e9)
-	if p.page.Speed = float64(speed); err != nil {
+	speed, err := parseWhole(value, 1, 1e9)
+	p.page.Speed = float64(speed)
+	if err != nil {
 		return fmt.Errorf("%w, or unlimited", err)
 	}
 	return nil
@@ -182,7 +200,7 @@ func inLane(value string) (index int, rest string, err error) {
 	if len(words) < 2 || words[0] != "lane" {
 		return 0, value, nil
 	}
-	number, err := whole(words[1], 1, engine.MostLanes)
+	number, err := parseWhole(words[1], 1, engine.MostLanes)
 	return int(number) - 1, strings.Join(words[2:], " "), err
 }
 
@@ -209,10 +227,27 @@ func (p *parser) switchMethod(value string) error {
 }
 
 func (p *parser) show(value string) error {
-	if p.page.Show = value; !slices.Contains(Panels, value) {
+	p.page.Show = value
+	if !slices.Contains(Panels, value) {
 		return text.Unknown("panel", value, Panels)
 	}
 	return nil
+}
+
+func (p *parser) zoom(value string) error {
+	p.page.Zoom = true
+	return p.show(value)
+}
+
+func (p *parser) selectParameter(value string) error {
+	p.page.Select = value
+	p.page.selectLine = p.line
+	return nil
+}
+
+func (p *parser) ask(value string) (err error) {
+	p.page.question, err = p.template(value)
+	return err
 }
 
 func (p *parser) choice(value string, right bool) error {
@@ -225,7 +260,8 @@ func (p *parser) choice(value string, right bool) error {
 }
 
 func (p *parser) press(value string) error {
-	if p.page.Press = Key(value); slices.Contains(keys, p.page.Press) {
+	p.page.Press = Key(value)
+	if slices.Contains(keys, p.page.Press) {
 		return nil
 	}
 	var names []string
@@ -236,13 +272,23 @@ func (p *parser) press(value string) error {
 }
 
 func (p *parser) until(value string) error {
-	until, err := parseCondition(p.here(value))
+	until, err := parseCondition(p.phraseHere(value))
 	p.page.until = &until
 	return err
 }
 
+func (p *parser) solution(value string) error {
+	p.page.solution = p.phraseHere(value)
+	return nil
+}
+
+func (p *parser) then(value string) error {
+	p.prose = &p.page.outcome
+	return p.addText(value, false)
+}
+
 func (p *parser) check(value string) error {
-	claim, err := parseCondition(p.here(value))
+	claim, err := parseCondition(p.phraseHere(value))
 	p.page.checks = append(p.page.checks, claim)
 	return err
 }
@@ -253,6 +299,6 @@ func (p *parser) keep(value string) error {
 	if identifier.FindString(name) != name || name == "" {
 		return errors.New(`write a name of letters and digits, "=" and a formula, as in "keep: stuck = best"`)
 	}
-	p.page.keeps = append(p.page.keeps, keep{name, p.here(formula)})
+	p.page.keeps = append(p.page.keeps, keep{name, p.phraseHere(formula)})
 	return checkFormula(formula)
 }

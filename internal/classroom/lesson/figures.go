@@ -14,21 +14,22 @@ import (
 	"tabuloom/models"
 )
 
-// standing is the scope of a paused run. A name with a lane's number after it,
+// pausedScope is the scope of a paused run. A name with a lane's number after it,
 // as in best2, is of that lane.
-type standing struct {
+type pausedScope struct {
 	scene *Scene
 	lanes []*engine.Snapshot
 	kept  map[string]figure
 }
 
-func (s standing) lookUp(name string) (figure, error) {
+func (s pausedScope) lookUp(name string) (figure, error) {
 	if value, ok := s.kept[name]; ok {
 		return value, nil
 	}
 	index, bare := 0, name
 	if last := int(name[len(name)-1] - '1'); last >= 0 && last < engine.MostLanes {
-		if index, bare = last, name[:len(name)-1]; index >= len(s.lanes) {
+		index, bare = last, name[:len(name)-1]
+		if index >= len(s.lanes) {
 			return figure{}, fmt.Errorf(`%s is of lane %d, and there is none: add a "method:" to race`, name, index+1)
 		}
 	}
@@ -52,9 +53,11 @@ func (f figures) word(name, word string) {
 	f[strings.ReplaceAll(name, "-", "_")] = func() figure { return figure{word: word} }
 }
 
-func (s standing) figures(lane int) figures {
-	run, f := s.lanes[lane], figures{}
-	problem, in := run.Problem, run.Problem.Instance()
+func (s pausedScope) figures(lane int) figures {
+	run := s.lanes[lane]
+	f := figures{}
+	problem := run.Problem
+	in := run.Problem.Instance()
 	for _, rule := range problem.Rules() {
 		f[rule.Name] = func() figure {
 			built := rule.Build(rand.New(rand.NewPCG(run.Spec.Seed, 0)), func(models.Sequence, int) {})
@@ -65,7 +68,8 @@ func (s standing) figures(lane int) figures {
 		f.number(name, float64(count))
 	}
 	for _, value := range run.Params {
-		if f.number(value.Name, value.Value); len(value.Options) > 0 || math.IsNaN(value.Value) {
+		f.number(value.Name, value.Value)
+		if len(value.Options) > 0 || math.IsNaN(value.Value) {
 			f.word(value.Name, value.String())
 		}
 	}
@@ -76,7 +80,8 @@ func (s standing) figures(lane int) figures {
 	f.number("machines", float64(len(in.Machines)))
 	f.number("lanes", float64(len(s.lanes)))
 	f.number("tradeoffs", float64(len(run.TradeOffs)))
-	if f.number("reference", s.scene.Reference.Value); s.scene.Reference.Kind == models.Optimal {
+	f.number("reference", s.scene.Reference.Value)
+	if s.scene.Reference.Kind == models.Optimal {
 		f["optimum"] = f["reference"]
 	}
 	opening := s.scene.opening[min(lane, len(s.scene.opening)-1)]
@@ -126,7 +131,8 @@ func (f figures) addMoment(m engine.Moment, opened int64) {
 
 // addSchedule adds the criteria of the best schedule, and the last step's numbers.
 func (f figures) addSchedule(run *engine.Snapshot) {
-	in, last := run.Problem.Instance(), run.Last()
+	in := run.Problem.Instance()
+	last := run.Last()
 	schedule := run.Problem.Schedule(run.Best)
 	for c, measured := range models.Measure(in, schedule) {
 		f.number(models.Criterion(c).String(), float64(measured)/float64(in.CriterionScale(models.Criterion(c))))
@@ -166,7 +172,9 @@ func (f figures) addStretch(curve engine.Curve, opened int64) {
 	values := map[float64]bool{}
 	for _, bucket := range curve.Buckets {
 		if bucket.Steps > opened {
-			worse, uphill, highest = worse+bucket.Worse, uphill+bucket.WorseTaken, max(highest, bucket.High)
+			worse += bucket.Worse
+			uphill += bucket.WorseTaken
+			highest = max(highest, bucket.High)
 			values[bucket.Current] = true
 		}
 	}
@@ -176,24 +184,24 @@ func (f figures) addStretch(curve engine.Curve, opened int64) {
 	f.number("values", float64(len(values)))
 }
 
-// passing is the scope of a run under way, on the solver's goroutine. Whatever
+// movingScope is the scope of a run under way, on the solver's goroutine. Whatever
 // a Moment does not tell is as it was when the page opened.
-type passing struct {
+type movingScope struct {
 	moment engine.Moment
 	opened int64
 	fixed  map[string]figure
 }
 
-func (p *passing) lookUp(name string) (figure, error) {
-	if value, ok := p.fixed[name]; ok {
+func (m *movingScope) lookUp(name string) (figure, error) {
+	if value, ok := m.fixed[name]; ok {
 		return value, nil
 	}
-	return momentFigure(name, p.moment, p.opened), nil
+	return momentFigure(name, m.moment, m.opened), nil
 }
 
-// passingFor fixes the figures that a condition needs beside those of a Moment.
-func passingFor(c *condition, opening standing) (passing, error) {
-	p := passing{opened: opening.lanes[0].Steps, fixed: map[string]figure{}}
+// movingScopeFor fixes the figures that a condition needs beside those of a Moment.
+func movingScopeFor(c *condition, opening pausedScope) (movingScope, error) {
+	p := movingScope{opened: opening.lanes[0].Steps, fixed: map[string]figure{}}
 	for _, t := range c.tests {
 		formulas := t.left
 		if t.operator != "is" {
@@ -202,7 +210,8 @@ func passingFor(c *condition, opening standing) (passing, error) {
 		for _, name := range identifier.FindAllString(formulas, -1) {
 			if _, kept := opening.kept[name]; kept || !slices.Contains(momentNames, name) && name != "min" && name != "max" {
 				var err error
-				if p.fixed[name], err = opening.lookUp(name); err != nil {
+				p.fixed[name], err = opening.lookUp(name)
+				if err != nil {
 					return p, err
 				}
 			}

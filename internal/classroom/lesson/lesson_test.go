@@ -42,7 +42,8 @@ func TestEveryLessonDoesWhatItClaims(t *testing.T) {
 			l, scenes := rehearse(t, name)
 			var questions, presses int
 			for _, scene := range scenes {
-				questions, presses = questions+min(len(scene.Choices), 1), presses+min(len(scene.Press), 1)
+				questions += min(len(scene.Choices), 1)
+				presses += min(len(scene.Press), 1)
 				if scene.Question != "" && len(scene.checks) == 0 {
 					t.Errorf("%q has a right answer that nothing checks", scene.Heading)
 				}
@@ -68,7 +69,10 @@ func TestEveryLessonDoesWhatItClaims(t *testing.T) {
 // The file was written for format 1, and is not to be changed.
 func TestFormat1StillPlays(t *testing.T) {
 	notes := Transcript(rehearse(t, filepath.Join("testdata", "format1.lesson")))
-	for _, want := range []string{"EDD costs 11 on 3 jobs.\nA second paragraph: text.", "2) Yes (right)", "From 11 to 6.", "There are 2 lanes", "Claims checked and true: 5."} {
+	for _, want := range []string{
+		"EDD costs 11 on 3 jobs.\nA second paragraph: text.", "2) Yes (right)", "From 11 to 6.",
+		"There are 2 lanes", "Claims checked and true: 5.",
+	} {
 		if !strings.Contains(notes, want) {
 			t.Errorf("%q is missing from:\n%s", want, notes)
 		}

@@ -92,24 +92,25 @@ func (p *parser) read(line string) error {
 		from.inline = fmt.Appendln(from.inline, strings.TrimPrefix(line[1:], " "))
 		return nil
 	case match != nil:
-		return p.direct(match[1], match[2])
+		return p.readDirective(match[1], match[2])
 	case p.page == nil:
 		return errors.New(`text belongs on a page: put a heading above it, as in "# First steps"`)
 	}
-	return p.say(line, joins)
+	return p.addText(line, joins)
 }
 
-// say adds a line of text to the page.
-func (p *parser) say(line string, joins bool) error {
+// addText adds a line of text to the page.
+func (p *parser) addText(line string, joins bool) error {
 	words, err := p.template(strings.TrimSpace(line))
 	if !joins {
 		words.text = "\n" + words.text
 	}
-	*p.prose, p.joins = append(*p.prose, words), true
+	*p.prose = append(*p.prose, words)
+	p.joins = true
 	return err
 }
 
-func (p *parser) here(words string) phrase { return phrase{text.Plain(words), p.line} }
+func (p *parser) phraseHere(words string) phrase { return phrase{text.Plain(words), p.line} }
 
 func (p *parser) beginPage(heading string) error {
 	if p.page != nil {
@@ -130,7 +131,9 @@ func (p *parser) beginPage(heading string) error {
 		speed = p.page.Speed
 	}
 	p.page = &Page{Heading: text.Plain(heading), Speed: speed, line: p.line, times: 1}
-	p.lesson.Pages, p.prose, p.given = append(p.lesson.Pages, p.page), &p.page.text, map[string]bool{}
+	p.lesson.Pages = append(p.lesson.Pages, p.page)
+	p.prose = &p.page.text
+	p.given = map[string]bool{}
 	return nil
 }
 
@@ -142,7 +145,7 @@ func (p *parser) endPage() error {
 	if p.page.Press == Fork {
 		p.page.until = cmp.Or(p.page.until, &condition{phrase: phrase{"lanes > 1", p.page.line}, tests: []test{{"lanes", ">", "1"}}})
 	}
-	problem := p.flaw()
+	problem := p.pageProblem()
 	if problem == "" {
 		return nil
 	}
@@ -150,7 +153,7 @@ func (p *parser) endPage() error {
 	return errors.New(problem)
 }
 
-func (p *parser) flaw() string {
+func (p *parser) pageProblem() string {
 	page := p.page
 	rights := len(slices.DeleteFunc(slices.Clone(page.choices), func(c choice) bool { return !c.right }))
 	switch {

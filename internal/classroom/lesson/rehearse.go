@@ -195,11 +195,11 @@ func (r *rehearsal) act(ctx context.Context, scene *Scene) error {
 	if failing, err := until.failing(scene.scope(scene.opening)); err != nil {
 		return r.mistake(until.line, err)
 	} else if failing == "" && !scene.Press.moves() {
-		scene.waitedInVain(fmt.Sprintf("%q holds before the key is pressed", until.text), "wait for something else")
+		scene.noteUnmetUntil(fmt.Sprintf("%q holds before the key is pressed", until.text), "wait for something else")
 		return nil
 	}
 	var err error
-	scene.waiting, err = passingFor(until, scene.scope(scene.opening))
+	scene.waiting, err = movingScopeFor(until, scene.scope(scene.opening))
 	if err != nil {
 		return r.mistake(until.line, err)
 	}
@@ -216,7 +216,7 @@ func (r *rehearsal) act(ctx context.Context, scene *Scene) error {
 		if take.overdue() {
 			steps := text.Count(r.frame.Lanes[0].Steps)
 			what := fmt.Sprintf("%q has not happened by step %s, where the run ends or the wait is given up", until.text, steps)
-			scene.waitedInVain(what, "wait for something else, or change the seed")
+			scene.noteUnmetUntil(what, "wait for something else, or change the seed")
 			return nil
 		}
 		if take.happened(r.frame) {
@@ -227,7 +227,8 @@ func (r *rehearsal) act(ctx context.Context, scene *Scene) error {
 		}
 	}
 	failing, _ := until.failing(scene.scope(r.frame.Lanes))
-	scene.waitedInVain(fmt.Sprintf("pressing %s does not lead to %s", scene.Press, cmp.Or(failing, until.text)), "wait for something else")
+	what := fmt.Sprintf("pressing %s does not lead to %s", scene.Press, cmp.Or(failing, until.text))
+	scene.noteUnmetUntil(what, "wait for something else")
 	return nil
 }
 

@@ -24,7 +24,7 @@ type Scene struct {
 	lesson          *Lesson
 	kept            map[string]figure // by the pages before
 	opening, ending Position
-	waiting         passing // what until is judged in, while the run moves
+	waiting         movingScope // what until is judged in, while the run moves
 	falseClaims     []falseClaim
 }
 
@@ -60,7 +60,7 @@ func sameStart(a, b engine.Spec) bool {
 
 func sameChange(a, b engine.Change) bool { return a.Step == b.Step && a.Label() == b.Label() }
 
-func (s *Scene) scope(lanes []*engine.Snapshot) standing { return standing{s, lanes, s.kept} }
+func (s *Scene) scope(lanes []*engine.Snapshot) pausedScope { return pausedScope{s, lanes, s.kept} }
 
 // open fills in what is said before the key is pressed.
 func (s *Scene) open(lanes []*engine.Snapshot) (err error) {
@@ -123,7 +123,7 @@ type falseClaim struct {
 	what, remedy string
 }
 
-func (s *Scene) waitedInVain(what, remedy string) {
+func (s *Scene) noteUnmetUntil(what, remedy string) {
 	s.falseClaims = append(s.falseClaims, falseClaim{s.until.line, what, remedy})
 }
 

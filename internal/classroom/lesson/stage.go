@@ -75,17 +75,26 @@ func (s *source) read(folder string) (*models.Instance, error) {
 }
 
 func (s *source) generate() (*models.Instance, error) {
-	seed, values := int64(1), map[string]float64{}
+	seed := int64(1)
+	values := map[string]float64{}
 	for name, typed := range s.parameters {
 		var err error
 		if name == "seed" {
-			seed, err = whole(typed, 0, mostSeed)
-		} else if values[name], err = strconv.ParseFloat(typed, 64); err != nil {
-			err = fmt.Errorf("%s=%s is not allowed: give a number", name, typed)
+			seed, err = parseWhole(typed, 0, mostSeed)
+		} else {
+			values[name], err = parseNumber(name, typed)
 		}
 		if err != nil {
 			return nil, err
 		}
 	}
 	return instances.Generate(s.name.text, uint64(seed), values)
+}
+
+func parseNumber(name, typed string) (float64, error) {
+	value, err := strconv.ParseFloat(typed, 64)
+	if err != nil {
+		return 0, fmt.Errorf("%s=%s is not allowed: give a number", name, typed)
+	}
+	return value, nil
 }

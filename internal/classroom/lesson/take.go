@@ -26,7 +26,7 @@ type Take struct {
 // watch follows one Live, on the solver's goroutine.
 type watch struct {
 	scene   *Scene
-	now     passing
+	now     movingScope
 	held    int   // times that the condition has
 	counted int64 // the last step at which it did
 

@@ -24,6 +24,8 @@ type Method struct {
 	Stops      string      `json:"stops"`
 	Parameters []Parameter `json:"parameters"`
 	Counters   []string    `json:"counters,omitempty"`
+	// Limit says why a variant leaves some cases of its problems to the next.
+	Limit string `json:"limit,omitempty"`
 	// Variants are the methods among which it chooses by problem.
 	Variants []Method `json:"variants,omitempty"`
 }
@@ -42,7 +44,9 @@ type Parameter struct {
 
 // samples are small problems of every kind, on which methods are tried.
 var samples = sync.OnceValue(func() (problems []models.Problem) {
-	for _, sample := range [][2]string{{"workshop", ""}, {"deliveries", ""}, {"bakery", ""}, {"print-shop", ""}, {"print-shop", "Cmax"}, {"garage", ""}} {
+	for _, sample := range [][2]string{
+		{"workshop", ""}, {"deliveries", ""}, {"bakery", ""}, {"print-shop", ""}, {"print-shop", "Cmax"}, {"garage", ""},
+	} {
 		loaded, err := instances.Load(sample[0], instances.Options{})
 		if err != nil {
 			continue // a file of that name in the working folder stands in its way
@@ -74,10 +78,33 @@ func describe(method *engine.Definition, problems []models.Problem) Method {
 		entry.Counters = append(entry.Counters, counter.Name)
 	}
 	for _, variant := range method.Variants {
-		entry.Variants = append(entry.Variants, describe(variant, problems))
+		described := describe(variant, problems)
 		problems = slices.DeleteFunc(problems, func(problem models.Problem) bool { return suits(variant, problem) })
+		described.Limit = limit(variant, described.Problems, problems)
+		entry.Variants = append(entry.Variants, described)
 	}
 	return entry
+}
+
+// limit is a variant's reason for refusing a problem of one of its own families, or "".
+func limit(variant *engine.Definition, families []string, refused []models.Problem) string {
+	for _, problem := range refused {
+		if variant.Suits != nil && slices.Contains(families, problem.Instance().Problem) {
+			if err := variant.Suits(problem); err != nil {
+				reason, _, _ := strings.Cut(err.Error(), "; use ")
+				return reason
+			}
+		}
+	}
+	return ""
+}
+
+// LimitSentence is Limit as a sentence after a space, or "".
+func (m Method) LimitSentence() string {
+	if m.Limit == "" {
+		return ""
+	}
+	return " It leaves some cases to the next, because " + m.Limit + "."
 }
 
 func suits(method *engine.Definition, problem models.Problem) bool {
@@ -94,7 +121,8 @@ func parameter(method *engine.Definition, p *engine.Param, problems []models.Pro
 		var firsts []string
 		for _, problem := range problems {
 			choices := p.ChoicesFor(problem)
-			firsts, entry.Choices = appendNew(firsts, choices[0]), appendNew(entry.Choices, choices...)
+			firsts = appendNew(firsts, choices[0])
+			entry.Choices = appendNew(entry.Choices, choices...)
 		}
 		entry.Default = cmp.Or(entry.Default, strings.Join(firsts, "|"))
 		entry.Allowed = strings.TrimPrefix(strings.Join(entry.Choices, ", ")+", as the problem offers", ", ")

@@ -51,7 +51,8 @@ func fillFile(path string, fill func(io.Writer) error) error {
 		return err
 	}
 	buffer := bufio.NewWriter(file)
-	if err = fill(buffer); err == nil {
+	err = fill(buffer)
+	if err == nil {
 		err = buffer.Flush()
 	}
 	if err == nil {

@@ -36,7 +36,9 @@ func TestManifest(t *testing.T) {
 		names, _ := fs.Glob(root, group[1])
 		for _, name := range names {
 			data, _ := fs.ReadFile(root, name)
-			row := regexp.MustCompile("(?m)^\\| `(?:" + regexp.QuoteMeta(name) + "|" + regexp.QuoteMeta(group[1]) + ")` .* (\\S+) @ `(\\w+)`, `([^`]+)` \\|[^|]*\\| `?(\\w*)").FindStringSubmatch(string(sources))
+			const originAndSum = ".* (\\S+) @ `(\\w+)`, `([^`]+)` \\|[^|]*\\| `?(\\w*)"
+			nameOrGlob := regexp.QuoteMeta(name) + "|" + regexp.QuoteMeta(group[1])
+			row := regexp.MustCompile("(?m)^\\| `(?:" + nameOrGlob + ")` " + originAndSum).FindStringSubmatch(string(sources))
 			if row == nil || row[4] != "" && row[4] != sum(data) {
 				t.Fatalf("%s has no source, or another sum: %q", name, row)
 			}
@@ -95,7 +97,8 @@ func TestFailedFetchLeavesOnlyWholeFilesAndResumes(t *testing.T) {
 		},
 	} {
 		into := t.TempDir()
-		if _, files, err := fetchFrom(t, into, time.Minute, handler); err == nil || !strings.Contains(err.Error(), want) || !slices.Equal(files, []string{"first"}) {
+		_, files, err := fetchFrom(t, into, time.Minute, handler)
+		if err == nil || !strings.Contains(err.Error(), want) || !slices.Equal(files, []string{"first"}) {
 			t.Errorf("%s: got %v, and the files %q", want, err, files)
 		}
 		if downloaded, files, err := fetchFrom(t, into, time.Minute, serve(content)); err != nil || downloaded != 1 || len(files) != 2 {

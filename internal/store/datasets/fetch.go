@@ -73,7 +73,8 @@ func (f Fetcher) download(ctx context.Context, address string, file File) ([]byt
 	}
 	defer response.Body.Close()
 	if response.StatusCode != http.StatusOK {
-		return nil, fmt.Errorf("the server answered %d %s; try later, or put a copy of the file under $TABULOOM_DATA", response.StatusCode, http.StatusText(response.StatusCode))
+		return nil, fmt.Errorf("the server answered %d %s; try later, or put a copy of the file under $TABULOOM_DATA",
+			response.StatusCode, http.StatusText(response.StatusCode))
 	}
 	data, err := io.ReadAll(io.LimitReader(response.Body, file.Size+1))
 	switch {
@@ -82,7 +83,8 @@ func (f Fetcher) download(ctx context.Context, address string, file File) ([]byt
 	case err != nil:
 		return nil, f.explain(err)
 	case sum(data) != file.SHA256:
-		return nil, errors.New("its SHA-256 is not the expected one, so it was discarded; try again, from another network if a proxy may have changed it")
+		return nil, errors.New("its SHA-256 is not the expected one, so it was discarded; " +
+			"try again, from another network if a proxy may have changed it")
 	}
 	return data, nil
 }

@@ -175,7 +175,8 @@ func OldDefaults(method *engine.Definition, problem models.Problem) engine.Setti
 		return old
 	}
 	for _, p := range then.Params {
-		was, choices := then.Default(p), p.ChoicesFor(problem)
+		was := then.Default(p)
+		choices := p.ChoicesFor(problem)
 		if was == today.Default(p) {
 			continue
 		}

@@ -51,7 +51,8 @@ func Write(w io.Writer, run *engine.Snapshot, reference *models.Reference) error
 	}
 	fuzzy := in.IsFuzzy()
 	for _, s := range run.Problem.Schedule(run.Best) {
-		doc.Schedule = append(doc.Schedule, slot{s.Job + 1, s.Machine + 1, moment(s.Start, in.TimeScale, fuzzy), moment(s.End, in.TimeScale, fuzzy)})
+		start, end := moment(s.Start, in.TimeScale, fuzzy), moment(s.End, in.TimeScale, fuzzy)
+		doc.Schedule = append(doc.Schedule, slot{s.Job + 1, s.Machine + 1, start, end})
 	}
 	return json.NewEncoder(w).Encode(doc)
 }
@@ -72,7 +73,8 @@ func moment(t models.Time, scale int64, fuzzy bool) json.RawMessage {
 	if !fuzzy {
 		return json.RawMessage(Decimal(t[models.Modal], scale))
 	}
-	return json.RawMessage("[" + Decimal(t[models.Low], scale) + "," + Decimal(t[models.Modal], scale) + "," + Decimal(t[models.High], scale) + "]")
+	low, modal, high := Decimal(t[models.Low], scale), Decimal(t[models.Modal], scale), Decimal(t[models.High], scale)
+	return json.RawMessage("[" + low + "," + modal + "," + high + "]")
 }
 
 // Decimal is a scaled number in the user's units, exactly.

@@ -45,7 +45,8 @@ func Is(path string) bool {
 	}
 	// Most files are instances in another layout, and their first bytes say so.
 	head, err := readAtMost(path, 512)
-	if head = bytes.TrimSpace(head); err != nil || len(head) > 0 && head[0] != '{' {
+	head = bytes.TrimSpace(head)
+	if err != nil || len(head) > 0 && head[0] != '{' {
 		return false
 	}
 	content, err := readAtMost(path, 64<<20)
@@ -126,10 +127,12 @@ func (f *stored) restore() (*File, error) {
 		return nil, err
 	}
 	spec := engine.Spec{Settings: f.Method.Settings, Seed: f.Seed, Worker: f.Worker, Limits: f.Limits, Reached: f.Reached}
-	if spec.Problem, err = models.NewProblem(loaded.Instance, f.Objective); err != nil {
+	spec.Problem, err = models.NewProblem(loaded.Instance, f.Objective)
+	if err != nil {
 		return nil, err
 	}
-	if f.State.Steps < 0 || f.State.Steps > f.Reached || !slices.IsSortedFunc(f.Changes, func(a, b storedChange) int { return cmp.Compare(a.Step, b.Step) }) {
+	byStep := func(a, b storedChange) int { return cmp.Compare(a.Step, b.Step) }
+	if f.State.Steps < 0 || f.State.Steps > f.Reached || !slices.IsSortedFunc(f.Changes, byStep) {
 		return nil, errors.New("its steps are out of order")
 	}
 	file := &File{Reference: f.Reference}
@@ -138,7 +141,8 @@ func (f *stored) restore() (*File, error) {
 		change := engine.Change{Kind: c.Kind, Step: c.Step, Evaluations: c.Evaluations, Was: c.Was, Name: c.Name, Value: c.Value,
 			Sequence: fromZero(c.Sequence), Progress: c.Progress, Length: c.Length}
 		if c.Method != nil {
-			change.Method, change.Settings = file.method(*c.Method, spec.Problem), c.Method.Settings
+			change.Method = file.method(*c.Method, spec.Problem)
+			change.Settings = c.Method.Settings
 		} else if c.Kind == engine.MethodChange {
 			return nil, fmt.Errorf("the change at step %d names no method", c.Step)
 		}
@@ -164,9 +168,10 @@ func (f *stored) snapshot(spec engine.Spec, file *File) (*engine.Snapshot, error
 	if err := cmp.Or(models.CheckSequence(problem, run.Current), models.CheckSequence(problem, run.Best)); err != nil {
 		return nil, err
 	}
-	run.CurrentValue, run.BestValue = problem.Evaluate(run.Current), problem.Evaluate(run.Best)
+	run.CurrentValue = problem.Evaluate(run.Current)
+	run.BestValue = problem.Evaluate(run.Best)
 	if value, err := state.Value.Float64(); err != nil || math.Abs(value-models.Units(problem, run.BestValue)) > 1e-15*value {
-		return nil, fmt.Errorf("it gives the value %s, but its best schedule has %s", state.Value, models.Decimal(run.BestValue, problem.Scale()))
+		return nil, fmt.Errorf("it gives the value %s, but its best schedule has %s", state.Value, run.Decimal(run.BestValue))
 	}
 	return run, nil
 }

@@ -16,7 +16,8 @@ func (file *File) Replay(ctx context.Context) (*engine.Snapshot, error) {
 	if file.Stale != nil {
 		return nil, file.Stale
 	}
-	saved, began := file.Snapshot, time.Now()
+	saved := file.Snapshot
+	began := time.Now()
 	run, err := engine.NewRun(saved.Spec)
 	if err != nil {
 		return nil, err

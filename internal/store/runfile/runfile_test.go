@@ -36,7 +36,9 @@ func steered(t testing.TB) *engine.Snapshot {
 	anneal, noAnneal := methods.Find("anneal")
 	tabu, noTabu := methods.Find("tabu")
 	check(t, err, noAnneal, noTabu)
-	run, err := engine.NewRun(engine.Spec{Problem: problem, Method: anneal, Seed: 3, Settings: engine.Settings{"cooling": "0.8"}, Limits: engine.Limits{Steps: 10}})
+	run, err := engine.NewRun(engine.Spec{
+		Problem: problem, Method: anneal, Seed: 3, Settings: engine.Settings{"cooling": "0.8"}, Limits: engine.Limits{Steps: 10},
+	})
 	check(t, err)
 	defer run.Close()
 	for i, change := range []engine.Change{
@@ -68,7 +70,8 @@ func TestASavedRunOpensWholeAndReplays(t *testing.T) {
 	check(t, err)
 	got := file.Snapshot
 	if !Is(path) || file.Stale != nil || file.Reference.Value != 500 || got.Spec.Reached != 60 || len(got.Spec.Changes) != 6 ||
-		got.BestValue != run.BestValue || !reflect.DeepEqual(got.Curve, run.Curve) || !reflect.DeepEqual(got.Problem.Instance(), run.Problem.Instance()) {
+		got.BestValue != run.BestValue || !reflect.DeepEqual(got.Curve, run.Curve) ||
+		!reflect.DeepEqual(got.Problem.Instance(), run.Problem.Instance()) {
 		t.Errorf("it opens as %+v", file)
 	}
 	again, err := file.Replay(context.Background())
@@ -118,7 +121,9 @@ func TestEditedFilesAreFoundOut(t *testing.T) {
 func TestARunOfAnotherRevisionOpensButCannotBeStepped(t *testing.T) {
 	run := steered(t)
 	_, content := saved(t)
-	for _, edit := range [][2]string{{`"name":"tabu","revision":`, `"name":"tabu","revision":9`}, {`"name":"anneal"`, `"name":"gone"`}, {`"cooling":`, `"retired":`}} {
+	for _, edit := range [][2]string{
+		{`"name":"tabu","revision":`, `"name":"tabu","revision":9`}, {`"name":"anneal"`, `"name":"gone"`}, {`"cooling":`, `"retired":`},
+	} {
 		file, err := parse([]byte(strings.ReplaceAll(content, edit[0], edit[1])))
 		check(t, err)
 		if _, err := file.Replay(context.Background()); err == nil || !strings.Contains(err.Error(), "cannot be stepped") {

@@ -46,7 +46,10 @@ func store(run *engine.Snapshot, reference *models.Reference) (*stored, error) {
 		},
 	}
 	for _, c := range spec.Changes {
-		change := storedChange{c.Step, c.Evaluations, c.Kind, c.Name, c.Was, c.Value, result.FromOne(c.Sequence), nil, c.Progress, c.Length}
+		change := storedChange{
+			Step: c.Step, Evaluations: c.Evaluations, Kind: c.Kind, Name: c.Name, Was: c.Was, Value: c.Value,
+			Sequence: result.FromOne(c.Sequence), Progress: c.Progress, Length: c.Length,
+		}
 		if c.Method != nil {
 			method := storeMethod(c.Method, c.Settings, spec.Problem)
 			change.Method = &method
