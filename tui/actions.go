@@ -25,7 +25,8 @@ type action struct {
 
 // actions ties the keys to the parts of the workbench.
 func actions(m *model) []action {
-	h, charts := host{m}, &m.charts
+	h := host{m}
+	charts := &m.charts
 	return []action{
 		{keys.Pause, func(int) { m.runs.send((*engine.Live).Toggle) }},
 		{keys.Step, func(sign int) {

@@ -73,7 +73,8 @@ func BenchmarkKey(b *testing.B) {
 		d := watch(b, endless(spec), false)
 		watchOn(d, time.Second)
 		presses := []string{"]", "[", "space", "right", "left", "e", "]", "u", "esc", "v", "down", "esc", "space"}
-		slowest, times := time.Duration(0), make([]time.Duration, len(presses))
+		slowest := time.Duration(0)
+		times := make([]time.Duration, len(presses))
 		for i := 0; b.Loop(); i++ {
 			began := time.Now()
 			d.Press(presses[i%len(presses)])
@@ -101,7 +102,8 @@ func BenchmarkWatchedRate(b *testing.B) {
 
 			ctx, cancel := context.WithTimeout(context.Background(), time.Since(began))
 			end, err := engine.Solve(ctx, endless(spec))
-			if cancel(); err != nil {
+			cancel()
+			if err != nil {
 				b.Fatal(err)
 			}
 			headless += time.Duration(float64(end.Elapsed) * float64(d.Snapshot().Steps) / float64(end.Steps))

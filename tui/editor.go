@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -170,8 +171,35 @@ func moved(plan *gantt.Plan, slot, to int) (models.Sequence, error) {
 	if problem, ok := plan.Problem.(models.Rearrangeable); ok {
 		return problem.Rearrange(plan.Sequence, machine, from, to)
 	}
-	sequence := slices.Clone(plan.Sequence)
-	job, other := plan.Schedule[slot].Job, plan.Schedule[plan.Machines[machine][to]].Job
-	sequence.Shift(slices.Index(sequence, job), slices.Index(sequence, other))
-	return sequence, nil
+	job, other := plan.Schedule[slot].Job, plan.Machines[machine][to]
+	if plan.Schedule[other].Job == job {
+		return nil, errors.New("a job's operations keep their order")
+	}
+	return carried(plan.Sequence, entryOf(plan, slot), entryOf(plan, other)), nil
+}
+
+// carried is the sequence with an entry moved past another. Entries of the same job
+// on the way go along, or one of them would take its place.
+func carried(sequence models.Sequence, from, to int) models.Sequence {
+	job := sequence[from]
+	sequence = slices.Clone(sequence)
+	direction := cmp.Compare(to, from)
+	for at := to - direction; at != from-direction; at -= direction {
+		if sequence[at] == job {
+			sequence.Shift(at, to)
+		}
+	}
+	return sequence
+}
+
+// entryOf is the position in the plan's sequence that stands for a slot.
+func entryOf(plan *gantt.Plan, slot int) int {
+	operation := plan.OperationOf(slot)
+	at := slices.Index(plan.Sequence, operation.Job)
+	if gantt.TraitsOf(plan.Problem.Instance()).OwnOrders {
+		for range operation.Index {
+			at += 1 + slices.Index(plan.Sequence[at+1:], operation.Job)
+		}
+	}
+	return at
 }

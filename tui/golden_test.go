@@ -36,14 +36,16 @@ func TestGoldenScreens(t *testing.T) {
 	}
 	for _, screen := range screens {
 		t.Run(screen.name, func(t *testing.T) {
-			d := drive(t, Options{Runs: specsOf(t, problemNamed(t, screen.instance), screen.lanes...), Paused: true, ASCII: screen.ascii}, 80, 24)
+			runs := specsOf(t, problemNamed(t, screen.instance), screen.lanes...)
+			d := drive(t, Options{Runs: runs, Paused: true, ASCII: screen.ascii}, 80, 24)
 			d.Reference()
 			d.GoTo(screen.step)
 			d.Press(strings.Fields(screen.keys)...)
 			var got strings.Builder
 			for _, size := range [][2]int{{80, 24}, {160, 45}} {
 				d.Resize(size[0], size[1])
-				fmt.Fprintf(&got, "%s\n\n", solverTime.ReplaceAllStringFunc(d.Text(), func(s string) string { return fmt.Sprintf("%-*s", len(s), "solver time") }))
+				timeless := func(s string) string { return fmt.Sprintf("%-*s", len(s), "solver time") }
+				fmt.Fprintf(&got, "%s\n\n", solverTime.ReplaceAllStringFunc(d.Text(), timeless))
 			}
 			compareGolden(t, filepath.Join("testdata", "screens", screen.name+".txt"), got.String())
 		})

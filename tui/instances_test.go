@@ -34,7 +34,8 @@ func TestPickerFindsABuiltInInstance(t *testing.T) {
 	c.Type("cmax")
 	c.await("1,278")
 	c.Press("enter")
-	if c.opened("ta001"); !c.Snapshot().Problem.Objective().Is(models.Cmax) || c.Snapshot().Method.Name != "tabu" {
+	c.opened("ta001")
+	if !c.Snapshot().Problem.Objective().Is(models.Cmax) || c.Snapshot().Method.Name != "tabu" {
 		t.Errorf("%s runs on %s", c.Snapshot().Method.Name, c.Snapshot().Problem.Objective())
 	}
 }
@@ -45,7 +46,8 @@ func TestATypedObjectiveIsTakenAsTyped(t *testing.T) {
 	c.await("weighted tardiness")
 	c.Type("sumC+Tmax")
 	c.Press("enter")
-	if c.opened("workshop"); c.Snapshot().Problem.Objective().String() != "sumC+Tmax" {
+	c.opened("workshop")
+	if c.Snapshot().Problem.Objective().String() != "sumC+Tmax" {
 		t.Errorf("the objective is %s", c.Snapshot().Problem.Objective())
 	}
 }
@@ -129,7 +131,8 @@ func TestEditingChangesOnlyWhatWasTyped(t *testing.T) {
 	c.Type("2.5")
 	c.Press("down", "ctrl+d", "enter")
 	in := c.opened("workshop-edited")
-	if in.TimeScale != 10 || in.Jobs[0].Work() != 25 || len(in.Jobs) != 11 || in.Jobs[1].Due != 10*before.Jobs[2].Due || in.Jobs[1].Name != before.Jobs[2].Name {
+	if in.TimeScale != 10 || in.Jobs[0].Work() != 25 || len(in.Jobs) != 11 ||
+		in.Jobs[1].Due != 10*before.Jobs[2].Due || in.Jobs[1].Name != before.Jobs[2].Name {
 		t.Errorf("got %+v", in)
 	}
 
@@ -140,7 +143,8 @@ func TestEditingChangesOnlyWhatWasTyped(t *testing.T) {
 		c.await("Edit a copy of " + name)
 		c.Press("ctrl+n", "ctrl+d", "enter")
 		want, _ := instances.Load(name, instances.Options{})
-		if in := c.opened(name + "-edited"); !reflect.DeepEqual(in.Jobs, want.Instance.Jobs) || !reflect.DeepEqual(in.Machines, want.Instance.Machines) {
+		in := c.opened(name + "-edited")
+		if !reflect.DeepEqual(in.Jobs, want.Instance.Jobs) || !reflect.DeepEqual(in.Machines, want.Instance.Machines) {
 			t.Errorf("%s has changed", name)
 		}
 	}
@@ -148,10 +152,12 @@ func TestEditingChangesOnlyWhatWasTyped(t *testing.T) {
 
 // Going up from the test's folder is left out, so that nothing outside it is read or written.
 func TestDialogsSurviveRandomKeys(t *testing.T) {
-	keys := strings.Fields("up down down right right tab tab enter enter esc pgup pgdown home end ctrl+e ctrl+o ctrl+n ctrl+d space 0 1 2 3 - y n r 工")
+	keys := strings.Fields("up down down right right tab tab enter enter esc pgup pgdown home end " +
+		"ctrl+e ctrl+o ctrl+n ctrl+d space 0 1 2 3 - y n r 工")
 	for _, opener := range []string{"i", "l", "s", "w"} {
 		t.Run(opener, func(t *testing.T) {
-			c, random := newClassroom(t, Options{}), rand.New(rand.NewPCG(1, uint64(opener[0])))
+			c := newClassroom(t, Options{})
+			random := rand.New(rand.NewPCG(1, uint64(opener[0])))
 			os.WriteFile("doubtful.txt", []byte(doubtful), 0o600)
 			os.WriteFile("two.txt", []byte(twoJobShops), 0o600)
 			width, height := 80, 24

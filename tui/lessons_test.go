@@ -22,7 +22,8 @@ func newClassroom(t *testing.T, options Options) classroom {
 	t.Helper()
 	t.Chdir(t.TempDir())
 	t.Setenv("TABULOOM_DATA", "")
-	options.Runs, options.Paused = specsOf(t, problemNamed(t, "workshop"), "tabu"), true
+	options.Runs = specsOf(t, problemNamed(t, "workshop"), "tabu")
+	options.Paused = true
 	return classroom{drive(t, options, 80, 24), t}
 }
 
@@ -123,15 +124,18 @@ func TestALessonPutsTheRunBack(t *testing.T) {
 	c.want("✗ The answer was: Above the optimum")
 	c.Press("pgup", "pgup")
 	c.want("One move at a time")
-	if c.Press("L"); c.shows("One move at a time") {
+	c.Press("L")
+	if c.shows("One move at a time") {
 		t.Error("the lesson was not left")
 	}
 }
 
 func TestALessonFileIsCheckedBeforeItOpens(t *testing.T) {
 	c := newClassroom(t, Options{})
-	os.WriteFile("mine.lesson", []byte("tabuloom lesson 1\ntitle: Mine\n# One\ninstance: garage\nmethod: tabu\nText.\ncheck: jbos = 0\n"), 0o600)
-	if _, err := NewDriver(Options{Runs: []engine.Spec{c.Snapshot().Spec}, Lesson: "mine.lesson"}, 80, 24); err == nil || !strings.HasPrefix(err.Error(), "mine.lesson:7: ") {
+	misspelt := "tabuloom lesson 1\ntitle: Mine\n# One\ninstance: garage\nmethod: tabu\nText.\ncheck: jbos = 0\n"
+	os.WriteFile("mine.lesson", []byte(misspelt), 0o600)
+	_, err := NewDriver(Options{Runs: []engine.Spec{c.Snapshot().Spec}, Lesson: "mine.lesson"}, 80, 24)
+	if err == nil || !strings.HasPrefix(err.Error(), "mine.lesson:7: ") {
 		t.Errorf("got %v", err)
 	}
 }

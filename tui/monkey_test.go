@@ -35,7 +35,13 @@ func monkeyKeys() []string {
 // awkward has the names and numbers most likely to upset a drawing.
 func awkward(problem string, jobs, machines int) *models.Instance {
 	names := []string{"\x1b[31mred\a", "日本語のとても長い仕事の名前", "é́👩‍🔧", "=SUM(A1)", "", "a name that goes on and on and on and on"}
-	in := &models.Instance{Name: names[0] + names[1], Problem: problem, Machines: slices.Clone(names[:machines]), TimeScale: 100, WeightScale: 10}
+	in := &models.Instance{
+		Name:        names[0] + names[1],
+		Problem:     problem,
+		Machines:    slices.Clone(names[:machines]),
+		TimeScale:   100,
+		WeightScale: 10,
+	}
 	for j := range jobs {
 		job := models.Job{Name: names[j%len(names)], Release: int64(j%2) * 250, Due: int64(j-1) * 1e9, HasDue: j != 2, Weight: int64(j)}
 		for m := range machines {
@@ -51,7 +57,8 @@ func awkward(problem string, jobs, machines int) *models.Instance {
 }
 
 func TestRandomKeysClicksAndSizes(t *testing.T) {
-	random, names := rand.New(rand.NewPCG(*monkeySeed, 0)), monkeyKeys()
+	random := rand.New(rand.NewPCG(*monkeySeed, 0))
+	names := monkeyKeys()
 	run := func(problem models.Problem, method *engine.Definition, actions int) {
 		spec := engine.Spec{Problem: problem, Method: method, Seed: random.Uint64N(100)}
 		if spec.Check() != nil {
@@ -69,7 +76,10 @@ func TestRandomKeysClicksAndSizes(t *testing.T) {
 		}
 	}
 	others := []models.Problem{problemNamed(t, "orders"), problemNamed(t, "ta021 Cmax"), problemNamed(t, "ta01")}
-	for _, in := range []*models.Instance{awkward(models.Single, 1, 1), awkward(models.Single, 6, 1), awkward(models.FlowShop, 2, 3), awkward(models.JobShop, 5, 4)} {
+	awkwardOnes := []*models.Instance{
+		awkward(models.Single, 1, 1), awkward(models.Single, 6, 1), awkward(models.FlowShop, 2, 3), awkward(models.JobShop, 5, 4),
+	}
+	for _, in := range awkwardOnes {
 		others = append(others, problemOf(t, in, ""))
 	}
 	for _, problem := range others {
@@ -82,7 +92,8 @@ func TestRandomKeysClicksAndSizes(t *testing.T) {
 func monkey(t *testing.T, random *rand.Rand, spec engine.Spec, names []string, actions int) {
 	terminals := [][]string{nil, colourTerminal, {"TERM=xterm-256color"}, {"TERM=xterm"}}
 	width, height := 80, 24
-	d := drive(t, Options{Runs: []engine.Spec{spec}, Paused: true, ASCII: random.IntN(4) == 0, Environ: terminals[random.IntN(4)]}, width, height)
+	options := Options{Runs: []engine.Spec{spec}, Paused: true, ASCII: random.IntN(4) == 0, Environ: terminals[random.IntN(4)]}
+	d := drive(t, options, width, height)
 	d.GoTo(random.Int64N(300))
 	var done []tea.Msg
 	defer func() {

@@ -98,7 +98,8 @@ func (m *model) openSaved(saved Saved) error {
 // replace puts other runs on the screen. The way of looking at them is kept as
 // far as it still makes sense.
 func (m *model) replace(live *engine.Live, first *engine.Frame) {
-	run, isFirst := first.Lanes[0], m.runs.frame == nil
+	run := first.Lanes[0]
+	isFirst := m.runs.frame == nil
 	m.editor.stop()
 	if isFirst || m.runs.current().Method.Name != run.Method.Name {
 		m.parameters.chosen = 0

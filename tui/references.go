@@ -84,7 +84,8 @@ func lookFor(ctx context.Context, problem models.Problem, evaluations int64) tea
 	return func() tea.Msg {
 		msg := referenceMsg{problem: problem}
 		published, known := instances.Reference(problem.Instance(), problem.Objective())
-		if msg.reference = published; known && published.Kind != models.LowerBound {
+		msg.reference = published
+		if known && published.Kind != models.LowerBound {
 			return msg
 		}
 		if own := methods.Reference(ctx, problem, evaluations); !known || own.Value >= published.Value {

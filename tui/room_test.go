@@ -17,7 +17,8 @@ import (
 func TestTabReachesEveryPanelAndEachZooms(t *testing.T) {
 	seen := map[string]bool{}
 	for _, run := range [][]string{
-		{"bakery sumC+Tmax", "anneal", "tabu"}, {"workshop", "crauwels-ts-b"}, {"print-shop", "pan-ruiz-piga"}, {"garage-fuzzy", "gonzalez-ma"},
+		{"bakery sumC+Tmax", "anneal", "tabu"}, {"workshop", "crauwels-ts-b"},
+		{"print-shop", "pan-ruiz-piga"}, {"garage-fuzzy", "gonzalez-ma"},
 	} {
 		d := pausedAt(t, run[0], 40, run[1:]...)
 		d.Resize(80, 24)
@@ -45,7 +46,8 @@ func TestASmallTerminalGetsAPlainMessage(t *testing.T) {
 	d := pausedAt(t, "workshop", 3, "anneal")
 	d.Resize(79, 24)
 	wantText(t, d, "needs 80×24", "step 3", "PAUSED")
-	if d.Press("q"); !d.Until(d.Quit) {
+	d.Press("q")
+	if !d.Until(d.Quit) {
 		t.Error("q does not quit")
 	}
 }
@@ -64,7 +66,8 @@ func TestEachTerminalGetsOnlyWhatItCanShow(t *testing.T) {
 			d.Press("right", "t")
 			got := ""
 			if match := colours.FindStringSubmatch(d.Screen()); match != nil {
-				if got = match[1]; !strings.Contains(got, ";") {
+				got = match[1]
+				if !strings.Contains(got, ";") {
 					got = "basic"
 				}
 			}
@@ -76,7 +79,8 @@ func TestEachTerminalGetsOnlyWhatItCanShow(t *testing.T) {
 }
 
 func TestASCIIHasALookAlikeForEverything(t *testing.T) {
-	for _, run := range [][]string{{"deliveries", "anneal"}, {"workshop", "tabu"}, {"print-shop", "pan-ruiz-pils"}, {"garage-fuzzy", "gonzalez-ma"}} {
+	sampled := [][]string{{"deliveries", "anneal"}, {"workshop", "tabu"}, {"print-shop", "pan-ruiz-pils"}, {"garage-fuzzy", "gonzalez-ma"}}
+	for _, run := range sampled {
 		d := drive(t, Options{Runs: specsOf(t, problemNamed(t, run[0]), run[1]), Paused: true, ASCII: true}, 160, 45)
 		d.GoTo(100)
 		for _, key := range append(slices.Repeat([]string{"tab"}, 10), "?", "esc", "m") {

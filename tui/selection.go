@@ -24,12 +24,14 @@ func (s *selection) selectSlot(slot int) {
 // nextJob goes through the jobs in the order in which they start.
 func (s *selection) nextJob(sign int) {
 	plan := s.plan()
-	count, slot := len(plan.Schedule), min(-sign, 0)
+	count := len(plan.Schedule)
+	slot := min(-sign, 0)
 	if s.charts.Selected != nil {
 		slot = plan.Find(gantt.Operation{Job: s.charts.Selected.Job})
 	}
 	for range count {
-		if slot = (slot + sign + 2*count) % count; plan.Schedule[slot].Operation == 0 {
+		slot = (slot + sign + 2*count) % count
+		if plan.Schedule[slot].Operation == 0 {
 			s.selectSlot(slot)
 			return
 		}

@@ -24,7 +24,8 @@ func (m *model) View() string {
 }
 
 func (m *model) draw(c canvas.Canvas) {
-	scene, th := m.scene(), m.screen.theme
+	scene := m.scene()
+	th := m.screen.theme
 	m.mouse.spots = m.mouse.spots[:0]
 	panel.DrawStatus(scene, c.Row(0), m.pace.speed)
 	if m.screen.tooSmall() {

@@ -32,7 +32,8 @@ func wantStep(t *testing.T, d *Driver, step int64) {
 func TestItStartsRunningAndPauses(t *testing.T) {
 	d := drive(t, Options{Runs: specsOf(t, problemNamed(t, "workshop"), "anneal")}, 80, 24)
 	d.Until(func() bool { return d.Snapshot().Steps > 0 })
-	if wantText(t, d, "5/s", "space pause", "l lesson", "? help"); strings.Contains(d.Text(), "PAUSED") {
+	wantText(t, d, "5/s", "space pause", "l lesson", "? help")
+	if strings.Contains(d.Text(), "PAUSED") {
 		t.Fatal("a running search is called paused")
 	}
 	d.Press("space")
@@ -62,7 +63,8 @@ func TestKeysThatArriveTogetherAllCount(t *testing.T) {
 	if len(lanes) != 2 || lanes[0].Params[0].Value != 7 || lanes[1].Params[0].Value != 9 {
 		t.Fatalf("only the new lane should have its tenure raised twice:\n%s", d.Text())
 	}
-	if d.Send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("qx"), Paste: true}); d.Quit() || len(d.Frame().Lanes) != 2 {
+	d.Send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("qx"), Paste: true})
+	if d.Quit() || len(d.Frame().Lanes) != 2 {
 		t.Error("pasted text was taken for keys")
 	}
 }
@@ -77,7 +79,8 @@ func TestAParameterIsTypedRefusedAndMarked(t *testing.T) {
 	}
 	wantText(t, d, "→ 500")
 	d.Press("down", "enter", "q", "enter")
-	if wantText(t, d, "cooling=q", "from 0 to 1"); d.Quit() {
+	wantText(t, d, "cooling=q", "from 0 to 1")
+	if d.Quit() {
 		t.Error("a q in a text field quit")
 	}
 }
@@ -143,7 +146,8 @@ func TestRestartKeepsSettingsAndMayDrawANewSeed(t *testing.T) {
 	d.Press("]", "r")
 	wantText(t, d, "seed 1", "step 0")
 	d.Press("R")
-	if wantText(t, d, "seed 2"); paramValue(d, "tenure") != "8" {
+	wantText(t, d, "seed 2")
+	if paramValue(d, "tenure") != "8" {
 		t.Error("the tenure was lost")
 	}
 }
@@ -153,11 +157,13 @@ func TestLookingAtNeighboursChangesNothing(t *testing.T) {
 	before := d.Snapshot()
 	d.Press("v", "down", "down")
 	wantText(t, d, "Local optimum: none of 66", "Schedule: preview")
-	if after := d.Snapshot(); after.Evaluations != before.Evaluations || len(after.Spec.Changes) > 0 || !slices.Equal(after.Current, before.Current) {
+	after := d.Snapshot()
+	if after.Evaluations != before.Evaluations || len(after.Spec.Changes) > 0 || !slices.Equal(after.Current, before.Current) {
 		t.Fatal("the run has changed")
 	}
 	previewed := d.model.scene().Plan().Sequence
-	if d.Press("enter"); !slices.Equal(d.Snapshot().Current, previewed) || slices.Equal(previewed, before.Current) {
+	d.Press("enter")
+	if !slices.Equal(d.Snapshot().Current, previewed) || slices.Equal(previewed, before.Current) {
 		t.Error("the move that was applied is not the one previewed")
 	}
 }
@@ -181,7 +187,8 @@ func TestEditingByKeysAndMouse(t *testing.T) {
 		t.Fatalf("dragging the first job to the end gave %v", run.Current)
 	}
 	d.Press("esc", "right")
-	if wantText(t, d, "Why"); d.Snapshot().CurrentValue > run.CurrentValue {
+	wantText(t, d, "Why")
+	if d.Snapshot().CurrentValue > run.CurrentValue {
 		t.Error("descent did not carry on from the edited schedule")
 	}
 }
@@ -190,7 +197,8 @@ func TestAnInfeasibleEditIsRefusedWithItsReason(t *testing.T) {
 	d := pausedAt(t, "garage", 1, "descent start=listed")
 	d.Press("e")
 	for range 40 {
-		before, plan := d.Snapshot().Current, d.model.scene().Plan()
+		before := d.Snapshot().Current
+		plan := d.model.scene().Plan()
 		slot := plan.Find(*d.model.charts.Selected)
 		machine, position := plan.Place(slot)
 		if position+1 == len(plan.Machines[machine]) {
@@ -198,8 +206,10 @@ func TestAnInfeasibleEditIsRefusedWithItsReason(t *testing.T) {
 			continue
 		}
 		_, reason := plan.Problem.(models.Rearrangeable).Rearrange(plan.Sequence, machine, position, position+1)
-		if d.Press("]"); reason != nil {
-			if wantText(t, d, "Refused: "+reason.Error()[:30]); !slices.Equal(before, d.Snapshot().Current) {
+		d.Press("]")
+		if reason != nil {
+			wantText(t, d, "Refused: "+reason.Error()[:30])
+			if !slices.Equal(before, d.Snapshot().Current) {
 				t.Error("the refused move was made")
 			}
 			return
@@ -212,7 +222,8 @@ func TestAnInfeasibleEditIsRefusedWithItsReason(t *testing.T) {
 func TestTheMouseMovesSlidersAndZooms(t *testing.T) {
 	d := pausedAt(t, "orders", 5, "tabu")
 	x, y := cellOf(t, d, "●")
-	if d.Drag(x, y, 119, y); paramValue(d, "tenure") != "40" {
+	d.Drag(x, y, 119, y)
+	if paramValue(d, "tenure") != "40" {
 		t.Errorf("the slider's end gives %s", paramValue(d, "tenure"))
 	}
 	d.Click(cellOf(t, d, "Counts"))
@@ -232,7 +243,8 @@ func TestForkAndRace(t *testing.T) {
 	d.Type("tabu")
 	d.Press("enter")
 	lanes := d.Frame().Lanes
-	if lanes[0].Method.Name != "anneal" || lanes[1].Method.Name != "tabu" || !slices.Equal(lanes[0].Current, lanes[1].Current) || lanes[1].Steps != 40 {
+	if lanes[0].Method.Name != "anneal" || lanes[1].Method.Name != "tabu" ||
+		!slices.Equal(lanes[0].Current, lanes[1].Current) || lanes[1].Steps != 40 {
 		t.Fatalf("tabu should take over the second branch where it stands:\n%s", d.Text())
 	}
 	d.Press("f", "f", "f")
@@ -240,7 +252,8 @@ func TestForkAndRace(t *testing.T) {
 	d.Press("x", "x", "M")
 	d.Type("genetic")
 	d.Press("enter", "space")
-	if wantText(t, d, "Standings", "Parameters of 3 genetic"); len(d.Frame().Lanes) != 3 {
+	wantText(t, d, "Standings", "Parameters of 3 genetic")
+	if len(d.Frame().Lanes) != 3 {
 		t.Errorf("%d lanes", len(d.Frame().Lanes))
 	}
 }
@@ -252,7 +265,8 @@ func TestThePickerSaysWhyAMethodDoesNotSuit(t *testing.T) {
 	d.Press("m")
 	d.Type("pan-ruiz-iga")
 	wantText(t, d, reason[:20])
-	if d.Press("enter"); d.Snapshot().Method.Name != "anneal" {
+	d.Press("enter")
+	if d.Snapshot().Method.Name != "anneal" {
 		t.Error("it was started all the same")
 	}
 }
@@ -272,7 +286,8 @@ func TestChoosingATradeOffShowsItsSchedule(t *testing.T) {
 	d := pausedAt(t, "bakery sumC+Tmax", 2000, "anneal")
 	d.Press("o", "down")
 	point := panel.Front(d.Snapshot())[1]
-	if got := d.model.scene().Plan().Criteria(); got[models.SumC] != point.Criteria[models.SumC] || got[models.Tmax] != point.Criteria[models.Tmax] {
+	got := d.model.scene().Plan().Criteria()
+	if got[models.SumC] != point.Criteria[models.SumC] || got[models.Tmax] != point.Criteria[models.Tmax] {
 		t.Errorf("the chart shows %v for the point %v", got, point.Criteria)
 	}
 }
@@ -299,7 +314,8 @@ func TestASavedRunOpensWhereItWasLeft(t *testing.T) {
 	opened := drive(t, Options{Saved: &Saved{Snapshot: file.Snapshot}}, 120, 36)
 	wantText(t, opened, "step 31", "PAUSED", "tenure 7 → 8", "Tabu list")
 	opened.Press("left", "right", "right")
-	if d.Press("right"); !reflect.DeepEqual(opened.Snapshot().Current, d.Snapshot().Current) {
+	d.Press("right")
+	if !reflect.DeepEqual(opened.Snapshot().Current, d.Snapshot().Current) {
 		t.Error("the saved run goes on otherwise")
 	}
 

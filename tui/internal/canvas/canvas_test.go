@@ -13,10 +13,12 @@ func TestEveryLineHasTheCanvassWidth(t *testing.T) {
 	pieces := rapid.SampledFrom([]string{"a", " ", "界", "é", "e\u0301", "\u0301", "👩‍🔧", "🇳🇱", "\x1b[2J", "\n", "\xff", "\u202e", "│"})
 	rapid.Check(t, func(t *rapid.T) {
 		const width, height = 9, 2
-		c, near := New(width, height, Style{}), rapid.IntRange(-2, width+2)
+		c := New(width, height, Style{})
+		near := rapid.IntRange(-2, width+2)
 		for range 6 {
 			sub := c.Sub(near.Draw(t, "left"), 0, near.Draw(t, "width"), height)
-			sub.Text(near.Draw(t, "x"), rapid.IntRange(0, 1).Draw(t, "y"), strings.Join(rapid.SliceOfN(pieces, 0, 6).Draw(t, "text"), ""), Ink(RGB(0x123456)))
+			written := strings.Join(rapid.SliceOfN(pieces, 0, 6).Draw(t, "text"), "")
+			sub.Text(near.Draw(t, "x"), rapid.IntRange(0, 1).Draw(t, "y"), written, Ink(RGB(0x123456)))
 		}
 		printer := Printer{ASCII: rapid.Bool().Draw(t, "ascii")}
 		lines := strings.Split(printer.Print(c), "\n")

@@ -47,7 +47,8 @@ func Wrap(s string, width int) []string {
 			line, used = word, size
 			if size > width {
 				pieces := strings.Split(ansi.Hardwrap(word, max(width, 2), true), "\n")
-				lines, line = append(lines, pieces[:len(pieces)-1]...), pieces[len(pieces)-1]
+				lines = append(lines, pieces[:len(pieces)-1]...)
+				line = pieces[len(pieces)-1]
 				used = ansi.StringWidth(line)
 			}
 		}
@@ -63,7 +64,8 @@ func (c Canvas) Text(x, y int, s string, style Style) int {
 		return x
 	}
 	for s = text.Plain(s); s != ""; {
-		cluster, width := s[:1], 1
+		cluster := s[:1]
+		width := 1
 		if s[0] >= utf8.RuneSelf || len(s) > 1 && s[1] >= utf8.RuneSelf {
 			cluster, width = ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
 		}
@@ -74,7 +76,8 @@ func (c Canvas) Text(x, y int, s string, style Style) int {
 			return c.W + 1
 		}
 		c.setCluster(x, y, cluster, width, style)
-		s, x = s[len(cluster):], x+width
+		s = s[len(cluster):]
+		x += width
 	}
 	return x
 }

@@ -33,7 +33,8 @@ func (a Axis) sane() Axis {
 	a.Log = a.Log && a.Low > 0 && a.High > a.Low
 	if a.High-a.Low <= math.Abs(a.Low)*1e-12 {
 		margin := max(math.Abs(a.Low)/100, 1)
-		if a.Low, a.High = a.Low-margin, a.Low+margin; a.Low < 0 && a.Low+margin >= 0 {
+		a.Low, a.High = a.Low-margin, a.Low+margin
+		if a.Low < 0 && a.Low+margin >= 0 {
 			a.Low = 0
 		}
 	}
@@ -150,17 +151,20 @@ func Short(value float64) string {
 // on span the axis.
 func Ruler(line canvas.Canvas, left int, th *theme.Theme, a Axis) {
 	a = a.sane()
-	width, end := line.W-left, line.W
+	width := line.W - left
+	end := line.W
 	if a.Unit != "" {
 		end = line.Right(line.W, 0, a.Unit, th.Muted) - 1
 	}
-	free, written := 0, 0
+	free := 0
+	written := 0
 	for _, t := range a.ticks(max(width/max(len(precise(a.High, Stride((a.High-a.Low)/8)))+3, 6), 2)) {
 		size := canvas.Width(t.label)
 		centre := left + int(a.Share(t.value)*float64(width))
 		x := min(max(centre-size/2, left), line.W-size)
 		if x >= free && x+size <= end {
-			free, written = line.Text(x, 0, t.label, th.Muted)+1, written+1
+			free = line.Text(x, 0, t.label, th.Muted) + 1
+			written++
 		}
 	}
 	// One label gives no scale, so the unit gets the number at the axis's end.

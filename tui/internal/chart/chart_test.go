@@ -22,10 +22,16 @@ func plain(t interface{ Fatal(...any) }) *theme.Theme {
 }
 
 func TestNoNumberOrSizeUpsetsAPlot(t *testing.T) {
-	number := rapid.OneOf(rapid.Float64(), rapid.SampledFrom([]float64{0, 1, 1e-300, 1e18, 1e18 + 256, math.NaN(), math.Inf(1), math.Inf(-1)}))
+	extremes := []float64{0, 1, 1e-300, 1e18, 1e18 + 256, math.NaN(), math.Inf(1), math.Inf(-1)}
+	number := rapid.OneOf(rapid.Float64(), rapid.SampledFrom(extremes))
 	rapid.Check(t, func(t *rapid.T) {
 		axis := func() Axis {
-			return Axis{Low: number.Draw(t, "low"), High: number.Draw(t, "high"), Log: rapid.Bool().Draw(t, "log"), Whole: rapid.Bool().Draw(t, "whole")}
+			return Axis{
+				Low:   number.Draw(t, "low"),
+				High:  number.Draw(t, "high"),
+				Log:   rapid.Bool().Draw(t, "log"),
+				Whole: rapid.Bool().Draw(t, "whole"),
+			}
 		}
 		c := canvas.New(rapid.IntRange(-1, 40).Draw(t, "width"), rapid.IntRange(-1, 12).Draw(t, "height"), canvas.Style{})
 		plot := NewPlot(c, plain(t), axis(), axis())

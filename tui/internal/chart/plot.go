@@ -114,7 +114,8 @@ func (p *Pen) To(x, y float64) {
 		}
 	}
 	p.set(dot)
-	p.last, p.down = dot, true
+	p.last = dot
+	p.down = true
 }
 
 // Lift ends the line.

@@ -81,7 +81,8 @@ func (m Map) At(x, y int) Operation {
 		return None
 	}
 	r := m.rows[y-m.Area.Y]
-	time, slack := m.TimeAt(x), (m.high-m.low)/float64(m.Area.W)/2
+	time := m.TimeAt(x)
+	slack := (m.high - m.low) / float64(m.Area.W) / 2
 	if r.job >= 0 {
 		return Operation{Job: r.job}
 	}
@@ -222,7 +223,8 @@ func (d *drawing) column(time int64) int {
 // span is where a slot's bar begins and ends, in cells.
 func (d *drawing) span(slot int) (from, to float64) {
 	s := &d.plan.Schedule[slot]
-	start, shift := float64(s.Start[d.component]), 0.0
+	start := float64(s.Start[d.component])
+	shift := 0.0
 	if d.starts != nil {
 		if before, sliding := d.starts[d.plan.OperationOf(slot)]; sliding {
 			shift = (before - start) * (1 - d.Slid)

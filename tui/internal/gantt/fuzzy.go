@@ -34,7 +34,11 @@ func (d *drawing) edge(machine, component int) []canvas.Colour {
 		if d.inBackground(slot) {
 			fade = 0.62
 		}
-		bars[i] = bar{from: d.x(float64(s.Start[component])), to: d.x(float64(s.End[component])), colour: d.Theme.Dim(d.Theme.Job(s.Job), fade)}
+		bars[i] = bar{
+			from:   d.x(float64(s.Start[component])),
+			to:     d.x(float64(s.End[component])),
+			colour: d.Theme.Dim(d.Theme.Job(s.Job), fade),
+		}
 	}
 	return d.sample(bars)
 }

@@ -28,7 +28,8 @@ func draw(t *testing.T, in *models.Instance, window chart.Window) (string, Map) 
 		t.Fatal(err)
 	}
 	th, _ := theme.New("dark", canvas.NoColour, false)
-	c, plan := canvas.New(45, 1, canvas.Style{}), NewPlan(problem, problem.Order())
+	c := canvas.New(45, 1, canvas.Style{})
+	plan := NewPlan(problem, problem.Order())
 	drawn := Chart{Plan: plan, Theme: th, Horizon: float64(plan.Makespan[models.High]), Window: window, Brief: true, NoAxis: true}.Draw(c)
 	return ansi.Strip(new(canvas.Printer).Print(c)), drawn
 }
@@ -56,7 +57,8 @@ func TestACrowdShowsHowBusyItIsAndZoomsToItsJobs(t *testing.T) {
 	if want := strings.Repeat("█", 20) + strings.Repeat("▒", 20); !strings.HasSuffix(row, want) {
 		t.Errorf("%s", row)
 	}
-	if row, _ = draw(t, in, chart.Window{}.Zoom(200, 0)); !strings.Contains(row, "░3░") {
+	row, _ = draw(t, in, chart.Window{}.Zoom(200, 0))
+	if !strings.Contains(row, "░3░") {
 		t.Errorf("zoomed in: %s", row)
 	}
 }

@@ -36,7 +36,8 @@ func (d *drawing) drawJobRows() {
 
 	first := top + 1 + thickness + gap
 	for j := range jobs {
-		y, slot := first+j*pitch, d.plan.Find(Operation{Job: j})
+		y := first + j*pitch
+		slot := d.plan.Find(Operation{Job: j})
 		style := canvas.Ink(d.Theme.Job(j)).Strong()
 		if slot >= 0 && d.isMarked(slot) {
 			style = d.Theme.Badge(d.Theme.Job(j))
@@ -56,7 +57,8 @@ func (d *drawing) drawJobRows() {
 
 // jobRow draws a job, whose slot is -1 while it is out of the sequence.
 func (d *drawing) jobRow(line canvas.Canvas, j, slot int) {
-	th, job := d.Theme, &d.in.Jobs[j]
+	th := d.Theme
+	job := &d.in.Jobs[j]
 	due := min(d.column(job.Due), line.W-1)
 	var b bar
 	var first, end int
@@ -79,7 +81,8 @@ func (d *drawing) jobRow(line canvas.Canvas, j, slot int) {
 		line.Sub(end, 0, due-end, 1).Fill('·', th.Faint)
 	}
 	if slot >= 0 {
-		b.job, b.marked = -1, false
+		b.job = -1
+		b.marked = false
 		d.strip(line, []bar{b})
 	}
 	if !job.HasDue {
@@ -120,23 +123,30 @@ func (d *drawing) costTable() []costColumn {
 		weights := costColumn{heading: "weight", width: len("weight")}
 		for j := range d.in.Jobs {
 			written := text.Grouped(models.Decimal(d.in.Jobs[j].Weight, d.in.WeightScale))
-			weights.cells, weights.width = append(weights.cells, canvas.Span{Text: written, Style: d.Theme.Muted}), max(weights.width, len(written))
+			weights.cells = append(weights.cells, canvas.Span{Text: written, Style: d.Theme.Muted})
+			weights.width = max(weights.width, len(written))
 		}
 		if d.c.W >= 60 {
-			table, room = append(table, weights), room-weights.width-1
+			table = append(table, weights)
+			room = room - weights.width - 1
 		}
 	}
 	for _, term := range d.plan.Problem.Objective() {
 		if column := d.costColumn(term.Criterion); column.width < room {
-			table, room = append(table, column), room-column.width-1
+			table = append(table, column)
+			room = room - column.width - 1
 		}
 	}
 	return table
 }
 
 func (d *drawing) costColumn(criterion models.Criterion) costColumn {
-	scale, total := d.in.CriterionScale(criterion), d.plan.Criteria()[criterion]
-	column := costColumn{heading: strings.TrimSuffix(strings.TrimPrefix(criterion.String(), "sum"), "max"), cells: make([]canvas.Span, len(d.in.Jobs))}
+	scale := d.in.CriterionScale(criterion)
+	total := d.plan.Criteria()[criterion]
+	column := costColumn{
+		heading: strings.TrimSuffix(strings.TrimPrefix(criterion.String(), "sum"), "max"),
+		cells:   make([]canvas.Span, len(d.in.Jobs)),
+	}
 	if len(d.plan.Problem.Objective()) == 1 && !criterion.IsMax() {
 		column.heading = "cost"
 	}

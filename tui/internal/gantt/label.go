@@ -27,7 +27,8 @@ func Abbreviate(in *models.Instance, job, width int) string {
 	head := func(s string) string { return ansi.Truncate(s, width, "") }
 	tail := func(s string) string { return "…" + ansi.TruncateLeft(s, canvas.Width(s)-width+1, "") }
 	for _, cut := range []func(string) string{head, tail} {
-		short, shared := cut(label), false
+		short := cut(label)
+		shared := false
 		for other := 0; other < len(in.Jobs) && !shared; other++ {
 			shared = other != job && cut(in.JobLabel(other)) == short
 		}
@@ -61,7 +62,8 @@ func (d *drawing) labelBar(c canvas.Canvas, b bar) {
 	if b.critical {
 		d.markCritical(c, b, first, end)
 	}
-	width, middle := end-first, (c.H-1)/2
+	width := end - first
+	middle := (c.H - 1) / 2
 	if width <= 0 || b.job < 0 {
 		return
 	}

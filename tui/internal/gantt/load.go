@@ -9,7 +9,8 @@ import (
 
 // load shades each cell by the share of its time in which the machines are busy.
 func (d *drawing) load(c canvas.Canvas, first, end int) {
-	busy, slots := make([]float64, c.W), 0
+	busy := make([]float64, c.W)
+	slots := 0
 	var jobs, pointed []int
 	for _, slot := range d.marked {
 		jobs = append(jobs, d.plan.Schedule[slot].Job)

@@ -67,7 +67,8 @@ func (d *drawing) nameRow(y, machine int, name string) {
 // machine draws a machine's slots, and reports whether they were too many to tell apart.
 func (d *drawing) machine(c canvas.Canvas, machine int) (dense bool) {
 	slots := d.visible(machine)
-	if dense = d.crowded(len(slots)); dense {
+	dense = d.crowded(len(slots))
+	if dense {
 		d.load(c, machine, machine+1)
 	} else {
 		d.strip(c, d.makeBars(slots))
@@ -95,7 +96,8 @@ func (d *drawing) drawGroups() {
 		if paired {
 			first, end = 2*group, min(2*group+2, machines)
 		}
-		y, name := (d.c.H-groups)/2+group, fmt.Sprintf("M%d", first+1)
+		y := (d.c.H-groups)/2 + group
+		name := fmt.Sprintf("M%d", first+1)
 		if end > first+1 {
 			name += fmt.Sprintf("–%d", end)
 		}

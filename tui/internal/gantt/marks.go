@@ -21,7 +21,8 @@ func (d *drawing) findMarked() {
 	if d.Mark == nil || len(d.plan.Schedule) == 0 {
 		return
 	}
-	move, machine := d.Mark.Move, 0
+	move := d.Mark.Move
+	machine := 0
 	if move.Kind.OnMachine() {
 		machine = move.Machine
 	}

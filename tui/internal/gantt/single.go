@@ -24,7 +24,9 @@ func (d *drawing) drawOneMachine() {
 		spare -= lines
 		return lines
 	}
-	arc, late, earliness := take(true, 1), take(hasDue, 1), take(early, 1)
+	arc := take(true, 1)
+	late := take(hasDue, 1)
+	earliness := take(early, 1)
 	dates := !d.crowded(len(d.visible(0)))
 	due, release := take(hasDue && dates, 1), take(d.traits.Releases && dates, 1)
 	thickness := 1 + take(true, 1)
@@ -45,7 +47,8 @@ func (d *drawing) drawOneMachine() {
 		d.label(y, "ready", d.Theme.Muted)
 		d.dates(y, '▸', func(job *models.Job) (int64, bool) { return job.Release, true })
 	}
-	if y += release; due > 0 {
+	y += release
+	if due > 0 {
 		d.label(y, "due", d.Theme.Muted)
 		d.dates(y, '◆', func(job *models.Job) (int64, bool) { return job.Due, job.HasDue })
 	}
@@ -82,7 +85,8 @@ func (d *drawing) dates(y int, glyph rune, date func(*models.Job) (int64, bool))
 	line := d.bars.Row(y)
 	mark := func(j int, labelled bool) {
 		time, has := date(&d.in.Jobs[j])
-		x, label := d.column(time), d.in.JobLabel(j)
+		x := d.column(time)
+		label := d.in.JobLabel(j)
 		if !has || !line.Blank(x, 0, 1) {
 			return
 		}
@@ -111,7 +115,9 @@ func (d *drawing) columns(y, height int, label, name string, criterion models.Cr
 	}
 	c := d.bars.Sub(0, y, d.bars.W, height)
 	d.label(y+height-1, label, d.Theme.Muted)
-	shares, most, bySlot := make([]int64, c.W), int64(0), d.plan.shares(criterion)
+	shares := make([]int64, c.W)
+	most := int64(0)
+	bySlot := d.plan.shares(criterion)
 	for _, slot := range d.visible(0) {
 		share := bySlot[slot]
 		if share == 0 {
@@ -123,7 +129,8 @@ func (d *drawing) columns(y, height int, label, name string, criterion models.Cr
 			first, end = int(from), int(from)+1
 		}
 		for x := first; x < min(end, c.W); x++ {
-			shares[x], most = max(shares[x], share), max(most, share)
+			shares[x] = max(shares[x], share)
+			most = max(most, share)
 		}
 	}
 	if most == 0 {

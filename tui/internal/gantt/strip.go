@@ -97,7 +97,8 @@ func (d *drawing) smoothBars(c canvas.Canvas, bars []bar) {
 		cell := owners[x*eighths : (x+1)*eighths]
 		left, right := cell[0], cell[eighths-1]
 		if left < 0 && right < 0 {
-			if left = slices.Max(cell); left < 0 {
+			left = slices.Max(cell)
+			if left < 0 {
 				continue
 			}
 		}
@@ -109,7 +110,8 @@ func (d *drawing) smoothBars(c canvas.Canvas, bars []bar) {
 		before := owners[max(x*eighths-1, 0)]
 		switch {
 		case left != right && colour(left) == colour(right), left == right && before != left && colour(before) == colour(left):
-			glyph, style.Fg = '▏', d.Theme.Base.Bg // parts two jobs of one colour
+			glyph = '▏'
+			style.Fg = d.Theme.Base.Bg // parts two jobs of one colour
 		case left != right:
 			glyph = runes.LeftBlockElementFromFloat64(float64(max(split, 1)) / eighths)
 		}

@@ -37,7 +37,8 @@ func TraitsOf(in *models.Instance) *Traits {
 	}
 	for j := range in.Jobs {
 		job := &in.Jobs[j]
-		if traits.work += job.Work(); job.HasDue {
+		traits.work += job.Work()
+		if job.HasDue {
 			traits.Due = true
 			traits.lastDue = max(traits.lastDue, job.Due)
 		}

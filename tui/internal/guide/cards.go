@@ -52,7 +52,8 @@ func (t typesetter) choices(choices []string, answer int) (lines block) {
 		}
 		number := canvas.Span{Text: fmt.Sprintf("%s[%d] ", mark, i+1), Style: t.th.Accent.Strong()}
 		for _, wrapped := range (typesetter{t.th, t.width - 5}).paragraph(choice, style) {
-			lines, number = append(lines, append(line{number}, wrapped...)), canvas.Span{Text: "     "}
+			lines = append(lines, append(line{number}, wrapped...))
+			number = canvas.Span{Text: "     "}
 			all = append(append(all, lines[len(lines)-1]...), canvas.Span{Text: " "})
 		}
 	}
@@ -101,8 +102,8 @@ func (t typesetter) after(scene *lesson.Scene, take *lesson.Take, answer int) []
 	return blocks
 }
 
-// deal shares the blocks among cards of a height.
-func deal(blocks []block, height int) []block {
+// intoCards shares the blocks among cards of a height.
+func intoCards(blocks []block, height int) []block {
 	cards := []block{nil}
 	for _, b := range blocks {
 		for part := range slices.Chunk(b, max(height, 1)) {
@@ -121,7 +122,8 @@ func (g *guide) Height(width int) int {
 	if g.scenes == nil {
 		return 1
 	}
-	t, scene := typesetter{&theme.Theme{}, min(width, widest)}, g.scene()
+	t := typesetter{&theme.Theme{}, min(width, widest)}
+	scene := g.scene()
 	after := t.after(scene, &lesson.Take{Outcome: scene.Outcome, Strayed: g.take.Strayed}, 0)
 	return max(len(slices.Concat(t.before(scene, 0)...)), len(slices.Concat(after...)))
 }
@@ -136,8 +138,9 @@ func (g *guide) Draw(host dialog.Host, c canvas.Canvas) {
 	if g.after {
 		blocks = t.after(g.scene(), g.take, g.answer)
 	}
-	cards := deal(blocks, c.H)
-	g.cards, g.card = len(cards), min(g.card, len(cards)-1)
+	cards := intoCards(blocks, c.H)
+	g.cards = len(cards)
+	g.card = min(g.card, len(cards)-1)
 	for y, spans := range cards[g.card] {
 		c.Spans(0, y, spans...)
 	}

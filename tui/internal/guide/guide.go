@@ -77,7 +77,11 @@ func (g *guide) Title() string {
 // open turns to a page. Whatever the user did on the last one, the run is put
 // where the lesson has it, so that the text is true.
 func (g *guide) open(host dialog.Host, page int) {
-	g.page, g.answer, g.after, g.card, g.cards = page, unanswered, false, 0, 1
+	g.page = page
+	g.answer = unanswered
+	g.after = false
+	g.card = 0
+	g.cards = 1
 	scene := g.scene()
 	g.take = scene.Play()
 	g.goTo(host, scene.Opening())
@@ -133,7 +137,8 @@ func (g *guide) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 			g.arrange(host)
 		}
 		if !g.take.Done {
-			if g.take.Observe(msg); g.take.Done {
+			g.take.Observe(msg)
+			if g.take.Done {
 				g.conclude()
 			}
 		}
@@ -141,7 +146,11 @@ func (g *guide) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 	return nil
 }
 
-func (g *guide) conclude() { g.after, g.card, g.cards = true, 0, 1 }
+func (g *guide) conclude() {
+	g.after = true
+	g.card = 0
+	g.cards = 1
+}
 
 func (g *guide) lastCard() bool { return g.card >= g.cards-1 }
 
@@ -164,7 +173,8 @@ func (g *guide) Key(host dialog.Host, msg tea.KeyMsg) (used bool) {
 	number, _ := strconv.Atoi(msg.String())
 	switch {
 	case g.asking() && number >= 1 && number <= len(g.scene().Choices):
-		if g.answer = number - 1; g.take.Done {
+		g.answer = number - 1
+		if g.take.Done {
 			g.conclude()
 		}
 	case key.Matches(msg, backKey):
@@ -194,7 +204,8 @@ func (g *guide) on(host dialog.Host) {
 	case g.waiting():
 		host.Notice(scene.Prompt())
 	case g.asking():
-		if g.answer = len(scene.Choices); g.take.Done { // no answer at all
+		g.answer = len(scene.Choices)
+		if g.take.Done { // no answer at all
 			g.conclude()
 		}
 	case g.page+1 < len(g.scenes):
@@ -227,7 +238,8 @@ func (g *guide) Keys() []key.Binding {
 	case g.scenes == nil:
 		return []key.Binding{leaveKey}
 	case g.asking():
-		return []key.Binding{keys.Bind(fmt.Sprintf("1-%d", len(g.scene().Choices)), "answer", "1"), keys.Brief(onKey, "skip"), backKey, leaveKey}
+		answer := keys.Bind(fmt.Sprintf("1-%d", len(g.scene().Choices)), "answer", "1")
+		return []key.Binding{answer, keys.Brief(onKey, "skip"), backKey, leaveKey}
 	case g.waiting():
 		return []key.Binding{showKey, backKey, keys.Brief(keys.Speed, "speed"), leaveKey}
 	}

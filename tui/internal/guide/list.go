@@ -28,7 +28,8 @@ func showList(host dialog.Host, taken *lesson.Lesson) {
 		host.Warn(err)
 		return
 	}
-	items, next := make([]menu.Item[*lesson.Lesson], len(all)), all[0]
+	items := make([]menu.Item[*lesson.Lesson], len(all))
+	next := all[0]
 	for i, l := range all {
 		items[i] = menu.Item[*lesson.Lesson]{Value: l, Name: fmt.Sprintf("%2d  %s", i+1, l.Title), Detail: l.Name}
 		if taken != nil && l.Name == taken.Name {
@@ -61,13 +62,16 @@ func (l *list) Draw(host dialog.Host, c canvas.Canvas) {
 	th := host.Theme()
 	chosen, _ := l.lessons.Chosen()
 	const listWidth, wide = 56, 110
-	rows, pages, separator := min(l.lessons.Len(), c.H-6), make([]string, len(chosen.Value.Pages)), " · "
+	rows := min(l.lessons.Len(), c.H-6)
+	pages := make([]string, len(chosen.Value.Pages))
+	separator := " · "
 	for i, page := range chosen.Value.Pages {
 		pages[i] = page.Heading
 	}
 	about := c.Sub(2, rows+1, c.W-2, c.H-rows-2)
 	if c.W >= wide {
-		about, separator = c.Sub(listWidth+3, 0, 80, c.H-2), "\n"
+		about = c.Sub(listWidth+3, 0, 80, c.H-2)
+		separator = "\n"
 		c.Sub(listWidth+1, 0, 1, about.H).Fill('│', th.Faint)
 		for i, page := range chosen.Value.Pages {
 			pages[i] = fmt.Sprintf("%d. %s", i+1, page.Heading)

@@ -57,7 +57,8 @@ func (d *Dialog) Draw(h dialog.Host, c canvas.Canvas) {
 	count := min(max((c.W+gap)/(narrowest+gap), 1), 3)
 	width := (c.W+gap)/count - gap
 	// Each section goes under the column that is shortest so far.
-	columns, longest := make([][]line, count), 0
+	columns := make([][]line, count)
+	longest := 0
 	for _, section := range append(keySections(th, width), methodSections(th, h.Snapshot(), width)...) {
 		shortest := 0
 		for i := range columns {
@@ -68,7 +69,8 @@ func (d *Dialog) Draw(h dialog.Host, c canvas.Canvas) {
 		columns[shortest] = append(append(columns[shortest], section...), nil)
 		longest = max(longest, len(columns[shortest])-1)
 	}
-	d.page, d.top = c.H-2, max(min(d.top, longest-c.H), 0)
+	d.page = c.H - 2
+	d.top = max(min(d.top, longest-c.H), 0)
 	more := d.top+c.H < longest
 	for i, lines := range columns {
 		column := c.Sub(i*(width+gap), 0, width, c.H)
@@ -90,7 +92,11 @@ func entry(th *theme.Theme, term, explanation string, indent, width int) (lines 
 		if i > 0 {
 			term = ""
 		}
-		lines = append(lines, line{{Text: term, Style: th.Accent.Strong()}, {Text: spaces[:indent-canvas.Width(term)]}, {Text: words, Style: th.Text}})
+		lines = append(lines, line{
+			{Text: term, Style: th.Accent.Strong()},
+			{Text: spaces[:indent-canvas.Width(term)]},
+			{Text: words, Style: th.Text},
+		})
 	}
 	return lines
 }
@@ -103,7 +109,8 @@ func heading(th *theme.Theme, title string) []line {
 
 func keySections(th *theme.Theme, width int) (sections [][]line) {
 	for _, group := range keys.Groups() {
-		section, indent := heading(th, group.Title), len("space  ")
+		section := heading(th, group.Title)
+		indent := len("space  ")
 		for _, binding := range group.Keys {
 			indent = max(indent, canvas.Width(binding.Help().Key)+1)
 		}

@@ -68,7 +68,8 @@ func (f *Field) Type(msg tea.KeyMsg) {
 func (f *Field) Draw(th *theme.Theme, c canvas.Canvas, focused bool) {
 	switch {
 	case f.Choices != nil || f.Step != nil && f.fresh && focused:
-		c.Spans(0, 0, canvas.Span{Text: "‹ ", Style: th.Accent}, canvas.Span{Text: f.Value(), Style: th.Text.Strong()}, canvas.Span{Text: " ›", Style: th.Accent})
+		value := canvas.Span{Text: f.Value(), Style: th.Text.Strong()}
+		c.Spans(0, 0, canvas.Span{Text: "‹ ", Style: th.Accent}, value, canvas.Span{Text: " ›", Style: th.Accent})
 	case focused:
 		th.Input(c.Sub(2, 0, c.W, 1), f.input)
 	default:
@@ -99,7 +100,8 @@ func (f *Form) Update(msg tea.Msg) *Field {
 		}
 	case tea.KeyMsg:
 		if direction := map[tea.KeyType]int{tea.KeyUp: -1, tea.KeyDown: +1}[msg.Type]; direction != 0 {
-			f.at, field.fresh = (f.at+direction+len(f.Fields))%len(f.Fields), true
+			f.at = (f.at + direction + len(f.Fields)) % len(f.Fields)
+			field.fresh = true
 		} else {
 			field.Type(msg)
 		}
@@ -112,7 +114,8 @@ func (f *Form) Update(msg tea.Msg) *Field {
 
 // Draw writes the fields, and under them the help of the one with the cursor.
 func (f *Form) Draw(th *theme.Theme, c canvas.Canvas) {
-	labels, chosen := 0, f.chosen()
+	labels := 0
+	chosen := f.chosen()
 	for _, field := range f.Fields {
 		labels = max(labels, canvas.Width(field.Label))
 	}

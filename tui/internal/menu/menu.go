@@ -52,8 +52,16 @@ func New[T any](items ...Item[T]) *Menu[T] {
 		show(false)
 	}
 	on := func(name string) key.Binding { return key.NewBinding(key.WithKeys(name)) }
-	l.KeyMap = list.KeyMap{CursorUp: on("up"), CursorDown: on("down"), PrevPage: on("pgup"), NextPage: on("pgdown"), GoToStart: on("home"), GoToEnd: on("end")}
-	l.Filter, l.InfiniteScrolling = containing, true
+	l.KeyMap = list.KeyMap{
+		CursorUp:   on("up"),
+		CursorDown: on("down"),
+		PrevPage:   on("pgup"),
+		NextPage:   on("pgdown"),
+		GoToStart:  on("home"),
+		GoToEnd:    on("end"),
+	}
+	l.Filter = containing
+	l.InfiniteScrolling = true
 	return &Menu[T]{list: l}
 }
 
@@ -62,7 +70,8 @@ func containing(words string, targets []string) []list.Rank {
 	var exact, others []list.Rank
 	words = strings.ToLower(words)
 	for i, target := range targets {
-		target, matches := strings.ToLower(target), true
+		target := strings.ToLower(target)
+		matches := true
 		for word := range strings.FieldsSeq(words) {
 			matches = matches && strings.Contains(target, word)
 		}
@@ -128,11 +137,13 @@ func (m *Menu[T]) Update(msg tea.Msg) (picked bool) {
 
 // Draw fills the canvas. If the items take several pages, its last line says where this one is.
 func (m *Menu[T]) Draw(th *theme.Theme, c canvas.Canvas) {
-	items, height := m.list.VisibleItems(), c.H
+	items := m.list.VisibleItems()
+	height := c.H
 	if len(items) > height {
 		height--
 	}
-	if height = max(height, 1); height != m.list.Height() {
+	height = max(height, 1)
+	if height != m.list.Height() {
 		m.list.SetHeight(height)
 	}
 	m.area = c.Sub(0, 0, c.W, height).Area()
@@ -141,12 +152,15 @@ func (m *Menu[T]) Draw(th *theme.Theme, c canvas.Canvas) {
 	var names, details int
 	for _, listed := range items[first:end] {
 		if item := listed.(Item[T]); item.Detail != "" {
-			names, details = max(names, canvas.Width(item.Name)), max(details, canvas.Width(item.Detail))
+			names = max(names, canvas.Width(item.Name))
+			details = max(details, canvas.Width(item.Detail))
 		}
 	}
 	names = min(names, max(c.W-4-details, c.W/2))
 	for i, listed := range items[first:end] {
-		item, row, style := listed.(Item[T]), c.Row(i), th.Text
+		item := listed.(Item[T])
+		row := c.Row(i)
+		style := th.Text
 		if item.Dim {
 			style = th.Muted
 		}

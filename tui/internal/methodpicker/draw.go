@@ -48,16 +48,19 @@ func (p *picker) drawList(th *theme.Theme, c canvas.Canvas) {
 		names = max(names, canvas.Width(choice.name))
 	}
 	names = min(names, c.W/3)
-	p.rows, p.first = c.Area(), max(min(p.first, p.chosen, len(p.found)-c.H), p.chosen-c.H+1, 0)
+	p.rows = c.Area()
+	p.first = max(min(p.first, p.chosen, len(p.found)-c.H), p.chosen-c.H+1, 0)
 	for y, choice := range p.found[p.first:min(p.first+c.H, len(p.found))] {
-		name, summary := th.Text.Strong(), th.Muted
+		name := th.Text.Strong()
+		summary := th.Muted
 		if p.first+y == p.chosen {
 			th.Cursor(c.Row(y))
 			summary = th.Text
 		}
 		words := choice.summary
 		if choice.refusal != nil {
-			name, words = th.Muted, "✗ "+reason(choice)
+			name = th.Muted
+			words = "✗ " + reason(choice)
 		}
 		c.Sub(2, y, names, 1).Text(0, 0, choice.name, name)
 		c.Text(names+4, y, th.Words(words), summary)

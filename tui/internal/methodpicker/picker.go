@@ -58,7 +58,8 @@ type picker struct {
 // New lists the methods and the saved presets, those that suit the problem first.
 func New(h dialog.Host, racing bool) dialog.Dialog {
 	p := &picker{filter: theme.NewInput()}
-	p.filter.Prompt, p.filter.Placeholder = "Find: ", "type a name"
+	p.filter.Prompt = "Find: "
+	p.filter.Placeholder = "type a name"
 	if racing {
 		p.use = race
 	} else if len(h.Frame().Lanes) > 1 {
@@ -74,7 +75,8 @@ func New(h dialog.Host, racing bool) dialog.Dialog {
 	for _, preset := range saved {
 		if method, err := preset.Definition(); err == nil {
 			p.all = slices.DeleteFunc(p.all, func(c choice) bool { return c.name == preset.Name }) // as for --method
-			p.all = append(p.all, choice{name: preset.Name, summary: "Your own settings of " + method.Name + ".", method: method, settings: preset.Settings})
+			summary := "Your own settings of " + method.Name + "."
+			p.all = append(p.all, choice{name: preset.Name, summary: summary, method: method, settings: preset.Settings})
 		}
 	}
 	for i := range p.all {
@@ -102,7 +104,8 @@ func (c choice) rank() int {
 // find keeps what matches the filter: a whole name first, then parts of names, then summaries.
 func (p *picker) find() {
 	wanted := strings.ToLower(strings.TrimSpace(p.filter.Value()))
-	p.found, p.chosen = nil, 0
+	p.found = nil
+	p.chosen = 0
 	for _, matches := range []func(choice) bool{
 		func(c choice) bool { return c.name == wanted },
 		func(c choice) bool { return strings.HasPrefix(c.name, wanted) },
@@ -147,7 +150,8 @@ func (p *picker) Update(h dialog.Host, msg tea.Msg) tea.Cmd {
 			p.use = (p.use + uses + use(keys.Sign(nextUse, msg.String()))) % uses
 		default:
 			before := p.filter.Value()
-			if p.filter, _ = p.filter.Update(msg); p.filter.Value() != before {
+			p.filter, _ = p.filter.Update(msg)
+			if p.filter.Value() != before {
 				p.find()
 			}
 		}

@@ -27,7 +27,8 @@ func drawMethodBars(s *Scene, b box) {
 	if len(bars) == 0 {
 		b.Centre("Nothing to show yet.", s.Theme.Muted)
 	}
-	if drawBars(s, b.wide, bars); len(bars) > b.H {
+	drawBars(s, b.wide, bars)
+	if len(bars) > b.H {
 		b.legend(keyEntry(s.Theme, "z", fmt.Sprintf("zoom for all %d", len(bars))))
 	}
 }
@@ -37,14 +38,17 @@ func drawMethodBars(s *Scene, b box) {
 func drawBars(s *Scene, c canvas.Canvas, bars []engine.Bar) {
 	th := s.Theme
 	written := func(bar engine.Bar) string { return th.Words(cmp.Or(bar.Text, text.Rounded(bar.Value))) }
-	labels, figures, most := 0, 0, 0.0
+	labels := 0
+	figures := 0
+	most := 0.0
 	for _, bar := range bars {
 		most = max(most, bar.Value)
 	}
 	first := firstShown(slices.IndexFunc(bars, func(bar engine.Bar) bool { return bar.Marked }), len(bars), c.H)
 	bars = bars[first:min(first+c.H, len(bars))]
 	for _, bar := range bars {
-		labels, figures = max(labels, canvas.Width(bar.Label)), max(figures, canvas.Width(written(bar)))
+		labels = max(labels, canvas.Width(bar.Label))
+		figures = max(figures, canvas.Width(written(bar)))
 	}
 	figures = min(figures, c.W*2/3)
 	labels = min(labels, c.W-figures-2)

@@ -23,8 +23,11 @@ func bitsPanel() *panel {
 // drawBits writes each bit under its job. Where the labels do not fit, the
 // bits run on alone, and beyond that each cell shows the share that is early.
 func drawBits(s *Scene, b box) {
-	th, run, in := s.Theme, s.Run(), s.instance()
-	bits, flipped := run.View.Bits, -1
+	th := s.Theme
+	run := s.Run()
+	in := s.instance()
+	bits := run.View.Bits
+	flipped := -1
 	if move := run.Last().Move; move.Kind == models.Flip {
 		flipped = move.From
 		b.note(span("flip ", th.Muted), span(in.JobLabel(move.Job), th.Text.Strong()))
@@ -35,14 +38,19 @@ func drawBits(s *Scene, b box) {
 	across := max((c.W+1)/pitch, 1)
 	labelled := (count+across-1)/across*2 <= c.H
 	if !labelled {
-		c, pitch, across = b.Canvas, min(max(b.W/max(count, 1), 1), 2), b.W
+		c = b.Canvas
+		pitch = min(max(b.W/max(count, 1), 1), 2)
+		across = b.W
 	}
 	if count > c.W*c.H {
 		drawBitShares(s, b)
 		return
 	}
 	for i, early := range bits.Early {
-		x, y, digit, style := i%across*pitch, i/across, 0, th.Bad
+		x := i % across * pitch
+		y := i / across
+		digit := 0
+		style := th.Bad
 		if early {
 			digit, style = 1, th.Good
 		}
@@ -60,14 +68,18 @@ func drawBits(s *Scene, b box) {
 		}
 		c.Text(x, y, strconv.Itoa(digit), style.Strong())
 	}
-	b.legend(chart.Entry{Sample: "1", Style: th.Good.Strong(), Label: "early"}, chart.Entry{Sample: "0", Style: th.Bad.Strong(), Label: "late"},
-		chart.Entry{Sample: "↓", Style: th.Muted, Label: "decodes to the schedule"})
+	b.legend(
+		chart.Entry{Sample: "1", Style: th.Good.Strong(), Label: "early"},
+		chart.Entry{Sample: "0", Style: th.Bad.Strong(), Label: "late"},
+		chart.Entry{Sample: "↓", Style: th.Muted, Label: "decodes to the schedule"},
+	)
 }
 
 func drawBitShares(s *Scene, b box) {
 	bits := s.Run().View.Bits.Early
 	for x := range b.W {
-		group, early := bits[x*len(bits)/b.W:(x+1)*len(bits)/b.W], 0
+		group := bits[x*len(bits)/b.W : (x+1)*len(bits)/b.W]
+		early := 0
 		for _, bit := range group {
 			if bit {
 				early++
@@ -76,5 +88,6 @@ func drawBitShares(s *Scene, b box) {
 		b.Set(x, b.H-1, '▁', s.Theme.Faint)
 		chart.Column(b.Canvas, x, float64(early)/float64(len(group)), s.Theme.Good)
 	}
-	b.legend(chart.Entry{Sample: "▂▆", Style: s.Theme.Good, Label: "share called early, of " + strconv.Itoa(len(bits)/max(b.W, 1)) + " bits a column"})
+	label := "share called early, of " + strconv.Itoa(len(bits)/max(b.W, 1)) + " bits a column"
+	b.legend(chart.Entry{Sample: "▂▆", Style: s.Theme.Good, Label: label})
 }

@@ -23,7 +23,8 @@ func factsPanel() *panel {
 }
 
 func drawFacts(s *Scene, b box) {
-	th, run := s.Theme, s.Run()
+	th := s.Theme
+	run := s.Run()
 	// Counters come first, as bars, so that they can be compared at a glance.
 	var bars []engine.Bar
 	for _, name := range counterNames(run) {
@@ -35,9 +36,11 @@ func drawFacts(s *Scene, b box) {
 		{Label: "solver time", Text: run.Elapsed.Round(10 * time.Millisecond).String()},
 	})
 	if len(bars) == 1 {
-		facts, bars = append([]engine.Fact{{Label: bars[0].Label, Text: bars[0].Text}}, facts...), nil
+		facts = append([]engine.Fact{{Label: bars[0].Label, Text: bars[0].Text}}, facts...)
+		bars = nil
 	}
-	if reference := s.Reference(run); reference != nil {
+	reference := s.Reference(run)
+	if reference != nil {
 		facts = append(facts, engine.Fact{Label: reference.Kind.Label(), Text: number(reference.Value)})
 	}
 	drawBars(s, b.wide, bars)
@@ -45,7 +48,7 @@ func drawFacts(s *Scene, b box) {
 	for _, fact := range facts {
 		y = drawFact(s, b.Canvas, y, fact)
 	}
-	if reference := s.Reference(run); reference != nil && y+len(canvas.Wrap("source: "+reference.Source, b.W)) <= b.H && reference.Source != "" {
+	if reference != nil && reference.Source != "" && y+len(canvas.Wrap("source: "+reference.Source, b.W)) <= b.H {
 		b.Paragraph(y, "source: "+reference.Source, th.Muted)
 	}
 	if y > b.H {

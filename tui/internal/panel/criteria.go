@@ -23,8 +23,11 @@ func criteriaPanel() *panel {
 
 // drawCriteria shows what each criterion, times its factor, adds to the schedule on the screen.
 func drawCriteria(s *Scene, b box) {
-	th, in, objective := s.Theme, s.instance(), s.Run().Problem.Objective()
-	criteria, total := s.Plan().Criteria(), 0.0
+	th := s.Theme
+	in := s.instance()
+	objective := s.Run().Problem.Objective()
+	criteria := s.Plan().Criteria()
+	total := 0.0
 	part := func(term models.Term) float64 {
 		return term.Factor * float64(criteria[term.Criterion]) / float64(in.CriterionScale(term.Criterion))
 	}
@@ -33,7 +36,8 @@ func drawCriteria(s *Scene, b box) {
 	}
 	pitch := min(max(b.H/len(objective), 1), 3)
 	for i, term := range objective {
-		y, share := i*pitch, part(term)/max(total, 1e-300)
+		y := i * pitch
+		share := part(term) / max(total, 1e-300)
 		x := b.Spans(0, y, span(fmt.Sprintf("%-5s ", term.Criterion), th.Series(i).Strong()), span(number(term.Factor)+" × ", th.Muted),
 			span(criterionText(s, criteria, term.Criterion), th.Text))
 		percent := fmt.Sprintf("%.0f%%", 100*share)

@@ -26,7 +26,8 @@ func gaugePanel() *panel {
 }
 
 func drawGauge(s *Scene, b box) {
-	th, run := s.Theme, s.Run()
+	th := s.Theme
+	run := s.Run()
 	if run.View.Cooling != nil && len(run.View.Cooling.Plan) == 0 && run.Gauge == 0 || !run.Begun {
 		b.Centre("The "+run.Method.Gauge+" is set before the first move.", th.Muted)
 		return
@@ -35,7 +36,8 @@ func drawGauge(s *Scene, b box) {
 	area := b.Canvas
 	var plan []engine.Point
 	if run.View.Cooling != nil {
-		plan, area = run.View.Cooling.Plan, b.Sub(0, 0, b.W, b.H-1)
+		plan = run.View.Cooling.Plan
+		area = b.Sub(0, 0, b.W, b.H-1)
 		drawAcceptance(s, b.Row(b.H-1), run.Curve.Buckets)
 	}
 	plotGauge(s, area, plan)
@@ -71,9 +73,11 @@ func plotGauge(s *Scene, c canvas.Canvas, plan []engine.Point) {
 		future.To(float64(point.Steps), point.Value)
 	}
 	future.Draw(s.Theme.Muted)
-	past, begun := plot.Pen(), false
+	past := plot.Pen()
+	begun := false
 	for _, bucket := range run.Curve.Buckets {
-		if begun = begun || bucket.Gauge != 0; begun {
+		begun = begun || bucket.Gauge != 0
+		if begun {
 			past.To(float64(bucket.Steps), bucket.Gauge)
 		}
 	}
@@ -86,7 +90,8 @@ func drawAcceptance(s *Scene, line canvas.Canvas, buckets []engine.Bucket) {
 	share := func(buckets []engine.Bucket) float64 {
 		var worse, taken int64
 		for _, bucket := range buckets {
-			worse, taken = worse+bucket.Worse, taken+bucket.WorseTaken
+			worse += bucket.Worse
+			taken += bucket.WorseTaken
 		}
 		return float64(taken) / float64(worse)
 	}

@@ -19,7 +19,8 @@ const heatCorner = "from╲to"
 // drawHeatMap draws each move at the position that it takes a job from and the
 // one that it takes it to. Moves that share a cell show the best of them.
 func drawHeatMap(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighbour) []chart.Entry {
-	th, run := s.Theme, s.Run()
+	th := s.Theme
+	run := s.Run()
 	n := len(run.Current)
 	gutter := canvas.Width(heatCorner) + 1
 	grid := c.Sub(gutter, 1, c.W, c.H-1)
@@ -66,7 +67,9 @@ func drawHeatMap(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighb
 // drawHeatAxes names the positions by their jobs where each has a line and a
 // column wide enough, and by their numbers otherwise.
 func drawHeatAxes(s *Scene, c canvas.Canvas, gutter, rows, height int) {
-	th, in, sequence := s.Theme, s.instance(), s.Run().Current
+	th := s.Theme
+	in := s.instance()
+	sequence := s.Run().Current
 	n := len(sequence)
 	c.Text(0, 0, heatCorner, th.Muted)
 	width := (c.W - gutter) / n
@@ -78,7 +81,8 @@ func drawHeatAxes(s *Scene, c canvas.Canvas, gutter, rows, height int) {
 		return
 	}
 	for position, job := range sequence {
-		style, label := canvas.Ink(th.Job(job)), gantt.Abbreviate(in, job, width-1)
+		style := canvas.Ink(th.Job(job))
+		label := gantt.Abbreviate(in, job, width-1)
 		c.Text(gutter+position*width+(width-canvas.Width(label))/2, 0, label, style)
 		c.Right(gutter-1, 1+position*height, gantt.Abbreviate(in, job, gutter-1), style)
 	}
@@ -102,7 +106,8 @@ func drawHeat(s *Scene, cell canvas.Canvas, change, best, worst models.Value, ma
 	} else if change <= 0 {
 		glyph = ' '
 	}
-	if cell.Fill(glyph, style); sign != 0 {
+	cell.Fill(glyph, style)
+	if sign != 0 {
 		cell.Set((cell.W-1)/2, 0, sign, style.Strong())
 	}
 }

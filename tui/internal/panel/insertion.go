@@ -22,7 +22,9 @@ func insertionPanel() *panel {
 }
 
 func drawInsertion(s *Scene, b box) {
-	th, run, in := s.Theme, s.Run(), s.instance()
+	th := s.Theme
+	run := s.Run()
+	in := s.instance()
 	view := run.View.Insertion
 	x := b.Text(0, 0, "lifted ", th.Muted)
 	for _, job := range view.Lifted {
@@ -42,14 +44,16 @@ func drawInsertion(s *Scene, b box) {
 	chosen := min(max(view.Chosen-view.First, 0), len(view.Values)-1)
 	b.Spans(0, 1, span("trying ", th.Muted), span(" "+in.JobLabel(view.Job)+" ", th.Badge(th.Job(view.Job))))
 	drawPositions(s, b.Below(2), view, chosen)
-	b.legend(chart.Entry{Sample: "▼", Style: th.Good, Label: fmt.Sprintf("at %d: %s", view.First+chosen+1, run.Decimal(view.Values[chosen]))},
+	place := fmt.Sprintf("at %d: %s", view.First+chosen+1, run.Decimal(view.Values[chosen]))
+	b.legend(chart.Entry{Sample: "▼", Style: th.Good, Label: place},
 		chart.Entry{Sample: "▄▆", Style: th.Accent, Label: "cost"})
 }
 
 // drawPositions draws what each position costs. Positions that share a column
 // show the least.
 func drawPositions(s *Scene, c canvas.Canvas, view *engine.Insertion, chosen int) {
-	th, values := s.Theme, view.Values
+	th := s.Theme
+	values := view.Values
 	const gutter = len("+12.3k ")
 	columns := c.Sub(gutter, 0, c.W, c.H-1)
 	shown := max(min(len(values), columns.W), 1)

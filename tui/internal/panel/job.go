@@ -29,15 +29,18 @@ func jobPanel() *panel {
 
 // drawJob shows the selected job's data and its cost, and how an edit is doing.
 func drawJob(s *Scene, b box) {
-	th, in, plan := s.Theme, s.instance(), s.Plan()
-	job := &in.Jobs[s.Charts.Selected.Job]
+	th := s.Theme
+	in := s.instance()
+	plan := s.Plan()
+	selected := *s.Charts.Selected
+	job := &in.Jobs[selected.Job]
 	var figures [][]canvas.Span
 	add := func(label, figure string, style canvas.Style) {
 		figures = append(figures, []canvas.Span{span(label+" ", th.Muted), span(figure, style.Strong())})
 	}
-	operation := job.Operations[s.Charts.Selected.Index]
+	operation := job.Operations[selected.Index]
 	if len(job.Operations) > 1 {
-		add(fmt.Sprintf("operation %d of %d on", s.Charts.Selected.Index+1, len(job.Operations)), in.MachineLabel(operation.Machine), th.Text)
+		add(fmt.Sprintf("operation %d of %d on", selected.Index+1, len(job.Operations)), in.MachineLabel(operation.Machine), th.Text)
 	}
 	add("takes", fuzzyText(s, operation.Duration), th.Text)
 	if s.traits().Releases {
@@ -49,7 +52,8 @@ func drawJob(s *Scene, b box) {
 	if s.traits().OneMachine {
 		add("weight", text.Grouped(models.Decimal(job.Weight, in.WeightScale)), th.Text)
 	}
-	slot, last := plan.Find(*s.Charts.Selected), plan.Find(gantt.Operation{Job: s.Charts.Selected.Job, Index: len(job.Operations) - 1})
+	slot := plan.Find(selected)
+	last := plan.Find(gantt.Operation{Job: selected.Job, Index: len(job.Operations) - 1})
 	if slot < 0 || last < 0 {
 		add("is", "not in the schedule yet", th.Warn)
 		flow(b.Canvas, 0, 2, figures...)
@@ -88,8 +92,9 @@ func drawEdit(s *Scene, b box) {
 	run := s.Run()
 	value := s.Plan().Value()
 	change := value - s.Edit.Began
+	moves := fmt.Sprintf("· moves made: %d", len(s.Edit.History)-1)
 	b.legend(
 		chart.Entry{Sample: run.Decimal(s.Edit.Began) + " → " + run.Decimal(value), Style: s.Theme.Text.Strong(), Label: "by hand"},
-		chart.Entry{Sample: signed(run, change), Style: changeStyle(s, change).Strong(), Label: fmt.Sprintf("· moves made: %d", len(s.Edit.History)-1)},
+		chart.Entry{Sample: signed(run, change), Style: changeStyle(s, change).Strong(), Label: moves},
 	)
 }

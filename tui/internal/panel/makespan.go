@@ -24,7 +24,8 @@ type makespans struct{ best *gantt.Plan }
 // draw shows how possible each makespan is, for the schedule on the
 // screen and for the best.
 func (m *makespans) draw(s *Scene, b box) {
-	th, run := s.Theme, s.Run()
+	th := s.Theme
+	run := s.Run()
 	if !m.best.Shows(run.Problem, run.Best) {
 		m.best = gantt.NewPlan(run.Problem, run.Best)
 	}

@@ -84,7 +84,8 @@ func (n *neighbourhood) preview(s *Scene) (shown, bool) {
 var markWords = map[engine.Mark]string{engine.Tabu: "tabu", engine.Aspiring: "aspires", engine.Discarded: "discarded"}
 
 func (n *neighbourhood) draw(s *Scene, b box) {
-	th, run := s.Theme, s.Run()
+	th := s.Theme
+	run := s.Run()
 	ranked := n.ranked(s)
 	switch {
 	case run.Survey == nil && s.Frame.Paused:
@@ -129,7 +130,8 @@ func surveyVerdict(s *Scene, ranked []engine.Neighbour) (string, canvas.Style) {
 
 // drawRanking lists the moves around the chosen one. The canvas has a column for the cursor.
 func drawRanking(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighbour) {
-	th, run := s.Theme, s.Run()
+	th := s.Theme
+	run := s.Run()
 	verdict, style := surveyVerdict(s, ranked)
 	c.Text(1, 0, verdict, style.Strong())
 	chosen := min(s.Row, len(ranked)-1)
@@ -142,7 +144,8 @@ func drawRanking(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighb
 		marks = max(marks, len(markWords[n.Mark]))
 	}
 	for i, n := range shown {
-		row, change := c.Sub(0, i+1, min(c.W, 60), 1), n.Value-run.CurrentValue
+		row := c.Sub(0, i+1, min(c.W, 60), 1)
+		change := n.Value - run.CurrentValue
 		spots.offer(RowSpot, row, first+i)
 		if first+i == chosen && s.Focus == Neighbours {
 			th.Cursor(row)

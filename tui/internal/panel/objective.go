@@ -61,7 +61,8 @@ func drawObjective(s *Scene, b box) {
 }
 
 func (c curves) drawRun(width int) []chart.Entry {
-	run, th := c.scene.Run(), c.scene.Theme
+	run := c.scene.Run()
+	th := c.scene.Theme
 	if run.Timeline.Steps > run.Steps {
 		c.staircase(run.Timeline.Bests, float64(run.Steps), float64(run.Timeline.Steps)).Draw(th.Faint)
 	}
@@ -95,7 +96,8 @@ func (c curves) drawCurrent(run *engine.Snapshot, style canvas.Style) {
 		x := along(c.scene, bucket.Steps, bucket.Evaluations)
 		line.To(x, previous) // a value holds until the next
 		line.To(x, bucket.Current)
-		if previous = bucket.Current; bucket.High > bucket.Low && bucket.Low <= c.plot.Y.High {
+		previous = bucket.Current
+		if bucket.High > bucket.Low && bucket.Low <= c.plot.Y.High {
 			spread.Span(x, bucket.Low, bucket.High)
 		}
 	}
@@ -108,15 +110,19 @@ func (c curves) drawCurrent(run *engine.Snapshot, style canvas.Style) {
 // staircase traces the best values between two moments. It is thick, so that
 // it cannot be taken for the current value.
 func (c curves) staircase(bests []engine.Point, from, to float64) *chart.Pen {
-	x, pen := c.plot.X, c.plot.Pen()
+	x := c.plot.X
+	pen := c.plot.Pen()
 	from, to = max(from, x.Low), min(to, x.High)
 	if len(bests) == 0 || to < from {
 		return pen
 	}
-	if pen.Thick = showsCurrent(c.scene); c.scene.Theme.ASCII {
-		pen.Thick, pen.Glyph = false, '='
+	pen.Thick = showsCurrent(c.scene)
+	if c.scene.Theme.ASCII {
+		pen.Thick = false
+		pen.Glyph = '='
 	}
-	stride, previous := (x.High-x.Low)/float64(2*c.plot.W+1), math.NaN()
+	stride := (x.High - x.Low) / float64(2*c.plot.W+1)
+	previous := math.NaN()
 	from = max(from, along(c.scene, bests[0].Steps, bests[0].Evaluations))
 	for dot := 0; dot <= 2*c.plot.W+1 && from+float64(dot-1)*stride < to && from <= to; dot++ {
 		moment := min(from+float64(dot)*stride, to)

@@ -19,7 +19,8 @@ func along(s *Scene, steps, evaluations int64) float64 {
 }
 
 func progressAxis(s *Scene) chart.Axis {
-	axis, end := chart.Axis{Whole: true, Unit: "steps"}, 20.0
+	axis := chart.Axis{Whole: true, Unit: "steps"}
+	end := 20.0
 	if s.Racing() {
 		axis.Unit = "evaluations"
 	}
@@ -33,7 +34,8 @@ func progressAxis(s *Scene) chart.Axis {
 // valueAxis spans the values in view, but for the few highest if they would
 // flatten the rest. It also returns the highest of all.
 func valueAxis(s *Scene, x chart.Axis) (axis chart.Axis, highest float64) {
-	low, latest := math.Inf(1), math.Inf(-1)
+	low := math.Inf(1)
+	latest := math.Inf(-1)
 	var highs []float64
 	for _, run := range s.Frame.Lanes {
 		buckets := bucketsIn(s, run, x)
@@ -42,19 +44,22 @@ func valueAxis(s *Scene, x chart.Axis) (axis chart.Axis, highest float64) {
 			if at := firstAfter(s, run.Curve.Bests, along(s, bucket.Steps, bucket.Evaluations)); at > 0 && !showsCurrent(s) {
 				high = run.Curve.Bests[at-1].Value
 			}
-			low, highs = min(low, bucket.Low), append(highs, high)
+			low = min(low, bucket.Low)
+			highs = append(highs, high)
 		}
 		if len(buckets) > 0 && showsCurrent(s) {
 			latest = max(latest, buckets[len(buckets)-1].Current)
 		}
 		if at := firstAfter(s, run.Curve.Bests, x.High); at > 0 {
-			low, latest = min(low, run.Curve.Bests[at-1].Value), max(latest, run.Curve.Bests[at-1].Value)
+			low = min(low, run.Curve.Bests[at-1].Value)
+			latest = max(latest, run.Curve.Bests[at-1].Value)
 			highs = append(highs, run.Curve.Bests[at-1].Value)
 		}
 	}
 	if len(highs) == 0 {
 		low = models.Units(s.Run().Problem, s.Run().CurrentValue)
-		highs, latest = []float64{low}, low
+		highs = []float64{low}
+		latest = low
 	}
 	slices.Sort(highs)
 	highest = highs[len(highs)-1]

@@ -38,7 +38,8 @@ type changeMark struct {
 func (c curves) changes() (marks []changeMark) {
 	for lane, run := range c.scene.Frame.Lanes {
 		for _, change := range slices.Backward(run.Spec.Changes) {
-			x, label := along(c.scene, change.Step, change.Evaluations), change.Label()
+			x := along(c.scene, change.Step, change.Evaluations)
+			label := change.Label()
 			if label == "" || x < c.plot.X.Low || x > c.plot.X.High || c.inherited(lane, change) {
 				continue
 			}
@@ -55,8 +56,9 @@ func (c curves) changes() (marks []changeMark) {
 
 // inherited reports whether an earlier lane has the same change, as after a fork.
 func (c curves) inherited(lane int, change engine.Change) bool {
+	same := func(other engine.Change) bool { return other.Step == change.Step && other.Label() == change.Label() }
 	return slices.ContainsFunc(c.scene.Frame.Lanes[:lane], func(other *engine.Snapshot) bool {
-		return slices.ContainsFunc(other.Spec.Changes, func(o engine.Change) bool { return o.Step == change.Step && o.Label() == change.Label() })
+		return slices.ContainsFunc(other.Spec.Changes, same)
 	})
 }
 
@@ -66,7 +68,9 @@ func (c curves) labelChanges(marks []changeMark) {
 	var taken []canvas.Rect
 	for _, mark := range marks {
 		label := canvas.Fit(mark.label, c.plot.W)
-		size, best, least := canvas.Width(label), canvas.Rect{}, math.MaxInt
+		size := canvas.Width(label)
+		best := canvas.Rect{}
+		least := math.MaxInt
 		for y := range (c.plot.H + 1) / 2 {
 			for _, x := range []int{min(mark.column+1, c.plot.W-size), max(mark.column-size, 0)} {
 				covered := c.covered(x, y, size)
@@ -75,7 +79,8 @@ func (c curves) labelChanges(marks []changeMark) {
 				}
 				touches := func(r canvas.Rect) bool { return r.Y == y && r.X <= x+size && x <= r.X+r.W }
 				if covered < least && !slices.ContainsFunc(taken, touches) {
-					best, least = canvas.Rect{X: x, Y: y, W: size, H: 1}, covered
+					best = canvas.Rect{X: x, Y: y, W: size, H: 1}
+					least = covered
 				}
 			}
 		}

@@ -10,7 +10,8 @@ import (
 
 // drawRace draws each lane's best, over its current value if there is room for that.
 func (c curves) drawRace() (legend []chart.Entry) {
-	th, lanes := c.scene.Theme, c.scene.Frame.Lanes
+	th := c.scene.Theme
+	lanes := c.scene.Frame.Lanes
 	for lane := 0; showsCurrent(c.scene) && lane < len(lanes); lane++ {
 		c.drawCurrent(lanes[lane], canvas.Ink(th.Dim(th.Series(lane).Fg, 0.45)))
 	}

@@ -35,7 +35,8 @@ func helpLines(width int) int {
 }
 
 func drawParameters(s *Scene, b box) {
-	th, params := s.Theme, Params(s.Run())
+	th := s.Theme
+	params := Params(s.Run())
 	if len(params) == 0 {
 		b.Centre(s.Run().Method.Name+" has nothing to set. Press m for another method.", th.Muted)
 		return
@@ -85,7 +86,8 @@ func paramName(s *Scene, i int) string {
 }
 
 func drawParam(s *Scene, row canvas.Canvas, spots *Spots, i, names int) {
-	th, param := s.Theme, Params(s.Run())[i]
+	th := s.Theme
+	param := Params(s.Run())[i]
 	style, accent := th.Text, th.Accent
 	if param.Unused {
 		style, accent = th.Faint, th.Faint

@@ -46,12 +46,14 @@ func (p place) draw(s *Scene, c canvas.Canvas, spots *Spots) {
 // drawTabs writes the front panel's title among as many of the others as fit,
 // and counts the rest. It returns the column after them.
 func (p place) drawTabs(s *Scene, top canvas.Canvas, spots *Spots, focused bool) int {
-	titles, width := make([]string, len(p.tabs)), 0
+	titles := make([]string, len(p.tabs))
+	width := 0
 	for i, tab := range p.tabs {
 		titles[i] = " " + canvas.Fit(tab.title(s), top.W-6) + " "
 		width += canvas.Width(titles[i]) + 1
 	}
-	front, hidden := slices.Index(p.tabs, p.front), 0
+	front := slices.Index(p.tabs, p.front)
+	hidden := 0
 	for i := len(titles) - 1; i >= 0 && width-1+min(hidden, 1)*len(" +1 ") > top.W; i-- {
 		if at := (front + i) % len(titles); at != front {
 			width -= canvas.Width(titles[at]) + 1

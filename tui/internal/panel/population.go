@@ -27,7 +27,8 @@ func populationPanel() *panel {
 const populationGutter = len("parent ")
 
 func drawPopulation(s *Scene, b box) {
-	th, population := s.Theme, s.Run().View.Population
+	th := s.Theme
+	population := s.Run().View.Population
 	if len(population.Members) == 0 {
 		b.Centre("The first members are still to be made.", th.Muted)
 		return
@@ -51,13 +52,17 @@ func drawPopulation(s *Scene, b box) {
 	if family > 0 {
 		drawFamily(s, b.Below(b.H-family), population)
 	}
-	b.legend(chart.Entry{Sample: "generation", Style: th.Muted, Label: generation}, chart.Entry{Sample: "▼", Style: th.Warn, Label: "parent"},
-		chart.Entry{Sample: "▄▆", Style: th.Accent, Label: fmt.Sprintf("%d members", len(population.Members))})
+	b.legend(
+		chart.Entry{Sample: "generation", Style: th.Muted, Label: generation},
+		chart.Entry{Sample: "▼", Style: th.Warn, Label: "parent"},
+		chart.Entry{Sample: "▄▆", Style: th.Accent, Label: fmt.Sprintf("%d members", len(population.Members))},
+	)
 }
 
 // drawMembers draws the members' values as columns, the best first, over their ages.
 func drawMembers(s *Scene, c canvas.Canvas, members []engine.Member) {
-	th, run := s.Theme, s.Run()
+	th := s.Theme
+	run := s.Run()
 	members = slices.SortedStableFunc(slices.Values(members), func(a, b engine.Member) int { return cmp.Compare(a.Value, b.Value) })
 	best, worst := members[0].Value, members[len(members)-1].Value
 	units := float64(run.Problem.Scale())
@@ -104,8 +109,10 @@ func drawMembers(s *Scene, c canvas.Canvas, members []engine.Member) {
 }
 
 func drawDiversity(s *Scene, c canvas.Canvas) {
-	th, run := s.Theme, s.Run()
-	name, now := cmp.Or(run.Method.Gauge, "diversity"), fmt.Sprintf("%.2f", run.Gauge)
+	th := s.Theme
+	run := s.Run()
+	name := cmp.Or(run.Method.Gauge, "diversity")
+	now := fmt.Sprintf("%.2f", run.Gauge)
 	x := c.Text(0, 0, name, th.Muted)
 	if c.H > 2 {
 		c.Text(x+1, 0, now, th.Text.Strong())
@@ -113,7 +120,8 @@ func drawDiversity(s *Scene, c canvas.Canvas) {
 		return
 	}
 	spark := c.Sub(x+1, 0, c.Right(c.W, 0, now, th.Text.Strong())-x-2, c.H)
-	buckets, most := run.Curve.Buckets, 0.0
+	buckets := run.Curve.Buckets
+	most := 0.0
 	buckets = buckets[max(slices.IndexFunc(buckets, func(b engine.Bucket) bool { return b.Gauge != 0 }), 0):]
 	for _, bucket := range buckets {
 		most = max(most, bucket.Gauge)

@@ -60,7 +60,8 @@ func (g *ganttCharts) draw(s *Scene, b box) {
 
 // noteValue writes the schedule's value in the border, with as much of what it is made of as fits.
 func noteValue(s *Scene, b box) {
-	th, objective := s.Theme, s.Run().Problem.Objective()
+	th := s.Theme
+	objective := s.Run().Problem.Objective()
 	value := span(s.Schedules[s.Lane].value, th.Text.Strong())
 	parts := objective.String()
 	if s.traits().Fuzzy {

@@ -16,8 +16,10 @@ func laneColumns(s *Scene, width int) int {
 
 // drawLanes draws each lane's chart, all to one scale of time.
 func (g *ganttCharts) drawLanes(s *Scene, c box) (legend []chart.Entry) {
-	lanes, columns := len(s.Frame.Lanes), laneColumns(s, c.W)
-	rows, horizon := (lanes+columns-1)/columns, 0.0
+	lanes := len(s.Frame.Lanes)
+	columns := laneColumns(s, c.W)
+	rows := (lanes + columns - 1) / columns
+	horizon := 0.0
 	for _, shown := range s.Schedules {
 		horizon = max(horizon, shown.plan.Horizon())
 	}

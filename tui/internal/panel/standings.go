@@ -27,7 +27,8 @@ func standingsPanel() *panel {
 
 // drawStandings ranks the lanes by their best, and equals by who got there first.
 func drawStandings(s *Scene, b box) {
-	th, runs := s.Theme, s.Frame.Lanes
+	th := s.Theme
+	runs := s.Frame.Lanes
 	foundAt := func(run *engine.Snapshot) int64 {
 		if len(run.Curve.Bests) == 0 {
 			return run.Evaluations

@@ -12,7 +12,9 @@ import (
 // DrawStatus fills the top line: what runs on the left, and where it stands on
 // the right. The right is never cut.
 func DrawStatus(s *Scene, line canvas.Canvas, speed float64) {
-	th, run, in := s.Theme, s.Run(), s.instance()
+	th := s.Theme
+	run := s.Run()
+	in := s.instance()
 	line.Tint(th.Chosen.Bg)
 	var right []canvas.Span
 	if s.Frame.Paused {

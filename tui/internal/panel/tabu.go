@@ -21,19 +21,23 @@ func tabuPanel() *panel {
 }
 
 func drawTabu(s *Scene, b box) {
-	th, run := s.Theme, s.Run()
+	th := s.Theme
+	run := s.Run()
 	list := run.View.Tabu
 	rulings := min(len(list.Rulings), max(b.H-1-max(list.Tenure, len(list.Entries)), b.H/4, 1))
 	room := b.H - 1 - rulings
 	entries := list.Entries[:max(min(len(list.Entries), room), 0)]
 
-	labels, values := len("forbidden"), 1
+	labels := len("forbidden")
+	values := 1
 	aspirations := make([]string, len(entries))
 	for i, entry := range entries {
-		if aspirations[i] = run.Decimal(entry.Aspiration); entry.Aspiration <= 0 {
+		aspirations[i] = run.Decimal(entry.Aspiration)
+		if entry.Aspiration <= 0 {
 			aspirations[i] = "never"
 		}
-		labels, values = max(labels, canvas.Width(entry.Label)), max(values, len(aspirations[i]))
+		labels = max(labels, canvas.Width(entry.Label))
+		values = max(values, len(aspirations[i]))
 	}
 	digits := len(strconv.Itoa(list.Tenure))
 	labels = min(labels, b.W-values-digits-2)

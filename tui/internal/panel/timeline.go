@@ -12,7 +12,8 @@ import (
 // DrawTimeline draws the run from its first step to its furthest, with its new
 // bests, changes and fresh starts.
 func DrawTimeline(s *Scene, line canvas.Canvas, spots *Spots) {
-	th, run := s.Theme, s.Run()
+	th := s.Theme
+	run := s.Run()
 	end := max(run.Timeline.Steps, run.Steps, 1)
 	x := line.Text(1, 0, "timeline", th.Muted) + 1
 	legend := []chart.Entry{

@@ -66,7 +66,8 @@ func (tradeOffs) preview(s *Scene) (shown, bool) {
 // drawTradeOffs plots the second criterion against the first. A hollow point
 // is in the upper half of a third.
 func drawTradeOffs(s *Scene, b box) {
-	th, in := s.Theme, s.instance()
+	th := s.Theme
+	in := s.instance()
 	objective := s.Run().Problem.Objective()
 	front := Front(s.Run())
 	if len(front) == 0 {
@@ -104,9 +105,13 @@ func drawTradeOffs(s *Scene, b box) {
 		b.spots.offer(RowSpot, plot.Sub(column-1, row, 3, 1), i)
 	}
 
-	shown, glyph, name := s.Plan().Criteria(), '×', s.Schedules[s.Lane].what
+	shown := s.Plan().Criteria()
+	glyph := '×'
+	name := s.Schedules[s.Lane].what
 	if point, ok := chosenRow(s, TradeOffs, front); ok {
-		shown, glyph, name = point.Criteria, '◆', "chosen"
+		shown = point.Criteria
+		glyph = '◆'
+		name = "chosen"
 	}
 	plot.Mark(value(shown, 0), value(shown, 1), glyph, th.Warn.Strong())
 	figures := []canvas.Span{span(string(glyph), th.Warn.Strong())}

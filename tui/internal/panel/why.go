@@ -20,20 +20,23 @@ func whyPanel() *panel {
 }
 
 func drawWhy(s *Scene, b box) {
-	th, run := s.Theme, s.Run()
+	th := s.Theme
+	run := s.Run()
 	var facts []chart.Entry
 	for _, fact := range run.View.Facts {
 		facts = append(facts, chart.Entry{Sample: fact.Label, Style: th.Muted, Label: fact.Text})
 	}
 	b.legend(facts...)
 
-	words, y := b.Sub(2, 0, b.W-2, b.H), 0
+	words := b.Sub(2, 0, b.W-2, b.H)
+	y := 0
 	if state := stateText(s); state != "" {
 		b.Set(0, 0, '■', th.Warn)
 		y = words.Paragraph(0, state, th.Warn.Strong())
 	}
 	for i, step := range run.Trail {
-		sentence, style := th.Words(run.Sentence(step)), th.Muted
+		sentence := th.Words(run.Sentence(step))
+		style := th.Muted
 		if i == 0 {
 			style = th.Text.Strong()
 		}

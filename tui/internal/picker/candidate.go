@@ -54,7 +54,8 @@ func (c *candidate) begin() tea.Cmd {
 	c.done = make(chan struct{})
 	return func() tea.Msg {
 		defer close(c.done)
-		if c.loaded, c.err = c.read(); c.err == nil {
+		c.loaded, c.err = c.read()
+		if c.err == nil {
 			c.problem, c.err = models.NewProblem(c.loaded.Instance, c.objective)
 		}
 		if c.err == nil {
@@ -91,7 +92,8 @@ type desk struct {
 // want puts a candidate on show. It may be nil.
 func (d *desk) want(c *candidate) {
 	if c == nil || d.wanted == nil || c.key != d.wanted.key {
-		d.wanted, d.asked = c, nil
+		d.wanted = c
+		d.asked = nil
 	}
 }
 
@@ -116,13 +118,15 @@ func open(host dialog.Host, problem models.Problem) {
 	notice := ""
 	for _, lane := range host.Frame().Lanes {
 		spec := lane.Again()
-		spec.Problem, spec.Limits.Target = problem, nil
+		spec.Problem = problem
+		spec.Limits.Target = nil
 		// The lane has the variant for its own problem, and another may suit this one.
 		if method, err := methods.Find(spec.Method.Name); err == nil && method.Variants != nil {
 			spec.Method = method
 		}
 		if spec.Check() != nil {
-			spec.Settings, notice = nil, spec.Method.Name+" is back at its defaults: the settings did not suit this instance."
+			spec.Settings = nil
+			notice = spec.Method.Name + " is back at its defaults: the settings did not suit this instance."
 		}
 		if spec.Check() != nil {
 			notice = fmt.Sprintf("%s does not suit this instance, so %s runs. Press m to choose.", spec.Method.Name, anyProblem)

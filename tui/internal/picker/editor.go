@@ -35,7 +35,8 @@ type editor struct {
 
 func showEditor(host dialog.Host, problem models.Problem, back dialog.Dialog) {
 	if in := problem.Instance(); len(in.Jobs) > mostEditedJobs || in.Operations() > mostEditedOperations {
-		host.Warn(fmt.Errorf("over %d jobs or %d operations: edit it in a spreadsheet (convert --to csv)", mostEditedJobs, mostEditedOperations))
+		const tooLarge = "over %d jobs or %d operations: edit it in a spreadsheet (convert --to csv)"
+		host.Warn(fmt.Errorf(tooLarge, mostEditedJobs, mostEditedOperations))
 		return
 	}
 	host.Show(&editor{sheet: newSheet(problem), problem: problem, back: back})
@@ -47,7 +48,13 @@ func (e *editor) Keys() []key.Binding {
 	if e.typing != nil {
 		return []key.Binding{keys.Bind("enter ↑ ↓ tab", "keep it", "enter"), keys.Brief(keys.Back, "drop it")}
 	}
-	return []key.Binding{keys.Bind("type", "a value", "0"), keys.Bind("enter", "run it", "enter"), keys.Bind("ctrl+n", "copy job", "ctrl+n"), keys.Bind("ctrl+d", "delete job", "ctrl+d"), keys.Back}
+	return []key.Binding{
+		keys.Bind("type", "a value", "0"),
+		keys.Bind("enter", "run it", "enter"),
+		keys.Bind("ctrl+n", "copy job", "ctrl+n"),
+		keys.Bind("ctrl+d", "delete job", "ctrl+d"),
+		keys.Back,
+	}
 }
 
 func (e *editor) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
@@ -66,10 +73,14 @@ func (e *editor) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 	return nil
 }
 
-var editorMoves = map[string][2]int{"up": {-1, 0}, "down": {1, 0}, "left": {0, -1}, "right": {0, 1}, "shift+tab": {0, -1}, "tab": {0, 1}, "pgup": {-10, 0}, "pgdown": {10, 0}}
+var editorMoves = map[string][2]int{
+	"up": {-1, 0}, "down": {1, 0}, "left": {0, -1}, "right": {0, 1},
+	"shift+tab": {0, -1}, "tab": {0, 1}, "pgup": {-10, 0}, "pgdown": {10, 0},
+}
 
 func (e *editor) press(host dialog.Host, msg tea.KeyMsg) {
-	pressed, warned := menu.Pressed(msg), e.warned
+	pressed := menu.Pressed(msg)
+	warned := e.warned
 	move, moves := editorMoves[pressed]
 	e.warned = false
 	switch {
@@ -106,7 +117,8 @@ func (e *editor) press(host dialog.Host, msg tea.KeyMsg) {
 // keep puts what has been typed into its cell.
 func (e *editor) keep() {
 	if e.typing != nil {
-		e.rows[e.row][e.column], e.typing = e.typing.Value(), nil
+		e.rows[e.row][e.column] = e.typing.Value()
+		e.typing = nil
 		e.check()
 	}
 }
@@ -117,7 +129,8 @@ func (e *editor) check() {
 }
 
 func (e *editor) Draw(host dialog.Host, c canvas.Canvas) {
-	th, table := host.Theme(), c.Sub(0, 0, c.W, c.H-4)
+	th := host.Theme()
+	table := c.Sub(0, 0, c.W, c.H-4)
 	widths := make([]int, len(e.columns))
 	for i, column := range e.columns {
 		widths[i] = max(canvas.Width(column.heading), 3)
@@ -127,12 +140,14 @@ func (e *editor) Draw(host dialog.Host, c canvas.Canvas) {
 		widths[i] = min(widths[i], 18) + 2
 	}
 	// The names stay, and the other columns scroll to keep the cursor in sight.
-	firstColumn, used := max(e.column, 1), widths[0]+widths[max(e.column, 1)]+1
+	firstColumn := max(e.column, 1)
+	used := widths[0] + widths[max(e.column, 1)] + 1
 	for ; firstColumn > 1 && used+widths[firstColumn-1] <= c.W; firstColumn-- {
 		used += widths[firstColumn-1]
 	}
 	perPage := max(table.H-1, 1)
-	firstRow, x := e.row/perPage*perPage, 0
+	firstRow := e.row / perPage * perPage
+	x := 0
 	e.cells = map[[2]int]canvas.Rect{}
 	for i, column := range e.columns {
 		if i > 0 && i < firstColumn {
@@ -144,7 +159,9 @@ func (e *editor) Draw(host dialog.Host, c canvas.Canvas) {
 		}
 		table.Text(x+1, 0, canvas.Fit(column.heading, widths[i]-1), th.Muted)
 		for j := firstRow; j < min(firstRow+perPage, len(e.rows)); j++ {
-			cell, shown, style := table.Sub(x, 1+j-firstRow, widths[i], 1), e.rows[j][i], th.Text
+			cell := table.Sub(x, 1+j-firstRow, widths[i], 1)
+			shown := e.rows[j][i]
+			style := th.Text
 			if shown == "" && i == 0 {
 				shown, style = strconv.Itoa(j+1), th.Muted
 			}

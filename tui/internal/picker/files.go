@@ -69,7 +69,8 @@ func instanceOfRun(path string) (*instances.Loaded, error) {
 	}
 	in := *file.Snapshot.Problem.Instance()
 	in.Objective = file.Snapshot.Problem.Objective().String()
-	return &instances.Loaded{Instance: &in, Layout: "a run file", Notes: []string{"this opens its instance; for the run itself, name the file after tabuloom on the command line"}}, nil
+	note := "this opens its instance; for the run itself, name the file after tabuloom on the command line"
+	return &instances.Loaded{Instance: &in, Layout: "a run file", Notes: []string{note}}, nil
 }
 
 // enter lists a folder: the way up, then folders, then files.
@@ -80,7 +81,8 @@ func (f *files) enter(folder string) {
 	}
 	var entries []os.DirEntry
 	entries, f.err = os.ReadDir(folder)
-	folders, others := []item{{Name: "..", Detail: "up", Value: &candidate{key: filepath.Dir(folder)}}}, []item(nil)
+	folders := []item{{Name: "..", Detail: "up", Value: &candidate{key: filepath.Dir(folder)}}}
+	others := []item(nil)
 	for _, entry := range entries {
 		path := filepath.Join(folder, entry.Name())
 		switch info, err := os.Stat(path); {
@@ -91,7 +93,8 @@ func (f *files) enter(folder string) {
 			others = append(others, item{Name: entry.Name(), Detail: fileSize(info.Size()), Value: typedName(path)})
 		}
 	}
-	f.folder, f.listed = folder, newListed("Files", "type to find, or a path", append(folders, others...))
+	f.folder = folder
+	f.listed = newListed("Files", "type to find, or a path", append(folders, others...))
 	f.typed = func(typed string) *candidate {
 		path := menu.ExpandHome(typed)
 		if !filepath.IsAbs(path) {
@@ -114,7 +117,8 @@ func fileSize(bytes int64) string {
 }
 
 func (f *files) update(msg tea.Msg) bool {
-	pressed, untyped := menu.Pressed(msg), f.find.Value() == ""
+	pressed := menu.Pressed(msg)
+	untyped := f.find.Value() == ""
 	if untyped && (pressed == "left" || pressed == "backspace") {
 		f.enter(filepath.Dir(f.folder))
 		return false
@@ -136,7 +140,8 @@ func (f *files) candidate() (*candidate, string) {
 	case f.err != nil:
 		return nil, f.err.Error()
 	}
-	return nil, "The folder " + c.key + "\n\nEnter or → opens it, and ← goes up.\n\nText files, JSON and spreadsheets are recognised by their content. Put the cursor on one to see how it is understood."
+	return nil, "The folder " + c.key + "\n\nEnter or → opens it, and ← goes up.\n\n" +
+		"Text files, JSON and spreadsheets are recognised by their content. Put the cursor on one to see how it is understood."
 }
 
 func (f *files) draw(th *theme.Theme, c canvas.Canvas) {

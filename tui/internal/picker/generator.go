@@ -22,7 +22,13 @@ type generator struct {
 	family, seed *menu.Field
 }
 
-var seedParameter = instances.Parameter{Name: "seed", Help: "another seed gives another instance of the same kind", Max: 1e15, Default: 1, Step: 1}
+var seedParameter = instances.Parameter{
+	Name:    "seed",
+	Help:    "another seed gives another instance of the same kind",
+	Max:     1e15,
+	Default: 1,
+	Step:    1,
+}
 
 func newGenerator() *generator {
 	families := instances.Generators()
@@ -49,7 +55,8 @@ func numberField(p instances.Parameter) *menu.Field {
 
 func (g *generator) layOut() {
 	family := instances.Generators()[slices.Index(g.family.Choices, g.family.Value())]
-	g.family.Help, g.form.Fields = family.Help+". ← → choose another.", []*menu.Field{g.family}
+	g.family.Help = family.Help + ". ← → choose another."
+	g.form.Fields = []*menu.Field{g.family}
 	for _, p := range family.Parameters {
 		g.form.Fields = append(g.form.Fields, numberField(p))
 	}
@@ -70,10 +77,12 @@ func (g *generator) candidate() (*candidate, string) {
 	if err != nil {
 		return nil, "Give the seed as a whole number."
 	}
-	family, values := g.family.Value(), map[string]float64{}
+	family := g.family.Value()
+	values := map[string]float64{}
 	command := "tabuloom generate " + family
 	for _, field := range g.form.Fields[1 : len(g.form.Fields)-1] {
-		if values[field.Label], err = strconv.ParseFloat(field.Value(), 64); err != nil {
+		values[field.Label], err = strconv.ParseFloat(field.Value(), 64)
+		if err != nil {
 			return nil, "Give " + field.Label + " as a number."
 		}
 		command += fmt.Sprintf(" --%s %s", field.Label, field.Value())

@@ -34,7 +34,9 @@ type listed struct {
 func newListed(name, invitation string, items []item) *listed {
 	l := &listed{name: name, all: menu.New(items...), find: theme.NewInput()}
 	l.items = l.all
-	l.find.Prompt, l.find.Placeholder, l.find.CharLimit = "› ", invitation, 1000
+	l.find.Prompt = "› "
+	l.find.Placeholder = invitation
+	l.find.CharLimit = 1000
 	return l
 }
 
@@ -45,7 +47,8 @@ func (l *listed) update(msg tea.Msg) bool {
 		l.find, _ = l.find.Update(pressed)
 		typed := l.find.Value()
 		l.all.Filter(typed)
-		if l.items = l.all; l.complete != nil && l.complete(typed) {
+		l.items = l.all
+		if l.complete != nil && l.complete(typed) {
 			l.items = menu.New(item{Value: l.typed(typed), Name: typed})
 		}
 	}
@@ -77,11 +80,13 @@ func size(problem string, jobs, machines int) string {
 // newCatalogue lists the open instance, and then all that have a name.
 func newCatalogue(open models.Problem) *listed {
 	in := open.Instance()
-	items := []item{{Name: cmp.Or(in.Name, "this one"), Detail: "open now", Value: given(" open", &instances.Loaded{Instance: in, Layout: "open now"}, open.Objective().String())}}
+	current := given(" open", &instances.Loaded{Instance: in, Layout: "open now"}, open.Objective().String())
+	items := []item{{Name: cmp.Or(in.Name, "this one"), Detail: "open now", Value: current}}
 	for _, entry := range instances.Catalogue() {
 		c := named(entry.Name)
 		c.about = entry.About
-		items = append(items, item{Value: c, Name: entry.Name, Detail: size(entry.Problem, entry.Jobs, entry.Machines), Dim: !entry.Available})
+		detail := size(entry.Problem, entry.Jobs, entry.Machines)
+		items = append(items, item{Value: c, Name: entry.Name, Detail: detail, Dim: !entry.Available})
 	}
 	l := newListed("Built in", "type a name, or a path", items)
 	l.typed = typedName
@@ -111,7 +116,8 @@ var objectives = []struct{ formula, words string }{
 // newObjectives lists an instance under each objective.
 func newObjectives(of *candidate) *listed {
 	under := func(objective string) *candidate { return given(objective, of.loaded, objective) }
-	in, own := of.loaded.Instance, of.problem.Objective().String()
+	in := of.loaded.Instance
+	own := of.problem.Objective().String()
 	// One job is enough to learn what the problem takes.
 	sample := *in
 	sample.Jobs = in.Jobs[:1]
@@ -125,7 +131,8 @@ func newObjectives(of *candidate) *listed {
 		items = append(items, item{Value: under(own), Name: own})
 	}
 	l := newListed("", "type a sum like sumC+3*Tmax", items)
-	l.typed, l.complete = under, func(typed string) bool {
+	l.typed = under
+	l.complete = func(typed string) bool {
 		_, err := models.ParseObjective(typed)
 		return err == nil
 	}

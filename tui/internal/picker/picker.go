@@ -52,7 +52,12 @@ func Show(host dialog.Host) {
 
 // Ask has the user choose among the readings of a doubtful file, and gives that one to open.
 func Ask(host dialog.Host, doubt *instances.AmbiguousError, open func(*models.Instance) error) {
-	show(host, &picker{title: "How is the file to be read?", above: doubt.Question, sources: []source{newReadings("", doubt)}, adopt: open})
+	show(host, &picker{
+		title:   "How is the file to be read?",
+		above:   doubt.Question,
+		sources: []source{newReadings("", doubt)},
+		adopt:   open,
+	})
 }
 
 func show(host dialog.Host, p *picker) {
@@ -105,7 +110,8 @@ func (p *picker) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 		}
 	}
 	wanted, _ := p.sources[p.at].candidate()
-	if p.desk.want(wanted); asked != nil {
+	p.desk.want(wanted)
+	if asked != nil {
 		p.desk.asked = asked
 	}
 	p.desk.tend(host)
@@ -127,7 +133,12 @@ func (p *picker) clickTab(msg tea.Msg) bool {
 func (p *picker) ifRead(do func(dialog.Host, *candidate)) func(dialog.Host, *candidate) {
 	return func(host dialog.Host, c *candidate) {
 		if doubt := c.doubt(); doubt != nil {
-			show(host, &picker{title: "How is " + filepath.Base(c.name) + " to be read?", above: doubt.Question, sources: []source{newReadings(c.name, doubt)}, back: p})
+			show(host, &picker{
+				title:   "How is " + filepath.Base(c.name) + " to be read?",
+				above:   doubt.Question,
+				sources: []source{newReadings(c.name, doubt)},
+				back:    p,
+			})
 		} else if c.err != nil {
 			host.Warn(errors.New("this cannot be opened: the preview says why"))
 		} else {
@@ -153,7 +164,8 @@ func (p *picker) pick(host dialog.Host, c *candidate) {
 }
 
 func (p *picker) Draw(host dialog.Host, c canvas.Canvas) {
-	th, source := host.Theme(), p.sources[p.at]
+	th := host.Theme()
+	source := p.sources[p.at]
 	if p.above != "" {
 		c = c.Below(c.Sub(0, 0, c.W, 4).Paragraph(0, p.above, th.Text.Strong()) + 1)
 	}

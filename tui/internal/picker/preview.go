@@ -67,7 +67,13 @@ func (c *candidate) facts() [][2]string {
 	if r := c.reference; r != nil {
 		best = text.Grouped(text.Full(r.Value)) + ", " + r.Kind.Label()
 	}
-	facts := [][2]string{{"problem", problem}, {"size", size}, {"objective", c.problem.Objective().String()}, {"best", best}, {"layout", c.loaded.Layout}}
+	facts := [][2]string{
+		{"problem", problem},
+		{"size", size},
+		{"objective", c.problem.Objective().String()},
+		{"best", best},
+		{"layout", c.loaded.Layout},
+	}
 	if c.whole && c.loaded.Count > 1 {
 		facts = append(facts, [2]string{"holds", fmt.Sprintf("%d instances: enter lists them", c.loaded.Count)})
 	}
@@ -83,7 +89,11 @@ func duration(in *models.Instance, t models.Time, separator string) string {
 	if t.IsCrisp() {
 		return models.Decimal(t[models.Modal], in.TimeScale)
 	}
-	return models.Decimal(t[models.Low], in.TimeScale) + separator + models.Decimal(t[models.Modal], in.TimeScale) + separator + models.Decimal(t[models.High], in.TimeScale)
+	var parts []string
+	for _, component := range t {
+		parts = append(parts, models.Decimal(component, in.TimeScale))
+	}
+	return strings.Join(parts, separator)
 }
 
 func dueDate(in *models.Instance, job *models.Job) string {

@@ -18,13 +18,17 @@ type readings struct {
 }
 
 func newReadings(name string, doubt *instances.AmbiguousError) readings {
-	items, flags := make([]item, len(doubt.Readings)), map[*candidate]string{}
+	items := make([]item, len(doubt.Readings))
+	flags := map[*candidate]string{}
 	for i, reading := range doubt.Readings {
 		c := given(strconv.Itoa(i), reading.Loaded, "")
-		c.name, c.options, c.whole = name, reading.Options, isFile(name)
+		c.name = name
+		c.options = reading.Options
+		c.whole = isFile(name)
 		c.about = reading.Description
 		in := reading.Loaded.Instance
-		items[i], flags[c] = item{Value: c, Name: "Reading " + strconv.Itoa(i+1), Detail: size(in.Problem, len(in.Jobs), len(in.Machines))}, reading.Flags
+		items[i] = item{Value: c, Name: "Reading " + strconv.Itoa(i+1), Detail: size(in.Problem, len(in.Jobs), len(in.Machines))}
+		flags[c] = reading.Flags
 	}
 	return readings{menu.New(items...), flags}
 }
@@ -41,5 +45,6 @@ func (r readings) draw(th *theme.Theme, c canvas.Canvas) {
 	rows := min(r.items.Len(), c.H-5)
 	r.items.Draw(th, c.Sub(0, 0, c.W, rows))
 	chosen, _ := r.items.Chosen()
-	c.Sub(2, 0, c.W, c.H).Paragraph(rows+1, "To read it this way without being asked, add "+r.flags[chosen.Value]+" to the command.", th.Muted)
+	advice := "To read it this way without being asked, add " + r.flags[chosen.Value] + " to the command."
+	c.Sub(2, 0, c.W, c.H).Paragraph(rows+1, advice, th.Muted)
 }

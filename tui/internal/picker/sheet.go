@@ -33,7 +33,11 @@ type column struct {
 
 func newSheet(problem models.Problem) *sheet {
 	in := problem.Instance()
-	s := &sheet{from: in, objective: problem.Objective().String(), columns: []column{{heading: "job", help: "The job's name. It may be empty.", field: "name"}}}
+	s := &sheet{
+		from:      in,
+		objective: problem.Objective().String(),
+		columns:   []column{{heading: "job", help: "The job's name. It may be empty.", field: "name"}},
+	}
 	durationHelp := "How long it takes."
 	if in.Family().Routes == models.OwnRoutes { // no others go with fuzzy durations
 		durationHelp += " For an uncertain duration, give three numbers: low/modal/high."
@@ -46,8 +50,11 @@ func newSheet(problem models.Problem) *sheet {
 		}
 		s.columns = append(s.columns, column{heading, durationHelp, "duration", k})
 	}
-	if len(in.Machines) == 1 || slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.HasDue || job.Weight != in.WeightScale }) {
-		s.columns = append(s.columns, column{"due", "When the job should be done. Without a due date it is never late.", "due", 0}, column{"weight", "What a unit of its time costs.", "weight", 0})
+	dueOrWeighted := func(job models.Job) bool { return job.HasDue || job.Weight != in.WeightScale }
+	if len(in.Machines) == 1 || slices.ContainsFunc(in.Jobs, dueOrWeighted) {
+		s.columns = append(s.columns,
+			column{"due", "When the job should be done. Without a due date it is never late.", "due", 0},
+			column{"weight", "What a unit of its time costs.", "weight", 0})
 	}
 	s.columns = append(s.columns, column{"release", "The time before which the job cannot start.", "release", 0})
 	for j := range in.Jobs {
@@ -111,7 +118,8 @@ type sheetOperation struct {
 var plainNumber = regexp.MustCompile(`^-?(0|[1-9][0-9]*)(\.[0-9]+)?$`)
 
 func (s *sheet) job(row []string) (sheetJob, error) {
-	job, machine := sheetJob{Name: row[0]}, ""
+	job := sheetJob{Name: row[0]}
+	machine := ""
 	for i, c := range s.columns[1:] {
 		typed := row[i+1]
 		if c.field == "machine" {
@@ -122,7 +130,8 @@ func (s *sheet) job(row []string) (sheetJob, error) {
 		if len(parts) == 0 {
 			continue
 		}
-		if len(parts) != 1 && (len(parts) != 3 || c.field != "duration") || slices.ContainsFunc(parts, func(part string) bool { return !plainNumber.MatchString(part) }) {
+		notNumber := func(part string) bool { return !plainNumber.MatchString(part) }
+		if len(parts) != 1 && (len(parts) != 3 || c.field != "duration") || slices.ContainsFunc(parts, notNumber) {
 			return job, fmt.Errorf("%q is no number: write one like 12 or 2.5", typed)
 		}
 		if c.field != "duration" {
@@ -134,7 +143,8 @@ func (s *sheet) job(row []string) (sheetJob, error) {
 			operation.Duration = json.RawMessage("[" + strings.Join(parts, ",") + "]")
 		}
 		if routed(s.from) {
-			if operation.Machine = findMachine(s.from, machine) + 1; operation.Machine == 0 {
+			operation.Machine = findMachine(s.from, machine) + 1
+			if operation.Machine == 0 {
 				return job, fmt.Errorf("there is no machine %q: give its name, or a number from 1 to %d", machine, len(s.from.Machines))
 			}
 		}
@@ -168,6 +178,7 @@ func (s *sheet) problem() (models.Problem, error) {
 	if err != nil {
 		return nil, errors.New(jsonLine.ReplaceAllString(err.Error(), ""))
 	}
-	loaded.Instance.Name, loaded.Instance.Objective = strings.TrimSuffix(cmp.Or(s.from.Name, "instance"), "-edited")+"-edited", s.objective
+	loaded.Instance.Name = strings.TrimSuffix(cmp.Or(s.from.Name, "instance"), "-edited") + "-edited"
+	loaded.Instance.Objective = s.objective
 	return models.NewProblem(loaded.Instance, "")
 }

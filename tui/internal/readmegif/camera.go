@@ -40,7 +40,13 @@ func read(view string) *screen {
 	for y := range rows {
 		for x := range columns {
 			cell := buffer.Cell(x, y)
-			l := look{cmp.Or(cell.Rune, ' '), rgba(cell.Style.Fg), rgba(cell.Style.Bg), cell.Style.Attrs&cellbuf.BoldAttr != 0, cell.Style.UlStyle != cellbuf.NoUnderline}
+			l := look{
+				cmp.Or(cell.Rune, ' '),
+				rgba(cell.Style.Fg),
+				rgba(cell.Style.Bg),
+				cell.Style.Attrs&cellbuf.BoldAttr != 0,
+				cell.Style.UlStyle != cellbuf.NoUnderline,
+			}
 			if cell.Style.Attrs&cellbuf.ReverseAttr != 0 {
 				l.ink, l.paper = l.paper, l.ink
 			}
@@ -65,7 +71,8 @@ func newCamera() (*camera, error) {
 		if err != nil {
 			return nil, err
 		}
-		if c.faces[bold], err = opentype.NewFace(parsed, &opentype.FaceOptions{Size: 15, DPI: 72, Hinting: font.HintingFull}); err != nil {
+		c.faces[bold], err = opentype.NewFace(parsed, &opentype.FaceOptions{Size: 15, DPI: 72, Hinting: font.HintingFull})
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -122,7 +129,8 @@ func (c *camera) palette() (colours color.Palette) {
 	})
 	for _, next := range commonest {
 		alike := func(known color.Color) bool {
-			k, apart := known.(color.RGBA), func(a, b uint8) uint8 { return max(a, b) - min(a, b) }
+			k := known.(color.RGBA)
+			apart := func(a, b uint8) uint8 { return max(a, b) - min(a, b) }
 			return max(apart(k.R, next.R), apart(k.G, next.G), apart(k.B, next.B)) < 10
 		}
 		if len(colours) < 255 && !slices.ContainsFunc(colours, alike) {

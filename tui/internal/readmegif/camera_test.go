@@ -16,7 +16,8 @@ func TestLinesJoinFromCellToCell(t *testing.T) {
 	}
 	picture := c.picture(s)
 	for x := range 3 * cellWidth {
-		red, want := picture.RGBAAt(x, middleY) == color.RGBA{255, 0, 0, 255}, x >= middleX && x <= 2*cellWidth+middleX
+		red := picture.RGBAAt(x, middleY) == color.RGBA{255, 0, 0, 255}
+		want := x >= middleX && x <= 2*cellWidth+middleX
 		if red != want {
 			t.Errorf("pixel %d is red: %v", x, red)
 		}

@@ -65,7 +65,8 @@ func shoot() ([]shot, error) {
 	for _, s := range script {
 		specs, err := s.specs()
 		if err == nil {
-			c.Driver, err = tui.NewDriver(tui.Options{Runs: specs, Paused: true, Environ: []string{"TERM=xterm-256color", "COLORTERM=truecolor"}}, columns, rows-1)
+			environ := []string{"TERM=xterm-256color", "COLORTERM=truecolor"}
+			c.Driver, err = tui.NewDriver(tui.Options{Runs: specs, Paused: true, Environ: environ}, columns, rows-1)
 		}
 		if err == nil {
 			c.Reference()
@@ -88,7 +89,8 @@ func (s scene) specs() ([]engine.Spec, error) {
 	specs := make([]engine.Spec, len(s.methods))
 	for i, name := range s.methods {
 		method, unknown := methods.Find(name)
-		specs[i], err = engine.Spec{Problem: problem, Method: method, Settings: s.settings, Seed: 1}, cmp.Or(err, unknown)
+		specs[i] = engine.Spec{Problem: problem, Method: method, Settings: s.settings, Seed: 1}
+		err = cmp.Or(err, unknown)
 	}
 	return specs, err
 }

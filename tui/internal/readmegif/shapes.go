@@ -89,7 +89,8 @@ func drawLines(mask *image.Alpha, glyph rune) (drawn bool) {
 		}
 	}
 	for i := range mask.Pix {
-		if x, y := i%cellWidth, i/cellWidth; strings.ContainsRune("┄┈╌", glyph) && x%3 == 2 || strings.ContainsRune("┊┆╎", glyph) && y%6 >= 3 {
+		x, y := i%cellWidth, i/cellWidth
+		if strings.ContainsRune("┄┈╌", glyph) && x%3 == 2 || strings.ContainsRune("┊┆╎", glyph) && y%6 >= 3 {
 			mask.Pix[i] = 0
 		}
 	}

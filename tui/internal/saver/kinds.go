@@ -23,7 +23,8 @@ type kind struct {
 	title, about string
 	ending       string // of the file's name; a preset has none
 	check        func(name string, overwrite bool) error
-	write        func(ctx context.Context, name string, overwrite bool, run *engine.Snapshot, reference *models.Reference) (path string, err error)
+	// write returns the path of the file.
+	write func(ctx context.Context, name string, overwrite bool, run *engine.Snapshot, reference *models.Reference) (string, error)
 }
 
 var runFile = kind{
@@ -52,7 +53,9 @@ func allKinds() []kind {
 	kinds := []kind{runFile}
 	for _, k := range export.Kinds {
 		kinds = append(kinds, kind{title: k.Title, about: about[filepath.Ext(k.Ending)], ending: k.Ending, check: export.Check,
-			write: func(ctx context.Context, path string, overwrite bool, run *engine.Snapshot, reference *models.Reference) (string, error) {
+			write: func(
+				ctx context.Context, path string, overwrite bool, run *engine.Snapshot, reference *models.Reference,
+			) (string, error) {
 				return path, k.Write(ctx, path, overwrite, run, reference)
 			}})
 	}

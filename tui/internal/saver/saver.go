@@ -69,7 +69,12 @@ func (s *saver) Keys() []key.Binding {
 	case errors.Is(s.problem, fs.ErrExist):
 		return []key.Binding{keys.Bind("y", "replace it", "y"), keys.Bind("n", "keep it", "n")}
 	}
-	return []key.Binding{keys.Bind("↑ ↓", "what", "up"), keys.Bind("type", "a name or path", "a"), keys.Bind("enter", "save", "enter"), keys.Back}
+	return []key.Binding{
+		keys.Bind("↑ ↓", "what", "up"),
+		keys.Bind("type", "a name or path", "a"),
+		keys.Bind("enter", "save", "enter"),
+		keys.Back,
+	}
 }
 
 func (s *saver) kind() kind {
@@ -120,7 +125,8 @@ func (s *saver) write(host dialog.Host, overwrite bool) tea.Cmd {
 		return nil
 	}
 	name := k.fullName(s.name.Value())
-	if s.problem = k.check(name, overwrite); s.problem != nil {
+	s.problem = k.check(name, overwrite)
+	if s.problem != nil {
 		return nil
 	}
 	ctx, cancel := context.WithCancel(host.Context())
@@ -144,7 +150,9 @@ func (s *saver) write(host dialog.Host, overwrite bool) tea.Cmd {
 func (s *saver) finish(host dialog.Host) {
 	s.Close()
 	w := s.writing
-	if s.writing, s.problem = nil, w.err; errors.Is(w.err, context.Canceled) {
+	s.writing = nil
+	s.problem = w.err
+	if errors.Is(w.err, context.Canceled) {
 		s.problem = errors.New("cancelled: nothing was written")
 	}
 	if w.err != nil {
@@ -167,7 +175,8 @@ func (s *saver) Close() {
 }
 
 func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
-	th, k := host.Theme(), s.kind()
+	th := host.Theme()
+	k := s.kind()
 	rows := s.kinds.Len()
 	s.sketch.Draw(th, c.Sub(2, rows+9, c.W-2, c.H), "The best schedule, at "+s.run.Decimal(s.run.BestValue), s.run.Problem, s.run.Best)
 	c = c.Sub(0, 0, 100, rows+9)

@@ -39,18 +39,26 @@ func (p picture) mark(cell int) (rune, canvas.Style) {
 
 func (p picture) legend(line canvas.Canvas, more ...chart.Entry) {
 	chart.Legend(line, p.th.Muted, append([]chart.Entry{
-		{Sample: "★", Style: p.th.Good.Strong(), Label: "best"}, {Sample: "≈", Style: p.th.Good, Label: "level with it"}, {Sample: "×", Style: p.th.Bad, Label: "clearly worse"},
+		{Sample: "★", Style: p.th.Good.Strong(), Label: "best"},
+		{Sample: "≈", Style: p.th.Good, Label: "level with it"},
+		{Sample: "×", Style: p.th.Bad, Label: "clearly worse"},
 	}, more...)...)
 }
 
 // intervals has a row for each value: its mean, and its confidence interval on
 // an axis of the objective.
 func (p picture) intervals(c canvas.Canvas) {
-	th, levels := p.th, p.Axes[0].Levels
-	axis, labels, means := chart.Axis{Low: math.Inf(1), High: math.Inf(-1)}, canvas.Width(p.Axes[0].Name), len("mean")
+	th := p.th
+	levels := p.Axes[0].Levels
+	axis := chart.Axis{Low: math.Inf(1), High: math.Inf(-1)}
+	labels := canvas.Width(p.Axes[0].Name)
+	means := len("mean")
 	for i, cell := range p.Cells {
-		if labels = max(labels, canvas.Width(levels[i])); cell.Runs > 0 {
-			axis.Low, axis.High, means = min(axis.Low, max(cell.Low, 0)), max(axis.High, cell.High), max(means, len(mean(cell)))
+		labels = max(labels, canvas.Width(levels[i]))
+		if cell.Runs > 0 {
+			axis.Low = min(axis.Low, max(cell.Low, 0))
+			axis.High = max(axis.High, cell.High)
+			means = max(means, len(mean(cell)))
 		}
 	}
 	margin := (axis.High - axis.Low) / 25
@@ -59,7 +67,8 @@ func (p picture) intervals(c canvas.Canvas) {
 	}
 	axis.Low, axis.High = axis.Low-margin, axis.High+margin
 	labels = min(labels, 16) + 2
-	left, each := labels+means+4, min(max((c.H-4)/len(levels), 1), 4)
+	left := labels + means + 4
+	each := min(max((c.H-4)/len(levels), 1), 4)
 	top := max((c.H-4-each*len(levels))/2, 0)
 	c = c.Sub(0, top, c.W, each*len(levels)+4)
 	column := func(value float64) int {
@@ -75,7 +84,8 @@ func (p picture) intervals(c canvas.Canvas) {
 		if i == p.cursor {
 			th.Cursor(row)
 		}
-		if row.Sub(2, 0, c.W, 1).Right(labels-2, 0, levels[i], th.Text); cell.Runs == 0 {
+		row.Sub(2, 0, c.W, 1).Right(labels-2, 0, levels[i], th.Text)
+		if cell.Runs == 0 {
 			continue
 		}
 		glyph, style := p.mark(i)
@@ -93,7 +103,9 @@ func (p picture) intervals(c canvas.Canvas) {
 // heatMap has the first parameter down and the second across. It shades by rank,
 // since one bad setting would make all the others look alike.
 func (p picture) heatMap(c canvas.Canvas) {
-	th, down, across := p.th, p.Axes[0], p.Axes[1]
+	th := p.th
+	down := p.Axes[0]
+	across := p.Axes[1]
 	labels := canvas.Width(down.Name)
 	for _, level := range down.Levels {
 		labels = max(labels, canvas.Width(level))
@@ -114,10 +126,12 @@ func (p picture) heatMap(c canvas.Canvas) {
 		label, style := "·", th.Text
 		if cell.Runs > 0 {
 			glyph, marked := p.mark(i)
-			if label = mean(cell); len(label) > width-2 {
+			label = mean(cell)
+			if len(label) > width-2 {
 				label = chart.Short(cell.Mean)
 			}
-			if label, style = string(glyph)+label, marked; th.Blends() {
+			label, style = string(glyph)+label, marked
+			if th.Blends() {
 				box.Tint(th.Dim(th.Good.Fg, 0.45+0.55*p.rank(cell)))
 				style.Fg = th.Text.Fg
 			}

@@ -63,7 +63,13 @@ func (r *results) Keys() []key.Binding {
 	if r.chosen >= 0 && r.chosen != r.state.Best {
 		apply = "apply this one"
 	}
-	return []key.Binding{keys.Bind("enter", apply, "enter"), keys.Bind("r", "restart with it", "r"), keys.Bind("s", "save it", "s"), keys.Bind("↑ ↓", "choose", "up"), keys.Back}
+	return []key.Binding{
+		keys.Bind("enter", apply, "enter"),
+		keys.Bind("r", "restart with it", "r"),
+		keys.Bind("s", "save it", "s"),
+		keys.Bind("↑ ↓", "choose", "up"),
+		keys.Back,
+	}
 }
 
 // cursor is the index of the cell that enter applies, or −1 before any run.
@@ -89,7 +95,8 @@ func (r *results) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 	if at < 0 {
 		return nil
 	}
-	cell, across := r.state.Cells[at], len(r.state.Cells)/len(r.state.Axes[0].Levels)
+	cell := r.state.Cells[at]
+	across := len(r.state.Cells) / len(r.state.Axes[0].Levels)
 	spec := r.plan.Spec
 	spec.Settings = engine.Settings{}
 	maps.Copy(spec.Settings, r.plan.Spec.Settings)
@@ -122,7 +129,8 @@ func (r *results) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 }
 
 func (r *results) Draw(host dialog.Host, c canvas.Canvas) {
-	th, s := host.Theme(), r.state
+	th := host.Theme()
+	s := r.state
 	switch {
 	case s != nil && s.Err != nil:
 		c.Centre(s.Err.Error(), th.Bad)
@@ -146,7 +154,8 @@ func (r *results) Draw(host dialog.Host, c canvas.Canvas) {
 		picture.heatMap(body)
 	}
 	cell := s.Cells[r.cursor()]
-	c.Spans(0, c.H-3, canvas.Span{Text: "▸ " + cell.Name, Style: th.Accent.Strong()}, canvas.Span{Text: ": " + describe(cell), Style: th.Text})
+	name := canvas.Span{Text: "▸ " + cell.Name, Style: th.Accent.Strong()}
+	c.Spans(0, c.H-3, name, canvas.Span{Text: ": " + describe(cell), Style: th.Text})
 	c.Paragraph(c.H-2, s.Verdict, th.Text.Strong())
 }
 

@@ -61,11 +61,14 @@ func Show(host dialog.Host) {
 	const valuesHelp = "The values to try, with spaces between. Type to replace them, or move with ← → to edit."
 	s.axes[0] = axisFields{menu.NewField("Parameter", "", names[0]), menu.NewField("  its values", valuesHelp, "")}
 	s.axes[1] = axisFields{menu.NewField("Second one", "", none), menu.NewField("  its values", valuesHelp, "")}
-	s.axes[0].name.Choices, s.axes[1].name.Choices = names, append([]string{none}, names...)
+	s.axes[0].name.Choices = names
+	s.axes[1].name.Choices = append([]string{none}, names...)
 	// Some looks at every neighbour, and enough steps for a method whose steps are dear.
-	length, perStep := float64(len(s.run.Current)), float64(s.run.Evaluations)/float64(max(s.run.Steps, 1))
+	length := float64(len(s.run.Current))
+	perStep := float64(s.run.Evaluations) / float64(max(s.run.Steps, 1))
 	budget := chart.Stride(min(max(5*length*length, 100*perStep, 500), 200_000))
-	s.evaluations = countField("Evaluations", "The budget of each run. The best setting for a short run is seldom the best for a long one.", int64(budget))
+	budgetHelp := "The budget of each run. The best setting for a short run is seldom the best for a long one."
+	s.evaluations = countField("Evaluations", budgetHelp, int64(budget))
 	s.seeds = countField("Seeds", "How many runs each setting gets. Four times as many halve the intervals.", sweep.DefaultSeeds)
 	s.suggest(0)
 	s.suggest(1)
@@ -108,13 +111,15 @@ func (s *setup) suggest(axis int) {
 func (s *setup) plan() (sweep.Sweep, error) {
 	plan := sweep.Sweep{Spec: s.run.Again()}
 	for i, fields := range s.axes {
-		name, most := fields.name.Value(), [...]int{mostValues, mostAcross}[i]
+		name := fields.name.Value()
+		most := [...]int{mostValues, mostAcross}[i]
 		if name == none {
 			continue
 		}
 		axis := sweep.Axis{Name: name}
 		for level := range strings.FieldsSeq(fields.values.Value()) {
-			if level = strings.TrimSuffix(level, ","); level != "" && !slices.Contains(axis.Levels, level) {
+			level = strings.TrimSuffix(level, ",")
+			if level != "" && !slices.Contains(axis.Levels, level) {
 				axis.Levels = append(axis.Levels, level)
 			}
 		}
@@ -124,11 +129,13 @@ func (s *setup) plan() (sweep.Sweep, error) {
 		plan.Axes = append(plan.Axes, axis)
 	}
 	var ok bool
-	if plan.Evaluations, ok = parseCount(s.evaluations.Value()); !ok {
+	plan.Evaluations, ok = parseCount(s.evaluations.Value())
+	if !ok {
 		return plan, errors.New("give the evaluations as a whole number, 1 or more")
 	}
 	seeds, ok := parseCount(s.seeds.Value())
-	if plan.Seeds = int(seeds); !ok || seeds < 2 || seeds > mostSeeds {
+	plan.Seeds = int(seeds)
+	if !ok || seeds < 2 || seeds > mostSeeds {
 		return plan, fmt.Errorf("give from 2 to %s seeds", text.Count(mostSeeds))
 	}
 	return plan, nil
@@ -137,7 +144,12 @@ func (s *setup) plan() (sweep.Sweep, error) {
 func (s *setup) Title() string { return "Sweep " + s.run.Method.Name + " over many seeds" }
 
 func (s *setup) Keys() []key.Binding {
-	return []key.Binding{keys.Bind("↑ ↓", "field", "up"), keys.Bind("← →", "change", "left"), keys.Bind("enter", "start", "enter"), keys.Back}
+	return []key.Binding{
+		keys.Bind("↑ ↓", "field", "up"),
+		keys.Bind("← →", "change", "left"),
+		keys.Bind("enter", "start", "enter"),
+		keys.Back,
+	}
 }
 
 func (s *setup) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
@@ -146,7 +158,8 @@ func (s *setup) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 		host.Close()
 	case "enter":
 		var plan sweep.Sweep
-		if plan, s.problem = s.plan(); s.problem == nil {
+		plan, s.problem = s.plan()
+		if s.problem == nil {
 			s.problem = start(host, s, plan)
 		}
 	default:
@@ -167,10 +180,12 @@ func (s *setup) Draw(host dialog.Host, c canvas.Canvas) {
 	th := host.Theme()
 	c = c.Sub(0, 0, 100, c.H)
 	inset := c.Sub(2, 0, c.W-2, c.H)
-	inset.Paragraph(0, "One run proves little. A sweep runs each setting from the start with the same seeds, and shows which differences are more than chance.", th.Text)
+	inset.Paragraph(0, "One run proves little. A sweep runs each setting from the start with the same seeds, "+
+		"and shows which differences are more than chance.", th.Text)
 	s.form.Draw(th, c.Sub(0, 3, c.W, 9))
 	plan, err := s.plan()
-	if err = cmp.Or(s.problem, err); err != nil {
+	err = cmp.Or(s.problem, err)
+	if err != nil {
 		inset.Paragraph(13, err.Error(), th.Bad)
 		return
 	}
@@ -178,6 +193,7 @@ func (s *setup) Draw(host dialog.Host, c canvas.Canvas) {
 	for _, axis := range plan.Axes {
 		settings *= len(axis.Levels)
 	}
-	inset.Paragraph(13, fmt.Sprintf("%d settings × %d seeds = %s runs, %d at a time. Other parameters stay as you have set them, and the live run goes on.",
+	inset.Paragraph(13, fmt.Sprintf("%d settings × %d seeds = %s runs, %d at a time. "+
+		"Other parameters stay as you have set them, and the live run goes on.",
 		settings, plan.Seeds, text.Count(int64(settings*plan.Seeds)), runtime.GOMAXPROCS(0)), th.Text)
 }

@@ -87,7 +87,9 @@ func TestAPanicPutsTheTerminalBack(t *testing.T) {
 
 func TestAnInstanceMayComeDownAPipe(t *testing.T) {
 	cmd := command(t, t.TempDir(), "-", "--paused", "--workers", "2")
-	cmd.Stdin = strings.NewReader(`{"format": 1, "name": "piped", "problem": "single", "jobs": [{"due": 1, "operations": [{"machine": 1, "duration": 3}]}]}`)
+	piped := `{"format": 1, "name": "piped", "problem": "single", ` +
+		`"jobs": [{"due": 1, "operations": [{"machine": 1, "duration": 3}]}]}`
+	cmd.Stdin = strings.NewReader(piped)
 	tm := start(t, cmd)
 	tm.expect(`(?s)piped.*worker=2`)
 	tm.send("q")

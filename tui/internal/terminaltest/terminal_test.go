@@ -35,7 +35,8 @@ type faulty struct{ onScreen bool }
 func (f faulty) Clone() engine.Method { return f }
 
 func (f faulty) Iterate(s *engine.Search) {
-	if s.Begin(); !f.onScreen {
+	s.Begin()
+	if !f.onScreen {
 		panic("a faulty method")
 	}
 }
@@ -56,7 +57,8 @@ func TestMain(m *testing.M) {
 		app.Main()
 	}
 	var err error
-	if folder, err = os.MkdirTemp("", "tabuloom-terminal"); err != nil {
+	folder, err = os.MkdirTemp("", "tabuloom-terminal")
+	if err != nil {
 		panic(err)
 	}
 	defer os.RemoveAll(folder)
@@ -100,14 +102,18 @@ func start(t testing.TB, cmd *exec.Cmd) *terminal {
 	t.Helper()
 	tm := &terminal{t: t, cmd: cmd, screen: vt.NewEmulator(80, 24), changed: make(chan struct{}, 1)}
 	var err error
-	if tm.outer, tm.tty, err = pty.Open(); err != nil {
+	tm.outer, tm.tty, err = pty.Open()
+	if err != nil {
 		t.Fatal(err)
 	}
 	tm.resize(80, 24)
-	if tm.stateBefore, err = term.GetState(tm.tty.Fd()); err != nil {
+	tm.stateBefore, err = term.GetState(tm.tty.Fd())
+	if err != nil {
 		t.Fatal(err)
 	}
-	cmd.Stdout, cmd.Stderr, cmd.SysProcAttr = tm.tty, tm.tty, &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
+	cmd.Stdout = tm.tty
+	cmd.Stderr = tm.tty
+	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
 	if cmd.Stdin == nil {
 		cmd.Stdin = tm.tty
 	}
@@ -156,7 +162,8 @@ func (tm *terminal) until(what string, condition func(screen, output string) boo
 	tm.t.Helper()
 	for timeout := time.After(time.Minute); ; {
 		tm.lock.Lock()
-		screen, output := tm.screen.String(), tm.output.String()
+		screen := tm.screen.String()
+		output := tm.output.String()
 		tm.lock.Unlock()
 		if condition(screen, output) {
 			return

@@ -74,7 +74,9 @@ func NewInput() textinput.Model {
 
 // Input draws a text field on the first line of the canvas.
 func (t *Theme) Input(c canvas.Canvas, input textinput.Model) {
-	input.TextStyle, input.PromptStyle, input.PlaceholderStyle = t.Text.Strong().Gloss(), t.Muted.Gloss(), t.Muted.Gloss()
+	input.TextStyle = t.Text.Strong().Gloss()
+	input.PromptStyle = t.Muted.Gloss()
+	input.PlaceholderStyle = t.Muted.Gloss()
 	input.Width = max(c.W-canvas.Width(input.Prompt)-1, 1)
 	input.SetCursor(input.Position()) // scrolls to the new width
 	c.Row(0).Paste(0, 0, input.View())
