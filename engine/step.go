@@ -2,7 +2,6 @@ package engine
 
 import (
 	"slices"
-	"strings"
 
 	"tabuloom/models"
 )
@@ -51,7 +50,7 @@ func (s Step) Jobs() []int {
 	switch {
 	case s.Move.Kind != models.NoMove:
 		return slices.Compact([]int{s.Move.Job, s.Move.Other})
-	case s.Kind != nil && (s.Kind.AboutJob || strings.Contains(s.Kind.Say, "{job}")):
+	case s.Kind != nil && s.Kind.AboutJob:
 		return []int{s.Move.Job}
 	}
 	return nil

@@ -1,27 +1,31 @@
 package methods
 
 import (
-	"errors"
-
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/dynasearch"
+	"tabuloom/engine/methods/internal/flowauto"
+	"tabuloom/engine/methods/internal/flowexact"
+	"tabuloom/engine/methods/internal/focused"
+	"tabuloom/engine/methods/internal/iteratedgreedy"
+	"tabuloom/engine/methods/internal/jobexact"
+	"tabuloom/engine/methods/internal/relinking"
+	"tabuloom/engine/methods/internal/singleexact"
 )
 
 // The first variant that suits a problem runs. Iterated greedy suits them all.
 var auto = &engine.Definition{
-	Name:     "auto",
-	Summary:  "The strongest method here for the problem at hand.",
-	Variants: []*engine.Definition{dynasearchMethod, focusedMethod, flowAutoMakespan(), flowAutoFlowtime, relinkingMethod, iteratedGreedy},
+	Name:    "auto",
+	Summary: "The strongest method here for the problem at hand.",
+	Variants: []*engine.Definition{
+		dynasearch.Method, focused.Method,
+		flowauto.Makespan, flowauto.Method,
+		relinking.Method,
+		iteratedgreedy.Method,
+	},
 }
 
 var exact = &engine.Definition{
 	Name:     "exact",
 	Summary:  "Proves the optimum of a small instance.",
-	Variants: []*engine.Definition{oneMachineExact, flowExactMethod, jobExactMethod},
+	Variants: []*engine.Definition{singleexact.Method, flowexact.Method, jobexact.Method},
 }
-
-// otherProblem is the reason of a variant that is for another kind of problem
-// altogether, and so no help to a user whose instance is merely too large.
-type otherProblem string
-
-func (reason otherProblem) Error() string { return string(reason) }
-func (otherProblem) Is(target error) bool { return target == errors.ErrUnsupported }

@@ -1,22 +1,52 @@
-// Package methods has the built-in methods, one a file, and the presets that
-// give them each paper's settings. Importing it also registers the built-in
-// problems.
+// Package methods is the catalogue of methods, and of the presets that give them
+// each paper's settings. Each method is a package of its own under internal.
+// Importing the catalogue also registers the built-in problems.
 package methods
 
 import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/anneal"
+	"tabuloom/engine/methods/internal/beam"
+	"tabuloom/engine/methods/internal/construct"
+	"tabuloom/engine/methods/internal/descent"
+	"tabuloom/engine/methods/internal/dynasearch"
+	"tabuloom/engine/methods/internal/focused"
+	"tabuloom/engine/methods/internal/genetic"
+	"tabuloom/engine/methods/internal/ils"
+	"tabuloom/engine/methods/internal/iteratedgreedy"
+	"tabuloom/engine/methods/internal/memetic"
+	"tabuloom/engine/methods/internal/papers"
+	"tabuloom/engine/methods/internal/relinking"
+	"tabuloom/engine/methods/internal/tabu"
+	"tabuloom/engine/methods/internal/threshold"
 	"tabuloom/internal/text"
+	_ "tabuloom/models/flowshop" // registers the problem, as do the next two
+	_ "tabuloom/models/jobshop"
+	_ "tabuloom/models/single"
 )
 
 // catalogue is in the order in which a course would meet the methods.
 var catalogue = slices.Concat(
 	[]*engine.Definition{
-		descentMethod, annealMethod, thresholdMethod, tabuMethod, geneticMethod, memeticMethod, iteratedLocalSearch, iteratedGreedy,
-		constructMethod, exact, auto, dynasearchMethod, focusedMethod, beamMethod, relinkingMethod,
+		descent.Method,
+		anneal.Method,
+		threshold.Method,
+		tabu.Method,
+		genetic.Method,
+		memetic.Method,
+		ils.Method,
+		iteratedgreedy.Method,
+		construct.Method,
+		exact,
+		auto,
+		dynasearch.Method,
+		focused.Method,
+		beam.Method,
+		relinking.Method,
 	},
-	crauwelsPresets, panRuizPresets, []*engine.Definition{gonzalezPreset()}, alNuaimiPresets, alZuwainiPresets,
+	papers.Presets,
 )
 
 // Register adds methods to those that commands and the screen offer, each in

@@ -42,7 +42,7 @@ var (
 		Say: "Round {a} starts from the empty sequence, with a width of {b}."}
 	scored = &engine.StepKind{Name: "scored", Line: "score",
 		Say: "Level {a}: {b} more children scored; {c} sequences are still to extend."}
-	levelDone = &engine.StepKind{Name: "level", Line: "level",
+	levelDone = &engine.StepKind{Name: "level", Line: "level", AboutJob: true,
 		Say: "Level {a}: {b} of {c} children stay. The most promising adds job {job}, and stands at {after}."}
 	completed = &engine.StepKind{Name: "complete", Line: "complete",
 		Say: "The round's best sequence gives {after}. The best of all is {best}."}

@@ -53,7 +53,7 @@ var (
 var (
 	improved = &engine.StepKind{Name: "improved", Line: "move", Verdict: engine.Taken,
 		Say: "{move}: {change}, the best of {a} moves of that job. Taken."}
-	rested = &engine.StepKind{Name: "refused", Line: "rest", Verdict: engine.Refused,
+	rested = &engine.StepKind{Name: "refused", Line: "rest", AboutJob: true, Verdict: engine.Refused,
 		Say: "None of {a} moves of job {job} helps. It rests until something near it changes."}
 	firstOptimum = &engine.StepKind{Name: "local-optimum", Line: "keep",
 		Say: "All jobs rest: {after} is a first local optimum."}

@@ -38,8 +38,8 @@ var removed = engine.Int("removed", "8", 1, 1000,
 	"How many jobs each perturbation lifts out and puts back (d).").Slider(1, 20)
 
 var (
-	lifted = &engine.StepKind{Name: "lifted", Line: "lift",
+	lifted = &engine.StepKind{Name: "lifted", Line: "lift", AboutJob: true,
 		Say: "Lift job {job} out of position {from}: {a} of {b}."}
-	reinserted = &engine.StepKind{Name: "reinserted", Line: "rebuild",
+	reinserted = &engine.StepKind{Name: "reinserted", Line: "rebuild", AboutJob: true,
 		Say: "Of {a} positions for job {job}, position {to} costs least: {after}. Jobs still out: {b}."}
 )

@@ -42,7 +42,7 @@ var (
 		Say: "No schedule with these orders can end before {after}, and the best is {best}: dropped."}
 	leaf = &engine.StepKind{Name: "leaf", Line: "leaf",
 		Say: "This node's schedule meets its bound, {after}: nothing better lies below it."}
-	branched = &engine.StepKind{Name: "branched", Line: "branch",
+	branched = &engine.StepKind{Name: "branched", Line: "branch", AboutJob: true,
 		Say: "The bound is {after}, with {a} orders forced and {b} open. Try {job} before {other} on {machine}, then the reverse."}
 	proved = &engine.StepKind{Name: "proved", Line: "proved",
 		Say: "No node is left after {nodes}: {best} is optimal."}

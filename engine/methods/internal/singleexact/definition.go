@@ -55,14 +55,14 @@ var (
 		Say: "For {a} of the {b} sets of jobs, the least that the others can add is now known."}
 	retabled = &engine.StepKind{Name: "tabled", Line: "retable",
 		Say: "The first {c} jobs have taken long to settle, so they get a sharper table of their own: {a} of {b} sets."}
-	branched = &engine.StepKind{Name: "branched", Line: "extend",
+	branched = &engine.StepKind{Name: "branched", Line: "extend", AboutJob: true,
 		Say: "Job {job} in position {to}: the result could be as low as {after}, so look further."}
-	pruned = &engine.StepKind{Name: "pruned", Line: "bound",
+	pruned = &engine.StepKind{Name: "pruned", Line: "bound", AboutJob: true,
 		Say: "Job {job} in position {to} leads to at least {after}, and no other job there to less. " +
 			"That cannot beat {before}: go back."}
-	dominated = &engine.StepKind{Name: "dominated", Line: "dominate",
+	dominated = &engine.StepKind{Name: "dominated", Line: "dominate", AboutJob: true,
 		Say: "Job {job} in position {to}: another order of the same {to} jobs is as good, whatever follows. Skip it."}
-	completed = &engine.StepKind{Name: "completed", Line: "complete", Verdict: engine.Taken,
+	completed = &engine.StepKind{Name: "completed", Line: "complete", AboutJob: true, Verdict: engine.Taken,
 		Say: "Job {job} completes a sequence at {after}, the best so far."}
 	proved = &engine.StepKind{Name: "proved", Line: "proved",
 		Say: "Every sequence is accounted for: {best} is optimal."}

@@ -47,7 +47,7 @@ func (b *Builder) ChooseBest(s *engine.Search) engine.Step {
 }
 
 var (
-	built = &engine.StepKind{Name: "built", Line: "start",
+	built = &engine.StepKind{Name: "built", Line: "start", AboutJob: true,
 		Say: "LR sequence {a} of {b}, which starts with job {job}, gives {after}."}
 	chosen = &engine.StepKind{Name: "started", Line: "start",
 		Say: "The best of the {a} LR sequences gives {after}."}

@@ -13,10 +13,10 @@ var (
 )
 
 var (
-	moved = &engine.StepKind{Name: "moved", Line: "descend",
+	moved = &engine.StepKind{Name: "moved", Line: "descend", AboutJob: true,
 		Say: "Job {job} is best at position {to}, not {from}: {change}."}
-	stays = &engine.StepKind{Name: "stays", Line: "descend",
+	stays = &engine.StepKind{Name: "stays", Line: "descend", AboutJob: true,
 		Say: "None of {a} positions is better for job {job}: it stays at {from}."}
 	swapped = &engine.StepKind{Name: "swapped", Line: "swap", Say: "{move}: {change}."}
-	noSwap  = &engine.StepKind{Name: "stays", Line: "swap", Say: "None of {a} swaps of job {job} is better."}
+	noSwap  = &engine.StepKind{Name: "stays", Line: "swap", AboutJob: true, Say: "None of {a} swaps of job {job} is better."}
 )

@@ -1,21 +1,23 @@
-package methods
+package papers
 
 import (
 	"errors"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/memetic"
+	"tabuloom/engine/methods/internal/part/neighbours"
 	"tabuloom/models"
 )
 
 // gonzalezPreset is the paper's MA(R+LB). Its MA has neighbourhood=full and
 // bound=false, and its GVPV08 reschedule=full as well.
 func gonzalezPreset() *engine.Definition {
-	preset := memeticMethod.Preset("gonzalez-ma",
+	preset := memetic.Method.Preset("gonzalez-ma",
 		"The memetic algorithm for the fuzzy job shop, with its reduced neighbourhood, lower bound and incremental rescheduling.",
 		"González Rodríguez et al., 2009",
 		engine.Settings{"population": "100", "generations": "200", "neighbourhood": "reduced", "mutation": "0", "distinct": "false"})
 	preset.Suits = func(problem models.Problem) error {
-		if !offers(problem, models.Reduced) {
+		if !neighbours.Offered(problem, models.Reduced) {
 			return errors.New("it reverses critical arcs, which only a job shop has; use memetic")
 		}
 		return nil

@@ -1,0 +1,71 @@
+package papers
+
+import (
+	"fmt"
+	"maps"
+
+	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/anneal"
+	"tabuloom/engine/methods/internal/construct"
+	"tabuloom/engine/methods/internal/descent"
+	"tabuloom/engine/methods/internal/genetic"
+	"tabuloom/engine/methods/internal/part/neighbours"
+	"tabuloom/engine/methods/internal/part/start"
+	"tabuloom/engine/methods/internal/tabu"
+	"tabuloom/engine/methods/internal/threshold"
+	"tabuloom/models"
+)
+
+const crauwels = "Crauwels, Potts and Van Wassenhove, 1998"
+
+// The number of levels or iterations is the first that the paper's Tables 1 and
+// 2 give for each number of starts.
+var crauwelsPresets = []*engine.Definition{
+	crauwelsOnPermutations(construct.Method, "au", "The apparent urgency rule.", nil),
+	crauwelsOnPermutations(descent.Method, "d-p", "Strict descent by swaps.", nil),
+	crauwelsOnPermutations(descent.Method, "dn-p", "Descent by swaps, with neutral moves.",
+		engine.Settings{"neutral": "true", "levels": "4*n/min(starts,5)"}),
+	crauwelsOnPermutations(anneal.Method, "sa-p", "Annealing by swaps, with adjacent-swap descents.",
+		engine.Settings{"schedule": "acceptance", "levels": "3*n/starts", "intensify": "onward"}),
+	crauwelsOnPermutations(threshold.Method, "ta-p", "Threshold accepting by swaps, with adjacent-swap descents.",
+		engine.Settings{"levels": "4*n/starts", "intensify": "onward"}),
+	crauwelsOnPermutations(tabu.Method, "ts-p", "Tabu search on n random swaps an iteration.",
+		engine.Settings{"sample": "n", "improvement": "first", "aspiration": "entry", "intensify": "aside", "iterations": "2*n*n/starts"}),
+
+	crauwelsOnBits(descent.Method, "d-b", "Strict descent on early/late bits.", nil),
+	crauwelsOnBits(descent.Method, "dn-b", "Descent on early/late bits, with neutral moves.",
+		engine.Settings{"neutral": "true", "levels": "2*n/min(starts,5)"}),
+	crauwelsOnBits(anneal.Method, "sa-b", "Annealing on early/late bits.",
+		engine.Settings{"schedule": "acceptance", "levels": "2*n/starts"}),
+	crauwelsOnBits(threshold.Method, "ta-b", "Threshold accepting on early/late bits.",
+		engine.Settings{"levels": "2*n/starts"}),
+	crauwelsOnBits(tabu.Method, "ts-b", "Tabu search on early/late bits.",
+		engine.Settings{"tenure": "n/3", "improvement": "first", "diversify": "10", "iterations": "4*n/starts"}),
+	crauwelsOnBits(genetic.Method, "ga-b", "The genetic algorithm on early/late bits.",
+		engine.Settings{"crossover": "sections", "seeding": "seeded", "population": "n",
+			"generations": "n", "ageing": "max(n/2,1)", "mutation": "0.001"}),
+}
+
+func crauwelsPreset(method *engine.Definition, name, summary string, shared, own engine.Settings) *engine.Definition {
+	maps.DeleteFunc(shared, func(name, _ string) bool { return method.Param(name) == nil })
+	maps.Copy(shared, own)
+	return method.Preset("crauwels-"+name, summary, crauwels, shared)
+}
+
+func crauwelsOnPermutations(method *engine.Definition, name, summary string, own engine.Settings) *engine.Definition {
+	preset := crauwelsPreset(method, name, summary, engine.Settings{"start": "au", "neighbourhood": "swap", "picking": "scan"}, own)
+	preset.Suits = start.NeedsRule("au", "the apparent urgency rule", method)
+	return preset
+}
+
+func crauwelsOnBits(method *engine.Definition, name, summary string, own engine.Settings) *engine.Definition {
+	preset := crauwelsPreset(method, name, summary, engine.Settings{"neighbourhood": "flip", "picking": "scan"}, own)
+	preset.Suits = func(problem models.Problem) error {
+		if !neighbours.Offered(problem, models.Flip) {
+			return fmt.Errorf("early/late bits decode only for weighted tardiness on one machine "+
+				"without release dates; use %s", method.Name)
+		}
+		return nil
+	}
+	return preset
+}

@@ -1,5 +1,0 @@
-package methods
-
-import "tabuloom/internal/testkit/runtest"
-
-var traced = runtest.Trace
