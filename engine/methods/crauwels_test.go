@@ -1,13 +1,13 @@
-package methods
+package methods_test
 
 import (
-	"context"
 	"fmt"
 	"testing"
 
 	"tabuloom/engine"
 	"tabuloom/instances"
 	"tabuloom/internal/testkit/publicdata"
+	"tabuloom/internal/testkit/runtest"
 	"tabuloom/models"
 )
 
@@ -16,7 +16,7 @@ func TestCrauwelsPresetsFindThePapersOptima(t *testing.T) {
 	path := publicdata.Path(t, "orlib", "wt40.txt")
 	var problems []models.Problem
 	for k := 1; k <= 125; k++ {
-		problems = append(problems, namedProblem(t, fmt.Sprintf("%s:%d", path, k)))
+		problems = append(problems, runtest.Problem(t, fmt.Sprintf("%s:%d", path, k)))
 	}
 	for _, row := range []struct {
 		preset, starts string
@@ -28,12 +28,13 @@ func TestCrauwelsPresetsFindThePapersOptima(t *testing.T) {
 		found := 0
 		for _, problem := range problems {
 			optimum, _ := instances.Reference(problem.Instance(), problem.Objective())
-			spec := namedSpec(t, "crauwels-"+row.preset, problem)
+			spec := runtest.Spec(t, builtIn(t, "crauwels-"+row.preset), problem)
 			// A target alone leaves the preset's own rule in force, and saves time.
-			if spec.Limits.Target = &optimum.Value; row.starts != "" {
+			spec.Limits.Target = &optimum.Value
+			if row.starts != "" {
 				spec.Settings = engine.Settings{"starts": row.starts}
 			}
-			if models.Units(problem, solved(t, spec).BestValue) == optimum.Value {
+			if models.Units(problem, runtest.Solve(t, spec).BestValue) == optimum.Value {
 				found++
 			}
 		}
@@ -42,39 +43,4 @@ func TestCrauwelsPresetsFindThePapersOptima(t *testing.T) {
 			t.Fail()
 		}
 	}
-}
-
-func namedProblem(t testing.TB, name string) models.Problem {
-	t.Helper()
-	loaded, err := instances.Load(name, instances.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	problem, err := models.NewProblem(loaded.Instance, "")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return problem
-}
-
-func namedSpec(t testing.TB, method string, problem models.Problem, settings ...string) engine.Spec {
-	t.Helper()
-	definition, err := Find(method)
-	if err != nil {
-		t.Fatal(err)
-	}
-	parsed, err := engine.ParseSettings(settings)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return engine.Spec{Problem: problem, Method: definition, Settings: parsed, Seed: 1}
-}
-
-func solved(t testing.TB, spec engine.Spec) *engine.Snapshot {
-	t.Helper()
-	end, err := engine.Solve(context.Background(), spec)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return end
 }

@@ -20,11 +20,7 @@ import (
 // solveFlowShop runs a method of the catalogue with its defaults.
 func solveFlowShop(t testing.TB, problem models.Problem, name string, limits engine.Limits) *engine.Snapshot {
 	t.Helper()
-	method, err := methods.Find(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return flowtest.Solve(t, problem, method, nil, limits)
+	return flowtest.Solve(t, problem, builtIn(t, name), nil, limits)
 }
 
 func TestFlowShopAutoEqualsEnumeration(t *testing.T) {

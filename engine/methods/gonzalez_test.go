@@ -19,7 +19,7 @@ func gonzalezPath(
 	t *testing.T, problem models.Problem, settings engine.Settings, meddle func(*engine.Run),
 ) ([]engine.Step, *engine.Snapshot) {
 	t.Helper()
-	run, err := engine.NewRun(engine.Spec{Problem: problem, Method: jobShopMethod(t, "gonzalez-ma"), Settings: settings, Seed: 7})
+	run, err := engine.NewRun(engine.Spec{Problem: problem, Method: builtIn(t, "gonzalez-ma"), Settings: settings, Seed: 7})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -90,8 +90,8 @@ func checkNeighboursSaved(t testing.TB, problem models.Problem, settings engine.
 	t.Helper()
 	plain := engine.Settings{"neighbourhood": "full", "bound": "false"}
 	maps.Copy(plain, settings)
-	with := solveJobShop(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "gonzalez-ma"), Seed: 1, Settings: settings})
-	without := solveJobShop(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "gonzalez-ma"), Seed: 1, Settings: plain})
+	with := solveJobShop(t, engine.Spec{Problem: problem, Method: builtIn(t, "gonzalez-ma"), Seed: 1, Settings: settings})
+	without := solveJobShop(t, engine.Spec{Problem: problem, Method: builtIn(t, "gonzalez-ma"), Seed: 1, Settings: plain})
 	if with.BestValue != without.BestValue || 4*with.Evaluations > without.Evaluations {
 		t.Errorf("%d in %d evaluations, against %d in %d", with.BestValue, with.Evaluations, without.BestValue, without.Evaluations)
 	}
@@ -121,7 +121,7 @@ func TestAnEmptyNeighbourhoodEndsTheRunWithItsProof(t *testing.T) {
 	in := jobtest.Example()
 	in.Jobs[1].Operations = append(in.Jobs[1].Operations, models.Operation{Machine: 1, Duration: models.Time{40, 50, 60}})
 	in.Jobs = in.Jobs[1:]
-	end := solveJobShop(t, engine.Spec{Problem: jobtest.Problem(t, in), Method: jobShopMethod(t, "gonzalez-ma"), Seed: 1})
+	end := solveJobShop(t, engine.Spec{Problem: jobtest.Problem(t, in), Method: builtIn(t, "gonzalez-ma"), Seed: 1})
 	sentence := end.Sentence(end.Last())
 	if end.Stopped != engine.StopOptimal || end.BestValue != jobtest.Optimum(in) || !strings.Contains(sentence, "is optimal") {
 		t.Errorf("stopped at %d with %q", end.BestValue, sentence)

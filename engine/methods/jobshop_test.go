@@ -5,21 +5,11 @@ import (
 	"testing"
 
 	"tabuloom/engine"
-	"tabuloom/engine/methods"
 	"tabuloom/instances"
 	"tabuloom/internal/testkit/jobtest"
 	"tabuloom/internal/testkit/publicdata"
 	"tabuloom/models"
 )
-
-func jobShopMethod(t testing.TB, name string) *engine.Definition {
-	t.Helper()
-	method, err := methods.Find(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return method
-}
 
 // solveJobShop runs a spec to its end, and checks its best.
 func solveJobShop(t testing.TB, spec engine.Spec) *engine.Snapshot {
@@ -43,7 +33,7 @@ func publicJobShop(t testing.TB, path ...string) models.Problem {
 }
 
 func TestExactProvesFT06(t *testing.T) {
-	end := solveJobShop(t, engine.Spec{Problem: publicJobShop(t, "jobshop", "ft06"), Method: jobShopMethod(t, "exact")})
+	end := solveJobShop(t, engine.Spec{Problem: publicJobShop(t, "jobshop", "ft06"), Method: builtIn(t, "exact")})
 	if end.BestValue != 55 || end.Stopped != engine.StopOptimal || end.Evaluations > 1000 {
 		t.Errorf("got %d, %s, in %d evaluations", end.BestValue, end.Stopped, end.Evaluations)
 	}
@@ -56,10 +46,10 @@ func TestAutoFindsTheJobShopOptimaThatExactProves(t *testing.T) {
 		if seed < 8 {
 			problem = jobtest.ClassicProblem(t, seed, 6, 6, seed%2 == 0)
 		}
-		optimum := solveJobShop(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "exact")}).BestValue
+		optimum := solveJobShop(t, engine.Spec{Problem: problem, Method: builtIn(t, "exact")}).BestValue
 		target := models.Units(problem, optimum)
 		limits := engine.Limits{Steps: 50_000, Target: &target}
-		end := solveJobShop(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "auto"), Seed: seed, Limits: limits})
+		end := solveJobShop(t, engine.Spec{Problem: problem, Method: builtIn(t, "auto"), Seed: seed, Limits: limits})
 		if end.BestValue != optimum {
 			t.Errorf("seed %d: auto gives %d, exact %d", seed, end.BestValue, optimum)
 		}
@@ -71,7 +61,7 @@ func TestAutoIsCloseOnPublicJobShops(t *testing.T) {
 		problem := publicJobShop(t, "jobshop", name)
 		target := 1.01 * optimum
 		limits := engine.Limits{Steps: 400_000, Target: &target}
-		end := solveJobShop(t, engine.Spec{Problem: problem, Method: jobShopMethod(t, "auto"), Seed: 1, Limits: limits})
+		end := solveJobShop(t, engine.Spec{Problem: problem, Method: builtIn(t, "auto"), Seed: 1, Limits: limits})
 		if got := models.Units(problem, end.BestValue); got < optimum || got > target {
 			t.Errorf("%s: %v, where the optimum is %v", name, got, optimum)
 		}

@@ -5,21 +5,11 @@ import (
 	"testing"
 
 	"tabuloom/engine"
-	"tabuloom/engine/methods"
 	"tabuloom/internal/testkit/enumeration"
 	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/internal/testkit/runtest"
 	"tabuloom/models"
 )
-
-func builtIn(t testing.TB, name string) *engine.Definition {
-	t.Helper()
-	method, err := methods.Find(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return method
-}
 
 func solveOneMachine(t testing.TB, problem models.Problem, method string, seed uint64, limits engine.Limits) *engine.Snapshot {
 	t.Helper()
