@@ -132,8 +132,9 @@ func TestAnEntryOnAMachineProtectsOnlyItsOwnJobsThere(t *testing.T) {
 }
 
 func TestIntensifyingAsideLeavesThePathAlone(t *testing.T) {
+	problem := runtest.Problem(t, "orders")
 	path := func(intensify string) (moves []models.Move, best models.Value) {
-		spec := runtest.Spec(t, Method, runtest.Problem(t, "orders"), "sample=n", "aspiration=entry", "iterations=200", "intensify="+intensify)
+		spec := runtest.Spec(t, Method, problem, "sample=n", "aspiration=entry", "iterations=200", "intensify="+intensify)
 		moments, end := runtest.Trace(t, spec, 1e6)
 		for _, m := range moments {
 			if m.Step.Kind.Name != "intensified" && m.Step.Kind.Verdict == engine.Taken {

@@ -1,0 +1,76 @@
+package start
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"tabuloom/engine"
+	"tabuloom/internal/testkit/runtest"
+)
+
+var params = []*engine.Param{Starts, engine.Start, engine.Neighbourhood}
+
+func TestOnlyTheFirstStartFollowsTheRule(t *testing.T) {
+	for _, kind := range []string{"swap", "flip"} {
+		moments := runtest.Within(t, "orders", params, []string{"starts=3", "start=edd", "neighbourhood=" + kind}, func(s *engine.Search) {
+			var starts Multi
+			for starts.More(s) {
+				starts.Begin(s)
+			}
+		})
+		if len(moments) != 3 || moments[0].Step.Word != "edd" {
+			t.Fatalf("%s: %+v", kind, moments)
+		}
+		for i, moment := range moments[1:] {
+			if moment.Step.Kind != restarted || moment.Step.A != float64(i+2) || moment.Current == moments[i].Current {
+				t.Errorf("%s, start %d: %+v", kind, i+2, moment.Step)
+			}
+		}
+	}
+}
+
+func TestARandomStartOnBitsDrawsAString(t *testing.T) {
+	moments := runtest.Within(t, "orders", params, []string{"start=random", "neighbourhood=flip"}, new(Multi).Begin)
+	if len(moments) != 1 || moments[0].Step.Kind != drewBits {
+		t.Errorf("%+v", moments)
+	}
+}
+
+func TestWithoutALimitAStartIsSpentByItsOwnIterations(t *testing.T) {
+	runtest.Within(t, "orders", params, nil, func(s *engine.Search) {
+		var starts Multi
+		starts.Begin(s)
+		if starts.Spent(s, 9, 10) || !starts.Spent(s, 10, 10) {
+			t.Error("a start of 10 iterations is not spent at the tenth")
+		}
+	})
+}
+
+func TestTheTrialStartsFromTheBestRule(t *testing.T) {
+	moments := runtest.Within(t, "orders", nil, nil, func(s *engine.Search) {
+		var trial RuleTrial
+		for !trial.Done() {
+			trial.Next(s)
+		}
+	})
+	var values []float64
+	for _, moment := range moments[:len(moments)-1] {
+		values = append(values, moment.Current)
+	}
+	chosen := moments[len(moments)-1]
+	rules := runtest.Problem(t, "orders").Rules()
+	if len(values) != len(rules)-1 || chosen.Step.Kind != ruleChosen || chosen.Current != slices.Min(values) {
+		t.Errorf("the rules give %v, and the start is at %v", values, chosen.Current)
+	}
+}
+
+func TestAMissingRulePointsToAnotherMethod(t *testing.T) {
+	suits := NeedsRule("au", "the apparent urgency rule", &engine.Definition{Name: "anneal"})
+	if err := suits(runtest.Problem(t, "orders")); err != nil {
+		t.Error(err)
+	}
+	if err := suits(runtest.Problem(t, "garage")); err == nil || !strings.HasSuffix(err.Error(), "use anneal") {
+		t.Errorf("a job shop is told: %v", err)
+	}
+}
