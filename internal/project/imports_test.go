@@ -30,7 +30,7 @@ var layers = map[string][]string{
 	"internal/cli":              {"tui"},
 	"tui/app":                   {"internal/cli"},
 	".":                         {"tui/app"},
-	"internal/testkit":          {"models"},
+	"internal/testkit":          {"engine", "instances"},
 	"internal/project":          {},
 }
 
