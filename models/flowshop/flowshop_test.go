@@ -43,6 +43,14 @@ func TestMovesEqualRecomputation(t *testing.T) {
 	})
 }
 
+func TestEvaluateDoesNotAllocate(t *testing.T) {
+	p := flowtest.Ta001(t, "sumC")
+	order := p.Order()
+	if allocations := testing.AllocsPerRun(10, func() { p.Evaluate(order) }); allocations > 0 {
+		t.Errorf("%v allocations", allocations)
+	}
+}
+
 func TestScansEqualRecomputation(t *testing.T) {
 	eachProblem(t, 200, 40, func(p *problem, random *rand.Rand) {
 		fast, plain := p.NewScanner(), models.NewScanner(p.Plain)

@@ -7,6 +7,7 @@
 package flowshop
 
 import (
+	"tabuloom/internal/reuse"
 	"tabuloom/models"
 	"tabuloom/models/flowshop/internal/kernel"
 )
@@ -27,7 +28,8 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 func (p *problem) NewScanner() models.Scanner { return p.shop.NewScanner() }
 
 func (p *problem) Evaluate(sequence models.Sequence) models.Value {
-	return p.shop.Evaluate(sequence, make([]int64, p.shop.Machines))
+	var onStack [64]int64 // spares most shops an allocation
+	return p.shop.Evaluate(sequence, reuse.Resized(onStack[:], p.shop.Machines))
 }
 
 func (p *problem) LowerBound() models.Value { return p.shop.LowerBound() }
