@@ -14,7 +14,7 @@ var Method = &engine.Definition{
 	Revision: 1,
 	Params: []*engine.Param{
 		breed.Size, engine.Neighbourhood, usesBound, reschedule, climbing, effort,
-		crossover, mutation, decodes, distinct, generations, engine.Start,
+		crossover, breed.Mutation, decodes, distinct, breed.Generations, engine.Start,
 	},
 	Defaults: engine.Settings{"population": "20", "generations": "100"},
 	Counters: []*engine.Counter{generatedCount, discardedCount, evaluatedCount},
@@ -40,13 +40,10 @@ return the best ({best})                    # restart
 // The parameters of breeding.
 var (
 	crossover = engine.Choice("crossover", "How two parents make two children.", "jox", "lox", "pmx", "hmx")
-	mutation  = engine.Real("mutation", "0.5/n", 0, 1,
-		"The share of a generation's genes that are changed at random.").Slider(1e-4, 0.5)
-	decodes = engine.Switch("decode", true,
+	decodes   = engine.Switch("decode", true,
 		"Read a job shop's child as priorities for Giffler and Thompson's algorithm.").UsedIf(hasDecoder)
 	distinct = engine.Switch("distinct", true,
 		"Two of equal value both survive only if all four are equal. It keeps the population diverse.")
-	generations = engine.Int("generations", "200", 1, 1e9, "The most generations that one start has.").Slider(1, 2000)
 )
 
 // The parameters of the climb, and its counts of neighbours.

@@ -75,7 +75,7 @@ func (m *memetic) newMember(s *engine.Search) {
 func (m *memetic) nextGeneration(s *engine.Search) {
 	m.population.KeepBest(m.population.Size, m.population.WantedSize(s))
 	m.population.ShowBest(s)
-	if m.generation >= generations.Int(s) && !s.Limited() && !s.Continued() {
+	if m.generation >= breed.Generations.Int(s) && !s.Limited() && !s.Continued() {
 		s.Finish(engine.Step{Kind: breed.Finished})
 		return
 	}
@@ -123,7 +123,7 @@ func (m *memetic) crossPair(s *engine.Search) {
 func (m *memetic) nextChild(s *engine.Search) {
 	m.family.waiting--
 	child := m.population.SequenceOf(m.family.youngest())
-	expectedSwaps := mutation.Real(s) * float64(len(s.Problem.Instance().Jobs))
+	expectedSwaps := breed.Mutation.Real(s) * float64(len(s.Problem.Instance().Jobs))
 	for range int(expectedSwaps + s.Rand.Float64()) { // rounded up or down by chance
 		child.Apply(models.Move{Kind: models.Swap, From: s.Rand.IntN(len(child)), To: s.Rand.IntN(len(child))})
 	}
@@ -217,7 +217,7 @@ func (m *memetic) Resume(s *engine.Search) {
 	m.family.active = false
 	m.family.waiting = 0
 	m.climb = climb{active: m.population.Size == 0}
-	if m.generation >= generations.Int(s) {
+	if m.generation >= breed.Generations.Int(s) {
 		m.generation = 0
 	}
 	m.population.Adopt(s, m.generation)
