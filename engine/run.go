@@ -21,6 +21,9 @@ type Spec struct {
 	Seed     uint64
 	Worker   int
 	Limits   Limits
+	// From, if any, is the sequence to start from, in place of the method's rule.
+	// The run's best is never worse.
+	From models.Sequence
 	// Changes are made at their steps, in order.
 	Changes []Change
 	// Reached is how many steps the run is known to have, if it has run before.
@@ -33,6 +36,9 @@ func (spec Spec) Check() error {
 	method, err := spec.Method.For(spec.Problem)
 	if err == nil {
 		_, err = resolve(method, spec.Problem, spec.Settings)
+	}
+	if err == nil && len(spec.From) > 0 {
+		err = models.CheckSequence(spec.Problem, spec.From)
 	}
 	return err
 }

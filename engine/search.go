@@ -173,12 +173,20 @@ func (s *Search) Evaluations() int64 { return s.evaluations }
 // Units turns a value, or a difference of values, into the user's units.
 func (s *Search) Units(value models.Value) float64 { return float64(value) / s.record.scale }
 
-// Handed reports whether Begin will keep Current: the user has made it by hand,
-// or another method has left it.
+// Handed reports whether Begin will keep Current: the user has given it or made
+// it by hand, or another method has left it.
 func (s *Search) Handed() bool { return s.keepCurrent }
+
+// StartGiven reports whether Current is the Spec's From, and Begin is yet to take it up.
+func (s *Search) StartGiven() bool { return s.keepCurrent && s.steps == 0 && len(s.run.spec.From) > 0 }
 
 // Begin sets Current by the parameter Start, unless it was Handed, and reports that.
 func (s *Search) Begin() {
+	if s.StartGiven() {
+		s.keepCurrent = false
+		s.Report(Step{Kind: given, After: s.Current.Value()})
+		return
+	}
 	if s.keepCurrent {
 		s.keepCurrent = false
 		s.Report(Step{Kind: adopted, After: s.Current.Value()})
@@ -220,7 +228,21 @@ func newSearch(spec Spec) (*Search, error) {
 	order := spec.Problem.Order()
 	order.Shuffle(s.Rand)
 	s.Current = spec.Problem.NewSolution(order)
+	if len(spec.From) > 0 {
+		return s, s.startFrom(spec.From)
+	}
 	return s, nil
+}
+
+// startFrom evaluates the user's own sequence, which is the first best.
+func (s *Search) startFrom(sequence models.Sequence) error {
+	if err := models.CheckSequence(s.Problem, sequence); err != nil {
+		return err
+	}
+	value := s.Load(sequence)
+	s.Offer(s.Current.Sequence(), value)
+	s.keepCurrent = true
+	return nil
 }
 
 func (s *Search) clone() *Search {

@@ -56,7 +56,10 @@ func (s *Snapshot) Last() Step {
 
 // Again is a new run with the objective, method and settings now in force.
 func (s *Snapshot) Again() Spec {
-	return Spec{Problem: s.Problem, Method: s.Method, Settings: s.Settings, Seed: s.Spec.Seed, Worker: s.Spec.Worker, Limits: s.Spec.Limits}
+	return Spec{
+		Problem: s.Problem, Method: s.Method, Settings: s.Settings,
+		Seed: s.Spec.Seed, Worker: s.Spec.Worker, Limits: s.Spec.Limits, From: s.Spec.From,
+	}
 }
 
 // Snapshot copies the run as it stands.

@@ -60,5 +60,6 @@ func (s Step) Jobs() []int {
 var (
 	placed  = &StepKind{Name: "placed", Line: "start", AboutJob: true, Say: "The {word} rule places job {job}: {a} of {b}."}
 	started = &StepKind{Name: "started", Line: "start", Say: "Start from the {word} order, which gives {after}."}
+	given   = &StepKind{Name: "started", Line: "start", Say: "Start from the order that was given, which gives {after}."}
 	adopted = &StepKind{Name: "started", Line: "start", Say: "Carry on from the schedule as it stands, at {after}."}
 )

@@ -13,8 +13,11 @@ import (
 )
 
 const (
-	format = 1
-	kind   = "run"
+	// A file has the lowest format that holds it, so that older programs open
+	// what they can make again, and refuse the rest instead of calling it edited.
+	firstFormat = 1
+	format      = 2
+	kind        = "run"
 	// Extension is the usual ending of a run file's name. Any other works too.
 	Extension = ".run.json"
 )
@@ -29,6 +32,7 @@ type stored struct {
 	Seed      uint64         `json:"seed"`
 	Worker    int            `json:"worker,omitempty"`
 	Limits    engine.Limits  `json:"limits"`
+	From      []int          `json:"from,omitempty"`
 	Changes   []storedChange `json:"changes"`
 	// Reached is the run's furthest step, which may lie beyond State.Steps.
 	Reached int64 `json:"reached"`

@@ -131,6 +131,12 @@ func (f *stored) restore() (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	if len(f.From) > 0 {
+		spec.From = fromZero(f.From)
+		if err := models.CheckSequence(spec.Problem, spec.From); err != nil {
+			return nil, err
+		}
+	}
 	byStep := func(a, b storedChange) int { return cmp.Compare(a.Step, b.Step) }
 	if f.State.Steps < 0 || f.State.Steps > f.Reached || !slices.IsSortedFunc(f.Changes, byStep) {
 		return nil, errors.New("its steps are out of order")
@@ -161,7 +167,7 @@ func (f *stored) snapshot(spec engine.Spec, file *File) (*engine.Snapshot, error
 	run := &engine.Snapshot{
 		Spec: spec, Problem: problem, Method: file.method(state.Method, problem), Settings: state.Method.Settings,
 		Steps: state.Steps, Evaluations: state.Evaluations, Elapsed: time.Duration(state.Seconds * float64(time.Second)),
-		Counters: state.Counters, Stopped: state.Stopped, Begun: len(f.Curve.Bests) > 0,
+		Counters: state.Counters, Stopped: state.Stopped, Begun: len(f.Curve.Bests) > 0 || len(f.From) > 0,
 		Current: fromZero(state.Current), Best: fromZero(state.Best), Curve: f.Curve,
 		Timeline: engine.Timeline{Steps: f.Reached, Evaluations: state.Evaluations, Bests: f.Curve.Bests, Restarts: f.Curve.Restarts},
 	}

@@ -104,7 +104,7 @@ func TestEditedFilesAreFoundOut(t *testing.T) {
 		{`"value":[\d.]+,"best"`, `"value":1,"best"`, "its best schedule has"},
 		{`"best":\[\d+`, `"best":[99`, "damaged"},
 		{`"sequence":\[1`, `"sequence":[-1`, "change at step 30"},
-		{`^{"format":1`, `{"format":2`, "install a newer one"},
+		{`^{"format":1`, `{"format":3`, "install a newer one"},
 		{`"kind":"run"`, `"kind":"walk"`, "not a run file"},
 		{`"curve".*`, ``, "damaged (line"},
 	} {

@@ -35,7 +35,7 @@ func store(run *engine.Snapshot, reference *models.Reference) (*stored, error) {
 	}
 	spec := run.Spec
 	file := &stored{
-		Format: format, Kind: kind, Instance: instance.Bytes(), Reference: reference, Curve: run.Curve,
+		Format: firstFormat, Kind: kind, Instance: instance.Bytes(), Reference: reference, Curve: run.Curve,
 		Objective: spec.Problem.Objective().String(), Method: storeMethod(spec.Method, spec.Settings, spec.Problem),
 		Seed: spec.Seed, Worker: spec.Worker, Limits: spec.Limits, Reached: max(spec.Reached, run.Steps), Changes: []storedChange{},
 		State: storedState{
@@ -44,6 +44,10 @@ func store(run *engine.Snapshot, reference *models.Reference) (*stored, error) {
 			Counters: run.Counters, Value: result.Decimal(run.BestValue, run.Problem.Scale()),
 			Best: result.FromOne(run.Best), Current: result.FromOne(run.Current),
 		},
+	}
+	if len(spec.From) > 0 {
+		file.Format = format
+		file.From = result.FromOne(spec.From)
 	}
 	for _, c := range spec.Changes {
 		change := storedChange{

@@ -120,6 +120,7 @@ func open(host dialog.Host, problem models.Problem) {
 		spec := lane.Again()
 		spec.Problem = problem
 		spec.Limits.Target = nil
+		spec.From = nil
 		// The lane has the variant for its own problem, and another may suit this one.
 		if method, err := methods.Find(spec.Method.Name); err == nil && method.Variants != nil {
 			spec.Method = method

@@ -6,6 +6,10 @@ import "tabuloom/engine"
 
 // Iterate does all the work at once. Build reports each job as the rule places it.
 func (construction) Iterate(s *engine.Search) {
+	if s.StartGiven() {
+		s.Finish(engine.Step{Kind: evaluated, After: s.Current.Value()})
+		return
+	}
 	rule := s.Problem.Rules()[engine.Start.Int(s)]
 	sequence := s.Build(rule, true)
 	value := s.Load(sequence)
@@ -35,3 +39,6 @@ return the schedule[[ ({after})]]      # built
 
 var built = &engine.StepKind{Name: "finished", Line: "built",
 	Say: "The {word} rule gives {after}. A rule builds once, and does not search."}
+
+var evaluated = &engine.StepKind{Name: "finished", Line: "built",
+	Say: "The order that was given has the value {after}. Nothing is built, and nothing searched."}
