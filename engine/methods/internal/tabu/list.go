@@ -26,8 +26,10 @@ type entry struct {
 // mark says whether a move is open, tabu, or tabu but let through by aspiration.
 func (l *list) mark(s *engine.Search, move *models.Move, value models.Value) engine.Mark {
 	mark := engine.Open
+	onMachine := move.Kind.OnMachine()
 	for i := range l.entries {
-		if entry := &l.entries[i]; entry.forbids(move) {
+		entry := &l.entries[i]
+		if onMachine && entry.protectsOrder(move) || !onMachine && entry.protectsJob(move) {
 			if value >= entry.aspirationValue(s) {
 				return engine.Tabu
 			}
@@ -37,22 +39,17 @@ func (l *list) mark(s *engine.Search, move *models.Move, value models.Value) eng
 	return mark
 }
 
-// forbids reports whether a move touches what the entry protects: on a machine
-// the order of its two jobs, and otherwise the job that was moved.
-func (e *entry) forbids(move *models.Move) bool {
-	made := &e.move
-	switch {
-	case move.Kind.OnMachine():
-		return made.Machine == move.Machine && (samePair(made, move) || made.Kind == models.Block && made.Job == move.Job)
-	case move.Kind == models.Insert || move.Kind == models.Flip:
-		return made.Job == move.Job
-	default: // a swap moves both its jobs
-		return made.Job == move.Job || made.Job == move.Other
-	}
+// protectsJob reports whether a move would move the entry's job again. A swap moves both its jobs.
+func (e *entry) protectsJob(move *models.Move) bool {
+	return e.move.Job == move.Job || e.move.Job == move.Other && move.Kind != models.Insert && move.Kind != models.Flip
 }
 
-func samePair(a, b *models.Move) bool {
-	return a.Job == b.Job && a.Other == b.Other || a.Job == b.Other && a.Other == b.Job
+// protectsOrder reports whether a move on a machine would reorder the entry's two
+// jobs there, or move again a job that the entry shifted along a block.
+func (e *entry) protectsOrder(move *models.Move) bool {
+	made := &e.move
+	samePair := made.Job == move.Job && made.Other == move.Other || made.Job == move.Other && made.Other == move.Job
+	return made.Machine == move.Machine && (samePair || made.Kind == models.Block && made.Job == move.Job)
 }
 
 // aspirationValue is the value below which a move is let through despite the entry.

@@ -125,7 +125,7 @@ func TestAnEntryOnAMachineProtectsOnlyItsOwnJobsThere(t *testing.T) {
 		{arc, models.Move{Kind: models.Critical, Machine: 1, Job: 2, Other: 4}, false},
 		{shift, models.Move{Kind: models.Block, Machine: 1, Job: 2, Other: 4}, true},
 	} {
-		if got := (&entry{move: row.made}).forbids(&row.next); got != row.forbidden {
+		if got := (&entry{move: row.made}).protectsOrder(&row.next); got != row.forbidden {
 			t.Errorf("after %+v, %+v is forbidden: %v", row.made, row.next, got)
 		}
 	}
