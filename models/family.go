@@ -34,7 +34,7 @@ type Family struct {
 	// Lists says what an entry of a sequence stands for.
 	Lists Listing
 	// Moves are kinds from RegisterMove that it offers besides the usual ones.
-	// If the problem from New does not offer them, a Plain one takes its place.
+	// Unless the problem from New offers them itself, they are evaluated from scratch.
 	Moves []MoveKind
 }
 
@@ -144,12 +144,7 @@ func (f Family) newProblem(in *Instance, objective Objective) (Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, kind := range f.Moves {
-		if !slices.Contains(problem.Neighbourhoods(), kind) {
-			return NewPlain(in, objective, func(_ *Instance, sequence Sequence) Schedule { return problem.Schedule(sequence) })
-		}
-	}
-	return problem, nil
+	return withMoves(problem, f.Moves), nil
 }
 
 // FamilyNames lists the registered families.

@@ -193,6 +193,33 @@ func TestARegisteredKindOfMoveWorksOnEveryProblem(t *testing.T) {
 	}
 }
 
+func TestAKindOfMoveLeavesTheRestOfAFamilyAsItWas(t *testing.T) {
+	for name, like := range originals {
+		models.Register(models.Family{Name: "reversible", Like: like, Moves: []models.MoveKind{reversal}})
+		original := newProblem(t, load(t, name, ""), "")
+		problem := newProblem(t, load(t, name, "reversible"), "")
+		_, hadPaths := original.(models.Graphed)
+		_, hasPaths := problem.(models.Graphed)
+		if hasPaths != hadPaths || problem.LowerBound() != original.LowerBound() || len(problem.Rules()) != len(original.Rules()) {
+			t.Errorf("%s has lost its critical paths, its bound or its rules", name)
+		}
+		for _, method := range methods.All() {
+			if _, err := method.For(problem); err != nil {
+				continue
+			}
+			end := solve(t, problem, method.Name, nil)
+			if end.BestValue != original.Evaluate(end.Best) {
+				t.Errorf("%s, %s: the best is not at %d", name, method.Name, end.BestValue)
+			}
+		}
+		for _, method := range []string{"anneal", "tabu"} {
+			if got, want := solve(t, problem, method, nil), solve(t, original, method, nil); !slices.Equal(got.Best, want.Best) {
+				t.Errorf("%s, %s: got %d, want %d", name, method, got.BestValue, want.BestValue)
+			}
+		}
+	}
+}
+
 func TestARegisteredKindReplacesTheUsualOneOfItsName(t *testing.T) {
 	own := models.RegisterMove(models.MoveDefinition{Name: "swap"})
 	models.Register(models.Family{Name: "own-swap", Like: models.Single, Moves: []models.MoveKind{own}})

@@ -31,7 +31,7 @@ type MoveDefinition struct {
 	OnMachine bool
 
 	// Count is the size of a sequence's neighbourhood, Positions gives From and To
-	// of its k-th move, and Apply makes a move. With these three a Plain problem
+	// of its k-th move, and Apply makes a move. With these three any family
 	// can offer the kind. Without them, that is up to a Solution of your own.
 	Count     func(Sequence) int
 	Positions func(s Sequence, k int) (from, to int)

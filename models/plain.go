@@ -28,7 +28,7 @@ func NewPlain(in *Instance, objective Objective, schedule func(*Instance, Sequen
 	return &Plain{
 		instance: in, objective: objective, schedule: schedule,
 		coefficients: coefficients, scale: scale,
-		lists: family.Lists, kinds: withPositionKinds(family.Moves),
+		lists: family.Lists, kinds: withOwnKinds(positionKinds, family.Moves),
 	}, nil
 }
 
@@ -72,21 +72,6 @@ func (p *Plain) Evaluate(sequence Sequence) Value {
 func (p *Plain) Neighbourhoods() []MoveKind { return p.kinds }
 
 var positionKinds = []MoveKind{Swap, Insert, Adjacent, Mixed}
-
-// withPositionKinds puts each of a family's own kinds after those, or in place
-// of the one of its name.
-func withPositionKinds(own []MoveKind) []MoveKind {
-	kinds := slices.Clone(positionKinds)
-	for _, kind := range own {
-		at := slices.IndexFunc(kinds, func(other MoveKind) bool { return other.String() == kind.String() })
-		if at < 0 {
-			kinds = append(kinds, kind)
-		} else {
-			kinds[at] = kind
-		}
-	}
-	return kinds
-}
 
 // Rules implements Problem, with the rules "random" and "listed".
 func (p *Plain) Rules() []Rule {

@@ -34,6 +34,10 @@ func init() {
 		models.Register(models.Family{Name: "like-" + name, Like: name})
 		models.Register(models.Family{Name: "reversing-" + name, Like: name, Moves: []models.MoveKind{reversal}})
 	}
+	plainly := func(in *models.Instance, objective models.Objective) (models.Problem, error) {
+		return models.NewPlain(in, objective, models.Earliest)
+	}
+	models.Register(models.Family{Name: "plain-" + models.JobShop, Like: models.JobShop, New: plainly})
 }
 
 // open shows a built-in instance, paused, as one of the family whose name has the prefix.
@@ -166,7 +170,7 @@ func TestARegisteredKindOfMoveIsShown(t *testing.T) {
 
 // Such a problem cannot rearrange a machine, so the edit is made in its sequence.
 func TestAnEditMovesTheSelectedOperationOfAPlainJobShop(t *testing.T) {
-	d := open(t, "reversing-", "garage", "descent", "start=listed")
+	d := open(t, "plain-", "garage", "descent", "start=listed")
 	d.GoTo(1)
 	lastOnMachine := func(machine int) (job int) {
 		for _, slot := range d.Snapshot().Problem.Schedule(d.Snapshot().Current) {
