@@ -19,6 +19,15 @@ func Grouped(decimal string) string {
 	return decimal
 }
 
+// Fuzzy writes a time from its three decimal values, or as one if they are the
+// same. Commas part the three, so their thousands are not grouped.
+func Fuzzy(low, modal, high string) string {
+	if low == high {
+		return Grouped(modal)
+	}
+	return "(" + low + ", " + modal + ", " + high + ")"
+}
+
 // Count writes a whole number with its thousands grouped.
 func Count(n int64) string { return Grouped(strconv.FormatInt(n, 10)) }
 

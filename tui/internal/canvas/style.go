@@ -3,6 +3,7 @@ package canvas
 import (
 	"fmt"
 	"image/color"
+	"math"
 	"strconv"
 
 	"github.com/charmbracelet/lipgloss"
@@ -47,6 +48,32 @@ func (c Colour) Mix(other Colour, share float64) Colour {
 		mixed |= Colour(from+(to-from)*min(max(share, 0), 1)+0.5) << shift
 	}
 	return mixed
+}
+
+// InCube is the nearest of the 256 colours that has the hue of another: whose
+// red, green and blue stand in the same order. A grey's is left to the printer.
+func (c Colour) InCube(hue Colour) Colour {
+	levels := [...]int{0x00, 0x5f, 0x87, 0xaf, 0xd7, 0xff}
+	r, g, b := c.parts()
+	hueR, hueG, hueB := hue.parts()
+	if c&hue&rgbColour == 0 || max(hueR, hueG, hueB)-min(hueR, hueG, hueB) < 0x20 {
+		return c
+	}
+	agree := func(x, y int, hueX, hueY uint8) bool {
+		lead := int(hueX) - int(hueY)
+		return (x-y)*lead > 0 || x == y && max(lead, -lead) < 0x40
+	}
+	square := func(level int, part uint8) int { return (level - int(part)) * (level - int(part)) }
+	nearest, least := c, math.MaxInt
+	for i := range 6 * 6 * 6 {
+		red, green, blue := levels[i/36], levels[i/6%6], levels[i%6]
+		grey := red == green && green == blue
+		kept := agree(red, green, hueR, hueG) && agree(green, blue, hueG, hueB) && agree(red, blue, hueR, hueB)
+		if distance := square(red, r) + square(green, g) + square(blue, b); kept && !grey && distance < least {
+			nearest, least = RGB(uint32(red<<16|green<<8|blue)), distance
+		}
+	}
+	return nearest
 }
 
 // Style is how a cell is drawn.

@@ -60,6 +60,8 @@ type Map struct {
 	// Area is where the bars are, on the screen.
 	Area   canvas.Rect
 	Legend []chart.Entry
+	// Grouped says that machines share lines, and Crowded that jobs share cells.
+	Grouped, Crowded bool
 
 	plan      *Plan
 	low, high float64
@@ -120,8 +122,13 @@ func Heights(in *models.Instance) (whole int, useful []int) {
 		whole, useful = jobs+3, []int{4, 5, 6, 7, 8, 9, jobs + 3, jobs + 4, jobs + 6}
 	case traits.OneMachine:
 		whole, useful = 7, []int{4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}
-	case traits.Fuzzy:
-		whole, useful = 2*machines+2, []int{machines + 1, 2*machines + 2, 3*machines + 2, 4*machines + 2}
+	case traits.OwnOrders:
+		// The blocks have a line, and from two lines a machine so has the move.
+		whole = machines + 2
+		useful = []int{(machines+1)/2 + 2, machines + 1, machines + 2, 2*machines + 2, 2*machines + 3, 3*machines + 3, 4*machines + 3}
+		if traits.Fuzzy {
+			whole = 2*machines + 2
+		}
 	default:
 		whole, useful = machines+2, []int{machines + 1, machines + 2, 2*machines + 1, 3*machines + 1, 4*machines + 1}
 	}
@@ -129,7 +136,7 @@ func Heights(in *models.Instance) (whole int, useful []int) {
 		useful = append(useful, groups+1)
 	}
 	slices.Sort(useful)
-	return whole, useful
+	return whole, slices.Compact(useful)
 }
 
 // drawing is one Draw under way.
@@ -145,6 +152,9 @@ type drawing struct {
 	critical map[int]bool
 	marked   []int // slots
 	starts   map[Operation]float64
+
+	selectedSlot int // or -1
+	bottom       int // the line after all that is drawn
 }
 
 // Draw fills the canvas.
@@ -156,15 +166,17 @@ func (ch Chart) Draw(c canvas.Canvas) Map {
 	if !ch.NoAxis {
 		d.c = c.Sub(0, 0, c.W, c.H-1)
 	}
+	d.bottom = d.c.H
 	d.plan = ch.Plan
 	d.component = ch.Scenario.Component()
 	d.low, d.high = ch.Window.Of(d.Horizon)
+	d.findSelected()
 	d.findMarked()
 	d.findCritical()
 	d.findStarts()
 	switch {
 	case !d.traits.OneMachine || ch.Brief:
-		d.drawMachines()
+		d.drawShop()
 	case !ch.ByMachine && len(d.in.Jobs)+2 <= d.c.H:
 		d.drawJobRows()
 	default:
@@ -172,7 +184,7 @@ func (ch Chart) Draw(c canvas.Canvas) Map {
 	}
 	if !ch.NoAxis {
 		scale := float64(d.in.TimeScale)
-		axis := c.Sub(0, c.H-1, d.gutter+d.bars.W, 1)
+		axis := c.Sub(0, d.bottom, d.gutter+d.bars.W, 1)
 		axis.Sub(0, 0, d.gutter-1, 1).Text(0, 0, "time", ch.Theme.Muted)
 		chart.Ruler(axis, d.gutter, ch.Theme, chart.Axis{Low: d.low / scale, High: d.high / scale, Whole: scale == 1})
 	}

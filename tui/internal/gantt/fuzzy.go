@@ -20,8 +20,8 @@ func (d *drawing) uncertainty(machine, y, thickness, pitch int) {
 	}
 	d.halves(d.bars.Row(y-1), above, d.edge(machine, models.Low))
 	d.halves(d.bars.Row(y+thickness), d.edge(machine, models.High), none)
-	d.explain("▄", d.Theme.Muted, "above: low times")
-	d.explain("▀", d.Theme.Muted, "below: high times")
+	d.explain("▄", d.Theme.Muted, "above: if all is quick")
+	d.explain("▀", d.Theme.Muted, "below: if all is slow")
 }
 
 // edge is the colours of a machine's cells in one scenario.
@@ -30,14 +30,14 @@ func (d *drawing) edge(machine, component int) []canvas.Colour {
 	bars := make([]bar, len(slots))
 	for i, slot := range slots {
 		s := &d.plan.Schedule[slot]
-		fade := 0.3
-		if d.inBackground(slot) {
-			fade = 0.62
+		colour := d.Theme.Faded(s.Job)
+		if !d.inBackground(slot) {
+			colour = d.Theme.Dim(d.Theme.Job(s.Job), 0.25)
 		}
 		bars[i] = bar{
 			from:   d.x(float64(s.Start[component])),
 			to:     d.x(float64(s.End[component])),
-			colour: d.Theme.Dim(d.Theme.Job(s.Job), fade),
+			colour: colour,
 		}
 	}
 	return d.sample(bars)
@@ -61,5 +61,5 @@ func (d *drawing) reach(c canvas.Canvas, machine int) {
 			}
 		}
 	}
-	d.explain("┄", d.Theme.Text, "from low start to high end")
+	d.explain("┄", d.Theme.Text, "may reach")
 }

@@ -1,8 +1,6 @@
 package gantt
 
 import (
-	"strings"
-
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
@@ -108,6 +106,13 @@ func (d *drawing) jobRow(line canvas.Canvas, j, slot int) {
 	d.explain("━╱", th.Bad, "late")
 }
 
+// costHeadings name what one job adds to a criterion.
+var costHeadings = map[models.Criterion]string{
+	models.SumC: "ends", models.Cmax: "ends", models.SumWC: "w×end", models.SumF: "stays",
+	models.SumT: "late", models.Tmax: "late", models.SumWT: "w×late", models.SumU: "late?",
+	models.SumV: "undone", models.Vmax: "undone", models.Emax: "early",
+}
+
 type costColumn struct {
 	heading string
 	width   int
@@ -144,7 +149,7 @@ func (d *drawing) costColumn(criterion models.Criterion) costColumn {
 	scale := d.in.CriterionScale(criterion)
 	total := d.plan.Criteria()[criterion]
 	column := costColumn{
-		heading: strings.TrimSuffix(strings.TrimPrefix(criterion.String(), "sum"), "max"),
+		heading: costHeadings[criterion],
 		cells:   make([]canvas.Span, len(d.in.Jobs)),
 	}
 	if len(d.plan.Problem.Objective()) == 1 && !criterion.IsMax() {

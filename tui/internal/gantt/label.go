@@ -1,7 +1,9 @@
 package gantt
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"unicode"
 
 	"github.com/NimbleMarkets/ntcharts/canvas/runes"
@@ -54,73 +56,75 @@ func isNumber(label string) bool {
 	return !slices.ContainsFunc([]byte(label), func(b byte) bool { return b < '0' || b > '9' })
 }
 
+// labelBar writes the longest of a bar's labels that touches no other, as two
+// that touch read as one. A number is written across and whole, or not at all.
 func (d *drawing) labelBar(c canvas.Canvas, b bar) {
-	first, end := b.cells(c.W)
-	if d.plain() && end-first > 1 {
-		first++ // the edge
-	}
-	if b.critical {
-		d.markCritical(c, b, first, end)
-	}
-	width := end - first
-	middle := (c.H - 1) / 2
-	if width <= 0 || b.job < 0 {
+	first, end := d.inside(c, b)
+	if b.job < 0 || end <= first && !(b.marked && b.to > 0 && first < c.W) {
 		return
 	}
 	style := b.ink
 	if b.marked {
 		style = canvas.Style{Fg: d.Theme.Text.Fg, Bg: d.Theme.Base.Bg, Bold: true, Reverse: true}
 	}
-	whole := d.in.JobLabel(b.job)
-	label := Abbreviate(d.in, b.job, width)
-	if shorter := Abbreviate(d.in, b.job, width-1); label != whole && shorter != "" && !d.plain() {
-		label = shorter // leaves a space before the next
-	}
-	size := canvas.Width(label)
-	x := first + (width-size)/2
-	switch y, free := freeLine(c, x, size); {
-	case label != "" && (free || b.marked || !isNumber(label)): // numbers that touch read as one
-		c.Text(d.claim(c, b, x, size), y, label, style)
-	case b.marked:
-		c.Set(d.claim(c, b, first, 1), middle, '•', style)
-	}
-}
-
-// labelUpright writes down a bar the number that did not fit across it, if it
-// would touch no other label.
-func (d *drawing) labelUpright(c canvas.Canvas, b bar) {
-	x, end := b.cells(c.W)
-	if b.job < 0 || end <= x || d.plain() {
-		return
-	}
-	label := d.in.JobLabel(b.job)
-	if !isNumber(label) || len(label) <= end-x || len(label) > c.H {
-		return
-	}
-	for y := range c.H {
-		if written(c, x-1, y) || written(c, x, y) || written(c, x+1, y) {
+	labels := d.labels(b, end-first)
+	for _, label := range labels {
+		size := canvas.Width(label)
+		if x, y, found := freePlace(c, first, end, size); found {
+			c.Text(d.claim(c, b, x, size), y, label, style)
 			return
 		}
 	}
-	d.claim(c, b, x, 1)
-	for y, digit := range label {
-		c.Set(x, y, digit, b.ink)
+	middle := (c.H - 1) / 2
+	switch {
+	case len(labels) > 0 && !strings.ContainsFunc(labels[len(labels)-1], unicode.IsDigit):
+		// Letters on different colours can still be told apart.
+		label := labels[len(labels)-1]
+		size := canvas.Width(label)
+		c.Text(d.claim(c, b, first+(end-first-size)/2, size), middle, label, style)
+	case b.marked:
+		c.Set(d.claim(c, b, max(first+end-1, 2*first)/2, 1), middle, '◆', style)
 	}
+}
+
+// labels are those that fit a width, the best first.
+func (d *drawing) labels(b bar, width int) (labels []string) {
+	whole := d.in.JobLabel(b.job)
+	if b.ordinal > 0 {
+		step := fmt.Sprintf("%d/%d", b.ordinal, len(d.in.Jobs[b.job].Operations))
+		labels = []string{whole + ": " + step, step}
+		labels = slices.DeleteFunc(labels, func(label string) bool { return canvas.Width(label) > width })
+	}
+	size := canvas.Width(whole)
+	if size <= width {
+		labels = append(labels, whole)
+	}
+	// A shortened name leaves a cell free if it can.
+	longest := min(size-1, max(width-1, min(width, 1)))
+	for _, cells := range []int{longest, longest - 1, min(width, size-1)} {
+		if short := Abbreviate(d.in, b.job, cells); short != "" && !slices.Contains(labels, short) {
+			labels = append(labels, short)
+		}
+	}
+	return labels
 }
 
 func written(c canvas.Canvas, x, y int) bool {
-	return unicode.IsLetter(c.At(x, y)) || unicode.IsDigit(c.At(x, y)) || c.At(x, y) == '•'
+	glyph := c.At(x, y)
+	return glyph < 0 || unicode.IsLetter(glyph) || unicode.IsDigit(glyph) // below 0 are wide and joined characters
 }
 
-// freeLine is the line nearest the middle on which a label would touch no other.
-func freeLine(c canvas.Canvas, x, size int) (y int, found bool) {
-	middle := (c.H - 1) / 2
+// freePlace is the place nearest the middle of some columns at which a label would touch no other.
+func freePlace(c canvas.Canvas, first, end, size int) (x, y int, found bool) {
+	centre, middle := first+(end-first-size)/2, (c.H-1)/2
 	for _, y := range []int{middle, middle + 1, middle - 1} {
-		if y >= 0 && y < c.H && !written(c, x-1, y) && !written(c, x+size, y) {
-			return y, true
+		for _, x := range []int{centre, centre + 1, centre - 1} {
+			if y >= 0 && y < c.H && x >= first && x+size <= end && !written(c, x-1, y) && !written(c, x+size, y) {
+				return x, y, true
+			}
 		}
 	}
-	return middle, false
+	return 0, 0, false
 }
 
 // claim gives a bar some columns whole, so that writing in one that it shares
@@ -129,7 +133,7 @@ func (d *drawing) claim(c canvas.Canvas, b bar, x, width int) int {
 	for column := x; column < x+width && !d.plain(); column++ {
 		for y := range c.H {
 			if runes.IsLeftBlockElement(c.At(column, y)) {
-				c.Set(column, y, ' ', b.ink)
+				c.Set(column, y, ' ', canvas.Style{Bg: b.colour})
 			}
 		}
 	}

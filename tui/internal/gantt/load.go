@@ -47,12 +47,9 @@ func (d *drawing) load(c canvas.Canvas, first, end int) {
 	if first > 0 {
 		return
 	}
-	light, _ := d.Theme.Shade(d.Theme.Accent.Fg, 0.3)
-	if light == '█' {
-		light = '▒'
-	}
-	d.explain(string(light)+"█", d.Theme.Accent, "how busy")
+	d.explain("░▒█", d.Theme.Accent, "how busy")
 	if d.crowded(slots) {
-		d.explain("≈", d.Theme.Muted, text.Rounded(float64((slots+c.W/2)/max(c.W, 1)))+" jobs a cell")
+		d.Crowded = true
+		d.explain("≈", d.Theme.Muted, text.Rounded(float64((slots+c.W/2)/max(c.W, 1)))+" jobs a column")
 	}
 }

@@ -6,14 +6,29 @@ import (
 	"tabuloom/tui/internal/canvas"
 )
 
-// drawMachines gives each machine as many lines as there is room for.
-func (d *drawing) drawMachines() {
-	machines := len(d.in.Machines)
-	if machines > d.c.H {
-		d.drawGroups()
-		return
-	}
+// drawShop draws the machines, and under them the critical blocks if there is a line for those.
+func (d *drawing) drawShop() {
+	whole := d.c
 	labels := canvas.Width(d.Name.Text)
+	blocks := d.hasLineForBlocks()
+	if blocks {
+		d.c = d.c.Sub(0, 0, d.c.W, d.c.H-1)
+		labels = max(labels, len(blocksLabel))
+	}
+	if len(d.in.Machines) > d.c.H {
+		d.drawGroups(labels)
+	} else {
+		d.drawMachines(labels)
+	}
+	if blocks {
+		d.blocksRow(whole.Row(d.bottom))
+		d.bottom++
+	}
+}
+
+// drawMachines gives each machine as many lines as there is room for. Its labels are at least so wide.
+func (d *drawing) drawMachines(labels int) {
+	machines := len(d.in.Machines)
 	for machine := 0; d.Name.Text == "" && machine < machines; machine++ {
 		labels = max(labels, canvas.Width(d.in.MachineLabel(machine)))
 	}
@@ -25,7 +40,8 @@ func (d *drawing) drawMachines() {
 		top = 1 // a line for the move
 	}
 	pitch := min((d.c.H-top+1)/machines, 6)
-	if pitch == 1 || uncertain && pitch*machines > d.c.H-top {
+	// In a job shop the last machine too needs the line under it.
+	if pitch == 1 || (uncertain || d.traits.OwnOrders) && pitch*machines > d.c.H-top {
 		pitch = max((d.c.H-top)/machines, 1)
 	}
 	thickness := max(pitch-1, 1)
@@ -33,6 +49,7 @@ func (d *drawing) drawMachines() {
 		thickness = max(pitch-2, 1)
 	}
 	top += max(d.c.H-top-machines*pitch, 0) / 2
+	d.bottom = min(top+machines*pitch, d.c.H)
 	for machine := range machines {
 		y := top + machine*pitch
 		d.nameRow(y+(thickness-1)/2, machine, d.in.MachineLabel(machine))
@@ -42,11 +59,11 @@ func (d *drawing) drawMachines() {
 		case uncertain:
 			d.uncertainty(machine, y, thickness, pitch)
 		case pitch > 1:
-			d.blocks(d.bars.Row(y+thickness), machine)
+			d.blocksUnder(d.bars.Row(y+thickness), machine)
 		}
 	}
 	if len(d.marked) > 0 && !d.Brief {
-		if machine := d.plan.Schedule[d.marked[0]].Machine; machine == 0 && !uncertain || pitch > 1 && !uncertain {
+		if machine := d.plan.Schedule[d.marked[0]].Machine; !uncertain && (machine == 0 || pitch > 1) {
 			d.arc(d.bars.Row(top + machine*pitch - 1))
 		}
 	}
@@ -71,6 +88,7 @@ func (d *drawing) machine(c canvas.Canvas, machine int) (dense bool) {
 	if dense {
 		d.load(c, machine, machine+1)
 	} else {
+		d.explainCritical()
 		d.strip(c, d.makeBars(slots))
 	}
 	return dense
@@ -80,17 +98,19 @@ func (d *drawing) crowded(slots int) bool { return 2*slots > 3*d.bars.W }
 
 // drawGroups is for more machines than lines: two to a line in their jobs'
 // colours if that can be done, and otherwise the load of several together.
-func (d *drawing) drawGroups() {
+func (d *drawing) drawGroups(labels int) {
 	machines := len(d.in.Machines)
 	groups := d.c.H
-	d.frame(max(canvas.Width(d.Name.Text), len(fmt.Sprintf("M%d-%d", machines-1, machines))), 0)
+	d.frame(max(labels, len(fmt.Sprintf("M%d-%d", machines-1, machines))), 0)
 	paired := machines <= 2*groups && !d.plain() && !d.crowded(len(d.visible(0)))
 	if paired {
 		groups = (machines + 1) / 2
 	}
 	if d.Name.Text != "" {
-		d.frame(canvas.Width(d.Name.Text), 0)
+		d.frame(labels, 0)
 	}
+	d.Grouped = true
+	d.bottom = (d.c.H + groups) / 2
 	for group := range groups {
 		first, end := group*machines/groups, (group+1)*machines/groups
 		if paired {
@@ -121,9 +141,12 @@ func (d *drawing) pair(line canvas.Canvas, first, end int) {
 		halves[machine-first] = colours
 	}
 	d.halves(line, halves[0], halves[1])
+	if d.Selected == nil && d.Theme.Blends() {
+		d.explainCritical()
+	}
 	d.explain("▀▄", d.Theme.Muted, "two machines a line")
-	if len(d.critical) > 0 && d.Selected == nil && d.Theme.Blends() {
-		d.explain("vivid", d.Theme.Text.Strong(), "critical")
+	if slot := d.selectedSlot; slot >= 0 && d.plan.Schedule[slot].Machine/2 == first/2 {
+		line.Set(d.middle(slot), 0, '◆', d.Theme.Badge(d.Theme.Job(d.Selected.Job)))
 	}
 }
 

@@ -1,6 +1,7 @@
 package gantt
 
 import (
+	"fmt"
 	"slices"
 
 	"tabuloom/models"
@@ -14,6 +15,22 @@ type Mark struct {
 	Made  bool
 	Word  string
 	Style canvas.Style
+}
+
+// findSelected finds the selected slot, and says which of its job's operations it is.
+func (d *drawing) findSelected() {
+	d.selectedSlot = -1
+	if d.Selected == nil {
+		return
+	}
+	d.selectedSlot = d.plan.Find(*d.Selected)
+	if operations := len(d.in.Jobs[d.Selected.Job].Operations); operations > 1 {
+		name := canvas.Fit(d.in.JobLabel(d.Selected.Job), 12)
+		if isNumber(name) {
+			name = "job " + name
+		}
+		d.explain(name, d.Theme.Badge(d.Theme.Job(d.Selected.Job)), fmt.Sprintf("operation %d of %d", d.Selected.Index+1, operations))
+	}
 }
 
 // findMarked finds the slots of the move, on its machine or else on the first.
@@ -53,7 +70,7 @@ func (d *drawing) findMarked() {
 }
 
 func (d *drawing) isMarked(slot int) bool {
-	if d.Selected != nil && d.plan.OperationOf(slot) == *d.Selected {
+	if slot == d.selectedSlot {
 		return true
 	}
 	if d.traits.OwnOrders {
@@ -102,53 +119,5 @@ func (d *drawing) arc(line canvas.Canvas) {
 		line.Text(right+2, 0, mark.Word, mark.Style.Strong())
 	case left > size:
 		line.Right(left-1, 0, mark.Word, mark.Style.Strong())
-	}
-}
-
-// findCritical marks the critical path of the scenario, or under uncertainty of all three.
-func (d *drawing) findCritical() {
-	for component, path := range d.plan.CriticalPaths() {
-		if d.Scenario != Uncertain && component != d.component {
-			continue
-		}
-		if d.critical == nil && len(path) > 0 {
-			d.critical = map[int]bool{}
-		}
-		for _, slot := range path {
-			d.critical[slot] = true
-		}
-	}
-}
-
-// markCritical draws a line through a critical bar. The lines of a block join up.
-func (d *drawing) markCritical(c canvas.Canvas, b bar, first, end int) {
-	line := '━'
-	if d.plain() {
-		line = '▓'
-	}
-	c.Sub(d.claim(c, b, first, end-first), (c.H-1)/2, end-first, 1).Fill(line, b.ink)
-	d.explain(string([]rune{line, line}), d.Theme.Text, "critical")
-}
-
-// blocks brackets, on the line under a machine, each run of critical slots.
-func (d *drawing) blocks(line canvas.Canvas, machine int) {
-	path := d.plan.CriticalPaths()[d.component]
-	for first := 0; first < len(path); {
-		end := first + 1
-		for end < len(path) && d.plan.Schedule[path[end]].Machine == d.plan.Schedule[path[first]].Machine {
-			end++
-		}
-		if end-first > 1 && d.plan.Schedule[path[first]].Machine == machine {
-			from, _ := d.span(min(path[first], path[end-1]))
-			_, to := d.span(max(path[first], path[end-1]))
-			left, right := bar{from: from, to: to}.cells(line.W)
-			if bracket := line.Sub(left, 0, right-left, 1); bracket.W >= 2 {
-				bracket.Fill('─', d.Theme.Warn)
-				bracket.Set(0, 0, '└', d.Theme.Warn)
-				bracket.Set(bracket.W-1, 0, '┘', d.Theme.Warn)
-				d.explain("└┘", d.Theme.Warn, "block")
-			}
-		}
-		first = end
 	}
 }

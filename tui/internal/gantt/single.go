@@ -53,12 +53,12 @@ func (d *drawing) drawOneMachine() {
 		d.dates(y, '◆', func(job *models.Job) (int64, bool) { return job.Due, job.HasDue })
 	}
 	y += due
-	lateness, name := models.SumT, "late"
 	if d.counts(models.SumWT) {
-		lateness, name = models.SumWT, "late × weight"
+		d.columns(y, late, "cost", "cost of being late", models.SumWT, d.Theme.Bad)
+	} else {
+		d.columns(y, late, "late", "how late", models.SumT, d.Theme.Bad)
 	}
-	d.columns(y, late, "late", name, lateness, d.Theme.Bad)
-	d.columns(y+late, earliness, "early", "early", models.Emax, d.Theme.Good)
+	d.columns(y+late, earliness, "early", "how early", models.Emax, d.Theme.Good)
 }
 
 // counts reports whether the objective has the criterion.
@@ -140,5 +140,5 @@ func (d *drawing) columns(y, height int, label, name string, criterion models.Cr
 	for x, share := range shares {
 		chart.Column(c, x, float64(share)/float64(most), style)
 	}
-	d.explain("▂▆", style, name+" to "+chart.Short(float64(most)/float64(d.in.CriterionScale(criterion))))
+	d.explain("▂▆", style, name+", up to "+chart.Short(float64(most)/float64(d.in.CriterionScale(criterion))))
 }

@@ -15,7 +15,9 @@ type bar struct {
 	colour           canvas.Colour
 	ink              canvas.Style
 	job              int // whose label it bears, or -1
+	ordinal          int // counts the selected job's operations from 1; 0 on other bars
 	critical, marked bool
+	faded            bool
 }
 
 // cells are those of which the bar covers more than half.
@@ -32,10 +34,17 @@ func (d *drawing) makeBars(slots []int) []bar {
 		b := bar{colour: th.Job(job), job: job, critical: d.critical[slot], marked: d.isMarked(slot)}
 		b.from, b.to = d.span(slot)
 		b.ink = th.Badge(b.colour)
-		if d.inBackground(slot) && th.Blends() {
-			b.colour = th.Dim(b.colour, 0.5)
+		b.faded = d.inBackground(slot)
+		if b.faded && th.Blends() {
+			b.colour = th.Faded(job)
 			b.ink = th.Text.On(b.colour)
+		} else if b.faded && !d.plain() {
+			b.ink = canvas.Style{Fg: b.colour, Bg: th.Base.Bg}
 		}
+		if d.Selected != nil && d.Selected.Job == job && len(d.in.Jobs[job].Operations) > 1 {
+			b.ordinal = d.plan.Schedule[slot].Operation + 1
+		}
+		b.ink.Underline = b.critical && d.Selected != nil && !d.plain()
 		b.ink.Reverse = false
 		if b.marked {
 			front = append(front, b)
@@ -52,7 +61,7 @@ func (d *drawing) inBackground(slot int) bool {
 	if d.Selected != nil && len(d.in.Machines) > 1 {
 		return d.plan.Schedule[slot].Job != d.Selected.Job
 	}
-	return len(d.critical) > 0 && !d.critical[slot] && !d.isMarked(slot)
+	return len(d.critical) > 0 && !d.critical[slot]
 }
 
 // strip draws one machine's bars over the whole height of the canvas.
@@ -63,11 +72,48 @@ func (d *drawing) strip(c canvas.Canvas, bars []bar) {
 		d.smoothBars(c, bars)
 	}
 	for _, b := range bars {
+		d.texture(c, b)
+	}
+	// Where labels would touch, those that matter more take the room.
+	slices.SortStableFunc(bars, func(a, b bar) int { return b.importance() - a.importance() })
+	for _, b := range bars {
 		d.labelBar(c, b)
 	}
-	for _, b := range bars {
-		d.labelUpright(c, b)
+}
+
+func (b bar) importance() int {
+	switch {
+	case b.marked && b.ordinal > 0:
+		return 3
+	case b.marked:
+		return 2
+	case !b.faded:
+		return 1
 	}
+	return 0
+}
+
+// texture tells critical bars from the others where colour does not.
+func (d *drawing) texture(c canvas.Canvas, b bar) {
+	first, end := d.inside(c, b)
+	switch {
+	case d.plain() && b.critical:
+		c.Sub(first, 0, end-first, c.H).Fill('▓', canvas.Style{Fg: b.colour, Bg: d.Theme.Base.Bg})
+	case d.plain():
+	case b.faded && !d.Theme.Blends():
+		c.Sub(first, 0, end-first, c.H).Fill('░', b.ink)
+	case b.ink.Underline:
+		c.Sub(d.claim(c, b, first, end-first), c.H-1, end-first, 1).Fill(' ', b.ink)
+	}
+}
+
+// inside is the cells of a bar that may be written on.
+func (d *drawing) inside(c canvas.Canvas, b bar) (first, end int) {
+	first, end = b.cells(c.W)
+	if d.plain() && end-first > 1 {
+		first++ // the edge
+	}
+	return first, end
 }
 
 // plain reports whether bars are to be told apart by their characters.

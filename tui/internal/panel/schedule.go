@@ -110,5 +110,11 @@ func (g *ganttCharts) completePlan(run *engine.Snapshot) *gantt.Plan {
 func drawGantt(c canvas.Canvas, spots *Spots, lane int, ch gantt.Chart) []chart.Entry {
 	drawn := ch.Draw(c)
 	spots.add(Spot{Kind: GanttSpot, Area: c.Area(), Index: lane, Gantt: drawn})
+	switch {
+	case drawn.Crowded:
+		return append(drawn.Legend, keyEntry(ch.Theme, "}", "zoom in"))
+	case drawn.Grouped:
+		return append(drawn.Legend, keyEntry(ch.Theme, "z", "enlarge"))
+	}
 	return drawn.Legend
 }

@@ -23,10 +23,8 @@ func timeText(s *Scene, t int64) string {
 
 // fuzzyText writes a time, with its three values if it has three.
 func fuzzyText(s *Scene, t models.Time) string {
-	if t.IsCrisp() {
-		return timeText(s, t[models.Modal])
-	}
-	return fmt.Sprintf("(%s, %s, %s)", timeText(s, t[models.Low]), timeText(s, t[models.Modal]), timeText(s, t[models.High]))
+	scale := s.instance().TimeScale
+	return text.Fuzzy(models.Decimal(t[models.Low], scale), models.Decimal(t[models.Modal], scale), models.Decimal(t[models.High], scale))
 }
 
 // criterionText writes one of the criteria in the user's units.

@@ -7,6 +7,10 @@ type palette struct {
 	text, muted, faint      canvas.Colour
 	accent, good, bad, warn canvas.Colour
 	jobs, series            []canvas.Colour
+	// faded has each job's colour for when others are to stand out. If nil, they are mixed.
+	faded []canvas.Colour
+	// heat goes from much better, through the same, to much worse.
+	heat []canvas.Colour
 }
 
 var rgb, basic = canvas.RGB, canvas.Indexed
@@ -24,6 +28,7 @@ var palettes = [...]palette{
 			0xe6a23c, 0xcc79a7, 0xa9b4c8, 0x5fc4d0, 0xc7a27c, 0xa8e0a0,
 		),
 		series: rgbs(0x6cbcf5, 0xffa94d, 0x3fd6b0, 0xe89ad0),
+		heat:   darkHeat,
 	},
 	{
 		background: rgb(0xfcfcf9), chosen: rgb(0xdde7f3), ink: rgb(0xffffff),
@@ -34,18 +39,67 @@ var palettes = [...]palette{
 			0xa85f14, 0x882255, 0x667080, 0x0b5f6b, 0x7d5a3c, 0x3f8f3a,
 		),
 		series: rgbs(0x0065a8, 0xc96a00, 0x007a5e, 0xa8408a),
+		heat:   lightHeat,
+	},
+	contrast,
+}
+
+// cubePalettes are the same for terminals with 256 colours, and have only
+// colours of those. The nearest to a dark or a pale colour is mostly a grey.
+var cubePalettes = [...]palette{
+	{
+		background: rgb(0x121212), chosen: rgb(0x3a3a3a), ink: rgb(0x080808),
+		text: rgb(0xeeeeee), muted: rgb(0xb2b2b2), faint: rgb(0x626262),
+		accent: rgb(0x5fafff), good: rgb(0x5fd7af), bad: rgb(0xff875f), warn: rgb(0xffd75f),
+		jobs: rgbs(
+			0x5fafff, 0xffff87, 0x5fd7af, 0xffafd7, 0xaf87ff, 0xafd700, 0xafffff,
+			0xffaf5f, 0xff87d7, 0xd0d0d0, 0xafafff, 0xff8787, 0x87ff87,
+		),
+		faded: rgbs(
+			0x005f87, 0x5f5f00, 0x005f5f, 0x875f5f, 0x5f0087, 0x005f00, 0x008787,
+			0x875f00, 0x87005f, 0x444444, 0x5f5f87, 0x5f0000, 0x008700,
+		),
+		series: rgbs(0x5fafff, 0xffaf5f, 0x5fd7af, 0xff87d7),
+		heat:   darkHeat,
 	},
 	{
-		background: rgb(0x000000), chosen: rgb(0x303060), ink: rgb(0x000000),
+		background: rgb(0xffffff), chosen: rgb(0xd7d7ff), ink: rgb(0xffffff),
+		text: rgb(0x1c1c1c), muted: rgb(0x585858), faint: rgb(0xa8a8a8),
+		accent: rgb(0x005faf), good: rgb(0x00875f), bad: rgb(0xd75f00), warn: rgb(0x875f00),
+		jobs: rgbs(
+			0x005faf, 0x878700, 0x00875f, 0xd7005f, 0x5f00af, 0x5f8700, 0x0087af,
+			0xaf5f00, 0x870087, 0x626262, 0x005f5f, 0x875f5f, 0x005f00,
+		),
+		faded: rgbs(
+			0xafd7ff, 0xffffaf, 0xafffd7, 0xffd7d7, 0xd7afff, 0xd7ffaf, 0xafffff,
+			0xffd7af, 0xffafff, 0xd0d0d0, 0xafd7d7, 0xd7afaf, 0xafd7af,
+		),
+		series: rgbs(0x005faf, 0xd75f00, 0x00875f, 0xaf5f87),
+		heat:   lightHeat,
+	},
+	contrast,
+}
+
+// These have only colours of the 256, and so serve both kinds of terminal.
+var (
+	contrast = palette{
+		background: rgb(0x000000), chosen: rgb(0x00005f), ink: rgb(0x000000),
 		text: rgb(0xffffff), muted: rgb(0xe4e4e4), faint: rgb(0xa8a8a8),
 		accent: rgb(0x5fd7ff), good: rgb(0x00ffd7), bad: rgb(0xff8700), warn: rgb(0xffff00),
 		jobs: rgbs(
 			0x5fafff, 0xffff5f, 0x00d7af, 0xffafd7, 0xaf87ff, 0xafd700, 0xafffff,
 			0xffaf00, 0xff5fd7, 0xffffff, 0x00d7ff,
 		),
+		faded: rgbs(
+			0x005faf, 0x5f5f00, 0x005f5f, 0x875f5f, 0x5f0087, 0x005f00, 0x008787,
+			0x875f00, 0x87005f, 0x585858, 0x005f87,
+		),
 		series: rgbs(0x5fd7ff, 0xffaf00, 0x00ffaf, 0xff87ff),
-	},
-}
+		heat:   darkHeat,
+	}
+	darkHeat  = rgbs(0x5fffd7, 0x00af87, 0x808080, 0x5f0000, 0xaf5f00)
+	lightHeat = rgbs(0x005f5f, 0x00875f, 0x808080, 0xffd7af, 0xff875f)
+)
 
 // basicPalettes are the same for terminals with 16 colours, where the nearest
 // colour is often the wrong one.

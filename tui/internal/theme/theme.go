@@ -26,7 +26,9 @@ type Theme struct {
 
 	ink    canvas.Colour // of text on a job's colour
 	jobs   []canvas.Colour
+	faded  []canvas.Colour
 	series []canvas.Colour
+	heat   []canvas.Colour
 }
 
 // Names lists the themes, the default first.
@@ -39,7 +41,9 @@ func New(name string, depth canvas.Depth, ascii bool) (*Theme, error) {
 		return nil, text.Unknown("theme", name, Names())
 	}
 	p := palettes[at]
-	if depth >= canvas.Colours16 {
+	if depth == canvas.Colours256 {
+		p = cubePalettes[at]
+	} else if depth >= canvas.Colours16 {
 		p = basicPalettes[at]
 	}
 	return &Theme{
@@ -47,7 +51,7 @@ func New(name string, depth canvas.Depth, ascii bool) (*Theme, error) {
 		Base: canvas.Style{Fg: p.text, Bg: p.background}, Chosen: canvas.Style{Fg: p.text, Bg: p.chosen, Bold: true},
 		Text: canvas.Ink(p.text), Muted: canvas.Ink(p.muted), Faint: canvas.Ink(p.faint),
 		Accent: canvas.Ink(p.accent), Good: canvas.Ink(p.good), Bad: canvas.Ink(p.bad), Warn: canvas.Ink(p.warn),
-		ink: p.ink, jobs: p.jobs, series: p.series,
+		ink: p.ink, jobs: p.jobs, faded: p.faded, series: p.series, heat: p.heat,
 	}, nil
 }
 
@@ -60,6 +64,14 @@ func (t *Theme) Next() *Theme {
 
 // Job is a job's colour, the same everywhere.
 func (t *Theme) Job(job int) canvas.Colour { return t.jobs[job%len(t.jobs)] }
+
+// Faded is a job's colour for when others are to stand out. Text can be read on it.
+func (t *Theme) Faded(job int) canvas.Colour {
+	if t.faded == nil {
+		return t.Dim(t.Job(job), 0.6)
+	}
+	return t.faded[job%len(t.faded)]
+}
 
 // Series is the style of the i-th curve or lane.
 func (t *Theme) Series(i int) canvas.Style { return canvas.Ink(t.series[i%len(t.series)]) }
@@ -77,21 +89,48 @@ func (t *Theme) Dim(colour canvas.Colour, share float64) canvas.Colour {
 	if !t.Blends() {
 		return colour
 	}
-	return colour.Mix(t.Base.Bg, share)
+	mixed := colour.Mix(t.Base.Bg, share)
+	if t.Depth == canvas.Colours256 {
+		return mixed.InCube(colour)
+	}
+	return mixed
 }
 
 // Shade is the cell that shows a colour at a strength from 0 to 1: a mixed
-// colour where there is one, and a pattern elsewhere.
+// colour in full colour, and a pattern elsewhere.
 func (t *Theme) Shade(colour canvas.Colour, strength float64) (rune, canvas.Style) {
 	if !(strength > 0) {
 		return ' ', canvas.Style{}
 	}
 	strength = min(strength, 1)
-	if t.Blends() && !t.ASCII {
+	if t.Depth == canvas.FullColour && !t.ASCII {
 		const levels = 12 // few enough that neighbours share an escape sequence
 		return '█', canvas.Ink(t.Dim(colour, 0.85*float64(int((1-strength)*levels+0.5))/levels))
 	}
 	return []rune("░▒▓█")[int(strength*3.2)], canvas.Ink(colour)
+}
+
+// Heat is how a change compares with none.
+type Heat int
+
+// The heats.
+const (
+	MuchBetter Heat = iota
+	Better
+	Same
+	Worse
+	MuchWorse
+)
+
+// Heat gives the rune that fills a cell of a heat map, and the style of all that is in the cell.
+func (t *Theme) Heat(heat Heat) (fill rune, style canvas.Style) {
+	if t.heat == nil || t.ASCII {
+		return []rune("   ░▓")[heat], [...]canvas.Style{t.Good, t.Good, t.Text, t.Bad, t.Bad}[heat].Strong()
+	}
+	if heat <= Same {
+		return ' ', t.Badge(t.heat[heat])
+	}
+	return ' ', t.Text.Strong().On(t.heat[heat])
 }
 
 // Words spells out the signs in a sentence or formula that the terminal lacks.
