@@ -137,7 +137,8 @@ func (r *Run) enact(change Change) (err error) {
 	}
 	s.budget.unchecked = true
 	// A method that had finished may find more to do after a change.
-	if stopped := s.budget.stopped; err == nil && change.Kind != LengthChange && (stopped == StopFinished || stopped == StopOptimal) {
+	mayGoOn := slices.Contains([]StopReason{StopFinished, StopOptimal, StopStalled}, s.budget.stopped)
+	if err == nil && change.Kind != LengthChange && mayGoOn {
 		s.budget.stopped = ""
 		s.checkLimits()
 	}

@@ -14,6 +14,8 @@ type Limits struct {
 	Time        time.Duration `json:"nanoseconds,omitempty"`
 	// Target is a value that is good enough, in the user's units.
 	Target *float64 `json:"target,omitempty"`
+	// Stall is how many evaluations may pass without a new best.
+	Stall int64 `json:"stall,omitempty"`
 }
 
 // StopReason says why a run ended.
@@ -25,6 +27,7 @@ const (
 	StopEvaluations StopReason = "evaluations"
 	StopTime        StopReason = "time"
 	StopTarget      StopReason = "target"
+	StopStalled     StopReason = "stalled"
 	StopOptimal     StopReason = "optimal"
 	StopFinished    StopReason = "finished"
 	StopInterrupted StopReason = "interrupted"
@@ -42,6 +45,7 @@ type budget struct {
 	stopped   StopReason
 	continued bool
 	fit       Change // the last LengthChange
+	lastBest  int64  // the evaluations at the last new best
 }
 
 // Limited reports whether the run was given a limit on steps, evaluations or
@@ -54,6 +58,13 @@ func (s *Search) Limited() bool {
 // Continued reports whether the user has asked a stopped run to go on. It then
 // has no limits, and a method that can do more should not Finish again.
 func (s *Search) Continued() bool { return s.budget.continued }
+
+// OpenEnded reports whether the run is to outlast the method's own count of
+// levels or generations, with no length to fit them to: it is Continued, or is
+// to go on until it stalls.
+func (s *Search) OpenEnded() bool {
+	return s.budget.continued || s.budget.limits.Stall > 0 && !s.Limited()
+}
 
 // Progress is the share of a Limited run that has passed, from 0 to 1. It
 // follows steps, never the clock, so that a run under a time limit replays.
@@ -94,7 +105,19 @@ func (s *Search) checkLimits() {
 		b.stopped = StopSteps
 	case b.limits.Evaluations > 0 && s.evaluations >= b.limits.Evaluations:
 		b.stopped = StopEvaluations
+	case s.evaluations >= s.stallsAt():
+		b.stopped = StopStalled
 	}
+}
+
+// stallsAt is the count of evaluations at which the run ends, unless a new best
+// comes first. A method that is still building its first schedule has not stalled.
+func (s *Search) stallsAt() int64 {
+	b := &s.budget
+	if b.limits.Stall <= 0 || len(s.best) == 0 {
+		return math.MaxInt64
+	}
+	return b.lastBest + min(b.limits.Stall, math.MaxInt64-b.lastBest)
 }
 
 // orNever reads a limit of 0 as none.

@@ -175,7 +175,7 @@ func (r *Run) arrived() bool {
 func (r *Run) arm() {
 	s := r.search
 	r.stepAlarm = min(r.goal.steps, s.record.closes, orNever(s.budget.limits.Steps), r.nextChange())
-	r.evaluationAlarm = min(r.goal.evaluations, orNever(s.budget.limits.Evaluations))
+	r.evaluationAlarm = min(r.goal.evaluations, orNever(s.budget.limits.Evaluations), s.stallsAt())
 	if r.goal.when != nil || s.budget.unchecked {
 		r.stepAlarm = 0
 	}
@@ -220,6 +220,7 @@ func (r *Run) attend() {
 func (s *Search) noteBest() {
 	if s.improved {
 		s.improved = false
+		s.budget.lastBest = s.evaluations
 		s.record.curve.Bests = s.addPoint(s.record.curve.Bests, s.bestValue)
 	}
 }

@@ -12,7 +12,7 @@ import (
 )
 
 // Budget limits a run, perhaps by the size of its instance. Without steps,
-// evaluations and time, the method's own limit holds.
+// evaluations, time and stall, the method's own limit holds.
 type Budget struct {
 	// Steps and Evaluations are numbers, or formulas in n (jobs) and m (machines).
 	Steps       string `json:"steps,omitempty"`
@@ -22,12 +22,15 @@ type Budget struct {
 	// Target stops a run at a value, and ToReference at its instance's reference.
 	Target      *float64 `json:"target,omitempty"`
 	ToReference bool     `json:"toReference,omitempty"`
+	// Stall is how many evaluations may pass without a new best: a number or a formula.
+	Stall string `json:"stall,omitempty"`
 }
 
 // String says the budget in words.
 func (b Budget) String() string {
 	var parts []string
-	for _, limit := range [][2]string{{b.Steps, " steps"}, {b.Evaluations, " evaluations"}, {b.Time, ""}} {
+	limits := [][2]string{{b.Steps, " steps"}, {b.Evaluations, " evaluations"}, {b.Time, ""}, {b.Stall, " evaluations without a new best"}}
+	for _, limit := range limits {
 		if limit[0] != "" {
 			parts = append(parts, limit[0]+limit[1])
 		}
@@ -49,8 +52,9 @@ func (b Budget) limits(in Instance, method *engine.Definition) (engine.Limits, e
 	steps, badSteps := count("steps", b.Steps, size)
 	evaluations, badEvaluations := count("evaluations", b.Evaluations, size)
 	span, badTime := duration(b.Time, size)
-	limits := engine.Limits{Steps: steps, Evaluations: evaluations, Time: span}
-	if err := errors.Join(badSteps, badEvaluations, badTime); err != nil {
+	stall, badStall := count("evaluations without a new best", b.Stall, size)
+	limits := engine.Limits{Steps: steps, Evaluations: evaluations, Time: span, Stall: stall}
+	if err := errors.Join(badSteps, badEvaluations, badTime, badStall); err != nil {
 		return limits, err
 	}
 	if limits == (engine.Limits{}) {

@@ -14,8 +14,10 @@ import (
 )
 
 const (
-	format = 1
-	kind   = "results"
+	// A plan has the first format unless it has a limit that older programs would overlook.
+	firstFormat = 1
+	format      = 2
+	kind        = "results"
 )
 
 // header is a plan as a results file holds it. A file starts with one, and gets
@@ -53,7 +55,7 @@ type ContenderInfo struct {
 }
 
 func (p Plan) header(shard Shard) header {
-	h := header{Kind: kind, Format: format, Seeds: p.Seeds, Shard: shard}
+	h := header{Kind: kind, Format: firstFormat, Seeds: p.Seeds, Shard: shard}
 	for _, in := range p.Instances {
 		h.Instances = append(h.Instances, in.Info())
 	}
@@ -65,6 +67,9 @@ func (p Plan) header(shard Shard) header {
 			}
 		}
 		h.Contenders = append(h.Contenders, info)
+		if c.Budget.Stall != "" {
+			h.Format = format
+		}
 	}
 	return h
 }

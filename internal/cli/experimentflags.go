@@ -42,6 +42,7 @@ func (f *planFlags) add(cmd *cobra.Command) {
 	flags.StringVar(&f.budget.Steps, "steps", "", "stop each run after this `number` of steps")
 	flags.StringVar(&f.budget.Evaluations, "evaluations", "", "stop each run after this `number` of evaluations, such as 1000*n")
 	flags.StringVar(&f.budget.Time, "time", "", "stop each run after this `time`, such as 2s or '30*m*n ms'")
+	flags.StringVar(&f.budget.Stall, "stall", "", "stop each run after this `number` of evaluations without a new best")
 	f.instance.add(cmd)
 }
 

@@ -8,7 +8,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine"
+	"tabuloom/internal/store/order"
 	"tabuloom/internal/store/presets"
+	"tabuloom/internal/text"
 	"tabuloom/models"
 )
 
@@ -22,6 +24,10 @@ type runFlags struct {
 	limits    engine.Limits
 	target    float64
 	workers   int
+	from      string
+
+	startOrder models.Sequence
+	startOn    *models.Instance
 }
 
 const mostWorkers = 1024
@@ -36,6 +42,9 @@ func (f *runFlags) add(cmd *cobra.Command, method string) {
 	flags.Int64Var(&f.limits.Evaluations, "evaluations", 0, "stop after this `number` of evaluations")
 	flags.DurationVar(&f.limits.Time, "time", 0, "stop after this `time`, such as 2s, counted from the end of loading")
 	flags.Float64Var(&f.target, "target", 0, "stop at this `value` or a lower one")
+	flags.Int64Var(&f.limits.Stall, "stall", 0, "stop after this `number` of evaluations without a new best")
+	flags.StringVar(&f.from, "from", "",
+		"start from this `order` of jobs, such as 2,1,4,3, or from the file of an exported schedule, a result or a run")
 	flags.IntVar(&f.workers, "workers", 1, "the `number` of runs side by side, one a core, that share the limits")
 	f.instance.add(cmd)
 }
@@ -69,13 +78,40 @@ func (f *runFlags) spec(cmd *cobra.Command, in *models.Instance, method string) 
 		return spec, err
 	}
 	maps.Copy(spec.Settings, given)
+	spec.From, err = f.start(cmd, spec.Problem)
+	if err != nil {
+		return spec, err
+	}
 	return spec, spec.Check()
+}
+
+// start reads --from. It is read once for an instance, since a pipe cannot be read again for each lane.
+func (f *runFlags) start(cmd *cobra.Command, problem models.Problem) (models.Sequence, error) {
+	if !cmd.Flag("from").Changed {
+		return nil, nil
+	}
+	if f.startOn != problem.Instance() {
+		var note string
+		sequence, err := interruptibly(cmd.Context(), func() (sequence models.Sequence, err error) {
+			sequence, note, err = order.Load(problem, f.from)
+			return sequence, err
+		})
+		if err != nil {
+			return nil, fmt.Errorf("--from: %w", err)
+		}
+		if note != "" {
+			fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: "+f.from+": "+note))
+		}
+		f.startOrder = sequence
+		f.startOn = problem.Instance()
+	}
+	return f.startOrder, nil
 }
 
 func (f *runFlags) checkedLimits(cmd *cobra.Command) (engine.Limits, error) {
 	limits := f.limits
-	for i, amount := range []int64{limits.Steps, limits.Evaluations, int64(limits.Time)} {
-		if flag := cmd.Flag([]string{"steps", "evaluations", "time"}[i]); flag.Changed && amount <= 0 {
+	for i, amount := range []int64{limits.Steps, limits.Evaluations, int64(limits.Time), limits.Stall} {
+		if flag := cmd.Flag([]string{"steps", "evaluations", "time", "stall"}[i]); flag.Changed && amount <= 0 {
 			return limits, fmt.Errorf("--%s %s is not allowed: give more than 0, or leave it out", flag.Name, flag.Value)
 		}
 	}

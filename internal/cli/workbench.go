@@ -224,9 +224,9 @@ func (f *workbenchFlags) raceSpecs(cmd *cobra.Command, in *models.Instance) ([]e
 	}
 	var specs []engine.Spec
 	unused := slices.Clone(f.run.set)
+	lane := f.run
 	for _, entry := range f.race {
 		parts := strings.Split(strings.TrimSpace(entry), ":")
-		lane := f.run
 		lane.set = nil
 		spec, err := lane.spec(cmd, in, parts[0])
 		if err != nil {

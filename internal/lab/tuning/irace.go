@@ -93,6 +93,9 @@ func (t Irace) fixedFlags(in experiment.Instance) []string {
 	if evaluations := spec.Limits.Evaluations; evaluations > 0 {
 		flags = append(flags, "--evaluations", fmt.Sprint(evaluations))
 	}
+	if stall := spec.Limits.Stall; stall > 0 {
+		flags = append(flags, "--stall", fmt.Sprint(stall))
+	}
 	if span := spec.Limits.Time; span > 0 {
 		flags = append(flags, "--time", text.Full(span.Seconds())+"s")
 	}

@@ -20,7 +20,17 @@ import (
 // operations are placed before those of the next.
 func Parse(problem models.Problem, typed string) (models.Sequence, error) {
 	names := newNames(problem.Instance())
-	return names.sequence(problem, names.split(typed))
+	words := names.split(typed)
+	byNumber := names.areNumbers(words)
+	var jobs []int
+	for _, word := range words {
+		job, err := names.find(word, byNumber)
+		if err != nil {
+			return nil, err
+		}
+		jobs = append(jobs, job)
+	}
+	return complete(problem, jobs)
 }
 
 // names finds an instance's jobs by the labels under which they are shown.
@@ -75,26 +85,24 @@ func isNumber(word string) bool {
 	return word != "" && !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsDigit(r) })
 }
 
-// sequence takes the words for names if it can. So where jobs are called 3, 1
+// areNumbers takes the words for names if it can. So where jobs are called 3, 1
 // and 2, the order means what the chart shows.
-func (n names) sequence(problem models.Problem, words []string) (models.Sequence, error) {
-	byNumber := !slices.ContainsFunc(words, n.isNoNumber) && slices.ContainsFunc(words, n.isNoName)
-	jobs := make([]int, len(words))
-	for i, word := range words {
-		called := n.called(word)
-		switch {
-		case byNumber || called == nil && !n.isNoNumber(word):
-			number, _ := strconv.Atoi(word)
-			jobs[i] = number - 1
-		case len(called) == 1:
-			jobs[i] = called[0]
-		case len(called) > 1:
-			return nil, fmt.Errorf("jobs %d and %d are both called %q: give the order by numbers", called[0]+1, called[1]+1, word)
-		default:
-			return nil, n.unknown(word)
-		}
+func (n names) areNumbers(words []string) bool {
+	return !slices.ContainsFunc(words, n.isNoNumber) && slices.ContainsFunc(words, n.isNoName)
+}
+
+func (n names) find(word string, byNumber bool) (job int, err error) {
+	called := n.called(word)
+	switch {
+	case !n.isNoNumber(word) && (byNumber || called == nil):
+		number, _ := strconv.Atoi(word)
+		return number - 1, nil
+	case len(called) == 1:
+		return called[0], nil
+	case len(called) > 1:
+		return 0, fmt.Errorf("jobs %d and %d are both called %q: give the order by numbers", called[0]+1, called[1]+1, word)
 	}
-	return complete(problem, jobs)
+	return 0, n.unknown(word)
 }
 
 func (n names) isNoName(word string) bool { return len(n.called(word)) != 1 }
@@ -128,8 +136,7 @@ func complete(problem models.Problem, jobs []int) (models.Sequence, error) {
 	if slices.Equal(given, wanted) {
 		return jobs, nil
 	}
-	// An order with a slip in it is judged as the kind to which it is nearer.
-	if len(all) > len(in.Jobs) && 2*len(jobs) > len(all)+len(in.Jobs) {
+	if listsOperations(len(jobs), len(in.Jobs), len(all)) {
 		return nil, miscounted(in, given, wanted)
 	}
 	if err := eachOnce(in, given); err != nil {
@@ -140,6 +147,11 @@ func complete(problem models.Problem, jobs []int) (models.Sequence, error) {
 		sequence = append(sequence, slices.Repeat([]int{job}, wanted[job])...)
 	}
 	return sequence, nil
+}
+
+// listsOperations judges a list by the length to which it is nearer, since it may have a slip in it.
+func listsOperations(length, jobs, operations int) bool {
+	return operations > jobs && 2*length > operations+jobs
 }
 
 func counts(in *models.Instance, jobs []int) []int {

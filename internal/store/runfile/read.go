@@ -50,7 +50,12 @@ func Is(path string) bool {
 		return false
 	}
 	content, err := readAtMost(path, 64<<20)
-	return err == nil && bytes.HasPrefix(bytes.TrimSpace(content), []byte("{")) && signature.Match(content)
+	return err == nil && Holds(content)
+}
+
+// Holds reports whether the content is meant for a run file's.
+func Holds(content []byte) bool {
+	return bytes.HasPrefix(bytes.TrimSpace(content), []byte("{")) && signature.Match(content)
 }
 
 func readAtMost(path string, limit int64) ([]byte, error) {
@@ -71,7 +76,7 @@ func Open(path string) (*File, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	file, err := parse(content)
+	file, err := Parse(content)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
@@ -90,7 +95,8 @@ func Last() (*File, error) {
 	return Open(path)
 }
 
-func parse(content []byte) (*File, error) {
+// Parse is Open for content that has been read.
+func Parse(content []byte) (*File, error) {
 	var head struct {
 		Format int
 		Kind   string

@@ -22,7 +22,7 @@ func TestEveryRunThatTheReleaseSavedReplays(t *testing.T) {
 		t.Run(strings.TrimSuffix(entry.Name, Extension), func(t *testing.T) {
 			content, err := fs.ReadFile(archive, entry.Name)
 			check(t, err)
-			file, err := parse(content)
+			file, err := Parse(content)
 			check(t, err)
 			again, err := file.Replay(t.Context())
 			check(t, err)

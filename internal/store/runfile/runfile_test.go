@@ -108,7 +108,7 @@ func TestEditedFilesAreFoundOut(t *testing.T) {
 		{`"kind":"run"`, `"kind":"walk"`, "not a run file"},
 		{`"curve".*`, ``, "damaged (line"},
 	} {
-		file, err := parse(regexp.MustCompile(edit[0]).ReplaceAll([]byte(content), []byte(edit[1])))
+		file, err := Parse(regexp.MustCompile(edit[0]).ReplaceAll([]byte(content), []byte(edit[1])))
 		if err == nil {
 			_, err = file.Replay(context.Background())
 		}
@@ -124,7 +124,7 @@ func TestARunOfAnotherRevisionOpensButCannotBeStepped(t *testing.T) {
 	for _, edit := range [][2]string{
 		{`"name":"tabu","revision":`, `"name":"tabu","revision":9`}, {`"name":"anneal"`, `"name":"gone"`}, {`"cooling":`, `"retired":`},
 	} {
-		file, err := parse([]byte(strings.ReplaceAll(content, edit[0], edit[1])))
+		file, err := Parse([]byte(strings.ReplaceAll(content, edit[0], edit[1])))
 		check(t, err)
 		if _, err := file.Replay(context.Background()); err == nil || !strings.Contains(err.Error(), "cannot be stepped") {
 			t.Errorf("%s: got %v", edit[1], err)
@@ -153,7 +153,7 @@ func FuzzRunFile(f *testing.F) {
 	f.Add([]byte(content))
 	f.Add([]byte(`{"format":1,"kind":"run"}`))
 	f.Fuzz(func(t *testing.T, content []byte) {
-		file, err := parse(content)
+		file, err := Parse(content)
 		if err != nil {
 			return
 		}

@@ -45,9 +45,9 @@ func store(run *engine.Snapshot, reference *models.Reference) (*stored, error) {
 			Best: result.FromOne(run.Best), Current: result.FromOne(run.Current),
 		},
 	}
-	if len(spec.From) > 0 {
+	file.From = result.FromOne(spec.From)
+	if len(spec.From) > 0 || spec.Limits.Stall > 0 {
 		file.Format = format
-		file.From = result.FromOne(spec.From)
 	}
 	for _, c := range spec.Changes {
 		change := storedChange{

@@ -87,6 +87,8 @@ func stopWords(run *engine.Snapshot) string {
 		return "the time is up"
 	case engine.StopTarget:
 		return "the target is reached"
+	case engine.StopStalled:
+		return text.Count(run.Spec.Limits.Stall) + " evaluations have brought no new best"
 	case engine.StopOptimal:
 		return run.Decimal(run.BestValue) + " is proved optimal"
 	case engine.StopFinished:

@@ -92,7 +92,7 @@ func (d *descent) begin(s *engine.Search) {
 
 func (d *descent) leaveLocalOptimum(s *engine.Search) {
 	step := engine.Step{Kind: localOptimum, A: float64(d.picker.Size(s))}
-	if d.starts.More(s) {
+	if d.starts.MoreAskedFor(s) {
 		s.Report(step)
 		d.begin(s)
 	} else {

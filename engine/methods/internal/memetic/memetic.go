@@ -75,7 +75,7 @@ func (m *memetic) newMember(s *engine.Search) {
 func (m *memetic) nextGeneration(s *engine.Search) {
 	m.population.KeepBest(m.population.Size, m.population.WantedSize(s))
 	m.population.ShowBest(s)
-	if m.generation >= breed.Generations.Int(s) && !s.Limited() && !s.Continued() {
+	if m.generation >= breed.Generations.Int(s) && !s.Limited() && !s.OpenEnded() {
 		s.Finish(engine.Step{Kind: breed.Finished})
 		return
 	}

@@ -56,7 +56,10 @@ func (m *Multi) Count(s *engine.Search) {
 func (m *Multi) Begun() int { return m.begun }
 
 // More reports whether another start is to follow.
-func (m *Multi) More(s *engine.Search) bool { return m.begun < Starts.Int(s) || s.Continued() }
+func (m *Multi) More(s *engine.Search) bool { return m.begun < Starts.Int(s) || s.OpenEnded() }
+
+// MoreAskedFor is More for a method that no limit can prolong, such as a descent.
+func (m *Multi) MoreAskedFor(s *engine.Search) bool { return m.begun < Starts.Int(s) || s.Continued() }
 
 // Portion is the part of a Limited run that this start may use.
 func (m *Multi) Portion(s *engine.Search) float64 {
@@ -77,7 +80,7 @@ func (m *Multi) Spent(s *engine.Search, iterations, own int) bool {
 	if s.Limited() {
 		return m.PortionSpent(s)
 	}
-	return iterations >= own && (m.begun < Starts.Int(s) || !s.Continued())
+	return iterations >= own && (m.begun < Starts.Int(s) || !s.OpenEnded())
 }
 
 // Inspect shows which start this is, if there are several.

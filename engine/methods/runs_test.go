@@ -48,3 +48,41 @@ func TestConstructOnlyEvaluatesAGivenOrder(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryMethodStopsAtTheFirstStepThatStalls(t *testing.T) {
+	everyRun(t, func(t *testing.T, spec engine.Spec) {
+		spec.Limits.Stall = 300
+		moments, end := runtest.Trace(t, spec, 1_000_000)
+		lastBest := int64(-1)
+		for i, moment := range moments {
+			if moment.NewBest {
+				lastBest = moment.Evaluations
+			}
+			stalled := lastBest >= 0 && moment.Evaluations-lastBest >= spec.Limits.Stall
+			if stalled != (moment.Stopped == engine.StopStalled) && moment.Stopped != engine.StopOptimal {
+				t.Fatalf("step %d is %d evaluations after the last best, and stopped is %q", i+1, moment.Evaluations-lastBest, moment.Stopped)
+			}
+		}
+		// A trace looks at every step, and Solve only when its alarms ring.
+		if solved := runtest.Solve(t, spec); end.Stopped == "" || solved.Steps != end.Steps {
+			t.Errorf("traced for %d steps (%q), solved in %d", end.Steps, end.Stopped, solved.Steps)
+		}
+	})
+}
+
+func TestAStallLimitReplacesAMethodsOwnCount(t *testing.T) {
+	for name, short := range map[string]string{
+		"anneal": "levels=2", "threshold": "levels=2", "tabu": "iterations=2", "genetic": "generations=1", "memetic": "generations=1",
+	} {
+		method, _ := methods.Find(name)
+		spec := runtest.Spec(t, method, runtest.Problem(t, "ta01"), short)
+		if method.Param("population") != nil || name == "memetic" {
+			spec.Settings["population"] = "4"
+		}
+		own := runtest.Solve(t, spec)
+		spec.Limits.Stall = own.Evaluations + 100
+		if end := runtest.Solve(t, spec); own.Stopped != engine.StopFinished || end.Stopped != engine.StopStalled {
+			t.Errorf("%s stops as %q, and with a stall limit as %q", name, own.Stopped, end.Stopped)
+		}
+	}
+}
