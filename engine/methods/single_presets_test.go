@@ -41,6 +41,26 @@ func TestPresetsStopAsTheirPapersSay(t *testing.T) {
 	}
 }
 
+func TestAlNuaimisOtherRuleWaitsForAHundredGenerationsWithoutAGain(t *testing.T) {
+	sinceLastGain := func(method *engine.Definition) (generations int, line string) {
+		spec := runtest.Spec(t, method, runtest.Problem(t, "bakery"), "ageing=100", "generations=10000")
+		moments, end := runtest.Trace(t, spec, 1e6)
+		for _, m := range moments {
+			if m.Step.Kind.Name == "generation" && m.Step.After == end.BestValue {
+				generations++
+			}
+		}
+		return generations - 1, end.Last().Kind.Line
+	}
+	preset := builtIn(t, "al-nuaimi-ga")
+	if generations, line := sinceLastGain(preset); generations != 100 || line != "aged" {
+		t.Errorf("it stops %d generations after its last gain, at the line %q", generations, line)
+	}
+	if generations, line := sinceLastGain(preset.AsOf(1)); generations >= 100 || line != "equal" {
+		t.Errorf("its first revision stops %d generations after its last gain, at the line %q", generations, line)
+	}
+}
+
 func BenchmarkAlZuwainiOn23000Jobs(b *testing.B) {
 	in, err := instances.Generate("al-zuwaini", 1, map[string]float64{"jobs": 23_000})
 	if err != nil {

@@ -16,6 +16,7 @@ var Method = &engine.Definition{
 	Revision: 1,
 	Code: `
 s ← the {start} order                       # start
+improve s by adjacent swaps                 # prepare prepare!=off
 for each of {levels} levels, many times
   s′ ← a random {neighbourhood} neighbour     # pick picking=random
   s′ ← the next {neighbourhood} neighbour     # pick picking=scan
@@ -30,7 +31,7 @@ start anew, or return the best ({best})     # restart
 `,
 	Params: []*engine.Param{
 		temperature, cooling, engine.Neighbourhood, schedule, levels.Number, levels.Length, picker.Picking,
-		engine.Start, start.Starts, intensify.Mode, firstChance, lastChance, levels.Fit,
+		engine.Start, start.Starts, intensify.Mode, firstChance, lastChance, levels.Fit, start.Prepare, intensify.LookBack,
 	},
 	Gauge:    "temperature",
 	Finishes: true,

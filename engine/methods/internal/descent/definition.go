@@ -15,6 +15,7 @@ var Method = &engine.Definition{
 	Revision: 1,
 	Code: `
 s ← the {start} order                    # start
+improve s by adjacent swaps              # prepare prepare!=off
 repeat
   s′ ← the next {neighbourhood} neighbour  # pick improvement=first picking=scan
   s′ ← a random {neighbourhood} neighbour  # pick improvement=first picking=random
@@ -27,7 +28,7 @@ start anew, or return the best ({best})  # restart
 `,
 	Params: []*engine.Param{
 		engine.Neighbourhood, neighbours.Improvement, neutral, picker.Picking,
-		engine.Start, start.Starts, levels.Number, levels.Length,
+		engine.Start, start.Starts, levels.Number, levels.Length, start.Prepare,
 	},
 	Defaults: engine.Settings{"picking": "scan"},
 	Finishes: true,

@@ -15,7 +15,7 @@ var Method = &engine.Definition{
 	Summary:  "A genetic algorithm: breeds a population by selection, crossover and mutation.",
 	Revision: 1,
 	Params: []*engine.Param{breed.Size, breed.Mutation, crossover, selection, pressure, survival, elitism, mutants,
-		seeding, breed.Generations, ageing, start.Starts, sections, sectionSize},
+		seeding, breed.Generations, ageing, start.Starts, sections, sectionSize, untilEqual},
 	Code: `
 P ← {population} members, {seeding}            # start
 repeat {generations} times
@@ -27,6 +27,7 @@ repeat {generations} times
   P ← the best of P and the children           # survive survival=best
   keep the best member                         # elitism=true survival=children
   stop after {ageing} without a gain           # aged ageing!=0
+  stop if all have the same value              # equal ageing!=0 until-equal=true
 start anew, or return the best ({best})        # restart
 `,
 	Gauge:    "diversity",
@@ -46,13 +47,16 @@ var (
 	seeding = engine.Choice("seeding", "Whether the first generation is all random, or seeded with informed members.",
 		"random", "seeded")
 	ageing = engine.Int("ageing", "0", 0, 1e9,
-		"End a start after this many generations without a better best, or when all are equal. 0 is never.").Slider(0, 100)
+		"End a start after this many generations without a better best. 0 is never.").Slider(0, 100)
+	untilEqual = engine.Switch("until-equal", true,
+		"With ageing, also end a start when all members have the same value.").UsedIf(ages)
 	sections = engine.Int("sections", "n/5", 1, 1e6,
 		"How many sections two bit strings exchange.").Slider(1, 40).UsedIf(onBits)
 	sectionSize = engine.Int("section-size", "2", 1, 1e6, "How many bits a section has.").Slider(1, 10).UsedIf(onBits)
 )
 
 func hasBits(problem models.Problem) bool   { return neighbours.Offered(problem, models.Flip) }
+func ages(s *engine.Search) bool            { return ageing.Int(s) > 0 }
 func onBits(s *engine.Search) bool          { return crossover.Choice(s) == "sections" }
 func childrenSurvive(s *engine.Search) bool { return survival.Choice(s) == "children" }
 func bestSurvive(s *engine.Search) bool     { return survival.Choice(s) == "best" }
@@ -73,8 +77,9 @@ var (
 	restarted      = &engine.StepKind{Name: "restarted", Line: "restart", Restart: true,
 		Say: "Start {a}: a new population. The best so far is {best}."}
 	agedOut = &engine.StepKind{Name: "finished", Line: "aged",
-		Say: "After {a} generations without a gain, or with all members equal, the population is spent. " +
-			"The best found is {best}."}
+		Say: "After {a} generations without a gain, the population is spent. The best found is {best}."}
+	converged = &engine.StepKind{Name: "finished", Line: "equal",
+		Say: "All members have the same value, so the population is spent. The best found is {best}."}
 )
 
 func (g *genetic) Inspect(s *engine.Search, view *engine.View) {

@@ -22,7 +22,7 @@ func (g *genetic) Iterate(s *engine.Search) {
 	case g.starts.More(s) || s.Limited():
 		g.populate(s)
 	case g.aged(s):
-		s.Finish(engine.Step{Kind: agedOut, A: float64(ageing.Int(s))})
+		s.Finish(g.agedStep(s))
 	default:
 		s.Finish(engine.Step{Kind: breed.Finished})
 	}
@@ -72,12 +72,21 @@ type genetic struct {
 	bits     []bool
 }
 
-// aged reports whether the population has stopped improving, or is all of one value.
+// aged reports whether ageing ends this start.
 func (g *genetic) aged(s *engine.Search) bool {
-	if ageing.Int(s) == 0 || g.Size <= 1 {
+	if !ages(s) || g.Size <= 1 {
 		return false
 	}
-	return g.stale >= ageing.Int(s) || g.Best().Value == g.Worst().Value
+	allEqual := untilEqual.On(s) && g.Best().Value == g.Worst().Value
+	return allEqual || g.stale >= ageing.Int(s)
+}
+
+// agedStep says which of its two rules did.
+func (g *genetic) agedStep(s *engine.Search) engine.Step {
+	if g.stale < ageing.Int(s) {
+		return engine.Step{Kind: converged}
+	}
+	return engine.Step{Kind: agedOut, A: float64(ageing.Int(s))}
 }
 
 // matingPool lists the members that breed, in pairs. A fit one is there several times.

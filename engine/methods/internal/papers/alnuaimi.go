@@ -15,7 +15,13 @@ var alNuaimiPresets = []*engine.Definition{
 		engine.Settings{"neighbourhood": "mixed", "picking": "random", "levels": "100", "length": "200"}),
 	anneal.Method.Preset("al-nuaimi-sa", "Annealing by 20,000 random swaps and insertions.", alNuaimi,
 		engine.Settings{"neighbourhood": "mixed", "levels": "100", "length": "200", "cooling": "0.9"}),
-	genetic.Method.Preset("al-nuaimi-ga", "A genetic algorithm with HMX, for 100 generations.", alNuaimi,
+	alNuaimiGenetic(),
+}
+
+func alNuaimiGenetic() *engine.Definition {
+	preset := genetic.Method.Preset("al-nuaimi-ga", "A genetic algorithm with HMX, for 100 generations.", alNuaimi,
 		engine.Settings{"crossover": "hmx", "population": "120", "generations": "100",
-			"selection": "roulette", "survival": "best", "mutation": "1/n"}),
+			"selection": "roulette", "survival": "best", "mutation": "1/n"})
+	// The paper's other stopping rule, ageing=100, looks at the best member alone.
+	return revise(preset, engine.Settings{"until-equal": "false"})
 }

@@ -47,15 +47,26 @@ var crauwelsPresets = []*engine.Definition{
 }
 
 func crauwelsPreset(method *engine.Definition, name, summary string, shared, own engine.Settings) *engine.Definition {
-	maps.DeleteFunc(shared, func(name, _ string) bool { return method.Param(name) == nil })
-	maps.Copy(shared, own)
-	return method.Preset("crauwels-"+name, summary, crauwels, shared)
+	settings := known(method, shared)
+	maps.Copy(settings, own)
+	return method.Preset("crauwels-"+name, summary, crauwels, settings)
+}
+
+// known drops the settings for which the method has no parameter.
+func known(method *engine.Definition, settings engine.Settings) engine.Settings {
+	maps.DeleteFunc(settings, func(name, _ string) bool { return method.Param(name) == nil })
+	return settings
 }
 
 func crauwelsOnPermutations(method *engine.Definition, name, summary string, own engine.Settings) *engine.Definition {
 	preset := crauwelsPreset(method, name, summary, engine.Settings{"start": "au", "neighbourhood": "swap", "picking": "scan"}, own)
 	preset.Suits = start.NeedsRule("au", "the apparent urgency rule", method)
-	return preset
+	if method == construct.Method {
+		return preset
+	}
+	// The paper states neither. Its figures for D(P,1) show that the first start was
+	// improved by adjacent swaps; decoded later starts and the look-back are guesses.
+	return revise(preset, known(method, engine.Settings{"prepare": "decode", "look-back": "true"}))
 }
 
 func crauwelsOnBits(method *engine.Definition, name, summary string, own engine.Settings) *engine.Definition {

@@ -15,6 +15,7 @@ var Method = &engine.Definition{
 	Revision: 1,
 	Code: `
 s ← the {start} order                    # start
+improve s by adjacent swaps              # prepare prepare!=off
 repeat {iterations} times
   try the {neighbourhood} neighbours       # pick sample=auto
   try {sample} {neighbourhood} neighbours  # pick sample!=auto
@@ -30,7 +31,7 @@ start anew, or return the best ({best})  # restart
 `,
 	Params: []*engine.Param{
 		tenure, aspiration, engine.Neighbourhood, neighbours.Improvement, sample, diversify, intensify.Mode,
-		iterations, engine.Start, start.Starts,
+		iterations, engine.Start, start.Starts, start.Prepare, intensify.LookBack,
 	},
 	Defaults: engine.Settings{"improvement": "best"},
 	Finishes: true,

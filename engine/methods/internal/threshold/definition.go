@@ -17,6 +17,7 @@ var Method = &engine.Definition{
 	Revision: 1,
 	Code: `
 s ← the {start} order                      # start
+improve s by adjacent swaps                # prepare prepare!=off
 for each of {levels} levels, many times
   s′ ← a random {neighbourhood} neighbour    # pick picking=random
   s′ ← the next {neighbourhood} neighbour    # pick picking=scan
@@ -28,7 +29,7 @@ start anew, or return the best ({best})    # restart
 `,
 	Params: []*engine.Param{
 		threshold, lastShare, engine.Neighbourhood, levels.Number, levels.Length, picker.Picking,
-		engine.Start, start.Starts, intensify.Mode, firstShare, levels.Fit,
+		engine.Start, start.Starts, intensify.Mode, firstShare, levels.Fit, start.Prepare, intensify.LookBack,
 	},
 	Gauge:    "threshold",
 	Finishes: true,

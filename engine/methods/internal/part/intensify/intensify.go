@@ -4,14 +4,18 @@ package intensify
 
 import (
 	"tabuloom/engine"
-	"tabuloom/engine/methods/internal/part/neighbours"
+	"tabuloom/engine/methods/internal/part/adjacent"
 	"tabuloom/models"
 )
 
-// Mode is the parameter that a method with an Intensifier lists.
-var Mode = engine.Choice("intensify",
-	"When a fall follows a rise, descend by adjacent swaps: then go on from there, or only look aside.",
-	"off", "onward", "aside").UsedIf(possible)
+// A method with an Intensifier lists Mode and LookBack.
+var (
+	Mode = engine.Choice("intensify",
+		"When a fall follows a rise, descend by adjacent swaps: then go on from there, or only look aside.",
+		"off", "onward", "aside").UsedIf(adjacent.Possible)
+	LookBack = engine.Switch("look-back", false,
+		"Intensify in one pass that steps back after each swap, not in whole rounds.").UsedIf(inUse)
+)
 
 var (
 	swapped = &engine.StepKind{Name: "intensified", Line: "intensify", Verdict: engine.Taken,
@@ -30,7 +34,7 @@ type Intensifier struct {
 func (i *Intensifier) After(s *engine.Search, delta models.Value) {
 	crossedRidge := i.rose && delta < 0
 	i.rose = delta > 0
-	if !crossedRidge || Mode.Choice(s) == "off" || !possible(s) {
+	if !crossedRidge || !inUse(s) {
 		return
 	}
 	topValue := s.Current.Value()
@@ -43,37 +47,14 @@ func (i *Intensifier) After(s *engine.Search, delta models.Value) {
 	}
 }
 
-// descend swaps neighbours until a whole round brings nothing. It also takes a
-// swap that costs nothing if it puts the earlier due date first, which opens
-// room for later swaps.
 func descend(s *engine.Search) (moved bool) {
-	jobs := s.Problem.Instance().Jobs
-	size := s.Current.Moves(models.Adjacent)
-	triesPerStep := neighbours.TriesPerStep(s)
-	refused := 0 // in a row
-	for k := 0; refused < size; k = (k + 1) % size {
-		move := s.Current.Move(models.Adjacent, k)
-		before := s.Current.Value()
-		after := s.Try(move)
-		if after < before || after == before && jobs[move.Other].Due < jobs[move.Job].Due {
-			s.Apply(move)
-			s.Report(engine.Step{Kind: swapped, Move: move, Before: before, After: after})
-			moved = true
-			refused = 0
-			continue
-		}
-		refused++
-		if refused%triesPerStep == 0 {
-			neighbours.ReportLooking(s, refused, size)
-		}
+	if LookBack.On(s) {
+		return adjacent.DescendLookingBack(s, swapped)
 	}
-	return moved
+	return adjacent.DescendInRounds(s, swapped)
 }
 
-// possible is false on a bit string, whose decoding ends with such a descent anyway.
-func possible(s *engine.Search) bool {
-	return s.Neighbourhood() != models.Flip && neighbours.Offered(s.Problem, models.Adjacent)
-}
+func inUse(s *engine.Search) bool { return Mode.Choice(s) != "off" && adjacent.Possible(s) }
 
 // Forget is for a new start or an edited schedule, to which no move has led.
 func (i *Intensifier) Forget() { i.rose = false }

@@ -9,7 +9,7 @@ import (
 	"tabuloom/models"
 )
 
-var params = []*engine.Param{Mode, engine.Neighbourhood}
+var params = []*engine.Param{Mode, LookBack, engine.Neighbourhood}
 
 func TestItDescendsOnlyWhenAFallFollowsARise(t *testing.T) {
 	for _, row := range []struct {
@@ -45,6 +45,19 @@ func TestOnwardStaysAtTheBottom(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestLookingBackSavesEvaluations(t *testing.T) {
+	evaluations := func(setting string) (count int64) {
+		runtest.Within(t, "orders", params, []string{"intensify=onward", setting}, func(s *engine.Search) {
+			(&Intensifier{rose: true}).After(s, -1)
+			count = s.Evaluations()
+		})
+		return count
+	}
+	if back, rounds := evaluations("look-back=true"), evaluations("look-back=false"); back >= rounds {
+		t.Errorf("%d looking back, and %d in rounds", back, rounds)
+	}
 }
 
 func TestAsideComesBackAndKeepsTheBottomAsTheBest(t *testing.T) {

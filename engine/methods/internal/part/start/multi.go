@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/adjacent"
+	"tabuloom/engine/methods/internal/part/neighbours"
 	"tabuloom/engine/methods/internal/part/show"
 	"tabuloom/models"
 )
@@ -13,11 +15,18 @@ import (
 // Starts is the parameter that a method with a Multi lists.
 var Starts = engine.Int("starts", "1", 1, 1e6, "How many times to search, each time from a new start.").Slider(1, 100)
 
+// Prepare is the parameter that a method lists if it calls Begin.
+var Prepare = engine.Choice("prepare",
+	"Improve each start by adjacent swaps first. With decode, later starts come from early/late bits where those exist.",
+	"off", "descend", "decode").UsedIf(adjacent.Possible)
+
 var (
 	restarted = &engine.StepKind{Name: "restarted", Line: "restart", Restart: true,
 		Say: "Start {a}: a new random schedule, at {after}. The best so far is {best}."}
 	drewBits = &engine.StepKind{Name: "started", Line: "start",
 		Say: "Call each job early or late by its own chance. The string decodes to {after}."}
+	prepared = &engine.StepKind{Name: "prepared", Line: "prepare", Verdict: engine.Taken,
+		Say: "Prepare the start by adjacent swaps. {move}: {change}."}
 )
 
 // Multi counts a method's starts, and shares a given limit among them. A copy
@@ -28,13 +37,22 @@ type Multi struct {
 }
 
 // Begin makes the first start by the chosen rule, and the later ones at random.
+// It then prepares the start, if that is asked for.
 func (m *Multi) Begin(s *engine.Search) {
 	m.Count(s)
+	m.load(s)
+	if Prepare.Choice(s) != "off" && adjacent.Possible(s) {
+		adjacent.DescendLookingBack(s, prepared)
+	}
+}
+
+func (m *Multi) load(s *engine.Search) {
 	_, coded := s.Current.(models.BitCoded)
 	onBits := coded && s.Neighbourhood() == models.Flip
+	decodes := Prepare.Choice(s) == "decode" && neighbours.Offered(s.Problem, models.Flip)
 	atRandom := engine.Start.Int(s) == 0 && !s.Handed() // a problem's first rule is the random one
 	switch {
-	case m.begun > 1 && onBits:
+	case m.begun > 1 && (onBits || decodes):
 		s.Report(engine.Step{Kind: restarted, A: float64(m.begun), After: s.Decode(randomBits(s))})
 	case m.begun > 1:
 		s.Report(engine.Step{Kind: restarted, A: float64(m.begun), After: s.Load(RandomOrder(s))})

@@ -6,10 +6,11 @@ import (
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/adjacent"
 	"tabuloom/internal/testkit/runtest"
 )
 
-var params = []*engine.Param{Starts, engine.Start, engine.Neighbourhood}
+var params = []*engine.Param{Starts, Prepare, engine.Start, engine.Neighbourhood}
 
 func TestOnlyTheFirstStartFollowsTheRule(t *testing.T) {
 	for _, kind := range []string{"swap", "flip"} {
@@ -34,6 +35,37 @@ func TestARandomStartOnBitsDrawsAString(t *testing.T) {
 	moments := runtest.Within(t, "orders", params, []string{"start=random", "neighbourhood=flip"}, new(Multi).Begin)
 	if len(moments) != 1 || moments[0].Step.Kind != drewBits {
 		t.Errorf("%+v", moments)
+	}
+}
+
+func TestPreparedStartsHaveNoAdjacentSwapLeft(t *testing.T) {
+	for setting, wantLeft := range map[string]bool{"prepare=off": true, "prepare=descend": false, "prepare=decode": false} {
+		runtest.Within(t, "orders", params, []string{"starts=3", setting}, func(s *engine.Search) {
+			var starts Multi
+			for starts.More(s) {
+				starts.Begin(s)
+				if left := adjacent.DescendInRounds(s, prepared); left != wantLeft {
+					t.Errorf("%s, start %d: a swap is left: %t", setting, starts.Begun(), left)
+				}
+			}
+		})
+	}
+}
+
+// A decoded start has had its descent in the decoder, so it shows no swaps.
+func TestLaterStartsAreDecodedWhereThereAreBits(t *testing.T) {
+	for _, row := range []struct {
+		instance, prepare string
+		decoded           bool
+	}{{"orders", "decode", true}, {"orders", "descend", false}, {"deliveries", "decode", false}} {
+		moments := runtest.Within(t, row.instance, params, []string{"prepare=" + row.prepare}, func(s *engine.Search) {
+			var starts Multi
+			starts.Begin(s)
+			starts.Begin(s)
+		})
+		if last := moments[len(moments)-1].Step.Kind; (last == restarted) != row.decoded {
+			t.Errorf("%+v ends with the step %q", row, last.Name)
+		}
 	}
 }
 
