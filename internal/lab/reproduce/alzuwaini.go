@@ -22,6 +22,8 @@ const (
 	alZuwainiProved  = 50   // the most jobs for which the paper has optima
 	alZuwainiGenetic = 1500 // the most that its GA solved in 600 seconds
 	alZuwainiLargest = 23000
+	// The paper lists five values of α, but the values in its tables fit the least throughout.
+	alZuwainiAlpha = 0.125
 	// About what a problem takes here: seconds for each job, and for its optimum.
 	alZuwainiSeconds, alZuwainiOptimumSeconds = 0.0009, 1.0
 )
@@ -52,7 +54,7 @@ func alZuwaini(_ context.Context, scale Scale) (*Study, error) {
 		if !study.admits(jobs, quickJobs, scale) {
 			break
 		}
-		problems, err := generated("al-zuwaini", jobs, each)
+		problems, err := generated("al-zuwaini", jobs, each, map[string]float64{"alpha": alZuwainiAlpha})
 		if err != nil {
 			return nil, err
 		}
@@ -89,9 +91,11 @@ func alZuwainiTables(d *document.Document, runs report.Runs, seeds, each int) []
 	of := fmt.Sprintf(", of 10 problems in the paper and %d here", each)
 	alZuwainiCounts(d.Table("Table 3: optima found"+of, "Jobs"), rows[:10], small, seeds)
 	proved := small.Where(func(run report.Run) bool { return run.Contender == "exact" && run.Stopped == engine.StopOptimal })
-	d.Say("The paper's instances are not published; ours come from its generator. The optimum is proved for %d of them. "+
+	d.Say("The paper's instances are not published; ours come from its generator. "+
+		"It does not say how α, TF and RDD are combined: here α is %g throughout, which fits its values, and %s. "+
+		"The optimum is proved for %d of them. "+
 		"For the other %d the best value of auto and the four methods stands in, so those counts may be too high.",
-		len(proved), len(small.Of("SA"))/seeds-len(proved))
+		alZuwainiAlpha, dueDateDesign, len(proved), len(small.Of("SA"))/seeds-len(proved))
 	alZuwainiCounts(d.Table("Table 4: times best"+of, "Jobs"), rows[10:], slices.Concat(middling, large), seeds)
 	d.Say("Above %d jobs the best is that of SA, DM and APIM, as in the paper, "+
 		"and GA counts where it matches or beats them.", alZuwainiGenetic)
@@ -125,8 +129,8 @@ func alZuwainiTables(d *document.Document, runs report.Runs, seeds, each int) []
 		leastReach := slices.Min(reach[:3])
 		claims = append(claims,
 			claimBelow("DM and APIM trail SA on larger ones", "times best", max(hits[1], hits[2]), hits[0]),
-			claim{"SA, DM and APIM solve 23,000 jobs", leastReach == alZuwainiLargest, text.Rounded(leastReach) + " jobs"},
-			claim{"GA stops at 1,500 jobs", reach[3] <= alZuwainiGenetic, text.Rounded(reach[3]) + " jobs"})
+			claim{"SA, DM and APIM solve 23,000 jobs", holdsIf(leastReach == alZuwainiLargest), text.Rounded(leastReach) + " jobs"},
+			claim{"GA stops at 1,500 jobs", holdsIf(reach[3] <= alZuwainiGenetic), text.Rounded(reach[3]) + " jobs"})
 	}
 	return claims
 }

@@ -110,6 +110,7 @@ func crauwels(ctx context.Context, scale Scale) (*Study, error) {
 			"NO the number of optima, and ACT the mean time in seconds. "+
 			"Here they are from the proven optima; the paper had only the best values then known "+
 			"for all problems with 100 jobs and 23 of the others. %s", report.ZeroRule)
+		d.Say("That rule is our own, and so is the test of a conclusion: it compares means over the rows concerned, with no margin.")
 		return crauwelsClaims(rows)
 	}
 	return study, nil

@@ -2,6 +2,7 @@ package reproduce
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 
@@ -11,17 +12,17 @@ import (
 	"tabuloom/models"
 )
 
-// generated draws some of a paper's ten problems of one size: two for each of the
-// five values that its generator's parameters take.
-func generated(family string, jobs, count int) ([]experiment.Instance, error) {
+// dueDateDesign puts into words how generated combines the parameters of the due dates.
+const dueDateDesign = "TF = RDD is 0.2, 0.4, 0.6, 0.8 and 1 for two of ten problems each"
+
+// generated draws some of a paper's ten problems of one size. All share the fixed parameters.
+func generated(family string, jobs, count int, fixed map[string]float64) ([]experiment.Instance, error) {
 	var problems []experiment.Instance
 	for _, example := range spread(count, 10) {
 		level := (example - 1) / 2
 		share := float64(level+1) / 5
 		values := map[string]float64{"jobs": float64(jobs), "tf": share, "rdd": share}
-		if family == "al-zuwaini" {
-			values["alpha"] = []float64{0.125, 0.25, 0.5, 0.75, 1}[level]
-		}
+		maps.Copy(values, fixed)
 		in, err := instances.Generate(family, uint64(100*jobs+example), values)
 		if err != nil {
 			return nil, err
@@ -70,6 +71,10 @@ func byMethod(runs report.Runs, contenders []string, figure func(report.Runs) fl
 func meanSeconds(runs report.Runs) float64 { return runs.Mean(seconds) }
 func meanRPD(runs report.Runs) float64 {
 	return runs.Mean(func(run report.Run) float64 { return run.RPD })
+}
+
+func meanEvaluations(runs report.Runs) float64 {
+	return runs.Mean(func(run report.Run) float64 { return float64(run.Evaluations) })
 }
 
 func hitsOver(seeds int) func(report.Runs) float64 {

@@ -146,10 +146,10 @@ func gonzalezTables(d *document.Document, rows [][]string, runs report.Runs) []c
 	agreement := fmt.Sprintf("in %d of %d runs", len(blocks)-len(differing), len(blocks))
 	leastSaved, meanSaved := slices.Min(rescheduled), stat.Mean(rescheduled, nil)
 	return []claim{
-		{"All five end at the same makespan", len(differing) == 0, agreement},
-		{"Rescheduling always saves time", leastSaved > 0, "least, mean: " + percents(leastSaved, meanSaved)},
-		{"LB saves more neighbours than R", savedHere[2] > savedHere[1], percents(savedHere[2], savedHere[1])},
-		{"Together they save more than either", savedHere[3] > max(savedHere[1], savedHere[2]), percents(savedHere[3])},
-		{"R, LB and both save time", slices.Min(savedHere[4:]) > 0, percents(savedHere[4:]...)},
+		{"All five end at the same makespan", holdsIf(len(differing) == 0), agreement},
+		{"Rescheduling always saves time", holdsIf(leastSaved > 0), "least, mean: " + percents(leastSaved, meanSaved)},
+		{"LB saves more neighbours than R", holdsIf(savedHere[2] > savedHere[1]), percents(savedHere[2], savedHere[1])},
+		{"Together they save more than either", holdsIf(savedHere[3] > max(savedHere[1], savedHere[2])), percents(savedHere[3])},
+		{"R, LB and both save time", holdsIf(slices.Min(savedHere[4:]) > 0), percents(savedHere[4:]...)},
 	}
 }

@@ -94,35 +94,41 @@ func panRuizPlan(shops []experiment.Instance, rho float64, seeds int) experiment
 func panRuizTable3(
 	d *document.Document, r *report.Report, fromOwnBest report.Runs, contenders []experiment.Contender, rho float64,
 ) []claim {
-	table := d.Table("Table 3: mean deviation in percent", "Instances")
-	table.Span(fmt.Sprintf("Paper, ρ=%d", panRuizRho), panRuizMethods...)
-	table.Span(fmt.Sprintf("Here, ρ=%g", rho), panRuizMethods...)
 	var names []string
 	for _, c := range contenders {
 		names = append(names, c.Name)
 	}
-	var means []float64
-	for _, row := range published("pan-ruiz") {
-		runs := r.Runs
-		if row[0] != "Average" {
-			runs = runs.In(row[0])
-		}
-		means = byMethod(runs, names, meanRPD)
-		addRow(table, row[0], cells(2, numbers(row[1:])...), cells(2, means...))
-	}
-	addRow(table, "From our best", make([]document.Cell, len(names)), cells(2, byMethod(fromOwnBest, names, meanRPD)...))
+	means := panRuizDeviations(d, "the paper's Table 4", r.Runs, names, rho)
+	meansFromOwnBest := panRuizDeviations(d, "the best of our own runs", fromOwnBest, names, rho)
 	comparison := r.Compare()
-	d.Say("Our deviations are from the values of the paper's Table 4, "+
-		"and in the last row from the best of our own runs; the paper's may be of either kind. "+
-		"Two of our averages differ by more than chance if they are %.3f apart (Tukey). %s",
+	d.Say("Our copy of the paper lacks the page that says what its Table 3 is measured from, so here are both yardsticks. "+
+		"Its calibration measures from the best value within the experiment. "+
+		"The conclusions on order use the first yardstick, by which two of our averages differ by more than chance "+
+		"if they are %.3f apart (Tukey, at a level of 5%%, our own choice). %s",
 		comparison.ANOVA.HSD(len(means)), comparison.Conclusion(comparison.Pairs()))
 	iga, piga, ils, pils := means[0], means[1], means[2], means[3]
+	worst := fmt.Sprintf("ARPD: %.2f or %.2f, by yardstick", slices.Max(means), slices.Max(meansFromOwnBest))
 	return []claim{
 		claimBelow("IGA is the best of the four", "ARPD", iga, min(piga, ils, pils)),
 		claimBelow("A population does not help IGA", "ARPD", iga, piga),
 		claimBelow("A population does not help ILS", "ARPD", ils, pils),
-		claimBelow("All four are within 0.5% on average", "ARPD", slices.Max(means), 0.5),
+		{"All four are within 0.5% on average", notComparable, worst},
 	}
+}
+
+// panRuizDeviations writes Table 3 by one yardstick, and returns our averages.
+func panRuizDeviations(d *document.Document, yardstick string, all report.Runs, names []string, rho float64) []float64 {
+	table := d.Table("Table 3: mean deviation in percent, ours from "+yardstick, "Instances")
+	table.Span(fmt.Sprintf("Paper, ρ=%d", panRuizRho), panRuizMethods...)
+	table.Span(fmt.Sprintf("Here, ρ=%g", rho), panRuizMethods...)
+	for _, row := range published("pan-ruiz") {
+		runs := all
+		if row[0] != "Average" {
+			runs = runs.In(row[0])
+		}
+		addRow(table, row[0], cells(2, numbers(row[1:])...), cells(2, byMethod(runs, names, meanRPD)...))
+	}
+	return byMethod(all, names, meanRPD)
 }
 
 func panRuizTable4(d *document.Document, runs report.Runs, paper map[string]float64) {

@@ -85,7 +85,7 @@ func (s *Study) Document(results []*experiment.Results) *document.Document {
 	claims := s.write(d, results)
 	table := d.Table("The paper's conclusions, on these runs", "Conclusion", "Holds", "Figures")
 	for _, c := range claims {
-		table.Row(document.Words(c.says), document.Words(map[bool]string{true: "yes", false: "no"}[c.holds]), document.Words(c.figures))
+		table.Row(document.Words(c.says), document.Words(string(c.verdict)), document.Words(c.figures))
 	}
 	return d
 }
@@ -93,13 +93,34 @@ func (s *Study) Document(results []*experiment.Results) *document.Document {
 // claim is one of a paper's conclusions, put to the test.
 type claim struct {
 	says    string
-	holds   bool
+	verdict verdict
 	figures string
+}
+
+type verdict string
+
+const (
+	holds         verdict = "yes"
+	fails         verdict = "no"
+	notComparable verdict = "not comparable"
+)
+
+func holdsIf(condition bool) verdict {
+	if condition {
+		return holds
+	}
+	return fails
 }
 
 // claimBelow is the claim that one figure is below another.
 func claimBelow(says, what string, low, high float64) claim {
-	return claim{says, low < high, fmt.Sprintf("%s: %s against %s", what, text.Rounded(low), text.Rounded(high))}
+	return claim{says, holdsIf(low < high), fmt.Sprintf("%s: %s against %s", what, text.Rounded(low), text.Rounded(high))}
+}
+
+// claimWithin is a claim for which the paper has only words, so that the threshold is our own.
+func claimWithin(says, what string, figure, threshold float64) claim {
+	figures := fmt.Sprintf("%s: %s; our own threshold: %s", what, text.Rounded(figure), text.Rounded(threshold))
+	return claim{says, holdsIf(figure < threshold), figures}
 }
 
 // howMany decides how many to use of something that the paper had so many of.

@@ -49,11 +49,30 @@ func mentions(t *testing.T, paper string, scale Scale, change func(*experiment.C
 func TestPapersWithoutFiles(t *testing.T) {
 	mentions(t, "al-nuaimi", Scale{Instances: 1, Jobs: 50}, nil,
 		"9 of the 10 problems of each size; the instances with over 50 jobs",
-		"| Times best | 0 | 0 | 10 |", "| 2 | 4,780 | 4,774 | 4,765 | - |")
+		"| Times best | 0 | 0 | 10 |", "| 2 | 4,780 | 4,774 | 4,765 | - |",
+		"; our own threshold: 1.5 |", "| Evaluations | 20,001 | 20,101 | 12,120 | 20,001 | 20,101 | 12,120 |")
 	mentions(t, "al-zuwaini", Scale{Instances: 1, Jobs: 10}, nil,
-		"| Sum | 76 | 61 | 41 | 81 |", "| Sum | 38 | 28 | 36 | 21 |", "proved for 2 of them")
+		"| Sum | 76 | 61 | 41 | 81 |", "| Sum | 38 | 28 | 36 | 21 |", "proved for 2 of them", "α is 0.125 throughout")
 	mentions(t, "pan-ruiz", Scale{Instances: 1, Seeds: 1, Jobs: 20, Rho: 0.02}, nil,
-		"| Average | 0.24 | 0.27 | 0.25 | 0.29 |", "| ta011 | 20,911 |", "the runs with ρ = 400")
+		"| Average | 0.24 | 0.27 | 0.25 | 0.29 |", "| ta011 | 20,911 |", "the runs with ρ = 400",
+		"ours from the paper's Table 4", "ours from the best of our own runs", "0.5% on average | not comparable |")
+}
+
+func TestAlZuwainisJobsAreReleasedInTheFirstEighth(t *testing.T) {
+	study, err := New(t.Context(), "al-zuwaini", Scale{Jobs: 100})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, problem := range study.Plans[0].Instances {
+		var work, lastRelease int64
+		for _, job := range problem.Problem.Instance().Jobs {
+			work += job.Work()
+			lastRelease = max(lastRelease, job.Release)
+		}
+		if 8*lastRelease > work {
+			t.Errorf("%s has a release at %d, and %d of work", problem.Name, lastRelease, work)
+		}
+	}
 }
 
 func TestPapersWithFiles(t *testing.T) {
@@ -101,7 +120,7 @@ func TestCrauwelsConclusionsHoldOnItsOwnFigures(t *testing.T) {
 		t.Errorf("%d rows, want %d", len(rows), want)
 	}
 	for _, c := range crauwelsClaims(rows) {
-		if !c.holds {
+		if c.verdict != holds {
 			t.Errorf("%+v", c)
 		}
 	}
