@@ -124,7 +124,6 @@ func (r *Run) enact(change Change) (err error) {
 		if err == nil {
 			r.abandon()
 			s.trail = [trailLength]Step{}
-			s.Gauge = 0
 		}
 	case ContinueChange:
 		s.budget = budget{continued: true}
@@ -156,12 +155,23 @@ func (s *Search) setParameter(name, value string) error {
 	for i, p := range s.definition.Params {
 		// Formulas follow, but a number that the method has moved stays.
 		if p.Name == name || math.Float64bits(resolved[i]) != math.Float64bits(s.resolved[i]) {
-			s.numbers[p.id] = resolved[i]
+			s.setNumber(p, resolved[i])
 		}
 	}
 	s.settings = settings
 	s.resolved = resolved
 	return nil
+}
+
+// setNumber also moves a gauge of the parameter's name, so that the two agree before the next step.
+func (s *Search) setNumber(p *Param, value float64) {
+	s.numbers[p.id] = value
+	if p.Name == s.definition.Gauge {
+		s.Gauge = value
+		if math.IsNaN(value) {
+			s.Gauge = 0
+		}
+	}
 }
 
 func (s *Search) setMethod(method *Definition, settings Settings) error {
@@ -174,10 +184,11 @@ func (s *Search) setMethod(method *Definition, settings Settings) error {
 		return err
 	}
 	s.numbers = make([]float64, declared.Load())
-	for i, p := range definition.Params {
-		s.numbers[p.id] = resolved[i]
-	}
 	s.definition = definition
+	s.Gauge = 0
+	for i, p := range definition.Params {
+		s.setNumber(p, resolved[i])
+	}
 	s.settings = maps.Clone(settings)
 	s.resolved = resolved
 	s.method = definition.New()

@@ -28,7 +28,8 @@ type Point struct {
 	Value       float64 `json:"value"`
 }
 
-// Curve is a run's history in bounded memory.
+// Curve is a run's history in bounded memory. Each value is that of the objective
+// then in force, and a change of a factor adds the best, judged anew, to Bests.
 type Curve struct {
 	// Buckets are of equal length but for the last: one step each at first,
 	// then doubling so that there are at most 512.

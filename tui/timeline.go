@@ -4,6 +4,7 @@ import (
 	"sort"
 
 	"tabuloom/engine"
+	"tabuloom/tui/internal/panel"
 )
 
 // timeline takes the lane in focus to and fro in its run.
@@ -72,8 +73,13 @@ func (t *timeline) jump(points []engine.Point, sign int, what string) {
 // toBest goes to a new best on the timeline, or runs on to find the next.
 func (t *timeline) toBest(sign int) {
 	run := t.runs.current()
-	if _, known := t.beside(run.Timeline.Bests, sign); known || sign < 0 {
-		t.jump(run.Timeline.Bests, sign, "new best")
+	bests := panel.NewBests(run)
+	if _, known := t.beside(bests, sign); known || sign < 0 {
+		what := "new best"
+		if len(bests) < len(run.Timeline.Bests) {
+			what += " of " + run.Problem.Objective().String()
+		}
+		t.jump(bests, sign, what)
 		return
 	}
 	if run.Stopped != "" && t.runs.settled() {

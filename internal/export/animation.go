@@ -13,6 +13,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/internal/export/figure"
 	"tabuloom/internal/export/film"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 )
 
@@ -32,13 +33,14 @@ func animation(ctx context.Context, r run, w io.Writer) error {
 		}
 		horizon = max(horizon, moment.Problem.Schedule(moment.Current).Makespan()[models.High])
 	}
-	frame := r.frame()
 	reel := film.New(palette())
 	for i, snapshot := range moments {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		moment := run{snapshot, r.reference}
+		last := r.lastWithObjective(moments[i:])
+		frame := last.frame()
+		moment := run{snapshot, last.reference}
 		label := "time, in the current schedule"
 		hundredths := 20
 		if i == len(moments)-1 {
@@ -48,10 +50,25 @@ func animation(ctx context.Context, r run, w io.Writer) error {
 		canvas := vgimg.NewWith(vgimg.UseWH(figure.Width, 720), vgimg.UseDPI(72))
 		upper, lower := split(moment.heading(figure.Page(canvas)), 0.6)
 		newGantt(moment.Problem, moment.Current).draw(upper, horizon, label)
-		moment.curveChart(frame).Draw(legend(lower, r.curveKeys(frame)))
+		moment.curveChart(frame).Draw(legend(lower, last.curveKeys(frame)))
 		reel.Add(canvas.Image().(*image.RGBA), hundredths)
 	}
 	return reel.Encode(w)
+}
+
+// lastWithObjective is the last of the moments before the objective of the first
+// is changed. It has the reference only if that is its objective's.
+func (r run) lastWithObjective(moments []*engine.Snapshot) run {
+	count := 1
+	for count < len(moments) && trace.Of(moments[count]).Since == trace.Of(moments[0]).Since {
+		count++
+	}
+	last := r
+	last.Snapshot = moments[count-1]
+	if !trace.SameObjective(last.Snapshot, r.Snapshot) {
+		last.reference = nil
+	}
+	return last
 }
 
 // replay takes the snapshots to be shown, more densely near the start, where

@@ -10,6 +10,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/export/figure"
+	"tabuloom/internal/export/trace"
 )
 
 var (
@@ -25,7 +26,7 @@ func curveSlide(r run, page draw.Canvas) {
 	frame := r.frame()
 	page = legend(r.heading(page), r.curveKeys(frame))
 	objective := r.curveChart(frame)
-	if r.Method.Gauge == "" || !slices.ContainsFunc(r.Curve.Buckets, func(b engine.Bucket) bool { return b.Gauge != 0 }) {
+	if r.Method.Gauge == "" || len(trace.Gauge(r.Snapshot)) == 0 {
 		objective.Draw(page)
 		return
 	}
@@ -48,17 +49,18 @@ type frame struct {
 
 // frame leaves out the high values of the first steps, which would flatten the rest.
 func (r run) frame() frame {
+	past := trace.Of(r.Snapshot)
 	f := frame{steps: float64(max(r.lastStep(), 1)), low: math.Inf(1)}
 	var highest, later float64
-	for _, bucket := range r.Curve.Buckets {
+	for _, bucket := range past.Buckets() {
 		f.low, highest = min(f.low, bucket.Low), max(highest, bucket.High)
 		if float64(bucket.Steps) > f.steps/10 {
 			later = max(later, bucket.High)
 		}
 	}
-	for i, best := range r.Curve.Bests {
+	for i, best := range past.Bests {
 		f.low, highest = min(f.low, best.Value), max(highest, best.Value)
-		if float64(best.Steps) > f.steps/10 || i > len(r.Curve.Bests)*3/4 {
+		if float64(best.Steps) > f.steps/10 || i > len(past.Bests)*3/4 {
 			later = max(later, best.Value)
 		}
 	}
@@ -79,6 +81,7 @@ func (r run) frame() frame {
 }
 
 func (r run) curveKeys(f frame) []key {
+	past := trace.Of(r.Snapshot)
 	keys := []key{{"current", func(c draw.Canvas, area vg.Rectangle) {
 		fill(c, figure.Band(figure.Colour(0)), area)
 		lineKey("", currentLine).sample(c, area)
@@ -89,8 +92,8 @@ func (r run) curveKeys(f frame) []key {
 	if len(r.changes()) > 0 {
 		keys = append(keys, lineKey("change", changeLine))
 	}
-	if f.cut && len(r.Curve.Bests) > 0 && r.Curve.Bests[0].Value > f.high {
-		keys = append(keys, key{"starts above the chart, at " + figure.Number(r.Curve.Bests[0].Value), func(draw.Canvas, vg.Rectangle) {}})
+	if f.cut && len(past.Bests) > 0 && past.Bests[0].Value > f.high {
+		keys = append(keys, key{"starts above the chart, at " + figure.Number(past.Bests[0].Value), func(draw.Canvas, vg.Rectangle) {}})
 	}
 	return keys
 }
@@ -104,12 +107,13 @@ func stepChart(yLabel string, steps, low, high float64) *plot.Plot {
 }
 
 func (r run) curveChart(f frame) *plot.Plot {
+	past := trace.Of(r.Snapshot)
 	p := stepChart(r.objectiveLabel(), f.steps, f.low, f.high)
 	p.Add(painter(func(c draw.Canvas, p *plot.Plot) {
 		toX, toY := p.Transforms(&c)
 		at := func(step int64, value float64) vg.Point { return vg.Point{X: toX(float64(step)), Y: toY(value)} }
 		var lows, highs, current, best []vg.Point
-		for _, b := range r.Curve.Buckets {
+		for _, b := range past.Buckets() {
 			lows = append(lows, at(b.Steps, min(b.Low, f.high)))
 			highs = append(highs, at(b.Steps, min(b.High, f.high)))
 			current = append(current, at(b.Steps, b.Current))
@@ -117,10 +121,10 @@ func (r run) curveChart(f frame) *plot.Plot {
 		slices.Reverse(highs)
 		c.FillPolygon(figure.Band(figure.Colour(0)), append(lows, highs...))
 		c.StrokeLines(currentLine, c.ClipLinesY(current)...)
-		for i, point := range r.Curve.Bests {
+		for i, point := range past.Bests {
 			until := r.lastStep()
-			if i+1 < len(r.Curve.Bests) {
-				until = r.Curve.Bests[i+1].Steps
+			if i+1 < len(past.Bests) {
+				until = past.Bests[i+1].Steps
 			}
 			// A stair too narrow to see is left out, to keep an SVG small.
 			if end := at(until, point.Value); i == 0 || until == r.lastStep() || end.X-best[len(best)-1].X > 0.25 {
@@ -164,11 +168,10 @@ func markChanges(c draw.Canvas, toX func(float64) vg.Length, changes []engine.Ch
 }
 
 func (r run) gaugeChart(f frame) *plot.Plot {
-	lacksGauge := func(b engine.Bucket) bool { return math.IsNaN(b.Gauge) || math.IsInf(b.Gauge, 0) }
-	buckets := slices.DeleteFunc(slices.Clone(r.Curve.Buckets), lacksGauge)
+	history := trace.Gauge(r.Snapshot)
 	var low, high float64
-	for _, bucket := range buckets {
-		low, high = min(low, bucket.Gauge), max(high, bucket.Gauge)
+	for _, point := range history {
+		low, high = min(low, point.Value), max(high, point.Value)
 	}
 	if high == low {
 		high = 1
@@ -177,8 +180,8 @@ func (r run) gaugeChart(f frame) *plot.Plot {
 	p.Add(painter(func(c draw.Canvas, p *plot.Plot) {
 		toX, toY := p.Transforms(&c)
 		var line []vg.Point
-		for _, bucket := range buckets {
-			line = append(line, vg.Point{X: toX(float64(bucket.Steps)), Y: toY(bucket.Gauge)})
+		for _, point := range history {
+			line = append(line, vg.Point{X: toX(float64(point.Steps)), Y: toY(point.Value)})
 		}
 		c.StrokeLines(gaugeLine, line)
 	}))

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/csvtext"
 	"tabuloom/models"
@@ -62,24 +63,32 @@ func scheduleTable(_ context.Context, r run, w io.Writer) error {
 type curveRow struct {
 	evaluations int64
 	bucket      *engine.Bucket
-	best        *float64
+	best, gauge *float64
 	events      []string
 }
 
-// curveTable has a row for each bucket, new best, restart and change.
+// curveTable has a row for each bucket, new best, restart and change. Like the
+// chart, it has values only from when the objective was last changed.
 func curveTable(_ context.Context, r run, w io.Writer) error {
 	byStep := map[int64]*curveRow{}
 	at := func(step, evaluations int64) *curveRow {
 		byStep[step] = cmp.Or(byStep[step], &curveRow{evaluations: evaluations})
 		return byStep[step]
 	}
-	for _, bucket := range r.Curve.Buckets {
+	past := trace.Of(r.Snapshot)
+	for _, bucket := range past.Buckets() {
 		at(bucket.Steps, bucket.Evaluations).bucket = &bucket
 	}
-	for _, point := range r.Curve.Bests {
-		row := at(point.Steps, point.Evaluations)
-		row.best = &point.Value
-		row.events = []string{"new best"}
+	for _, point := range trace.Gauge(r.Snapshot) {
+		if r.Method.Gauge != "" || point.Value != 0 {
+			at(point.Steps, point.Evaluations).gauge = &point.Value
+		}
+	}
+	for _, point := range past.Bests {
+		at(point.Steps, point.Evaluations).best = &point.Value
+	}
+	for _, point := range past.Found(past.Bests) {
+		at(point.Steps, point.Evaluations).events = []string{"new best"}
 	}
 	for _, point := range r.Curve.Restarts {
 		row := at(point.Steps, point.Evaluations)
@@ -100,9 +109,9 @@ func curveTable(_ context.Context, r run, w io.Writer) error {
 		var current, low, high, gauge string
 		if b := row.bucket; b != nil {
 			current, low, high = text.Full(b.Current), text.Full(b.Low), text.Full(b.High)
-			if b.Gauge != 0 || r.Method.Gauge != "" {
-				gauge = text.Full(b.Gauge)
-			}
+		}
+		if row.gauge != nil {
+			gauge = text.Full(*row.gauge)
 		}
 		rows = append(rows, []string{
 			strconv.FormatInt(step, 10), strconv.FormatInt(row.evaluations, 10),

@@ -180,6 +180,9 @@ func (f *stored) snapshot(spec engine.Spec, file *File) (*engine.Snapshot, error
 	if err := cmp.Or(models.CheckSequence(problem, run.Current), models.CheckSequence(problem, run.Best)); err != nil {
 		return nil, err
 	}
+	if buckets := f.Curve.Buckets; len(buckets) > 0 {
+		run.Gauge = buckets[len(buckets)-1].Gauge
+	}
 	run.CurrentValue = problem.Evaluate(run.Current)
 	run.BestValue = problem.Evaluate(run.Best)
 	if value, err := state.Value.Float64(); err != nil || math.Abs(value-models.Units(problem, run.BestValue)) > 1e-15*value {

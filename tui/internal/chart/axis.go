@@ -4,6 +4,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,12 +18,16 @@ type Axis struct {
 	Low, High float64
 	// Log spaces the values by their logarithms. Low must then be positive.
 	Log bool
+	// Zero gives such an axis, if it is upright, a last row for 0.
+	Zero bool
 	// Whole keeps the labels off fractions.
 	Whole bool
 	// Unit, if any, follows the last label of a horizontal axis.
 	Unit string
 	// Label writes a value. If nil, numbers are written as briefly as tells them apart.
 	Label func(float64) string
+
+	zeroRow float64 // the share of the axis that the row for 0 takes
 }
 
 // sane gives the axis a finite range that is not empty.
@@ -43,11 +48,39 @@ func (a Axis) sane() Axis {
 
 // Share is how far along the axis a value lies: from 0 to 1 if it is in range.
 func (a Axis) Share(value float64) float64 {
-	if a.Log {
-		return math.Log(max(value, math.SmallestNonzeroFloat64)/a.Low) / math.Log(a.High/a.Low)
+	if !a.Log {
+		return (value - a.Low) / (a.High - a.Low)
 	}
-	return (value - a.Low) / (a.High - a.Low)
+	if a.zeroRow > 0 && value < a.Low {
+		return a.zeroRow * (0.5 + value/a.Low)
+	}
+	start := 1.5 * a.zeroRow
+	return start + (1-start)*math.Log(max(value, math.SmallestNonzeroFloat64)/a.Low)/math.Log(a.High/a.Low)
 }
+
+// At is the value that lies a share of the way along a horizontal axis.
+func (a Axis) At(share float64) float64 {
+	if a.Log {
+		return a.Low * math.Pow(a.High/a.Low, share)
+	}
+	return a.Low + share*(a.High-a.Low)
+}
+
+// place is the one of some equal parts of the axis in which a value lies: −1 below
+// the first, and parts above the last. A value on a border goes to the upper part.
+func (a Axis) place(value float64, parts int) int {
+	share := a.Share(value)
+	switch {
+	case !(share >= -1e-9):
+		return -1
+	case share > 1+1e-9:
+		return parts
+	}
+	return min(int(share*float64(parts)+1e-6), parts-1)
+}
+
+// Cell is the one of some cells along the axis in which a value lies, or the nearest.
+func (a Axis) Cell(value float64, cells int) int { return max(min(a.place(value, cells), cells-1), 0) }
 
 // Stride is the smallest of 1, 2 and 5 times a power of ten that is at least x.
 func Stride(x float64) float64 {
@@ -75,19 +108,31 @@ type tick struct {
 	label string
 }
 
-// ticks are round values in the range, about as many as asked for and at least two.
-func (a Axis) ticks(most int) []tick {
-	var ticks []tick
+// ticks are round values in the range: about as many as asked for, and two if there are that many.
+func (a Axis) ticks(most int) (ticks []tick) {
 	if a.Log {
-		decades := math.Ceil(math.Log10(a.High/a.Low) / float64(most))
-		for power := math.Ceil(math.Log10(a.Low)); math.Pow(10, power) <= a.High; power += decades {
-			ticks = append(ticks, a.tick(math.Pow(10, power), 0))
-		}
-	} else {
-		ticks = a.ticksBy(Stride((a.High - a.Low) / float64(most)))
+		ticks = a.logTicks(most)
 	}
-	if stride := Stride((a.High - a.Low) / 100); len(ticks) < 2 {
-		return []tick{a.tick(a.Low, stride), a.tick(a.High, stride)}
+	for finer := 1; len(ticks) < 2 && finer <= 8; finer *= 2 {
+		ticks = a.ticksBy(Stride((a.High - a.Low) / float64(most*finer)))
+	}
+	return ticks
+}
+
+// logTicks are powers of ten, with their doubles and fivefolds if there is room.
+func (a Axis) logTicks(most int) (ticks []tick) {
+	low, high := math.Log10(a.Low), math.Log10(a.High)
+	factors := []float64{1}
+	if 3*(high-low) <= float64(most) {
+		factors = []float64{1, 2, 5}
+	}
+	apart := max(math.Ceil((high-low)/float64(most)), 1)
+	for power := math.Floor(low/apart) * apart; power <= high+1e-9; power += apart {
+		for _, factor := range factors {
+			if value := factor * math.Pow(10, power); value >= a.Low && value <= a.High {
+				ticks = append(ticks, a.tick(value, 0))
+			}
+		}
 	}
 	return ticks
 }
@@ -108,7 +153,7 @@ func (a Axis) tick(value, stride float64) tick {
 	switch {
 	case a.Label != nil:
 		return tick{value, a.Label(value)}
-	case a.Log:
+	case a.Log && stride == 0:
 		return tick{value, Short(value)}
 	case a.Whole:
 		stride = max(stride, 1)
@@ -148,27 +193,42 @@ func Short(value float64) string {
 }
 
 // Ruler writes the labels of a horizontal axis on a line whose columns from left
-// on span the axis.
+// on span the axis. Each label covers the column of its value.
 func Ruler(line canvas.Canvas, left int, th *theme.Theme, a Axis) {
 	a = a.sane()
 	width := line.W - left
-	end := line.W
-	if a.Unit != "" {
-		end = line.Right(line.W, 0, a.Unit, th.Muted) - 1
+	type label struct {
+		text     string
+		from, to int
 	}
-	free := 0
-	written := 0
-	for _, t := range a.ticks(max(width/max(len(precise(a.High, Stride((a.High-a.Low)/8)))+3, 6), 2)) {
+	var labels []label
+	widest := len(precise(a.High, Stride((a.High-a.Low)/8)))
+	if a.Log {
+		widest = len("100k")
+	}
+	for _, t := range a.ticks(max(width/max(widest+3, 6), 2)) {
 		size := canvas.Width(t.label)
-		centre := left + int(a.Share(t.value)*float64(width))
-		x := min(max(centre-size/2, left), line.W-size)
-		if x >= free && x+size <= end {
-			free = line.Text(x, 0, t.label, th.Muted) + 1
-			written++
+		x := min(max(left+a.Cell(t.value, width)-size/2, left), line.W-size)
+		if x >= left && (len(labels) == 0 || x > labels[len(labels)-1].to) {
+			labels = append(labels, label{t.label, x, x + size})
 		}
 	}
-	// One label gives no scale, so the unit gets the number at the axis's end.
-	if last := Short(a.High); written < 2 && a.Label == nil && end-len(last) >= free {
-		line.Right(end, 0, last, th.Muted)
+	// The unit takes the end of the line. If that would leave one label, which
+	// gives no scale, it stands between the first and the last.
+	unit := canvas.Width(a.Unit)
+	x := line.W - unit
+	before := slices.DeleteFunc(slices.Clone(labels), func(l label) bool { return unit > 0 && l.to >= x })
+	if len(before) >= 2 || len(labels) < 2 {
+		labels = before
+	} else {
+		labels = []label{labels[0], labels[len(labels)-1]}
+		x = (labels[0].to + labels[1].from - unit) / 2
+		if x <= labels[0].to {
+			x = line.W
+		}
+	}
+	line.Text(x, 0, a.Unit, th.Muted)
+	for _, l := range labels {
+		line.Text(l.from, 0, l.text, th.Muted)
 	}
 }

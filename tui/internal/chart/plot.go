@@ -20,61 +20,44 @@ type Plot struct {
 
 // NewPlot draws labelled axes on the left and along the last line.
 func NewPlot(c canvas.Canvas, th *theme.Theme, x, y Axis) Plot {
-	x, y = x.sane(), y.sane()
-	rows := max(c.H-1, 0)
-	y, ticks := y.onRows(rows)
-	gutter := 0
-	for _, t := range ticks {
-		gutter = max(gutter, canvas.Width(t.label))
-	}
-	p := Plot{c.Sub(gutter+1, 0, c.W, rows), x, y}
-	c.Sub(gutter, 0, 1, rows).Fill('│', th.Faint)
-	for _, t := range ticks {
-		if _, row := p.Cell(x.Low, t.value); row < rows && c.Blank(0, row, gutter) {
-			c.Right(gutter, row, t.label, th.Muted)
-			c.Set(gutter, row, '┤', th.Faint)
-		}
-	}
-	Ruler(c.Row(rows), gutter+1, th, x)
+	p := Upright(c.Sub(0, 0, c.W, c.H-1), 0, th, y)
+	p.X = x.sane()
+	Ruler(c.Row(p.H), c.W-p.W, th, p.X)
 	return p
 }
 
-// onRows raises the top of an upright axis by as little as puts its round values
-// a whole number of rows apart, so that their labels are evenly spaced.
-func (a Axis) onRows(rows int) (Axis, []tick) {
-	dots := float64(4*rows - 1)
-	best, bestStride := math.Inf(1), 0.0
-	for apart := 1 + rows/7; apart <= max(rows/3, min(rows/2, 2)) && !a.Log && rows > 2; apart++ {
-		stride := Stride((a.High - a.Low) * float64(4*apart) / dots)
-		if a.Whole {
-			stride = max(stride, 1)
-		}
-		if span := stride * dots / float64(4*apart); span < best {
-			best, bestStride = span, stride
-		}
+// Upright draws only the axis on the left, in at least some columns. It widens
+// the axis so that each label's value lies in the middle of the label's row.
+func Upright(c canvas.Canvas, columns int, th *theme.Theme, y Axis) Plot {
+	y, ticks := y.sane().onRows(c.H)
+	gutter := max(columns-1, 0)
+	for _, t := range ticks {
+		gutter = max(gutter, canvas.Width(t.label))
 	}
-	if bestStride == 0 || best > 1.5*(a.High-a.Low) {
-		return a, a.ticks(max(rows/2, min(rows, 4), 1))
+	p := Plot{c.Sub(gutter+1, 0, c.W, c.H), Axis{High: 1}, y}
+	c.Sub(gutter, 0, 1, c.H).Fill('│', th.Faint)
+	for _, t := range ticks {
+		_, row := p.Cell(0, t.value)
+		c.Right(gutter, row, t.label, th.Muted)
+		c.Set(gutter, row, '┤', th.Faint)
 	}
-	a.High = a.Low + best
-	return a, a.ticksBy(bestStride)
+	return p
 }
 
-// dot is the braille dot of a point, moved to the edge if it lies outside.
+// dot is the braille dot of a point. One above or below the plot lies just outside it.
 func (p Plot) dot(x, y float64) ntcanvas.Point {
-	place := func(share float64, dots int) int {
-		if !(share > 0) {
-			return 0
-		}
-		return int(math.Round(min(share, 1) * float64(max(dots-1, 0))))
-	}
-	return ntcanvas.Point{X: place(p.X.Share(x), 2*p.W), Y: place(1-p.Y.Share(y), 4*p.H)}
+	return ntcanvas.Point{X: p.X.Cell(x, 2*p.W), Y: 4*p.H - 1 - p.Y.place(y, 4*p.H)}
 }
 
 // Cell is the cell of a point, moved to the edge if it lies outside.
 func (p Plot) Cell(x, y float64) (column, row int) {
-	dot := p.dot(x, y)
-	return dot.X / 2, dot.Y / 4
+	return p.X.Cell(x, p.W), max(p.H-1-p.Y.Cell(y, p.H), 0)
+}
+
+// Column fills column x from the bottom up to a value.
+func (p Plot) Column(x int, y float64, style canvas.Style) {
+	// Blocks come in eighths, and round down.
+	Column(p.Canvas, x, p.Y.Share(y)+1/float64(16*p.H), style)
 }
 
 // Mark draws a glyph at a point.
@@ -129,6 +112,9 @@ func (p *Pen) Span(x, low, high float64) {
 }
 
 func (p *Pen) set(dot ntcanvas.Point) {
+	if dot.Y < 0 || dot.Y >= 4*p.plot.H {
+		return
+	}
 	if !p.Dotted || dot.X%2 == 0 {
 		p.grid.Set(dot)
 	}
@@ -137,18 +123,19 @@ func (p *Pen) set(dot ntcanvas.Point) {
 	}
 }
 
-// Draw puts the series on the plot. Dots that are there already stay, but take its style.
-func (p *Pen) Draw(style canvas.Style) { p.DrawWhere(style, func(int) bool { return true }) }
+// Draw puts the series on the plot. A cell has one colour, so what was in it
+// goes: dots that stayed would seem to be this series'.
+func (p *Pen) Draw(style canvas.Style) { p.DrawWhere(style, func(int, int) bool { return true }) }
 
-// DrawWhere is Draw for some columns only.
-func (p *Pen) DrawWhere(style canvas.Style, wanted func(column int) bool) {
+// DrawWhere is Draw for some cells only.
+func (p *Pen) DrawWhere(style canvas.Style, wanted func(column, row int) bool) {
 	if p.patterns == nil {
 		p.patterns = p.grid.BraillePatterns()
 	}
 	for y, row := range p.patterns {
 		for x, pattern := range row {
-			if pattern != runes.BrailleBlockOffset && wanted(x) {
-				p.plot.Set(x, y, cmp.Or(p.Glyph, runes.CombineBraillePatterns(p.plot.At(x, y), pattern)), style)
+			if pattern != runes.BrailleBlockOffset && wanted(x, y) {
+				p.plot.Set(x, y, cmp.Or(p.Glyph, pattern), style)
 			}
 		}
 	}

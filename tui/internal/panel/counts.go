@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 )
@@ -31,8 +32,9 @@ func drawFacts(s *Scene, b box) {
 		bars = append(bars, engine.Bar{Label: name, Value: float64(run.Counters[name]), Text: text.Count(run.Counters[name])})
 	}
 	bars = append(bars, engine.Bar{Label: "evaluations", Value: float64(run.Evaluations), Text: text.Count(run.Evaluations)})
+	past := trace.Of(run)
 	facts := slices.Concat(run.View.Facts, []engine.Fact{
-		{Label: "new bests", Text: text.Count(int64(len(run.Curve.Bests)))},
+		{Label: "new bests", Text: text.Count(int64(len(past.Found(past.Bests))))},
 		{Label: "solver time", Text: run.Elapsed.Round(10 * time.Millisecond).String()},
 	})
 	if len(bars) == 1 {

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
@@ -28,8 +29,8 @@ func gaugePanel() *panel {
 func drawGauge(s *Scene, b box) {
 	th := s.Theme
 	run := s.Run()
-	if run.View.Cooling != nil && len(run.View.Cooling.Plan) == 0 && run.Gauge == 0 || !run.Begun {
-		b.Centre("The "+run.Method.Gauge+" is set before the first move.", th.Muted)
+	if !gaugeIsSet(run) {
+		b.Centre("The "+run.Method.Gauge+" is set before the next move.", th.Muted)
 		return
 	}
 	b.note(span(text.Rounded(run.Gauge), th.Warn.Strong()))
@@ -48,13 +49,24 @@ func drawGauge(s *Scene, b box) {
 	b.legend(legend...)
 }
 
+// gaugeIsSet reports whether the gauge has a value yet. One that is a parameter has none while it is on auto.
+func gaugeIsSet(run *engine.Snapshot) bool {
+	for _, param := range run.Params {
+		if param.Name == run.Method.Gauge {
+			return !math.IsNaN(param.Value)
+		}
+	}
+	return run.Begun
+}
+
 // plotGauge draws the gauge's past and its plan.
 func plotGauge(s *Scene, c canvas.Canvas, plan []engine.Point) {
 	run := s.Run()
 	x := chart.Axis{High: chart.RoundUp(max(float64(run.Steps), 10), 6), Whole: true, Unit: "steps"}
 	y := chart.Axis{High: run.Gauge}
-	for _, bucket := range run.Curve.Buckets {
-		y.Low, y.High = min(y.Low, bucket.Gauge), max(y.High, bucket.Gauge)
+	history := trace.Gauge(run)
+	for _, point := range history {
+		y.Low, y.High = min(y.Low, point.Value), max(y.High, point.Value)
 	}
 	for _, point := range plan {
 		if !math.IsInf(point.Value, 0) && !math.IsNaN(point.Value) {
@@ -64,7 +76,6 @@ func plotGauge(s *Scene, c canvas.Canvas, plan []engine.Point) {
 	if len(plan) > 0 {
 		x.High = chart.RoundUp(float64(plan[len(plan)-1].Steps), 20)
 	}
-	y.High = chart.RoundUp(y.High, 20)
 	plot := chart.NewPlot(c, s.Theme, x, y)
 
 	future := plot.Pen()
@@ -74,12 +85,8 @@ func plotGauge(s *Scene, c canvas.Canvas, plan []engine.Point) {
 	}
 	future.Draw(s.Theme.Muted)
 	past := plot.Pen()
-	begun := false
-	for _, bucket := range run.Curve.Buckets {
-		begun = begun || bucket.Gauge != 0
-		if begun {
-			past.To(float64(bucket.Steps), bucket.Gauge)
-		}
+	for _, point := range history {
+		past.To(float64(point.Steps), point.Value)
 	}
 	past.Draw(s.Theme.Warn)
 	plot.Mark(float64(run.Steps), run.Gauge, '●', s.Theme.Warn)

@@ -54,37 +54,29 @@ func drawInsertion(s *Scene, b box) {
 func drawPositions(s *Scene, c canvas.Canvas, view *engine.Insertion, chosen int) {
 	th := s.Theme
 	values := view.Values
-	const gutter = len("+12.3k ")
-	columns := c.Sub(gutter, 0, c.W, c.H-1)
+	cost := func(value models.Value) float64 { return models.Units(s.Run().Problem, value) }
+	costs := chart.Axis{Low: cost(slices.Min(values)), High: cost(slices.Max(values)), Whole: s.Run().Problem.Scale() == 1}
+	columns := chart.Upright(c.Sub(0, 0, c.W, c.H-1), len("place "), th, costs)
+	gutter := c.W - columns.W
 	shown := max(min(len(values), columns.W), 1)
 	pitch := min(columns.W/shown, 4)
-	costs := make([]models.Value, shown)
-	for i := range costs {
-		costs[i] = slices.Min(values[i*len(values)/shown : (i+1)*len(values)/shown])
-	}
-	least, most := slices.Min(costs), slices.Max(costs)
-	c.Right(gutter-1, 0, "+"+chart.Short(models.Units(s.Run().Problem, most-least)), th.Muted)
-	if columns.H > 1 {
-		c.Right(gutter-1, columns.H-1, "least", th.Muted)
-	}
-	for i, cost := range costs {
+	for i := range shown {
 		from, to := i*len(values)/shown, (i+1)*len(values)/shown
-		share, style := 0.02, th.Accent
-		if most > least {
-			share += 0.98 * float64(cost-least) / float64(most-least)
-		}
+		least := cost(slices.Min(values[from:to]))
+		style := th.Accent
 		isChosen := chosen >= from && chosen < to
 		if isChosen {
 			style = th.Good
 		}
 		for x := i * pitch; x < i*pitch+max(pitch-1, 1); x++ {
-			chart.Column(columns, x, share, style)
+			columns.Column(x, least, style)
 		}
 		if isChosen {
-			columns.Set(i*pitch, max(columns.H-2, 0), '▼', th.Good)
+			pointAt(columns, i*pitch+(pitch-1)/3, least, th.Good)
 		}
 	}
-	axis := c.Sub(0, c.H-1, max(gutter+shown*pitch, gutter+2), 1)
+	axis := c.Sub(0, c.H-1, gutter+shown*pitch, 1)
 	axis.Right(gutter-1, 0, "place", th.Muted)
-	chart.Ruler(axis, gutter, th, chart.Axis{Low: float64(view.First) + 0.6, High: float64(view.First+len(values)) + 0.6, Whole: true})
+	first := float64(view.First) + 0.6 // a little past the half, as a column has its gap on the right
+	chart.Ruler(axis, gutter, th, chart.Axis{Low: first, High: first + float64(len(values)), Whole: true})
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
@@ -63,11 +64,12 @@ func drawObjective(s *Scene, b box) {
 func (c curves) drawRun(width int) []chart.Entry {
 	run := c.scene.Run()
 	th := c.scene.Theme
-	if run.Timeline.Steps > run.Steps {
-		c.staircase(run.Timeline.Bests, float64(run.Steps), float64(run.Timeline.Steps)).Draw(th.Faint)
+	past := trace.Of(run)
+	if past.Until > run.Steps {
+		c.staircase(past.Known, float64(run.Steps), float64(past.Until)).Draw(th.Faint)
 	}
 	c.drawCurrent(run, th.Accent)
-	c.staircase(run.Curve.Bests, 0, float64(run.Steps)).Draw(th.Good)
+	c.staircase(past.Bests, 0, float64(run.Steps)).Draw(th.Good)
 	if !hasBest(run) {
 		return nil
 	}

@@ -6,6 +6,7 @@ import (
 	"sort"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/chart"
 )
@@ -38,11 +39,15 @@ func valueAxis(s *Scene, x chart.Axis) (axis chart.Axis, highest float64) {
 	latest := math.Inf(-1)
 	var highs []float64
 	for _, run := range s.Frame.Lanes {
+		if !sharesObjective(s, run) {
+			continue
+		}
 		buckets := bucketsIn(s, run, x)
+		bests := trace.Of(run).Bests
 		for _, bucket := range buckets {
 			high := bucket.High
-			if at := firstAfter(s, run.Curve.Bests, along(s, bucket.Steps, bucket.Evaluations)); at > 0 && !showsCurrent(s) {
-				high = run.Curve.Bests[at-1].Value
+			if at := firstAfter(s, bests, along(s, bucket.Steps, bucket.Evaluations)); at > 0 && !showsCurrent(s) {
+				high = bests[at-1].Value
 			}
 			low = min(low, bucket.Low)
 			highs = append(highs, high)
@@ -50,10 +55,10 @@ func valueAxis(s *Scene, x chart.Axis) (axis chart.Axis, highest float64) {
 		if len(buckets) > 0 && showsCurrent(s) {
 			latest = max(latest, buckets[len(buckets)-1].Current)
 		}
-		if at := firstAfter(s, run.Curve.Bests, x.High); at > 0 {
-			low = min(low, run.Curve.Bests[at-1].Value)
-			latest = max(latest, run.Curve.Bests[at-1].Value)
-			highs = append(highs, run.Curve.Bests[at-1].Value)
+		if at := firstAfter(s, bests, x.High); at > 0 {
+			low = min(low, bests[at-1].Value)
+			latest = max(latest, bests[at-1].Value)
+			highs = append(highs, bests[at-1].Value)
 		}
 	}
 	if len(highs) == 0 {
@@ -86,7 +91,7 @@ func showsCurrent(s *Scene) bool { return len(s.Frame.Lanes) <= 2 }
 
 // bucketsIn is the buckets on an axis, and one beyond each end.
 func bucketsIn(s *Scene, run *engine.Snapshot, x chart.Axis) []engine.Bucket {
-	buckets := run.Curve.Buckets
+	buckets := trace.Of(run).Buckets()
 	beyond := func(limit float64) int {
 		return sort.Search(len(buckets), func(i int) bool { return along(s, buckets[i].Steps, buckets[i].Evaluations) >= limit })
 	}

@@ -3,6 +3,7 @@ package panel
 import (
 	"strconv"
 
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
@@ -13,16 +14,21 @@ func (c curves) drawRace() (legend []chart.Entry) {
 	th := c.scene.Theme
 	lanes := c.scene.Frame.Lanes
 	for lane := 0; showsCurrent(c.scene) && lane < len(lanes); lane++ {
-		c.drawCurrent(lanes[lane], canvas.Ink(th.Dim(th.Series(lane).Fg, 0.45)))
+		if sharesObjective(c.scene, lanes[lane]) {
+			c.drawCurrent(lanes[lane], canvas.Ink(th.Dim(th.Series(lane).Fg, 0.45)))
+		}
 	}
 	// A cell has one colour, so curves that run together take turns.
 	pens := make([]*chart.Pen, len(lanes))
 	for lane, run := range lanes {
-		pens[lane] = c.staircase(run.Curve.Bests, 0, float64(run.Evaluations))
+		pens[lane] = c.plot.Pen()
+		if sharesObjective(c.scene, run) {
+			pens[lane] = c.staircase(trace.Of(run).Bests, 0, float64(run.Evaluations))
+		}
 	}
 	for turn := range lanes {
 		for lane, pen := range pens {
-			pen.DrawWhere(th.Series(lane), func(column int) bool { return (column/2+lane)%len(lanes) == turn })
+			pen.DrawWhere(th.Series(lane), func(column, _ int) bool { return (column/2+lane)%len(lanes) == turn })
 		}
 	}
 	for lane, run := range lanes {
@@ -41,7 +47,7 @@ func (c curves) drawRace() (legend []chart.Entry) {
 func (c curves) labelLanes() {
 	taken := map[[2]int]bool{}
 	for lane, run := range c.scene.Frame.Lanes {
-		if !c.scene.Racing() || !hasBest(run) {
+		if !c.scene.Racing() || !hasBest(run) || !sharesObjective(c.scene, run) {
 			continue
 		}
 		column, row := c.plot.Cell(float64(run.Evaluations), models.Units(run.Problem, run.BestValue))

@@ -7,7 +7,9 @@ import (
 	"strconv"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/text"
+	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 	"tabuloom/tui/internal/gantt"
@@ -64,33 +66,27 @@ func drawMembers(s *Scene, c canvas.Canvas, members []engine.Member) {
 	th := s.Theme
 	run := s.Run()
 	members = slices.SortedStableFunc(slices.Values(members), func(a, b engine.Member) int { return cmp.Compare(a.Value, b.Value) })
-	best, worst := members[0].Value, members[len(members)-1].Value
-	units := float64(run.Problem.Scale())
-	top, bottom := "+"+chart.Short(float64(worst-best)/units), chart.Short(float64(best)/units)
-	columns := c.Sub(populationGutter, 0, c.W, c.H-1)
-	c.Right(populationGutter-1, 0, top, th.Muted)
-	c.Sub(0, columns.H-1, populationGutter-1, 1).Fill(' ', th.Muted)
-	c.Right(populationGutter-1, columns.H-1, bottom, th.Good.Strong())
+	value := func(member engine.Member) float64 { return models.Units(run.Problem, member.Value) }
+	values := chart.Axis{Low: value(members[0]), High: value(members[len(members)-1]), Whole: run.Problem.Scale() == 1}
+	columns := chart.Upright(c.Sub(0, 0, c.W, c.H-1), populationGutter, th, values)
+	gutter := c.W - columns.W
 	oldest := slices.MaxFunc(members, func(a, b engine.Member) int { return cmp.Compare(a.Age, b.Age) }).Age
-	ages := c.Sub(populationGutter, c.H-1, c.W, 1)
+	ages := c.Sub(gutter, c.H-1, c.W, 1)
 
 	pitch := min(max(columns.W/len(members), 1), 4)
 	shown := min(len(members), columns.W)
 	for i := range shown {
 		group := members[i*len(members)/shown : (i+1)*len(members)/shown]
-		share, style := 0.1, th.Accent
-		if worst > best {
-			share += 0.9 * float64(group[0].Value-best) / float64(worst-best)
-		}
+		style := th.Accent
 		parent := slices.ContainsFunc(group, func(m engine.Member) bool { return m.Parent })
 		if parent {
 			style = th.Warn
 		}
 		for x := i * pitch; x < i*pitch+max(pitch-1, 1); x++ {
-			chart.Column(columns, x, share, style)
+			columns.Column(x, value(group[0]), style)
 		}
 		if parent {
-			columns.Set(i*pitch, max(columns.H-2-int(share*float64(columns.H)-0.01), 0), '▼', th.Warn)
+			pointAt(columns, i*pitch, value(group[0]), th.Warn)
 		}
 		if len(strconv.Itoa(oldest)) < pitch {
 			ages.Text(i*pitch, 0, strconv.Itoa(group[0].Age), th.Text)
@@ -108,6 +104,12 @@ func drawMembers(s *Scene, c canvas.Canvas, members []engine.Member) {
 	c.Sub(0, c.H-1, populationGutter, 1).Text(max(populationGutter-1-canvas.Width(label), 0), 0, label, th.Muted)
 }
 
+// pointAt puts an arrow over the column of a value, or on its top if that is in the first row.
+func pointAt(plot chart.Plot, x int, value float64, style canvas.Style) {
+	_, row := plot.Cell(0, value)
+	plot.Set(x, max(row-1, 0), '▼', style)
+}
+
 func drawDiversity(s *Scene, c canvas.Canvas) {
 	th := s.Theme
 	run := s.Run()
@@ -120,15 +122,14 @@ func drawDiversity(s *Scene, c canvas.Canvas) {
 		return
 	}
 	spark := c.Sub(x+1, 0, c.Right(c.W, 0, now, th.Text.Strong())-x-2, c.H)
-	buckets := run.Curve.Buckets
+	history := trace.Gauge(run)
 	most := 0.0
-	buckets = buckets[max(slices.IndexFunc(buckets, func(b engine.Bucket) bool { return b.Gauge != 0 }), 0):]
-	for _, bucket := range buckets {
-		most = max(most, bucket.Gauge)
+	for _, point := range history {
+		most = max(most, point.Value)
 	}
-	pen := chart.Plot{Canvas: spark, X: chart.Axis{High: float64(max(len(buckets)-1, 1))}, Y: chart.Axis{High: most}}.Pen()
-	for i, bucket := range buckets {
-		pen.To(float64(i), bucket.Gauge)
+	pen := chart.Plot{Canvas: spark, X: chart.Axis{High: float64(max(len(history)-1, 1))}, Y: chart.Axis{High: cmp.Or(most, 1)}}.Pen()
+	for i, point := range history {
+		pen.To(float64(i), point.Value)
 	}
 	pen.Draw(th.Warn)
 }

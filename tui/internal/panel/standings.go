@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
@@ -25,26 +26,54 @@ func standingsPanel() *panel {
 	}
 }
 
-// drawStandings ranks the lanes by their best, and equals by who got there first.
+// foundAt is the evaluations by which a lane had its best schedule. It is not
+// exact for one that it had before a factor changed.
+func foundAt(run *engine.Snapshot) (evaluations int64, exact bool) {
+	past := trace.Of(run)
+	if len(past.Bests) == 0 {
+		return run.Evaluations, true
+	}
+	return past.Bests[len(past.Bests)-1].Evaluations, len(past.Found(past.Bests)) > 0
+}
+
+func foundText(run *engine.Snapshot) string {
+	evaluations, exact := foundAt(run)
+	switch {
+	case !hasBest(run):
+		return "–"
+	case !exact:
+		return "by " + text.Count(evaluations)
+	}
+	return text.Count(evaluations)
+}
+
+// ranking orders the lanes by their best, and equals by who got there first.
+// Only lanes with the same objective are held against each other.
+func ranking(runs []*engine.Snapshot) []int {
+	group := func(run *engine.Snapshot) int {
+		return slices.IndexFunc(runs, func(other *engine.Snapshot) bool { return trace.SameObjective(run, other) })
+	}
+	best := func(run *engine.Snapshot) models.Value {
+		if !hasBest(run) {
+			return math.MaxInt64
+		}
+		return run.BestValue
+	}
+	order := []int{0, 1, 2, 3}[:len(runs)]
+	slices.SortStableFunc(order, func(i, j int) int {
+		a, b := runs[i], runs[j]
+		aFound, _ := foundAt(a)
+		bFound, _ := foundAt(b)
+		return cmp.Or(cmp.Compare(group(a), group(b)), cmp.Compare(best(a), best(b)), cmp.Compare(aFound, bFound))
+	})
+	return order
+}
+
 func drawStandings(s *Scene, b box) {
 	th := s.Theme
 	runs := s.Frame.Lanes
-	foundAt := func(run *engine.Snapshot) int64 {
-		if len(run.Curve.Bests) == 0 {
-			return run.Evaluations
-		}
-		return run.Curve.Bests[len(run.Curve.Bests)-1].Evaluations
-	}
-	order := []int{0, 1, 2, 3}[:len(runs)]
-	best := func(run *engine.Snapshot) float64 {
-		if !hasBest(run) {
-			return math.Inf(1)
-		}
-		return models.Units(run.Problem, run.BestValue)
-	}
-	slices.SortStableFunc(order, func(i, j int) int {
-		return cmp.Or(cmp.Compare(best(runs[i]), best(runs[j])), cmp.Compare(foundAt(runs[i]), foundAt(runs[j])))
-	})
+	order := ranking(runs)
+	mixed := slices.ContainsFunc(runs, func(run *engine.Snapshot) bool { return !sharesObjective(s, run) })
 	gapHeading := "gap"
 	if reference := s.Reference(s.Run()); reference != nil && reference.Kind == models.LowerBound {
 		gapHeading = "on bound"
@@ -59,9 +88,15 @@ func drawStandings(s *Scene, b box) {
 			}
 			return run.Decimal(run.BestValue)
 		}},
+		{"objective", func(run *engine.Snapshot) string {
+			if !mixed {
+				return ""
+			}
+			return run.Problem.Objective().String()
+		}},
 		{gapHeading, func(run *engine.Snapshot) string { return gapText(s, run) }},
 		{"settings", func(run *engine.Snapshot) string { return differences(s, run) }},
-		{"found at", func(run *engine.Snapshot) string { return text.Count(foundAt(run)) }},
+		{"found at", foundText},
 		{"evaluations", func(run *engine.Snapshot) string { return text.Count(run.Evaluations) }},
 		{"state", func(run *engine.Snapshot) string { return string(run.Stopped) }},
 	}

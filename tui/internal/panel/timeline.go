@@ -5,6 +5,7 @@ import (
 	"sort"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 )
@@ -43,9 +44,15 @@ func DrawTimeline(s *Scene, line canvas.Canvas, spots *Spots) {
 		}
 	}
 	mark(run.Timeline.Restarts, legend[2])
-	mark(run.Timeline.Bests, legend[0])
+	mark(NewBests(run), legend[0])
 	mark(ChangePoints(run), legend[1])
 	track.Set(column(run.Steps), 0, '█', th.Text)
+}
+
+// NewBests is when the run found, or is known to find, a new best of the objective in force.
+func NewBests(run *engine.Snapshot) []engine.Point {
+	past := trace.Of(run)
+	return past.Found(past.Known)
 }
 
 // ChangePoints is when the user changed the run.

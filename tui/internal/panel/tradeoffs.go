@@ -113,6 +113,17 @@ func drawTradeOffs(s *Scene, b box) {
 		glyph = '◆'
 		name = "chosen"
 	}
+	// A schedule beyond the axes is an arrow at their edge, not a point that it is not.
+	switch {
+	case plot.Y.Share(value(shown, 1)) > 1:
+		glyph = '↑'
+	case plot.X.Share(value(shown, 0)) > 1:
+		glyph = '→'
+	case plot.Y.Share(value(shown, 1)) < 0:
+		glyph = '↓'
+	case plot.X.Share(value(shown, 0)) < 0:
+		glyph = '←'
+	}
 	plot.Mark(value(shown, 0), value(shown, 1), glyph, th.Warn.Strong())
 	figures := []canvas.Span{span(string(glyph), th.Warn.Strong())}
 	for _, term := range objective {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
@@ -79,6 +80,9 @@ func gapText(s *Scene, run *engine.Snapshot) string {
 
 // hasBest reports whether the run's best is a schedule that it has found.
 func hasBest(run *engine.Snapshot) bool { return run.Begun || len(run.Curve.Bests) > 0 }
+
+// sharesObjective reports whether a run's values can be compared with those of the lane in focus.
+func sharesObjective(s *Scene, run *engine.Snapshot) bool { return trace.SameObjective(run, s.Run()) }
 
 func capital(s string) string {
 	if s == "" {

@@ -71,9 +71,7 @@ func (p picture) intervals(c canvas.Canvas) {
 	each := min(max((c.H-4)/len(levels), 1), 4)
 	top := max((c.H-4-each*len(levels))/2, 0)
 	c = c.Sub(0, top, c.W, each*len(levels)+4)
-	column := func(value float64) int {
-		return left + int(math.Round(min(max(axis.Share(value), 0), 1)*float64(c.W-left-1)))
-	}
+	column := func(value float64) int { return left + axis.Cell(value, c.W-left) }
 	c.Right(labels, 1, p.Axes[0].Name, th.Muted)
 	c.Right(left-2, 1, "mean", th.Muted)
 	c.Text(left, 1, "best "+p.objective+" reached: lower is better", th.Muted)

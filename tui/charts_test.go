@@ -1,0 +1,187 @@
+package tui
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"tabuloom/engine"
+	"tabuloom/models"
+	"tabuloom/tui/internal/chart/charttest"
+	"tabuloom/tui/internal/panel"
+)
+
+// linesOfPanel cuts the inside of a panel out of the screen.
+func linesOfPanel(t *testing.T, d *Driver, name string) (lines []string) {
+	t.Helper()
+	screen := strings.Split(d.Text(), "\n")
+	for y := range screen {
+		var line []rune
+		for x, glyph := range []rune(screen[y]) {
+			if slices.ContainsFunc(d.model.mouse.spots.At(x, y), func(s panel.Spot) bool { return s.Kind == panel.PanelSpot && s.Panel == name }) {
+				line = append(line, glyph)
+			}
+		}
+		if len(line) > 0 {
+			lines = append(lines, string(line[1:len(line)-1]))
+		}
+	}
+	if len(lines) < 3 {
+		t.Fatalf("%s is not on the screen:\n%s", name, d.Text())
+	}
+	return lines[1 : len(lines)-1]
+}
+
+// atManySizes shows a panel in its place and zoomed, on screens from the smallest up.
+func atManySizes(t *testing.T, d *Driver, name string, check func(lines []string)) {
+	t.Helper()
+	for _, size := range [][2]int{{80, 24}, {81, 25}, {90, 27}, {100, 30}, {110, 29}, {120, 36}, {133, 41}, {160, 45}, {200, 60}} {
+		for _, zoom := range []bool{false, true} {
+			host{d.model}.Reveal(name, zoom)
+			d.Resize(size[0], size[1])
+			check(linesOfPanel(t, d, name))
+		}
+	}
+}
+
+// wantAt checks that a row is the one in which the chart's labels put a value.
+func wantAt(t *testing.T, lines []string, row int, value float64, log bool) {
+	t.Helper()
+	ticks := charttest.Ticks(lines)
+	if len(ticks) < 2 {
+		t.Fatalf("the axis gives no scale:\n%s", strings.Join(lines, "\n"))
+	}
+	if want := charttest.Row(ticks, value, log); !(math.Abs(float64(row)-want) <= 0.501) {
+		t.Fatalf("%v is in row %d, and the labels put it at %.2f:\n%s", value, row, want, strings.Join(lines, "\n"))
+	}
+}
+
+// plotted is the part of each line to the right of the upright axis, and nothing for other lines.
+func plotted(lines []string) [][]rune {
+	rows := make([][]rune, len(lines))
+	for y, line := range lines {
+		if at := strings.IndexAny(line, "│┤"); at >= 0 {
+			rows[y] = []rune(line[at:])[1:]
+		}
+	}
+	return rows
+}
+
+func rowOf(lines []string, glyphs string) int {
+	return slices.IndexFunc(plotted(lines), func(row []rune) bool { return strings.ContainsAny(string(row), glyphs) })
+}
+
+// topOf is the highest row of the bar in a column.
+func topOf(lines []string, column int) int {
+	return slices.IndexFunc(plotted(lines), func(row []rune) bool { return len(row) > column && row[column] >= '▁' && row[column] <= '█' })
+}
+
+func apply(d *Driver, name, value string) {
+	host{d.model}.Send(func(live *engine.Live) engine.Ticket {
+		return live.Apply(d.model.runs.lane, engine.Change{Kind: engine.ParameterChange, Name: name, Value: value})
+	})
+	d.Send(nil)
+}
+
+func TestTheTemperatureIsShownAndDrawnAtItsValue(t *testing.T) {
+	for _, temperature := range []float64{0, 0.3, 30, 52, 1234} {
+		d := pausedAt(t, "workshop", 1, fmt.Sprintf("anneal schedule=constant temperature=%v", temperature))
+		for _, step := range []int64{0, 1, 40} {
+			d.GoTo(step)
+			if got := d.Snapshot().Gauge; got != temperature {
+				t.Errorf("at step %d the gauge is %v for %v", step, got, temperature)
+			}
+		}
+		atManySizes(t, d, "gauge", func(lines []string) { wantAt(t, lines, rowOf(lines, "●"), temperature, false) })
+	}
+}
+
+var namedValue = regexp.MustCompile(`[a-z] [0-9,]+`)
+
+func TestALanesNumberIsAtItsBestValue(t *testing.T) {
+	d := pausedAt(t, "orders", 30, "anneal", "genetic", "tabu")
+	d.Reference()
+	atManySizes(t, d, panel.Objective, func(lines []string) {
+		for lane, run := range d.Frame().Lanes {
+			row := slices.IndexFunc(plotted(lines), func(row []rune) bool {
+				return strings.ContainsRune(namedValue.ReplaceAllString(string(row), ""), rune('1'+lane))
+			})
+			wantAt(t, lines, row, models.Units(run.Problem, run.BestValue), false)
+		}
+	})
+}
+
+func TestMembersAndPositionsStandAsHighAsTheyCost(t *testing.T) {
+	d := pausedAt(t, "deliveries", 300, "genetic")
+	least := slices.MinFunc(d.Snapshot().View.Population.Members, func(a, b engine.Member) int { return int(a.Value - b.Value) })
+	atManySizes(t, d, "population", func(lines []string) {
+		lines = lines[:slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, "age") })]
+		wantAt(t, lines, topOf(lines, 0), models.Units(d.Snapshot().Problem, least.Value), false)
+	})
+
+	d = pausedAt(t, "print-shop", 40, "pan-ruiz-iga")
+	first := d.Snapshot().View.Insertion.Values[0]
+	atManySizes(t, d, "insertion", func(lines []string) {
+		wantAt(t, lines, topOf(lines, 0), models.Units(d.Snapshot().Problem, first), false)
+	})
+}
+
+func TestATradeOffIsAtItsCriteria(t *testing.T) {
+	d := pausedAt(t, "bakery sumC+Tmax", 1500, "anneal")
+	for row, point := range panel.Front(d.Snapshot()) {
+		atManySizes(t, d, panel.TradeOffs, func([]string) {
+			d.model.board.SetFocus(panel.TradeOffs)
+			d.model.board.Row = row
+			d.Resize(d.model.screen.width, d.model.screen.height)
+			lines := linesOfPanel(t, d, panel.TradeOffs)
+			wantAt(t, lines, rowOf(lines, "◆"), float64(point.Criteria[models.Tmax]), false)
+		})
+	}
+}
+
+func TestTheMakespansTriangleReachesFromZeroToOne(t *testing.T) {
+	d := pausedAt(t, "garage-fuzzy", 60, "gonzalez-ma")
+	atManySizes(t, d, "makespan", func(lines []string) {
+		var drawn []int
+		for y, row := range plotted(lines) {
+			if slices.ContainsFunc(row, func(glyph rune) bool { return glyph > '⠀' && glyph <= '⣿' }) {
+				drawn = append(drawn, y)
+			}
+		}
+		wantAt(t, lines, drawn[0], 1, false)
+		wantAt(t, lines, drawn[len(drawn)-1], 0, false)
+	})
+}
+
+func TestAfterAFactorChangesNothingOfTheOldObjectiveIsShown(t *testing.T) {
+	d := pausedAt(t, "bakery sumC+Tmax", 20, "anneal")
+	before := models.Units(d.Snapshot().Problem, d.Snapshot().BestValue)
+	apply(d, "sumC", "10")
+	d.Reference()
+	d.GoTo(600)
+	for _, tick := range charttest.Ticks(linesOfPanel(t, d, panel.Objective)) {
+		if tick.Value < 3*before {
+			t.Fatalf("the axis reaches down to the old values:\n%s", d.Text())
+		}
+	}
+	for range 40 {
+		d.Press("N")
+	}
+	wantText(t, d, "no earlier new best of 10*sumC+Tmax")
+	if d.Snapshot().Steps <= 20 {
+		t.Errorf("N went back to step %d", d.Snapshot().Steps)
+	}
+}
+
+func TestStandingsDoNotRankAcrossObjectives(t *testing.T) {
+	d := pausedAt(t, "bakery sumC+Tmax", 200, "anneal")
+	d.Press("f")
+	apply(d, "sumC", "0.1")
+	lines := linesOfPanel(t, d, panel.Standings)
+	if !strings.Contains(lines[1], "0.1*sumC+Tmax") || !strings.Contains(lines[1], "by ") {
+		t.Errorf("the lane with lower values of another objective is not set apart:\n%s", d.Text())
+	}
+}
