@@ -53,7 +53,8 @@ const trailLength = 8
 // Report ends a step. The run may pause here for any time, or never return.
 func (s *Search) Report(step Step) {
 	s.steps++
-	s.trail[s.steps&(trailLength-1)] = step
+	kept := &s.trail[s.steps&(trailLength-1)]
+	*kept = step
 	if s.evaluations != s.reported {
 		s.prior = s.reported
 		s.reported = s.evaluations
@@ -63,7 +64,8 @@ func (s *Search) Report(step Step) {
 		if value < s.bestValue {
 			s.Offer(s.Current.Sequence(), value)
 		}
-		s.record.observe(value, &step)
+		kept.standing = standing{value, s.bestValue}
+		s.record.observe(value, kept)
 		if s.record.tradeOffs && step.Kind.Verdict != Refused {
 			s.noteTradeOff()
 		}

@@ -43,7 +43,12 @@ type Step struct {
 	Before, After models.Value
 	A, B, C       float64 // the numbers behind the verdict
 	Word          string  // a constant, such as the name of a rule
+
+	standing standing // filled in by Report, once the method has a schedule
 }
+
+// standing is where a step left the run.
+type standing struct{ current, best models.Value }
 
 // Jobs lists the jobs that the step is about.
 func (s Step) Jobs() []int {

@@ -104,15 +104,23 @@ func (s *Snapshot) word(name string, step Step) (string, bool) {
 	case "change":
 		return s.change(delta), true
 	case "a", "b", "c":
-		return text.Rounded([...]float64{step.A, step.B, step.C}[name[0]-'a']), true
+		return s.figure(step, [...]float64{step.A, step.B, step.C}[name[0]-'a']), true
 	case "word":
 		return step.Word, true
 	case "current":
-		return s.Decimal(s.CurrentValue), true
+		return s.Decimal(s.standingAfter(step).current), true
 	case "best":
-		return s.Decimal(s.BestValue), true
+		return s.Decimal(s.standingAfter(step).best), true
 	}
 	return "", false
+}
+
+// standingAfter keeps the sentence of an earlier step from quoting later values.
+func (s *Snapshot) standingAfter(step Step) standing {
+	if step.standing == (standing{}) {
+		return standing{s.CurrentValue, s.BestValue}
+	}
+	return step.standing
 }
 
 func (s *Snapshot) change(delta models.Value) string {

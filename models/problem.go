@@ -55,34 +55,6 @@ type Rule struct {
 	Build func(random *rand.Rand, placed func(partial Sequence, job int)) Sequence
 }
 
-// ReferenceKind says how much is known about a reference value.
-type ReferenceKind string
-
-// The kinds of reference value.
-const (
-	Optimal    ReferenceKind = "optimal"
-	BestKnown  ReferenceKind = "best-known"
-	LowerBound ReferenceKind = "lower-bound"
-)
-
-// Label is what such a value is called on a chart.
-func (k ReferenceKind) Label() string {
-	switch k {
-	case Optimal:
-		return "optimum"
-	case BestKnown:
-		return "best known"
-	}
-	return "lower bound"
-}
-
-// Reference is a value to judge a run by, in the user's units.
-type Reference struct {
-	Value  float64       `json:"value"`
-	Kind   ReferenceKind `json:"kind"`
-	Source string        `json:"source,omitempty"`
-}
-
 // CheckSequence reports whether the sequence is a complete one of the problem.
 func CheckSequence(problem Problem, sequence Sequence) error {
 	if !slices.Equal(slices.Sorted(slices.Values(sequence)), slices.Sorted(slices.Values(problem.Order()))) {

@@ -12,7 +12,7 @@ import (
 func Reference(ctx context.Context, problem models.Problem, evaluations int64) models.Reference {
 	end, err := engine.Solve(ctx, engine.Spec{Problem: problem, Method: exact, Seed: 1, Limits: engine.Limits{Evaluations: max(evaluations, 1)}})
 	if err == nil && end.Stopped == engine.StopOptimal {
-		return models.Reference{Value: models.Units(problem, end.BestValue), Kind: models.Optimal, Source: "proved by exact"}
+		return models.NewReference(problem, end.BestValue, models.Optimal, "proved by exact")
 	}
-	return models.Reference{Value: models.Units(problem, problem.LowerBound()), Kind: models.LowerBound, Source: "the model's own bound"}
+	return models.NewReference(problem, problem.LowerBound(), models.LowerBound, "the model's own bound")
 }

@@ -43,6 +43,8 @@ type Dynasearch interface {
 	// Begin prepares a search of the moves that touch the focus and take a job
 	// no further than the reach.
 	Begin(sequence models.Sequence, focus Stretch, reach int)
+	// SwapReach is how far that search swaps jobs, which may be less far.
+	SwapReach() int
 	// Advance goes on for about so much work, and returns how many moves it priced.
 	Advance(work int) (priced int)
 	// Progress counts the positions done, and all that the search covers.

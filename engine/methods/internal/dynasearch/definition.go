@@ -68,6 +68,11 @@ var (
 		Say: "{move}: {change}. Move {a} of {b}."}
 	stuck = &engine.StepKind{Name: "widened", Line: "widen",
 		Say: "No swap or insertion within a reach of {a} improves on {current}."}
+	// Under sumU and sumV a swap takes long to price, so only near ones are tried.
+	chosenOfNearSwaps = &engine.StepKind{Name: "chosen", Line: "choose",
+		Say: "Of insertions within {a} and swaps within {c}, the best set that do not overlap is {change}. Moves in it: {b}."}
+	stuckOfNearSwaps = &engine.StepKind{Name: "widened", Line: "widen",
+		Say: "No insertion within a reach of {a}, and no swap within {c}, improves on {current}."}
 	tidied = &engine.StepKind{Name: "tidied", Line: "tidy", Verdict: engine.Taken,
 		Say: "Positions {from} to {to} move towards due date order: {change}."}
 	localOptimum = &engine.StepKind{Name: "local-optimum", Line: "keep",

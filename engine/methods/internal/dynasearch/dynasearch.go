@@ -27,7 +27,7 @@ func (d *dynasearch) Iterate(s *engine.Search) {
 		d.makeMoves(s)
 		return
 	}
-	s.Report(engine.Step{Kind: stuck, A: float64(d.reach)})
+	s.Report(d.withReach(engine.Step{}, stuck, stuckOfNearSwaps))
 	if d.widenings == 0 && tidying.On(s) && d.tidy(s) {
 		return
 	}
@@ -95,11 +95,22 @@ func (d *dynasearch) makeMoves(s *engine.Search) {
 	for _, priced := range d.bestSet {
 		promised += priced.Change
 	}
-	s.Report(engine.Step{Kind: chosen, Before: s.Current.Value(), After: promised, A: float64(d.reach), B: count})
+	s.Report(d.withReach(engine.Step{Before: s.Current.Value(), After: promised, B: count}, chosen, chosenOfNearSwaps))
 	for _, priced := range d.bestSet {
 		d.made++
 		d.apply(s, engine.Step{Kind: improved, Move: priced.Move, A: float64(d.made), B: count})
 	}
+}
+
+// withReach makes a step say how far the pass has looked.
+func (d *dynasearch) withReach(step engine.Step, usual, ofNearSwaps *engine.StepKind) engine.Step {
+	step.Kind = usual
+	step.A = float64(d.reach)
+	if swapReach := d.table.SwapReach(); swapReach < d.reach {
+		step.Kind = ofNearSwaps
+		step.C = float64(swapReach)
+	}
+	return step
 }
 
 // apply makes the step's move, and reports the step.

@@ -53,10 +53,11 @@ func (d *Dynasearch) correct(estimate, limit int64, first, beyond int, shift int
 	return estimate
 }
 
+const farthestSwap = 16
+
 // steppedColumn serves costs that tangents do not bound. Insertions still take
 // constant time each; swaps do not, so only near ones are tried.
 func (d *Dynasearch) steppedColumn(j int) {
-	const farthestSwap = 16
 	last, result := &d.cells[j], &d.cells[j+1]
 	shifted := func(c *cell, shift int64) int64 { return d.costs.Sum(&c.Job, c.start+c.Work+shift) - c.cost }
 	var delayed int64

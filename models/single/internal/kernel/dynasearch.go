@@ -98,12 +98,25 @@ func (d *Dynasearch) Begin(sequence models.Sequence, focus ability.Stretch, reac
 	d.cells[len(d.cells)-1].slopes = slopes
 }
 
+// stepped reports whether a job's cost can jump or level off as it gets later.
+func (d *Dynasearch) stepped() bool {
+	return d.costs.Factors[models.SumU] > 0 || d.costs.Factors[models.SumV] > 0
+}
+
+// SwapReach is how far the search swaps jobs.
+func (d *Dynasearch) SwapReach() int {
+	if d.stepped() {
+		return min(d.reach, farthestSwap)
+	}
+	return d.reach
+}
+
 // Progress counts the positions done, and all that the search covers.
 func (d *Dynasearch) Progress() (done, all int) { return d.next, max(len(d.cells)-1, 0) }
 
 // Advance goes on for about so much work, and returns how many moves it priced.
 func (d *Dynasearch) Advance(work int) (priced int) {
-	stepped := d.costs.Factors[models.SumU] > 0 || d.costs.Factors[models.SumV] > 0
+	stepped := d.stepped()
 	d.priced, d.spent = 0, 0
 	for ; d.next < len(d.cells)-1 && d.priced+d.spent < work; d.next++ {
 		j := d.next

@@ -41,5 +41,7 @@ func stepsPerLevel(s *engine.Search, starts *start.Multi, moves *picker.Picker) 
 		stepsInRun := float64(s.Steps()) / progress
 		return stepsInRun * starts.Portion(s) / float64(Number.Int(s))
 	}
-	return float64(LengthFor(s, moves))
+	next := *moves // the user may have chosen a neighbourhood that it has yet to follow
+	next.Follow(s)
+	return float64(LengthFor(s, &next))
 }
