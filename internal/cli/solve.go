@@ -71,7 +71,7 @@ func referenceFor(ctx context.Context, end *engine.Snapshot) *models.Reference {
 	switch {
 	case known && reference.Kind == models.Optimal:
 	case end.Stopped == engine.StopOptimal:
-		reference = models.Reference{Value: models.Units(problem, end.BestValue), Kind: models.Optimal, Source: "proved by this run"}
+		reference = models.NewReference(problem, end.BestValue, models.Optimal, "proved by this run")
 	case !known:
 		reference = methods.Reference(ctx, problem, evaluations)
 	}

@@ -47,7 +47,7 @@ func summary(end *engine.Snapshot, reference *models.Reference) string {
 	row("instance", fmt.Sprintf("%s (%s, %s x %d)", in.Name, in.Problem, text.Count(int64(len(in.Jobs))), len(in.Machines)))
 	row("method", fmt.Sprintf("%s%s, seed %d", end.Method.Name, pairs(end.Settings), end.Spec.Seed))
 	row("value", fmt.Sprintf("%s %s%s", end.Problem.Objective(), end.Decimal(end.BestValue), breakdown(end)))
-	row("reference", comparison(models.Units(end.Problem, end.BestValue), reference))
+	row("reference", comparison(end, reference))
 	row("stopped", fmt.Sprintf("%s, after %s steps and %s evaluations in %.3f s",
 		end.Stopped, text.Count(end.Steps), text.Count(end.Evaluations), end.Elapsed.Seconds()))
 	counts := map[string]string{}
@@ -89,16 +89,16 @@ func breakdown(end *engine.Snapshot) string {
 	return " (" + strings.Join(parts, ", ") + ")"
 }
 
-func comparison(value float64, reference *models.Reference) string {
+func comparison(end *engine.Snapshot, reference *models.Reference) string {
 	if reference == nil {
 		return ""
 	}
-	words := text.Grouped(text.Full(reference.Value)) + " " + string(reference.Kind)
-	switch {
-	case value == reference.Value:
+	words := text.Grouped(reference.Decimal()) + " " + string(reference.Kind)
+	switch gap := reference.Gap(end.Problem, end.BestValue); {
+	case gap == 0:
 		words += ", reached"
 	case reference.Value > 0:
-		words += fmt.Sprintf(", gap %+.3f%%", 100*(value-reference.Value)/reference.Value)
+		words += ", gap " + text.SignedPercent(100*gap/reference.Value, 3)
 	}
 	if reference.Source != "" {
 		words += " (" + reference.Source + ")"

@@ -13,13 +13,12 @@ import (
 
 	"tabuloom/internal/export/figure"
 	"tabuloom/internal/text"
-	"tabuloom/models"
 )
 
 // This file has what the charts share: the heading, the legend and small shapes.
 
 func (r run) referenceLabel() string {
-	return r.reference.Kind.Label() + " " + figure.Number(r.reference.Value)
+	return r.reference.Kind.Label() + " " + text.Grouped(r.reference.Decimal())
 }
 
 func (r run) objectiveLabel() string {
@@ -35,8 +34,8 @@ func (r run) heading(page draw.Canvas) draw.Canvas {
 	title := fmt.Sprintf("best %s %s", r.objectiveLabel(), r.Decimal(r.BestValue))
 	if r.reference != nil {
 		title += " (" + r.referenceLabel()
-		if gap := models.Units(r.Problem, r.BestValue)/r.reference.Value - 1; r.reference.Value > 0 && gap != 0 {
-			title += fmt.Sprintf(", %+.2f%%", 100*gap)
+		if gap := r.reference.Gap(r.Problem, r.BestValue) / r.reference.Value; r.reference.Value > 0 && gap != 0 {
+			title += ", " + text.SignedPercent(100*gap, 2)
 		}
 		title += ")"
 	}

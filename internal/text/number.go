@@ -1,6 +1,7 @@
 package text
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -41,4 +42,12 @@ func Rounded(x float64) string {
 		return Count(int64(math.Round(x)))
 	}
 	return strconv.FormatFloat(x, 'g', 3, 64)
+}
+
+// SignedPercent writes a percentage to so many places, but never a small one as 0.
+func SignedPercent(percent float64, places int) string {
+	if percent != 0 && math.Abs(percent) < math.Pow10(-places)/2 {
+		return fmt.Sprintf("%+.1g%%", percent)
+	}
+	return fmt.Sprintf("%+.*f%%", places, percent)
 }

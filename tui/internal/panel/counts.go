@@ -43,7 +43,7 @@ func drawFacts(s *Scene, b box) {
 	}
 	reference := s.Reference(run)
 	if reference != nil {
-		facts = append(facts, engine.Fact{Label: reference.Kind.Label(), Text: number(reference.Value)})
+		facts = append(facts, engine.Fact{Label: reference.Kind.Label(), Text: text.Grouped(reference.Decimal())})
 	}
 	drawBars(s, b.wide, bars)
 	y := len(bars)

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"tabuloom/engine"
+	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 )
@@ -16,7 +17,7 @@ func (c curves) labelReference(reference *models.Reference) {
 	if reference == nil {
 		return
 	}
-	label := reference.Kind.Label() + " " + number(reference.Value)
+	label := reference.Kind.Label() + " " + text.Grouped(reference.Decimal())
 	if reference.Value < c.plot.Y.Low {
 		label = "↓ " + label
 	}

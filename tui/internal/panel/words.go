@@ -61,7 +61,7 @@ func gapText(s *Scene, run *engine.Snapshot) string {
 	if reference == nil || !hasBest(run) {
 		return ""
 	}
-	above := models.Units(run.Problem, run.BestValue) - reference.Value
+	above := reference.Gap(run.Problem, run.BestValue)
 	switch percent := 100 * above / reference.Value; {
 	case above == 0 && reference.Kind == models.BestKnown:
 		return "matched"
@@ -74,7 +74,7 @@ func gapText(s *Scene, run *engine.Snapshot) string {
 	case percent >= 1:
 		return fmt.Sprintf("%+.1f%%", percent)
 	default:
-		return fmt.Sprintf("%+.2f%%", percent)
+		return text.SignedPercent(percent, 2)
 	}
 }
 
