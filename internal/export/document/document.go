@@ -161,7 +161,7 @@ func (d *Document) Write(w io.Writer, format Format) error {
 	case CSV:
 		table, paragraph = csvTable, nil
 	case LaTeX:
-		table, paragraph = latexTable, latexEscape.Replace
+		table, paragraph = latexTable, latexText
 	}
 	var out bytes.Buffer
 	for _, part := range d.parts {
@@ -176,6 +176,10 @@ func (d *Document) Write(w io.Writer, format Format) error {
 		} else {
 			fmt.Fprintln(&out, paragraph(part.paragraph))
 		}
+	}
+	if format == LaTeX {
+		_, err := io.WriteString(w, withLatexMacro(out.String()))
+		return err
 	}
 	_, err := out.WriteTo(w)
 	return err

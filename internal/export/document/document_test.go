@@ -36,16 +36,17 @@ Name         ours  theirs
 '=1|<b>�,-1234.5678,
 機械,7,
 `,
-		LaTeX: `\begin{table}[ht]
+		LaTeX: latexMacro + `\begin{table}[!htbp]
 \centering
 \caption{50\% of a\_b}
-\begin{tabular}{lrr}
+\setlength{\tabcolsep}{0.4em}
+\begin{tabular}{@{}lrr@{}}
 \hline
 \multicolumn{1}{c}{} & \multicolumn{2}{c}{Mean} \\
 Name & ours & theirs \\
 \hline
-=1\textbar{}\textless{}b\textgreater{}� & -1,234.6 & - \\
-機械 & 7 &  \\
+=1\textbar{}\textless{}b\textgreater{}{?} & -1,234.6 & - \\
+\letterOr{機}{{\tiny[U+6A5F]}}\letterOr{械}{{\tiny[U+68B0]}} & 7 &  \\
 \hline
 \end{tabular}
 \end{table}
