@@ -3,6 +3,7 @@ package engine
 import (
 	"fmt"
 	"math"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -154,6 +155,22 @@ func (l *Live) Step(direction int) Ticket {
 func (l *Live) Seek(lane int, step int64) Ticket {
 	return l.send(lane, always, func(d *driver) error {
 		d.seekStep(lane, max(step, 0))
+		return nil
+	})
+}
+
+// SeekEach pauses and takes each lane to a step of its own, as when a saved race is opened.
+func (l *Live) SeekEach(steps []int64) Ticket {
+	steps = slices.Clone(steps)
+	return l.send(0, always, func(d *driver) error {
+		if len(steps) != len(d.runs) {
+			return fmt.Errorf("%d steps are given for %d lanes", len(steps), len(d.runs))
+		}
+		d.halt()
+		d.stayAll()
+		for lane, step := range steps {
+			d.seeks[lane] = AtStep(max(step, 0))
+		}
 		return nil
 	})
 }

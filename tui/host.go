@@ -43,3 +43,11 @@ func (h host) Show(d dialog.Dialog) {
 	h.m.overlays.show(d)
 	h.m.mouse.drag = drag{}
 }
+
+func (h host) References() (references []*models.Reference) {
+	scene := h.m.scene()
+	for _, run := range h.Frame().Lanes {
+		references = append(references, scene.Reference(run))
+	}
+	return references
+}

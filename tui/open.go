@@ -77,21 +77,39 @@ func (m *model) open(specs ...engine.Spec) error {
 }
 
 func (m *model) openSaved(saved Saved) error {
-	run := saved.Snapshot
+	race := saved.All()
+	if race.Focus < 0 || race.Focus >= len(race.Lanes) || len(race.References) != len(race.Lanes) {
+		return errors.New("a saved race needs its focus on one of its lanes, and a reference or nil for each")
+	}
 	if saved.Stale != nil {
-		m.replace(nil, &engine.Frame{Lanes: []*engine.Snapshot{run}, Paused: true})
+		m.replace(nil, &engine.Frame{Lanes: race.Lanes, Paused: true})
 		m.runs.stale = saved.Stale
-	} else {
-		if err := m.open(run.Spec); err != nil {
-			return err
+	} else if err := m.replay(race.Lanes); err != nil {
+		return err
+	}
+	m.runs.lane = race.Focus
+	for i, reference := range race.References {
+		// A saved optimum holds. Anything less may have been improved on.
+		if reference != nil && (reference.Kind == models.Optimal || saved.Stale != nil) {
+			m.references.adopt(race.Lanes[i].Problem, reference)
 		}
-		m.timeline.seek(run.Steps)
-		m.runs.standIn(run)
 	}
-	// A saved optimum holds. Anything less may have been improved on.
-	if saved.Reference != nil && (saved.Reference.Kind == models.Optimal || saved.Stale != nil) {
-		m.references.adopt(run.Problem, saved.Reference)
+	return nil
+}
+
+// replay opens saved runs, and sends each to the step where it was left.
+func (m *model) replay(lanes []*engine.Snapshot) error {
+	var specs []engine.Spec
+	var steps []int64
+	for _, run := range lanes {
+		specs = append(specs, run.Spec)
+		steps = append(steps, run.Steps)
 	}
+	if err := m.open(specs...); err != nil {
+		return err
+	}
+	m.runs.send(func(live *engine.Live) engine.Ticket { return live.SeekEach(steps) })
+	m.runs.standIn(lanes)
 	return nil
 }
 
@@ -128,7 +146,7 @@ func (m *model) leaveLane() {
 	m.slide.stop()
 }
 
-// shutDown stops everything, and returns the run that had the focus.
+// shutDown stops everything, and returns the runs as they were left.
 func (m *model) shutDown() Saved {
 	m.cancel()
 	m.overlays.show(nil)
@@ -138,5 +156,9 @@ func (m *model) shutDown() Saved {
 	}
 	m.runs.close()
 	run := m.runs.current()
-	return Saved{Snapshot: run, Reference: m.scene().Reference(run), Stale: m.runs.stale}
+	saved := Saved{Snapshot: run, Reference: m.scene().Reference(run), Stale: m.runs.stale}
+	if m.runs.racing() {
+		saved.Race = &SavedRace{Lanes: m.runs.frame.Lanes, References: host{m}.References(), Focus: m.runs.lane}
+	}
+	return saved
 }

@@ -22,8 +22,8 @@ type runs struct {
 	sent     engine.Ticket
 	refused  engine.Ticket // the last refusal that was shown
 	surveyed int           // the lane whose neighbours were asked for, or noLane
-	// saved stands in for a saved run until it has been replayed.
-	saved *engine.Snapshot
+	// saved stands in for saved runs until they have been replayed.
+	saved []*engine.Snapshot
 	// aim is the step that the seek with the ticket aimed is going to.
 	aim   int64
 	aimed engine.Ticket
@@ -106,12 +106,11 @@ func (r *runs) receive(msg frameMsg) (taken bool) {
 	return true
 }
 
-// standIn shows a saved run as it was left, until the runs have settled.
-func (r *runs) standIn(saved *engine.Snapshot) {
+// standIn shows saved runs as they were left, until their replays have settled.
+func (r *runs) standIn(saved []*engine.Snapshot) {
 	frame := *r.frame
-	frame.Lanes = []*engine.Snapshot{saved}
+	frame.Lanes = saved
 	r.frame = &frame
-	r.lane = 0
 	r.saved = saved
 }
 

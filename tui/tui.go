@@ -51,6 +51,25 @@ type Saved struct {
 	Reference *models.Reference
 	// Stale says why the run can only be looked at, if that is so.
 	Stale error
+	// Race is set if the run is one lane among several, and then has them all.
+	Race *SavedRace
+}
+
+// SavedRace is the lanes of a race or fork as they were left, on one instance.
+type SavedRace struct {
+	Lanes []*engine.Snapshot
+	// References has what each lane was judged by, or nil.
+	References []*models.Reference
+	// Focus is the index of the lane that was being steered.
+	Focus int
+}
+
+// All is the race, or else the run as the only lane of one.
+func (s Saved) All() SavedRace {
+	if s.Race != nil {
+		return *s.Race
+	}
+	return SavedRace{Lanes: []*engine.Snapshot{s.Snapshot}, References: []*models.Reference{s.Reference}}
 }
 
 // DefaultSpeed is slow enough to follow each step.
@@ -99,5 +118,5 @@ func (w *Workbench) Run() error {
 	return errors.Join(w.model.failure, err)
 }
 
-// Close stops the runs, and returns the one that had the focus.
+// Close stops the runs, and returns the one that had the focus, with any others in its Race.
 func (w *Workbench) Close() Saved { return w.model.shutDown() }

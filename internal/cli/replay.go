@@ -17,7 +17,8 @@ func newReplayCommand() *cobra.Command {
 		Long: `Make a saved run again from its instance, seed and changes, and check its steps,
 evaluations, curve and schedules against the file. The exit code is 1 if they
 differ, or if this program lacks the file's revision of the method; what such a
-file holds is still printed.`,
+file holds is still printed. Of a race or fork, every lane is checked, printed and
+exported.`,
 		Example: `  tabuloom solve orders --method tabu --save orders.run.json
   tabuloom replay orders.run.json --export orders-curve.png`,
 		Args: oneArgument("one run file", "orders.run.json"),
@@ -28,6 +29,9 @@ file holds is still printed.`,
 			}
 			if err := output.check(); err != nil {
 				return err
+			}
+			if file.Lanes != nil {
+				return output.replayRace(cmd, args[0], file.Lanes)
 			}
 			if file.Stale != nil {
 				return failed(errors.Join(output.deliver(cmd, file.Snapshot, file.Reference),

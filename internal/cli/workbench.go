@@ -33,7 +33,7 @@ func (f *screenFlags) add(cmd *cobra.Command) {
 	_ = cmd.RegisterFlagCompletionFunc("theme", cobra.FixedCompletions(tui.Themes(), cobra.ShellCompDirectiveNoFileComp))
 }
 
-// show runs the workbench in the terminal, and keeps the run that it ends with.
+// show runs the workbench in the terminal, and keeps the runs that it ends with.
 func (f *screenFlags) show(cmd *cobra.Command, options tui.Options) error {
 	options.ASCII = f.ascii
 	options.Theme = f.theme
@@ -51,7 +51,8 @@ func (f *screenFlags) show(cmd *cobra.Command, options tui.Options) error {
 	last := workbench.Close()
 	unanswered := options.Doubt != nil && last.Snapshot.Problem == options.Runs[0].Problem && last.Snapshot.Steps == 0
 	if last.Stale == nil && !unanswered {
-		if err := runfile.KeepLast(last.Snapshot, last.Reference); err != nil {
+		all := last.All()
+		if err := runfile.KeepLast(all.Lanes, all.References, all.Focus); err != nil {
 			fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: the run was not kept for --resume: "+err.Error()))
 		}
 	}
@@ -199,7 +200,15 @@ func (f *workbenchFlags) saved(cmd *cobra.Command, path string) (*tui.Saved, err
 	if err != nil {
 		return nil, err
 	}
-	return &tui.Saved{Snapshot: file.Snapshot, Reference: file.Reference, Stale: file.Stale}, nil
+	saved := &tui.Saved{Snapshot: file.Snapshot, Reference: file.Reference, Stale: file.Stale}
+	if file.Lanes != nil {
+		saved.Race = &tui.SavedRace{Focus: file.Focus}
+		for _, lane := range file.Lanes {
+			saved.Race.Lanes = append(saved.Race.Lanes, lane.Snapshot)
+			saved.Race.References = append(saved.Race.References, lane.Reference)
+		}
+	}
+	return saved, nil
 }
 
 // specs gives the lanes: one, a worker each, or a method of the race each.

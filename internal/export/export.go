@@ -29,6 +29,8 @@ type Kind struct {
 
 	write func(context.Context, run, io.Writer) error
 	paint func(run, draw.Canvas) // in place of write
+	// paintRace, if any, draws several lanes in one picture.
+	paintRace func(race, draw.Canvas)
 }
 
 // Kinds lists all that can be exported.
@@ -36,8 +38,8 @@ var Kinds = []Kind{
 	{Ending: ".png", Title: "Gantt chart of the best schedule, PNG", paint: ganttSlide},
 	{Ending: ".svg", Title: "Gantt chart of the best schedule, SVG", paint: ganttSlide},
 	{Ending: ".csv", Title: "Best schedule as a table, CSV", write: scheduleTable},
-	{Ending: "-curve.png", Title: "Chart of the curves, PNG", paint: curveSlide},
-	{Ending: "-curve.svg", Title: "Chart of the curves, SVG", paint: curveSlide},
+	{Ending: "-curve.png", Title: "Chart of the curves, PNG", paint: curveSlide, paintRace: raceSlide},
+	{Ending: "-curve.svg", Title: "Chart of the curves, SVG", paint: curveSlide, paintRace: raceSlide},
 	{Ending: "-curve.csv", Title: "Curves as a table, CSV", write: curveTable},
 	{Ending: ".gif", Title: "The run so far as an animation, GIF", write: animation},
 }

@@ -22,10 +22,11 @@ const (
 	Extension = ".run.json"
 )
 
-// stored is the file. Jobs count from 1, and values are in the user's units.
+// stored is the file, or without Format, Kind and Instance a lane of a storedRace.
+// Jobs count from 1, and values are in the user's units.
 type stored struct {
-	Format int    `json:"format"`
-	Kind   string `json:"kind"`
+	Format int    `json:"format,omitempty"`
+	Kind   string `json:"kind,omitempty"`
 
 	Objective string         `json:"objective"`
 	Method    storedMethod   `json:"method"`
@@ -40,7 +41,7 @@ type stored struct {
 	State     storedState       `json:"state"`
 	Reference *models.Reference `json:"reference"`
 	Curve     engine.Curve      `json:"curve"`
-	Instance  json.RawMessage   `json:"instance"`
+	Instance  json.RawMessage   `json:"instance,omitempty"`
 }
 
 type storedMethod struct {

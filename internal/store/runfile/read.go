@@ -22,15 +22,20 @@ import (
 	"tabuloom/models"
 )
 
-// File is a run that has been read.
+// File is a run that has been read. Of a race or fork, it is the lane that had the focus.
 type File struct {
 	// Snapshot is the run as it was saved, with its curve and schedules but
 	// without the method's insides. Its Spec makes the run again, and its Steps
 	// is where to go.
 	Snapshot  *engine.Snapshot
 	Reference *models.Reference
-	// Stale says why the run cannot be made again and stepped, if it cannot.
+	// Stale says why the run cannot be made again and stepped, if it cannot. A
+	// race is stale if any lane is.
 	Stale error
+
+	// Lanes has every lane of a race or fork, and is nil for a single run. Focus is an index into it.
+	Lanes []*File
+	Focus int
 }
 
 const mostBytes = 512 << 20
@@ -110,7 +115,7 @@ func Parse(content []byte) (*File, error) {
 	case err == nil && head.Format < 1:
 		err = errors.New("it has no format number")
 	}
-	var file stored
+	var file eitherStored
 	if err == nil {
 		err = json.Unmarshal(content, &file)
 	}
@@ -127,13 +132,27 @@ func Parse(content []byte) (*File, error) {
 	return opened, nil
 }
 
-func (f *stored) restore() (*File, error) {
+// eitherStored takes in a file of a single run, or of a race.
+type eitherStored struct {
+	stored
+	Focus int       `json:"focus"`
+	Lanes []*stored `json:"lanes"`
+}
+
+func (f *eitherStored) restore() (*File, error) {
 	loaded, err := instances.Read(bytes.NewReader(f.Instance), instances.Options{})
 	if err != nil {
 		return nil, err
 	}
+	if f.Lanes != nil {
+		return restoreRace(loaded.Instance, f.Lanes, f.Focus)
+	}
+	return f.stored.restore(loaded.Instance)
+}
+
+func (f *stored) restore(in *models.Instance) (_ *File, err error) {
 	spec := engine.Spec{Settings: f.Method.Settings, Seed: f.Seed, Worker: f.Worker, Limits: f.Limits, Reached: f.Reached}
-	spec.Problem, err = models.NewProblem(loaded.Instance, f.Objective)
+	spec.Problem, err = models.NewProblem(in, f.Objective)
 	if err != nil {
 		return nil, err
 	}

@@ -25,6 +25,10 @@ func Save(path string, overwrite bool, run *engine.Snapshot, reference *models.R
 	if err != nil {
 		return err
 	}
+	return writeJSON(path, overwrite, file)
+}
+
+func writeJSON[Content stored | storedRace](path string, overwrite bool, file *Content) error {
 	return atomicfile.Write(path, overwrite, func(w io.Writer) error { return json.NewEncoder(w).Encode(file) })
 }
 
@@ -79,8 +83,8 @@ func lastPath() (string, error) {
 	return filepath.Join(cache, "tabuloom", "last"+Extension), nil
 }
 
-// KeepLast saves the run for Last to bring back.
-func KeepLast(run *engine.Snapshot, reference *models.Reference) error {
+// KeepLast saves the lanes, as SaveLanes does, for Last to bring back.
+func KeepLast(runs []*engine.Snapshot, references []*models.Reference, focus int) error {
 	path, err := lastPath()
 	if err == nil {
 		err = os.MkdirAll(filepath.Dir(path), 0o777)
@@ -88,5 +92,5 @@ func KeepLast(run *engine.Snapshot, reference *models.Reference) error {
 	if err != nil {
 		return err
 	}
-	return Save(path, true, run, reference)
+	return SaveLanes(path, true, runs, references, focus)
 }

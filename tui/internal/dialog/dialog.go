@@ -55,6 +55,8 @@ type Host interface {
 	Snapshot() *engine.Snapshot
 	// Reference is the value that the lane is judged by, or nil while none is known.
 	Reference() *models.Reference
+	// References has that of each lane.
+	References() []*models.Reference
 	// Settled reports whether Frame shows the outcome of every command sent.
 	Settled() bool
 

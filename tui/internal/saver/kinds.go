@@ -3,6 +3,7 @@ package saver
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"maps"
 	"path/filepath"
 	"regexp"
@@ -14,32 +15,56 @@ import (
 	"tabuloom/internal/store/atomicfile"
 	"tabuloom/internal/store/presets"
 	"tabuloom/internal/store/runfile"
+	"tabuloom/internal/store/typed"
 	"tabuloom/models"
 	"tabuloom/tui/internal/menu"
 )
+
+// lanes are the runs to be saved, each with its reference.
+type lanes struct {
+	runs       []*engine.Snapshot
+	references []*models.Reference
+	focus      int
+}
+
+func (l lanes) inFocus() *engine.Snapshot { return l.runs[l.focus] }
+
+func (l lanes) onlyFocus() lanes {
+	return lanes{runs: l.runs[l.focus : l.focus+1], references: l.references[l.focus : l.focus+1]}
+}
 
 // kind is one thing that can be saved.
 type kind struct {
 	title, about string
 	ending       string // of the file's name; a preset has none
-	check        func(name string, overwrite bool) error
-	// write returns the path of the file.
-	write func(ctx context.Context, name string, overwrite bool, run *engine.Snapshot, reference *models.Reference) (string, error)
+	// paths names the files that hold some lanes. Nil is one file, of the name given.
+	paths func(name string, lanes int) []string
+	check func(name string, overwrite bool) error
+	write func(ctx context.Context, name string, overwrite bool, saved lanes) error
 }
 
 var runFile = kind{
 	title: "The run itself, to open again or hand in", ending: runfile.Extension, check: atomicfile.Check,
 	about: "Holds the instance, the seed, every change, the curve and the best schedule. Open it with: tabuloom NAME",
-	write: func(_ context.Context, path string, overwrite bool, run *engine.Snapshot, reference *models.Reference) (string, error) {
-		return path, runfile.Save(path, overwrite, run, reference)
+	write: func(_ context.Context, path string, overwrite bool, saved lanes) error {
+		return runfile.SaveLanes(path, overwrite, saved.runs, saved.references, saved.focus)
+	},
+}
+
+var instanceFile = kind{
+	title: "The instance: its jobs and objective", ending: "-jobs.json", check: atomicfile.Check,
+	about: "Holds the jobs, without the run. Open it with: tabuloom NAME",
+	write: func(_ context.Context, path string, overwrite bool, saved lanes) error {
+		return typed.Write(path, overwrite, saved.inFocus().Problem)
 	},
 }
 
 var preset = kind{
 	title: "The method's settings, as a preset", check: presets.Check,
 	about: "Keeps the settings under a name, for any instance. Use it with: --method NAME",
-	write: func(_ context.Context, name string, overwrite bool, run *engine.Snapshot, _ *models.Reference) (string, error) {
-		return presets.Save(name, run.Method, run.Settings, overwrite)
+	write: func(_ context.Context, name string, overwrite bool, saved lanes) error {
+		_, err := presets.Save(name, saved.inFocus().Method, saved.inFocus().Settings, overwrite)
+		return err
 	},
 }
 
@@ -52,47 +77,59 @@ func allKinds() []kind {
 	}
 	kinds := []kind{runFile}
 	for _, k := range export.Kinds {
-		kinds = append(kinds, kind{title: k.Title, about: about[filepath.Ext(k.Ending)], ending: k.Ending, check: export.Check,
-			write: func(
-				ctx context.Context, path string, overwrite bool, run *engine.Snapshot, reference *models.Reference,
-			) (string, error) {
-				return path, k.Write(ctx, path, overwrite, run, reference)
-			}})
+		kinds = append(kinds, kind{
+			title: k.Title, about: about[filepath.Ext(k.Ending)], ending: k.Ending, paths: k.Paths, check: export.Check,
+			write: func(ctx context.Context, path string, overwrite bool, saved lanes) error {
+				return k.WriteLanes(ctx, path, overwrite, saved.runs, saved.references)
+			},
+		})
 	}
-	return append(kinds, preset)
+	return append(kinds, instanceFile, preset)
+}
+
+// files names all that would be written.
+func (k kind) files(name string, saved lanes) []string {
+	if k.paths == nil {
+		return []string{name}
+	}
+	return k.paths(name, len(saved.runs))
 }
 
 // splitName parts what was typed into a stem and the ending of a kind, if it has one.
-func splitName(typed string) (stem, ending string) {
-	if stem, found := strings.CutSuffix(typed, runfile.Extension); found {
+func splitName(name string) (stem, ending string) {
+	for _, ending := range []string{runFile.ending, instanceFile.ending} {
+		if stem, found := strings.CutSuffix(name, ending); found {
+			return stem, ending
+		}
+	}
+	if k, err := export.KindOf(name); err == nil {
+		return strings.TrimSuffix(strings.TrimSuffix(name, filepath.Ext(name)), "-curve"), k.Ending
+	}
+	if stem, found := strings.CutSuffix(name, ".json"); found {
 		return stem, runfile.Extension
 	}
-	if k, err := export.KindOf(typed); err == nil {
-		return strings.TrimSuffix(strings.TrimSuffix(typed, filepath.Ext(typed)), "-curve"), k.Ending
-	}
-	if stem, found := strings.CutSuffix(typed, ".json"); found {
-		return stem, runfile.Extension
-	}
-	return typed, ""
+	return name, ""
 }
 
-// fullName adds the kind's ending to what was typed, unless it is there.
-func (k kind) fullName(typed string) string {
+// fullName adds the kind's ending to what was name, unless it is there.
+func (k kind) fullName(name string) string {
 	if k.ending == "" {
 		return typed
 	}
-	if _, ending := splitName(typed); ending != k.ending {
-		typed += k.ending
+	if _, ending := splitName(name); ending != k.ending {
+		name += k.ending
 	}
-	return menu.ExpandHome(typed)
+	return menu.ExpandHome(name)
 }
 
 // where says what would be written.
-func (k kind) where(name string, run *engine.Snapshot) string {
+func (k kind) where(name string, saved lanes) string {
 	if k.ending != "" {
-		path, _ := filepath.Abs(name)
-		return "Writes " + cmp.Or(path, name)
+		files := k.files(name, saved)
+		path, _ := filepath.Abs(files[0])
+		return "Writes " + cmp.Or(path, files[0]) + andOthers(files)
 	}
+	run := saved.inFocus()
 	words := "Keeps " + run.Method.Name
 	for _, name := range slices.Sorted(maps.Keys(run.Settings)) {
 		words += " " + name + "=" + run.Settings[name]
@@ -100,10 +137,22 @@ func (k kind) where(name string, run *engine.Snapshot) string {
 	return words
 }
 
+func andOthers(files []string) string {
+	if len(files) == 1 {
+		return ""
+	}
+	return fmt.Sprintf(", and so on to lane %d", len(files))
+}
+
 var notInNames = regexp.MustCompile(`[^a-z0-9]+`)
 
 // suggestedName suits a file on any system, and a preset.
-func suggestedName(run *engine.Snapshot) string {
+func suggestedName(saved lanes) string {
+	run := saved.inFocus()
+	what := run.Method.Name
+	if len(saved.runs) > 1 {
+		what = "race"
+	}
 	name := strings.Trim(notInNames.ReplaceAllString(strings.ToLower(run.Problem.Instance().Name), "-"), "-")
-	return cmp.Or(name[:min(len(name), 30)], "run") + "-" + run.Method.Name
+	return cmp.Or(name[:min(len(name), 30)], "run") + "-" + what
 }

@@ -22,14 +22,15 @@ import (
 	"tabuloom/tui/internal/sketch"
 )
 
-// saver works on the run as it stood when the dialog opened.
+// saver works on the runs as they stood when the dialog opened.
 type saver struct {
-	run       *engine.Snapshot
-	reference *models.Reference
+	all       lanes
+	onlyFocus bool
 
 	kinds   *menu.Menu[kind]
 	name    *menu.Field
-	problem error // with the last try; fs.ErrExist asks whether to replace
+	problem error  // with the last try; fs.ErrExist asks whether to replace
+	taken   string // the file that exists already
 	writing *writing
 	sketch  sketch.Sketch
 }
@@ -38,29 +39,47 @@ type saver struct {
 type writing struct {
 	cancel context.CancelFunc
 	done   chan struct{}
-	path   string
+	files  []string
 	err    error
 }
 
-// Show opens the dialog on the lane in focus.
-func Show(host dialog.Host) { host.Show(newSaver(host.Snapshot(), host.Reference(), allKinds())) }
+// Show opens the dialog on all the lanes.
+func Show(host dialog.Host) {
+	host.Show(newSaver(lanes{host.Frame().Lanes, host.References(), host.Lane()}, allKinds()))
+}
 
 // ShowPreset opens it to save only a method's settings.
 func ShowPreset(host dialog.Host, method *engine.Definition, settings engine.Settings) {
 	run := *host.Snapshot()
 	run.Method, run.Settings = method, settings
-	host.Show(newSaver(&run, nil, []kind{preset}))
+	host.Show(newSaver(lanes{runs: []*engine.Snapshot{&run}, references: []*models.Reference{nil}}, []kind{preset}))
 }
 
-func newSaver(run *engine.Snapshot, reference *models.Reference, kinds []kind) *saver {
+func newSaver(all lanes, kinds []kind) *saver {
 	items := make([]menu.Item[kind], len(kinds))
 	for i, k := range kinds {
 		items[i] = menu.Item[kind]{Value: k, Name: k.title, Detail: k.ending}
 	}
-	return &saver{run: run, reference: reference, kinds: menu.New(items...), name: menu.NewField("Name", "", suggestedName(run))}
+	return &saver{all: all, kinds: menu.New(items...), name: menu.NewField("Name", "", suggestedName(all))}
 }
 
-func (s *saver) Title() string { return "Save or export, at step " + text.Count(s.run.Steps) }
+// saved is the lanes that the user has chosen to save.
+func (s *saver) saved() lanes {
+	if s.onlyFocus {
+		return s.all.onlyFocus()
+	}
+	return s.all
+}
+
+func (s *saver) Title() string {
+	what := ""
+	if s.onlyFocus {
+		what = fmt.Sprintf(" lane %d alone", s.all.focus+1)
+	} else if len(s.all.runs) > 1 {
+		what = fmt.Sprintf(" all %d lanes", len(s.all.runs))
+	}
+	return "Save or export" + what + ", at step " + text.Count(s.all.inFocus().Steps)
+}
 
 func (s *saver) Keys() []key.Binding {
 	switch {
@@ -69,10 +88,13 @@ func (s *saver) Keys() []key.Binding {
 	case errors.Is(s.problem, fs.ErrExist):
 		return []key.Binding{keys.Bind("y", "replace it", "y"), keys.Bind("n", "keep it", "n")}
 	}
+	which := keys.Bind("tab", "one lane or all", "tab")
+	which.SetEnabled(len(s.all.runs) > 1)
 	return []key.Binding{
 		keys.Bind("↑ ↓", "what", "up"),
 		keys.Bind("type", "a name or path", "a"),
 		keys.Bind("enter", "save", "enter"),
+		which,
 		keys.Back,
 	}
 }
@@ -100,6 +122,8 @@ func (s *saver) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 		}
 	case pressed == "esc":
 		host.Close()
+	case pressed == "tab" && len(s.all.runs) > 1:
+		s.switchLanes()
 	case isKey && pressed != "up" && pressed != "down" && pressed != "enter":
 		s.name.Type(typed)
 		_, named := splitName(s.name.Value())
@@ -118,6 +142,16 @@ func (s *saver) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 	return nil
 }
 
+// switchLanes goes between all the lanes and the one in focus. A name that the user has typed stays.
+func (s *saver) switchLanes() {
+	suggested := s.name.Value() == suggestedName(s.saved())
+	s.onlyFocus = !s.onlyFocus
+	s.problem = nil
+	if suggested {
+		s.name.Set(suggestedName(s.saved()))
+	}
+}
+
 func (s *saver) write(host dialog.Host, overwrite bool) tea.Cmd {
 	k := s.kind()
 	if s.name.Value() == "" {
@@ -125,12 +159,17 @@ func (s *saver) write(host dialog.Host, overwrite bool) tea.Cmd {
 		return nil
 	}
 	name := k.fullName(s.name.Value())
-	s.problem = k.check(name, overwrite)
-	if s.problem != nil {
-		return nil
+	saved := s.saved()
+	files := k.files(name, saved)
+	for _, file := range files {
+		s.problem = k.check(file, overwrite)
+		if s.problem != nil {
+			s.taken = file
+			return nil
+		}
 	}
 	ctx, cancel := context.WithCancel(host.Context())
-	w := &writing{cancel: cancel, done: make(chan struct{})}
+	w := &writing{cancel: cancel, done: make(chan struct{}), files: files}
 	s.writing = w
 	go func() {
 		defer close(w.done)
@@ -139,7 +178,7 @@ func (s *saver) write(host dialog.Host, overwrite bool) tea.Cmd {
 				w.err = fmt.Errorf("cannot write %s: %v", name, cause)
 			}
 		}()
-		w.path, w.err = k.write(ctx, name, overwrite, s.run, s.reference)
+		w.err = k.write(ctx, name, overwrite, saved)
 	}()
 	return func() tea.Msg {
 		<-w.done
@@ -152,8 +191,12 @@ func (s *saver) finish(host dialog.Host) {
 	w := s.writing
 	s.writing = nil
 	s.problem = w.err
+	s.taken = w.files[0]
 	if errors.Is(w.err, context.Canceled) {
 		s.problem = errors.New("cancelled: nothing was written")
+		if len(w.files) > 1 {
+			s.problem = errors.New("cancelled: only the files of lanes that were done are written")
+		}
 	}
 	if w.err != nil {
 		return
@@ -162,7 +205,7 @@ func (s *saver) finish(host dialog.Host) {
 	if s.kind().ending == "" {
 		host.Notice(fmt.Sprintf("Saved. Use it with --method %s, or choose it with m.", s.name.Value()))
 	} else {
-		host.Notice("Saved " + w.path)
+		host.Notice("Saved " + w.files[0] + andOthers(w.files))
 	}
 }
 
@@ -178,7 +221,8 @@ func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 	th := host.Theme()
 	k := s.kind()
 	rows := s.kinds.Len()
-	s.sketch.Draw(th, c.Sub(2, rows+9, c.W-2, c.H), "The best schedule, at "+s.run.Decimal(s.run.BestValue), s.run.Problem, s.run.Best)
+	run := s.all.inFocus()
+	s.sketch.Draw(th, c.Sub(2, rows+9, c.W-2, c.H), "The best schedule, at "+run.Decimal(run.BestValue), run.Problem, run.Best)
 	c = c.Sub(0, 0, 100, rows+9)
 	c.Text(2, 0, s.name.Label, th.Muted)
 	s.name.Draw(th, c.Sub(6, 0, c.W, 1), s.writing == nil)
@@ -190,11 +234,11 @@ func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 	case s.writing != nil:
 		below.Paragraph(0, "Writing "+name+"…", th.Accent.Strong())
 	case errors.Is(s.problem, fs.ErrExist):
-		below.Paragraph(0, "Replace it? Press y or n.\n"+name+" exists already.", th.Warn.Strong())
+		below.Paragraph(0, "Replace it? Press y or n.\n"+s.taken+" exists already.", th.Warn.Strong())
 	case s.problem != nil:
 		below.Paragraph(0, s.problem.Error(), th.Bad)
 	default:
 		y := below.Paragraph(0, strings.ReplaceAll(k.about, "NAME", name), th.Text)
-		below.Paragraph(y+1, k.where(name, s.run), th.Muted)
+		below.Paragraph(y+1, k.where(name, s.saved()), th.Muted)
 	}
 }

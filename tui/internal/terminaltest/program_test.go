@@ -73,6 +73,22 @@ func TestASignalPutsTheTerminalBackAndKeepsTheRun(t *testing.T) {
 	}
 }
 
+func TestASignalKeepsEveryLaneOfARace(t *testing.T) {
+	home := t.TempDir()
+	tm := start(t, command(t, home, "--race", "anneal,tabu,genetic", "--speed", "100"))
+	tm.expect(`step [1-9]`)
+	tm.send("2")
+	tm.expect(`Parameters of 2 tabu`)
+	if err := tm.cmd.Process.Signal(syscall.SIGTERM); err != nil {
+		t.Fatal(err)
+	}
+	tm.ends(0)
+	tm = start(t, command(t, home, "--resume"))
+	tm.expect(`(?s)PAUSED.*Parameters of 2 tabu`)
+	tm.send("3")
+	tm.expect(`Parameters of 3 genetic`)
+}
+
 func TestAPanicPutsTheTerminalBack(t *testing.T) {
 	for method, message := range map[string]string{"faulty-solver": "a faulty method", "faulty-screen": "index out of range"} {
 		cmd := exec.Command(os.Args[0], "--method", method)

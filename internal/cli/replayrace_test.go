@@ -1,0 +1,52 @@
+package cli
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"tabuloom/engine"
+	"tabuloom/internal/store/runfile"
+	"tabuloom/models"
+)
+
+func TestEveryLaneOfARaceIsReplayedAndExported(t *testing.T) {
+	t.Chdir(t.TempDir())
+	run := func(line string) (code int, out, errs string) {
+		var stdout, stderr strings.Builder
+		code = Run(t.Context(), strings.Fields(line), nil, &stdout, &stderr)
+		return code, stdout.String(), stderr.String()
+	}
+	var lanes []*engine.Snapshot
+	for _, method := range []string{"anneal", "tabu --set tenure=3"} {
+		run("solve workshop --steps 50 --force --save lane.json --method " + method)
+		file, err := runfile.Open("lane.json")
+		if err != nil {
+			t.Fatal(err)
+		}
+		lanes = append(lanes, file.Snapshot)
+	}
+	if err := runfile.SaveLanes("race.json", false, lanes, make([]*models.Reference, 2), 0); err != nil {
+		t.Fatal(err)
+	}
+
+	code, out, errs := run("replay race.json --json --export best.csv --export race-curve.svg")
+	results := strings.Split(strings.TrimSpace(out), "\n")
+	if code != 0 || len(results) != 2 || !strings.Contains(results[1], `"method":"tabu"`) || !strings.Contains(errs, "all 2 lanes") {
+		t.Fatalf("exit code %d, output %q, error %q", code, out, errs)
+	}
+	for name, want := range map[string]string{"best-lane1.csv": "Axle", "best-lane2.csv": "Axle", "race-curve.svg": "2 tabu"} {
+		if content, _ := os.ReadFile(name); !strings.Contains(string(content), want) {
+			t.Errorf("%s lacks %q", name, want)
+		}
+	}
+	if code, _, errs := run("replay race.json --export best.csv"); code != 2 || !strings.Contains(errs, "best-lane1.csv") {
+		t.Errorf("exporting over the lanes' files: exit code %d, error %q", code, errs)
+	}
+
+	content, _ := os.ReadFile("race.json")
+	os.WriteFile("race.json", []byte(strings.ReplaceAll(string(content), `"tenure":"3"`, `"tenure":"9"`)), 0o600)
+	if code, out, errs := run("replay race.json"); code != 1 || out != "" || !strings.Contains(errs, "lane 2") {
+		t.Errorf("an edited lane: exit code %d, output %q, error %q", code, out, errs)
+	}
+}
