@@ -37,6 +37,7 @@ func actions(m *model) []action {
 		{keys.Best, m.timeline.toBest},
 		{keys.Speed, m.pace.change},
 		{keys.Restart, func(sign int) { m.lanes.restart(sign < 0) }},
+		{keys.From, func(int) { picker.AskOrder(h) }},
 		{keys.Scrub, m.timeline.scrub},
 		{keys.Ends, func(sign int) { m.timeline.seek(int64(max(sign, 0)) * m.timeline.end()) }},
 		{keys.ToChange, func(sign int) { m.timeline.jump(panel.ChangePoints(m.runs.current()), sign, "change") }},

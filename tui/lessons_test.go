@@ -22,6 +22,9 @@ func newClassroom(t *testing.T, options Options) classroom {
 	t.Helper()
 	t.Chdir(t.TempDir())
 	t.Setenv("TABULOOM_DATA", "")
+	for _, variable := range []string{"HOME", "XDG_CONFIG_HOME", "AppData"} {
+		t.Setenv(variable, t.TempDir())
+	}
 	options.Runs = specsOf(t, problemNamed(t, "workshop"), "tabu")
 	options.Paused = true
 	return classroom{drive(t, options, 80, 24), t}

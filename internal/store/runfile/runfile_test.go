@@ -142,7 +142,9 @@ func TestTheLastRunComesBack(t *testing.T) {
 	if _, err := Last(); err == nil || !strings.Contains(err.Error(), "no run to resume") {
 		t.Errorf("got %v", err)
 	}
-	check(t, KeepLast(steered(t), nil), KeepLast(steered(t), nil))
+	runs := []*engine.Snapshot{steered(t)}
+	references := []*models.Reference{nil}
+	check(t, KeepLast(runs, references, 0), KeepLast(runs, references, 0))
 	if file, err := Last(); err != nil || file.Snapshot.Steps != 55 {
 		t.Errorf("got %+v, %v", file, err)
 	}

@@ -42,6 +42,7 @@ var (
 	Best    = Bind("n N", "next, previous new best", "n", "N")
 	Speed   = Bind("+ -", "faster, slower: 1 a second to unlimited", "+", "-", "=", "_")
 	Restart = Bind("r R", "restart with the same, a new seed", "r", "R")
+	From    = Bind("F", "restart from an order that you type", "F")
 )
 
 // The keys of the timeline.
@@ -62,7 +63,7 @@ var (
 // The keys that choose what runs.
 var (
 	Method   = Bind("m", "choose a method", "m")
-	Instance = Bind("i", "choose an instance", "i")
+	Instance = Bind("i", "choose an instance, or type one in", "i")
 	Lessons  = Bind("l", "take a lesson", "l")
 	Sweep    = Bind("w", "sweep a parameter over many seeds", "w")
 	Save     = Bind("s", "save or export", "s")
@@ -118,7 +119,7 @@ var (
 // Groups lists every key.
 func Groups() []Group {
 	return []Group{
-		{"Run", []key.Binding{Pause, Step, Best, Speed, Restart}},
+		{"Run", []key.Binding{Pause, Step, Best, Speed, Restart, From}},
 		{"Parameters", []key.Binding{Choose, Nudge, Enter}},
 		{"Open and save", []key.Binding{Method, Instance, Lessons, Sweep, Save}},
 		{"Program", []key.Binding{Help, Back, Suspend, Quit}},

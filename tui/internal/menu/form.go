@@ -32,6 +32,14 @@ func NewField(label, help, value string) *Field {
 	return f
 }
 
+// NewLongField is NewField for a value of any length, such as a pasted list.
+func NewLongField(label, value string) *Field {
+	f := NewField(label, "", "")
+	f.input.CharLimit = 0
+	f.Set(value)
+	return f
+}
+
 // Value is the field's text.
 func (f *Field) Value() string { return strings.TrimSpace(f.input.Value()) }
 

@@ -210,10 +210,14 @@ func (p *picker) start(h dialog.Host, c choice) error {
 			specs = append(specs, run.Again())
 		}
 	}
+	// A run that the user has set up, and not begun, is meant to be stepped.
+	waits := h.Frame().Paused && h.Snapshot().Steps == 0 && p.use == afresh
 	if err := h.Open(append(specs, spec)...); err != nil {
 		return err
 	}
 	h.SetLane(len(specs))
-	h.Send((*engine.Live).Resume)
+	if !waits {
+		h.Send((*engine.Live).Resume)
+	}
 	return nil
 }

@@ -112,10 +112,9 @@ func (d *desk) tend(host dialog.Host) {
 }
 
 // open starts the methods now on the screen on another problem, with their
-// settings as far as those suit it.
-func open(host dialog.Host, problem models.Problem) {
+// settings as far as those suit it. The notice that it has shown, if any, says what did not.
+func open(host dialog.Host, problem models.Problem, paused bool) (notice string, opened bool) {
 	var specs []engine.Spec
-	notice := ""
 	for _, lane := range host.Frame().Lanes {
 		spec := lane.Again()
 		spec.Problem = problem
@@ -127,24 +126,27 @@ func open(host dialog.Host, problem models.Problem) {
 		}
 		if spec.Check() != nil {
 			spec.Settings = nil
-			notice = spec.Method.Name + " is back at its defaults: the settings did not suit this instance."
+			notice = spec.Method.Name + " is back at its defaults: the settings did not suit this instance. "
 		}
 		if spec.Check() != nil {
-			notice = fmt.Sprintf("%s does not suit this instance, so %s runs. Press m to choose.", spec.Method.Name, anyProblem)
+			notice = fmt.Sprintf("%s does not suit this instance, so %s runs. Press m to choose. ", spec.Method.Name, anyProblem)
 			spec.Method, _ = methods.Find(anyProblem)
 		}
 		specs = append(specs, spec)
 	}
 	if err := host.Open(specs...); err != nil {
 		host.Warn(err)
-		return
+		return "", false
 	}
 	host.Close()
 	host.Dock(nil) // a lesson is about its own instance
-	host.Send((*engine.Live).Resume)
+	if !paused {
+		host.Send((*engine.Live).Resume)
+	}
 	if notice != "" {
 		host.Notice(notice)
 	}
+	return notice, true
 }
 
 // anyProblem is a method that suits every problem.

@@ -5,10 +5,12 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"tabuloom/internal/store/typed"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/dialog"
@@ -18,16 +20,17 @@ import (
 
 const mostEditedJobs, mostEditedOperations = 100, 1000
 
-// editor changes a small instance's numbers, as in a spreadsheet. The file that
-// it came from is never touched.
+// editor changes a small instance's numbers, as in a spreadsheet. What is typed
+// is kept among the user's instances; a file that it came from is never touched.
 type editor struct {
 	*sheet
 	back        dialog.Dialog
+	original    models.Problem // nil for a new instance
 	row, column int
-	typing      *menu.Field // nil unless a cell is being typed in
-	problem     models.Problem
+	typing      *menu.Field    // nil unless a cell is being typed in
+	problem     models.Problem // the sheet as it last made sense
 	err         error
-	edited      bool
+	edited      bool // since it was last kept or dropped
 	warned      bool // that esc drops the edits
 
 	cells map[[2]int]canvas.Rect // by row and column, as last drawn
@@ -39,10 +42,22 @@ func showEditor(host dialog.Host, problem models.Problem, back dialog.Dialog) {
 		host.Warn(fmt.Errorf(tooLarge, mostEditedJobs, mostEditedOperations))
 		return
 	}
-	host.Show(&editor{sheet: newSheet(problem), problem: problem, back: back})
+	name := problem.Instance().Name
+	if !typed.Has(problem) {
+		name = strings.TrimSuffix(cmp.Or(name, "instance"), "-edited") + "-edited"
+	}
+	e := &editor{sheet: newSheet(problem, name), original: problem, back: back}
+	e.check()
+	e.edited = false
+	host.Show(e)
 }
 
-func (e *editor) Title() string { return "Edit a copy of " + cmp.Or(e.from.Name, "the instance") }
+func (e *editor) Title() string {
+	if e.original == nil || e.name == e.from.Name {
+		return "Edit " + e.name
+	}
+	return "Edit a copy of " + cmp.Or(e.from.Name, "the instance")
+}
 
 func (e *editor) Keys() []key.Binding {
 	if e.typing != nil {
@@ -50,9 +65,10 @@ func (e *editor) Keys() []key.Binding {
 	}
 	return []key.Binding{
 		keys.Bind("type", "a value", "0"),
-		keys.Bind("enter", "run it", "enter"),
+		keys.Bind("↓ tab", "next", "down"),
+		keys.Bind("enter", "open", "enter"),
 		keys.Bind("ctrl+n", "copy job", "ctrl+n"),
-		keys.Bind("ctrl+d", "delete job", "ctrl+d"),
+		keys.Bind("ctrl+d", "delete", "ctrl+d"),
 		keys.Back,
 	}
 }
@@ -83,9 +99,17 @@ func (e *editor) press(host dialog.Host, msg tea.KeyMsg) {
 	warned := e.warned
 	move, moves := editorMoves[pressed]
 	e.warned = false
-	switch {
-	case moves:
+	if moves || pressed == "ctrl+n" || pressed == "ctrl+d" {
 		e.keep()
+	}
+	switch {
+	case pressed == "down" && e.row == len(e.rows)-1 && e.column < len(e.columns)-1:
+		e.row = 0
+		e.column++
+	case pressed == "tab" && e.column == len(e.columns)-1 && e.row < len(e.rows)-1:
+		e.row++
+		e.column = 1
+	case moves:
 		e.row, e.column = e.row+move[0], e.column+move[1]
 	case e.typing != nil && pressed == "enter":
 		e.keep()
@@ -95,11 +119,12 @@ func (e *editor) press(host dialog.Host, msg tea.KeyMsg) {
 		e.typing.Type(msg)
 	case pressed == "esc" && e.edited && !warned:
 		e.warned = true
-		host.Notice("Press esc again to drop your edits, or enter to run them.")
+		host.Notice("Press esc again to drop your edits, or enter to open them.")
 	case pressed == "esc":
+		e.edited = false
 		leave(host, e.back)
 	case pressed == "enter" && e.err == nil:
-		open(host, e.problem)
+		e.open(host)
 	case pressed == "ctrl+n" && len(e.rows) < mostEditedJobs:
 		e.rows = slices.Insert(e.rows, e.row+1, slices.Clone(e.rows[e.row]))
 		e.row++
@@ -124,8 +149,41 @@ func (e *editor) keep() {
 }
 
 func (e *editor) check() {
-	e.problem, e.err = e.sheet.problem()
+	problem, err := e.sheet.problem()
+	if err == nil {
+		e.problem = problem
+	}
+	e.err = err
 	e.edited = true
+}
+
+// open keeps the instance and puts it on the workbench. A new one waits there, to be stepped.
+func (e *editor) open(host dialog.Host) {
+	var unkept error
+	edited := e.edited
+	if edited {
+		_, unkept = typed.Keep(e.problem, e.original)
+		e.edited = unkept != nil
+	}
+	notice, opened := open(host, e.problem, e.original == nil)
+	kept := "Kept as " + e.problem.Instance().Name + ", which i lists. "
+	switch {
+	case !opened:
+	case unkept != nil:
+		host.Warn(fmt.Errorf("the instance is not kept for later (%w): press s to save it as a file", unkept))
+	case e.original == nil:
+		host.Notice(kept + notice + "Now m chooses the method, F takes a start order, and → makes a step.")
+	case edited:
+		host.Notice(kept + notice + "Press s to save it as a file.")
+	}
+}
+
+// Close keeps what has been typed, as far as it made sense, if the program ends meanwhile.
+func (e *editor) Close() {
+	e.keep()
+	if e.edited && e.problem != nil {
+		_, _ = typed.Keep(e.problem, e.original) // there is no screen left on which to say that it failed
+	}
 }
 
 func (e *editor) Draw(host dialog.Host, c canvas.Canvas) {
@@ -165,6 +223,12 @@ func (e *editor) Draw(host dialog.Host, c canvas.Canvas) {
 			if shown == "" && i == 0 {
 				shown, style = strconv.Itoa(j+1), th.Muted
 			}
+			if shown == "" {
+				shown, style = "·", th.Muted
+			}
+			if j == e.row && i == e.column && e.typing != nil {
+				shown = e.typing.Value()
+			}
 			if j == e.row && i == e.column {
 				th.Cursor(cell)
 				style = style.Strong()
@@ -181,9 +245,12 @@ func (e *editor) Draw(host dialog.Host, c canvas.Canvas) {
 	} else {
 		below.Text(x+1, 0, e.rows[e.row][e.column], th.Text.Strong())
 	}
-	if e.err != nil {
+	switch {
+	case e.err == errNoDurations:
+		below.Paragraph(1, "Type a number, and ↓ for the next. From the foot of a column, ↓ goes to the head of the next.", th.Text)
+	case e.err != nil:
 		below.Paragraph(1, e.err.Error(), th.Bad)
-	} else {
+	default:
 		below.Paragraph(1, e.columns[e.column].help, th.Muted)
 	}
 }

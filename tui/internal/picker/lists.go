@@ -11,6 +11,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/instances"
+	"tabuloom/internal/store/typed"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
@@ -77,11 +78,16 @@ func size(problem string, jobs, machines int) string {
 	return fmt.Sprintf("%s %d×%d", problem, jobs, machines)
 }
 
-// newCatalogue lists the open instance, and then all that have a name.
+// newCatalogue lists the open instance, those that the user has typed in, and then all that have a name.
 func newCatalogue(open models.Problem) *listed {
 	in := open.Instance()
 	current := given(" open", &instances.Loaded{Instance: in, Layout: "open now"}, open.Objective().String())
 	items := []item{{Name: cmp.Or(in.Name, "this one"), Detail: "open now", Value: current}}
+	for _, entry := range typed.List() {
+		c := named(entry.Path)
+		c.about = "Typed in by you, and kept in " + entry.Path
+		items = append(items, item{Value: c, Name: entry.Name, Detail: "your own"})
+	}
 	for _, entry := range instances.Catalogue() {
 		c := named(entry.Name)
 		c.about = entry.About

@@ -1,5 +1,5 @@
 // Package picker has the dialogs that lead to another instance: built in, from a
-// file, generated or edited, each with a preview of how it was understood.
+// file, generated, edited or typed in, each with a preview of how it was understood.
 package picker
 
 import (
@@ -78,14 +78,15 @@ func leave(host dialog.Host, back dialog.Dialog) {
 func (p *picker) Title() string { return p.title }
 
 var (
-	editKey      = keys.Bind("ctrl+e", "edit numbers", "ctrl+e")
+	newKey       = keys.Bind("ctrl+n", "new", "ctrl+n")
+	editKey      = keys.Bind("ctrl+e", "edit", "ctrl+e")
 	objectiveKey = keys.Bind("ctrl+o", "objective", "ctrl+o")
 )
 
 func (p *picker) Keys() []key.Binding {
 	tab := keys.Bind("tab", "source", "tab")
 	tab.SetEnabled(len(p.sources) > 1)
-	return []key.Binding{keys.Bind("enter", "open", "enter"), tab, editKey, objectiveKey, keys.Bind("↑ ↓", "choose", "up"), keys.Back}
+	return []key.Binding{keys.Hint("enter", "open"), tab, newKey, editKey, objectiveKey, keys.Hint("↑ ↓", "choose"), keys.Back}
 }
 
 func (p *picker) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
@@ -98,6 +99,9 @@ func (p *picker) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 		p.at = (p.at + 1) % len(p.sources)
 	case "shift+tab":
 		p.at = (p.at + len(p.sources) - 1) % len(p.sources)
+	case newKey.Help().Key:
+		showBlank(host, p)
+		return nil
 	case editKey.Help().Key:
 		asked = p.ifRead(func(host dialog.Host, c *candidate) { showEditor(host, c.problem, p) })
 	case objectiveKey.Help().Key:
@@ -153,7 +157,7 @@ func (p *picker) pick(host dialog.Host, c *candidate) {
 	case c.whole && c.loaded.Count > 1:
 		show(host, &picker{title: "Which instance of " + filepath.Base(c.name) + "?", sources: []source{newParts(c)}, back: p})
 	case p.adopt == nil:
-		open(host, c.problem)
+		open(host, c.problem, false)
 	default:
 		if err := p.adopt(c.loaded.Instance); err != nil {
 			host.Warn(err)

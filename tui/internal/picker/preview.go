@@ -9,6 +9,7 @@ import (
 
 	"tabuloom/internal/text"
 	"tabuloom/models"
+	"tabuloom/tui/internal/about"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/theme"
 )
@@ -70,7 +71,7 @@ func (c *candidate) facts() [][2]string {
 	facts := [][2]string{
 		{"problem", problem},
 		{"size", size},
-		{"objective", c.problem.Objective().String()},
+		{"objective", c.problem.Objective().String() + ": " + about.Cost(c.problem)},
 		{"best", best},
 		{"layout", c.loaded.Layout},
 	}

@@ -18,6 +18,7 @@ import (
 // sheet is an instance as a table of texts, a row a job. It goes back through
 // the JSON reader, which scales decimals exactly and refuses what makes no sense.
 type sheet struct {
+	name      string
 	from      *models.Instance
 	objective string
 	columns   []column
@@ -31,9 +32,10 @@ type column struct {
 	operation     int
 }
 
-func newSheet(problem models.Problem) *sheet {
+func newSheet(problem models.Problem, name string) *sheet {
 	in := problem.Instance()
 	s := &sheet{
+		name:      name,
 		from:      in,
 		objective: problem.Objective().String(),
 		columns:   []column{{heading: "job", help: "The job's name. It may be empty.", field: "name"}},
@@ -54,7 +56,7 @@ func newSheet(problem models.Problem) *sheet {
 	if len(in.Machines) == 1 || slices.ContainsFunc(in.Jobs, dueOrWeighted) {
 		s.columns = append(s.columns,
 			column{"due", "When the job should be done. Without a due date it is never late.", "due", 0},
-			column{"weight", "What a unit of its time costs.", "weight", 0})
+			column{"weight", "How much the job matters: what a unit of its lateness, or of its time, costs.", "weight", 0})
 	}
 	s.columns = append(s.columns, column{"release", "The time before which the job cannot start.", "release", 0})
 	for j := range in.Jobs {
@@ -155,6 +157,28 @@ func (s *sheet) job(row []string) (sheetJob, error) {
 
 var jsonLine = regexp.MustCompile(`^line [0-9]+: `)
 
+var errNoDurations = errors.New("no job has a duration yet")
+
+// isUnused reports whether a row has no name, duration or due date, and so stands for no job.
+func (s *sheet) isUnused(row []string) bool {
+	for i, c := range s.columns {
+		if row[i] != "" && slices.Contains([]string{"name", "duration", "due"}, c.field) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *sheet) clearDurations() {
+	for _, row := range s.rows {
+		for i, c := range s.columns {
+			if c.field == "duration" {
+				row[i] = ""
+			}
+		}
+	}
+}
+
 // problem reads the table.
 func (s *sheet) problem() (models.Problem, error) {
 	file := struct {
@@ -164,11 +188,17 @@ func (s *sheet) problem() (models.Problem, error) {
 		Jobs     []sheetJob `json:"jobs"`
 	}{Format: 1, Problem: s.from.Problem, Machines: s.from.Machines}
 	for j, row := range s.rows {
+		if s.isUnused(row) {
+			continue
+		}
 		job, err := s.job(row)
 		if err != nil {
 			return nil, fmt.Errorf("job %s: %w", cmp.Or(row[0], strconv.Itoa(j+1)), err)
 		}
 		file.Jobs = append(file.Jobs, job)
+	}
+	if len(file.Jobs) == 0 {
+		return nil, errNoDurations
 	}
 	content, err := json.Marshal(file)
 	if err != nil {
@@ -178,7 +208,7 @@ func (s *sheet) problem() (models.Problem, error) {
 	if err != nil {
 		return nil, errors.New(jsonLine.ReplaceAllString(err.Error(), ""))
 	}
-	loaded.Instance.Name = strings.TrimSuffix(cmp.Or(s.from.Name, "instance"), "-edited") + "-edited"
+	loaded.Instance.Name = s.name
 	loaded.Instance.Objective = s.objective
 	return models.NewProblem(loaded.Instance, "")
 }

@@ -114,7 +114,7 @@ func splitName(name string) (stem, ending string) {
 // fullName adds the kind's ending to what was name, unless it is there.
 func (k kind) fullName(name string) string {
 	if k.ending == "" {
-		return typed
+		return name
 	}
 	if _, ending := splitName(name); ending != k.ending {
 		name += k.ending
