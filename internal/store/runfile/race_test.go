@@ -47,7 +47,8 @@ func TestEveryLaneComesBackAndReplays(t *testing.T) {
 	for i, lane := range file.Lanes {
 		again, err := lane.Replay(t.Context())
 		check(t, err)
-		if again.Steps != runs[i].Steps || again.BestValue != runs[i].BestValue || again.Problem.Instance() != file.Snapshot.Problem.Instance() {
+		shared := again.Problem.Instance() == file.Snapshot.Problem.Instance()
+		if again.Steps != runs[i].Steps || again.BestValue != runs[i].BestValue || !shared {
 			t.Errorf("lane %d comes back at step %d with %d", i+1, again.Steps, again.BestValue)
 		}
 	}

@@ -12,7 +12,8 @@ import (
 func oneJob(t *testing.T, name string, duration int64) models.Problem {
 	t.Helper()
 	job := models.Job{Weight: 1, Operations: []models.Operation{{Duration: models.Crisp(duration)}}}
-	in := &models.Instance{Name: name, Problem: models.Single, Machines: []string{""}, TimeScale: 1, WeightScale: 1, Jobs: []models.Job{job}}
+	in := &models.Instance{Name: name, Problem: models.Single, Machines: []string{""}, TimeScale: 1, WeightScale: 1}
+	in.Jobs = []models.Job{job}
 	problem, err := models.NewProblem(in, "sumC")
 	if err != nil {
 		t.Fatal(err)

@@ -16,13 +16,15 @@ type Meaning struct {
 	Rule string
 }
 
+const tardiness = "A job's tardiness T is how long after its due date it is finished, or 0 if it is on time."
+
 var meanings = [len(models.Criteria{})]Meaning{
 	models.SumC:  {"sum of finishing times", "Add up the times C at which the jobs are finished."},
 	models.SumWC: {"weighted finishing time", "Multiply each job's finishing time C by its weight W, and add up."},
 	models.SumF:  {"time in the shop", "A job's flow time F runs from its release until it is finished. Add them up."},
-	models.SumT:  {"total lateness", "A job's tardiness T is how long after its due date it is finished, or 0 if it is on time. Add them up."},
-	models.SumWT: {"cost of lateness", "Weighted tardiness. A job's tardiness T is how long after its due date it is finished, " +
-		"or 0 if it is on time. Its weight W is what each unit of that costs. Add up W × T over the jobs."},
+	models.SumT:  {"total lateness", tardiness + " Add them up."},
+	models.SumWT: {"cost of lateness", "Weighted tardiness. " + tardiness +
+		" Its weight W is what each unit of that costs. Add up W × T over the jobs."},
 	models.SumU: {"number of late jobs", "Count the jobs that are finished after their due dates. U is 1 for such a job."},
 	models.SumV: {"work done late", "A job's late work V is the part of it that is done after its due date. Add them up."},
 	models.Cmax: {"time to finish all", "The makespan: the time C at which the last job is finished."},
