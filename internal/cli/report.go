@@ -93,7 +93,7 @@ func (f *reportFlags) run(cmd *cobra.Command, args []string) error {
 	if results.Gaps() != nil {
 		d.Say("These results are incomplete: some planned runs are missing.")
 	}
-	return failed(errors.Join(d.Write(cmd.OutOrStdout(), f.format), f.export(r)))
+	return failed(errors.Join(d.Write(cmd.OutOrStdout(), f.format), f.export(cmd, r)))
 }
 
 func (f *reportFlags) check() error {
@@ -136,7 +136,7 @@ func reportFiles(args []string) []string {
 	return files
 }
 
-func (f *reportFlags) export(r *report.Report) error {
+func (f *reportFlags) export(cmd *cobra.Command, r *report.Report) error {
 	for i, path := range f.charts {
 		if path == "" {
 			continue
@@ -148,6 +148,7 @@ func (f *reportFlags) export(r *report.Report) error {
 		if err != nil {
 			return err
 		}
+		warnOfPicture(cmd, path, figure.Warning(path, chart))
 	}
 	if f.curves == "" {
 		return nil

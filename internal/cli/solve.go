@@ -16,6 +16,7 @@ import (
 	"tabuloom/internal/export"
 	"tabuloom/internal/store/atomicfile"
 	"tabuloom/internal/store/runfile"
+	"tabuloom/internal/text"
 	"tabuloom/models"
 )
 
@@ -125,6 +126,14 @@ func (f *outputFlags) deliver(cmd *cobra.Command, end *engine.Snapshot, referenc
 	}
 	for _, path := range f.exports {
 		err = errors.Join(err, export.Write(ctx, path, f.force, end, reference))
+		warnOfPicture(cmd, path, export.Warning(path, end.Problem.Instance()))
 	}
 	return failed(err)
+}
+
+// warnOfPicture passes on a warning about a file, if there is one.
+func warnOfPicture(cmd *cobra.Command, path, warning string) {
+	if warning != "" {
+		fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("warning: "+path+": "+warning))
+	}
 }

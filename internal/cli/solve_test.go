@@ -141,3 +141,11 @@ func TestCompletion(t *testing.T) {
 		}
 	}
 }
+
+func TestAPictureThatLacksANameWarns(t *testing.T) {
+	t.Chdir(t.TempDir())
+	got := invokeWith(t.Context(), "name,p,d\n歯車,3,2\nAxle,2,2\n", "solve - --export a.png --export a.svg")
+	if strings.Count(got.stderr, "warning:") != 1 || !strings.Contains(got.stderr, `warning: a.png: the font lacks "歯車", drawn as "#1"`) {
+		t.Errorf("%+v", got)
+	}
+}

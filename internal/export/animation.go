@@ -40,7 +40,7 @@ func animation(ctx context.Context, r run, w io.Writer) error {
 		}
 		last := r.lastWithObjective(moments[i:])
 		frame := last.frame()
-		moment := run{snapshot, last.reference}
+		moment := run{Snapshot: snapshot, reference: last.reference, named: r.named}
 		label := "time, in the current schedule"
 		hundredths := 20
 		if i == len(moments)-1 {
@@ -49,7 +49,7 @@ func animation(ctx context.Context, r run, w io.Writer) error {
 		}
 		canvas := vgimg.NewWith(vgimg.UseWH(figure.Width, 720), vgimg.UseDPI(72))
 		upper, lower := split(moment.heading(figure.Page(canvas)), 0.6)
-		newGantt(moment.Problem, moment.Current).draw(upper, horizon, label)
+		newGantt(moment, moment.Current).draw(upper, horizon, label)
 		moment.curveChart(frame).Draw(legend(lower, last.curveKeys(frame)))
 		reel.Add(canvas.Image().(*image.RGBA), hundredths)
 	}
@@ -102,12 +102,15 @@ func (r run) replay(ctx context.Context) ([]*engine.Snapshot, error) {
 
 // palette has each colour of the charts, and its blends with white.
 func palette() (colours color.Palette) {
-	const tints = 20
+	const tints = 18
 	for tint := 1.0; tint <= tints; tint++ {
 		for i := range figure.Colours {
 			colours = append(colours, figure.Tint(figure.Colour(i), tint/tints))
 		}
 		colours = append(colours, figure.Tint(figure.Ink, tint/tints))
+	}
+	for i := range figure.Fills {
+		colours = append(colours, figure.Fill(i))
 	}
 	return append(colours, color.White)
 }

@@ -79,7 +79,7 @@ func Write(ctx context.Context, path string, overwrite bool, snapshot *engine.Sn
 
 // Write exports this kind, even if the name's stem would ask for another.
 func (kind Kind) Write(ctx context.Context, path string, overwrite bool, snapshot *engine.Snapshot, reference *models.Reference) error {
-	r := run{snapshot, reference}
+	r := kind.newRun(snapshot, reference)
 	if kind.paint != nil {
 		return figure.Save(path, overwrite, func(page draw.Canvas) { kind.paint(r, page) })
 	}
@@ -90,6 +90,15 @@ func (kind Kind) Write(ctx context.Context, path string, overwrite bool, snapsho
 type run struct {
 	*engine.Snapshot
 	reference *models.Reference
+	named     *models.Instance // the run's, with the names that the file can show
+}
+
+func (kind Kind) newRun(snapshot *engine.Snapshot, reference *models.Reference) run {
+	r := run{Snapshot: snapshot, reference: reference, named: snapshot.Problem.Instance()}
+	if isRaster(kind.Ending) {
+		r.named, _ = drawableNames(r.named)
+	}
+	return r
 }
 
 // lastStep is where the curve ends. Steps is more if it counts several workers.

@@ -9,11 +9,12 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"tabuloom/internal/export/figure"
+	"tabuloom/internal/text"
 	"tabuloom/models"
 )
 
 func ganttSlide(r run, page draw.Canvas) {
-	g := newGantt(r.Problem, r.Best)
+	g := newGantt(r, r.Best)
 	g.draw(r.heading(page), g.schedule.Makespan()[models.High], "time")
 }
 
@@ -22,6 +23,7 @@ type gantt struct {
 	in       *models.Instance
 	schedule models.Schedule
 	fuzzy    bool
+	colours  []color.RGBA // by job
 	critical map[int]bool // by index into the schedule
 
 	// Set once the axes are laid out.
@@ -30,9 +32,10 @@ type gantt struct {
 	toY    func(float64) vg.Length
 }
 
-func newGantt(problem models.Problem, sequence models.Sequence) *gantt {
-	in := problem.Instance()
-	g := &gantt{in: in, schedule: problem.Schedule(sequence), fuzzy: in.IsFuzzy(), critical: map[int]bool{}}
+func newGantt(r run, sequence models.Sequence) *gantt {
+	problem := r.Problem
+	g := &gantt{in: r.named, schedule: problem.Schedule(sequence), fuzzy: r.named.IsFuzzy(), critical: map[int]bool{}}
+	g.colours = jobColours(g.in, g.schedule)
 	if graphed, ok := problem.(models.Graphed); ok {
 		for _, i := range graphed.CriticalPaths(sequence)[models.Modal] {
 			g.critical[i] = true
@@ -76,8 +79,6 @@ func (g *gantt) area(from, to int64, top, bottom float64) vg.Rectangle {
 	return rectangle(g.x(from), g.toY(bottom), g.x(to), g.toY(top))
 }
 
-func jobColour(job int) color.RGBA { return figure.Tint(figure.Colour(job), 0.55) }
-
 // rowLabels names as many of the rows as can be read in a height.
 func rowLabels(p *plot.Plot, rows int, height vg.Length, label func(row int) string) []plot.Tick {
 	const smallest = 9
@@ -104,11 +105,8 @@ func (g *gantt) machineRows(p *plot.Plot, height vg.Length, horizon int64) ([]ke
 	p.Y.Label.Text = "machine"
 	p.Y.Tick.Marker = plot.ConstantTicks(rowLabels(p, machines, height, g.in.MachineLabel))
 	ending := draw.LineStyle{Color: figure.Ink, Width: 1.5, Dashes: []vg.Length{5, 3}}
-	label := figure.Number(g.units(makespan[models.Modal]))
-	if g.fuzzy {
-		low, high := g.units(makespan[models.Low]), g.units(makespan[models.High])
-		label = "(" + figure.Number(low) + "; " + label + "; " + figure.Number(high) + ")"
-	}
+	decimal := func(component int) string { return models.Decimal(makespan[component], g.in.TimeScale) }
+	label := text.Fuzzy(decimal(models.Low), decimal(models.Modal), decimal(models.High))
 	keys := append(g.barKeys(horizon), lineKey("makespan "+label, ending))
 	return keys, func() {
 		if g.fuzzy {
@@ -134,10 +132,10 @@ func (g *gantt) barKeys(horizon int64) []key {
 	if g.crowded(horizon) {
 		return []key{boxKey("busy (paler: partly idle)", figure.Colour(0))}
 	}
-	keys := []key{boxKey("a job's operation", jobColour(0))}
+	keys := []key{boxKey("a job's operation", figure.Fill(0))}
 	if g.fuzzy {
-		keys = []key{boxKey("modal times", jobColour(0)), {"possible starts (below) and ends (above)", func(c draw.Canvas, a vg.Rectangle) {
-			triangle(c, 0, [3]vg.Length{a.Min.X, a.Min.X + 10, a.Max.X}, a.Min.Y, a.Max.Y)
+		keys = []key{boxKey("modal times", figure.Fill(0)), {"possible starts (below) and ends (above)", func(c draw.Canvas, a vg.Rectangle) {
+			triangle(c, figure.Fill(0), [3]vg.Length{a.Min.X, a.Min.X + 10, a.Max.X}, a.Min.Y, a.Max.Y)
 		}}}
 	}
 	if len(g.critical) > 0 {
@@ -161,7 +159,7 @@ func (g *gantt) bars(horizon int64, row func(machine int) (top, bottom float64))
 			top, bottom = top+quarter, bottom-quarter
 		}
 		area := g.area(slot.Start[models.Modal], slot.End[models.Modal], top, bottom)
-		fill(g.canvas, jobColour(slot.Job), area)
+		fill(g.canvas, g.colours[slot.Job], area)
 		if area.Size().X > 4 {
 			outline(g.canvas, color.White, 0.75, area)
 			caption(g.canvas, g.in.JobLabel(slot.Job), area)
@@ -177,14 +175,15 @@ func (g *gantt) bars(horizon int64, row func(machine int) (top, bottom float64))
 
 func (g *gantt) fuzzyTriangle(job int, t models.Time, base, tip float64) {
 	if !t.IsCrisp() {
-		triangle(g.canvas, job, [3]vg.Length{g.x(t[models.Low]), g.x(t[models.Modal]), g.x(t[models.High])}, g.toY(base), g.toY(tip))
+		corners := [3]vg.Length{g.x(t[models.Low]), g.x(t[models.Modal]), g.x(t[models.High])}
+		triangle(g.canvas, g.colours[job], corners, g.toY(base), g.toY(tip))
 	}
 }
 
-func triangle(c draw.Canvas, job int, x [3]vg.Length, base, tip vg.Length) {
+func triangle(c draw.Canvas, colour color.RGBA, x [3]vg.Length, base, tip vg.Length) {
 	corners := []vg.Point{{X: x[0], Y: base}, {X: x[1], Y: tip}, {X: x[2], Y: base}}
-	c.FillPolygon(figure.Band(figure.Colour(job)), corners)
-	c.StrokeLines(draw.LineStyle{Color: figure.Colour(job), Width: 0.6}, corners)
+	c.FillPolygon(figure.Band(colour), corners)
+	c.StrokeLines(draw.LineStyle{Color: colour, Width: 1.2}, corners)
 }
 
 // load shades each stretch of a row by the share of it that is busy.

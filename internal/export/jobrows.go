@@ -41,7 +41,7 @@ func (g *gantt) jobRows(p *plot.Plot, height vg.Length, horizon int64) ([]key, f
 	machineTick := plot.Tick{Value: -0.55 * machineRow, Label: fit(p.Y.Tick.Label, g.in.MachineLabel(0), 150) + " "}
 	p.Y.Tick.Marker = plot.ConstantTicks(append(ticks, machineTick))
 
-	keys := []key{boxKey("job", jobColour(0))}
+	keys := []key{boxKey("job", figure.Fill(0))}
 	each := (jobs + mostJobRows - 1) / mostJobRows
 	if g.crowded(horizon) {
 		keys = g.barKeys(horizon)
@@ -84,7 +84,7 @@ func (g *gantt) jobRow(first, end int) {
 	}
 	bar := g.area(from, to, at(0.08), at(0.92))
 	if len(slots) == 1 {
-		fill(g.canvas, jobColour(slots[0].Job), bar)
+		fill(g.canvas, g.colours[slots[0].Job], bar)
 		caption(g.canvas, g.in.JobLabel(slots[0].Job), g.area(from, to, at(0.08), at(0.78)))
 	}
 	if late > 0 {

@@ -42,7 +42,7 @@ func (kind Kind) WriteLanes(
 	if len(runs) > 1 && kind.paintRace != nil {
 		lanes := make(race, len(runs))
 		for i := range runs {
-			lanes[i] = run{runs[i], references[i]}
+			lanes[i] = kind.newRun(runs[i], references[i])
 		}
 		return figure.Save(path, overwrite, func(page draw.Canvas) { kind.paintRace(lanes, page) })
 	}
@@ -60,7 +60,7 @@ type race []run
 func raceSlide(lanes race, page draw.Canvas) {
 	first := lanes[0]
 	large := figure.Text(23)
-	title := fmt.Sprintf("%s: the best so far of %d runs", first.Problem.Instance().Name, len(lanes))
+	title := fmt.Sprintf("%s: the best so far of %d runs", first.named.Name, len(lanes))
 	page.FillText(large, vg.Point{X: page.Min.X, Y: page.Max.Y - 22}, fit(large, strings.TrimPrefix(title, ": "), page.Size().X))
 	page = draw.Crop(page, 0, 0, 0, -32)
 	for i, name := range laneNames(lanes) {

@@ -28,9 +28,11 @@ func (r run) objectiveLabel() string {
 	return r.Problem.Objective().String()
 }
 
+const untitled = "Schedule"
+
 // heading writes what was solved and how well, and returns the room below.
 func (r run) heading(page draw.Canvas) draw.Canvas {
-	in := r.Problem.Instance()
+	in := r.named
 	title := fmt.Sprintf("best %s %s", r.objectiveLabel(), r.Decimal(r.BestValue))
 	if r.reference != nil {
 		title += " (" + r.referenceLabel()
@@ -44,7 +46,7 @@ func (r run) heading(page draw.Canvas) draw.Canvas {
 		counted(r.Steps, "step"), counted(r.Evaluations, "evaluation"))
 	large, small := figure.Text(23), figure.Text(15)
 	small.Color = figure.Muted
-	title = fit(large, cmp.Or(in.Name, "Schedule"), page.Size().X/3) + ": " + title
+	title = fit(large, cmp.Or(in.Name, untitled), page.Size().X/3) + ": " + title
 	large.Font.Size *= min(page.Size().X/(large.Width(title)+2), 1)
 	page.FillText(large, vg.Point{X: page.Min.X, Y: page.Max.Y - 22}, title)
 	page.FillText(small, vg.Point{X: page.Min.X, Y: page.Max.Y - 45}, fit(small, details, page.Size().X))

@@ -96,7 +96,7 @@ func Save(path string, overwrite bool, paint func(draw.Canvas)) error {
 			return writeSVG(w, paint)
 		}
 		canvas := vgimg.NewWith(vgimg.UseWH(Width, Height), vgimg.UseDPI(dpi))
-		paint(Page(canvas))
+		paint(Page(raster{canvas}))
 		return png.Encode(w, canvas.Image())
 	})
 }

@@ -24,8 +24,27 @@ var colours = [...]color.RGBA{
 // Colours is how many colours there are before they come round again.
 const Colours = len(colours)
 
-// Colour is the colour of the i-th series or job.
+// Colour is the colour of the i-th series.
 func Colour(i int) color.RGBA { return colours[i%Colours] }
+
+// fills are light enough to bear Ink. Most are from Paul Tol's light and pale sets.
+var fills = [...]uint32{
+	0x77aadd, 0xeedd88, 0x44bb99, 0xffaabb, 0xa895e8, 0xbbcc33, 0x99ddff, 0xf0a848, 0xcc79a7, 0xc4c4c4,
+	0x3cc4dc, 0xc7a27c, 0xa8e8a0, 0xee8877, 0xe0c8ff, 0x70b050, 0xffe030, 0x8c9cac, 0xf090f0, 0xa8a050,
+}
+
+// Fills is how many colours Fill has. The first half differ most; the rest are those, paler.
+const Fills = 2 * len(fills)
+
+// Fill is the i-th colour for a bar.
+func Fill(i int) color.RGBA {
+	hex := fills[i%len(fills)]
+	colour := color.RGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 0xff}
+	if i%Fills >= len(fills) {
+		return Tint(colour, 0.45)
+	}
+	return colour
+}
 
 // Tint mixes a colour with white: a strength of 1 leaves it as it is.
 func Tint(c color.RGBA, strength float64) color.RGBA {

@@ -13,6 +13,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
@@ -33,6 +34,8 @@ type saver struct {
 	taken   string // the file that exists already
 	writing *writing
 	sketch  sketch.Sketch
+
+	warnings map[string]string // by ending
 }
 
 // writing is a file being written in the background.
@@ -60,7 +63,7 @@ func newSaver(all lanes, kinds []kind) *saver {
 	for i, k := range kinds {
 		items[i] = menu.Item[kind]{Value: k, Name: k.title, Detail: k.ending}
 	}
-	return &saver{all: all, kinds: menu.New(items...), name: menu.NewField("Name", "", suggestedName(all))}
+	return &saver{all: all, warnings: map[string]string{}, kinds: menu.New(items...), name: menu.NewField("Name", "", suggestedName(all))}
 }
 
 // saved is the lanes that the user has chosen to save.
@@ -204,9 +207,20 @@ func (s *saver) finish(host dialog.Host) {
 	host.Close()
 	if s.kind().ending == "" {
 		host.Notice(fmt.Sprintf("Saved. Use it with --method %s, or choose it with m.", s.name.Value()))
+	} else if warning := s.warning(); warning != "" {
+		host.Notice("Saved " + w.files[0] + andOthers(w.files) + ", but " + warning)
 	} else {
 		host.Notice("Saved " + w.files[0] + andOthers(w.files))
 	}
+}
+
+// warning says what the chosen kind of file cannot show. It takes a pass over all names, so it is kept.
+func (s *saver) warning() string {
+	ending := s.kind().ending
+	if _, known := s.warnings[ending]; !known && ending != "" {
+		s.warnings[ending] = export.Warning("run"+ending, s.all.inFocus().Problem.Instance())
+	}
+	return s.warnings[ending]
 }
 
 // Close waits for a file being written, so that quitting leaves no half of one.
@@ -239,6 +253,9 @@ func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 		below.Paragraph(0, s.problem.Error(), th.Bad)
 	default:
 		y := below.Paragraph(0, strings.ReplaceAll(k.about, "NAME", name), th.Text)
+		if warning := s.warning(); warning != "" {
+			y = below.Paragraph(y, "Warning: "+warning+".", th.Warn.Strong()) - 1
+		}
 		below.Paragraph(y+1, k.where(name, s.saved()), th.Muted)
 	}
 }
