@@ -21,7 +21,7 @@ const covered rune = -1
 type grid struct {
 	width, height int
 	cells         []cell
-	clusters      []string // characters of several runes
+	clusters      []string // characters of several runes, and emoji
 }
 
 // Canvas is a window on a grid, with 0, 0 at its top left. Whatever is drawn

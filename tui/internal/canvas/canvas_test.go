@@ -1,7 +1,9 @@
 package canvas
 
 import (
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -10,7 +12,8 @@ import (
 )
 
 func TestEveryLineHasTheCanvassWidth(t *testing.T) {
-	pieces := rapid.SampledFrom([]string{"a", " ", "界", "é", "e\u0301", "\u0301", "👩‍🔧", "🇳🇱", "\x1b[2J", "\n", "\xff", "\u202e", "│"})
+	pieces := rapid.SampledFrom([]string{"a", " ", "界", "é", "e\u0301", "\u0301", "👩‍🔧", "🇳🇱", "⚙️", "कि",
+		"\x1b[2J", "\n", "\xff", "\u202e", "│"})
 	rapid.Check(t, func(t *rapid.T) {
 		const width, height = 9, 2
 		c := New(width, height, Style{})
@@ -36,6 +39,13 @@ func TestTextThatIsCutSaysSo(t *testing.T) {
 	}
 }
 
+func TestAVowelSignHasACellOfItsOwn(t *testing.T) {
+	const book = "किताब"
+	if end := New(9, 1, Style{}).Text(0, 0, book, Style{}); end != 5 || Width(book) != 5 || Fit(book, 4) != "कि…" {
+		t.Errorf("it ends at %d, is %d wide, and is cut to %q", end, Width(book), Fit(book, 4))
+	}
+}
+
 func TestWrap(t *testing.T) {
 	if got := Wrap("a tabu-list of\n日本語日本語", 9); !slices.Equal(got, []string{"a", "tabu-list", "of", "日本語日", "本語"}) {
 		t.Errorf("%q", got)
@@ -56,5 +66,33 @@ func TestPasteKeepsTextAndColour(t *testing.T) {
 	written.Text(1, 0, "界b", Ink(RGB(0x010203)).Strong())
 	if got, want := new(Printer).Print(pasted), new(Printer).Print(written); got != want {
 		t.Errorf("%q, want %q", got, want)
+	}
+}
+
+func TestABorderStaysPutHoweverWideTheTerminalDrawsAName(t *testing.T) {
+	pieces := regexp.MustCompile(`\x1b\[(\d*)([A-Za-z])|.`)
+	for _, name := range []string{"⚙️", "👩‍🔧", "🇳🇱", "1️⃣", "👍🏽", "🫠", "e\u0301", "कि"} {
+		c := New(8, 1, Style{})
+		c.Text(1, 0, name+"ab", Style{})
+		c.Set(7, 0, '|', Style{})
+		for runeWidth := range 3 {
+			// This terminal gives every rune beyond ASCII the same width.
+			column := 0
+			for _, piece := range pieces.FindAllStringSubmatch(new(Printer).Print(c), -1) {
+				switch {
+				case piece[2] == "G":
+					column, _ = strconv.Atoi(piece[1])
+					column--
+				case piece[2] != "":
+				case len(piece[0]) > 1:
+					column += runeWidth
+				default:
+					column++
+				}
+			}
+			if column != 8 {
+				t.Errorf("with runes %d wide, the line of %q ends in column %d", runeWidth, name, column)
+			}
+		}
 	}
 }

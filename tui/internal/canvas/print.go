@@ -37,7 +37,7 @@ func (p *Printer) Print(c Canvas) string {
 				pen = cell.style
 				out.WriteString(p.sequence(pen))
 			}
-			p.write(&out, g, cell.glyph)
+			p.write(&out, g, x, cell.glyph)
 		}
 		out.WriteString(ansi.ResetStyle)
 	}
@@ -59,7 +59,7 @@ func (p *Printer) sequence(style Style) string {
 	return sequence
 }
 
-func (p *Printer) write(out *strings.Builder, g *grid, glyph rune) {
+func (p *Printer) write(out *strings.Builder, g *grid, x int, glyph rune) {
 	switch {
 	case glyph == covered && p.ASCII:
 		out.WriteByte('?')
@@ -68,10 +68,27 @@ func (p *Printer) write(out *strings.Builder, g *grid, glyph rune) {
 		first, _ := utf8.DecodeRuneInString(g.clusters[covered-glyph-1])
 		out.WriteByte(lookAlike(first))
 	case glyph < covered:
-		out.WriteString(g.clusters[covered-glyph-1])
+		writeCluster(out, x, g.clusters[covered-glyph-1])
 	case p.ASCII:
 		out.WriteByte(lookAlike(glyph))
 	default:
 		out.WriteRune(glyph)
 	}
+}
+
+// writeCluster clears the cells of a cluster in column x, and afterwards puts the
+// cursor where they end, since terminals disagree on its width.
+func writeCluster(out *strings.Builder, x int, cluster string) {
+	_, width := firstCluster(cluster)
+	// ⚙️ becomes ⚙, on which tmux and the terminal around it agree.
+	if symbol := strings.TrimSuffix(cluster, "\uFE0F"); utf8.RuneCountInString(symbol) == 1 {
+		cluster = symbol
+	}
+	out.WriteString(ansi.EraseCharacter(width))
+	out.WriteString(cluster)
+	if ansi.StringWidth(cluster) < width {
+		// Bubble Tea must count a full line, or it erases the line's end.
+		out.WriteString(" ")
+	}
+	out.WriteString(ansi.CursorHorizontalAbsolute(x + width + 1))
 }

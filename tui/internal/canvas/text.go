@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
@@ -16,7 +17,34 @@ type Span struct {
 }
 
 // Width is how many cells the text takes.
-func Width(s string) int { return ansi.StringWidth(text.Plain(s)) }
+func Width(s string) int {
+	s = text.Plain(s)
+	if !strings.ContainsFunc(s, isSpacingMark) {
+		return ansi.StringWidth(s)
+	}
+	width := 0
+	for s != "" {
+		cluster, cells := firstCluster(s)
+		s = s[len(cluster):]
+		width += cells
+	}
+	return width
+}
+
+// isSpacingMark reports whether a rune joins a letter but stands beside it, as most Indian vowel signs do.
+func isSpacingMark(r rune) bool { return r >= 0x900 && unicode.Is(unicode.Mc, r) }
+
+// firstCluster is the first character of a text, and the one or two cells that it is given.
+func firstCluster(s string) (cluster string, width int) {
+	if s[0] < utf8.RuneSelf && (len(s) == 1 || s[1] < utf8.RuneSelf) {
+		return s[:1], 1
+	}
+	cluster, width = ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
+	if width > 0 && strings.ContainsFunc(cluster, isSpacingMark) {
+		width = 2
+	}
+	return cluster, width
+}
 
 // SpansWidth is how many cells the spans take together.
 func SpansWidth(spans ...Span) int {
@@ -28,7 +56,14 @@ func SpansWidth(spans ...Span) int {
 }
 
 // Fit shortens the text to a width, and says so with an ellipsis.
-func Fit(s string, width int) string { return ansi.Truncate(text.Plain(s), max(width, 0), "…") }
+func Fit(s string, width int) string {
+	s = text.Plain(s)
+	fitted := ansi.Truncate(s, max(width, 0), "…")
+	for cells := width - 1; cells >= 0 && strings.ContainsFunc(fitted, isSpacingMark) && Width(fitted) > width; cells-- {
+		fitted = ansi.Truncate(s, cells, "…")
+	}
+	return fitted
+}
 
 // Wrap breaks the text into lines no wider than width, at spaces where it can.
 func Wrap(s string, width int) []string {
@@ -36,7 +71,7 @@ func Wrap(s string, width int) []string {
 	for paragraph := range strings.SplitSeq(s, "\n") {
 		line, used := "", 0
 		for word := range strings.FieldsSeq(text.Plain(paragraph)) {
-			size := ansi.StringWidth(word)
+			size := Width(word)
 			if used > 0 && used+1+size <= width {
 				line, used = line+" "+word, used+1+size
 				continue
@@ -64,11 +99,7 @@ func (c Canvas) Text(x, y int, s string, style Style) int {
 		return x
 	}
 	for s = text.Plain(s); s != ""; {
-		cluster := s[:1]
-		width := 1
-		if s[0] >= utf8.RuneSelf || len(s) > 1 && s[1] >= utf8.RuneSelf {
-			cluster, width = ansi.FirstGraphemeCluster(s, ansi.GraphemeWidth)
-		}
+		cluster, width := firstCluster(s)
 		if x+width > c.W {
 			if x <= c.W && strings.TrimSpace(s) != "" {
 				c.Set(c.W-1, y, '…', style)
@@ -82,12 +113,15 @@ func (c Canvas) Text(x, y int, s string, style Style) int {
 	return x
 }
 
+// disputed reports whether a rune is an emoji, whose width depends on the age of the terminal.
+func disputed(glyph rune) bool { return glyph >= 0x1f000 && glyph < 0x20000 }
+
 func (c Canvas) setCluster(x, y int, cluster string, width int, style Style) {
 	if width == 0 || x < 0 {
 		return
 	}
 	glyph, size := utf8.DecodeRuneInString(cluster)
-	if size < len(cluster) {
+	if size < len(cluster) || disputed(glyph) {
 		c.grid.clusters = append(c.grid.clusters, cluster)
 		glyph = covered - rune(len(c.grid.clusters))
 	}

@@ -101,6 +101,12 @@ func TestAPanicPutsTheTerminalBack(t *testing.T) {
 	}
 }
 
+func TestEastAsianWidthsCutNothingOff(t *testing.T) {
+	cmd := command(t, t.TempDir(), "--paused")
+	cmd.Env = append(cmd.Env, "RUNEWIDTH_EASTASIAN=1")
+	start(t, cmd).expect(`Parameters ─+╮`)
+}
+
 func TestAnInstanceMayComeDownAPipe(t *testing.T) {
 	cmd := command(t, t.TempDir(), "-", "--paused", "--workers", "2")
 	piped := `{"format": 1, "name": "piped", "problem": "single", ` +
