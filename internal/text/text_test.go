@@ -27,6 +27,7 @@ func TestNearest(t *testing.T) {
 func TestNumbers(t *testing.T) {
 	for _, c := range [][2]string{
 		{Grouped("-123456.7891"), "-123,456.7891"}, {Count(999), "999"}, {Count(1000000), "1,000,000"},
+		{Fuzzy("1191", "1267", "1343.5"), "(1191, 1267, 1343.5)"}, {Fuzzy("1200", "1200", "1200"), "1,200"},
 		{Rounded(41.23), "41.2"}, {Rounded(12345.6), "12,346"}, {Rounded(0.00123456), "0.00123"},
 	} {
 		if c[0] != c[1] {

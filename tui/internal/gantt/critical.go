@@ -73,13 +73,20 @@ func (d *drawing) hasLineForBlocks() bool {
 // each other without a gap, so one line holds them however small the chart is.
 func (d *drawing) blocksRow(line canvas.Canvas) {
 	line.Sub(0, 0, d.gutter-1, 1).Text(0, 0, blocksLabel, d.Theme.Warn)
-	for _, b := range d.criticalBlocks() {
+	line = line.Sub(d.gutter, 0, d.bars.W, 1)
+	blocks := d.criticalBlocks()
+	crowded := !d.Window.Zoomed() && 3*len(blocks) > line.W
+	for _, b := range blocks {
+		if crowded && b.right-b.left < 4 {
+			line.Sub(b.left, 0, b.right-b.left, 1).Fill('·', d.Theme.Warn) // brackets this short would be a comb
+			continue
+		}
 		name := d.in.MachineLabel(b.machine)
 		short := ansi.Truncate(name, max(b.right-b.left-2, 2), "")
 		if d.sharedByMachines(short, b.machine) {
 			short = name
 		}
-		d.bracket(line.Sub(d.gutter, 0, d.bars.W, 1), b, name, short)
+		d.bracket(line, b, name, short)
 	}
 }
 

@@ -1,6 +1,9 @@
 package gantt
 
 import (
+	"math/rand/v2"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -72,5 +75,44 @@ func TestAShortLabelNamesOneJobOnly(t *testing.T) {
 		if got := Abbreviate(in, test.job, test.width); got != test.want {
 			t.Errorf("job %d in %d cells is %q, want %q", test.job, test.width, got, test.want)
 		}
+	}
+}
+
+func TestEveryNumberOnTheBarsIsThatOfTheJobUnderIt(t *testing.T) {
+	numbers := regexp.MustCompile(`\d+`)
+	th, _ := theme.New("dark", canvas.Colours256, false)
+	random := rand.New(rand.NewPCG(1, 2))
+	checked := 0
+	for range 100 {
+		jobs := make([]models.Job, 30)
+		for j := range jobs {
+			jobs[j] = job("", 0, 1+random.Int64N(9))
+		}
+		problem, _ := models.NewPlain(oneMachine(jobs...), models.Objective{{Criterion: models.SumC, Factor: 1}}, models.Earliest)
+		sequence := random.Perm(len(jobs))
+		at := random.IntN(len(jobs) - 1)
+		mark := &Mark{Move: models.Move{Kind: models.Swap, From: at, To: at + 1, Job: sequence[at], Other: sequence[at+1]}}
+		c := canvas.New(45+random.IntN(50), 1+random.IntN(5), canvas.Style{})
+		drawn := Chart{Plan: NewPlan(problem, sequence), Theme: th, Mark: mark, Brief: true, NoAxis: true}.Draw(c)
+		for y, line := range strings.Split(ansi.Strip(new(canvas.Printer).Print(c)), "\n") {
+			for _, match := range numbers.FindAllStringIndex(line, -1) {
+				x, number := ansi.StringWidth(line[:match[0]]), line[match[0]:match[1]]
+				if x < drawn.Area.X {
+					continue
+				}
+				checked++
+				// A bar has the cells of which it covers most, so it may end up to a cell away.
+				plan := drawn.plan
+				job, _ := strconv.Atoi(number)
+				slot := plan.Find(Operation{Job: job - 1})
+				if slot < 0 || float64(plan.Schedule[slot].End[0]) < drawn.TimeAt(x-1) ||
+					float64(plan.Schedule[slot].Start[0]) > drawn.TimeAt(x+1) {
+					t.Fatalf("%s in line %d names no job there: %s", number, y, line)
+				}
+			}
+		}
+	}
+	if checked < 500 {
+		t.Errorf("only %d numbers were written", checked)
 	}
 }

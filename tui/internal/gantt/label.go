@@ -83,7 +83,7 @@ func (d *drawing) labelBar(c canvas.Canvas, b bar) {
 		size := canvas.Width(label)
 		c.Text(d.claim(c, b, first+(end-first-size)/2, size), middle, label, style)
 	case b.marked:
-		c.Set(d.claim(c, b, max(first+end-1, 2*first)/2, 1), middle, '◆', style)
+		c.Set(d.claim(c, b, int((b.from+b.to)/2), 1), middle, '◆', style)
 	}
 }
 
@@ -99,8 +99,10 @@ func (d *drawing) labels(b bar, width int) (labels []string) {
 	if size <= width {
 		labels = append(labels, whole)
 	}
-	// A shortened name leaves a cell free if it can.
-	longest := min(size-1, max(width-1, min(width, 1)))
+	longest := min(size-1, width)
+	if longest == width && width > 1 && !d.plain() {
+		longest-- // leaves a space before the next, where no edge is drawn
+	}
 	for _, cells := range []int{longest, longest - 1, min(width, size-1)} {
 		if short := Abbreviate(d.in, b.job, cells); short != "" && !slices.Contains(labels, short) {
 			labels = append(labels, short)

@@ -47,7 +47,17 @@ func (d *drawing) load(c canvas.Canvas, first, end int) {
 	if first > 0 {
 		return
 	}
+	if d.traits.OneMachine && !d.traits.Releases && c.H > 1 {
+		// Such a machine is never idle, so its shading needs no legend.
+		d.Crowded = true
+		words := " " + text.Count(int64(slots)) + " jobs: too many to draw "
+		c.Text((c.W-len(words))/2, c.H-1, words, d.Theme.Badge(d.Theme.Accent.Fg))
+		return
+	}
 	d.explain("░▒█", d.Theme.Accent, "how busy")
+	if len(jobs) > 0 && d.Selected == nil && !d.traits.OneMachine {
+		d.explain("◆", d.Theme.Text, "moved")
+	}
 	if d.crowded(slots) {
 		d.Crowded = true
 		d.explain("≈", d.Theme.Muted, text.Rounded(float64((slots+c.W/2)/max(c.W, 1)))+" jobs a column")

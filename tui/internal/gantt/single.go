@@ -1,6 +1,7 @@
 package gantt
 
 import (
+	"fmt"
 	"slices"
 
 	"tabuloom/models"
@@ -54,11 +55,11 @@ func (d *drawing) drawOneMachine() {
 	}
 	y += due
 	if d.counts(models.SumWT) {
-		d.columns(y, late, "cost", "cost of being late", models.SumWT, d.Theme.Bad)
+		d.columns(y, late, "cost", "cost of being late, up to %s", models.SumWT, d.Theme.Bad)
 	} else {
-		d.columns(y, late, "late", "how late", models.SumT, d.Theme.Bad)
+		d.columns(y, late, "late", "up to %s late", models.SumT, d.Theme.Bad)
 	}
-	d.columns(y+late, earliness, "early", "how early", models.Emax, d.Theme.Good)
+	d.columns(y+late, earliness, "early", "up to %s early", models.Emax, d.Theme.Good)
 }
 
 // counts reports whether the objective has the criterion.
@@ -108,8 +109,8 @@ func (d *drawing) dates(y int, glyph rune, date func(*models.Job) (int64, bool))
 }
 
 // columns draws under each job what it adds to a criterion. Where jobs share a
-// cell, the cell shows the largest.
-func (d *drawing) columns(y, height int, label, name string, criterion models.Criterion, style canvas.Style) {
+// cell, the cell shows the largest. The legend has a %s for the largest of all.
+func (d *drawing) columns(y, height int, label, legend string, criterion models.Criterion, style canvas.Style) {
 	if height == 0 {
 		return
 	}
@@ -140,5 +141,5 @@ func (d *drawing) columns(y, height int, label, name string, criterion models.Cr
 	for x, share := range shares {
 		chart.Column(c, x, float64(share)/float64(most), style)
 	}
-	d.explain("▂▆", style, name+", up to "+chart.Short(float64(most)/float64(d.in.CriterionScale(criterion))))
+	d.explain("▂▆", style, fmt.Sprintf(legend, chart.Short(float64(most)/float64(d.in.CriterionScale(criterion)))))
 }

@@ -1,7 +1,7 @@
 package panel
 
 import (
-	"math"
+	"cmp"
 	"strconv"
 
 	"tabuloom/engine"
@@ -9,12 +9,29 @@ import (
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 	"tabuloom/tui/internal/gantt"
+	"tabuloom/tui/internal/theme"
 )
 
-// heatMapWidth is the least at which the heat map stands beside the list.
-const heatMapWidth = 70
+const (
+	// heatMapWidth is the least at which any heat map stands beside the list.
+	heatMapWidth = 70
+	// The list keeps at least leastListWidth, and the jobs' names have heatGutter.
+	leastListWidth, heatGutter = 27, 9
+)
 
-const heatCorner = "from╲to"
+// listWidth is what the list keeps of a box so that the heat map has three
+// columns a job, or 0 if no heat map can be read in the box.
+func listWidth(s *Scene, width, height int) int {
+	n := len(s.Run().Current)
+	left := width - heatGutter - 3*n - 1
+	switch {
+	case n < height && left >= leastListWidth:
+		return min(left, max(39, width*2/5))
+	case width >= heatMapWidth:
+		return max(39, width*2/5)
+	}
+	return 0
+}
 
 // drawHeatMap draws each move at the position that it takes a job from and the
 // one that it takes it to. Moves that share a cell show the best of them.
@@ -22,17 +39,18 @@ func drawHeatMap(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighb
 	th := s.Theme
 	run := s.Run()
 	n := len(run.Current)
-	gutter := canvas.Width(heatCorner) + 1
-	grid := c.Sub(gutter, 1, c.W, c.H-1)
+	grid := c.Sub(heatGutter, 1, c.W, c.H-1)
 	rows, columns := min(n, grid.H), min(n, grid.W)
 	if rows == 0 || columns == 0 {
 		return nil
 	}
 	height := min(grid.H/rows, 2)
-	width := min(grid.W/columns, 3*height)
-	drawHeatAxes(s, c.Sub(0, 0, gutter+columns*width, c.H), gutter, rows, height)
+	width := min(grid.W/columns, max(3*height, 4))
+	drawHeatAxes(s, c.Sub(0, 0, heatGutter+columns*width, c.H), rows, height)
 
-	best, worst := ranked[0].Value-run.CurrentValue, ranked[len(ranked)-1].Value-run.CurrentValue
+	scale := newHeatScale(ranked, run.CurrentValue)
+	var used [theme.MuchWorse + 1]bool
+	barred := ""
 	drawn := make([]bool, rows*columns)
 	chosen, choosing := chosenRow(s, Neighbours, ranked)
 	cellOf := func(from, to int) (int, canvas.Canvas) {
@@ -48,7 +66,17 @@ func drawHeatMap(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighb
 		for _, end := range ends {
 			if at, cell := cellOf(end[0], end[1]); !drawn[at] {
 				drawn[at] = true
-				drawHeat(s, cell, neighbour.Value-run.CurrentValue, best, worst, neighbour.Mark)
+				heat := scale.heat(neighbour.Value)
+				used[heat] = true
+				sign := heatSigns[heat]
+				if neighbour.Mark == engine.Tabu || neighbour.Mark == engine.Discarded {
+					sign, barred = '×', markWords[neighbour.Mark]
+				}
+				fill, style := th.Heat(heat)
+				cell.Fill(fill, style)
+				if sign != 0 {
+					cell.Set((cell.W-1)/2, (cell.H-1)/2, sign, style)
+				}
 				spots.offer(RowSpot, cell, rank)
 			}
 		}
@@ -58,56 +86,73 @@ func drawHeatMap(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighb
 		cell.Fill(' ', canvas.Style{Bg: th.Text.Fg})
 		cell.Set((cell.W-1)/2, 0, '◆', canvas.Style{Fg: th.Base.Bg, Bold: true})
 	}
-	return []chart.Entry{
-		{Sample: "▼", Style: th.Good, Label: "better"}, {Sample: "░▓", Style: th.Bad, Label: "worse"},
-		{Sample: "·", Style: th.Text, Label: "equal"}, {Sample: "×", Style: th.Text, Label: "ruled out"},
+	var legend []chart.Entry
+	for heat, label := range heatWords {
+		if fill, style := th.Heat(theme.Heat(heat)); used[heat] {
+			legend = append(legend, chart.Entry{Sample: string(cmp.Or(heatSigns[heat], fill)), Style: style, Label: label})
+		}
 	}
+	if barred != "" {
+		legend = append(legend, chart.Entry{Sample: "×", Style: th.Text.Strong(), Label: barred})
+	}
+	return legend
+}
+
+// These follow the heats.
+var (
+	heatWords = [...]string{"much better", "better", "same", "worse", "much worse"}
+	heatSigns = [...]rune{'★', '▼', '=', 0, 0}
+)
+
+// heatScale sorts values into heats. The better moves are parted at their
+// median, and so are the worse.
+type heatScale struct{ muchBetter, current, muchWorse models.Value }
+
+func newHeatScale(ranked []engine.Neighbour, current models.Value) heatScale {
+	better, notWorse := countBelow(ranked, current), countBelow(ranked, current+1)
+	return heatScale{ranked[better/2].Value, current, ranked[(notWorse+len(ranked)-1)/2].Value}
+}
+
+func (h heatScale) heat(value models.Value) theme.Heat {
+	switch {
+	case value == h.current:
+		return theme.Same
+	case value < h.current && value < h.muchBetter:
+		return theme.MuchBetter
+	case value < h.current:
+		return theme.Better
+	case value <= h.muchWorse:
+		return theme.Worse
+	}
+	return theme.MuchWorse
 }
 
 // drawHeatAxes names the positions by their jobs where each has a line and a
 // column wide enough, and by their numbers otherwise.
-func drawHeatAxes(s *Scene, c canvas.Canvas, gutter, rows, height int) {
+func drawHeatAxes(s *Scene, c canvas.Canvas, rows, height int) {
+	const gutter = heatGutter
 	th := s.Theme
 	in := s.instance()
 	sequence := s.Run().Current
 	n := len(sequence)
-	c.Text(0, 0, heatCorner, th.Muted)
 	width := (c.W - gutter) / n
 	if rows < n || width <= gantt.BriefestLabels(in) {
+		c.Text(0, 0, "position", th.Muted)
 		chart.Ruler(c.Row(0), gutter, th, chart.Axis{Low: 0.5, High: float64(n) + 0.5, Whole: true})
 		for row := range rows {
 			c.Right(gutter-1, 1+row*height, strconv.Itoa((row*n+rows-1)/rows+1), th.Muted)
 		}
 		return
 	}
+	corner := "move╲to"
+	if s.Run().Survey.Kind == models.Swap {
+		corner = "job╲with"
+	}
+	c.Right(gutter-1, 0, corner, th.Muted)
 	for position, job := range sequence {
-		style := canvas.Ink(th.Job(job))
+		style := canvas.Ink(th.Job(job)).Strong()
 		label := gantt.Abbreviate(in, job, width-1)
 		c.Text(gutter+position*width+(width-canvas.Width(label))/2, 0, label, style)
 		c.Right(gutter-1, 1+position*height, gantt.Abbreviate(in, job, gutter-1), style)
-	}
-}
-
-func drawHeat(s *Scene, cell canvas.Canvas, change, best, worst models.Value, mark engine.Mark) {
-	th := s.Theme
-	colour, strength, sign := th.Faint.Fg, 0.3, '·'
-	switch {
-	case change < 0:
-		colour, strength, sign = th.Good.Fg, 0.5+0.5*float64(change)/float64(best), '▼'
-	case change > 0:
-		colour, strength, sign = th.Bad.Fg, 0.05+0.7*math.Sqrt(float64(change)/float64(worst)), 0
-	}
-	if mark == engine.Tabu || mark == engine.Discarded {
-		sign = '×'
-	}
-	glyph, style := th.Shade(colour, strength)
-	if th.Blends() && !th.ASCII {
-		glyph, style = ' ', th.Text.On(style.Fg)
-	} else if change <= 0 {
-		glyph = ' '
-	}
-	cell.Fill(glyph, style)
-	if sign != 0 {
-		cell.Set((cell.W-1)/2, 0, sign, style.Strong())
 	}
 }

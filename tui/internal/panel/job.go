@@ -76,6 +76,8 @@ func drawJob(s *Scene, b box) {
 		switch written := text.Grouped(models.Decimal(share, in.CriterionScale(term.Criterion))); {
 		case term.Criterion == models.Cmax:
 			add("job done at", fuzzyText(s, plan.Schedule[last].End), th.Text)
+		case len(plan.Problem.Objective()) == 1 && !term.Criterion.IsMax():
+			add("costs", written, th.Warn)
 		case term.Criterion.IsMax():
 			add("for "+term.Criterion.String(), written, th.Warn)
 		default:
@@ -92,9 +94,12 @@ func drawEdit(s *Scene, b box) {
 	run := s.Run()
 	value := s.Plan().Value()
 	change := value - s.Edit.Began
-	moves := fmt.Sprintf("· moves made: %d", len(s.Edit.History)-1)
+	moves := fmt.Sprintf("after %d moves by hand", len(s.Edit.History)-1)
+	if len(s.Edit.History) == 2 {
+		moves = "after 1 move by hand"
+	}
 	b.legend(
-		chart.Entry{Sample: run.Decimal(s.Edit.Began) + " → " + run.Decimal(value), Style: s.Theme.Text.Strong(), Label: "by hand"},
-		chart.Entry{Sample: signed(run, change), Style: changeStyle(s, change).Strong(), Label: moves},
+		chart.Entry{Sample: run.Decimal(s.Edit.Began) + " → " + run.Decimal(value), Style: s.Theme.Text.Strong(), Label: moves},
+		chart.Entry{Sample: signed(run, change), Style: changeStyle(s, change).Strong(), Label: "in all"},
 	)
 }

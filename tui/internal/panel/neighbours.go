@@ -103,29 +103,38 @@ func (n *neighbourhood) draw(s *Scene, b box) {
 	if s.Focus != Neighbours {
 		legend = []chart.Entry{keyEntry(th, "v", "choose a move")}
 	}
-	if kind := run.Survey.Kind; b.W >= heatMapWidth && (kind == models.Swap || kind == models.Insert || kind == models.Mixed) {
-		list = b.wide.Sub(0, 0, max(39, b.W*2/5), b.H)
-		legend = append(legend, drawHeatMap(s, b.Sub(list.W+1, 0, b.W, b.H), b.spots, ranked)...)
+	if kind := run.Survey.Kind; kind == models.Swap || kind == models.Insert || kind == models.Mixed {
+		if width := listWidth(s, b.W, b.H); width > 0 {
+			list = b.wide.Sub(0, 0, width+1, b.H)
+			legend = append(drawHeatMap(s, b.Sub(list.W, 0, b.W, b.H), b.spots, ranked), legend...)
+		} else if s.Focus == Neighbours {
+			legend = append(legend, keyEntry(th, "z", "heat map"))
+		}
 	}
 	drawRanking(s, list, b.spots, ranked)
 	b.legend(legend...)
 }
 
-// surveyVerdict says in a line whether there is a way down from here.
-func surveyVerdict(s *Scene, ranked []engine.Neighbour) (string, canvas.Style) {
-	run := s.Run()
-	better, _ := slices.BinarySearchFunc(ranked, run.CurrentValue, func(n engine.Neighbour, value models.Value) int {
+// countBelow is how many of the ranked neighbours have less than a value.
+func countBelow(ranked []engine.Neighbour, value models.Value) int {
+	count, _ := slices.BinarySearchFunc(ranked, value, func(n engine.Neighbour, value models.Value) int {
 		return cmp.Compare(n.Value, value)
 	})
+	return count
+}
+
+// surveyVerdict says whether there is a way down from here.
+func surveyVerdict(s *Scene, ranked []engine.Neighbour) (string, canvas.Style) {
+	run := s.Run()
+	better := text.Count(int64(countBelow(ranked, run.CurrentValue)))
 	count := text.Count(int64(len(ranked)))
 	switch {
 	case len(ranked) < run.Survey.Size:
-		all := chart.Short(float64(run.Survey.Size))
-		return fmt.Sprintf("%s better, in %s of %s moves", text.Count(int64(better)), count, all), s.Theme.Text
-	case better == 0:
+		return fmt.Sprintf("%s better, in %s of %s moves", better, count, chart.Short(float64(run.Survey.Size))), s.Theme.Text
+	case ranked[0].Value >= run.CurrentValue:
 		return fmt.Sprintf("Local optimum: none of %s is better", count), s.Theme.Warn
 	}
-	return fmt.Sprintf("%s of %s %s moves are better", text.Count(int64(better)), count, run.Survey.Kind), s.Theme.Good
+	return fmt.Sprintf("%s of %s %s moves are better", better, count, run.Survey.Kind), s.Theme.Good
 }
 
 // drawRanking lists the moves around the chosen one. The canvas has a column for the cursor.
@@ -133,10 +142,10 @@ func drawRanking(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighb
 	th := s.Theme
 	run := s.Run()
 	verdict, style := surveyVerdict(s, ranked)
-	c.Text(1, 0, verdict, style.Strong())
+	c = c.Below(c.Sub(1, 0, c.W-1, c.H).Paragraph(0, verdict, style.Strong()))
 	chosen := min(s.Row, len(ranked)-1)
-	first := firstShown(chosen, len(ranked), c.H-1)
-	shown := ranked[first:min(first+max(c.H-1, 0), len(ranked))]
+	first := firstShown(chosen, len(ranked), c.H)
+	shown := ranked[first:min(first+c.H, len(ranked))]
 	changes, values, marks := 0, 0, 0
 	for _, n := range shown {
 		changes = max(changes, len(signed(run, n.Value-run.CurrentValue)))
@@ -144,14 +153,14 @@ func drawRanking(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighb
 		marks = max(marks, len(markWords[n.Mark]))
 	}
 	for i, n := range shown {
-		row := c.Sub(0, i+1, min(c.W, 60), 1)
+		row := c.Sub(0, i, min(c.W, 60), 1)
 		change := n.Value - run.CurrentValue
 		spots.offer(RowSpot, row, first+i)
 		if first+i == chosen && s.Focus == Neighbours {
 			th.Cursor(row)
 		}
 		x := row.W
-		if row.W-changes-values-marks >= 22 {
+		if row.W-changes-values-marks >= 26 {
 			row.Right(x, 0, run.Decimal(n.Value), th.Muted)
 			x -= values + 1
 		}

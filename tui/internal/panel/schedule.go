@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"slices"
 	"strings"
 
 	"tabuloom/engine"
@@ -64,8 +65,11 @@ func noteValue(s *Scene, b box) {
 	objective := s.Run().Problem.Objective()
 	value := span(s.Schedules[s.Lane].value, th.Text.Strong())
 	parts := objective.String()
+	brief := parts
 	if s.traits().Fuzzy {
-		parts += " " + fuzzyText(s, s.Plan().Makespan) + ", expected"
+		makespan := fuzzyText(s, s.Plan().Makespan)
+		parts += " " + makespan + ", expected"
+		brief = makespan + " ≈"
 	} else if len(objective) > 1 && value.Text != "" {
 		var terms []string
 		for _, term := range objective {
@@ -73,7 +77,7 @@ func noteValue(s *Scene, b box) {
 		}
 		parts = strings.Join(terms, " + ") + " ="
 	}
-	for _, words := range []string{parts + " ", objective.String() + " ", ""} {
+	for _, words := range []string{parts + " ", brief + " ", objective.String() + " ", ""} {
 		if value.Text == "" || b.note(span(words, th.Muted), value) {
 			return
 		}
@@ -108,13 +112,14 @@ func (g *ganttCharts) completePlan(run *engine.Snapshot) *gantt.Plan {
 }
 
 func drawGantt(c canvas.Canvas, spots *Spots, lane int, ch gantt.Chart) []chart.Entry {
+	const enlarged = 15 // a chart with so many lines may have the screen already
 	drawn := ch.Draw(c)
 	spots.add(Spot{Kind: GanttSpot, Area: c.Area(), Index: lane, Gantt: drawn})
 	switch {
 	case drawn.Crowded:
 		return append(drawn.Legend, keyEntry(ch.Theme, "}", "zoom in"))
-	case drawn.Grouped:
-		return append(drawn.Legend, keyEntry(ch.Theme, "z", "enlarge"))
+	case drawn.Grouped && c.H < enlarged:
+		return slices.Insert(drawn.Legend, min(1, len(drawn.Legend)), keyEntry(ch.Theme, "z", "enlarge"))
 	}
 	return drawn.Legend
 }

@@ -8,7 +8,10 @@ import (
 
 // laneColumns is how many lanes' charts go side by side.
 func laneColumns(s *Scene, width int) int {
-	if len(s.instance().Machines) > 2 && width >= 70 {
+	machines := len(s.instance().Machines)
+	// Two small shops read better narrow than with two machines a line.
+	small := len(s.Frame.Lanes) == 2 && machines <= 5 && len(s.instance().Jobs) <= 6
+	if machines > 2 && (width >= 70 || small) {
 		return 2
 	}
 	return 1

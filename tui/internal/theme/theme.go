@@ -127,7 +127,7 @@ func (t *Theme) Heat(heat Heat) (fill rune, style canvas.Style) {
 	if t.heat == nil || t.ASCII {
 		return []rune("   ░▓")[heat], [...]canvas.Style{t.Good, t.Good, t.Text, t.Bad, t.Bad}[heat].Strong()
 	}
-	if heat <= Same {
+	if heat < Same {
 		return ' ', t.Badge(t.heat[heat])
 	}
 	return ' ', t.Text.Strong().On(t.heat[heat])
