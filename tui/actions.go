@@ -63,6 +63,7 @@ func actions(m *model) []action {
 		{keys.TradeOffs, func(int) {
 			m.focus.toggle(panel.TradeOffs, "Trade-offs need several criteria, as with --objective sumC+Tmax.")
 		}},
+		{keys.Landscape, func(int) { m.focus.toggle(panel.Landscape, "") }},
 		{keys.Theme, func(int) { m.screen.theme = m.screen.theme.Next() }},
 
 		{keys.ShowBest, func(int) { charts.ShowBest = !charts.ShowBest }},

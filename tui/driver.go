@@ -102,7 +102,7 @@ func (d *Driver) GoTo(step int64) {
 func (d *Driver) Until(condition func() bool) bool {
 	timeout := time.NewTimer(patience)
 	defer timeout.Stop()
-	for !d.model.runs.settled() || d.model.waiting.busy() || !condition() {
+	for !d.model.runs.settled() || d.model.waiting.busy() || d.model.terrain.busy() || !condition() {
 		if d.quit || d.Err() != nil {
 			return false
 		}

@@ -9,6 +9,7 @@ import (
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 	"tabuloom/tui/internal/gantt"
+	"tabuloom/tui/internal/theme"
 )
 
 // Gantt draws a schedule as lines of text no wider than width, for printing. Of
@@ -24,6 +25,11 @@ func Gantt(problem models.Problem, sequence models.Sequence, width int, options 
 	c := canvas.New(width, min(height, mostLines)+1, th.Base)
 	drawn := gantt.Chart{Plan: gantt.NewPlan(problem, sequence), Theme: th}.Draw(c.Sub(0, 0, c.W, c.H-1))
 	chart.Legend(c.Row(c.H-1), th.Muted, drawn.Legend...)
+	return printable(th, c), nil
+}
+
+// printable is the lines of a canvas that are not blank.
+func printable(th *theme.Theme, c canvas.Canvas) string {
 	printer := canvas.Printer{Depth: th.Depth, ASCII: th.ASCII}
 	var out strings.Builder
 	for line := range strings.SplitSeq(printer.Print(c), "\n") {
@@ -33,5 +39,5 @@ func Gantt(problem models.Problem, sequence models.Sequence, width int, options 
 			out.WriteString(line + "\n")
 		}
 	}
-	return out.String(), nil
+	return out.String()
 }

@@ -26,6 +26,7 @@ type model struct {
 	lanes      lanes
 	parameters parameters
 	references references
+	terrain    terrain
 
 	// What is shown of them.
 	screen    screen
@@ -119,6 +120,8 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		m.received(msg)
 	case referenceMsg:
 		m.commands.add(m.references.found(msg, m.runs.current().Problem.Instance()))
+	case *errand:
+		msg.finish()
 	case slideMsg:
 		m.slide.ticking = false
 	default:
@@ -154,6 +157,7 @@ func (m *model) settle() {
 	for _, search := range m.references.keep(m.ctx, m.runs.frame.Lanes) {
 		m.commands.add(search)
 	}
+	m.commands.add(m.terrain.keep(m.ctx, &m.runs, m.focus.inView(panel.Landscape)))
 	began := time.Now()
 	plan := m.plan()
 	m.pace.drawTime = time.Since(began)
@@ -174,6 +178,7 @@ func (m *model) scene() *panel.Scene {
 		Input:      m.parameters.input,
 		Charts:     m.charts,
 		Schedules:  m.schedules,
+		Terrain:    m.terrain.Terrain,
 		Edit:       m.editor.edit,
 		Before:     m.slide.from,
 		Slid:       m.slide.share,

@@ -23,17 +23,23 @@ func (f *outputFlags) print(cmd *cobra.Command, end *engine.Snapshot, reference 
 	if f.json {
 		return result.Write(out, end, reference)
 	}
-	width := 80
-	look := tui.Options{ASCII: f.ascii}
-	if screen, ok := out.(*os.File); ok && hasTerminal(cmd) {
+	width, look := chartRoom(cmd, f.ascii)
+	chart, err := tui.Gantt(end.Problem, end.Best, width, look)
+	_, unwritten := fmt.Fprintf(out, "%s\n%s\n", summary(end, reference), strings.TrimRight(chart, "\n"))
+	return errors.Join(err, unwritten)
+}
+
+// chartRoom is how wide a printed chart is, and how it looks.
+func chartRoom(cmd *cobra.Command, ascii bool) (width int, look tui.Options) {
+	width = 80
+	look.ASCII = ascii
+	if screen, ok := cmd.OutOrStdout().(*os.File); ok && hasTerminal(cmd) {
 		look.Environ = os.Environ()
 		if columns, _, err := term.GetSize(screen.Fd()); err == nil && columns >= 40 {
 			width = min(columns, 160)
 		}
 	}
-	chart, err := tui.Gantt(end.Problem, end.Best, width, look)
-	_, unwritten := fmt.Fprintf(out, "%s\n%s\n", summary(end, reference), strings.TrimRight(chart, "\n"))
-	return errors.Join(err, unwritten)
+	return width, look
 }
 
 func summary(end *engine.Snapshot, reference *models.Reference) string {

@@ -31,6 +31,8 @@ type Kind struct {
 	paint func(run, draw.Canvas) // in place of write
 	// paintRace, if any, draws several lanes in one picture.
 	paintRace func(race, draw.Canvas)
+	// save, if any, has more to work out before there is anything to paint.
+	save func(ctx context.Context, path string, overwrite bool, r run) error
 }
 
 // Kinds lists all that can be exported.
@@ -41,6 +43,8 @@ var Kinds = []Kind{
 	{Ending: "-curve.png", Title: "Chart of the curves, PNG", paint: curveSlide, paintRace: raceSlide},
 	{Ending: "-curve.svg", Title: "Chart of the curves, SVG", paint: curveSlide, paintRace: raceSlide},
 	{Ending: "-curve.csv", Title: "Curves as a table, CSV", write: curveTable},
+	{Ending: "-landscape.png", Title: "The landscape with the search on it, PNG", save: saveLandscape},
+	{Ending: "-landscape.svg", Title: "The landscape with the search on it, SVG", save: saveLandscape},
 	{Ending: ".gif", Title: "The run so far as an animation, GIF", write: animation},
 }
 
@@ -51,6 +55,8 @@ func KindOf(path string) (Kind, error) {
 	ending := filepath.Ext(name)
 	if stem := strings.TrimSuffix(strings.TrimSuffix(name, ending), "s"); strings.HasSuffix(stem, "curve") && ending != ".gif" {
 		ending = "-curve" + ending
+	} else if strings.HasSuffix(stem, "landscape") && (ending == ".png" || ending == ".svg") {
+		ending = "-landscape" + ending
 	}
 	at := slices.IndexFunc(Kinds, func(k Kind) bool { return k.Ending == ending })
 	if at < 0 {
@@ -80,6 +86,9 @@ func Write(ctx context.Context, path string, overwrite bool, snapshot *engine.Sn
 // Write exports this kind, even if the name's stem would ask for another.
 func (kind Kind) Write(ctx context.Context, path string, overwrite bool, snapshot *engine.Snapshot, reference *models.Reference) error {
 	r := kind.newRun(snapshot, reference)
+	if kind.save != nil {
+		return kind.save(ctx, path, overwrite, r)
+	}
 	if kind.paint != nil {
 		return figure.Save(path, overwrite, func(page draw.Canvas) { kind.paint(r, page) })
 	}

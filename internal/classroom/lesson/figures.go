@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"tabuloom/engine"
+	"tabuloom/internal/lab/landscape"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -36,6 +37,9 @@ func (s pausedScope) lookUp(name string) (figure, error) {
 	figures := s.figures(index)
 	if of, ok := figures[bare]; ok {
 		return of(), nil
+	}
+	if slices.Contains(landscape.Figures, bare) {
+		return landscapeFigure(s.lanes[index], bare)
 	}
 	if bare == "optimum" {
 		return figure{}, errors.New("no optimum is known for this instance: use a smaller one, or the name reference")

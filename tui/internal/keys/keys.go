@@ -84,6 +84,7 @@ var (
 	Code       = Bind("p", "pseudo-code", "p")
 	Neighbours = Bind("v", "neighbours: ↑ ↓ preview, enter applies", "v")
 	TradeOffs  = Bind("o", "trade-offs: ↑ ↓ show, enter adopts", "o")
+	Landscape  = Bind("V", "valleys: ↓ ↑ show one, enter adopts", "V")
 	Theme      = Bind("t", "next theme", "t")
 )
 
@@ -123,7 +124,7 @@ func Groups() []Group {
 		{"Parameters", []key.Binding{Choose, Nudge, Enter}},
 		{"Open and save", []key.Binding{Method, Instance, Lessons, Sweep, Save}},
 		{"Program", []key.Binding{Help, Back, Suspend, Quit}},
-		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, TradeOffs, Theme}},
+		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, Landscape, TradeOffs, Theme}},
 		{"Timeline", []key.Binding{Scrub, Ends, ToChange, ToNewStart}},
 		{"Race and fork", []key.Binding{Race, Fork, Lane, Drop}},
 		{"Charts", []key.Binding{ShowBest, Job, Rows, Scenario, Magnify, Pan, Whole}},

@@ -17,6 +17,7 @@ import (
 var catalogue = []func() *panel{
 	schedulePanel,
 	objectivePanel,
+	landscapePanel,
 	parametersPanel,
 	whyPanel,
 	codePanel,
@@ -43,6 +44,7 @@ const (
 	Code       = "code"
 	TradeOffs  = "trade-offs"
 	Neighbours = "neighbours"
+	Landscape  = "landscape"
 	Standings  = "standings"
 	Job        = "job"
 )

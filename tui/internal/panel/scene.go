@@ -32,6 +32,7 @@ type Scene struct {
 
 	Charts    Charts
 	Schedules Schedules
+	Terrain   Terrain
 	// Edit is set while the user edits by hand.
 	Edit *Edit
 	// The bars of Plan have slid a share Slid of the way from Before.

@@ -1,0 +1,85 @@
+package panel
+
+import (
+	"math"
+
+	"tabuloom/internal/lab/landscape"
+	"tabuloom/internal/text"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/theme"
+)
+
+// relief is the room beside a landscape's axis of values.
+type relief struct {
+	canvas.Canvas
+	scale landscape.Scale
+	// base is how many lines lie below the lowest value.
+	base float64
+}
+
+// altitude is how many lines above the bottom a value lies.
+func (r relief) altitude(value float64) float64 {
+	return r.base + r.scale.Share(value)*(float64(r.H)-r.base-0.25)
+}
+
+func (r relief) row(value float64) int { return r.H - 1 - int(r.altitude(value)) }
+
+// heightText writes a value, without the noise of binary fractions.
+func heightText(value float64) string {
+	return text.Grouped(text.Full(math.Round(value*1e6) / 1e6))
+}
+
+// gutterFor is how many columns the axis takes.
+func gutterFor(values ...float64) (width int) {
+	for _, value := range values {
+		width = max(width, canvas.Width(heightText(value)))
+	}
+	return width + 1
+}
+
+// newRelief draws the axis in a gutter. Where it is squeezed, it is dashed.
+func newRelief(c canvas.Canvas, th *theme.Theme, gutter int, scale landscape.Scale, base float64) relief {
+	r := relief{c.Sub(gutter, 0, c.W, c.H), scale, base}
+	c.Sub(gutter-1, 0, 1, c.H).Fill('│', th.Faint)
+	label := func(value float64) {
+		row := r.row(value)
+		if words := heightText(value); c.Blank(0, row, gutter-1) && canvas.Width(words) < gutter {
+			c.Right(gutter-1, row, words, th.Muted)
+			c.Set(gutter-1, row, '┤', th.Faint)
+		}
+	}
+	ticks := func(low, high float64) {
+		lines := r.altitude(high) - r.altitude(low)
+		stride := chart.Stride((high - low) * min(1+lines/8, 3) / max(lines, 1))
+		if low == math.Trunc(low) {
+			stride = max(stride, 1)
+		}
+		for k := math.Floor(low/stride) + 1; k*stride <= high && k+1 > k; k++ {
+			label(k * stride)
+		}
+	}
+	if scale.Squeezed() {
+		c.Sub(gutter-1, 0, 1, r.row(scale.Knee)).Fill('┊', th.Faint)
+		label(scale.High)
+	}
+	label(scale.Low)
+	ticks(scale.Low, scale.Knee)
+	if scale.Squeezed() {
+		ticks(scale.Knee, scale.High)
+	}
+	return r
+}
+
+// beside writes words next to a cell, on a side where they hide nothing.
+func beside(c canvas.Canvas, x, y int, words string, style canvas.Style) bool {
+	width := canvas.Width(words)
+	above := max(min(x-width/2, c.W-width), 0)
+	for _, at := range [][2]int{{x + 2, y}, {x - 1 - width, y}, {above, y - 1}, {x + 1, y - 1}, {x - width, y - 1}} {
+		if c.Blank(at[0], at[1], width) {
+			c.Text(at[0], at[1], words, style)
+			return true
+		}
+	}
+	return false
+}
