@@ -134,9 +134,10 @@ func (g *gantt) barKeys(horizon int64) []key {
 	}
 	keys := []key{boxKey("a job's operation", figure.Fill(0))}
 	if g.fuzzy {
-		keys = []key{boxKey("modal times", figure.Fill(0)), {"possible starts (below) and ends (above)", func(c draw.Canvas, a vg.Rectangle) {
+		sample := func(c draw.Canvas, a vg.Rectangle) {
 			triangle(c, figure.Fill(0), [3]vg.Length{a.Min.X, a.Min.X + 10, a.Max.X}, a.Min.Y, a.Max.Y)
-		}}}
+		}
+		keys = []key{boxKey("modal times", figure.Fill(0)), {"possible starts (below) and ends (above)", sample}}
 	}
 	if len(g.critical) > 0 {
 		keys = append(keys, key{"critical path", func(c draw.Canvas, area vg.Rectangle) { outline(c, figure.Ink, 2, area) }})

@@ -75,15 +75,15 @@ func (d *drawing) labelBar(c canvas.Canvas, b bar) {
 			return
 		}
 	}
-	middle := (c.H - 1) / 2
+	centre, middle := int((b.from+b.to)/2), (c.H-1)/2
 	switch {
 	case len(labels) > 0 && !strings.ContainsFunc(labels[len(labels)-1], unicode.IsDigit):
 		// Letters on different colours can still be told apart.
 		label := labels[len(labels)-1]
 		size := canvas.Width(label)
 		c.Text(d.claim(c, b, first+(end-first-size)/2, size), middle, label, style)
-	case b.marked:
-		c.Set(d.claim(c, b, int((b.from+b.to)/2), 1), middle, '◆', style)
+	case b.marked && !written(c, centre, middle):
+		c.Set(d.claim(c, b, centre, 1), middle, '◆', style)
 	}
 }
 
