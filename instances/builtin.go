@@ -14,6 +14,7 @@ var builtInFiles embed.FS
 
 // teaching lists the small built-in instances, the simplest problem first.
 var teaching = []struct{ name, about string }{
+	{"joinery", "a joiner's nine orders, each with a fine for every day late; descent mostly gets stuck"},
 	{"workshop", "weighted tardiness, with several local optima"},
 	{"orders", "weighted tardiness, too large to solve by eye"},
 	{"deliveries", "release dates; flow time and earliness"},

@@ -11,7 +11,7 @@ import (
 	"tabuloom/instances/internal/draft"
 )
 
-// Default names the instance that is opened when none is asked for.
+// Default names a small built-in instance, for a program that is asked for none.
 const Default = "workshop"
 
 // Load reads the instance at a path, from options.Stdin if the name is "-", or

@@ -21,6 +21,9 @@ import (
 	"tabuloom/tui"
 )
 
+// openingInstance is small enough for its whole landscape to be drawn, and rugged enough for annealing to pay.
+const openingInstance = "joinery"
+
 // screenFlags say how the workbench looks.
 type screenFlags struct {
 	ascii bool
@@ -81,7 +84,7 @@ func newWorkbenchCommand() *cobra.Command {
 ways, tune, edit, fork and race. Press ? there for the keys.
 
 INSTANCE is a file, - for standard input, or a name that "tabuloom instances"
-lists; without one it is "` + instances.Default + `". A run file opens where it was saved.`,
+lists; without one it is "` + openingInstance + `". A run file opens where it was saved.`,
 		Example: `  tabuloom
   tabuloom ta001 --method iterated-greedy
   tabuloom --race anneal,tabu,genetic
@@ -108,7 +111,7 @@ lists; without one it is "` + instances.Default + `". A run file opens where it 
 	flags.BoolVar(&f.paused, "paused", false, "wait before the first step")
 	flags.BoolVar(&f.resume, "resume", false, "bring back the run that was on the screen last")
 	flags.StringSliceVar(&f.race, "race", nil, "race two to four `methods`, as in anneal,tabu or tabu:tenure=2,tabu:tenure=7")
-	flags.StringVar(&f.speed, "speed", strconv.Itoa(tui.DefaultSpeed), "the `steps` a second, or unlimited")
+	flags.StringVar(&f.speed, "speed", "auto", "the `steps` a second, or unlimited; auto gathers speed, to end in about 45 s")
 	return cmd
 }
 
@@ -118,7 +121,7 @@ func (f *workbenchFlags) options(cmd *cobra.Command, args []string) (options tui
 	if err != nil {
 		return options, err
 	}
-	name := instances.Default
+	name := openingInstance
 	if len(args) > 0 {
 		name = args[0]
 	}
@@ -146,7 +149,7 @@ func (f *workbenchFlags) options(cmd *cobra.Command, args []string) (options tui
 
 // defaultRuns is what the bare command runs when it is given nothing.
 func defaultRuns() ([]engine.Spec, error) {
-	loaded, err := instances.Load(instances.Default, instances.Options{})
+	loaded, err := instances.Load(openingInstance, instances.Options{})
 	if err != nil {
 		return nil, err
 	}
@@ -173,12 +176,15 @@ func withCommandHint(cmd *cobra.Command, name string, err error) error {
 }
 
 func workbenchSpeed(typed string) (float64, error) {
-	if typed == "unlimited" {
+	switch typed {
+	case "auto":
+		return 0, nil
+	case "unlimited":
 		return engine.Unlimited, nil
 	}
 	speed, err := strconv.ParseFloat(typed, 64)
 	if err != nil || !(speed >= 1 && speed <= 1e9) {
-		return 0, fmt.Errorf("--speed %s is not allowed: give steps a second from 1 to 1000000000, or unlimited", typed)
+		return 0, fmt.Errorf("--speed %s is not allowed: give steps a second from 1 to 1000000000, auto or unlimited", typed)
 	}
 	return speed, nil
 }

@@ -20,7 +20,7 @@ const right, left = "\x1b[C", "\x1b[D"
 func TestStartPauseStepChangeResizeQuitAndResume(t *testing.T) {
 	home := t.TempDir()
 	tm := start(t, command(t, home))
-	tm.expect(`workshop.*anneal.*step [2-9]`)
+	tm.expect(`joinery.*anneal.*step [2-9]`)
 	tm.send(" ")
 	step, _ := strconv.Atoi(tm.expect(`PAUSED +step (\d+) `)[1])
 	tm.send(right + right + left)
