@@ -36,6 +36,7 @@ func actions(m *model) []action {
 		}},
 		{keys.Best, m.timeline.toBest},
 		{keys.Speed, m.pace.change},
+		{keys.AutoSpeed, func(int) { m.pace.fix(0) }},
 		{keys.Restart, func(sign int) { m.lanes.restart(sign < 0) }},
 		{keys.From, func(int) { picker.AskOrder(h) }},
 		{keys.Scrub, m.timeline.scrub},
@@ -81,6 +82,7 @@ func actions(m *model) []action {
 		{keys.Whole, func(int) { charts.Time, charts.Steps = chart.Window{}, chart.Window{} }},
 		{keys.Edit, func(int) { m.editor.toggle() }},
 
+		{keys.Explain, func(int) { h.Show(help.Explain(m.board, m.scene)) }},
 		{keys.Help, func(int) { h.Show(&help.Dialog{}) }},
 		{keys.Back, func(int) { m.focus.back() }},
 		{keys.Quit, func(int) { m.commands.add(tea.Quit) }},

@@ -136,7 +136,7 @@ func BenchmarkMemory(b *testing.B) {
 		var held [5]uint64
 		for b.Loop() {
 			d := watch(b, endless(spec), false)
-			d.model.pace.set(*watchAt)
+			d.model.pace.fix(*watchAt)
 			for sample := range samples {
 				watchOn(d, *watchFor/samples)
 				var memory runtime.MemStats

@@ -58,7 +58,7 @@ func (f *focus) keep() {
 // follow the layout, which may change with the panel in front.
 func (f *focus) move(direction int) {
 	scene := f.scene()
-	names := slices.DeleteFunc(panel.Names(), func(name string) bool { return !f.board.Has(scene, name) })
+	names := f.board.Present(scene)
 	// A panel that the focus only passes through gives its place back.
 	f.board.Lower(scene.Focus)
 	f.give(names[(slices.Index(names, scene.Focus)+direction+len(names))%len(names)])

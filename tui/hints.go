@@ -14,6 +14,7 @@ func hints(m *model) []key.Binding {
 		pause = brief(keys.Pause, "run")
 	}
 	step, speed := hint("←→", "step"), hint("+-", "speed")
+	explain := brief(keys.Explain, "explain")
 	switch {
 	case m.overlays.dialog != nil:
 		return m.overlays.dialog.Keys()
@@ -27,21 +28,18 @@ func hints(m *model) []key.Binding {
 	case m.overlays.guide != nil:
 		return m.overlays.guide.Keys()
 	case m.rows.list() != nil:
-		return append(m.rows.list().Hints(), pause, brief(keys.Zoom, "zoom"), keys.Back, keys.Help)
+		return append(m.rows.list().Hints(), pause, brief(keys.Zoom, "zoom"), explain, keys.Back, keys.Help)
 	case m.board.Zoomed:
 		return []key.Binding{
-			brief(keys.Zoom, "all panels"), brief(keys.Focus, "next panel"), pause, step, speed,
+			brief(keys.Zoom, "all panels"), brief(keys.Focus, "next panel"), pause, step, explain, speed,
 			hint("{}", "zoom axis"), hint("<>", "pan"), keys.Help,
 		}
 	}
-	tune := hint("[]", "tune")
-	if m.screen.width >= 100 {
-		tune = hint("↑↓ []", "tune")
-	}
+	// Those that do not fit are left out, so a newcomer's come first.
 	return []key.Binding{
-		pause, step, speed, tune,
-		brief(keys.Method, "method"), brief(keys.Instance, "instance"), brief(keys.Lessons, "lesson"),
-		brief(keys.Focus, "panel"), brief(keys.Zoom, "zoom"), brief(keys.Edit, "edit"), brief(keys.Fork, "fork"),
-		brief(keys.Neighbours, "neighbours"), brief(keys.Save, "save"), hint("q", "quit"), keys.Help,
+		pause, step, brief(keys.Lessons, "lesson"), explain, brief(keys.Landscape, "valleys"), hint("T", "table"),
+		brief(keys.Method, "method"), brief(keys.Instance, "instance"), speed, hint("↑↓ []", "tune"),
+		brief(keys.Focus, "panel"), brief(keys.Zoom, "zoom"), brief(keys.Save, "save"), hint("q", "quit"),
+		brief(keys.Edit, "edit"), brief(keys.Fork, "fork"), brief(keys.Neighbours, "neighbours"), keys.Help,
 	}
 }

@@ -27,7 +27,6 @@ func (h host) Settled() bool                { return h.m.runs.settled() }
 func (h host) Open(specs ...engine.Spec) error               { return h.m.open(specs...) }
 func (h host) Send(command func(*engine.Live) engine.Ticket) { h.m.runs.send(command) }
 
-func (h host) SetSpeed(speed float64)        { h.m.pace.set(speed) }
 func (h host) SetLane(lane int)              { h.m.lanes.choose(lane) }
 func (h host) Choose(parameter string)       { h.m.parameters.choose(parameter) }
 func (h host) Press(name string)             { h.m.act(keyNamed(name)) }
@@ -35,9 +34,20 @@ func (h host) Reveal(name string, zoom bool) { h.m.focus.reveal(name, zoom) }
 func (h host) Notice(message string)         { h.m.notice.say(message) }
 func (h host) Warn(err error)                { h.m.notice.warn(err) }
 
-func (h host) Go(command tea.Cmd)      { h.m.commands.add(command) }
-func (h host) Close()                  { h.m.overlays.show(nil) }
-func (h host) Dock(guide dialog.Guide) { h.m.overlays.dock(guide) }
+func (h host) Go(command tea.Cmd) { h.m.commands.add(command) }
+func (h host) Close()             { h.m.overlays.show(nil) }
+
+func (h host) SetSpeed(speed float64) {
+	h.m.pace.lesson = speed
+	h.m.pace.send()
+}
+
+func (h host) Dock(guide dialog.Guide) {
+	h.m.overlays.dock(guide)
+	if guide == nil {
+		h.m.pace.lesson = 0
+	}
+}
 
 func (h host) Show(d dialog.Dialog) {
 	h.m.overlays.show(d)

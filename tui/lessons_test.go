@@ -94,7 +94,7 @@ func (c classroom) play(scene *lesson.Scene) {
 	}
 	if scene.Press != "" {
 		c.read(scene.Prompt())
-		c.model.pace.set(engine.Unlimited)
+		c.model.pace.fix(engine.Unlimited)
 		for presses := 0; presses < 20 && c.shows(scene.Prompt()); presses++ {
 			if scene.Press == lesson.Edit {
 				c.Press("e")

@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"cmp"
 	"context"
 	"time"
 
@@ -70,7 +69,7 @@ func newModel(ctx context.Context, options Options) (*model, error) {
 	m := &model{screen: newScreen(th), board: panel.NewBoard()}
 	m.ctx, m.cancel = context.WithCancel(ctx)
 	m.connect()
-	m.pace.set(cmp.Or(options.Speed, DefaultSpeed))
+	m.pace.chosen = options.Speed
 	if err := m.begin(options); err != nil {
 		m.shutDown()
 		return nil, err
@@ -122,6 +121,8 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		m.commands.add(m.references.found(msg, m.runs.current().Problem.Instance()))
 	case *errand:
 		msg.finish()
+	case courseMsg:
+		m.commands.add(m.pace.scout.found(msg))
 	case slideMsg:
 		m.slide.ticking = false
 	default:
@@ -152,6 +153,7 @@ func (m *model) settle() {
 		}
 	}
 	m.editor.stopIfRunMoved()
+	m.commands.add(m.pace.follow(m.ctx))
 	m.focus.keep()
 	m.runs.survey(m.focus.inView(panel.Neighbours))
 	for _, search := range m.references.keep(m.ctx, m.runs.frame.Lanes) {

@@ -138,7 +138,7 @@ func monkey(t *testing.T, random *rand.Rand, spec engine.Spec, names []string, a
 		}
 		// At full speed the solver would only keep the other tests waiting.
 		if d.model.pace.speed > 1000 {
-			d.model.pace.set(1000)
+			d.model.pace.fix(1000)
 		}
 	}
 }

@@ -71,7 +71,7 @@ func (m *model) open(specs ...engine.Spec) error {
 		return err
 	}
 	m.replace(live, <-live.Frames())
-	m.pace.set(m.pace.speed)
+	m.pace.begin()
 	m.commands.add(m.runs.nextFrame(m.pace.rest()))
 	return nil
 }

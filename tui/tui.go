@@ -33,7 +33,8 @@ type Options struct {
 	Notice string
 
 	Paused bool
-	// Speed is in steps a second, or engine.Unlimited. If 0, it is DefaultSpeed.
+	// Speed is in steps a second, or engine.Unlimited. If 0, a run begins slowly
+	// and gathers speed, so that it ends after about 45 seconds.
 	Speed float64
 	// Theme is one of Themes. If "", it is light where Environ says that the
 	// terminal is, and dark otherwise.
@@ -72,7 +73,7 @@ func (s Saved) All() SavedRace {
 	return SavedRace{Lanes: []*engine.Snapshot{s.Snapshot}, References: []*models.Reference{s.Reference}}
 }
 
-// DefaultSpeed is slow enough to follow each step.
+// DefaultSpeed is a fixed speed that is slow enough to follow each step.
 const DefaultSpeed = 5
 
 // Themes lists the names of the themes.

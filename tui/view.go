@@ -27,7 +27,7 @@ func (m *model) draw(c canvas.Canvas) {
 	scene := m.scene()
 	th := m.screen.theme
 	m.mouse.spots = m.mouse.spots[:0]
-	panel.DrawStatus(scene, c.Row(0), m.pace.speed)
+	scene.ProblemSaid = panel.DrawStatus(scene, c.Row(0), panel.Pace{Speed: m.pace.speed, Automatic: m.pace.automatic()})
 	if m.screen.tooSmall() {
 		const advice = "tabuloom needs %d×%d cells, and this terminal is too small at %d×%d. Enlarge it, or press q to quit."
 		c.Below(1).Centre(fmt.Sprintf(advice, leastWidth, leastHeight, m.screen.width, m.screen.height), th.Text)

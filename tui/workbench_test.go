@@ -32,14 +32,14 @@ func wantStep(t *testing.T, d *Driver, step int64) {
 func TestItStartsRunningAndPauses(t *testing.T) {
 	d := drive(t, Options{Runs: specsOf(t, problemNamed(t, "workshop"), "anneal")}, 80, 24)
 	d.Until(func() bool { return d.Snapshot().Steps > 0 })
-	wantText(t, d, "5/s", "space pause", "l lesson", "? help")
+	wantText(t, d, "auto ", "/s", "space pause", "l lesson", "? help")
 	if strings.Contains(d.Text(), "PAUSED") {
 		t.Fatal("a running search is called paused")
 	}
 	d.Press("space")
 	wantText(t, d, "PAUSED")
 	d.Type("---")
-	wantText(t, d, " 1/s")
+	wantText(t, d, "fixed 1/s")
 	d.Type(strings.Repeat("+", 20))
 	if d.Frame().Speed != engine.Unlimited {
 		t.Errorf("the top speed is %v", d.Frame().Speed)

@@ -66,7 +66,7 @@ type Host interface {
 	// Send gives the runs a command, as in Send((*engine.Live).Resume). If it is
 	// refused, the workbench says why.
 	Send(command func(*engine.Live) engine.Ticket)
-	// SetSpeed sets the steps a second, for these runs and later ones.
+	// SetSpeed sets the steps a second, until the guide leaves or the user sets them.
 	SetSpeed(speed float64)
 	SetLane(lane int)
 	// Choose puts the cursor on the parameter of that name.

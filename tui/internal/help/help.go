@@ -1,8 +1,10 @@
-// Package help is the screen that lists the keys, and explains the running
-// method and its parameters, all from their declarations.
+// Package help has the screen that lists the keys and the running method's
+// parameters, and the one that explains the panels, all from their declarations.
 package help
 
 import (
+	"strings"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -14,13 +16,9 @@ import (
 )
 
 // Dialog is the help. The zero Dialog shows its top.
-type Dialog struct{ top, page int }
+type Dialog struct{ scroller }
 
-var (
-	scroll = keys.Bind("↑↓", "scroll", "down", "up")
-	page   = keys.Bind("space", "next page", " ", "pgup", "pgdown")
-	leave  = keys.Bind("esc", "back", "esc", "?")
-)
+var leave = keys.Bind("esc", "back", "esc", "?")
 
 // Title implements dialog.Dialog.
 func (*Dialog) Title() string { return "Help" }
@@ -30,25 +28,16 @@ func (*Dialog) Keys() []key.Binding { return []key.Binding{scroll, page, leave} 
 
 // Update implements dialog.Dialog.
 func (d *Dialog) Update(h dialog.Host, msg tea.Msg) tea.Cmd {
-	switch msg := msg.(type) {
-	case tea.MouseMsg:
-		d.top += 3 * dialog.Wheel(msg)
-	case tea.KeyMsg:
-		switch {
-		case key.Matches(msg, scroll):
-			d.top += keys.Sign(scroll, msg.String())
-		case key.Matches(msg, page):
-			d.top += d.page * keys.Sign(page, msg.String())
-		case key.Matches(msg, leave):
-			h.Close()
-		case key.Matches(msg, keys.Quit):
-			return tea.Quit
-		}
+	d.update(msg)
+	pressed, isKey := msg.(tea.KeyMsg)
+	switch {
+	case isKey && key.Matches(pressed, leave):
+		h.Close()
+	case isKey && key.Matches(pressed, keys.Quit):
+		return tea.Quit
 	}
 	return nil
 }
-
-type line []canvas.Span
 
 // Draw implements dialog.Dialog.
 func (d *Dialog) Draw(h dialog.Host, c canvas.Canvas) {
@@ -58,7 +47,6 @@ func (d *Dialog) Draw(h dialog.Host, c canvas.Canvas) {
 	width := (c.W+gap)/count - gap
 	// Each section goes under the column that is shortest so far.
 	columns := make([][]line, count)
-	longest := 0
 	for _, section := range append(keySections(th, width), methodSections(th, h.Snapshot(), width)...) {
 		shortest := 0
 		for i := range columns {
@@ -66,24 +54,12 @@ func (d *Dialog) Draw(h dialog.Host, c canvas.Canvas) {
 				shortest = i
 			}
 		}
-		columns[shortest] = append(append(columns[shortest], section...), nil)
-		longest = max(longest, len(columns[shortest])-1)
-	}
-	d.page = c.H - 2
-	d.top = max(min(d.top, longest-c.H), 0)
-	more := d.top+c.H < longest
-	for i, lines := range columns {
-		column := c.Sub(i*(width+gap), 0, width, c.H)
-		if more {
-			column = column.Sub(0, 0, width, c.H-1)
+		if columns[shortest] != nil {
+			columns[shortest] = append(columns[shortest], nil)
 		}
-		for y, spans := range lines {
-			column.Spans(0, y-d.top, spans...)
-		}
+		columns[shortest] = append(columns[shortest], section...)
 	}
-	if more {
-		c.Right(c.W, c.H-1, "↓ more", th.Accent.Strong())
-	}
+	d.draw(th, c, columns, width+gap)
 }
 
 // entry is a term with its wrapped explanation beside it.
@@ -94,14 +70,12 @@ func entry(th *theme.Theme, term, explanation string, indent, width int) (lines 
 		}
 		lines = append(lines, line{
 			{Text: term, Style: th.Accent.Strong()},
-			{Text: spaces[:indent-canvas.Width(term)]},
+			{Text: strings.Repeat(" ", indent-canvas.Width(term))},
 			{Text: words, Style: th.Text},
 		})
 	}
 	return lines
 }
-
-const spaces = "                "
 
 func heading(th *theme.Theme, title string) []line {
 	return []line{{{Text: title, Style: th.Warn.Strong()}}}

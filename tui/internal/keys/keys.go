@@ -37,12 +37,13 @@ func Sign(pair key.Binding, pressed string) int {
 
 // The keys of the run.
 var (
-	Pause   = Bind("space", "pause, resume, or go on past the end", " ")
-	Step    = Bind("→ ←", "one step on, back", "right", "left")
-	Best    = Bind("n N", "next, previous new best", "n", "N")
-	Speed   = Bind("+ -", "faster, slower: 1 a second to unlimited", "+", "-", "=", "_")
-	Restart = Bind("r R", "restart with the same, a new seed", "r", "R")
-	From    = Bind("F", "restart from an order that you type", "F")
+	Pause     = Bind("space", "pause, resume, or go on past the end", " ")
+	Step      = Bind("→ ←", "one step on, back", "right", "left")
+	Best      = Bind("n N", "next, previous new best", "n", "N")
+	Speed     = Bind("+ -", "faster, slower; it then stays fixed", "+", "-", "=", "_")
+	AutoSpeed = Bind("S", "auto speed: slow, then faster, to end in 45 s", "S")
+	Restart   = Bind("r R", "restart with the same, a new seed", "r", "R")
+	From      = Bind("F", "restart from an order that you type", "F")
 )
 
 // The keys of the timeline.
@@ -111,6 +112,7 @@ var (
 
 // The keys of the program.
 var (
+	Explain = Bind("h", "explain the panel in focus, and the problem", "h")
 	Help    = Bind("?", "help", "?")
 	Back    = Bind("esc", "back", "esc")
 	Suspend = Bind("ctrl+z", "suspend", "ctrl+z")
@@ -120,10 +122,10 @@ var (
 // Groups lists every key.
 func Groups() []Group {
 	return []Group{
-		{"Run", []key.Binding{Pause, Step, Best, Speed, Restart, From}},
+		{"Run", []key.Binding{Pause, Step, Best, Speed, AutoSpeed, Restart, From}},
 		{"Parameters", []key.Binding{Choose, Nudge, Enter}},
 		{"Open and save", []key.Binding{Method, Instance, Lessons, Sweep, Save}},
-		{"Program", []key.Binding{Help, Back, Suspend, Quit}},
+		{"Program", []key.Binding{Explain, Help, Back, Suspend, Quit}},
 		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, Landscape, TradeOffs, Theme}},
 		{"Timeline", []key.Binding{Scrub, Ends, ToChange, ToNewStart}},
 		{"Race and fork", []key.Binding{Race, Fork, Lane, Drop}},

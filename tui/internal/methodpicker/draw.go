@@ -26,7 +26,7 @@ func (p *picker) Draw(h dialog.Host, c canvas.Canvas) {
 	c.Row(2).Fill('─', th.Faint)
 
 	// The chosen method is described beside the list, or under it.
-	const detailLines = 5
+	const detailLines = 4
 	list, detail := c.Sub(0, 3, c.W, c.H-4-detailLines), c.Below(c.H-detailLines)
 	if c.W >= 140 {
 		list, detail = c.Sub(0, 3, c.W-58, c.H), c.Sub(c.W-55, 3, 55, c.H)
@@ -48,22 +48,43 @@ func (p *picker) drawList(th *theme.Theme, c canvas.Canvas) {
 		names = max(names, canvas.Width(choice.name))
 	}
 	names = min(names, c.W/3)
-	p.rows = c.Area()
-	p.first = max(min(p.first, p.chosen, len(p.found)-c.H), p.chosen-c.H+1, 0)
-	for y, choice := range p.found[p.first:min(p.first+c.H, len(p.found))] {
-		name := th.Text.Strong()
-		summary := th.Muted
-		if p.first+y == p.chosen {
-			th.Cursor(c.Row(y))
+	wrapped := func(row int) []string {
+		words := p.found[row].summary
+		if p.found[row].refusal != nil {
+			words = "✗ " + reason(p.found[row])
+		}
+		return canvas.Wrap(th.Words(words), c.W-names-4)
+	}
+	// The list begins as early as it can with the chosen row, and its last one, still whole.
+	earliest := func(last int) int {
+		first := last
+		for lines := len(wrapped(last)); first > 0 && lines+len(wrapped(first-1)) <= c.H; first-- {
+			lines += len(wrapped(first - 1))
+		}
+		return first
+	}
+	p.first = max(min(p.first, p.chosen, earliest(len(p.found)-1)), earliest(p.chosen))
+	p.rows = p.rows[:0]
+	for row, y := p.first, 0; row < len(p.found); row++ {
+		lines := wrapped(row)
+		if y > 0 && y+len(lines) > c.H {
+			break
+		}
+		area := c.Sub(0, y, c.W, len(lines))
+		p.rows = append(p.rows, area.Area())
+		name, summary := th.Text.Strong(), th.Muted
+		if row == p.chosen {
+			th.Cursor(area)
 			summary = th.Text
 		}
-		words := choice.summary
-		if choice.refusal != nil {
+		if p.found[row].refusal != nil {
 			name = th.Muted
-			words = "✗ " + reason(choice)
 		}
-		c.Sub(2, y, names, 1).Text(0, 0, choice.name, name)
-		c.Text(names+4, y, th.Words(words), summary)
+		area.Sub(2, 0, names, 1).Text(0, 0, p.found[row].name, name)
+		for i, words := range lines {
+			area.Text(names+4, i, words, summary)
+		}
+		y += len(lines)
 	}
 }
 
@@ -80,7 +101,10 @@ func drawDetail(th *theme.Theme, c canvas.Canvas, chosen choice, run *engine.Sna
 	}
 	x := c.Text(0, 0, chosen.name, th.Accent.Strong())
 	c.Text(x+2, 0, method.Source, th.Muted)
-	y := c.Paragraph(1, th.Words(method.Summary), th.Text)
+	y := 1
+	if c.H >= 10 || method.Summary != chosen.summary || chosen.refusal != nil { // the list has it, unless it is a variant's
+		y = c.Paragraph(1, th.Words(method.Summary), th.Text)
+	}
 	if chosen.refusal != nil {
 		c.Paragraph(y, "It does not suit this problem: "+reason(chosen)+".", th.Bad.Strong())
 		return

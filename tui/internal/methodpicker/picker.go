@@ -50,7 +50,7 @@ type picker struct {
 	use        use
 	filter     textinput.Model
 
-	rows     canvas.Rect // where the list was drawn, from found[first] on
+	rows     []canvas.Rect // where each row was drawn, from found[first] on
 	first    int
 	useAreas [uses]canvas.Rect
 }
@@ -145,7 +145,7 @@ func (p *picker) Update(h dialog.Host, msg tea.Msg) tea.Cmd {
 		case key.Matches(msg, move):
 			p.move(keys.Sign(move, msg.String()))
 		case key.Matches(msg, page):
-			p.move(p.rows.H * keys.Sign(page, msg.String()))
+			p.move(len(p.rows) * keys.Sign(page, msg.String()))
 		case key.Matches(msg, nextUse):
 			p.use = (p.use + uses + use(keys.Sign(nextUse, msg.String()))) % uses
 		default:
@@ -170,8 +170,9 @@ func (p *picker) mouse(h dialog.Host, msg tea.MouseMsg) {
 	if at := slices.IndexFunc(p.useAreas[:], func(area canvas.Rect) bool { return area.Contains(msg.X, msg.Y) }); at >= 0 {
 		p.use = use(at)
 	}
-	switch row := p.first + msg.Y - p.rows.Y; {
-	case !p.rows.Contains(msg.X, msg.Y) || row >= len(p.found):
+	at := slices.IndexFunc(p.rows, func(area canvas.Rect) bool { return area.Contains(msg.X, msg.Y) })
+	switch row := p.first + at; {
+	case at < 0 || row >= len(p.found):
 	case row == p.chosen:
 		p.take(h)
 	default:

@@ -72,9 +72,7 @@ func drawParameters(s *Scene, b box) {
 		top++
 	}
 	b.Paragraph(top, help, th.Muted)
-	if room < len(params) {
-		b.legend(chart.Entry{Sample: "↑↓", Style: th.Accent, Label: fmt.Sprintf("%d of %d", s.Param+1, len(params))})
-	}
+	b.legend(keyEntry(th, "↑↓", fmt.Sprintf("%d of %d", s.Param+1, len(params))), keyEntry(th, "[]", "change"))
 }
 
 func paramName(s *Scene, i int) string {

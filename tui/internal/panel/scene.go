@@ -22,6 +22,8 @@ type Scene struct {
 	References map[string]*models.Reference
 	// Stale says why the run is only a record, if it is.
 	Stale error
+	// ProblemSaid says that the status line has had room to say what is being solved.
+	ProblemSaid bool
 
 	// Focus names a panel, and Row is the chosen one of its List.
 	Focus string

@@ -2,16 +2,24 @@ package panel
 
 import (
 	"fmt"
+	"slices"
 
 	"tabuloom/engine"
 	"tabuloom/internal/text"
+	"tabuloom/tui/internal/about"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 )
 
+// Pace is the steps a second, and whether they follow the run or are fixed.
+type Pace struct {
+	Speed     float64
+	Automatic bool
+}
+
 // DrawStatus fills the top line: what runs on the left, and where it stands on
-// the right. The right is never cut.
-func DrawStatus(s *Scene, line canvas.Canvas, speed float64) {
+// the right. The right is never cut. It reports whether the problem is said in words.
+func DrawStatus(s *Scene, line canvas.Canvas, pace Pace) (said bool) {
 	th := s.Theme
 	run := s.Run()
 	in := s.instance()
@@ -20,7 +28,7 @@ func DrawStatus(s *Scene, line canvas.Canvas, speed float64) {
 	if s.Frame.Paused {
 		right = append(right, span(" PAUSED ", th.Badge(th.Warn.Fg)), span(" ", th.Text))
 	}
-	right = append(right, span("step "+text.Count(run.Steps), th.Text.Strong()), span("  "+paceText(s, speed)+" ", th.Muted))
+	right = append(right, span("step "+text.Count(run.Steps), th.Text.Strong()), span("  "+paceText(s, pace)+" ", th.Muted))
 	edge := max(line.W-canvas.SpansWidth(right...), 0)
 	line.Spans(edge, 0, right...)
 
@@ -32,6 +40,8 @@ func DrawStatus(s *Scene, line canvas.Canvas, speed float64) {
 	if s.traits().Fuzzy {
 		title = "fuzzy " + title
 	}
+	sentence := about.Problem(run.Problem)[0]
+	said = canvas.Width(in.Name+sentence+run.Method.Name)+statusBesideSentence <= line.W
 	// Parts of a higher rank are left out first.
 	parts := []struct {
 		rank int
@@ -44,6 +54,11 @@ func DrawStatus(s *Scene, line canvas.Canvas, speed float64) {
 		{1, span(" · "+run.Problem.Objective().String(), th.Muted)},
 		{0, span("   "+run.Method.Name, th.Series(s.Lane).Strong())},
 		{4, span(fmt.Sprintf(" · seed %d", run.Spec.Seed), th.Muted)},
+	}
+	if said {
+		parts = slices.Delete(parts, 3, 5)
+		parts[2].rank = 0
+		parts[2].Span = span(" · "+sentence, th.Text)
 	}
 	for rank := 5; rank >= 0; rank-- {
 		var left []canvas.Span
@@ -59,15 +74,25 @@ func DrawStatus(s *Scene, line canvas.Canvas, speed float64) {
 		}
 		if rank == 0 || canvas.SpansWidth(left...)+reserve <= edge {
 			line.Sub(0, 0, edge-1, 1).Spans(0, 0, left...)
-			return
+			break
 		}
 	}
+	return said
 }
 
-func paceText(s *Scene, speed float64) string {
+// statusBesideSentence is the cells kept for the program's name, the seed, the step and the speed.
+const statusBesideSentence = 62
+
+func paceText(s *Scene, pace Pace) string {
 	switch {
-	case speed != engine.Unlimited:
-		return chart.Short(speed) + "/s"
+	case pace.Automatic && s.Frame.Paused:
+		return "auto speed"
+	case pace.Automatic && pace.Speed != engine.Unlimited:
+		return "auto " + chart.Short(pace.Speed) + "/s"
+	case pace.Automatic:
+		return "auto, at full speed"
+	case pace.Speed != engine.Unlimited:
+		return "fixed " + chart.Short(pace.Speed) + "/s"
 	case s.Frame.Rate > 0:
 		return "unlimited " + chart.Short(s.Frame.Rate) + "/s"
 	}

@@ -5,6 +5,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/text"
+	"tabuloom/tui/internal/about"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 )
@@ -27,6 +28,11 @@ func drawWhy(s *Scene, b box) {
 		facts = append(facts, chart.Entry{Sample: fact.Label, Style: th.Muted, Label: fact.Text})
 	}
 	b.legend(facts...)
+	for _, sentence := range about.Problem(run.Problem) {
+		if s.ProblemSaid || b.note(span(th.Words(sentence), th.Text)) {
+			break
+		}
+	}
 
 	words := b.Sub(2, 0, b.W-2, b.H)
 	y := 0
@@ -70,7 +76,7 @@ func stateText(s *Scene) string {
 	case run.Stopped != "":
 		return fmt.Sprintf("Stopped: %s. Space goes on; r restarts.", stopWords(run))
 	case run.Steps == 0:
-		return "Not begun. Press → for one step, or space to run."
+		return "Not begun. Each decision of the search will be told here. Press → for one step, or space to run."
 	case len(run.Trail) == 0:
 		return fmt.Sprintf("%s will carry on from this schedule, at %s.", run.Method.Name, run.Decimal(run.CurrentValue))
 	}

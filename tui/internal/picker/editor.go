@@ -227,7 +227,7 @@ func (e *editor) Draw(host dialog.Host, c canvas.Canvas) {
 				shown, style = "·", th.Muted
 			}
 			if j == e.row && i == e.column && e.typing != nil {
-				shown = e.typing.Value()
+				shown, style = e.typing.Value(), th.Text
 			}
 			if j == e.row && i == e.column {
 				th.Cursor(cell)

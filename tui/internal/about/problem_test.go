@@ -1,0 +1,37 @@
+package about
+
+import (
+	"slices"
+	"testing"
+
+	"tabuloom/instances"
+	"tabuloom/models"
+)
+
+func TestEveryCriterionHasWordsOfItsOwnAndARule(t *testing.T) {
+	var seen []string
+	for _, criterion := range Criteria() {
+		meaning := Criterion(criterion)
+		if meaning.Words == "" || meaning.Rule == "" || slices.Contains(seen, meaning.Words) {
+			t.Errorf("%s means %+v", criterion, meaning)
+		}
+		seen = append(seen, meaning.Words)
+	}
+}
+
+func TestAProblemIsSaidInWords(t *testing.T) {
+	for _, c := range [][3]string{
+		{"joinery", "", "9 jobs on one machine; the lower the cost of lateness the better"},
+		{"deliveries", "sumF+3*Emax", "12 jobs on one machine; the lower the time in the shop + 3 × worst earliness the better"},
+		{"garage-fuzzy", "", "5 jobs, 4 machines, job shop; the lower the expected time to finish all the better"},
+	} {
+		loaded, err := instances.Load(c[0], instances.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		problem, err := models.NewProblem(loaded.Instance, c[1])
+		if err != nil || !slices.Contains(Problem(problem), c[2]) {
+			t.Errorf("%s: %q, %v", c[0], Problem(problem), err)
+		}
+	}
+}

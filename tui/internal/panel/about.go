@@ -1,0 +1,102 @@
+package panel
+
+import (
+	"slices"
+
+	"tabuloom/tui/internal/canvas"
+)
+
+// Explanation says what a panel shows, for a beginner.
+type Explanation struct {
+	Title, Summary string
+	// Terms are its columns, words and symbols.
+	Terms []Term
+}
+
+// Term is something on the screen, with its meaning.
+type Term struct{ Shown, Means string }
+
+// Present names the panels that apply to the scene, in the order of the focus.
+func (b *Board) Present(s *Scene) []string {
+	return slices.DeleteFunc(Names(), func(name string) bool { return !b.Has(s, name) })
+}
+
+// Explain tells of a panel that is present, as it is drawn for the scene.
+func (b *Board) Explain(s *Scene, name string) Explanation {
+	explanation := explanations[name](s)
+	explanation.Title = b.named(name).title(s)
+	return explanation
+}
+
+// DrawAlone fills a canvas with one panel, which takes no clicks.
+func (b *Board) DrawAlone(s *Scene, name string, c canvas.Canvas) {
+	p := b.named(name)
+	place{tabs: []*panel{p}, front: p}.draw(s, c, &Spots{})
+}
+
+// explanations has an entry for each panel, under its name.
+var explanations = map[string]func(*Scene) Explanation{
+	Schedule:   explainSchedule,
+	Objective:  explainObjective,
+	"gauge":    explainGauge,
+	Parameters: explained("The method's settings. A change takes effect at the next step, without a restart.", parameterTerms),
+	"why":      explained("The last steps of the search in words, the newest first. A step is one decision.", whyTerms),
+	Code:       explained("The method as a textbook writes it, with the values of this moment filled in.", codeTerms),
+	"tabu": explained("Tabu search takes the best move even if it is a worse one. "+
+		"So that it does not go straight back, it forbids the undoing of its last moves for a while.", tabuTerms),
+	"population": explained("The method keeps many schedules, and breeds new ones from them.", populationTerms),
+	"bits":       explained("The method searches among strings of bits, one for each job, and builds the schedule from the string.", bitTerms),
+	"insertion":  explained("Some jobs are lifted out of the order. Each is tried at every place, and put where it costs least.", insertionTerms),
+	"bars":       explained("Figures that this method keeps of its own work.", []Term{{"bar", "Its length is in proportion to the figure."}}),
+	"facts":      explained("How much work the run has done.", countTerms),
+	"criteria":   explained("The objective is a sum. This shows what each part adds for the schedule on the screen.", criteriaTerms),
+	"makespan":   explained("Durations are uncertain, so the time at which all is finished is a triangle, not one number.", makespanTerms),
+	TradeOffs:    explained("Each point is a schedule that the run has met, and that no other beats on every criterion.", tradeOffTerms),
+	Neighbours:   explained("Every schedule that is one move away, the best first. It is shown while the run is paused.", neighbourTerms),
+	Standings:    explained("The lanes of the race, the best first. All have had as many evaluations, unless they have stopped.", standingTerms),
+	Job:          explained("The selected job in the schedule on the screen. Press j for the next.", jobTerms),
+	Landscape: explained("The ground that the search walks on: height is cost, and a move is a small step sideways. "+
+		"Descent stops at the floor of whichever valley it starts in.", landscapeTerms),
+	"table": explained("The run as a textbook lists it, a row a step. Choosing a row goes to that step.", tableTerms),
+}
+
+func explained(summary string, terms []Term) func(*Scene) Explanation {
+	return func(*Scene) Explanation { return Explanation{Summary: summary, Terms: terms} }
+}
+
+func explainSchedule(s *Scene) Explanation {
+	in := s.instance()
+	e := Explanation{Summary: "A Gantt chart: time runs to the right, and each bar is a job at work on a machine."}
+	e.Terms = []Term{{"╭─╮", "The jobs of the last move. The arc is dashed if the move was refused."}}
+	if s.traits().OneMachine {
+		e.Terms = append(e.Terms, oneMachineTerms...)
+	} else {
+		e.Terms = append(e.Terms, shopTerms...)
+	}
+	if in.HasReleases() {
+		e.Terms = append(e.Terms, Term{"▸", "A release date: the job cannot start before it."})
+	}
+	if s.traits().Fuzzy {
+		e.Terms = append(e.Terms, Term{"low, high", "Bars stand at the likeliest times, and their edges or dots reach to the lowest " +
+			"and highest. Press u to see one at a time."})
+	}
+	e.Terms = append(e.Terms, Term{"current", "The schedule where the search stands now. Press b for the best that it has met."})
+	return e
+}
+
+func explainObjective(s *Scene) Explanation {
+	e := Explanation{Summary: "The cost of the schedule as the search goes on. Lower is better.", Terms: objectiveTerms}
+	if s.Racing() {
+		e.Terms = slices.Concat(raceTerms, e.Terms)
+	}
+	return e
+}
+
+func explainGauge(s *Scene) Explanation {
+	gauge := s.Run().Method.Gauge
+	e := Explanation{Summary: "The method's " + gauge + " as the run goes on.", Terms: gaugeTerms}
+	if param := s.Run().Method.Param(gauge); param != nil {
+		e.Summary += " " + param.Help
+	}
+	return e
+}

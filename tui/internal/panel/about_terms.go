@@ -1,0 +1,188 @@
+package panel
+
+// This file has what each word and symbol on the panels means.
+
+var oneMachineTerms = []Term{
+	{"M1", "The machine. It does one job at a time, so only the order counts."},
+	{"◆ due", "A due date: when the job should be finished."},
+	{"cost", "What the job adds to the objective."},
+	{"▂▆", "Under a job: what its lateness costs, or how late or early it is. \"Up to 122\" says that a full column is 122."},
+	{"━╱ late", "With a row a job (z): how late it is. Hatching is the part of it that is done after the due date."},
+	{"weight", "How much the job matters: what a unit of its time costs."},
+	{"··", "Time to spare, or time in which the machine is idle."},
+}
+
+var shopTerms = []Term{
+	{"row", "A machine. It does one operation at a time; a gap is idle time."},
+	{"colour", "A job. It has the same colour and label on every machine."},
+	{"critical", "In a job shop, the vivid operations: a chain without gaps from start to end. Only a change on it can finish sooner."},
+	{"blocks", "Critical operations that follow one another on one machine."},
+	{"░▒█", "Where jobs are too many to draw, how busy the machine is. } zooms in."},
+	{"2/4", "The second of the four operations of the selected job (j)."},
+	{"◆ due", "A due date: when the job should be finished."},
+}
+
+var objectiveTerms = []Term{
+	{"current", "The thin line: the cost where the search stands. It rises when a worse move is taken. A pale band spans many steps."},
+	{"best", "The thick line: the lowest cost met so far. That schedule is the answer."},
+	{"gap, +5%", "How far the best is above the dashed line."},
+	{"optimum", "The dashed line: the lowest cost of all schedules. The search is not told it."},
+	{"best known", "In its place, the lowest cost that anyone has published."},
+	{"lower bound", "In its place, a cost that no schedule can be under. None need reach it."},
+	{"log", "On such an axis, equal distances are equal factors: 1, 10, 100."},
+	{"┊", "A change that you made."},
+	{"↑ peak", "The highest cost, where it is cut off to leave room for the rest."},
+	{"timeline", "The line at the foot of the screen: the whole run. • is a new best, ◆ a change and │ a fresh start. Drag it to go back."},
+}
+
+var raceTerms = []Term{
+	{"1 2 3", "The lanes. Press a number to steer that one."},
+	{"evaluations", "How many schedules have had their cost worked out: a fair measure of effort across methods."},
+}
+
+var gaugeTerms = []Term{
+	{"so far", "Its past. ● is now."},
+	{"planned", "Its future, if you change nothing."},
+	{"worse taken", "Of the moves that would make things worse, the share that was taken: over the run, and lately. " +
+		"Near 100% the search wanders; at 0% it only goes down."},
+	{"level", "A stretch of steps in which it stays the same."},
+}
+
+var parameterTerms = []Term{
+	{"▸", "The chosen one. ↑ ↓ choose another."},
+	{"━●─", "A number: [ and ] lower and raise it, and enter lets you type it."},
+	{"‹ ›", "One of several choices: [ and ] go through them."},
+	{"auto", "The method works the value out from the instance."},
+	{"faint", "Unused with the other settings as they are."},
+	{"factor", "What a criterion is multiplied by in the objective."},
+}
+
+var whyTerms = []Term{
+	{"move", "A small change to the schedule, such as swapping two jobs."},
+	{"✓", "The move was taken, whether it was better or worse."},
+	{"✗", "The move was refused, and the schedule stays as it was."},
+	{"•", "Another kind of step, such as making a start."},
+	{"■", "Why the run stands still."},
+	{"exp(−Δ/T)", "In annealing, the chance of taking a move that is worse by Δ at the temperature T."},
+	{"drew", "A random number from 0 to 1. The move is taken if it is below the chance."},
+	{"level", "A stretch of steps at one temperature or threshold."},
+}
+
+var codeTerms = []Term{
+	{"▸", "The line that decided the last step."},
+	{"s, s′", "The current schedule, and a neighbour: one that is a move away."},
+	{"←", "Becomes."},
+	{"Δ", "By how much the neighbour is worse."},
+	{"(…)", "The value at this moment."},
+}
+
+var tabuTerms = []Term{
+	{"entry", "What may not be done for now, the newest first."},
+	{"left", "For how many more steps it is forbidden."},
+	{"tenure", "For how many steps a new entry is forbidden."},
+	{"unless, beat", "Aspiration: a forbidden move is let through if it leads to a cost below this."},
+	{"✗", "A move that the list blocked, with the cost that it would have led to."},
+	{"✓", "A forbidden move that was let through."},
+}
+
+var populationTerms = []Term{
+	{"▄▆", "The members, the best first. Height is cost."},
+	{"age", "For how long a member has survived."},
+	{"▼ parent", "The members from which the last child was bred."},
+	{"child", "The new schedule: crossover takes a part from each parent, and mutation changes it a little."},
+	{"diversity", "How much the members differ. Near 0 they are alike, and breeding brings little new."},
+	{"generation", "How many rounds of breeding there have been."},
+}
+
+var bitTerms = []Term{
+	{"1 early", "The job is meant to be on time, and is placed towards the front."},
+	{"0 late", "The job is allowed to be late, and is placed towards the back."},
+	{"flip", "The move: one bit changes."},
+}
+
+var insertionTerms = []Term{
+	{"lifted", "The jobs that are out, in the order in which they go back."},
+	{"trying", "The job that is being put back."},
+	{"place", "A position in the order, from 1."},
+	{"▄▆ cost", "The cost with the job at that place."},
+	{"▼", "The place that is chosen."},
+}
+
+var countTerms = []Term{
+	{"evaluations", "Schedules whose cost has been worked out. One step may take many."},
+	{"new bests", "How often the best so far was beaten."},
+	{"solver time", "Time spent searching, without the waits of the screen."},
+	{"source", "Where the optimum, best known value or lower bound comes from."},
+	{"iterations", "Times round the method's main loop; so are rounds and passes."},
+	{"scans", "Times that one job was tried at every place."},
+	{"kicks", "Random shakes out of a local optimum."},
+	{"generated", "Neighbours that were thought of. A bound then has them discarded, or they are evaluated."},
+	{"nodes", "Partial schedules that were explored. Those bounded or dominated cannot lead to a better one."},
+}
+
+var criteriaTerms = []Term{
+	{"2 × 35", "The criterion's factor, times its value. The factors are among the parameters."},
+	{"%", "Its share of the sum."},
+}
+
+var makespanTerms = []Term{
+	{"corners", "The lowest, the likeliest (modal) and the highest time."},
+	{"possibility", "From 0 for a time that cannot be, to 1 for the likeliest."},
+	{"┊ expected", "(low + 2 × modal + high) / 4: the number that the search lowers."},
+	{"best", "The triangle of the best schedule so far."},
+}
+
+var tradeOffTerms = []Term{
+	{"axes", "The first two criteria. Low and left is best."},
+	{"● unbeaten", "To gain on one criterion from here, you must lose on another."},
+	{"○", "Such a point with a higher value of the third criterion."},
+	{"chosen", "↑ ↓ show a point's schedule, and enter goes on from it."},
+}
+
+var neighbourTerms = []Term{
+	{"row", "A move, and by how much it changes the cost: − is better. ↑ ↓ preview it, and enter makes it."},
+	{"local optimum", "No move is better. Descent stops here, though a better schedule may be further away."},
+	{"tabu", "The tabu list forbids it."},
+	{"aspires", "It is forbidden, but good enough to be let through."},
+	{"discarded", "A bound shows that it cannot help, so the method skips it."},
+	{"from╲to", "The map of all moves, by the places that they join: ▼ better, ░▓ worse, · equal, × ruled out."},
+}
+
+var standingTerms = []Term{
+	{"best", "The lowest cost that the lane has met."},
+	{"gap", "How far that is above the optimum or best known value; on bound, above a lower bound."},
+	{"settings", "In what the lane differs from the others."},
+	{"found at", "After how many evaluations it had its best. Of equals, the sooner leads."},
+	{"evaluations", "How many schedules it has worked out the cost of."},
+	{"state", "Why it has stopped, if it has."},
+}
+
+var jobTerms = []Term{
+	{"takes", "Its duration."},
+	{"ready", "Its release date: it cannot start before."},
+	{"due", "When it should be finished."},
+	{"weight", "What a unit of its time costs."},
+	{"critical", "Any delay to it delays the end of the whole schedule."},
+	{"adds to", "Its part of a criterion."},
+}
+
+var landscapeTerms = []Term{
+	{"●", "The search, at the height of its current schedule, with its trail."},
+	{"★", "The optimum: the deepest valley. In a sample, the best found."},
+	{"▴ floor", "A local optimum: no single move leads lower. ▲ is the one chosen."},
+	{"way out", "The lowest pass: how high the search must climb to leave the valley."},
+	{"width", "How many orders roll down into the valley."},
+	{"merged", "Small valleys are drawn as one where there is no room."},
+	{"temperature", "The level above the search: about how far it will climb."},
+	{"○", "Above 9 jobs, and in job shops, a sample: local optima by cost and by distance from the best."},
+}
+
+var tableTerms = []Term{
+	{"step", "The number of the decision."},
+	{"sequence", "The order of the jobs after it."},
+	{"candidates", "The moves that there were to choose from, each with its cost."},
+	{"move", "The one that was tried or chosen."},
+	{"cost, best", "The cost after the step, and the lowest so far."},
+	{"tabu list", "What is then forbidden."},
+	{"draw", "The random number that is held against the chance of a worse move."},
+}
