@@ -24,7 +24,11 @@ func TestExplainingFollowsTheFocusAndTheChosenParameter(t *testing.T) {
 	for _, words := range []string{"sumC Add up", "Tmax The longest", "Vmax The largest", "A Gantt chart"} {
 		c.want(words)
 	}
-	c.Press("esc", "down", "down", "down", "tab", "tab", "h")
+	c.Press("esc", "down", "down", "down")
+	for c.model.board.Focus() != panel.Parameters {
+		c.Press("tab")
+	}
+	c.Press("h")
 	chosen := panel.Params(c.Snapshot())[3]
 	c.want("The chosen parameter: " + chosen.Name)
 	c.want(chosen.Help)

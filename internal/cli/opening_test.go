@@ -41,11 +41,13 @@ func TestOnTheOpeningInstanceDescentGetsStuckAndAnnealingWins(t *testing.T) {
 		count, _ := slices.BinarySearch(values, optimum+1)
 		return count
 	}
-	t.Logf("optimum %d: descent %d times, with a median of %d; anneal %d times", optimum, optimal(descent), descent[seeds/2], optimal(anneal))
+	t.Logf("optimum %d: descent %d times, with a median of %d; anneal %d times",
+		optimum, optimal(descent), descent[seeds/2], optimal(anneal))
 	if optimal(descent) > seeds/4 || descent[seeds/2] < optimum*6/5 || optimal(anneal) < seeds*95/100 {
 		t.Error("annealing does not plainly win")
 	}
-	if openingValues(t, "descent", nil, engine.Limits{}, 1)[0] == optimum || openingValues(t, "anneal", nil, engine.Limits{}, 1)[0] > optimum {
+	atFirstSeed := func(method string) int64 { return openingValues(t, method, nil, engine.Limits{}, 1)[0] }
+	if atFirstSeed("descent") == optimum || atFirstSeed("anneal") > optimum {
 		t.Error("the first seed, which everyone sees, is not like most")
 	}
 }
@@ -53,11 +55,11 @@ func TestOnTheOpeningInstanceDescentGetsStuckAndAnnealingWins(t *testing.T) {
 func TestOnTheOpeningInstanceTheBestTemperatureIsWellAboveZero(t *testing.T) {
 	const seeds = 100
 	temperatures := []string{"0.1", "1", "10", "100", "1000", "10000"}
+	budget := engine.Limits{Evaluations: 500} // as a sweep on the screen suggests
 	var means []float64
 	for _, temperature := range temperatures {
 		var total int64
-		// The budget is the one that a sweep on the screen suggests.
-		for _, value := range openingValues(t, "anneal", engine.Settings{"temperature": temperature}, engine.Limits{Evaluations: 500}, seeds) {
+		for _, value := range openingValues(t, "anneal", engine.Settings{"temperature": temperature}, budget, seeds) {
 			total += value
 		}
 		means = append(means, float64(total)/seeds)

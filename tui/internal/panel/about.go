@@ -45,18 +45,18 @@ var explanations = map[string]func(*Scene) Explanation{
 	"tabu": explained("Tabu search takes the best move even if it is a worse one. "+
 		"So that it does not go straight back, it forbids the undoing of its last moves for a while.", tabuTerms),
 	"population": explained("The method keeps many schedules, and breeds new ones from them.", populationTerms),
-	"bits":       explained("The method searches among strings of bits, one for each job, and builds the schedule from the string.", bitTerms),
-	"insertion":  explained("Some jobs are lifted out of the order. Each is tried at every place, and put where it costs least.", insertionTerms),
-	"bars":       explained("Figures that this method keeps of its own work.", []Term{{"bar", "Its length is in proportion to the figure."}}),
+	"bits":       explained("The method changes a string of bits, one for each job, and builds the schedule from it.", bitTerms),
+	"insertion":  explained("Some jobs are lifted out. Each is tried at every place, and put where it costs least.", insertionTerms),
+	"bars":       explained("Figures that this method keeps of its own work.", barTerms),
 	"facts":      explained("How much work the run has done.", countTerms),
 	"criteria":   explained("The objective is a sum. This shows what each part adds for the schedule on the screen.", criteriaTerms),
 	"makespan":   explained("Durations are uncertain, so the time at which all is finished is a triangle, not one number.", makespanTerms),
 	TradeOffs:    explained("Each point is a schedule that the run has met, and that no other beats on every criterion.", tradeOffTerms),
 	Neighbours:   explained("Every schedule that is one move away, the best first. It is shown while the run is paused.", neighbourTerms),
-	Standings:    explained("The lanes of the race, the best first. All have had as many evaluations, unless they have stopped.", standingTerms),
+	Standings:    explained("The lanes of the race, the best first. They go on by equal evaluations.", standingTerms),
 	Job:          explained("The selected job in the schedule on the screen. Press j for the next.", jobTerms),
-	Landscape: explained("The ground that the search walks on: height is cost, and a move is a small step sideways. "+
-		"Descent stops at the floor of whichever valley it starts in.", landscapeTerms),
+	Landscape: explained("The ground that the search walks on: height is cost, "+
+		"and a move is a small step sideways. Descent stops at the floor of whichever valley it starts in.", landscapeTerms),
 	"table": explained("The run as a textbook lists it, a row a step. Choosing a row goes to that step.", tableTerms),
 }
 

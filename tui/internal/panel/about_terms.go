@@ -108,6 +108,8 @@ var insertionTerms = []Term{
 	{"▼", "The place that is chosen."},
 }
 
+var barTerms = []Term{{"bar", "Its length is in proportion to the figure."}}
+
 var countTerms = []Term{
 	{"evaluations", "Schedules whose cost has been worked out. One step may take many."},
 	{"new bests", "How often the best so far was beaten."},

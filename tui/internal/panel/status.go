@@ -49,11 +49,11 @@ func DrawStatus(s *Scene, line canvas.Canvas, pace Pace) (said bool) {
 	}{
 		{3, span(" tabuloom ", th.Accent.Strong())},
 		{0, span(" "+canvas.Fit(in.Name, max(edge/3, 12)), th.Text.Strong())},
-		{2, span(" · "+size, th.Muted)},
+		{4, span(" · "+size, th.Muted)},
 		{5, span(" · "+title, th.Muted)},
 		{1, span(" · "+run.Problem.Objective().String(), th.Muted)},
 		{0, span("   "+run.Method.Name, th.Series(s.Lane).Strong())},
-		{4, span(fmt.Sprintf(" · seed %d", run.Spec.Seed), th.Muted)},
+		{2, span(fmt.Sprintf(" · seed %d", run.Spec.Seed), th.Muted)},
 	}
 	if said {
 		parts = slices.Delete(parts, 3, 5)
