@@ -43,13 +43,16 @@ type Curve struct {
 const (
 	mostBuckets = 512
 	mostPoints  = 1 << 15
+	// openingBuckets is how many of the first buckets are kept in more detail too.
+	openingBuckets = 32
 )
 
 // record keeps the curve and the trade-offs as the run goes.
 type record struct {
 	curve     Curve
-	width     int64 // steps in a bucket
-	closes    int64 // the step that ends the open bucket
+	opening   []Bucket // only ever appended to
+	width     int64    // steps in a bucket
+	closes    int64    // the step that ends the open bucket
 	open      Bucket
 	low, high models.Value // not yet folded into open
 	scale     float64
@@ -118,9 +121,20 @@ func (s *Search) closeBucket() {
 	r.reopen(emptyBucket)
 	if s.steps >= r.width*mostBuckets {
 		r.width *= 2
+		r.keepOpening()
 		r.curve.Buckets = widen(r.curve.Buckets, r.width)
 	}
 	r.closes = s.steps + r.width
+}
+
+// keepOpening adds to the opening what it lacks of the first buckets, before they are widened.
+func (r *record) keepOpening() {
+	for _, bucket := range r.curve.Buckets {
+		isNew := len(r.opening) == 0 || bucket.Steps > r.opening[len(r.opening)-1].Steps
+		if isNew && bucket.Steps <= openingBuckets*r.width {
+			r.opening = append(r.opening, bucket)
+		}
+	}
 }
 
 // widen merges, in place, the buckets that share a stretch of the new width.
@@ -159,6 +173,7 @@ func (c Curve) clone() Curve {
 
 func (r record) clone() record {
 	r.curve = r.curve.clone()
+	r.opening = slices.Clip(r.opening)
 	r.front = slices.Clone(r.front)
 	return r
 }

@@ -40,6 +40,9 @@ type Snapshot struct {
 	Curve     Curve
 	Timeline  Timeline
 	TradeOffs []TradeOff
+	// Opening has the first of the Curve's steps again, in buckets that are
+	// shorter the earlier they are, for a log axis. A run file does not keep it.
+	Opening []Bucket
 	// Survey is set while Live is paused, if it was asked for.
 	Survey *Survey
 	// Winner is set by SolveWith on several workers: the best one's own snapshot.
@@ -76,6 +79,7 @@ func (r *Run) Snapshot() *Snapshot {
 	}
 	snapshot.Timeline.Steps = max(snapshot.Timeline.Steps, r.spec.Reached)
 	snapshot.Curve.Buckets = s.withOpenBucket(snapshot.Curve.Buckets)
+	snapshot.Opening = slices.Clip(s.record.opening)
 	snapshot.Given = slices.Clone(snapshot.Params)
 	for i := range snapshot.Given {
 		snapshot.Given[i].Value = s.resolved[i]

@@ -5,7 +5,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
-	"tabuloom/tui/internal/chart"
 	"tabuloom/tui/internal/gantt"
 	"tabuloom/tui/internal/guide"
 	"tabuloom/tui/internal/help"
@@ -79,7 +78,8 @@ func actions(m *model) []action {
 		}},
 		{keys.Magnify, func(sign int) { *m.focus.window() = m.focus.window().Zoom(1.25+0.75*float64(sign), 0.5) }},
 		{keys.Pan, func(sign int) { *m.focus.window() = m.focus.window().Pan(float64(sign) / 4) }},
-		{keys.Whole, func(int) { charts.Time, charts.Steps = chart.Window{}, chart.Window{} }},
+		{keys.Log, func(sign int) { m.notice.say(panel.ToggleScale(m.scene(), charts, sign > 0)) }},
+		{keys.Whole, func(int) { charts.ResetAxes() }},
 		{keys.Edit, func(int) { m.editor.toggle() }},
 
 		{keys.Explain, func(int) { h.Show(help.Explain(m.board, m.scene)) }},

@@ -3,12 +3,14 @@ package tui
 import (
 	"fmt"
 	"math"
+	"math/bits"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/chart/charttest"
 	"tabuloom/tui/internal/panel"
@@ -17,11 +19,12 @@ import (
 // linesOfPanel cuts the inside of a panel out of the screen.
 func linesOfPanel(t *testing.T, d *Driver, name string) (lines []string) {
 	t.Helper()
+	isPanel := func(s panel.Spot) bool { return s.Kind == panel.PanelSpot && s.Panel == name }
 	screen := strings.Split(d.Text(), "\n")
 	for y := range screen {
 		var line []rune
 		for x, glyph := range []rune(screen[y]) {
-			if slices.ContainsFunc(d.model.mouse.spots.At(x, y), func(s panel.Spot) bool { return s.Kind == panel.PanelSpot && s.Panel == name }) {
+			if slices.ContainsFunc(d.model.mouse.spots.At(x, y), isPanel) {
 				line = append(line, glyph)
 			}
 		}
@@ -54,7 +57,11 @@ func wantAt(t *testing.T, lines []string, row int, value float64, log bool) {
 	if len(ticks) < 2 {
 		t.Fatalf("the axis gives no scale:\n%s", strings.Join(lines, "\n"))
 	}
-	if want := charttest.Row(ticks, value, log); !(math.Abs(float64(row)-want) <= 0.501) {
+	within := 0.501
+	if log {
+		within = 0.65 // a label between two powers of ten is a little off the middle of its row
+	}
+	if want := charttest.Row(ticks, value, log); !(math.Abs(float64(row)-want) <= within) {
 		t.Fatalf("%v is in row %d, and the labels put it at %.2f:\n%s", value, row, want, strings.Join(lines, "\n"))
 	}
 }
@@ -104,6 +111,7 @@ var namedValue = regexp.MustCompile(`[a-z] [0-9,]+`)
 func TestALanesNumberIsAtItsBestValue(t *testing.T) {
 	d := pausedAt(t, "orders", 30, "anneal", "genetic", "tabu")
 	d.Reference()
+	d.model.charts.Scales.Values = trace.Linear
 	atManySizes(t, d, panel.Objective, func(lines []string) {
 		for lane, run := range d.Frame().Lanes {
 			row := slices.IndexFunc(plotted(lines), func(row []rune) bool {
@@ -162,6 +170,8 @@ func TestAfterAFactorChangesNothingOfTheOldObjectiveIsShown(t *testing.T) {
 	apply(d, "sumC", "10")
 	d.Reference()
 	d.GoTo(600)
+	d.model.charts.Scales.Values = trace.Linear
+	d.Resize(120, 36)
 	for _, tick := range charttest.Ticks(linesOfPanel(t, d, panel.Objective)) {
 		if tick.Value < 3*before {
 			t.Fatalf("the axis reaches down to the old values:\n%s", d.Text())
@@ -183,5 +193,89 @@ func TestStandingsDoNotRankAcrossObjectives(t *testing.T) {
 	lines := linesOfPanel(t, d, panel.Standings)
 	if !strings.Contains(lines[1], "0.1*sumC+Tmax") || !strings.Contains(lines[1], "by ") {
 		t.Errorf("the lane with lower values of another objective is not set apart:\n%s", d.Text())
+	}
+}
+
+func TestLogAxesPutKnownValuesAtTheirTicks(t *testing.T) {
+	d := pausedAt(t, "workshop", 0, "anneal", "tabu", "genetic")
+	optimum := d.Reference().Value
+	d.Press("y")
+	for _, step := range []int64{300, 6000} {
+		d.GoTo(step)
+		atManySizes(t, d, panel.Objective, func(lines []string) {
+			for lane, run := range d.Frame().Lanes {
+				row := slices.IndexFunc(plotted(lines), func(row []rune) bool {
+					return strings.ContainsRune(namedValue.ReplaceAllString(string(row), ""), rune('1'+lane))
+				})
+				wantAt(t, lines, row, 100*(float64(run.BestValue)-optimum)/optimum, true)
+			}
+			wantText(t, d, "log")
+		})
+	}
+
+	d = pausedAt(t, "workshop", 2500, "anneal temperature=50 cooling=0.9")
+	atManySizes(t, d, panel.Gauge, func(lines []string) {
+		wantAt(t, lines, rowOf(lines, "●"), d.Snapshot().Gauge, true)
+		wantText(t, d, "log axis")
+	})
+}
+
+func TestKeysChangeTheScalesAndZeroGivesThemBack(t *testing.T) {
+	d := pausedAt(t, "workshop", 10, "anneal")
+	d.Reference()
+	d.Press("y", "Y")
+	wantText(t, d, "gap to optimum (log)", "steps (log)", "%┤")
+	for _, keys := range [][]string{{"y", "Y"}, {"y", "Y", "0"}} {
+		d.Press(keys...)
+		if strings.Contains(d.Text(), "(log)") {
+			t.Errorf("after %v:\n%s", keys, d.Text())
+		}
+	}
+}
+
+// curveCells is the places of a chart's dots, but for the thin dotted line of its floor.
+func curveCells(lines []string) (cells [][2]int) {
+	for y, row := range plotted(lines) {
+		for x, glyph := range row {
+			if glyph > '⠀' && glyph <= '⣿' && bits.OnesCount32(uint32(glyph-'⠀')) > 1 {
+				cells = append(cells, [2]int{x, y})
+			}
+		}
+	}
+	return cells
+}
+
+func TestLabelsOfChangesLeaveTheCurveWhole(t *testing.T) {
+	d := pausedAt(t, "workshop", 100, "anneal schedule=constant temperature=30")
+	d.Reference()
+	for range 4 {
+		d.Press("]", "right")
+	}
+	d.GoTo(300)
+	apply(d, "temperature", "900")
+	d.GoTo(400)
+	atManySizes(t, d, panel.Objective, func(lines []string) {
+		wantText(t, d, "temperature 73.2 → 900")
+		var columns []int
+		for _, cell := range curveCells(lines) {
+			columns = append(columns, cell[0])
+		}
+		slices.Sort(columns)
+		columns = slices.Compact(columns)
+		if len(columns) != columns[len(columns)-1]-columns[0]+1 {
+			t.Errorf("the curve has a hole:\n%s", strings.Join(lines, "\n"))
+		}
+	})
+	wantText(t, d, "temperature 30 → 73.2")
+}
+
+func TestLanesAreToldApartByNameAndNumber(t *testing.T) {
+	d := pausedAt(t, "workshop", 3000, "anneal temperature=5", "anneal temperature=6", "anneal temperature=7", "anneal temperature=8")
+	d.Resize(80, 24)
+	wantText(t, d, "temperature:", "anneal temperature=5", "anneal temperature=8")
+	for _, row := range plotted(linesOfPanel(t, d, panel.Objective)) {
+		if regexp.MustCompile(`[1-4][1-4]`).MatchString(namedValue.ReplaceAllString(string(row), "")) {
+			t.Errorf("lane numbers run together:\n%s", d.Text())
+		}
 	}
 }

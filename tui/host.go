@@ -6,6 +6,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/theme"
@@ -22,6 +23,7 @@ func (h host) Frame() *engine.Frame         { return h.m.runs.frame }
 func (h host) Lane() int                    { return h.m.runs.lane }
 func (h host) Snapshot() *engine.Snapshot   { return h.m.runs.current() }
 func (h host) Reference() *models.Reference { return h.m.scene().Reference(h.Snapshot()) }
+func (h host) Scales() trace.Scales         { return h.m.charts.Scales }
 func (h host) Settled() bool                { return h.m.runs.settled() }
 
 func (h host) Open(specs ...engine.Spec) error               { return h.m.open(specs...) }

@@ -50,7 +50,7 @@ func animation(ctx context.Context, r run, w io.Writer) error {
 		canvas := vgimg.NewWith(vgimg.UseWH(figure.Width, 720), vgimg.UseDPI(72))
 		upper, lower := split(moment.heading(figure.Page(canvas)), 0.6)
 		newGantt(moment, moment.Current).draw(upper, horizon, label)
-		moment.curveChart(frame).Draw(legend(lower, last.curveKeys(frame)))
+		moment.curveChart(frame).Draw(frame.underMarks(legend(lower, last.curveKeys(frame))))
 		reel.Add(canvas.Image().(*image.RGBA), hundredths)
 	}
 	return reel.Encode(w)

@@ -1,8 +1,10 @@
 package export
 
 import (
+	"fmt"
 	"image/color"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -14,6 +16,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/internal/export/figure"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 )
 
@@ -86,10 +89,31 @@ func wantPoint(t *testing.T, d drawing, style draw.LineStyle, log bool, wantX, w
 func TestExportedCurvesEndAtTheirValues(t *testing.T) {
 	for _, steps := range []int64{10, 300, 5000} {
 		r := run{Snapshot: annealed(t, randomInstance(models.Single, 30, 1, false), steps)}
+		r.scales = trace.Scales{Values: trace.Linear, Steps: trace.Linear}
 		objective := record(r.curveChart(r.frame()).Draw)
 		wantPoint(t, objective, bestLine, false, float64(steps), float64(r.BestValue))
 		wantPoint(t, objective, currentLine, false, float64(steps), float64(r.CurrentValue))
 		wantPoint(t, record(r.gaugeChart(r.frame()).Draw), gaugeLine, false, float64(steps), r.Gauge)
+
+		r.scales = trace.Scales{Values: trace.Log, Steps: trace.Log}
+		r.reference = &models.Reference{Value: float64(r.BestValue) / 1.25, Kind: models.BestKnown}
+		wantPoint(t, record(r.curveChart(r.frame()).Draw), bestLine, true, float64(steps), 25)
+		wantPoint(t, record(r.gaugeChart(r.frame()).Draw), gaugeLine, true, float64(steps), r.Gauge)
+	}
+}
+
+func TestARaceIsExportedWithEveryLaneByName(t *testing.T) {
+	in := randomInstance(models.Single, 30, 1, false)
+	lanes := []*engine.Snapshot{annealed(t, in, 400), annealed(t, in, 3000)}
+	lanes[1].Spec.Seed = 2
+	kind := Kind{}.Scaled(trace.Scales{Values: trace.Linear, Steps: trace.Linear})
+	d := record(func(page draw.Canvas) { raceSlide(race{kind.newRun(lanes[0], nil), kind.newRun(lanes[1], nil)}, page) })
+	for i, lane := range lanes {
+		wantPoint(t, d, figure.Line(i), false, float64(lane.Evaluations), float64(lane.BestValue))
+		name := fmt.Sprintf("%d anneal seed=%d: sumF+Emax %s", i+1, i+1, lane.Decimal(lane.BestValue))
+		if !slices.ContainsFunc(d.texts, func(text *recorder.FillString) bool { return text.String == name }) {
+			t.Errorf("the legend lacks %q", name)
+		}
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/export/figure"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/store/atomicfile"
 	"tabuloom/models"
 )
@@ -32,7 +33,14 @@ type Kind struct {
 	// paintRace, if any, draws several lanes in one picture.
 	paintRace func(race, draw.Canvas)
 	// save, if any, has more to work out before there is anything to paint.
-	save func(ctx context.Context, path string, overwrite bool, r run) error
+	save   func(ctx context.Context, path string, overwrite bool, r run) error
+	scales trace.Scales
+}
+
+// Scaled is the kind with the axes of its curves as the user has set them.
+func (kind Kind) Scaled(scales trace.Scales) Kind {
+	kind.scales = scales
+	return kind
 }
 
 // Kinds lists all that can be exported.
@@ -99,11 +107,12 @@ func (kind Kind) Write(ctx context.Context, path string, overwrite bool, snapsho
 type run struct {
 	*engine.Snapshot
 	reference *models.Reference
+	scales    trace.Scales
 	named     *models.Instance // the run's, with the names that the file can show
 }
 
 func (kind Kind) newRun(snapshot *engine.Snapshot, reference *models.Reference) run {
-	r := run{Snapshot: snapshot, reference: reference, named: snapshot.Problem.Instance()}
+	r := run{Snapshot: snapshot, reference: reference, scales: kind.scales, named: snapshot.Problem.Instance()}
 	if isRaster(kind.Ending) {
 		r.named, _ = drawableNames(r.named)
 	}

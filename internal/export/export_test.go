@@ -217,7 +217,8 @@ func TestAnEarlyHighValueDoesNotFlattenTheCurve(t *testing.T) {
 		{Steps: 50, Low: 110, High: 120},
 		{Steps: 100, Low: 100, High: 110},
 	}}
-	if f := (run{Snapshot: &engine.Snapshot{Curve: curve}}).frame(); f.low > 100 || f.high < 120 || f.high > 200 {
+	r := run{Snapshot: &engine.Snapshot{Curve: curve, Method: &engine.Definition{}}}
+	if f := r.frame(); f.low > 100 || f.high < 120 || f.high > 200 {
 		t.Errorf("the chart shows %v to %v", f.low, f.high)
 	}
 }

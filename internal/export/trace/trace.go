@@ -105,6 +105,9 @@ func bucketAfter(buckets []engine.Bucket, step int64) int {
 	return sort.Search(len(buckets), func(i int) bool { return buckets[i].Steps > step })
 }
 
+// isParameter reports whether the run's gauge is a parameter, as a temperature is.
+func isParameter(run *engine.Snapshot) bool { return run.Method.Param(run.Method.Gauge) != nil }
+
 // Gauge is the past of the method's gauge, from when it was first set. What an
 // earlier method kept there is left out.
 func Gauge(run *engine.Snapshot) (points []engine.Point) {
@@ -115,10 +118,10 @@ func Gauge(run *engine.Snapshot) (points []engine.Point) {
 		}
 	}
 	// A parameter is set by the second step, so a later 0 is a true one.
-	isParameter := run.Method.Param(run.Method.Gauge) != nil
+	setAtOnce := isParameter(run)
 	points = make([]engine.Point, 0, len(buckets))
 	for i, bucket := range buckets {
-		isSet := bucket.Gauge != 0 || len(points) > 0 || isParameter && i > 0
+		isSet := bucket.Gauge != 0 || len(points) > 0 || setAtOnce && i > 0
 		if isSet && !math.IsNaN(bucket.Gauge) && !math.IsInf(bucket.Gauge, 0) {
 			points = append(points, engine.Point{Steps: bucket.Steps, Evaluations: bucket.Evaluations, Value: bucket.Gauge})
 		}

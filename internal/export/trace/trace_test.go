@@ -82,7 +82,8 @@ func TestOnlyValuesOfTheObjectiveInForceAreKept(t *testing.T) {
 }
 
 func TestAGaugeIsItsParameterAtEveryStep(t *testing.T) {
-	for _, lane := range []string{"anneal temperature=30", "anneal", "threshold threshold=30", "threshold", "anneal starts=2 levels=2 length=3"} {
+	lanes := []string{"anneal temperature=30", "anneal", "threshold threshold=30", "threshold", "anneal starts=2 levels=2 length=3"}
+	for _, lane := range lanes {
 		run := start(t, lane)
 		name := run.Snapshot().Method.Gauge
 		for step := range int64(20) {

@@ -4,13 +4,10 @@ package chart
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
 	"tabuloom/internal/text"
-	"tabuloom/tui/internal/canvas"
-	"tabuloom/tui/internal/theme"
 )
 
 // Axis is the range of values along one side of a chart.
@@ -22,7 +19,7 @@ type Axis struct {
 	Zero bool
 	// Whole keeps the labels off fractions.
 	Whole bool
-	// Unit, if any, follows the last label of a horizontal axis.
+	// Unit, if any, stands among the labels of a horizontal axis.
 	Unit string
 	// Label writes a value. If nil, numbers are written as briefly as tells them apart.
 	Label func(float64) string
@@ -190,45 +187,4 @@ func Short(value float64) string {
 		}
 	}
 	return strings.Replace(text.Rounded(value), "e-0", "e-", 1)
-}
-
-// Ruler writes the labels of a horizontal axis on a line whose columns from left
-// on span the axis. Each label covers the column of its value.
-func Ruler(line canvas.Canvas, left int, th *theme.Theme, a Axis) {
-	a = a.sane()
-	width := line.W - left
-	type label struct {
-		text     string
-		from, to int
-	}
-	var labels []label
-	widest := len(precise(a.High, Stride((a.High-a.Low)/8)))
-	if a.Log {
-		widest = len("100k")
-	}
-	for _, t := range a.ticks(max(width/max(widest+3, 6), 2)) {
-		size := canvas.Width(t.label)
-		x := min(max(left+a.Cell(t.value, width)-size/2, left), line.W-size)
-		if x >= left && (len(labels) == 0 || x > labels[len(labels)-1].to) {
-			labels = append(labels, label{t.label, x, x + size})
-		}
-	}
-	// The unit takes the end of the line. If that would leave one label, which
-	// gives no scale, it stands between the first and the last.
-	unit := canvas.Width(a.Unit)
-	x := line.W - unit
-	before := slices.DeleteFunc(slices.Clone(labels), func(l label) bool { return unit > 0 && l.to >= x })
-	if len(before) >= 2 || len(labels) < 2 {
-		labels = before
-	} else {
-		labels = []label{labels[0], labels[len(labels)-1]}
-		x = (labels[0].to + labels[1].from - unit) / 2
-		if x <= labels[0].to {
-			x = line.W
-		}
-	}
-	line.Text(x, 0, a.Unit, th.Muted)
-	for _, l := range labels {
-		line.Text(l.from, 0, l.text, th.Muted)
-	}
 }

@@ -45,16 +45,28 @@ type Entry struct {
 	Label  string
 }
 
+func (e Entry) spans(label canvas.Style) []canvas.Span {
+	spans := []canvas.Span{{Text: " "}, {Text: e.Sample, Style: e.Style}, {Text: " " + e.Label + " ", Style: label}}
+	if e.Sample == "" {
+		return spans[2:]
+	}
+	return spans
+}
+
+// LegendWidth is the columns that all the entries take.
+func LegendWidth(entries ...Entry) (width int) {
+	for _, entry := range entries {
+		width += canvas.SpansWidth(entry.spans(canvas.Style{})...)
+	}
+	return width
+}
+
 // Legend writes as many of the entries as fit on the line, and returns the
 // column after them.
 func Legend(line canvas.Canvas, label canvas.Style, entries ...Entry) int {
 	x := 0
 	for _, entry := range entries {
-		spans := []canvas.Span{{Text: " "}, {Text: entry.Sample, Style: entry.Style}, {Text: " " + entry.Label + " ", Style: label}}
-		if entry.Sample == "" {
-			spans = spans[2:]
-		}
-		if x+canvas.SpansWidth(spans...) <= line.W {
+		if spans := entry.spans(label); x+canvas.SpansWidth(spans...) <= line.W {
 			x = line.Spans(x, 0, spans...)
 		}
 	}

@@ -73,7 +73,7 @@ type Pen struct {
 	last     ntcanvas.Point
 	down     bool
 	patterns [][]rune // of the grid, once it has been drawn
-	// Dotted leaves out every other column of dots, and Thick adds a dot under each.
+	// Dotted leaves out every other column of dots, and Thick doubles each dot.
 	Dotted, Thick bool
 	// Glyph, if any, is drawn in place of each cell's dots.
 	Glyph rune
@@ -119,7 +119,12 @@ func (p *Pen) set(dot ntcanvas.Point) {
 		p.grid.Set(dot)
 	}
 	if p.Thick {
-		p.grid.Set(ntcanvas.Point{X: dot.X, Y: dot.Y + 1})
+		// The second dot stays in the cell, since a cell that it took would be lost to other series.
+		beside := dot.Y + 1
+		if beside%4 == 0 {
+			beside = dot.Y - 1
+		}
+		p.grid.Set(ntcanvas.Point{X: dot.X, Y: beside})
 	}
 }
 

@@ -108,21 +108,29 @@ func (a Axis) ticksOn(g grid, rows int) (ticks []tick) {
 	return ticks
 }
 
-// logOnRows gives a tenfold as many whole rows as it can, or a row as few tenfolds.
+// tenfoldsPerRow are the log scales, the finest first, on which round values lie in the middle of rows.
+var tenfoldsPerRow = func() (scales []float64) {
+	for rows := 100.0; rows >= 3; rows-- {
+		scales = append(scales, 1/rows)
+	}
+	return append(scales, 2.0/5, 1.0/2, 2.0/3, 1, 1.5, 2, 3, 4, 6, 10)
+}()
+
+// logOnRows takes the finest scale that holds the range.
 func (a Axis) logOnRows(rows int) (Axis, []tick) {
-	above := rows // those above the row for 0
+	const edge = 0.45 // how far from the middle of a row a value is still in it
+	above := rows     // those above the row for 0
+	under := edge
 	if a.Zero {
 		above--
+		under = 0
 	}
 	low, high := math.Log10(a.Low), math.Log10(a.High)
 	high = max(high, low+0.5)
-	for try := -2 * above; try < 1000; try++ {
-		perRow := float64(try + 2)
-		if try < 0 {
-			perRow = -1 / float64(try)
-		}
-		bottom := floorTo(low, perRow)
-		if bottom+(float64(above-1)+slack)*perRow < high {
+	for _, perRow := range tenfoldsPerRow {
+		lowest := low + under*perRow
+		bottom := math.Floor(lowest) + floorTo(lowest-math.Floor(lowest), perRow)
+		if bottom+(float64(above-1)+edge)*perRow < high {
 			continue
 		}
 		ticks := a.logTicksOn(bottom, perRow, above)
@@ -149,12 +157,13 @@ func (a Axis) logTicksOn(bottom, perRow float64, rows int) (ticks []tick) {
 			middle := bottom + float64(row)*perRow
 			power := math.Round(middle - math.Log10(factor))
 			crowded := labelled[row+1] || factor != 1 && rows > 4 && (labelled[row] || labelled[row+2])
-			if !crowded && math.Abs(power+math.Log10(factor)-middle) < slack*perRow && (factor == 1 || perRow < 1) {
+			isInMiddle := math.Abs(power+math.Log10(factor)-middle) < slack/2*perRow
+			if !crowded && isInMiddle && (factor == 1 || perRow < 2) {
 				labelled[row+1] = true
 				ticks = append(ticks, a.tick(factor*math.Pow(10, power), 0))
 			}
 		}
-		if len(ticks) > rows/4 && len(ticks) > 2 {
+		if len(ticks) > rows/6 && len(ticks) > 2 {
 			break
 		}
 	}

@@ -81,3 +81,15 @@ func TestAValueBeyondTheAxisIsNotDrawnAtItsEnd(t *testing.T) {
 		t.Errorf("90 is drawn in %q", linesOf(c)[0])
 	}
 }
+
+func TestACellHoldsTheDotsOfOneSeries(t *testing.T) {
+	plot := Plot{canvas.New(1, 1, canvas.Style{}), Axis{High: 1}, Axis{High: 1}}
+	for _, y := range []float64{1, 0} {
+		pen := plot.Pen()
+		pen.To(0, y)
+		pen.Draw(canvas.Style{})
+	}
+	if got := plot.At(0, 0); got != '⡀' {
+		t.Errorf("the upper series' dot takes the colour of the lower in %c", got)
+	}
+}

@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/theme"
@@ -57,6 +58,8 @@ type Host interface {
 	Reference() *models.Reference
 	// References has that of each lane.
 	References() []*models.Reference
+	// Scales is how the user has set the axes of the curves.
+	Scales() trace.Scales
 	// Settled reports whether Frame shows the outcome of every command sent.
 	Settled() bool
 

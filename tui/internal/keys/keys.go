@@ -97,7 +97,8 @@ var (
 	Scenario = Bind("u", "fuzzy times: all, low, modal, high", "u")
 	Magnify  = Bind("} {", "zoom the time or step axis in, out", "}", "{")
 	Pan      = Bind("> <", "pan right, left", ">", "<")
-	Whole    = Bind("0", "show the whole axis", "0")
+	Log      = Bind("y Y", "log or linear axis of values, of steps", "y", "Y")
+	Whole    = Bind("0", "whole axes, on the scales that suit", "0")
 )
 
 // The keys for editing by hand. All but the first work only while editing.
@@ -129,7 +130,7 @@ func Groups() []Group {
 		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, Landscape, TradeOffs, Theme}},
 		{"Timeline", []key.Binding{Scrub, Ends, ToChange, ToNewStart}},
 		{"Race and fork", []key.Binding{Race, Fork, Lane, Drop}},
-		{"Charts", []key.Binding{ShowBest, Job, Rows, Scenario, Magnify, Pan, Whole}},
+		{"Charts", []key.Binding{ShowBest, Job, Rows, Scenario, Magnify, Pan, Log, Whole}},
 		{"By hand", []key.Binding{Edit, Along, Across, Shift, Undo, CarryOn}},
 		{"Mouse", []key.Binding{
 			Bind("click", "focus a panel; choose a tab, row or job"),

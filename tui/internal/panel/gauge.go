@@ -13,7 +13,7 @@ import (
 
 func gaugePanel() *panel {
 	return &panel{
-		name:  "gauge",
+		name:  Gauge,
 		zone:  methodZone,
 		title: func(s *Scene) string { return capital(s.Run().Method.Gauge) },
 		applies: func(s *Scene) bool {
@@ -33,20 +33,33 @@ func drawGauge(s *Scene, b box) {
 		b.Centre("The "+run.Method.Gauge+" is set before the next move.", th.Muted)
 		return
 	}
-	b.note(span(text.Rounded(run.Gauge), th.Warn.Strong()))
 	area := b.Canvas
-	var plan []engine.Point
 	if run.View.Cooling != nil {
-		plan = run.View.Cooling.Plan
 		area = b.Sub(0, 0, b.W, b.H-1)
 		drawAcceptance(s, b.Row(b.H-1), run.Curve.Buckets)
 	}
-	plotGauge(s, area, plan)
-	legend := []chart.Entry{{Sample: "⠒⠒●", Style: th.Warn, Label: "so far"}}
-	if len(plan) > 0 {
-		legend = append(legend, chart.Entry{Sample: "⠂⠂", Style: th.Muted, Label: "planned"})
+	plot := plotGauge(s, area)
+	legend := []chart.Entry{{Sample: "●", Style: th.Warn, Label: text.Rounded(run.Gauge)}}
+	if plot.Y.Log {
+		legend = append(legend, chart.Entry{Label: "log axis"})
 	}
-	b.legend(legend...)
+	if len(gaugePlan(run)) > 0 && run.Stopped == "" {
+		legend = append(legend, chart.Entry{Sample: "⠂⠂", Style: th.Muted, Label: "plan"})
+	}
+	b.legend(append(legend, chart.Entry{Sample: "⠒⠒", Style: th.Warn, Label: "so far"})...)
+}
+
+func gaugePlan(run *engine.Snapshot) []engine.Point {
+	if run.View.Cooling == nil {
+		return nil
+	}
+	return run.View.Cooling.Plan
+}
+
+func gaugeRange(s *Scene) trace.Range {
+	run := s.Run()
+	points := append(trace.Gauge(run), engine.Point{Value: run.Gauge})
+	return trace.GaugeRange(run, append(points, gaugePlan(run)...), s.Charts.Scales.Values)
 }
 
 // gaugeIsSet reports whether the gauge has a value yet. One that is a parameter has none while it is on auto.
@@ -60,23 +73,16 @@ func gaugeIsSet(run *engine.Snapshot) bool {
 }
 
 // plotGauge draws the gauge's past and its plan.
-func plotGauge(s *Scene, c canvas.Canvas, plan []engine.Point) {
+func plotGauge(s *Scene, c canvas.Canvas) chart.Plot {
 	run := s.Run()
+	plan := gaugePlan(run)
 	x := chart.Axis{High: chart.RoundUp(max(float64(run.Steps), 10), 6), Whole: true, Unit: "steps"}
-	y := chart.Axis{High: run.Gauge}
-	history := trace.Gauge(run)
-	for _, point := range history {
-		y.Low, y.High = min(y.Low, point.Value), max(y.High, point.Value)
+	// A plan that stays level has nothing to show, and would squash the past.
+	if last := len(plan) - 1; last >= 0 && plan[last].Value != run.Gauge {
+		x.High = chart.RoundUp(float64(plan[last].Steps), 20)
 	}
-	for _, point := range plan {
-		if !math.IsInf(point.Value, 0) && !math.IsNaN(point.Value) {
-			y.High = max(y.High, point.Value)
-		}
-	}
-	if len(plan) > 0 {
-		x.High = chart.RoundUp(float64(plan[len(plan)-1].Steps), 20)
-	}
-	plot := chart.NewPlot(c, s.Theme, x, y)
+	values := gaugeRange(s)
+	plot := chart.NewPlot(c, s.Theme, x, chart.Axis{Low: values.Low, High: values.High, Log: values.Log, Zero: values.Zero})
 
 	future := plot.Pen()
 	future.Dotted = true
@@ -85,11 +91,12 @@ func plotGauge(s *Scene, c canvas.Canvas, plan []engine.Point) {
 	}
 	future.Draw(s.Theme.Muted)
 	past := plot.Pen()
-	for _, point := range history {
+	for _, point := range trace.Gauge(run) {
 		past.To(float64(point.Steps), point.Value)
 	}
 	past.Draw(s.Theme.Warn)
 	plot.Mark(float64(run.Steps), run.Gauge, '●', s.Theme.Warn)
+	return plot
 }
 
 // drawAcceptance shows the share of worse moves taken, over the run and of late.

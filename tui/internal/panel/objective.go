@@ -16,67 +16,86 @@ func objectivePanel() *panel {
 		name:    Objective,
 		zone:    curvesZone,
 		title:   titled("Objective"),
-		heights: tall(6, 12),
+		heights: objectiveHeights,
 		draw:    drawObjective,
 	}
 }
 
+// objectiveHeights gives a race, whose point is its curves, more of a large screen.
+func objectiveHeights(s *Scene, width int) (least, best int) {
+	if s.Racing() && width >= 90 {
+		return 11, 16
+	}
+	return 6, 12
+}
+
 // curves is the chart of the objective, being drawn.
 type curves struct {
+	trace.Chart
 	scene *Scene
 	plot  chart.Plot
+	// written is where the plot has words, whose spaces are not free.
+	written []canvas.Rect
+}
+
+func planCurves(s *Scene) trace.Chart {
+	return trace.NewChart(s.Frame.Lanes, s.Lane, s.Reference(s.Run()), s.Charts.Scales)
 }
 
 func drawObjective(s *Scene, b box) {
-	x := progressAxis(s)
-	y, highest := valueAxis(s, x)
-	c := curves{s, chart.NewPlot(b.Canvas, s.Theme, x, y)}
-	b.spots.offer(CurveSpot, c.plot.Canvas, 0)
-	reference := s.Reference(s.Run())
-	if reference != nil && reference.Value >= y.Low {
-		_, row := c.plot.Cell(0, reference.Value)
-		c.plot.Row(row).Fill('┄', s.Theme.Muted)
-		if gutter := b.W - c.plot.W; c.plot.H > 4 {
-			// The line has its own value; another beside it would mislead.
-			b.Sub(0, row, gutter-1, 1).Fill(' ', s.Theme.Muted)
-		}
-	}
-	changes := c.changes()
-	for _, change := range changes {
-		c.plot.Sub(change.column, 0, 1, c.plot.H).Fill('┊', s.Theme.Warn)
-	}
+	c := &curves{Chart: planCurves(s), scene: s}
+	x := c.progressAxis()
+	y, highest := c.valueAxis(x)
+	// The labels of changes have a line of their own, and the lanes' numbers a margin.
+	marks := c.Marks(x.At(0), x.At(1))
+	area := b.Below(min(len(marks), 1))
+	margin := 0
 	if s.Racing() {
-		b.legend(c.drawRace()...)
-	} else {
-		b.legend(c.drawRun(b.footer.W)...)
+		margin = 2*len(c.Lanes) - 1
+	}
+	c.plot = chart.NewPlot(area.Sub(0, 0, area.W-margin, area.H), s.Theme, x, y)
+	gutter := area.W - margin - c.plot.W
+	b.spots.offer(CurveSpot, c.plot.Canvas, 0)
+
+	if s.Racing() {
+		c.drawRace()
+		c.labelLanes(area.Sub(gutter, 0, area.W, c.plot.H))
+		b.legend(c.raceLegend(b.footer.W)...)
+	} else if hasBest(s.Run()) {
+		c.drawRun()
+		b.legend(c.runLegend(b.footer.W)...)
 	}
 	if !slices.ContainsFunc(s.Frame.Lanes, hasBest) {
-		c.plot.Row(c.plot.H/2-1).Centre("The curves begin with the first schedule.", s.Theme.Muted)
+		c.write("The curves begin with the first schedule.", s.Theme.Muted, max(c.plot.W/2-20, 0), c.plot.H/2-1)
 	}
-	c.labelLanes()
-	c.labelReference(reference)
-	c.labelChanges(changes)
-	if highest > y.High {
+	floor, hasFloor := c.labelFloor()
+	switch {
+	case c.Gap != nil:
+		c.labelGap(b)
+	case highest > c.plot.Y.High:
 		b.note(span("↑ peak "+chart.Short(highest), s.Theme.Muted))
 	}
+	c.labelMarks(b.Row(0), gutter, marks)
+	c.drawGuides(marks, floor, hasFloor)
 }
 
-func (c curves) drawRun(width int) []chart.Entry {
-	run := c.scene.Run()
+func (c *curves) drawRun() {
 	th := c.scene.Theme
-	past := trace.Of(run)
-	if past.Until > run.Steps {
-		c.staircase(past.Known, float64(run.Steps), float64(past.Until)).Draw(th.Faint)
+	past := c.Lanes[0]
+	now := float64(past.Run.Steps)
+	if past.Until > past.Run.Steps {
+		c.staircase(past.Known, now, float64(past.Until)).Draw(th.Faint)
 	}
-	c.drawCurrent(run, th.Accent)
-	c.staircase(past.Bests, 0, float64(run.Steps)).Draw(th.Good)
-	if !hasBest(run) {
-		return nil
-	}
-	best := "best " + run.Decimal(run.BestValue)
+	c.drawCurrent(0, th.Accent)
+	c.staircase(past.Bests, 0, now).Draw(th.Good)
+}
+
+func (c *curves) runLegend(width int) []chart.Entry {
+	th := c.scene.Theme
+	run := c.scene.Run()
 	legend := []chart.Entry{
 		{Sample: "⠔⠢", Style: th.Accent, Label: "current " + run.Decimal(run.CurrentValue)},
-		{Sample: c.bestSample(), Style: th.Good, Label: best},
+		{Sample: c.bestSample(), Style: th.Good, Label: "best " + run.Decimal(run.BestValue)},
 	}
 	if gap := gapText(c.scene, run); gap != "" {
 		if c.scene.Reference(run).Kind == models.LowerBound && gap[0] == '+' {
@@ -84,61 +103,67 @@ func (c curves) drawRun(width int) []chart.Entry {
 		}
 		legend[1].Label += " (" + gap + ")"
 	}
-	if canvas.Width(legend[0].Label+legend[1].Label) > width-10 {
+	if chart.LegendWidth(legend...) > width {
 		legend[0].Label = "current" // its value is over the schedule too
 		slices.Reverse(legend)
 	}
 	return legend
 }
 
-func (c curves) drawCurrent(run *engine.Snapshot, style canvas.Style) {
+// drawCurrent draws a lane's current value, in a band of its lowest and highest
+// where a column stands for many steps.
+func (c *curves) drawCurrent(lane int, style canvas.Style) {
+	th := c.scene.Theme
 	line, spread := c.plot.Pen(), c.plot.Pen()
 	previous := math.NaN()
-	for _, bucket := range bucketsIn(c.scene, run, c.plot.X) {
-		x := along(c.scene, bucket.Steps, bucket.Evaluations)
+	for _, bucket := range c.bucketsIn(lane, c.plot.X) {
+		x := c.Along(bucket.Steps, bucket.Evaluations)
 		line.To(x, previous) // a value holds until the next
-		line.To(x, bucket.Current)
-		previous = bucket.Current
-		if bucket.High > bucket.Low && bucket.Low <= c.plot.Y.High {
-			spread.Span(x, bucket.Low, bucket.High)
+		previous = c.Height(bucket.Current)
+		if x > c.plot.X.High {
+			break
+		}
+		line.To(x, previous)
+		if bucket.High > bucket.Low {
+			spread.Span(x, c.Height(bucket.Low), c.Height(bucket.High))
 		}
 	}
-	if c.scene.Theme.Blends() && !c.scene.Theme.ASCII {
-		spread.Draw(canvas.Ink(c.scene.Theme.Dim(style.Fg, 0.6)))
+	if th.Blends() && !th.ASCII && !c.Racing() {
+		spread.Draw(canvas.Ink(th.Dim(style.Fg, 0.6)))
 	}
 	line.Draw(style)
 }
 
 // staircase traces the best values between two moments. It is thick, so that
 // it cannot be taken for the current value.
-func (c curves) staircase(bests []engine.Point, from, to float64) *chart.Pen {
+func (c *curves) staircase(bests []engine.Point, from, to float64) *chart.Pen {
 	x := c.plot.X
 	pen := c.plot.Pen()
-	from, to = max(from, x.Low), min(to, x.High)
-	if len(bests) == 0 || to < from {
+	if len(bests) == 0 {
 		return pen
 	}
-	pen.Thick = showsCurrent(c.scene)
+	pen.Thick = true
 	if c.scene.Theme.ASCII {
 		pen.Thick = false
 		pen.Glyph = '='
 	}
-	stride := (x.High - x.Low) / float64(2*c.plot.W+1)
-	previous := math.NaN()
-	from = max(from, along(c.scene, bests[0].Steps, bests[0].Evaluations))
-	for dot := 0; dot <= 2*c.plot.W+1 && from+float64(dot-1)*stride < to && from <= to; dot++ {
-		moment := min(from+float64(dot)*stride, to)
-		if value := bests[max(firstAfter(c.scene, bests, moment)-1, 0)].Value; value <= c.plot.Y.High || previous <= c.plot.Y.High {
-			pen.To(moment, previous)
-			pen.To(moment, value)
-			previous = value
-		}
+	from, to = max(from, x.Low, c.At(bests[0])), min(to, x.High)
+	dots := 2 * c.plot.W
+	first, _ := c.BestAt(bests, from)
+	previous := c.Height(first)
+	for dot := x.Cell(from, dots); dot <= x.Cell(to, dots) && from <= to; dot++ {
+		middle := x.At((float64(dot) + 0.5) / float64(dots))
+		pen.To(middle, previous)
+		edge := x.At(float64(dot+1) / float64(dots))
+		last, _ := c.BestAt(bests, min(max(edge, from), to))
+		previous = c.Height(last)
+		pen.To(middle, previous)
 	}
 	return pen
 }
 
 // bestSample stands for such a staircase in a legend.
-func (c curves) bestSample() string {
+func (c *curves) bestSample() string {
 	if c.scene.Theme.ASCII {
 		return "=="
 	}

@@ -11,93 +11,95 @@ import (
 	"tabuloom/tui/internal/chart"
 )
 
-// along is where a moment lies on the chart: races go by evaluations.
-func along(s *Scene, steps, evaluations int64) float64 {
-	if s.Racing() {
-		return float64(evaluations)
+func (c *curves) progressAxis() chart.Axis {
+	axis := chart.Axis{High: chart.RoundUp(max(c.End, 20)*1.02, 10), Whole: true, Unit: "steps"}
+	if !slices.ContainsFunc(c.Lanes, func(lane trace.Trace) bool { return lane.Run.Stopped == "" }) {
+		axis.High = max(c.End, 10)
 	}
-	return float64(steps)
-}
-
-func progressAxis(s *Scene) chart.Axis {
-	axis := chart.Axis{Whole: true, Unit: "steps"}
-	end := 20.0
-	if s.Racing() {
+	if c.Racing() {
 		axis.Unit = "evaluations"
 	}
-	for _, run := range s.Frame.Lanes {
-		end = max(end, along(s, run.Steps, run.Evaluations), along(s, run.Timeline.Steps, run.Timeline.Evaluations))
+	if c.LogSteps {
+		axis.Log = true
+		axis.Low = min(math.Pow(10, math.Floor(math.Log10(c.Start))), axis.High/10)
+		axis.Unit += " (log)"
 	}
-	axis.Low, axis.High = s.Charts.Steps.Of(chart.RoundUp(end*1.02, 6))
+	from, to := c.scene.Charts.Steps.Of(1)
+	if c.scene.Charts.Steps.Zoomed() {
+		axis.Low, axis.High = axis.At(from), axis.At(to)
+	}
 	return axis
 }
 
 // valueAxis spans the values in view, but for the few highest if they would
 // flatten the rest. It also returns the highest of all.
-func valueAxis(s *Scene, x chart.Axis) (axis chart.Axis, highest float64) {
-	low := math.Inf(1)
-	latest := math.Inf(-1)
-	var highs []float64
-	for _, run := range s.Frame.Lanes {
-		if !sharesObjective(s, run) {
-			continue
-		}
-		buckets := bucketsIn(s, run, x)
-		bests := trace.Of(run).Bests
-		for _, bucket := range buckets {
-			high := bucket.High
-			if at := firstAfter(s, bests, along(s, bucket.Steps, bucket.Evaluations)); at > 0 && !showsCurrent(s) {
-				high = bests[at-1].Value
-			}
-			low = min(low, bucket.Low)
-			highs = append(highs, high)
-		}
-		if len(buckets) > 0 && showsCurrent(s) {
-			latest = max(latest, buckets[len(buckets)-1].Current)
-		}
-		if at := firstAfter(s, bests, x.High); at > 0 {
-			low = min(low, bests[at-1].Value)
-			latest = max(latest, bests[at-1].Value)
-			highs = append(highs, bests[at-1].Value)
-		}
+func (c *curves) valueAxis(x chart.Axis) (axis chart.Axis, highest float64) {
+	if gap := c.Gap; gap != nil {
+		label := func(value float64) string { return gap.Label(chart.Short(value)) }
+		return chart.Axis{Low: gap.Least, High: max(gap.Most, 3*gap.Least), Log: true, Zero: true, Label: label}, gap.Most
 	}
+	run := c.scene.Run()
+	low, latest, highs := c.valuesIn(x)
 	if len(highs) == 0 {
-		low = models.Units(s.Run().Problem, s.Run().CurrentValue)
+		low = models.Units(run.Problem, run.CurrentValue)
 		highs = []float64{low}
 		latest = low
 	}
 	slices.Sort(highs)
 	highest = highs[len(highs)-1]
 	// A lower bound far below would flatten the curves as well.
-	if r := s.Reference(s.Run()); r != nil && (r.Kind != models.LowerBound || low-r.Value <= highest-low) {
+	if r := c.scene.Reference(run); r != nil && (r.Kind != models.LowerBound || low-r.Value <= highest-low) {
 		low = min(low, r.Value)
 	}
-	high := highest
+	axis = chart.Axis{Low: low, High: highest, Whole: run.Problem.Scale() == 1}
+	if c.LogSteps { // the high values of the first steps are what that axis is for
+		return axis, highest
+	}
 	for _, share := range []float64{0.75, 0.9, 0.97} {
 		if usual := highs[int(share*float64(len(highs)-1))]; usual > low {
-			high = min(highest, max(low+2*(usual-low), latest+(latest-low)/4))
+			axis.High = min(highest, max(low+2*(usual-low), latest+(latest-low)/4))
 			break
 		}
 	}
-	if high > low {
-		stride := chart.Stride((high - low) / 20)
-		low, high = math.Floor(low/stride)*stride, math.Ceil(high/stride)*stride
-	}
-	return chart.Axis{Low: low, High: high, Whole: s.Run().Problem.Scale() == 1}, highest
+	return axis, highest
 }
 
-// showsCurrent reports whether there are few enough lanes to draw their current values too.
-func showsCurrent(s *Scene) bool { return len(s.Frame.Lanes) <= 2 }
+// valuesIn returns, of what is drawn along an axis, the lowest value, the highest
+// of the lanes' last values, and each bucket's highest.
+func (c *curves) valuesIn(x chart.Axis) (low, latest float64, highs []float64) {
+	low, latest = math.Inf(1), math.Inf(-1)
+	for lane, past := range c.Lanes {
+		if !c.Shows(lane) {
+			continue
+		}
+		buckets := c.bucketsIn(lane, x)
+		for _, bucket := range buckets {
+			high := bucket.High
+			if best, known := c.BestAt(past.Bests, c.Along(bucket.Steps, bucket.Evaluations)); known && !c.ShowsCurrent() {
+				high = best
+			}
+			low = min(low, bucket.Low)
+			highs = append(highs, high)
+		}
+		if len(buckets) > 0 && c.ShowsCurrent() {
+			latest = max(latest, buckets[len(buckets)-1].Current)
+		}
+		if best, known := c.BestAt(past.Bests, x.High); known {
+			first, _ := c.BestAt(past.Bests, max(x.Low, c.At(past.Bests[0])))
+			ahead, _ := c.BestAt(past.Known, x.High)
+			low = min(low, ahead)
+			latest = max(latest, best)
+			highs = append(highs, first, best)
+		}
+	}
+	return low, latest, highs
+}
 
-// bucketsIn is the buckets on an axis, and one beyond each end.
-func bucketsIn(s *Scene, run *engine.Snapshot, x chart.Axis) []engine.Bucket {
-	buckets := trace.Of(run).Buckets()
+// bucketsIn is a lane's buckets on an axis, and one beyond each end.
+func (c *curves) bucketsIn(lane int, x chart.Axis) []engine.Bucket {
+	buckets := c.Buckets(lane)
 	beyond := func(limit float64) int {
-		return sort.Search(len(buckets), func(i int) bool { return along(s, buckets[i].Steps, buckets[i].Evaluations) >= limit })
+		return sort.Search(len(buckets), func(i int) bool { return c.Along(buckets[i].Steps, buckets[i].Evaluations) >= limit })
 	}
 	return buckets[max(beyond(x.Low)-1, 0):min(beyond(x.High)+1, len(buckets))]
-}
-
-func firstAfter(s *Scene, points []engine.Point, x float64) int {
-	return sort.Search(len(points), func(i int) bool { return along(s, points[i].Steps, points[i].Evaluations) > x })
 }

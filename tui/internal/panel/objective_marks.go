@@ -1,103 +1,145 @@
 package panel
 
 import (
-	"math"
 	"slices"
-	"strconv"
 
-	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/text"
-	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 )
 
-// labelReference names the reference on its line, at an end where no curve has
-// come down to it if there is one.
-func (c curves) labelReference(reference *models.Reference) {
-	if reference == nil {
+// The words and guide lines of this file go only where no curve is.
+
+// free reports whether some cells of a row hold neither a curve nor words.
+func (c *curves) free(x, y, size int) bool {
+	overlaps := func(r canvas.Rect) bool { return r.Y == y && r.X < x+size && x < r.X+r.W }
+	return c.plot.Blank(x, y, size) && !slices.ContainsFunc(c.written, overlaps)
+}
+
+// write puts words on the plot if their place is free, and keeps a cell clear on each side.
+func (c *curves) write(words string, style canvas.Style, x, y int) bool {
+	size := canvas.Width(words)
+	if !c.free(x, y, size) {
+		return false
+	}
+	c.plot.Text(x, y, words, style)
+	c.written = append(c.written, canvas.Rect{X: x - 1, Y: y, W: size + 2, H: 1})
+	return true
+}
+
+// labelFloor names the reference, or the base of the gaps, on its line. It
+// returns the height of that line, if it is on the chart.
+func (c *curves) labelFloor() (height float64, onChart bool) {
+	var label string
+	switch reference := c.scene.Reference(c.scene.Run()); {
+	case c.Gap != nil:
+		label = c.Gap.BaseLabel()
+	case reference != nil:
+		label = reference.Kind.Label() + " " + text.Grouped(reference.Decimal())
+		height = reference.Value
+	default:
+		return 0, false
+	}
+	share := c.plot.Y.Share(height)
+	if share < 0 {
+		label = "↓ " + label
+	} else if share > 1 {
+		label = "↑ " + label
+	}
+	onChart = share >= 0 && share <= 1
+	_, row := c.plot.Cell(0, height)
+	for x := range c.plot.W {
+		if c.write(label, c.scene.Theme.Text, x, row) {
+			return height, onChart
+		}
+	}
+	// A curve runs all along the line.
+	for x := c.plot.W; x >= 0 && onChart; x-- {
+		if c.write("↓ "+label, c.scene.Theme.Text, x, row-1) {
+			break
+		}
+	}
+	return height, onChart
+}
+
+// labelGap says what the upright axis is: in the border, or else on the plot.
+func (c *curves) labelGap(b box) {
+	style := c.scene.Theme.Text
+	whole := "gap to " + c.Gap.BaseName() + " (log)"
+	if b.note(span(whole, style)) {
 		return
 	}
-	label := reference.Kind.Label() + " " + text.Grouped(reference.Decimal())
-	if reference.Value < c.plot.Y.Low {
-		label = "↓ " + label
-	}
-	_, row := c.plot.Cell(0, reference.Value)
-	size := canvas.Width(label) + 1
-	if c.covered(0, row, size) > 0 && c.covered(c.plot.W-size, row, size) == 0 {
-		c.plot.Right(c.plot.W, row, " "+label, c.scene.Theme.Text)
-	} else {
-		c.plot.Text(0, row, label+" ", c.scene.Theme.Text)
-	}
-}
-
-type changeMark struct {
-	column int
-	label  string
-}
-
-// changes lists the changes in view, the latest first.
-func (c curves) changes() (marks []changeMark) {
-	for lane, run := range c.scene.Frame.Lanes {
-		for _, change := range slices.Backward(run.Spec.Changes) {
-			x := along(c.scene, change.Step, change.Evaluations)
-			label := change.Label()
-			if label == "" || x < c.plot.X.Low || x > c.plot.X.High || c.inherited(lane, change) {
-				continue
-			}
-			if c.scene.Racing() {
-				label = strconv.Itoa(lane+1) + ": " + label
-			}
-			if column, _ := c.plot.Cell(x, 0); len(marks) < c.plot.W {
-				marks = append(marks, changeMark{column, c.scene.Theme.Words(label)})
+	for _, label := range []string{whole, "gap (log)"} {
+		for y := range c.plot.H - 1 {
+			if c.write(label, style, c.plot.W-canvas.Width(label), y) || c.write(label, style, 1, y) {
+				return
 			}
 		}
 	}
-	return slices.Compact(marks)
+	for cell := range c.plot.W * c.plot.H {
+		if c.write("log", style, cell%c.plot.W, cell/c.plot.W) {
+			return
+		}
+	}
 }
 
-// inherited reports whether an earlier lane has the same change, as after a fork.
-func (c curves) inherited(lane int, change engine.Change) bool {
-	same := func(other engine.Change) bool { return other.Step == change.Step && other.Label() == change.Label() }
-	return slices.ContainsFunc(c.scene.Frame.Lanes[:lane], func(other *engine.Snapshot) bool {
-		return slices.ContainsFunc(other.Spec.Changes, same)
-	})
-}
-
-// labelChanges writes each label beside its line, where it covers no other label
-// and least of the curves.
-func (c curves) labelChanges(marks []changeMark) {
-	var taken []canvas.Rect
-	for _, mark := range marks {
-		label := canvas.Fit(mark.label, c.plot.W)
+// labelMarks writes each label beside its mark: on the line above the plot, or
+// failing that in a free part of the plot.
+func (c *curves) labelMarks(line canvas.Canvas, gutter int, marks []trace.Mark) {
+	style := c.scene.Theme.Warn
+	taken := line.W + 1 // the line is written from the right
+	for i, m := range marks {
+		column := c.plot.X.Cell(m.At, c.plot.W)
+		x := gutter + column
+		label := c.scene.Theme.Words(m.Label)
 		size := canvas.Width(label)
-		best := canvas.Rect{}
-		least := math.MaxInt
-		for y := range (c.plot.H + 1) / 2 {
-			for _, x := range []int{min(mark.column+1, c.plot.W-size), max(mark.column-size, 0)} {
-				covered := c.covered(x, y, size)
-				if x <= mark.column && mark.column < x+size {
-					covered += size // across its own line only if need be
-				}
-				touches := func(r canvas.Rect) bool { return r.Y == y && r.X <= x+size && x <= r.X+r.W }
-				if covered < least && !slices.ContainsFunc(taken, touches) {
-					best = canvas.Rect{X: x, Y: y, W: size, H: 1}
-					least = covered
-				}
-			}
+		if x < taken {
+			line.Text(x, 0, changeSign(c.scene), style)
 		}
-		if best.W > 0 {
-			c.plot.Text(best.X, best.Y, label, c.scene.Theme.Warn)
-			taken = append(taken, best)
+		// A label to the left of its mark must not be read as that of the mark before.
+		before := 0
+		if i+1 < len(marks) && marks[i+1].At < m.At {
+			before = gutter + c.plot.X.Cell(marks[i+1].At, c.plot.W) + 2
+		}
+		switch {
+		case x+2+size < taken:
+			line.Text(x+2, 0, label, style)
+			taken = x
+		case x < taken && (x-1-size >= before || i == 0 && x > size):
+			taken = line.Right(x-1, 0, label, style)
+		case i == 0:
+			line.Fill(' ', style)
+			taken = line.Right(line.W, 0, canvas.Fit(label, line.W), style)
+		default:
+			taken = min(taken, x)
+			c.writeBeside(label, column)
 		}
 	}
 }
 
-// covered counts the cells of curves that a label would hide.
-func (c curves) covered(from, y, size int) (cells int) {
-	for x := from; x < from+size; x++ {
-		if glyph := c.plot.At(x, y); glyph != ' ' && glyph != '┄' {
-			cells++
+func (c *curves) writeBeside(label string, column int) {
+	for y := range c.plot.H - 1 {
+		if c.write(label, c.scene.Theme.Warn, column+2, y) || c.write(label, c.scene.Theme.Warn, column-1-canvas.Width(label), y) {
+			return
 		}
 	}
-	return cells
+}
+
+// drawGuides draws a line down from each mark, and one along the floor.
+func (c *curves) drawGuides(marks []trace.Mark, floor float64, hasFloor bool) {
+	for _, m := range marks {
+		column := c.plot.X.Cell(m.At, c.plot.W)
+		for y := range c.plot.H {
+			if c.free(column, y, 1) {
+				c.plot.Set(column, y, '┊', c.scene.Theme.Warn)
+			}
+		}
+	}
+	if hasFloor {
+		pen := c.plot.Pen()
+		pen.Dotted = true
+		pen.To(c.plot.X.Low, floor)
+		pen.To(c.plot.X.High, floor)
+		pen.DrawWhere(c.scene.Theme.Muted, func(column, row int) bool { return c.free(column, row, 1) })
+	}
 }

@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"slices"
 	"strconv"
 
 	"tabuloom/internal/export/trace"
@@ -10,51 +11,138 @@ import (
 )
 
 // drawRace draws each lane's best, over its current value if there is room for that.
-func (c curves) drawRace() (legend []chart.Entry) {
+func (c *curves) drawRace() {
 	th := c.scene.Theme
-	lanes := c.scene.Frame.Lanes
-	for lane := 0; showsCurrent(c.scene) && lane < len(lanes); lane++ {
-		if sharesObjective(c.scene, lanes[lane]) {
-			c.drawCurrent(lanes[lane], canvas.Ink(th.Dim(th.Series(lane).Fg, 0.45)))
+	var shown []int
+	for lane := range c.Lanes {
+		if c.Shows(lane) && hasBest(c.Lanes[lane].Run) {
+			shown = append(shown, lane)
 		}
+	}
+	pens := map[int]*chart.Pen{}
+	for _, lane := range shown {
+		run := c.Lanes[lane].Run
+		if c.ShowsCurrent() {
+			c.drawCurrent(lane, canvas.Ink(th.Dim(th.Series(lane).Fg, 0.45)))
+		}
+		if c.endedEarly(lane) {
+			rest := c.plot.Pen()
+			rest.Dotted = true
+			rest.To(float64(run.Evaluations), c.bestHeight(lane))
+			rest.To(c.present(), c.bestHeight(lane))
+			rest.Draw(th.Series(lane))
+		}
+		pens[lane] = c.staircase(c.Lanes[lane].Bests, 0, float64(run.Evaluations))
+		pens[lane].Glyph = c.laneGlyph(lane)
 	}
 	// A cell has one colour, so curves that run together take turns.
-	pens := make([]*chart.Pen, len(lanes))
-	for lane, run := range lanes {
-		pens[lane] = c.plot.Pen()
-		if sharesObjective(c.scene, run) {
-			pens[lane] = c.staircase(trace.Of(run).Bests, 0, float64(run.Evaluations))
+	for turn := range shown {
+		for i, lane := range shown {
+			pens[lane].DrawWhere(th.Series(lane), func(column, _ int) bool { return (column/2+i)%len(shown) == turn })
 		}
 	}
-	for turn := range lanes {
-		for lane, pen := range pens {
-			pen.DrawWhere(th.Series(lane), func(column, _ int) bool { return (column/2+lane)%len(lanes) == turn })
+	for _, lane := range shown {
+		if at := float64(c.Lanes[lane].Run.Evaluations); c.endedEarly(lane) && at >= c.plot.X.Low && at <= c.plot.X.High {
+			c.plot.Mark(at, c.bestHeight(lane), '■', th.Series(lane))
 		}
 	}
-	for lane, run := range lanes {
-		name := canvas.Fit(run.Method.Name, (c.plot.W+6)/len(lanes)-4)
-		legend = append(legend, chart.Entry{Sample: strconv.Itoa(lane + 1), Style: th.Badge(th.Series(lane).Fg), Label: name})
+}
+
+// laneGlyph tells a lane's curve from the others where colour or dots cannot. Elsewhere it is 0.
+func (c *curves) laneGlyph(lane int) rune {
+	if th := c.scene.Theme; !th.Mono && !th.ASCII {
+		return 0
 	}
-	legend = append(legend, chart.Entry{Sample: c.bestSample(), Style: th.Text, Label: "best"})
-	if showsCurrent(c.scene) {
+	return rune("=*ox"[lane])
+}
+
+// present is the evaluations of the lane that has made most.
+func (c *curves) present() (evaluations float64) {
+	for _, lane := range c.Lanes {
+		evaluations = max(evaluations, float64(lane.Run.Evaluations))
+	}
+	return evaluations
+}
+
+func (c *curves) endedEarly(lane int) bool {
+	run := c.Lanes[lane].Run
+	return run.Stopped != "" && float64(run.Evaluations) < c.present()
+}
+
+func (c *curves) bestHeight(lane int) float64 {
+	run := c.Lanes[lane].Run
+	return c.Height(models.Units(run.Problem, run.BestValue))
+}
+
+// raceLegend names the lanes as fully as there is room for.
+func (c *curves) raceLegend(width int) []chart.Entry {
+	th := c.scene.Theme
+	names := trace.Names(c.scene.Frame.Lanes)
+	var legend []chart.Entry
+	for lane, name := range names {
+		sample := strconv.Itoa(lane + 1)
+		if glyph := c.laneGlyph(lane); glyph != 0 {
+			sample += string(glyph)
+		}
+		legend = append(legend, chart.Entry{Sample: sample, Style: th.Badge(th.Series(lane).Fg), Label: name.String()})
+	}
+	if chart.LegendWidth(legend...) > width {
+		heading, brief := trace.Brief(names)
+		for lane := range legend {
+			legend[lane].Label = brief[lane]
+		}
+		if heading != "" {
+			legend = slices.Insert(legend, 0, chart.Entry{Label: heading + ":"})
+		}
+	}
+	for room := width; room > 1 && chart.LegendWidth(legend...) > width; room-- {
+		for i := range legend {
+			legend[i].Label = canvas.Fit(legend[i].Label, room)
+		}
+	}
+	if c.laneGlyph(0) == 0 {
+		legend = append(legend, chart.Entry{Sample: c.bestSample(), Style: th.Text, Label: "best"})
+	}
+	if c.ShowsCurrent() {
 		legend = append(legend, chart.Entry{Sample: "⠔⠢", Style: th.Muted, Label: "current"})
+	}
+	if slices.ContainsFunc([]int{0, 1, 2, 3}[:len(c.Lanes)], c.endedEarly) {
+		legend = append(legend, chart.Entry{Sample: "■", Style: th.Text, Label: "ended"})
 	}
 	return legend
 }
 
-// labelLanes ends each curve of a race in its lane's number. Those that end
-// together stand in a row.
-func (c curves) labelLanes() {
-	taken := map[[2]int]bool{}
-	for lane, run := range c.scene.Frame.Lanes {
-		if !c.scene.Racing() || !hasBest(run) || !sharesObjective(c.scene, run) {
+// labelLanes ends each curve in its lane's number, on the plot or in its margin.
+// Those that end in one row stand apart, the best first.
+func (c *curves) labelLanes(plotAndMargin canvas.Canvas) {
+	th := c.scene.Theme
+	next := map[int]int{} // the next free column of a row
+	for _, lane := range ranking(c.scene.Frame.Lanes) {
+		if !hasBest(c.Lanes[lane].Run) {
 			continue
 		}
-		column, row := c.plot.Cell(float64(run.Evaluations), models.Units(run.Problem, run.BestValue))
-		for column = min(column+1, c.plot.W-len(c.scene.Frame.Lanes)); taken[[2]int{column, row}]; {
-			column++
+		if !c.Shows(lane) {
+			c.noteOtherObjective(lane)
+			continue
 		}
-		taken[[2]int{column, row}] = true
-		c.plot.Text(column, row, strconv.Itoa(lane+1), c.scene.Theme.Badge(c.scene.Theme.Series(lane).Fg))
+		best, known := c.BestAt(c.Lanes[lane].Bests, c.plot.X.High)
+		if !known {
+			continue
+		}
+		column, row := c.plot.Cell(c.present(), c.Height(best))
+		column = max(column+1, next[row])
+		next[row] = column + 2
+		plotAndMargin.Text(column, row, strconv.Itoa(lane+1), th.Badge(th.Series(lane).Fg))
+		c.written = append(c.written, canvas.Rect{X: column, Y: row, W: 2, H: 1})
+	}
+}
+
+// noteOtherObjective says why a lane has no curve.
+func (c *curves) noteOtherObjective(lane int) {
+	note := strconv.Itoa(lane+1) + " has another objective"
+	for y := range c.plot.H {
+		if c.write(note, c.scene.Theme.Series(lane), 1, y) || c.write(note, c.scene.Theme.Series(lane), c.plot.W-len(note), y) {
+			return
+		}
 	}
 }

@@ -42,6 +42,7 @@ const (
 	Objective  = "objective"
 	Parameters = "parameters"
 	Code       = "code"
+	Gauge      = "gauge"
 	TradeOffs  = "trade-offs"
 	Neighbours = "neighbours"
 	Landscape  = "landscape"

@@ -15,7 +15,7 @@ func parametersPanel() *panel {
 		zone: parametersZone,
 		title: func(s *Scene) string {
 			if s.Racing() {
-				return "Parameters of " + laneName(s, s.Lane)
+				return fmt.Sprintf("Parameters of %d %s", s.Lane+1, s.Run().Method.Name)
 			}
 			return "Parameters"
 		},

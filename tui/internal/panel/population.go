@@ -118,7 +118,7 @@ func drawDiversity(s *Scene, c canvas.Canvas) {
 	x := c.Text(0, 0, name, th.Muted)
 	if c.H > 2 {
 		c.Text(x+1, 0, now, th.Text.Strong())
-		plotGauge(s, c.Below(1), nil)
+		plotGauge(s, c.Below(1))
 		return
 	}
 	spark := c.Sub(x+1, 0, c.Right(c.W, 0, now, th.Text.Strong())-x-2, c.H)

@@ -6,6 +6,7 @@ import (
 	"github.com/charmbracelet/bubbles/textinput"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/chart"
 	"tabuloom/tui/internal/gantt"
@@ -48,6 +49,7 @@ type Charts struct {
 	Scenario            gantt.Scenario
 	// Time and Steps are the windows on the Gantt chart and on the curves.
 	Time, Steps chart.Window
+	Scales      trace.Scales
 	Selected    *gantt.Operation
 }
 

@@ -2,11 +2,9 @@ package panel
 
 import (
 	"cmp"
-	"maps"
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"tabuloom/engine"
 	"tabuloom/internal/export/trace"
@@ -73,6 +71,7 @@ func drawStandings(s *Scene, b box) {
 	th := s.Theme
 	runs := s.Frame.Lanes
 	order := ranking(runs)
+	names := trace.Names(runs)
 	mixed := slices.ContainsFunc(runs, func(run *engine.Snapshot) bool { return !sharesObjective(s, run) })
 	gapHeading := "gap"
 	if reference := s.Reference(s.Run()); reference != nil && reference.Kind == models.LowerBound {
@@ -95,7 +94,6 @@ func drawStandings(s *Scene, b box) {
 			return run.Problem.Objective().String()
 		}},
 		{gapHeading, func(run *engine.Snapshot) string { return gapText(s, run) }},
-		{"settings", func(run *engine.Snapshot) string { return differences(s, run) }},
 		{"found at", foundText},
 		{"evaluations", func(run *engine.Snapshot) string { return text.Count(run.Evaluations) }},
 		{"state", func(run *engine.Snapshot) string { return string(run.Stopped) }},
@@ -109,7 +107,7 @@ func drawStandings(s *Scene, b box) {
 			th.Cursor(row)
 		}
 		row.Text(1, 0, " "+strconv.Itoa(lane+1)+" ", th.Badge(th.Series(lane).Fg))
-		x = max(x, b.Text(4, y, runs[lane].Method.Name, th.Series(lane).Strong()))
+		x = max(x, b.Text(4, y, canvas.Fit(names[lane].String(), b.W/2), th.Series(lane).Strong()))
 		b.spots.offer(LaneSpot, row, lane)
 	}
 	for i, column := range columns {
@@ -118,7 +116,7 @@ func drawStandings(s *Scene, b box) {
 			width = max(width, canvas.Width(column.cell(run)))
 		}
 		left := x + 2
-		if width == 0 || left+max(width, len(column.heading)) > b.W && (column.heading != "settings" || b.W-left < 12) {
+		if width == 0 || left+max(width, len(column.heading)) > b.W {
 			continue
 		}
 		x = min(left+max(width, len(column.heading)), b.W)
@@ -128,31 +126,4 @@ func drawStandings(s *Scene, b box) {
 		}
 	}
 	b.legend(keyEntry(th, "1-"+strconv.Itoa(len(runs)), "steer a lane"), keyEntry(th, "x", "close it"))
-}
-
-// differences lists what sets a lane apart from the others of its method.
-func differences(s *Scene, run *engine.Snapshot) string {
-	found := map[string]string{}
-	for _, other := range s.Frame.Lanes {
-		if other.Method.Name != run.Method.Name {
-			continue
-		}
-		theirs := slices.Concat(other.Factors, other.Given)
-		for i, value := range slices.Concat(run.Factors, run.Given) {
-			if i < len(theirs) && value.String() != theirs[i].String() {
-				found[value.Name] = value.String()
-			}
-		}
-		if other.Spec.Worker != run.Spec.Worker {
-			found["worker"] = strconv.Itoa(run.Spec.Worker + 1)
-		}
-		if other.Spec.Seed != run.Spec.Seed {
-			found["seed"] = strconv.FormatUint(run.Spec.Seed, 10)
-		}
-	}
-	var words []string
-	for _, name := range slices.Sorted(maps.Keys(found)) {
-		words = append(words, name+"="+found[name])
-	}
-	return strings.Join(words, " ")
 }

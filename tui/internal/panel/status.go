@@ -52,7 +52,7 @@ func DrawStatus(s *Scene, line canvas.Canvas, pace Pace) (said bool) {
 		{4, span(" · "+size, th.Muted)},
 		{5, span(" · "+title, th.Muted)},
 		{1, span(" · "+run.Problem.Objective().String(), th.Muted)},
-		{0, span("   "+run.Method.Name, th.Series(s.Lane).Strong())},
+		{0, span("   "+canvas.Fit(laneName(s, s.Lane), max(edge/2, canvas.Width(run.Method.Name))), th.Series(s.Lane).Strong())},
 		{2, span(fmt.Sprintf(" · seed %d", run.Spec.Seed), th.Muted)},
 	}
 	if said {

@@ -19,7 +19,7 @@ func DrawTimeline(s *Scene, line canvas.Canvas, spots *Spots) {
 	x := line.Text(1, 0, "timeline", th.Muted) + 1
 	legend := []chart.Entry{
 		{Sample: "•", Style: th.Good, Label: "best"},
-		{Sample: "◆", Style: th.Warn, Label: "change"},
+		{Sample: changeSign(s), Style: th.Warn, Label: "change"},
 		{Sample: "│", Style: th.Text, Label: "start"},
 	}
 	tail := line.Sub(line.W-27, 0, 27, 1)
@@ -49,6 +49,14 @@ func DrawTimeline(s *Scene, line canvas.Canvas, spots *Spots) {
 	track.Set(column(run.Steps), 0, '█', th.Text)
 }
 
+// changeSign marks a change. In ASCII a diamond would look like a new best.
+func changeSign(s *Scene) string {
+	if s.Theme.ASCII {
+		return "!"
+	}
+	return "◆"
+}
+
 // NewBests is when the run found, or is known to find, a new best of the objective in force.
 func NewBests(run *engine.Snapshot) []engine.Point {
 	past := trace.Of(run)
@@ -57,10 +65,8 @@ func NewBests(run *engine.Snapshot) []engine.Point {
 
 // ChangePoints is when the user changed the run.
 func ChangePoints(run *engine.Snapshot) (points []engine.Point) {
-	for _, change := range run.Spec.Changes {
-		if change.Label() != "" {
-			points = append(points, engine.Point{Steps: change.Step, Evaluations: change.Evaluations})
-		}
+	for _, change := range trace.Changes(run) {
+		points = append(points, engine.Point{Steps: change.Step, Evaluations: change.Evaluations})
 	}
 	return points
 }

@@ -2,7 +2,6 @@ package panel
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"tabuloom/engine"
@@ -12,10 +11,8 @@ import (
 	"tabuloom/tui/internal/canvas"
 )
 
-// laneName is a lane's number and method.
-func laneName(s *Scene, lane int) string {
-	return strconv.Itoa(lane+1) + " " + s.Frame.Lanes[lane].Method.Name
-}
+// laneName is a lane's method, and what sets it apart from the other lanes.
+func laneName(s *Scene, lane int) string { return trace.Names(s.Frame.Lanes)[lane].String() }
 
 // timeText writes a time in the user's units.
 func timeText(s *Scene, t int64) string {

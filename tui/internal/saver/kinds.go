@@ -12,6 +12,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/export"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/store/atomicfile"
 	"tabuloom/internal/store/presets"
 	"tabuloom/internal/store/runfile"
@@ -68,7 +69,7 @@ var preset = kind{
 	},
 }
 
-func allKinds() []kind {
+func allKinds(scales trace.Scales) []kind {
 	about := map[string]string{
 		".png": "A picture for a slide, of 1920 by 1080 pixels.",
 		".svg": "A drawing for a slide or a paper, sharp at any size.",
@@ -80,7 +81,7 @@ func allKinds() []kind {
 		kinds = append(kinds, kind{
 			title: k.Title, about: about[filepath.Ext(k.Ending)], ending: k.Ending, paths: k.Paths, check: export.Check,
 			write: func(ctx context.Context, path string, overwrite bool, saved lanes) error {
-				return k.WriteLanes(ctx, path, overwrite, saved.runs, saved.references)
+				return k.Scaled(scales).WriteLanes(ctx, path, overwrite, saved.runs, saved.references)
 			},
 		})
 	}

@@ -48,7 +48,7 @@ type writing struct {
 
 // Show opens the dialog on all the lanes.
 func Show(host dialog.Host) {
-	host.Show(newSaver(lanes{host.Frame().Lanes, host.References(), host.Lane()}, allKinds()))
+	host.Show(newSaver(lanes{host.Frame().Lanes, host.References(), host.Lane()}, allKinds(host.Scales())))
 }
 
 // ShowPreset opens it to save only a method's settings.
