@@ -110,9 +110,13 @@ func New(ctx context.Context, options Options) (*Workbench, error) {
 // context ends. However it ends, the terminal is put back as it was.
 func (w *Workbench) Run() error {
 	w.model.pace.realTime = true
-	// Signals come by the context: Bubble Tea's own handler deadlocks beside another.
-	_, err := tea.NewProgram(w.model, tea.WithContext(w.model.ctx), tea.WithoutSignalHandler(),
-		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithOutput(os.Stdout)).Run()
+	suspender := &suspender{ctx: w.model.ctx}
+	// Signals to end come by the context: Bubble Tea's own handler deadlocks beside another.
+	program := tea.NewProgram(w.model, tea.WithContext(w.model.ctx), tea.WithoutSignalHandler(), tea.WithFilter(suspender.filter),
+		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithOutput(os.Stdout))
+	stopWatching := suspender.watch(program)
+	defer stopWatching()
+	_, err := program.Run()
 	if w.model.ctx.Err() != nil && !errors.Is(err, tea.ErrProgramPanic) {
 		err = nil
 	}

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -49,8 +48,7 @@ func (f *planFlags) add(cmd *cobra.Command) {
 func (f *planFlags) load(cmd *cobra.Command, patterns []string) ([]experiment.Instance, error) {
 	note := func(name, note string) { fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: "+name+": "+note)) }
 	loader := suite.Loader{Options: f.instance.options(cmd), Objective: f.objective, Prove: f.budget.ToReference, Note: note}
-	all, err := loader.Load(cmd.Context(), patterns...)
-	return all, orInterrupted(err)
+	return interruptibly(cmd.Context(), func() ([]experiment.Instance, error) { return loader.Load(cmd.Context(), patterns...) })
 }
 
 // plan has the methods as they are named. The factors are still to be applied.
@@ -80,7 +78,9 @@ func (f *planFlags) plan(cmd *cobra.Command, patterns, methods []string) (plan e
 		return plan, nil, err
 	}
 	problem := plan.Instances[0].Problem
-	plan.Contenders, err = suite.Contenders(methods, shared, f.budget, problem)
+	plan.Contenders, err = interruptibly(cmd.Context(), func() ([]experiment.Contender, error) {
+		return suite.Contenders(methods, shared, f.budget, problem)
+	})
 	if err != nil {
 		return plan, nil, err
 	}
@@ -93,14 +93,6 @@ func addTableFormat(cmd *cobra.Command, format *document.Format) {
 	*format = document.Terminal
 	cmd.Flags().Var(format, "format", "write tables as table, markdown, csv or latex")
 	cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(document.Formats, cobra.ShellCompDirectiveNoFileComp))
-}
-
-// orInterrupted keeps Ctrl-C from being taken for bad input.
-func orInterrupted(err error) error {
-	if errors.Is(err, context.Canceled) {
-		return failed(errors.New("interrupted"))
-	}
-	return err
 }
 
 // orForce adds the remedy to an error about a file that exists.

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"tabuloom/engine/experiment"
+	"tabuloom/internal/store/atomicfile"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/shell"
 )
@@ -58,7 +59,10 @@ func (r *planRunner) check(cmd *cobra.Command, stem string) error {
 		stem += fmt.Sprintf("-%d-of-%d", shard.Index, shard.Count)
 	}
 	r.options.File = cmp.Or(r.options.File, stem+".jsonl")
-	return nil
+	if r.slurm || cmd.Flags().Changed("irace") { // nothing runs here
+		return nil
+	}
+	return atomicfile.CheckInPlace(r.options.File)
 }
 
 // cores is how many runs go at a time.

@@ -13,6 +13,7 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
+	"tabuloom/internal/store/atomicfile"
 	"tabuloom/internal/store/datasets"
 )
 
@@ -80,6 +81,15 @@ func fetchSets(cmd *cobra.Command, fetcher datasets.Fetcher, sets []datasets.Set
 		fetcher.Into, err = datasets.Cache()
 		if err != nil {
 			return failed(err)
+		}
+	}
+	for _, set := range sets {
+		// A set that is there may be whole, and then needs no writing.
+		folder := filepath.Join(fetcher.Into, set.Name)
+		if _, absent := os.Stat(folder); absent != nil {
+			if err := atomicfile.CheckFolder(folder); err != nil {
+				return err
+			}
 		}
 	}
 	// On a terminal each line of progress takes the place of the last.

@@ -37,7 +37,7 @@ func (f *instanceFlags) options(cmd *cobra.Command) instances.Options {
 
 // load reads the instance, and tells on standard error what was assumed.
 func (f *instanceFlags) load(cmd *cobra.Command, name string) (*instances.Loaded, error) {
-	loaded, err := instances.Load(name, f.options(cmd))
+	loaded, err := f.read(cmd, name)
 	if err != nil {
 		return nil, err
 	}
@@ -45,4 +45,9 @@ func (f *instanceFlags) load(cmd *cobra.Command, name string) (*instances.Loaded
 		fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: "+name+": "+note))
 	}
 	return loaded, nil
+}
+
+func (f *instanceFlags) read(cmd *cobra.Command, name string) (*instances.Loaded, error) {
+	options := f.options(cmd)
+	return readNamed(cmd.Context(), name, func() (*instances.Loaded, error) { return instances.Load(name, options) })
 }

@@ -3,6 +3,8 @@ package cli
 import (
 	"context"
 	"errors"
+	"os"
+	"strings"
 )
 
 var errInterrupted = failed(errors.New("interrupted"))
@@ -26,4 +28,13 @@ func interruptibly[T any](ctx context.Context, read func() (T, error)) (T, error
 		var none T
 		return none, errInterrupted
 	}
+}
+
+// readNamed is interruptibly for the user's own input, which may be slow to come.
+// What goes by a name is there at once, so that a run still gives a schedule.
+func readNamed[T any](ctx context.Context, name string, read func() (T, error)) (T, error) {
+	if _, err := os.Stat(name); err != nil && name != "-" && !strings.Contains(name, ":") {
+		return read()
+	}
+	return interruptibly(ctx, read)
 }

@@ -32,7 +32,7 @@ On the screen a lesson with a false claim still opens, and says so on that page.
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if source {
-				content, err := lesson.Source(args[0])
+				content, err := interruptibly(cmd.Context(), func() ([]byte, error) { return lesson.Source(args[0]) })
 				if err != nil {
 					return err
 				}
@@ -58,7 +58,7 @@ On the screen a lesson with a false claim still opens, and says so on that page.
 
 // checkLesson reports a lesson's own mistakes before the lack of a terminal.
 func checkLesson(cmd *cobra.Command, name string, asked bool) error {
-	l, err := lesson.Open(name)
+	l, err := interruptibly(cmd.Context(), func() (*lesson.Lesson, error) { return lesson.Open(name) })
 	if err != nil {
 		return err
 	}

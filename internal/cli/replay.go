@@ -23,11 +23,11 @@ exported.`,
   tabuloom replay orders.run.json --export orders-curve.png`,
 		Args: oneArgument("one run file", "orders.run.json"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			file, err := runfile.Open(args[0])
+			file, err := interruptibly(cmd.Context(), func() (*runfile.File, error) { return runfile.Open(args[0]) })
 			if err != nil {
 				return err
 			}
-			if err := output.check(); err != nil {
+			if err := output.check(cmd); err != nil {
 				return err
 			}
 			if file.Lanes != nil {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -38,7 +39,8 @@ func (f *outputFlags) replayRace(cmd *cobra.Command, path string, lanes []*runfi
 	}
 	for _, name := range f.exports {
 		kind, _ := export.KindOf(name) // checked with the flags
-		faults = errors.Join(faults, kind.WriteLanes(cmd.Context(), name, f.force, runs, references))
+		write := func(ctx context.Context) error { return kind.WriteLanes(ctx, name, f.force, runs, references) }
+		faults = errors.Join(faults, finishWriting(cmd, name, write))
 	}
 	for i, run := range runs {
 		if !f.json {

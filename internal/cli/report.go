@@ -68,10 +68,10 @@ on paired runs, and says which are real. Runs and shards that are missing are na
 }
 
 func (f *reportFlags) run(cmd *cobra.Command, args []string) error {
-	if err := f.check(); err != nil {
+	if err := f.check(cmd); err != nil {
 		return err
 	}
-	results, err := experiment.Read(reportFiles(args)...)
+	results, err := interruptibly(cmd.Context(), func() (*experiment.Results, error) { return experiment.Read(reportFiles(args)...) })
 	if errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("%w: name a file that tabuloom bench wrote", err)
 	} else if err != nil {
@@ -96,24 +96,26 @@ func (f *reportFlags) run(cmd *cobra.Command, args []string) error {
 	return failed(errors.Join(d.Write(cmd.OutOrStdout(), f.format), f.export(cmd, r)))
 }
 
-func (f *reportFlags) check() error {
+func (f *reportFlags) check(cmd *cobra.Command) error {
 	if _, known := reportRows[f.by]; !known {
 		return text.Unknown("--by", f.by, slices.Sorted(maps.Keys(reportRows)))
 	}
 	if bases := []string{string(report.Known), string(report.Found), string(report.Bound)}; !slices.Contains(bases, f.against) {
 		return text.Unknown("--against", f.against, bases)
 	}
-	for _, path := range f.charts {
-		if path != "" {
+	for i, path := range f.charts {
+		if cmd.Flag(reportCharts[i].flag).Changed {
 			if err := figure.Check(path, f.force); err != nil {
 				return orForce(err)
 			}
 		}
 	}
-	if f.curves == "" {
-		return nil
+	if cmd.Flag("ioh").Changed {
+		if err := atomicfile.Check(f.curves, f.force); err != nil {
+			return orForce(err)
+		}
 	}
-	return orForce(atomicfile.Check(f.curves, f.force))
+	return checkDistinct(append(f.charts[:], f.curves))
 }
 
 // reportFiles expands globs, which not every shell does.
@@ -136,7 +138,8 @@ func reportFiles(args []string) []string {
 	return files
 }
 
-func (f *reportFlags) export(cmd *cobra.Command, r *report.Report) error {
+// export writes every file that it can, whichever others fail.
+func (f *reportFlags) export(cmd *cobra.Command, r *report.Report) (failures error) {
 	for i, path := range f.charts {
 		if path == "" {
 			continue
@@ -145,13 +148,14 @@ func (f *reportFlags) export(cmd *cobra.Command, r *report.Report) error {
 		if err == nil {
 			err = figure.Save(path, f.force, chart)
 		}
-		if err != nil {
-			return err
+		if err == nil {
+			warnOfPicture(cmd, path, figure.Warning(path, chart))
 		}
-		warnOfPicture(cmd, path, figure.Warning(path, chart))
+		failures = errors.Join(failures, err)
 	}
 	if f.curves == "" {
-		return nil
+		return failures
 	}
-	return atomicfile.Write(f.curves, f.force, func(w io.Writer) error { return r.Curves().Write(w, document.CSV) })
+	err := atomicfile.Write(f.curves, f.force, func(w io.Writer) error { return r.Curves().Write(w, document.CSV) })
+	return errors.Join(failures, err)
 }

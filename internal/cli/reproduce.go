@@ -63,7 +63,7 @@ func (f *reproduceFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	study, err := reproduce.New(cmd.Context(), args[0], f.scale)
 	if err != nil {
-		return orInterrupted(err)
+		return err
 	}
 	if f.runner.slurm {
 		return f.runner.writeJobArray(cmd, args, study.Plans...)

@@ -69,10 +69,14 @@ func (f *runFlags) spec(cmd *cobra.Command, in *models.Instance, method string) 
 	if err != nil {
 		return spec, err
 	}
-	spec.Method, spec.Settings, err = presets.Find(method)
+	found, err := readNamed(cmd.Context(), method, func() (found engine.Spec, err error) {
+		found.Method, found.Settings, err = presets.Find(method)
+		return found, err
+	})
 	if err != nil {
 		return spec, err
 	}
+	spec.Method, spec.Settings = found.Method, found.Settings
 	given, err := engine.ParseSettings(f.set)
 	if err != nil {
 		return spec, err

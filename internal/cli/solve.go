@@ -1,11 +1,12 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io/fs"
-	"slices"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -40,11 +41,11 @@ none. A given limit replaces that. Ctrl-C prints the best so far.`,
 			if runfile.Is(args[0]) {
 				return fmt.Errorf("%s is a run file: check it with tabuloom replay, or open it with tabuloom alone", args[0])
 			}
-			spec, err := run.load(cmd, args[0])
-			if err != nil {
+			if err := output.check(cmd); err != nil {
 				return err
 			}
-			if err := output.check(); err != nil {
+			spec, err := run.load(cmd, args[0])
+			if err != nil {
 				return err
 			}
 			onlyTarget := spec.Limits.Target != nil && spec.Limits == engine.Limits{Target: spec.Limits.Target}
@@ -95,40 +96,63 @@ func (f *outputFlags) add(cmd *cobra.Command) {
 }
 
 // check finds what would keep a file from being written, before the run.
-func (f *outputFlags) check() (err error) {
-	if f.save != "" {
+func (f *outputFlags) check(cmd *cobra.Command) (err error) {
+	if cmd.Flags().Changed("save") {
 		err = atomicfile.Check(f.save, f.force)
 	}
-	for i, path := range f.exports {
-		if path == f.save || slices.Contains(f.exports[:i], path) {
-			return fmt.Errorf("%s is named twice: give each file its own name", path)
-		}
+	for _, path := range f.exports {
 		err = errors.Join(err, export.Check(path, f.force))
 	}
 	if errors.Is(err, fs.ErrExist) {
 		return fmt.Errorf("%w: choose another name, or add --force", err)
 	}
-	return err
+	return cmp.Or(err, checkDistinct(append([]string{f.save}, f.exports...)))
 }
 
-// deliver prints first, so that a file that cannot be written loses nothing.
-func (f *outputFlags) deliver(cmd *cobra.Command, end *engine.Snapshot, reference *models.Reference) error {
-	err := f.print(cmd, end, reference)
-	if f.save != "" {
-		err = errors.Join(err, runfile.Save(f.save, f.force, end, reference))
+// checkDistinct refuses outputs of which one would replace another.
+func checkDistinct(paths []string) error {
+	seen := map[string]bool{}
+	for _, path := range paths {
+		folder, _ := filepath.Abs(filepath.Dir(path))
+		folder, _ = filepath.EvalSymlinks(folder) // the folder has been checked
+		whole := filepath.Join(folder, filepath.Base(path))
+		if path != "" && seen[whole] {
+			return fmt.Errorf("%s is named twice: give each file its own name", path)
+		}
+		seen[whole] = true
 	}
+	return nil
+}
+
+// deliver tries every output, whichever fail. The run file comes first, since all
+// else can be made from it, and the exports last, since they may take long.
+func (f *outputFlags) deliver(cmd *cobra.Command, end *engine.Snapshot, reference *models.Reference) (err error) {
+	if f.save != "" {
+		err = runfile.Save(f.save, f.force, end, reference)
+	}
+	err = errors.Join(err, f.print(cmd, end, reference))
 	if end.Winner != nil {
 		end = end.Winner
 	}
-	ctx := cmd.Context()
-	if ctx.Err() != nil {
-		ctx = context.WithoutCancel(ctx) // that Ctrl-C was meant for the run
-	}
 	for _, path := range f.exports {
-		err = errors.Join(err, export.Write(ctx, path, f.force, end, reference))
+		write := func(ctx context.Context) error { return export.Write(ctx, path, f.force, end, reference) }
+		err = errors.Join(err, finishWriting(cmd, path, write))
 		warnOfPicture(cmd, path, export.Warning(path, end.Problem.Instance()))
 	}
 	return failed(err)
+}
+
+// finishWriting goes on through a signal, which asks for an end with nothing lost.
+func finishWriting(cmd *cobra.Command, path string, write func(context.Context) error) error {
+	done := make(chan error, 1)
+	go func() { done <- write(context.WithoutCancel(cmd.Context())) }()
+	select {
+	case err := <-done:
+		return err
+	case <-cmd.Context().Done():
+		fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: finishing "+path+"; a second Ctrl-C gives it up"))
+		return <-done
+	}
 }
 
 // warnOfPicture passes on a warning about a file, if there is one.

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"regexp"
 	"strings"
@@ -9,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine"
-	"tabuloom/instances"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -38,7 +36,7 @@ standard error as one.`,
 		Example: "  tabuloom 1 1 1234 ta001 --method tabu --set tenure=5 --evaluations 1000",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			loaded, err := instances.Load(args[0], flags.instance.options(cmd))
+			loaded, err := flags.instance.read(cmd, args[0])
 			if err != nil {
 				return err
 			}
@@ -51,7 +49,7 @@ standard error as one.`,
 				return failed(err)
 			}
 			if end.Stopped == engine.StopInterrupted {
-				return failed(errors.New("interrupted"))
+				return errInterrupted
 			}
 			_, err = fmt.Fprintln(cmd.OutOrStdout(), text.Full(models.Units(end.Problem, end.BestValue)))
 			return failed(err)

@@ -41,7 +41,7 @@ func (f *screenFlags) show(cmd *cobra.Command, options tui.Options) error {
 	options.ASCII = f.ascii
 	options.Theme = f.theme
 	options.Environ = os.Environ()
-	workbench, err := tui.New(cmd.Context(), options)
+	workbench, err := interruptibly(cmd.Context(), func() (*tui.Workbench, error) { return tui.New(cmd.Context(), options) })
 	if err != nil {
 		return err
 	}

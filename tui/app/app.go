@@ -3,10 +3,7 @@
 package app
 
 import (
-	"context"
 	"os"
-	"os/signal"
-	"syscall"
 
 	"tabuloom/internal/cli"
 	"tabuloom/tui/app/internal/quietstart"
@@ -15,8 +12,6 @@ import (
 // Main carries out the process's command line, and exits.
 func Main() {
 	quietstart.Restore()
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	// The first signal asks for an orderly end; a second one kills.
-	context.AfterFunc(ctx, stop)
-	os.Exit(cli.Run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+	work, patience := watchSignals()
+	os.Exit(cli.Run(work, os.Args[1:], os.Stdin, output(patience, os.Stdout), output(patience, os.Stderr)))
 }

@@ -10,17 +10,18 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"sync"
 )
 
 // Write fills a temporary file beside path and then gives it that name. Unless
 // overwrite is set, it leaves an existing file alone and returns an error that
 // matches fs.ErrExist.
 func Write(path string, overwrite bool, fill func(io.Writer) error) error {
-	if err := Check(path, overwrite); err != nil {
+	if err := checkName(path, overwrite); err != nil {
 		return err
 	}
-	temporary := filepath.Join(filepath.Dir(path), ".tabuloom-"+rand.Text()[:10])
-	defer os.Remove(temporary)
+	temporary, remove := temporaryIn(filepath.Dir(path))
+	defer remove()
 	err := fillFile(temporary, fill)
 	if err == nil {
 		err = publish(temporary, path, overwrite)
@@ -28,21 +29,23 @@ func Write(path string, overwrite bool, fill func(io.Writer) error) error {
 	return failure(path, err)
 }
 
-// Check reports early what would stop Write, so that no work is lost to it.
-func Check(path string, overwrite bool) error {
-	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
-		return fmt.Errorf("cannot write %s: there is no folder %s; create it first", path, filepath.Dir(path))
+// temporaries has the paths of the files that are being filled.
+var temporaries sync.Map
+
+func temporaryIn(folder string) (path string, remove func()) {
+	path = filepath.Join(folder, ".tabuloom-"+rand.Text()[:10])
+	temporaries.Store(path, true)
+	return path, func() {
+		os.Remove(path)
+		temporaries.Delete(path)
 	}
-	info, err := os.Stat(path)
-	switch {
-	case err != nil:
-		return nil
-	case !info.Mode().IsRegular():
-		return fmt.Errorf("cannot write %s: it is a folder or a device; name a file", path)
-	case !overwrite:
-		return failure(path, fs.ErrExist)
+}
+
+// Abandon removes what is half written, for a process that is about to die.
+func Abandon() {
+	for path := range temporaries.Range {
+		os.Remove(path.(string))
 	}
-	return nil
 }
 
 func fillFile(path string, fill func(io.Writer) error) error {

@@ -6,6 +6,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
+	"strings"
 	"testing"
 )
 
@@ -40,4 +42,31 @@ func TestWriteKeepsTheOldFileUnlessAllGoesWell(t *testing.T) {
 		t.Fatal(err)
 	}
 	expect("third")
+}
+
+func TestChecksFindWhatWouldFailAndLeaveNothing(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("old", []byte("kept"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	if err := errors.Join(Check("new", false), Check("old", true), CheckInPlace("old"), CheckInPlace("new"), CheckFolder("a/b")); err != nil {
+		t.Error(err)
+	}
+	refusals := map[string]error{
+		"no name": Check("", true), "no folder": Check("a/new", true), "a folder": Check(".", true), "taken": Check("old", false),
+		"too long": Check(strings.Repeat("x", 300), true), "under a file": CheckFolder("old/a"), "a folder in place": CheckInPlace("."),
+	}
+	if runtime.GOOS == "linux" { // where not even root can write
+		refusals["read-only"] = Check("/proc/new", false)
+		refusals["read-only folder"] = CheckFolder("/proc/a/b")
+	}
+	for what, err := range refusals {
+		if err == nil {
+			t.Errorf("%s: it passes", what)
+		}
+	}
+	content, _ := os.ReadFile("old")
+	if entries, _ := os.ReadDir("."); len(entries) != 1 || string(content) != "kept" {
+		t.Errorf("the folder has %v, and the file holds %q", entries, content)
+	}
 }

@@ -76,10 +76,10 @@ func pathFor(name string, overwrite bool) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return "", fmt.Errorf("cannot make the folder for presets: %w", err)
-	}
 	path := filepath.Join(dir, name+extension)
+	if _, absent := os.Stat(dir); absent != nil {
+		return path, atomicfile.CheckFolder(dir)
+	}
 	return path, atomicfile.Check(path, overwrite)
 }
 
@@ -92,6 +92,9 @@ func Save(name string, method *engine.Definition, settings engine.Settings, over
 	path, err := pathFor(name, overwrite)
 	if err != nil {
 		return "", err
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return "", fmt.Errorf("cannot make the folder for presets: %w", err)
 	}
 	return path, atomicfile.Write(path, overwrite, func(w io.Writer) error {
 		encoder := json.NewEncoder(w)

@@ -194,6 +194,11 @@ func (tm *terminal) ends(code int) {
 	if err := tm.cmd.Wait(); tm.cmd.ProcessState.ExitCode() != code {
 		tm.t.Errorf("it ended with %v, want exit code %d", err, code)
 	}
+	tm.isPutBack()
+}
+
+func (tm *terminal) isPutBack() {
+	tm.t.Helper()
 	tm.until("the terminal to be put back", func(_, output string) bool {
 		undone := func(set, reset string) bool { return strings.LastIndex(output, reset) > strings.LastIndex(output, set) }
 		return undone(ansi.SetModeAltScreenSaveCursor, ansi.ResetModeAltScreenSaveCursor) && undone(ansi.HideCursor, ansi.ShowCursor) &&
