@@ -131,7 +131,7 @@ func TestAClosedPipeLosesNoFile(t *testing.T) {
 		{"report --means means.svg --ioh curves.csv", "means.svg curves.csv"},
 		{"tune ta001..ta004 --method tabu --vary tenure=3,9 --steps 5 --seeds 2 --save mine", "tune-tabu.jsonl"},
 		{"solve ta001 --method mine --steps 5 --save mine.run.json", "mine.run.json"},
-		{"reproduce al-nuaimi --quick --instances 1 --jobs 10", "reproduce-al-nuaimi.jsonl"},
+		{"reproduce al-nuaimi --instances 1 --seeds 1 --jobs 50", "reproduce-al-nuaimi.jsonl"},
 		{"convert workshop --to orlib", ""},
 		{"fetch --list all", ""},
 	} {
