@@ -63,12 +63,21 @@ func (r *Run) Apply(change Change) error {
 	}
 	s := r.search
 	change.Sequence = slices.Clone(change.Sequence)
-	if value, ok := findValue(append(s.paramValues(), factorValues(s.Problem.Objective())...), change.Name); ok {
-		change.Was = value.String()
-	} else if change.Kind == MethodChange {
-		change.Was = s.definition.Name
-	}
+	change.Was = s.replacedBy(change)
 	return r.commit(change)
+}
+
+// replacedBy is the value or the method whose place a change would take.
+func (s *Search) replacedBy(change Change) string {
+	switch change.Kind {
+	case MethodChange:
+		return s.definition.Name
+	case ParameterChange:
+		if value, ok := findValue(append(s.paramValues(), factorValues(s.Problem.Objective())...), change.Name); ok {
+			return value.String()
+		}
+	}
+	return ""
 }
 
 func (r *Run) commit(change Change) error {
@@ -95,7 +104,15 @@ func (r *Run) commit(change Change) error {
 func (r *Run) replayChanges() {
 	s := r.search
 	for r.failure == nil && r.nextChange() <= s.steps {
-		if err := r.enact(r.spec.Changes[s.changes]); err != nil {
+		change := r.spec.Changes[s.changes]
+		if was := s.replacedBy(change); was != change.Was || change.Evaluations != s.evaluations {
+			// The run tells what happened, whatever the list said. Snapshots share that, so it is copied.
+			change.Was = was
+			change.Evaluations = s.evaluations
+			r.spec.Changes = slices.Clone(r.spec.Changes)
+			r.spec.Changes[s.changes] = change
+		}
+		if err := r.enact(change); err != nil {
 			r.failure = fmt.Errorf("the change at step %d: %w", s.steps, err)
 		}
 		s.changes++

@@ -41,7 +41,7 @@ exported.`,
 			if err != nil {
 				return failed(fmt.Errorf("%s: %w", args[0], err))
 			}
-			fmt.Fprintln(cmd.ErrOrStderr(), "verified: the replay matches the file")
+			fmt.Fprintln(cmd.ErrOrStderr(), "verified: the replay matches the file"+steeringInWords(again))
 			return output.deliver(cmd, again, file.Reference)
 		},
 	}

@@ -50,7 +50,7 @@ func TestAResultHasThePromisedFields(t *testing.T) {
 		"reference": `{"value":142,"kind":"optimal"`, "counters": "{}", "stopped": `"finished"`,
 	})
 	fields := result.fields(t)
-	want := strings.Fields("counters evaluations format instance method objective parameters " +
+	want := strings.Fields("changes counters edits evaluations format instance method methods objective parameters " +
 		"problem reference schedule seconds seed sequence steps stopped value")
 	if got := slices.Sorted(maps.Keys(fields)); !slices.Equal(got, want) || !strings.Contains(string(fields["parameters"]), `"tenure":7`) {
 		t.Errorf("the fields are %v, the parameters %s", got, fields["parameters"])

@@ -51,7 +51,14 @@ func summary(end *engine.Snapshot, reference *models.Reference) string {
 	}
 	in := end.Problem.Instance()
 	row("instance", fmt.Sprintf("%s (%s, %s x %d)", in.Name, in.Problem, text.Count(int64(len(in.Jobs))), len(in.Machines)))
-	row("method", fmt.Sprintf("%s%s, seed %d", end.Method.Name, pairs(end.Settings), end.Spec.Seed))
+	history := result.HistoryOf(end)
+	row("method", fmt.Sprintf("%s, seed %d", methodsInWords(end, history), end.Spec.Seed))
+	if len(end.Spec.From) > 0 {
+		row("start", "an order that was given: "+sequenceInWords(in, end.Spec.From))
+	}
+	for _, change := range history.Changes {
+		row("change", changeInWords(change))
+	}
 	row("value", fmt.Sprintf("%s %s%s", end.Problem.Objective(), end.Decimal(end.BestValue), breakdown(end)))
 	row("reference", comparison(end, reference))
 	row("stopped", fmt.Sprintf("%s, after %s steps and %s evaluations in %.3f s",

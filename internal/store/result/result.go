@@ -28,6 +28,7 @@ type document struct {
 	Counters    map[string]int64           `json:"counters"`
 	Seconds     float64                    `json:"seconds"`
 	Stopped     engine.StopReason          `json:"stopped"`
+	History
 }
 
 type slot struct {
@@ -46,6 +47,7 @@ func Write(w io.Writer, run *engine.Snapshot, reference *models.Reference) error
 		Value: Decimal(run.BestValue, run.Problem.Scale()), Sequence: FromOne(run.Best), Reference: reference,
 		Steps: run.Steps, Evaluations: run.Evaluations, Counters: run.Counters, Seconds: run.Elapsed.Seconds(), Stopped: run.Stopped,
 	}
+	doc.History = HistoryOf(run)
 	for _, value := range run.Given {
 		doc.Parameters[value.Name] = parameter(value)
 	}

@@ -55,9 +55,14 @@ func steered(t testing.TB) *engine.Snapshot {
 	return run.Snapshot()
 }
 
+func boundOf(run *engine.Snapshot) *models.Reference {
+	return new(models.NewReference(run.Problem, run.Problem.LowerBound(), models.LowerBound, "the model's own bound"))
+}
+
 func saved(t testing.TB) (path, content string) {
 	path = filepath.Join(t.TempDir(), "a"+Extension)
-	check(t, Save(path, false, steered(t), &models.Reference{Value: 500, Kind: models.LowerBound}))
+	run := steered(t)
+	check(t, Save(path, false, run, boundOf(run)))
 	bytes, err := os.ReadFile(path)
 	check(t, err)
 	return path, string(bytes)
@@ -69,7 +74,7 @@ func TestASavedRunOpensWholeAndReplays(t *testing.T) {
 	file, err := Open(path)
 	check(t, err)
 	got := file.Snapshot
-	if !Is(path) || file.Stale != nil || file.Reference.Value != 500 || got.Spec.Reached != 60 || len(got.Spec.Changes) != 6 ||
+	if !Is(path) || file.Stale != nil || *file.Reference != *boundOf(run) || got.Spec.Reached != 60 || len(got.Spec.Changes) != 6 ||
 		got.BestValue != run.BestValue || !reflect.DeepEqual(got.Curve, run.Curve) ||
 		!reflect.DeepEqual(got.Problem.Instance(), run.Problem.Instance()) {
 		t.Errorf("it opens as %+v", file)
@@ -105,6 +110,12 @@ func TestEditedFilesAreFoundOut(t *testing.T) {
 		{`"best":\[\d+`, `"best":[99`, "damaged"},
 		{`"sequence":\[1`, `"sequence":[-1`, "change at step 30"},
 		{`^{"format":1`, `{"format":3`, "install a newer one"},
+		{`"reference":{"value":`, `"reference":{"value":1`, "its reference does not"},
+		{`"kind":"lower-bound"`, `"kind":"optimal"`, "its reference does not"},
+		{`"seconds":`, `"stopped":"optimal","seconds":`, "not as optimal"},
+		{`"counters":{[^}]*}`, `"counters":{"scans":7}`, "scans, not 7"},
+		{`"was":"anneal"`, `"was":"exact"`, `not "exact"`},
+		{`"3"}},"counters"`, `"9"}},"counters"`, "other settings"},
 		{`"kind":"run"`, `"kind":"walk"`, "not a run file"},
 		{`"curve".*`, ``, "damaged (line"},
 	} {
