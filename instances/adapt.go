@@ -25,6 +25,7 @@ func (l *Loaded) adapt(options Options, like string) error {
 			return fmt.Errorf("cannot be read with --problem %s: %w", options.Problem, err)
 		}
 	}
+	l.noteEmptyVisits()
 	if !options.Fuzzify {
 		return nil
 	}
@@ -37,6 +38,34 @@ func (l *Loaded) adapt(options Options, like string) error {
 	fuzzify(in, newRandom(options.FuzzySeed), defaultSpread)
 	in.Name += fmt.Sprintf("~%d", options.FuzzySeed)
 	return in.Validate()
+}
+
+// noteEmptyVisits is for users who write 0 for a machine that a job does not need.
+func (l *Loaded) noteEmptyVisits() {
+	in := l.Instance
+	if in.Family().Lists != models.ListsOperations {
+		return
+	}
+	var first string
+	count := 0
+	for j, job := range in.Jobs {
+		for _, operation := range job.Operations {
+			if operation.Duration != (models.Time{}) {
+				continue
+			}
+			if count == 0 {
+				first = fmt.Sprintf("job %s on %s", in.JobLabel(j), in.MachineLabel(operation.Machine))
+			}
+			count++
+		}
+	}
+	if count > 1 {
+		first += fmt.Sprintf(", and %d more", count-1)
+	}
+	if count > 0 {
+		l.Notes = append(l.Notes, "an operation of duration 0 ("+first+") still waits for its machine; "+
+			"to skip the visit, leave the operation out: empty its cell, or delete its row from what convert --to csv prints")
+	}
 }
 
 // convert makes the instance one of another built-in problem, and drops an
