@@ -143,7 +143,7 @@ func (r *Run) enact(change Change) (err error) {
 			s.trail = [trailLength]Step{}
 		}
 	case ContinueChange:
-		s.budget = budget{continued: true}
+		s.budget = budget{continued: true, bound: s.budget.bound, bounded: s.budget.bounded}
 	case LengthChange:
 		s.budget.fit = change
 	case TimeUpChange:
@@ -209,6 +209,7 @@ func (s *Search) setMethod(method *Definition, settings Settings) error {
 	s.settings = maps.Clone(settings)
 	s.resolved = resolved
 	s.method = definition.New()
+	s.watchForCycles()
 	s.keepCurrent = s.begun
 	return nil
 }
@@ -258,6 +259,7 @@ func (r *Run) resumeFrom(sequence models.Sequence) {
 	r.abandon()
 	r.history.worked = time.Hour // a checkpoint here spares a step back this work
 	s.Current = s.Problem.NewSolution(sequence)
+	s.watchForCycles()
 	if s.begun {
 		s.Offer(sequence, s.Current.Value())
 		if s.record.tradeOffs {

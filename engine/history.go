@@ -42,19 +42,32 @@ func (r *Run) checkpoint() {
 	s := r.search
 	began := time.Now()
 	h.worked = 0
+	at, found := h.find(s.steps)
+	if found || s.bytes() > largestState {
+		return
+	}
+	h.checkpoints = slices.Insert(h.checkpoints, at, s.clone())
+	for len(h.checkpoints) > s.checkpointsAllowed() {
+		h.thin(s.steps)
+	}
+	h.copying = time.Since(began)
+}
+
+func (h *history) find(step int64) (at int, found bool) {
+	return slices.BinarySearchFunc(h.checkpoints, step, func(c *Search, step int64) int { return int(c.steps - step) })
+}
+
+// bytes is about what a copy takes.
+func (s *Search) bytes() int {
 	size := 64<<10 + 100*s.Problem.Instance().Operations()
 	if sizer, ok := s.method.(Sizer); ok {
 		size += sizer.Bytes()
 	}
-	at, found := slices.BinarySearchFunc(h.checkpoints, s.steps, func(c *Search, step int64) int { return int(c.steps - step) })
-	if found || size > largestState {
-		return
-	}
-	h.checkpoints = slices.Insert(h.checkpoints, at, s.clone())
-	for len(h.checkpoints) > min(max(checkpointBytes/size, 2), mostCheckpoints) {
-		h.thin(s.steps)
-	}
-	h.copying = time.Since(began)
+	return size
+}
+
+func (s *Search) checkpointsAllowed() int {
+	return min(max(checkpointBytes/s.bytes(), 2), mostCheckpoints)
 }
 
 // thin drops the checkpoint that is least missed, so that they lie densely

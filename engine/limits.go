@@ -89,7 +89,7 @@ func (s *Search) Progress() float64 {
 // checkLimits stops the run if it has reached one of them.
 func (s *Search) checkLimits() {
 	b := &s.budget
-	if !b.bounded && !b.continued {
+	if !b.bounded {
 		// This takes a while on a large instance, so it waits until a change is on the screen.
 		b.bound = s.Problem.LowerBound()
 		b.bounded = true
@@ -99,7 +99,7 @@ func (s *Search) checkLimits() {
 	case b.stopped == StopOptimal:
 	case b.limits.Target != nil && len(s.best) > 0 && s.Units(s.bestValue) <= *b.limits.Target:
 		b.stopped = StopTarget
-	case s.bestValue <= b.bound && !b.continued:
+	case s.atBound() && !b.continued && (!s.run.spec.PastBound || s.definition.Exact):
 		b.stopped = StopOptimal
 	case b.limits.Steps > 0 && s.steps >= b.limits.Steps:
 		b.stopped = StopSteps
@@ -119,6 +119,8 @@ func (s *Search) stallsAt() int64 {
 	}
 	return b.lastBest + min(b.limits.Stall, math.MaxInt64-b.lastBest)
 }
+
+func (s *Search) atBound() bool { return s.budget.bounded && s.bestValue <= s.budget.bound }
 
 // orNever reads a limit of 0 as none.
 func orNever(limit int64) int64 {

@@ -74,6 +74,14 @@ type Definition struct {
 	Finishes bool
 	Limits   func(*models.Instance) Limits
 
+	// Exact says that the method works with bounds, so that it stops at the
+	// problem's lower bound even in a run that is to go PastBound.
+	Exact bool
+	// MayCycle says that the method chooses its moves by rule more than by chance,
+	// and changes Current by nothing else between two restarts. The run then
+	// watches for a Cycle.
+	MayCycle bool
+
 	// Suits says why the method makes no sense for a problem. Nil suits all.
 	Suits func(models.Problem) error
 	New   func() Method

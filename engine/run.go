@@ -24,6 +24,9 @@ type Spec struct {
 	// From, if any, is the sequence to start from, in place of the method's rule.
 	// The run's best is never worse.
 	From models.Sequence
+	// PastBound lets a method that is not Exact go on when its best meets the
+	// problem's lower bound. Up to there it changes no step.
+	PastBound bool
 	// Changes are made at their steps, in order.
 	Changes []Change
 	// Reached is how many steps the run is known to have, if it has run before.
@@ -51,6 +54,7 @@ type Moment struct {
 	Current, Best, Gauge float64
 	NewBest              bool
 	Stopped              StopReason
+	Cycle                Cycle
 }
 
 // Goal is a place in a run.
@@ -206,7 +210,7 @@ func (r *Run) attend() {
 		r.conditionHeld = r.goal.when(Moment{
 			Steps: s.steps, Evaluations: s.evaluations, Step: step,
 			Current: s.Units(s.Current.Value()), Best: s.Units(s.bestValue), Gauge: s.Gauge,
-			NewBest: improved, Stopped: s.budget.stopped,
+			NewBest: improved, Stopped: s.budget.stopped, Cycle: s.cycle(),
 		})
 	}
 	if r.arrived() || s.steps >= r.nextChange() || r.interrupt.Load() {

@@ -43,6 +43,9 @@ type Search struct {
 	begun       bool // Current is the method's doing, no longer a stand-in
 	keepCurrent bool // Begin is to start from Current, not from a rule
 
+	cycles   *cycleWatch // nil unless the method MayCycle
+	retracer *Retracer   // set while it wants to hear of every Try
+
 	record  record
 	budget  budget
 	changes int // how many of the run's changes have been made
@@ -68,6 +71,9 @@ func (s *Search) Report(step Step) {
 		s.record.observe(value, kept)
 		if s.record.tradeOffs && step.Kind.Verdict != Refused {
 			s.noteTradeOff()
+		}
+		if s.cycles != nil {
+			s.cycles.note(s, &step)
 		}
 	}
 	r := s.run
@@ -118,6 +124,9 @@ func (s *Search) Try(move models.Move) models.Value {
 		return s.Current.Value()
 	}
 	s.begun = true
+	if s.retracer != nil {
+		return s.retracer.try(s, move)
+	}
 	return s.Current.Try(move)
 }
 
@@ -255,5 +264,7 @@ func (s *Search) clone() *Search {
 	twin.numbers = slices.Clone(s.numbers)
 	twin.best = slices.Clone(s.best)
 	twin.record = s.record.clone()
+	twin.cycles = s.cycles.clone()
+	twin.retracer = nil
 	return &twin
 }

@@ -33,6 +33,11 @@ type Snapshot struct {
 	// Partial, if not nil, is an unfinished sequence to show in place of Current.
 	Partial models.Sequence
 
+	// AtBound says that the best meets the problem's lower bound, and so is optimal.
+	AtBound bool
+	// Cycle is set while a method that MayCycle does.
+	Cycle Cycle
+
 	// Trail has the last few steps, newest first.
 	Trail     []Step
 	Gauge     float64
@@ -47,6 +52,10 @@ type Snapshot struct {
 	Survey *Survey
 	// Winner is set by SolveWith on several workers: the best one's own snapshot.
 	Winner *Snapshot
+
+	// The run's history, for a Retracer to start from.
+	origin      *Search
+	checkpoints []*Search
 }
 
 // Last is the last step. Its Kind is nil if there is none to tell of.
@@ -76,6 +85,7 @@ func (r *Run) Snapshot() *Snapshot {
 		Current: slices.Clone(s.Current.Sequence()), CurrentValue: s.Current.Value(),
 		Best: slices.Clone(s.best), BestValue: s.bestValue, Partial: slices.Clone(s.partial),
 		Gauge: s.Gauge, Curve: s.record.curve.clone(), Timeline: r.history.frontier, TradeOffs: slices.Clone(s.record.front),
+		AtBound: s.atBound(), Cycle: s.cycle(), origin: r.history.origin, checkpoints: slices.Clone(r.history.checkpoints),
 	}
 	snapshot.Timeline.Steps = max(snapshot.Timeline.Steps, r.spec.Reached)
 	snapshot.Curve.Buckets = s.withOpenBucket(snapshot.Curve.Buckets)

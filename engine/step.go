@@ -33,6 +33,8 @@ type StepKind struct {
 	// and {change} ("worse by 3"); {a}, {b}, {c} and {word}. These come from the
 	// run: {current}, {best}, and any parameter or counter by its name.
 	Say string
+	// Columns names those of A, B and C that the iteration table is to show.
+	Columns [3]string
 }
 
 // Step is one decision that a student can follow. Words are made from it only

@@ -26,6 +26,8 @@ type Cooling struct {
 // TabuList is a tabu search's memory.
 type TabuList struct {
 	Tenure int
+	// Heading says what the entries may not do, as in "may not move". It may be empty.
+	Heading string
 	// Entries come newest first.
 	Entries []TabuEntry
 	// Rulings are the last moves that ran into the list, newest first.
@@ -35,6 +37,7 @@ type TabuList struct {
 // TabuEntry forbids something for some iterations more.
 type TabuEntry struct {
 	Label     string // what is forbidden, as in "job 7"
+	Brief     string // the same for a table, as in "7"; if empty, the Label serves
 	Remaining int
 	// Aspiration is the value that a move must beat to be let through.
 	Aspiration models.Value

@@ -64,6 +64,7 @@ func actions(m *model) []action {
 			m.focus.toggle(panel.TradeOffs, "Trade-offs need several criteria, as with --objective sumC+Tmax.")
 		}},
 		{keys.Landscape, func(int) { m.focus.toggle(panel.Landscape, "") }},
+		{keys.Table, func(int) { m.focus.toggle(panel.Table, "A run that is only a record has no steps to list.") }},
 		{keys.Theme, func(int) { m.screen.theme = m.screen.theme.Next() }},
 
 		{keys.ShowBest, func(int) { charts.ShowBest = !charts.ShowBest }},

@@ -27,6 +27,7 @@ func (h host) Scales() trace.Scales         { return h.m.charts.Scales }
 func (h host) Settled() bool                { return h.m.runs.settled() }
 
 func (h host) Open(specs ...engine.Spec) error               { return h.m.open(specs...) }
+func (h host) Reopen(specs ...engine.Spec) error             { return h.m.reopen(specs...) }
 func (h host) Send(command func(*engine.Live) engine.Ticket) { h.m.runs.send(command) }
 
 func (h host) SetLane(lane int)              { h.m.lanes.choose(lane) }

@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"tabuloom/internal/export/steps"
 	"tabuloom/tui/internal/gantt"
 	"tabuloom/tui/internal/panel"
 )
@@ -32,6 +33,7 @@ type model struct {
 	board     *panel.Board
 	focus     focus
 	rows      rows
+	table     table
 	charts    panel.Charts
 	schedules panel.Schedules
 	selection selection
@@ -123,6 +125,8 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		msg.finish()
 	case courseMsg:
 		m.commands.add(m.pace.scout.found(msg))
+	case *tableReading:
+		m.table.receive(msg)
 	case slideMsg:
 		m.slide.ticking = false
 	default:
@@ -160,10 +164,21 @@ func (m *model) settle() {
 		m.commands.add(search)
 	}
 	m.commands.add(m.terrain.keep(m.ctx, &m.runs, m.focus.inView(panel.Landscape)))
+	m.keepTable()
 	began := time.Now()
 	plan := m.plan()
 	m.pace.drawTime = time.Since(began)
 	m.commands.add(m.slide.follow(plan, m.pace.slideTime(), began))
+}
+
+func (m *model) keepTable() {
+	m.table.follow(m.board, m.runs.aimed)
+	wanted := steps.Span{First: 1}
+	// A saved run that stands in for its replay has no checkpoints to read from.
+	if _, height := m.boardSize(); m.focus.inView(panel.Table) && m.runs.saved == nil && m.runs.stale == nil {
+		wanted = panel.TableSpan(m.scene(), height)
+	}
+	m.commands.add(m.table.keep(m.ctx, m.scene(), wanted))
 }
 
 // scene is what the panels are shown of the parts.
@@ -181,6 +196,7 @@ func (m *model) scene() *panel.Scene {
 		Charts:     m.charts,
 		Schedules:  m.schedules,
 		Terrain:    m.terrain.Terrain,
+		Table:      m.table.shown,
 		Edit:       m.editor.edit,
 		Before:     m.slide.from,
 		Slid:       m.slide.share,

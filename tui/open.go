@@ -2,6 +2,7 @@ package tui
 
 import (
 	"errors"
+	"slices"
 
 	"tabuloom/engine"
 	"tabuloom/internal/classroom/lesson"
@@ -59,8 +60,18 @@ func startLesson(h dialog.Host, name string) error {
 	return err
 }
 
-// open replaces the runs with new ones, paused at step 0.
+// open replaces the runs with new ones, paused at step 0. A heuristic cannot know
+// the lower bound, so on the screen that does not stop it.
 func (m *model) open(specs ...engine.Spec) error {
+	specs = slices.Clone(specs)
+	for i := range specs {
+		specs[i].PastBound = true
+	}
+	return m.reopen(specs...)
+}
+
+// reopen is open for runs that have been made before, and are to end as they did then.
+func (m *model) reopen(specs ...engine.Spec) error {
 	for _, spec := range specs {
 		if spec.Problem.Instance() != specs[0].Problem.Instance() {
 			return errors.New("runs side by side must share one instance")
@@ -102,10 +113,12 @@ func (m *model) replay(lanes []*engine.Snapshot) error {
 	var specs []engine.Spec
 	var steps []int64
 	for _, run := range lanes {
-		specs = append(specs, run.Spec)
+		spec := run.Spec
+		spec.PastBound = spec.PastBound || run.Stopped != engine.StopOptimal
+		specs = append(specs, spec)
 		steps = append(steps, run.Steps)
 	}
-	if err := m.open(specs...); err != nil {
+	if err := m.reopen(specs...); err != nil {
 		return err
 	}
 	m.runs.send(func(live *engine.Live) engine.Ticket { return live.SeekEach(steps) })
@@ -149,6 +162,7 @@ func (m *model) leaveLane() {
 // shutDown stops everything, and returns the runs as they were left.
 func (m *model) shutDown() Saved {
 	m.cancel()
+	m.table.close()
 	m.overlays.show(nil)
 	m.overlays.dock(nil)
 	if m.runs.frame == nil {

@@ -25,13 +25,23 @@ func (r *rows) actions() []action {
 	if list == nil {
 		return nil
 	}
-	return []action{
+	actions := []action{
 		{keys.Choose, r.move},
 		{keys.Enter, func(int) { r.waiting.then(func() { r.take(list) }) }},
 	}
+	if long, ok := list.(panel.Scroller); ok {
+		actions = append(actions,
+			action{keys.Page, func(sign int) { r.board.Row = long.Scroll(r.scene(), 0, sign) }},
+			action{keys.Ends, func(sign int) { r.board.Row = long.Scroll(r.scene(), sign*list.Rows(r.scene()), 0) }})
+	}
+	return actions
 }
 
 func (r *rows) move(sign int) {
+	if long, ok := r.list().(panel.Scroller); ok {
+		r.board.Row = long.Scroll(r.scene(), sign, 0)
+		return
+	}
 	last := r.list().Rows(r.scene()) - 1
 	r.board.Row = max(min(min(r.board.Row, last)+sign, last), 0)
 }

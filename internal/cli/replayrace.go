@@ -1,10 +1,12 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -41,6 +43,7 @@ func (f *outputFlags) replayRace(cmd *cobra.Command, path string, lanes []*runfi
 		kind, _ := export.KindOf(name) // checked with the flags
 		write := func(ctx context.Context) error { return kind.WriteLanes(ctx, name, f.force, runs, references) }
 		faults = errors.Join(faults, finishWriting(cmd, name, write))
+		noteCut(cmd, name, slices.MaxFunc(runs, func(a, b *engine.Snapshot) int { return cmp.Compare(a.Steps, b.Steps) }))
 	}
 	for i, run := range runs {
 		if !f.json {

@@ -138,6 +138,7 @@ func (f *outputFlags) deliver(cmd *cobra.Command, end *engine.Snapshot, referenc
 		write := func(ctx context.Context) error { return export.Write(ctx, path, f.force, end, reference) }
 		err = errors.Join(err, finishWriting(cmd, path, write))
 		warnOfPicture(cmd, path, export.Warning(path, end.Problem.Instance()))
+		noteCut(cmd, path, end)
 	}
 	return failed(err)
 }
@@ -159,5 +160,12 @@ func finishWriting(cmd *cobra.Command, path string, write func(context.Context) 
 func warnOfPicture(cmd *cobra.Command, path, warning string) {
 	if warning != "" {
 		fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("warning: "+path+": "+warning))
+	}
+}
+
+// noteCut warns of an export that does not hold the whole run.
+func noteCut(cmd *cobra.Command, path string, run *engine.Snapshot) {
+	if kind, err := export.KindOf(path); err == nil && kind.Cut(run) != "" {
+		fmt.Fprintf(cmd.ErrOrStderr(), "note: %s: %s\n", path, kind.Cut(run))
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/steps"
 	"tabuloom/internal/store/result"
 	"tabuloom/internal/text"
 	"tabuloom/models"
@@ -63,6 +64,7 @@ func summary(end *engine.Snapshot, reference *models.Reference) string {
 	row("reference", comparison(end, reference))
 	row("stopped", fmt.Sprintf("%s, after %s steps and %s evaluations in %.3f s",
 		end.Stopped, text.Count(end.Steps), text.Count(end.Evaluations), end.Elapsed.Seconds()))
+	row("cycle", cycleInWords(end))
 	counts := map[string]string{}
 	for name, count := range end.Counters {
 		counts[name] = text.Count(count)
@@ -70,6 +72,18 @@ func summary(end *engine.Snapshot, reference *models.Reference) string {
 	row("counters", strings.TrimSpace(pairs(counts)))
 	row("sequence", sequenceInWords(in, end.Best))
 	return lines.String()
+}
+
+// cycleInWords tells of a cycle that lasted to the end of the run.
+func cycleInWords(end *engine.Snapshot) string {
+	if end.Winner != nil {
+		end = end.Winner
+	}
+	if end.Cycle.Length == 0 {
+		return ""
+	}
+	return fmt.Sprintf("it ended back at the schedule of step %s, going round a cycle of %s",
+		text.Count(end.Cycle.BackAt), steps.Count(end.Cycle.Length))
 }
 
 func pairs(values map[string]string) (joined string) {

@@ -13,14 +13,17 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/document"
 	"tabuloom/internal/export/figure"
+	"tabuloom/internal/export/steps"
 	"tabuloom/internal/export/trace"
 	"tabuloom/internal/store/atomicfile"
 	"tabuloom/models"
 )
 
 // Help says how a file's name chooses what is written.
-const Help = "write the best schedule to FILE.csv, .svg or .png, the curve to FILE-curve.csv, .svg or .png, or the animated run to FILE.gif"
+const Help = "write the best schedule to FILE.csv, .svg or .png, the curve to FILE-curve.csv, .svg or .png, " +
+	"the table of steps to FILE-steps.csv, .md or .tex, or the animated run to FILE.gif"
 
 // Kind is one thing that can be exported.
 type Kind struct {
@@ -30,6 +33,8 @@ type Kind struct {
 
 	write func(context.Context, run, io.Writer) error
 	paint func(run, draw.Canvas) // in place of write
+	// cut, if any, says what the file leaves out of a run.
+	cut func(*engine.Snapshot) string
 	// paintRace, if any, draws several lanes in one picture.
 	paintRace func(race, draw.Canvas)
 	// save, if any, has more to work out before there is anything to paint.
@@ -53,11 +58,15 @@ var Kinds = []Kind{
 	{Ending: "-curve.csv", Title: "Curves as a table, CSV", write: curveTable},
 	{Ending: "-landscape.png", Title: "The landscape with the search on it, PNG", save: saveLandscape},
 	{Ending: "-landscape.svg", Title: "The landscape with the search on it, SVG", save: saveLandscape},
+	{Ending: "-steps.csv", Title: "Table of every step, CSV", write: stepsTable},
+	{Ending: "-steps.md", Title: "Table of the steps, Markdown", write: stepsDocument(document.Markdown), cut: steps.Cut},
+	{Ending: "-steps.tex", Title: "Table of the steps, LaTeX", write: stepsDocument(document.LaTeX), cut: steps.Cut},
 	{Ending: ".gif", Title: "The run so far as an animation, GIF", write: animation},
 }
 
 // KindOf says what a file of that name would hold. Any name that ends in
-// "curve" or "curves" before its extension asks for the curve.
+// "curve" or "curves" before its extension asks for the curve, and one whose last
+// word is "steps" for the table of steps.
 func KindOf(path string) (Kind, error) {
 	name := strings.ToLower(filepath.Base(path))
 	ending := filepath.Ext(name)
@@ -65,6 +74,8 @@ func KindOf(path string) (Kind, error) {
 		ending = "-curve" + ending
 	} else if strings.HasSuffix(stem, "landscape") && (ending == ".png" || ending == ".svg") {
 		ending = "-landscape" + ending
+	} else if stepsName.MatchString(name) {
+		ending = "-steps" + ending
 	}
 	at := slices.IndexFunc(Kinds, func(k Kind) bool { return k.Ending == ending })
 	if at < 0 {

@@ -33,6 +33,7 @@ var directives = map[string]directive{
 	"objective": {"sumC+Tmax", false, (*parser).objective},
 	"method":    {"tabu tenure=7", true, (*parser).method},
 	"seed":      {"4", false, (*parser).seed},
+	"bound":     {"pass", false, (*parser).bound},
 	"at":        {"20", false, (*parser).at},
 	"set":       {"tenure=7", true, (*parser).set},
 	"switch":    {"tabu tenure=7", true, (*parser).switchMethod},
@@ -110,6 +111,14 @@ func (p *parser) instance(value string) error { return p.useSource(&source{name:
 
 func (p *parser) objective(value string) error {
 	p.restart().objective = p.phraseHere(value)
+	return nil
+}
+
+func (p *parser) bound(value string) error {
+	if choices := []string{"stop", "pass"}; !slices.Contains(choices, value) {
+		return text.Unknown("choice", value, choices)
+	}
+	p.restart().pastBound = value == "pass"
 	return nil
 }
 

@@ -97,12 +97,12 @@ func (s pausedScope) figures(lane int) figures {
 }
 
 func momentOf(run *engine.Snapshot) engine.Moment {
-	return engine.Moment{Steps: run.Steps, Evaluations: run.Evaluations, Step: run.Last(), Gauge: run.Gauge, Stopped: run.Stopped,
+	return engine.Moment{Steps: run.Steps, Evaluations: run.Evaluations, Step: run.Last(), Gauge: run.Gauge, Stopped: run.Stopped, Cycle: run.Cycle,
 		Current: models.Units(run.Problem, run.CurrentValue), Best: models.Units(run.Problem, run.BestValue)}
 }
 
 // momentNames are the figures that a running search knows at every step.
-var momentNames = []string{"steps", "elapsed", "evaluations", "current", "best", "gauge", "stopped", "step"}
+var momentNames = []string{"steps", "elapsed", "evaluations", "current", "best", "gauge", "stopped", "step", "cycle", "back_at"}
 
 func momentFigure(name string, m engine.Moment, opened int64) figure {
 	switch name {
@@ -118,6 +118,10 @@ func momentFigure(name string, m engine.Moment, opened int64) figure {
 		return figure{number: m.Best}
 	case "gauge":
 		return figure{number: m.Gauge}
+	case "cycle":
+		return figure{number: float64(m.Cycle.Length)}
+	case "back_at":
+		return figure{number: float64(m.Cycle.BackAt)}
 	case "stopped":
 		return figure{number: float64(min(len(m.Stopped), 1))}
 	}

@@ -73,8 +73,8 @@ var keys = []Key{Run, Step, NextBest, Raise, Lower, Fork, Edit}
 func (k Key) moves() bool { return k == Run || k == Step || k == NextBest }
 
 // Panels are the names that a page can Show.
-var Panels = []string{"schedule", "objective", "landscape", "parameters", "why", "code", "gauge", "tabu", "population", "bits",
-	"insertion", "bars", "facts", "criteria", "makespan", "trade-offs", "neighbours", "standings", "job"}
+var Panels = []string{"schedule", "objective", "landscape", "parameters", "why", "table", "code", "gauge", "tabu", "population",
+	"bits", "insertion", "bars", "facts", "criteria", "makespan", "trade-offs", "neighbours", "standings", "job"}
 
 // phrase is some text with the line that it came from.
 type phrase struct {
@@ -88,6 +88,7 @@ type setup struct {
 	objective phrase
 	lanes     []lane
 	seed      uint64
+	pastBound bool
 	step      int64 // at which the page opens
 }
 

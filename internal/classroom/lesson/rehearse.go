@@ -136,7 +136,7 @@ func (r *rehearsal) start(ctx context.Context, page *Page) error {
 	}
 	var specs []engine.Spec
 	for _, l := range page.setup.lanes {
-		spec := engine.Spec{Problem: staged.problem, Seed: page.setup.seed}
+		spec := engine.Spec{Problem: staged.problem, Seed: page.setup.seed, PastBound: page.setup.pastBound}
 		spec.Method, spec.Settings, err = r.resolve(l, staged.problem)
 		if err == nil {
 			err = spec.Check()

@@ -55,7 +55,8 @@ func (p Position) Matches(lanes []*engine.Snapshot) bool {
 }
 
 func sameStart(a, b engine.Spec) bool {
-	return a.Problem == b.Problem && a.Method == b.Method && a.Seed == b.Seed && maps.Equal(a.Settings, b.Settings)
+	return a.Problem == b.Problem && a.Method == b.Method && a.Seed == b.Seed && a.PastBound == b.PastBound &&
+		maps.Equal(a.Settings, b.Settings)
 }
 
 func sameChange(a, b engine.Change) bool { return a.Step == b.Step && a.Label() == b.Label() }

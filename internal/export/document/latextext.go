@@ -152,7 +152,8 @@ func wrapped(s string, most float64) []string {
 				break
 			}
 			fits = i + len(string(r))
-			if strings.ContainsRune(" :,/_", r) {
+			// A space is the better place: a comma may be that of a number or a pair.
+			if r == ' ' || strings.ContainsRune(":,/_", r) && !strings.Contains(s[:i], " ") {
 				gap = fits
 			}
 		}

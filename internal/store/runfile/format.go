@@ -34,6 +34,7 @@ type stored struct {
 	Worker    int            `json:"worker,omitempty"`
 	Limits    engine.Limits  `json:"limits"`
 	From      []int          `json:"from,omitempty"`
+	PastBound bool           `json:"pastBound,omitempty"`
 	Changes   []storedChange `json:"changes"`
 	// Reached is the run's furthest step, which may lie beyond State.Steps.
 	Reached int64 `json:"reached"`

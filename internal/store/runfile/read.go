@@ -152,6 +152,7 @@ func (f *eitherStored) restore() (*File, error) {
 
 func (f *stored) restore(in *models.Instance) (_ *File, err error) {
 	spec := engine.Spec{Settings: f.Method.Settings, Seed: f.Seed, Worker: f.Worker, Limits: f.Limits, Reached: f.Reached}
+	spec.PastBound = f.PastBound
 	spec.Problem, err = models.NewProblem(in, f.Objective)
 	if err != nil {
 		return nil, err

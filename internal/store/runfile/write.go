@@ -50,7 +50,8 @@ func store(run *engine.Snapshot, reference *models.Reference) (*stored, error) {
 		},
 	}
 	file.From = result.FromOne(spec.From)
-	if len(spec.From) > 0 || spec.Limits.Stall > 0 {
+	file.PastBound = spec.PastBound && mayHaveMetBound(run)
+	if file.PastBound || len(spec.From) > 0 || spec.Limits.Stall > 0 {
 		file.Format = format
 	}
 	for _, c := range spec.Changes {
@@ -65,6 +66,12 @@ func store(run *engine.Snapshot, reference *models.Reference) (*stored, error) {
 		file.Changes = append(file.Changes, change)
 	}
 	return file, nil
+}
+
+// mayHaveMetBound allows for a bound of the objective as it was before a factor changed.
+func mayHaveMetBound(run *engine.Snapshot) bool {
+	hasFactors := len(run.Problem.Objective()) > 1
+	return run.BestValue <= run.Problem.LowerBound() || hasFactors && len(run.Spec.Changes) > 0
 }
 
 func storeMethod(method *engine.Definition, settings engine.Settings, problem models.Problem) storedMethod {

@@ -110,7 +110,7 @@ func (g *guide) arrange(host dialog.Host) {
 
 func (g *guide) goTo(host dialog.Host, position lesson.Position) {
 	if frame := host.Frame(); !host.Settled() || !frame.Paused || !position.Matches(frame.Lanes) {
-		if err := host.Open(position.Specs()...); err != nil {
+		if err := host.Reopen(position.Specs()...); err != nil {
 			host.Warn(err)
 			return
 		}

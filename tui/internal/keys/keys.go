@@ -59,6 +59,7 @@ var (
 	Choose = Bind("↑ ↓", "choose a parameter", "down", "up")
 	Nudge  = Bind("[ ]", "lower, raise it", "]", "[")
 	Enter  = Bind("enter", "type its value", "enter")
+	Page   = Bind("pgdown pgup", "a page on, back", "pgdown", "pgup")
 )
 
 // The keys that choose what runs.
@@ -86,6 +87,7 @@ var (
 	Neighbours = Bind("v", "neighbours: ↑ ↓ preview, enter applies", "v")
 	TradeOffs  = Bind("o", "trade-offs: ↑ ↓ show, enter adopts", "o")
 	Landscape  = Bind("V", "valleys: ↓ ↑ show one, enter adopts", "V")
+	Table      = Bind("T", "table of steps: ↑ ↓ show, enter goes there", "T")
 	Theme      = Bind("t", "next theme", "t")
 )
 
@@ -127,7 +129,7 @@ func Groups() []Group {
 		{"Parameters", []key.Binding{Choose, Nudge, Enter}},
 		{"Open and save", []key.Binding{Method, Instance, Lessons, Sweep, Save}},
 		{"Program", []key.Binding{Explain, Help, Back, Suspend, Quit}},
-		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, Landscape, TradeOffs, Theme}},
+		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, Landscape, Table, TradeOffs, Theme}},
 		{"Timeline", []key.Binding{Scrub, Ends, ToChange, ToNewStart}},
 		{"Race and fork", []key.Binding{Race, Fork, Lane, Drop}},
 		{"Charts", []key.Binding{ShowBest, Job, Rows, Scenario, Magnify, Pan, Log, Whole}},

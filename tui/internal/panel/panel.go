@@ -20,6 +20,7 @@ var catalogue = []func() *panel{
 	landscapePanel,
 	parametersPanel,
 	whyPanel,
+	tablePanel,
 	codePanel,
 	gaugePanel,
 	tabuPanel,
@@ -75,6 +76,12 @@ type List interface {
 	Choice(*Scene) (choice Choice, whyNot string)
 	// preview is the chosen row's schedule, if it has one to show.
 	preview(*Scene) (shown, bool)
+}
+
+// Scroller is a List too long to go through a row at a time.
+type Scroller interface {
+	// Scroll is the row that lies some rows and pages from the chosen one.
+	Scroll(s *Scene, rows, pages int) int
 }
 
 // Choice is a schedule to go on from or, if Sequence is nil, a step to go to.

@@ -36,6 +36,7 @@ type Scene struct {
 	Charts    Charts
 	Schedules Schedules
 	Terrain   Terrain
+	Table     TableRows
 	// Edit is set while the user edits by hand.
 	Edit *Edit
 	// The bars of Plan have slid a share Slid of the way from Before.

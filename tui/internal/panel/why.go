@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/steps"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/about"
 	"tabuloom/tui/internal/canvas"
@@ -28,8 +29,9 @@ func drawWhy(s *Scene, b box) {
 		facts = append(facts, chart.Entry{Sample: fact.Label, Style: th.Muted, Label: fact.Text})
 	}
 	b.legend(facts...)
+	boundSaid := isPastBound(run) && b.note(span(run.Decimal(run.BestValue)+" meets the lower bound: optimal", th.Good.Strong()))
 	for _, sentence := range about.Problem(run.Problem) {
-		if s.ProblemSaid || b.note(span(th.Words(sentence), th.Text)) {
+		if boundSaid || s.ProblemSaid || b.note(span(th.Words(sentence), th.Text)) {
 			break
 		}
 	}
@@ -40,13 +42,18 @@ func drawWhy(s *Scene, b box) {
 		b.Set(0, 0, '■', th.Warn)
 		y = words.Paragraph(0, state, th.Warn.Strong())
 	}
+	mayCut := y == 0 // the last step's sentence gives way to the state, but not to a remark
+	if remark := remarkOn(run); remark != "" && y < b.H {
+		b.Set(0, y, '!', th.Warn.Strong())
+		y = words.Paragraph(y, remark, th.Warn.Strong())
+	}
 	for i, step := range run.Trail {
 		sentence := th.Words(run.Sentence(step))
 		style := th.Muted
 		if i == 0 {
 			style = th.Text.Strong()
 		}
-		if y > 0 && y+len(canvas.Wrap(sentence, words.W)) > b.H {
+		if (i > 0 || !mayCut) && y+len(canvas.Wrap(sentence, words.W)) > b.H {
 			break
 		}
 		glyph, colour := verdictSign(s, step)
@@ -82,6 +89,21 @@ func stateText(s *Scene) string {
 	}
 	return ""
 }
+
+// remarkOn tells what the run has come to that its method does not know.
+func remarkOn(run *engine.Snapshot) string {
+	bests := run.Curve.Bests
+	switch {
+	case run.Cycle.Length > 0:
+		return fmt.Sprintf("Back at the schedule of step %s: it is going round a cycle of %s.",
+			text.Count(run.Cycle.BackAt), steps.Count(run.Cycle.Length))
+	case isPastBound(run) && run.Stopped == "" && len(bests) > 0 && bests[len(bests)-1].Steps == run.Steps:
+		return fmt.Sprintf("Nothing can be better, but %s cannot know that, and goes on.", run.Method.Name)
+	}
+	return ""
+}
+
+func isPastBound(run *engine.Snapshot) bool { return run.AtBound && run.Stopped != engine.StopOptimal }
 
 func stopWords(run *engine.Snapshot) string {
 	switch run.Stopped {

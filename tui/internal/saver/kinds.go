@@ -40,6 +40,8 @@ type kind struct {
 	ending       string // of the file's name; a preset has none
 	// paths names the files that hold some lanes. Nil is one file, of the name given.
 	paths func(name string, lanes int) []string
+	// cut, if any, says what the file leaves out of a run.
+	cut   func(*engine.Snapshot) string
 	check func(name string, overwrite bool) error
 	write func(ctx context.Context, name string, overwrite bool, saved lanes) error
 }
@@ -74,18 +76,28 @@ func allKinds(scales trace.Scales) []kind {
 		".png": "A picture for a slide, of 1920 by 1080 pixels.",
 		".svg": "A drawing for a slide or a paper, sharp at any size.",
 		".csv": "For a spreadsheet. Names stay plain text.",
+		".md":  "The steps from the start as in a textbook, for notes or a web page.",
+		".tex": "The steps from the start as in a textbook, to \\input in a handout.",
 		".gif": "Replays the run, and draws its schedule and curve on the way. This takes some seconds.",
 	}
 	kinds := []kind{runFile}
 	for _, k := range export.Kinds {
 		kinds = append(kinds, kind{
-			title: k.Title, about: about[filepath.Ext(k.Ending)], ending: k.Ending, paths: k.Paths, check: export.Check,
+			title: k.Title, about: about[filepath.Ext(k.Ending)], ending: k.Ending, paths: k.Paths, check: export.Check, cut: k.Cut,
 			write: func(ctx context.Context, path string, overwrite bool, saved lanes) error {
 				return k.Scaled(scales).WriteLanes(ctx, path, overwrite, saved.runs, saved.references)
 			},
 		})
 	}
 	return append(kinds, instanceFile, preset)
+}
+
+// leftOut says what the files lack of the longest run, or is empty.
+func (k kind) leftOut(saved lanes) string {
+	if k.cut == nil {
+		return ""
+	}
+	return k.cut(slices.MaxFunc(saved.runs, func(a, b *engine.Snapshot) int { return cmp.Compare(a.Steps, b.Steps) }))
 }
 
 // files names all that would be written.
@@ -104,7 +116,8 @@ func splitName(name string) (stem, ending string) {
 		}
 	}
 	if k, err := export.KindOf(name); err == nil {
-		return strings.TrimSuffix(strings.TrimSuffix(name, filepath.Ext(name)), "-curve"), k.Ending
+		word := strings.TrimSuffix(k.Ending, filepath.Ext(k.Ending))
+		return strings.TrimSuffix(strings.TrimSuffix(name, filepath.Ext(name)), word), k.Ending
 	}
 	if stem, found := strings.CutSuffix(name, ".json"); found {
 		return stem, runfile.Extension

@@ -256,6 +256,9 @@ func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 		if warning := s.warning(); warning != "" {
 			y = below.Paragraph(y, "Warning: "+warning+".", th.Warn.Strong()) - 1
 		}
+		if cut := k.leftOut(s.saved()); cut != "" {
+			y = below.Paragraph(y, cut, th.Warn) - 1
+		}
 		below.Paragraph(y+1, k.where(name, s.saved()), th.Muted)
 	}
 }

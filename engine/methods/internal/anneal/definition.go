@@ -5,6 +5,7 @@ import (
 	"tabuloom/engine/methods/internal/part/dial"
 	"tabuloom/engine/methods/internal/part/intensify"
 	"tabuloom/engine/methods/internal/part/levels"
+	"tabuloom/engine/methods/internal/part/metropolis"
 	"tabuloom/engine/methods/internal/part/picker"
 	"tabuloom/engine/methods/internal/part/start"
 )
@@ -57,8 +58,8 @@ func scheduleIs(name string) func(*engine.Search) bool {
 }
 
 var (
-	worseTaken = &engine.StepKind{Name: "worse-taken", Line: "chance", Verdict: engine.Taken,
+	worseTaken = &engine.StepKind{Name: "worse-taken", Line: "chance", Verdict: engine.Taken, Columns: metropolis.Columns,
 		Say: "{move}: {change}. exp(−{delta}/{a}) = {b}, drew {c}: taken."}
-	worseRefused = &engine.StepKind{Name: "refused", Line: "chance", Verdict: engine.Refused,
+	worseRefused = &engine.StepKind{Name: "refused", Line: "chance", Verdict: engine.Refused, Columns: metropolis.Columns,
 		Say: "{move}: {change}. exp(−{delta}/{a}) = {b}, drew {c}: refused."}
 )

@@ -27,6 +27,7 @@ while a prefix is open: take the newest
     unless that job is better off earlier   # branch
 the best ({best}) is optimal                # proved`,
 	Finishes: true,
+	Exact:    true,
 	Suits:    suits,
 	New:      func() engine.Method { return &branchAndBound{} },
 }

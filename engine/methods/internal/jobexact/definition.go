@@ -28,6 +28,7 @@ while a node is open: take the newest
 the best ({best}) is optimal               # proved
 `,
 	Finishes: true,
+	Exact:    true,
 	Suits:    suits,
 	New:      func() engine.Method { return &branchAndBound{} },
 }

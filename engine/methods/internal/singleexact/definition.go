@@ -19,6 +19,7 @@ var Method = &engine.Definition{
 	Params:   focused.Method.Params,
 	Counters: []*engine.Counter{exploredCount, boundedCount, dominatedCount},
 	Finishes: true,
+	Exact:    true,
 	Code: `
 take the best schedule of the rules                  # start
 for each set of jobs: table the least the rest adds  # table

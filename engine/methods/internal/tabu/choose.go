@@ -36,7 +36,7 @@ func (t *tabuSearch) bestAllowed(s *engine.Search, among candidates) engine.Step
 		}
 	}
 	found.addRulings(&t.list.rulings)
-	return found.step(before)
+	return found.step(s, before)
 }
 
 // candidates says which neighbours an iteration tries (Section 3.3.1).
@@ -124,15 +124,22 @@ func (f *findings) addRulings(rulings *show.Rulings) {
 }
 
 // step is the choice, as it will be reported.
-func (f *findings) step(before models.Value) engine.Step {
+func (f *findings) step(s *engine.Search, before models.Value) engine.Step {
 	step := engine.Step{Kind: blocked, Before: before, A: float64(f.tried), B: float64(f.tabu)}
 	if f.ties == 0 {
 		return step
 	}
 	step.Move, step.After = f.best.move, f.best.value
-	step.Kind = moved
-	if f.aspired {
+	switch {
+	case f.aspired:
 		step.Kind = aspired
+	case tenure.Int(s) == 0:
+		step.Kind = moved
+	default:
+		step.Kind = movedAndForbade[asTold(s)]
+	}
+	if step.Move.Kind.OnMachine() {
+		step.Word = " there"
 	}
 	return step
 }

@@ -24,23 +24,33 @@ repeat {iterations} times
   …unless they beat their entry          # aspire aspiration=entry
   s ← the best of the rest[[ ({after})]]  # move improvement=best
   s ← the first better, else the best    # move improvement=first
-  make it tabu for {tenure} iterations
+  for {tenure} iterations, forbid
+    flipping that job again              # neighbourhood=flip
+    moving that job again                # forbid=job neighbourhood!=flip neighbourhood!=full neighbourhood!=reduced
+    swapping that pair back              # forbid=job neighbourhood=full
+    swapping that pair back              # forbid=job neighbourhood=reduced
+    swapping that pair back              # forbid=pair neighbourhood!=flip
+    that job's old position              # forbid=position neighbourhood!=flip
   after a rise and a fall: descend       # intensify intensify!=off
   after {diversify} flat moves: jump far # diversify diversify!=0 neighbourhood!=n7 neighbourhood!=full neighbourhood!=reduced
 start anew, or return the best ({best})  # restart
 `,
 	Params: []*engine.Param{
-		tenure, aspiration, engine.Neighbourhood, neighbours.Improvement, sample, diversify, intensify.Mode,
+		tenure, aspiration, engine.Neighbourhood, neighbours.Improvement, forbid, sample, diversify, intensify.Mode,
 		iterations, engine.Start, start.Starts, start.Prepare, intensify.LookBack,
 	},
 	Defaults: engine.Settings{"improvement": "best"},
 	Finishes: true,
+	MayCycle: true,
 	New:      func() engine.Method { return &tabuSearch{} },
 }
 
 var (
 	tenure = engine.Int("tenure", "7", 0, 1e4,
 		"For how many iterations a move stays on the tabu list.").Slider(0, 40)
+	forbid = engine.Choice("forbid",
+		"What a move makes tabu: moving its job, swapping its pair back, or the job's old position.",
+		"job", "pair", "position").UsedIf(hasPositions)
 	aspiration = engine.Choice("aspiration",
 		"What a tabu move must beat to be let through: the best so far, or its entry's value.", "best", "entry", "none")
 	sample = engine.Int("sample", engine.Auto, 1, 1e9,
@@ -52,8 +62,12 @@ var (
 )
 
 var (
-	moved = &engine.StepKind{Name: "moved", Line: "move", Verdict: engine.Taken,
-		Say: "{move}: {change}, the best allowed of {a} tried ({b} tabu). Taken."}
+	moved           = movedKind("")
+	movedAndForbade = [...]*engine.StepKind{
+		byJob:      movedKind("; job {job} is now tabu{word}"),
+		byPair:     movedKind("; swapping {job} and {other} back is now tabu{word}"),
+		byPosition: movedKind("; place {from}{word} is now tabu for job {job}"),
+	}
 	aspired = &engine.StepKind{Name: "aspired", Line: "aspire", Verdict: engine.Taken,
 		Say: "{move}: {change}. It is tabu, but {after} beats its aspiration value: taken."}
 	blocked = &engine.StepKind{Name: "blocked", Line: "blocked",
@@ -63,3 +77,8 @@ var (
 	finished = &engine.StepKind{Name: "finished", Line: "restart",
 		Say: "The last iteration is done. The best found is {best}."}
 )
+
+func movedKind(consequence string) *engine.StepKind {
+	return &engine.StepKind{Name: "moved", Line: "move", Verdict: engine.Taken,
+		Say: "{move}: {change}, the best allowed of {a} tried ({b} tabu). Taken" + consequence + "."}
+}

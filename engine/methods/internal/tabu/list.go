@@ -1,7 +1,6 @@
 package tabu
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -13,6 +12,7 @@ import (
 // list is the tabu list (Section 3.3.2).
 type list struct {
 	entries []entry // oldest first
+	rule    rule
 	rulings show.Rulings
 }
 
@@ -25,6 +25,9 @@ type entry struct {
 
 // mark says whether a move is open, tabu, or tabu but let through by aspiration.
 func (l *list) mark(s *engine.Search, move *models.Move, value models.Value) engine.Mark {
+	if l.rule != byJob {
+		return l.markByPairOrPosition(s, move, value)
+	}
 	mark := engine.Open
 	onMachine := move.Kind.OnMachine()
 	for i := range l.entries {
@@ -39,17 +42,20 @@ func (l *list) mark(s *engine.Search, move *models.Move, value models.Value) eng
 	return mark
 }
 
-// protectsJob reports whether a move would move the entry's job again. A swap moves both its jobs.
-func (e *entry) protectsJob(move *models.Move) bool {
-	return e.move.Job == move.Job || e.move.Job == move.Other && move.Kind != models.Insert && move.Kind != models.Flip
-}
-
-// protectsOrder reports whether a move on a machine would reorder the entry's two
-// jobs there, or move again a job that the entry shifted along a block.
-func (e *entry) protectsOrder(move *models.Move) bool {
-	made := &e.move
-	samePair := made.Job == move.Job && made.Other == move.Other || made.Job == move.Other && made.Other == move.Job
-	return made.Machine == move.Machine && (samePair || made.Kind == models.Block && made.Job == move.Job)
+// markByPairOrPosition is mark for the other two rules. It stands apart because
+// their tests in the same loop would slow the usual one down.
+func (l *list) markByPairOrPosition(s *engine.Search, move *models.Move, value models.Value) engine.Mark {
+	mark := engine.Open
+	for i := range l.entries {
+		entry := &l.entries[i]
+		if l.rule == byPair && entry.protectsPair(s, move) || l.rule == byPosition && entry.protectsPosition(s, move) {
+			if value >= entry.aspirationValue(s) {
+				return engine.Tabu
+			}
+			mark = engine.Aspiring
+		}
+	}
+	return mark
 }
 
 // aspirationValue is the value below which a move is let through despite the entry.
@@ -69,35 +75,33 @@ func (l *list) add(move models.Move, value models.Value, iteration int) {
 	l.entries = append(l.entries, entry{move, value, iteration})
 }
 
-// expire drops the entries that are too old to count in the given iteration.
+// expire readies the list for an iteration: it drops the entries that are too
+// old to count there, and takes up the user's choice of rule.
 func (l *list) expire(s *engine.Search, iteration int) {
+	l.rule = ruleInForce(s)
 	oldest := iteration - tenure.Int(s)
 	l.entries = slices.DeleteFunc(l.entries, func(e entry) bool { return e.iteration < oldest })
 }
 
 func (l *list) clear() { l.entries = l.entries[:0] }
 
-func (l *list) clone() list { return list{entries: slices.Clone(l.entries), rulings: l.rulings} }
+func (l *list) clone() list {
+	return list{entries: slices.Clone(l.entries), rule: l.rule, rulings: l.rulings}
+}
 
 func (l *list) view(s *engine.Search, iteration int) *engine.TabuList {
-	view := &engine.TabuList{Tenure: tenure.Int(s), Rulings: l.rulings.NewestFirst()}
+	told := asTold(s)
+	view := &engine.TabuList{Tenure: tenure.Int(s), Heading: told.heading(), Rulings: l.rulings.NewestFirst()}
 	for _, entry := range slices.Backward(l.entries) {
 		if remaining := entry.iteration + view.Tenure - iteration; remaining > 0 {
+			label, brief := told.words(s.Problem.Instance(), entry.move)
 			view.Entries = append(view.Entries, engine.TabuEntry{
-				Label:      entry.label(s.Problem.Instance()),
+				Label:      label,
+				Brief:      brief,
 				Remaining:  remaining,
 				Aspiration: max(entry.aspirationValue(s), 0),
 			})
 		}
 	}
 	return view
-}
-
-// label names what the entry protects.
-func (e *entry) label(in *models.Instance) string {
-	move := e.move
-	if move.Kind.OnMachine() {
-		return fmt.Sprintf("%s, %s on %s", in.JobLabel(move.Job), in.JobLabel(move.Other), in.MachineLabel(move.Machine))
-	}
-	return "job " + in.JobLabel(move.Job)
 }

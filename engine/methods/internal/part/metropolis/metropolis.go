@@ -27,6 +27,9 @@ func Judge(s *engine.Search, delta models.Value, temperature float64) Verdict {
 	return Verdict{Taken: drawn < chance, Temperature: temperature, Chance: chance, Drawn: drawn}
 }
 
+// Columns names the numbers that Explain puts in a step, for the iteration table.
+var Columns = [3]string{"temperature", "chance", "draw"}
+
 // Explain puts the numbers in a step, for a sentence such as
 // "exp(−{delta}/{a}) = {b}, drew {c}".
 func (v Verdict) Explain(step *engine.Step) {

@@ -1,6 +1,9 @@
 package pool
 
-import "tabuloom/engine"
+import (
+	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/metropolis"
+)
 
 // The parameters and the counter that a method with a Pool lists, beside engine.Start.
 var (
@@ -18,9 +21,9 @@ var (
 		Say: "The descent ends at {after}. This is the schedule to perturb."}
 	takenNoWorse = &engine.StepKind{Name: "accepted", Line: "accept", Verdict: engine.Taken,
 		Say: "The round ends at {after}, against {before}: {change}. Taken."}
-	takenWorse = &engine.StepKind{Name: "uphill", Line: "accept", Verdict: engine.Taken,
+	takenWorse = &engine.StepKind{Name: "uphill", Line: "accept", Verdict: engine.Taken, Columns: metropolis.Columns,
 		Say: "The round ends at {after}: {change}. exp(−{delta}/{a}) = {b}, drew {c}: taken."}
-	refusedWorse = &engine.StepKind{Name: "rejected", Line: "accept", Verdict: engine.Refused,
+	refusedWorse = &engine.StepKind{Name: "rejected", Line: "accept", Verdict: engine.Refused, Columns: metropolis.Columns,
 		Say: "The round ends at {after}: {change}. exp(−{delta}/{a}) = {b}, drew {c}: back to {before}."}
 )
 

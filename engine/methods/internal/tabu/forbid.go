@@ -1,0 +1,145 @@
+package tabu
+
+import (
+	"fmt"
+
+	"tabuloom/engine"
+	"tabuloom/internal/ability"
+	"tabuloom/models"
+)
+
+// rule says what an entry of the list forbids. Each of the three keeps the
+// entry's own move from being undone; they differ in how much else goes with it.
+type rule int
+
+// In the order of the parameter's choices.
+const (
+	byJob rule = iota
+	byPair
+	byPosition
+)
+
+// ruleInForce is the user's choice where the moves leave one.
+func ruleInForce(s *engine.Search) rule {
+	if !hasPositions(s) {
+		return byJob
+	}
+	return rule(forbid.Int(s))
+}
+
+// hasPositions is false for a flip, which concerns one job and no position.
+func hasPositions(s *engine.Search) bool { return s.Neighbourhood() != models.Flip }
+
+// protectsJob reports whether a move would move the entry's job again. A swap moves both its jobs.
+func (e *entry) protectsJob(move *models.Move) bool {
+	return e.move.Job == move.Job || e.move.Job == move.Other && move.Kind != models.Insert && move.Kind != models.Flip
+}
+
+// protectsOrder reports whether a move on a machine would reorder the entry's two
+// jobs there, or move again a job that the entry shifted along a block.
+func (e *entry) protectsOrder(move *models.Move) bool {
+	made := &e.move
+	return made.Machine == move.Machine && (samePair(made, move) || made.Kind == models.Block && made.Job == move.Job)
+}
+
+// protectsPair reports whether a move swaps the entry's two jobs, or takes one past the other.
+func (e *entry) protectsPair(s *engine.Search, move *models.Move) bool {
+	made := &e.move
+	switch {
+	case made.Machine != move.Machine:
+		return false
+	case !shifts(move):
+		return samePair(made, move)
+	}
+	return move.Job == made.Job && passes(s, move, made.Other) || move.Job == made.Other && passes(s, move, made.Job)
+}
+
+// protectsPosition reports whether a move brings the entry's job back to where it was.
+func (e *entry) protectsPosition(s *engine.Search, move *models.Move) bool {
+	made := &e.move
+	left := made.From
+	switch {
+	case made.Machine != move.Machine || left < min(move.From, move.To) || left > max(move.From, move.To):
+		return false
+	case left == move.To:
+		return made.Job == move.Job
+	case shifts(move): // the jobs in between close up
+		return made.Job == jobAt(s, move, left+direction(move))
+	}
+	return left == move.From && made.Job == move.Other
+}
+
+func samePair(a, b *models.Move) bool {
+	return a.Job == b.Job && a.Other == b.Other || a.Job == b.Other && a.Other == b.Job
+}
+
+// shifts reports whether a move takes its job past others, rather than swapping it with one.
+func shifts(move *models.Move) bool { return move.Kind == models.Insert || move.Kind.OnMachine() }
+
+func direction(move *models.Move) int {
+	if move.To < move.From {
+		return -1
+	}
+	return 1
+}
+
+// passes reports whether a shift takes its own job past the given one.
+func passes(s *engine.Search, move *models.Move, job int) bool {
+	for at := move.To; at != move.From; at -= direction(move) {
+		if jobAt(s, move, at) == job {
+			return true
+		}
+	}
+	return false
+}
+
+// jobAt is the job now at a position: of the sequence, or of the move's machine.
+func jobAt(s *engine.Search, move *models.Move, position int) int {
+	if position == move.To {
+		return move.Other
+	}
+	if !move.Kind.OnMachine() {
+		return s.Current.Sequence()[position]
+	}
+	graph, ok := s.Current.(ability.SolutionGraph)
+	if !ok {
+		return -1 // a user's own shop tells only of a move's two ends
+	}
+	shorter := *move
+	shorter.To = position
+	return graph.MoveOf(move.Kind, graph.ShiftOf(shorter)).Other
+}
+
+// asTold is the rule by which to word the list. Where a move reverses two
+// neighbours on a machine, the rule for a job protects just that pair.
+func asTold(s *engine.Search) rule {
+	r := ruleInForce(s)
+	if kind := s.Neighbourhood(); r == byJob && kind.OnMachine() && kind != models.Block {
+		return byPair
+	}
+	return r
+}
+
+// heading is what the entries may not do.
+func (r rule) heading() string {
+	return [...]string{byJob: "may not move", byPair: "may not swap", byPosition: "may not return"}[r]
+}
+
+// words names what an entry protects: in full, and as in a table.
+func (r rule) words(in *models.Instance, move models.Move) (label, brief string) {
+	job := in.JobLabel(move.Job)
+	switch r {
+	case byJob:
+		label, brief = "job "+job, job
+	case byPair:
+		first, second := in.JobLabel(min(move.Job, move.Other)), in.JobLabel(max(move.Job, move.Other))
+		label, brief = first+" and "+second, "("+first+","+second+")"
+	case byPosition:
+		label, brief = fmt.Sprintf("%s to place %d", job, move.From+1), fmt.Sprintf("%s@%d", job, move.From+1)
+	}
+	if move.Kind.OnMachine() {
+		machine := in.MachineLabel(move.Machine)
+		return label + " on " + machine, machine + ":" + brief
+	}
+	return label, brief
+}

@@ -1,0 +1,155 @@
+package steps
+
+import (
+	"context"
+	"encoding/csv"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"tabuloom/engine"
+	"tabuloom/internal/text/csvtext"
+	"tabuloom/models"
+)
+
+var verdicts = map[engine.Verdict]string{engine.Taken: "taken", engine.Refused: "refused"}
+
+// WriteCSV writes a row for every step up to the snapshot's, in bounded memory.
+// It makes the run twice, since the heading has to know all the columns.
+func WriteCSV(ctx context.Context, w io.Writer, run *engine.Snapshot) error {
+	var retracer engine.Retracer
+	defer retracer.Close()
+	var columns csvColumns
+	if err := retracer.Retrace(ctx, run, 1, run.Steps, columns.note); err != nil {
+		return err
+	}
+	if beyondASCII(run.Problem.Instance()) {
+		// Without a byte-order mark, Excel reads UTF-8 as a legacy code page.
+		if _, err := io.WriteString(w, "\uFEFF"); err != nil {
+			return err
+		}
+	}
+	writer := csv.NewWriter(w)
+	if err := writer.Write(columns.heading()); err != nil {
+		return err
+	}
+	var cells []string
+	err := retracer.Retrace(ctx, run, 1, run.Steps, func(step *engine.Retraced) error {
+		cells = columns.cells(cells[:0], step)
+		return writer.Write(cells)
+	})
+	if err != nil {
+		return err
+	}
+	writer.Flush()
+	return writer.Error()
+}
+
+// csvColumns is what a run has to tell after the six columns that all have.
+type csvColumns struct {
+	state                     []string
+	refuses, builds, isCyclic bool
+
+	reader stateReader
+	asked  []*engine.StepKind // those whose state has been looked at since the last change
+}
+
+// note looks at the state only at a new kind of step, which keeps this pass quick.
+func (c *csvColumns) note(step *engine.Retraced) error {
+	c.builds = c.builds || step.Partial != nil
+	c.isCyclic = c.isCyclic || step.Cycle.Length > 0
+	if len(step.Changes) > 0 {
+		c.asked = c.asked[:0]
+	}
+	isPowerOfTwo := step.Number&(step.Number-1) == 0 // for a figure that comes late, with no new kind
+	if slices.Contains(c.asked, step.Step.Kind) && !isPowerOfTwo {
+		return nil
+	}
+	c.asked = append(c.asked, step.Step.Kind)
+	c.refuses = c.refuses || step.Step.Kind.Verdict == engine.Refused && changeOf(step) != ""
+	for _, figure := range stateOf(step, c.reader.view(step)) {
+		if !slices.Contains(c.state, figure.Name) {
+			c.state = append(c.state, figure.Name)
+		}
+	}
+	return nil
+}
+
+func (c *csvColumns) heading() []string {
+	names := []string{"step", "move", "verdict", "value", "best", "sequence"}
+	for _, name := range c.state {
+		names = append(names, guarded(name))
+	}
+	if c.refuses {
+		names = append(names, "change")
+	}
+	if c.builds {
+		names = append(names, "unfinished")
+	}
+	if c.isCyclic {
+		names = append(names, "back at step")
+	}
+	return names
+}
+
+func (c *csvColumns) cells(cells []string, step *engine.Retraced) []string {
+	var value, best, sequence, backAt string
+	if step.Begun {
+		value = exactValue(step, step.CurrentValue)
+		sequence = numbers(step.Current)
+	}
+	if step.HasBest {
+		best = exactValue(step, step.BestValue)
+	}
+	if step.Cycle.Length > 0 {
+		backAt = strconv.FormatInt(step.Cycle.BackAt, 10)
+	}
+	cells = append(cells, strconv.FormatInt(step.Number, 10), guarded(moveOf(step)), verdicts[step.Step.Kind.Verdict], value, best, sequence)
+	state := stateOf(step, c.reader.view(step))
+	for _, name := range c.state {
+		if figure := figureNamed(state, name); figure.IsNumber {
+			cells = append(cells, strconv.FormatFloat(figure.Number, 'g', -1, 64))
+		} else {
+			cells = append(cells, guarded(figure.Text))
+		}
+	}
+	if c.refuses {
+		cells = append(cells, changeOf(step))
+	}
+	if c.builds {
+		cells = append(cells, numbers(step.Partial))
+	}
+	if c.isCyclic {
+		cells = append(cells, backAt)
+	}
+	return cells
+}
+
+// guarded spares most cells the pattern of csvtext.Guard, which is slow for millions of them.
+func guarded(cell string) string {
+	if strings.ContainsAny(cell, "-=+@＝＋－＠") {
+		return csvtext.Guard(cell)
+	}
+	return cell
+}
+
+// numbers counts jobs from 1, as a result does.
+func numbers(sequence models.Sequence) string {
+	digits := make([]byte, 0, 4*len(sequence))
+	for i, job := range sequence {
+		if i > 0 {
+			digits = append(digits, ' ')
+		}
+		digits = strconv.AppendInt(digits, int64(job+1), 10)
+	}
+	return string(digits)
+}
+
+func beyondASCII(in *models.Instance) bool {
+	beyond := func(name string) bool {
+		return strings.ContainsFunc(name, func(r rune) bool { return r > unicode.MaxASCII })
+	}
+	return slices.ContainsFunc(in.Machines, beyond) || slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return beyond(job.Name) })
+}

@@ -1,0 +1,166 @@
+package steps
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"tabuloom/engine"
+	"tabuloom/internal/export/document"
+	"tabuloom/internal/text"
+	"tabuloom/models"
+)
+
+// A document is for reading: it has at most so many rows, and sequences of at most so many entries.
+const mostRows, longestPrinted = 500, 40
+
+// Cut says what a document leaves out of a run, or is empty if it has every step.
+func Cut(run *engine.Snapshot) string {
+	if run.Steps <= mostRows {
+		return ""
+	}
+	return fmt.Sprintf("The table stops at step %d of %s; the CSV file has every step.", mostRows, text.Count(run.Steps))
+}
+
+// Document is the table from the start, with a key to its signs.
+func Document(ctx context.Context, run *engine.Snapshot) (*document.Document, error) {
+	var reader Reader
+	defer reader.Close()
+	rows, err := reader.rows(ctx, run, Span{1, min(run.Steps, mostRows)})
+	if err != nil {
+		return nil, err
+	}
+	spec := run.Spec
+	var d document.Document
+	table := d.Table(fmt.Sprintf("%s on %s (%s), seed %d", spec.Method.Name, spec.Problem.Instance().Name, spec.Problem.Objective(), spec.Seed))
+	columns := printedColumns(rows)
+	for _, column := range columns {
+		table.Span("", column.name)
+	}
+	for i := range rows {
+		cells := make([]document.Cell, len(columns))
+		for at, column := range columns {
+			cells[at] = column.cell(&rows[i])
+		}
+		table.Row(cells...)
+	}
+	for _, paragraph := range []string{key(rows), Cut(run)} {
+		if paragraph != "" {
+			d.Say("%s", paragraph)
+		}
+	}
+	return &d, nil
+}
+
+type printedColumn struct {
+	name     string
+	text     func(*Row) string
+	isFigure bool
+}
+
+func (c printedColumn) cell(row *Row) document.Cell {
+	if shown := c.text(row); c.isFigure && shown != "" {
+		return document.Shown(0, shown) // the number behind it would serve only CSV
+	}
+	return document.Words(c.text(row))
+}
+
+// printedColumns leaves out those that would be empty.
+func printedColumns(rows []Row) []printedColumn {
+	columns := []printedColumn{
+		{"step", func(row *Row) string { return text.Count(row.Number) }, true},
+		{"candidates", printedCandidates, false},
+		{"move", func(row *Row) string { return row.Move }, false},
+	}
+	if Refuses(rows) {
+		columns = append(columns,
+			printedColumn{"change", func(row *Row) string { return row.Change }, true},
+			printedColumn{"verdict", func(row *Row) string { return verdicts[row.Step.Kind.Verdict] }, false})
+	}
+	columns = append(columns,
+		printedColumn{"sequence", printedSequence, false},
+		printedColumn{"cost", func(row *Row) string { return row.Cost }, true},
+		printedColumn{"best", func(row *Row) string { return row.Best }, true})
+	names, major := StateNames(rows)
+	if major > 0 {
+		names = names[:major]
+	}
+	for _, name := range names {
+		isNumber := slices.ContainsFunc(rows, func(row Row) bool { return row.Figure(name).IsNumber })
+		columns = append(columns, printedColumn{name, func(row *Row) string { return row.Figure(name).Text }, isNumber})
+	}
+	columns = append(columns, printedColumn{"note", func(row *Row) string { return row.Note }, false})
+	return slices.DeleteFunc(columns, func(c printedColumn) bool {
+		return c.name != "step" && !slices.ContainsFunc(rows, func(row Row) bool { return c.text(&row) != "" })
+	})
+}
+
+// Refuses reports whether any of the rows was refused, so that its cost does not tell what was tried.
+func Refuses(rows []Row) bool {
+	return slices.ContainsFunc(rows, func(row Row) bool { return row.Step.Kind.Verdict == engine.Refused })
+}
+
+func printedCandidates(row *Row) string {
+	words := make([]string, len(row.Candidates))
+	for i, candidate := range row.Candidates {
+		words[i] = candidate.Name + "\u00a0" + candidate.Cost
+		if candidate.Tabu {
+			words[i] += "*"
+		}
+		if candidate.Chosen {
+			words[i] = "[" + words[i] + "]"
+		}
+	}
+	return strings.Join(words, ", ")
+}
+
+func printedSequence(row *Row) string {
+	if len(row.Sequence) > longestPrinted {
+		return ""
+	}
+	in := row.Problem.Instance()
+	separator := " "
+	if slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return strings.Contains(job.Name, " ") }) {
+		separator = ", "
+	}
+	orders := make([]string, len(row.Orders))
+	for machine, order := range row.Orders {
+		labels := make([]string, len(order))
+		for i, job := range order {
+			labels[i] = in.JobLabel(job)
+		}
+		orders[machine] = strings.Join(labels, separator)
+		if len(row.Orders) > 1 {
+			orders[machine] = in.MachineLabel(machine) + ": " + orders[machine]
+		}
+	}
+	return strings.Join(orders, "; ")
+}
+
+// key explains the signs that the rows use.
+func key(rows []Row) string {
+	anyCandidate := func(is func(Candidate) bool) bool {
+		return slices.ContainsFunc(rows, func(row Row) bool { return slices.ContainsFunc(row.Candidates, is) })
+	}
+	words := "Each row shows the run after its step."
+	if anyCandidate(func(c Candidate) bool { return !strings.HasPrefix(c.Name, "@") }) {
+		words += " A candidate is the jobs of a move, and the cost that it leads to."
+	}
+	if anyCandidate(func(c Candidate) bool { return strings.HasPrefix(c.Name, "@") }) {
+		words += " A candidate with @ is a position for the job, and the cost there."
+	}
+	if anyCandidate(func(c Candidate) bool { return c.Chosen }) {
+		words += " The one in square brackets was chosen."
+	}
+	if anyCandidate(func(c Candidate) bool { return c.Tabu }) {
+		words += " One with a star was tabu."
+	}
+	if slices.ContainsFunc(rows, func(row Row) bool { return row.Figure(TabuList).Text != "" }) {
+		words += " The tabu list has its newest entry first."
+	}
+	if len(rows) > 0 && len(rows[0].Problem.Order()) > longestPrinted {
+		words += fmt.Sprintf(" Sequences of more than %d entries are left out; the CSV file has them.", longestPrinted)
+	}
+	return words
+}
