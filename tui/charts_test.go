@@ -279,3 +279,23 @@ func TestLanesAreToldApartByNameAndNumber(t *testing.T) {
 		}
 	}
 }
+
+func TestAGanttChartEndsAtItsMakespan(t *testing.T) {
+	d := pausedAt(t, "print-shop", 5, "descent")
+	makespan := float64(d.Snapshot().Problem.Schedule(d.Snapshot().Current).Makespan()[models.Modal])
+	atManySizes(t, d, panel.Schedule, func(lines []string) {
+		ruler := slices.IndexFunc(lines, func(line string) bool { return strings.HasPrefix(line, " time") })
+		labels := charttest.Labels(lines[ruler])
+		first, last := labels[0], labels[len(labels)-1]
+		want := float64(first.From) + makespan/last.Value*(float64(last.From+last.To)/2-float64(first.From))
+		end := 0
+		for _, line := range lines[:ruler] {
+			if strings.Contains(line, "▏") {
+				end = max(end, len([]rune(strings.TrimRight(line, " "))))
+			}
+		}
+		if math.Abs(float64(end)-want) > 2 {
+			t.Errorf("the bars end in column %d, and the labels put %v at %.1f:\n%s", end, makespan, want, strings.Join(lines, "\n"))
+		}
+	})
+}

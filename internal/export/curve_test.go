@@ -24,6 +24,7 @@ import (
 type drawing struct {
 	texts []*recorder.FillString
 	lines map[color.Color][]vg.Path
+	fills []vg.Path // but for white ones
 }
 
 func record(paint func(draw.Canvas)) drawing {
@@ -37,6 +38,10 @@ func record(paint func(draw.Canvas)) drawing {
 			ink = action.Color
 		case *recorder.Stroke:
 			d.lines[ink] = append(d.lines[ink], action.Path)
+		case *recorder.Fill:
+			if ink != color.White {
+				d.fills = append(d.fills, action.Path)
+			}
 		case *recorder.FillString:
 			d.texts = append(d.texts, action)
 		}
@@ -69,6 +74,9 @@ func (d drawing) read(point vg.Point, log bool) (x, y float64) {
 		}
 	}
 	between := func(ticks [][2]float64, place vg.Length) float64 {
+		if len(ticks) < 2 {
+			return math.NaN()
+		}
 		first, last := ticks[0], ticks[len(ticks)-1]
 		share := (float64(place) - first[0]) / (last[0] - first[0])
 		if log {
@@ -81,7 +89,7 @@ func (d drawing) read(point vg.Point, log bool) (x, y float64) {
 
 func wantPoint(t *testing.T, d drawing, style draw.LineStyle, log bool, wantX, wantY float64) {
 	t.Helper()
-	if x, y := d.read(d.end(style), log); math.Abs(x/wantX-1) > 1e-6 || math.Abs(y/wantY-1) > 1e-6 {
+	if x, y := d.read(d.end(style), log); !(math.Abs(x/wantX-1) < 1e-6 && math.Abs(y/wantY-1) < 1e-6) {
 		t.Errorf("%v, %v reads as %v, %v", wantX, wantY, x, y)
 	}
 }
@@ -138,5 +146,22 @@ func TestExportsHaveNoValueOfAnEarlierObjective(t *testing.T) {
 	}
 	if low := (run{Snapshot: end}).frame().low; low < best/2 {
 		t.Errorf("the chart reaches down to %v, under a best of %v", low, best)
+	}
+}
+
+func TestAnExportedGanttChartEndsAtItsMakespan(t *testing.T) {
+	for _, problem := range []string{models.FlowShop, models.JobShop} {
+		end := annealed(t, randomInstance(problem, 6, 3, false), 10)
+		d := record(func(page draw.Canvas) { ganttSlide(Kind{}.newRun(end, nil), page) })
+		var right vg.Point
+		for _, path := range d.fills {
+			for _, corner := range path {
+				right.X = max(right.X, corner.Pos.X)
+			}
+		}
+		want := float64(end.Problem.Schedule(end.Best).Makespan()[models.Modal])
+		if got, _ := d.read(right, false); !(math.Abs(got-want) < 1) {
+			t.Errorf("a makespan of %v reads as %v", want, got)
+		}
 	}
 }

@@ -93,3 +93,15 @@ func TestACellHoldsTheDotsOfOneSeries(t *testing.T) {
 		t.Errorf("the upper series' dot takes the colour of the lower in %c", got)
 	}
 }
+
+func TestATrackIsAsLongAsItsShare(t *testing.T) {
+	for width := 4; width <= 100; width += 4 {
+		for quarters := range 5 {
+			c := canvas.New(width, 1, canvas.Style{})
+			Track(c, float64(quarters)/4, canvas.Style{}, canvas.Style{})
+			if line := linesOf(c)[0]; strings.Count(line, "■") != width*quarters/4 {
+				t.Errorf("%d quarters are %q", quarters, line)
+			}
+		}
+	}
+}
