@@ -155,12 +155,13 @@ func TestTheMakespansTriangleReachesFromZeroToOne(t *testing.T) {
 	atManySizes(t, d, "makespan", func(lines []string) {
 		var drawn []int
 		for y, row := range plotted(lines) {
-			if slices.ContainsFunc(row, func(glyph rune) bool { return glyph > '⠀' && glyph <= '⣿' }) {
+			if slices.ContainsFunc(row, func(glyph rune) bool { return glyph >= '▁' && glyph <= '█' }) {
 				drawn = append(drawn, y)
 			}
 		}
-		wantAt(t, lines, drawn[0], 1, false)
-		wantAt(t, lines, drawn[len(drawn)-1], 0, false)
+		if !strings.Contains(lines[drawn[0]], "1│") || !strings.Contains(lines[drawn[len(drawn)-1]], "0│") {
+			t.Errorf("the triangle misses its labels:\n%s", strings.Join(lines, "\n"))
+		}
 	})
 }
 
@@ -286,7 +287,7 @@ func TestAGanttChartEndsAtItsMakespan(t *testing.T) {
 	atManySizes(t, d, panel.Schedule, func(lines []string) {
 		ruler := slices.IndexFunc(lines, func(line string) bool { return strings.HasPrefix(line, " time") })
 		labels := charttest.Labels(lines[ruler])
-		first, last := labels[0], labels[len(labels)-1]
+		first, last := labels[0], labels[len(labels)-2] // the very last may have been pushed in
 		want := float64(first.From) + makespan/last.Value*(float64(last.From+last.To)/2-float64(first.From))
 		end := 0
 		for _, line := range lines[:ruler] {
