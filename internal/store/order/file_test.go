@@ -28,8 +28,9 @@ func TestAFileGivesItsOrderHoweverItWasSaved(t *testing.T) {
 		"job\tstart\n1\t7\n2\t0\n3\t3\n":                                                        "not of the rows",
 		"job,start\n1,\"1,000\"\n2,5\n3,999\n":                                                  "only the order is taken",
 		"job;start;end\n1;7,125;9,125\n2;0;3\n3;3;7\n":                                          "only the order is taken",
-		"2\n3\n1\n":               "",
-		`{"sequence": [2, 3, 1]}`: "",
+		"job\n2.00\n3E+00\n1\n":                                                                 "",
+		"2\n3\n1\n":                                                                             "",
+		`{"sequence": [2, 3, 1]}`:                                                               "",
 	} {
 		got, note, err := loadText(t, content)
 		if err != nil || !slices.Equal(got, models.Sequence{1, 2, 0}) || !strings.Contains(note, wantNote) || wantNote == "" && note != "" {

@@ -141,10 +141,16 @@ func (t table) jobs(in *models.Instance) ([]visit, error) {
 	return visits, nil
 }
 
-var zeroDecimals = regexp.MustCompile(`^(\d+)[.,]0{1,2}$`)
+var formattedNumber = regexp.MustCompile(`^\d+([.,]0{1,2}|([.,]\d+)?[eE]\+\d\d)$`)
 
-// wholeNumber takes off the zeros with which a spreadsheet may show a job's number.
-func wholeNumber(cell string) string { return zeroDecimals.ReplaceAllString(cell, "$1") }
+// wholeNumber undoes the format in which a spreadsheet may show a job's number: 7.00, or 7E+00.
+func wholeNumber(cell string) string {
+	number, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	if err != nil || !formattedNumber.MatchString(cell) {
+		return cell
+	}
+	return strconv.FormatFloat(number, 'f', -1, 64)
+}
 
 func (t table) readTimes(in *models.Instance, visits []visit, marks notation) (err error) {
 	// A row for a whole job of several operations has no duration to check.
