@@ -60,7 +60,7 @@ func TestEveryMethodStopsAtTheFirstStepThatStalls(t *testing.T) {
 			}
 			stalled := lastBest >= 0 && moment.Evaluations-lastBest >= spec.Limits.Stall
 			if stalled != (moment.Stopped == engine.StopStalled) && moment.Stopped != engine.StopOptimal {
-				t.Fatalf("step %d is %d evaluations after the last best, and stopped is %q", i+1, moment.Evaluations-lastBest, moment.Stopped)
+				t.Fatalf("step %d, %d evaluations past the last best: stopped is %q", i+1, moment.Evaluations-lastBest, moment.Stopped)
 			}
 		}
 		// A trace looks at every step, and Solve only when its alarms ring.

@@ -46,7 +46,10 @@ func TestReplayNamesEveryMethodChangeAndEdit(t *testing.T) {
 func TestReplayVerifiesNoEditedReference(t *testing.T) {
 	t.Chdir(t.TempDir())
 	// A published value, an optimum proved beside the run, one proved by it, and a best known value.
-	for _, run := range []string{"ta001 --steps 5", "workshop --steps 1", "crauwels-example --method exact", "ta031 --objective sumC --method anneal --steps 1"} {
+	for _, run := range []string{
+		"ta001 --steps 5", "workshop --steps 1", "crauwels-example --method exact",
+		"ta031 --objective sumC --method anneal --steps 1",
+	} {
 		invoke("solve --json --force --save a.run.json " + run).fields(t)
 		invoke("replay a.run.json --json").fields(t)
 		saved := contentOf(t, "a.run.json")

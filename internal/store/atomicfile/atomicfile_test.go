@@ -49,7 +49,8 @@ func TestChecksFindWhatWouldFailAndLeaveNothing(t *testing.T) {
 	if err := os.WriteFile("old", []byte("kept"), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	if err := errors.Join(Check("new", false), Check("old", true), CheckInPlace("old"), CheckInPlace("new"), CheckFolder("a/b")); err != nil {
+	err := errors.Join(Check("new", false), Check("old", true), CheckInPlace("old"), CheckInPlace("new"), CheckFolder("a/b"))
+	if err != nil {
 		t.Error(err)
 	}
 	refusals := map[string]error{
