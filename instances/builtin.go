@@ -20,6 +20,7 @@ var teaching = []struct{ name, about string }{
 	{"deliveries", "release dates; flow time and earliness"},
 	{"bakery", "three criteria that conflict"},
 	{"print-shop", "every job takes the same route"},
+	{"hills", "small enough for its whole landscape to be drawn"},
 	{"garage", "every job takes its own route"},
 	{"garage-fuzzy", "the garage, with durations that tend to overrun"},
 	{"crauwels-example", "the example of Crauwels, Potts and Van Wassenhove (1998)"},

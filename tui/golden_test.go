@@ -33,6 +33,8 @@ func TestGoldenScreens(t *testing.T) {
 		{name: "by-hand", instance: "garage", lanes: []string{"descent"}, step: 1, keys: "e right ]"},
 		{name: "fuzzy", instance: "garage-fuzzy", lanes: []string{"gonzalez-ma"}, step: 60},
 		{name: "race", instance: "workshop", lanes: []string{"anneal", "tabu", "genetic"}, step: 900},
+		{name: "landscape", instance: "hills", lanes: []string{"threshold neighbourhood=swap threshold=40"}, step: 60, keys: "V"},
+		{name: "landscape-sample", instance: "garage", lanes: []string{"anneal"}, step: 300, keys: "V down"},
 	}
 	for _, screen := range screens {
 		t.Run(screen.name, func(t *testing.T) {

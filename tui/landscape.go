@@ -100,6 +100,7 @@ func (t *terrain) keep(ctx context.Context, r *runs, inView bool) tea.Cmd {
 func (t *terrain) follow(r *runs) {
 	if t.live != r.live || len(t.Trails) != len(r.frame.Lanes) || r.live == nil {
 		t.live = r.live
+		t.retraced = nil
 		t.Trails = make([]landscape.Trail, len(r.frame.Lanes))
 	}
 	for lane, run := range r.frame.Lanes {

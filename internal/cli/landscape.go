@@ -39,10 +39,10 @@ func newLandscapeCommand() *cobra.Command {
 Up to 9 jobs every order is evaluated: each floor is a local optimum, each ridge
 the lowest pass between its sides, and a valley is as wide as its basin is large.
 Larger instances, job shops and flips give a sample of local optima instead.`,
-		Example: `  tabuloom landscape crauwels-example --set neighbourhood=adjacent
+		Example: `  tabuloom landscape hills --set neighbourhood=swap
   tabuloom landscape ta001 --export ta001.png
   tabuloom landscape garage --json`,
-		Args: oneArgument("one instance", "workshop"),
+		Args: oneArgument("one instance", "hills"),
 		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) },
 	}
 	flags := cmd.Flags()

@@ -23,7 +23,7 @@ import (
 
 // Help says how a file's name chooses what is written.
 const Help = "write the best schedule to FILE.csv, .svg or .png, the curve to FILE-curve.csv, .svg or .png, " +
-	"the table of steps to FILE-steps.csv, .md or .tex, or the animated run to FILE.gif"
+	"the table of steps to FILE-steps.csv, .md or .tex, the landscape to FILE-landscape.svg or .png, or the animated run to FILE.gif"
 
 // Kind is one thing that can be exported.
 type Kind struct {

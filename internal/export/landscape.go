@@ -20,12 +20,16 @@ import (
 
 // Landscape draws one on which nothing runs, as PNG or SVG by the ending of the path.
 func Landscape(path string, overwrite bool, land *landscape.Landscape) error {
-	return figure.Save(path, overwrite, landscapeSlide{Landscape: land}.paint)
+	named := land.Problem.Instance()
+	if isRaster(path) {
+		named, _ = drawableNames(named)
+	}
+	return figure.Save(path, overwrite, landscapeSlide{Landscape: land, name: named.Name}.paint)
 }
 
 // saveLandscape draws that of a run, with the run on it.
 func saveLandscape(ctx context.Context, path string, overwrite bool, r run) (err error) {
-	var s landscapeSlide
+	s := landscapeSlide{name: r.named.Name}
 	s.Landscape, err = landscape.Of(ctx, r.Problem, landscape.NeighbourhoodOf(r.Snapshot))
 	if err != nil {
 		return err
@@ -48,6 +52,7 @@ func saveLandscape(ctx context.Context, path string, overwrite bool, r run) (err
 
 type landscapeSlide struct {
 	*landscape.Landscape
+	name  string
 	run   *engine.Snapshot // or nil
 	trail landscape.Trail
 }
@@ -72,7 +77,7 @@ func (s landscapeSlide) paint(page draw.Canvas) {
 	}
 	large, small := figure.Text(23), figure.Text(15)
 	small.Color = figure.Muted
-	title := fit(large, cmp.Or(in.Name, "Landscape"), page.Size().X/3) + ": " + s.Title()
+	title := fit(large, cmp.Or(s.name, "Landscape"), page.Size().X/3) + ": " + s.Title()
 	page.FillText(large, vg.Point{X: page.Min.X, Y: page.Max.Y - 22}, fit(large, title, page.Size().X))
 	page.FillText(small, vg.Point{X: page.Min.X, Y: page.Max.Y - 45}, fit(small, details, page.Size().X))
 	page = draw.Crop(page, 0, 0, 0, -52)
@@ -119,7 +124,8 @@ func squeezedTicks(marker figure.Ticks, scale landscape.Scale) []plot.Tick {
 func (s landscapeSlide) keys(best string, optimum draw.GlyphStyle) []key {
 	keys := []key{{best, func(c draw.Canvas, area vg.Rectangle) { star(c, middle(area)) }}, glyphKey("local optimum", optimum)}
 	if s.run != nil {
-		keys = append(keys, glyphKey("the search", disc(ballColour, 7)), glyphKey("its trail", disc(figure.Tint(ballColour, 0.5), 4)))
+		search := "the search, at " + figure.Number(s.Height(s.run.Current))
+		keys = append(keys, glyphKey(search, disc(ballColour, 7)), glyphKey("its trail", disc(figure.Tint(ballColour, 0.5), 4)))
 	}
 	return keys
 }
@@ -134,7 +140,7 @@ func (s landscapeSlide) paintSkyline(page draw.Canvas) {
 	scale := skyline.Scale(groundShare)
 	across := "A ridge is the lowest pass between its sides. Width tells how many orders roll down into a valley."
 	if merged := skyline.Merged(); merged > 0 {
-		across = "A ridge is the lowest pass, and width tells the basin. The least " + counted(int64(merged), "valley") + " are merged."
+		across = "A ridge is the lowest pass, and width tells the basin. Merged into others: " + counted(int64(merged), "small valley")
 	}
 	p := s.axes(across, scale, 0.1)
 	p.X.Min, p.X.Max = 0, columns-1
@@ -201,14 +207,19 @@ func (s landscapeSlide) paintSearch(c draw.Canvas, skyline *landscape.Skyline, a
 		left, right := skyline.Reach(skyline.Column(s.ValleyOf(s.run.Current), height), height+rise)
 		from, to := at(left, height+rise), at(right, height+rise)
 		c.StrokeLines(levelLine, []vg.Point{from, to})
-		words := name + " +" + text.Rounded(rise)
-		tag(c, vg.Point{X: to.X + 4, Y: to.Y + 12}, words, levelLine.Color)
+		// The words stand clear of the hills, with a thread down to the line.
+		const near = 200
+		hilltop := slices.Max(skyline.Ground[max(left-near, 0):min(right+near, len(skyline.Ground))])
+		foot := from.Add(to).Scale(0.5)
+		head := vg.Point{X: foot.X, Y: min(max(foot.Y, at(left, hilltop).Y)+20, c.Max.Y-10)}
+		c.StrokeLines(draw.LineStyle{Color: levelLine.Color, Width: 0.7}, []vg.Point{foot, head})
+		tag(c, head, name+" +"+text.Rounded(rise), levelLine.Color)
 	}
-	paintBall(c, path, place(s.run.Current), height)
+	paintBall(c, path, place(s.run.Current))
 }
 
 // paintBall draws a search at the end of a path that fades towards its start.
-func paintBall(c draw.Canvas, path []vg.Point, ball vg.Point, value float64) {
+func paintBall(c draw.Canvas, path []vg.Point, ball vg.Point) {
 	for i, point := range path {
 		fresh := float64(i+1) / float64(len(path))
 		colour := color.NRGBA{ballColour.R, ballColour.G, ballColour.B, uint8(50 + 150*fresh*fresh)}
@@ -219,7 +230,6 @@ func paintBall(c draw.Canvas, path []vg.Point, ball vg.Point, value float64) {
 	}
 	c.DrawGlyphNoClip(disc(color.White, ballRadius+1.5), ball)
 	c.DrawGlyphNoClip(disc(ballColour, ballRadius), ball)
-	tag(c, vg.Point{X: ball.X + ballRadius + 4, Y: ball.Y - 8}, figure.Number(value), ballColour)
 }
 
 func (s landscapeSlide) paintSample(page draw.Canvas) {
@@ -253,7 +263,7 @@ func (s landscapeSlide) paintSample(page draw.Canvas) {
 			points = append(points, at(point))
 		}
 		if last := len(path) - 1; last >= 0 {
-			paintBall(c, points, points[last], path[last].Value)
+			paintBall(c, points, points[last])
 		}
 		star(c, at(scatter.Best))
 	}))

@@ -30,13 +30,13 @@ func star(c draw.Canvas, centre vg.Point) {
 	c.StrokeLines(draw.LineStyle{Color: figure.Ink, Width: 0.8}, corners)
 }
 
-// tag writes words on a white patch, from a point to the right as far as the canvas allows.
+// tag writes words on a white patch, around a point or as near as the canvas allows.
 func tag(c draw.Canvas, at vg.Point, words string, colour color.Color) {
 	style := figure.Text(15)
 	style.Color = colour
 	style.YAlign = draw.YCenter
 	width := style.Width(words)
-	at.X = min(at.X, c.Max.X-width-2)
+	at.X = max(min(at.X-width/2, c.Max.X-width-2), c.Min.X+4)
 	fill(c, color.NRGBA{0xff, 0xff, 0xff, 0xd8}, rectangle(at.X-2, at.Y-9, at.X+width+2, at.Y+9))
 	c.FillText(style, at, words)
 }

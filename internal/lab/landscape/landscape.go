@@ -118,9 +118,9 @@ func (l *Landscape) Title() string {
 	case len(l.Valleys) == 0:
 		return "too large to sample under " + Moves(l.Kind)
 	case len(l.Valleys) == 1:
-		return "a sample: 1 local optimum under " + Moves(l.Kind)
+		return "a sample of 1 local optimum under " + Moves(l.Kind)
 	}
-	return "a sample: " + count + " local optima under " + Moves(l.Kind)
+	return "a sample of " + count + " local optima under " + Moves(l.Kind)
 }
 
 // Moves names the moves of a neighbourhood in plain words.

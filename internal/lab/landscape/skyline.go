@@ -14,7 +14,7 @@ type Skyline struct {
 	Ground []float64
 	// Dips are the valleys that are drawn, from left to right.
 	Dips []Dip
-	// Rim is the height of the outer slopes, which lies above every pass.
+	// Rim is the height of the outer slopes, which lies above every ridge.
 	Rim float64
 
 	dipOf []int // by valley
@@ -31,10 +31,11 @@ type Dip struct {
 // the narrowest, at least 2, and a share of the rest as large as its basin. If they
 // do not all fit, the least are merged into those that they spill into, but not those to keep.
 func (l *Landscape) Skyline(columns, narrowest int, keep ...int) *Skyline {
-	s := &Skyline{Landscape: l, Ground: make([]float64, max(columns, narrowest+1)), Rim: l.rim(), dipOf: make([]int, len(l.Valleys))}
+	s := &Skyline{Landscape: l, Ground: make([]float64, max(columns, narrowest+1)), dipOf: make([]int, len(l.Valleys))}
+	// Some columns must be left over to tell the sizes of the basins.
 	fit := (len(s.Ground) - 1) / narrowest
-	if len(l.Valleys) > fit {
-		fit = max(fit*3/4, 1) // leaves some columns to tell the sizes of the basins
+	if len(l.Valleys) > fit*4/5 {
+		fit = max(fit*3/5, 1)
 	}
 	drawn := l.largest(fit, keep)
 	ridges := s.lineUp(drawn)
@@ -45,11 +46,12 @@ func (l *Landscape) Skyline(columns, narrowest int, keep ...int) *Skyline {
 	return s
 }
 
-func (l *Landscape) rim() float64 {
-	if len(l.Passes) == 0 {
+// rim lies a little above some ridges.
+func (l *Landscape) rim(ridges []float64) float64 {
+	if len(ridges) == 0 {
 		return l.Worst
 	}
-	highest := slices.Max(l.Passes)
+	highest := slices.Max(ridges)
 	return min(highest+(highest-l.Valleys[0].Floor)/6, l.Worst)
 }
 
@@ -93,6 +95,7 @@ func (s *Skyline) lineUp(drawn []bool) (ridges []float64) {
 			s.dipOf[v] = s.dipOf[valley.spillsInto] // which is deeper, and so has been seen to
 		}
 	}
+	s.Rim = s.rim(ridges[1:])
 	ridges[0] = s.Rim
 	return append(ridges, s.Rim)
 }

@@ -34,8 +34,8 @@ func (t Trail) To(run *engine.Snapshot) Trail {
 		return t
 	}
 	drop, least := 1, math.Inf(1)
-	for i := 1; i < len(t)-1; i++ {
-		if gap := float64(t[i+1].Step-t[i-1].Step) / math.Sqrt(float64(run.Steps-t[i].Step+1)); gap < least && i < len(t)-Recent {
+	for i := 1; i < len(t)-Recent; i++ {
+		if gap := float64(t[i+1].Step-t[i-1].Step) / math.Sqrt(float64(run.Steps-t[i].Step+1)); gap < least {
 			drop, least = i, gap
 		}
 	}
@@ -63,6 +63,9 @@ func Retrace(ctx context.Context, run *engine.Snapshot) (Trail, error) {
 			return nil, err
 		}
 		trail = trail.To(replay.Snapshot())
+	}
+	if !slices.Equal(replay.Snapshot().Current, run.Current) {
+		trail = nil // the run is a record of another revision of its method
 	}
 	return trail.To(run), nil
 }

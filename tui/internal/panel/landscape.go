@@ -171,10 +171,16 @@ func (l *landscapeCharts) draw(s *Scene, b box) {
 }
 
 func (l *landscapeCharts) drawView(view landscapeView, c canvas.Canvas) []chart.Entry {
+	var legend []chart.Entry
 	if view.Exact {
-		return l.skyline.draw(view, c)
+		legend = l.skyline.draw(view, c)
+	} else {
+		legend = drawSample(view, l.scatter, c)
 	}
-	return drawSample(view, l.scatter, c)
+	if len(legend) > 0 {
+		legend[0].Sample = canvas.Fit(legend[0].Sample, c.W-1) // what is shown must never be left out
+	}
+	return legend
 }
 
 // DrawLandscape draws one on which nothing runs, with its legend on the last line.
@@ -185,11 +191,6 @@ func DrawLandscape(th *theme.Theme, c canvas.Canvas, land *landscape.Landscape) 
 	}
 	view := landscapeView{Landscape: land, th: th, chosen: noValley, spots: new(Spots)}
 	chart.Legend(c.Row(c.H-1), th.Muted, charts.drawView(view, c.Sub(0, 0, c.W, c.H-1))...)
-}
-
-// heading is the legend's first entry.
-func (v landscapeView) heading(words string) chart.Entry {
-	return chart.Entry{Sample: words, Style: v.th.Text.Strong()}
 }
 
 // searchLegend tells of the balls and their trails.

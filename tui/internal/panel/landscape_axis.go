@@ -2,6 +2,7 @@ package panel
 
 import (
 	"math"
+	"strings"
 
 	"tabuloom/internal/lab/landscape"
 	"tabuloom/internal/text"
@@ -44,14 +45,16 @@ func newRelief(c canvas.Canvas, th *theme.Theme, gutter int, scale landscape.Sca
 	c.Sub(gutter-1, 0, 1, c.H).Fill('│', th.Faint)
 	label := func(value float64) {
 		row := r.row(value)
-		if words := heightText(value); c.Blank(0, row, gutter-1) && canvas.Width(words) < gutter {
+		taken := func(y int) bool { return c.At(gutter-1, y) == '┤' }
+		crowded := taken(row) || c.H > 8 && (taken(row-1) || taken(row+1))
+		if words := heightText(value); !crowded && canvas.Width(words) < gutter {
 			c.Right(gutter-1, row, words, th.Muted)
 			c.Set(gutter-1, row, '┤', th.Faint)
 		}
 	}
 	ticks := func(low, high float64) {
 		lines := r.altitude(high) - r.altitude(low)
-		stride := chart.Stride((high - low) * min(1+lines/8, 3) / max(lines, 1))
+		stride := chart.Stride((high - low) * min(1+lines/6, 2.5) / max(lines, 1))
 		if low == math.Trunc(low) {
 			stride = max(stride, 1)
 		}
@@ -71,15 +74,41 @@ func newRelief(c canvas.Canvas, th *theme.Theme, gutter int, scale landscape.Sca
 	return r
 }
 
-// beside writes words next to a cell, on a side where they hide nothing.
-func beside(c canvas.Canvas, x, y int, words string, style canvas.Style) bool {
-	width := canvas.Width(words)
-	above := max(min(x-width/2, c.W-width), 0)
-	for _, at := range [][2]int{{x + 2, y}, {x - 1 - width, y}, {above, y - 1}, {x + 1, y - 1}, {x - width, y - 1}} {
-		if c.Blank(at[0], at[1], width) {
-			c.Text(at[0], at[1], words, style)
-			return true
+// nameAxis writes on the top line, as near to the axis as there is room.
+func (r relief) nameAxis(th *theme.Theme, name string) {
+	for x := range r.W / 4 {
+		if isClear(r.Canvas, x, 0, canvas.Width(name)+1) {
+			r.Text(x, 0, name, th.Muted)
+			return
 		}
 	}
-	return false
+}
+
+func squeezedLegend(th *theme.Theme, scale landscape.Scale) []chart.Entry {
+	if !scale.Squeezed() {
+		return nil
+	}
+	return []chart.Entry{{Sample: "┊", Style: th.Muted, Label: "axis squeezed"}}
+}
+
+// isClear reports whether some cells are inside, and hold no more than a trail.
+func isClear(c canvas.Canvas, x, y, width int) bool {
+	for i := range width {
+		if glyph := c.At(x+i, y); !strings.ContainsRune(" .·•", glyph) && (glyph < '⠀' || glyph > '⣿') {
+			return false
+		}
+	}
+	return true
+}
+
+// beside writes words next to a cell, on a side where they hide nothing.
+func beside(c canvas.Canvas, x, y int, words string, style canvas.Style) {
+	width := canvas.Width(words)
+	above := max(min(x-width/2, c.W-width), 0)
+	for _, at := range [][2]int{{x + 2, y}, {x - 1 - width, y}, {above, y - 1}, {x + 1, y - 1}, {x - width, y - 1}, {above, y - 2}} {
+		if isClear(c, at[0], at[1], width) {
+			c.Text(at[0], at[1], words, style)
+			return
+		}
+	}
 }

@@ -44,16 +44,15 @@ func drawSample(v landscapeView, scatter *landscape.Scatter, c canvas.Canvas) []
 			beside(r.Canvas, column, row, heightText(now.Value), canvas.Ink(b.colour).Strong())
 		}
 	}
-	if name := v.Problem.Objective().String(); r.Blank(0, 0, canvas.Width(name)+1) {
-		r.Text(0, 0, name, v.th.Muted)
-	}
+	r.nameAxis(v.th, v.Problem.Objective().String())
 	d.describe(c.Row(c.H - 1))
 	searches, trails := v.searchLegend()
 	for i := range trails {
 		trails[i].Sample = "⠔⠢"
 	}
-	optima := []chart.Entry{{Sample: "○", Style: v.th.Good, Label: "local optimum"}, {Sample: "★", Style: v.th.Text, Label: "best found"}}
-	return slices.Concat([]chart.Entry{v.heading(v.Title())}, searches, optima, trails)
+	title := chart.Entry{Sample: "○ " + v.Title(), Style: v.th.Good.Strong()}
+	best := []chart.Entry{{Sample: "★", Style: v.th.Text, Label: "best found"}}
+	return slices.Concat([]chart.Entry{title}, searches, best, trails, squeezedLegend(v.th, scale))
 }
 
 // path is a ball's trail and then the ball. A large instance has only some of the trail, to keep a frame quick.

@@ -7,6 +7,7 @@ import (
 
 	"tabuloom/internal/lab/landscape"
 	"tabuloom/internal/text"
+	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 )
@@ -32,10 +33,11 @@ func (k *skylineChart) draw(v landscapeView, c canvas.Canvas) []chart.Entry {
 	}
 	const bedrock = 1.25 // leaves a line under the optimum to write on
 	h := hills{v, k.skyline, newRelief(c.Sub(0, 0, c.W, c.H-captions), v.th, gutter, k.skyline.Scale(groundShare), bedrock)}
+	h.joinTrail()
 	h.drawGround()
 	h.labelFloors()
 	h.drawSearches()
-	h.labelAxis()
+	h.nameAxis(v.th, v.Problem.Objective().String())
 	if captions > 1 {
 		c.Text(gutter, c.H-2, h.widthInWords(c.W-gutter), v.th.Muted)
 	}
@@ -65,7 +67,14 @@ type hills struct {
 
 // eighths is the height of the ground in a column, in eighths of a line.
 func (h hills) eighths(column int) int {
-	return int(math.Round(8 * h.altitude(h.skyline.Ground[column])))
+	eighths := int(math.Round(8 * h.altitude(h.skyline.Ground[column])))
+	if !h.view.th.ASCII {
+		return eighths
+	}
+	if eighths%8 > 4 {
+		return eighths/8*8 + 8
+	}
+	return eighths/8*8 + min(eighths%8, 1)
 }
 
 // firstSolid is the highest line that is all ground in a column.
@@ -108,26 +117,23 @@ func (h hills) drawGround() {
 func (h hills) labelFloors() {
 	dips := h.skyline.ByDepth()
 	optimum := h.view.Valleys[0].Floor
-	marks := make([]string, len(dips))
-	for i, dip := range dips {
-		switch {
-		case h.view.Valleys[dip.Valley].Floor == optimum:
-			marks[i] = "★"
-		case dip.Valley == h.view.chosen:
-			marks[i] = "▲"
-		default:
-			marks[i] = "▴"
+	for _, dip := range dips {
+		mark := '▴'
+		if h.view.Valleys[dip.Valley].Floor == optimum {
+			mark = '★'
+		} else if dip.Valley == h.view.chosen {
+			mark = '▲'
 		}
-		h.Text(dip.Floor, h.firstSolid(dip.Floor), marks[i], h.engraved(dip.Floor))
+		h.Set(dip.Floor, h.firstSolid(dip.Floor), mark, h.engraved(dip.Floor))
 	}
 	for _, dip := range dips {
 		value := heightText(h.view.Valleys[dip.Valley].Floor)
-		width, row := canvas.Width(value), h.firstSolid(dip.Floor)
+		row := h.firstSolid(dip.Floor)
 		switch {
-		case dip.Valley == 0:
-			_ = h.engrave(dip.Floor+1, row, " optimum "+value) || h.engrave(dip.Floor+1, row, " "+value)
-		case row+1 < h.H:
-			h.engrave(dip.Floor-width/2, row+1, value)
+		case dip.Valley == 0 && h.engrave(dip.Floor+1, row, " optimum "+value):
+		case h.engrave(dip.Floor-len(value)/2, row+1, value):
+		case row == h.H-1:
+			h.engrave(dip.Floor+1, row, " "+value)
 		}
 	}
 }
@@ -145,100 +151,20 @@ func (h hills) engrave(x, y int, words string) bool {
 	return true
 }
 
-// place is the cell of a schedule: at its height, and out of the ground.
-func (h hills) place(sequence []int) (column, row int) {
-	height := h.view.Height(sequence)
-	column = h.skyline.Column(h.view.ValleyOf(sequence), height)
-	return column, max(min(h.row(height), h.H-1-(h.eighths(column)+3)/8), 0)
-}
-
-func (h hills) drawSearches() {
-	th := h.view.th
-	for _, b := range h.view.balls {
-		recent := b.trail[max(len(b.trail)-landscape.Recent, 0):]
-		for i, visit := range recent {
-			column, row := h.place(visit.Sequence)
-			glyph, style := b.faded(th, float64(len(recent)-1-i)/landscape.Recent)
-			if h.At(column, row) >= '▁' && h.At(column, row) <= '█' {
-				row-- // a mark would take a bite out of the ground
-			}
-			h.Set(column, row, glyph, style)
-		}
-	}
-	var taken [][2]int
-	for _, b := range h.view.balls {
-		column, row := h.place(b.sequence)
-		// Balls that lie together are piled up, or at the top put side by side.
-		for slices.Contains(taken, [2]int{column, row}) {
-			if row > 0 {
-				row--
-			} else {
-				column = (column + 1) % max(h.W, len(h.view.balls))
-			}
-		}
-		taken = append(taken, [2]int{column, row})
-		b.draw(th, h.Canvas, column, row)
-	}
-	if last := len(taken) - 1; last >= 0 {
-		b, column, row := h.view.balls[last], taken[last][0], taken[last][1]
-		h.drawLevel(b, column, row)
-		beside(h.Canvas, column, row, heightText(h.view.Height(b.sequence)), canvas.Ink(b.colour).Strong())
-	}
-}
-
-// drawLevel draws a threshold or a temperature as far to either side as it clears the ground.
-func (h hills) drawLevel(b ball, column, ballRow int) {
-	if b.level == "" {
-		return
-	}
-	style := h.view.th.Bad
-	level := h.view.Height(b.sequence) + b.rise
-	row := min(h.row(level), ballRow)
-	left, right := h.skyline.Reach(column, level)
-	words := b.level + " +" + text.Rounded(b.rise)
-	if level > h.scale.High {
-		words += " ↑"
-	}
-	width := canvas.Width(words)
-	// The words go on the line, far from the ball, or else into the free air above it.
-	x := right + 1 - width
-	if column > (left+right)/2 {
-		x = left
-	}
-	if right-left >= 2*width && h.Blank(x, row, width) {
-		h.Text(x, row, words, style)
-	} else {
-		x = max(min(column-width/2, h.W-width), 0)
-		for y := row - 1; y >= 0; y-- {
-			if h.Blank(x, y, width) && (y < ballRow-1 || y == 0) {
-				h.Text(x, y, words, style)
-				break
-			}
-		}
-		width = 0
-	}
-	for at := left; at <= right; at++ {
-		if h.Blank(at, row, 1) && (width == 0 || at < x-1 || at > x+width) {
-			h.Set(at, row, '╌', style)
-		}
-	}
-}
-
-// labelAxis names the objective at the top of the axis, if nothing is there.
-func (h hills) labelAxis() {
-	name := h.view.Problem.Objective().String()
-	if h.Blank(0, 0, canvas.Width(name)+1) {
-		h.Text(0, 0, name, h.view.th.Muted)
-	}
-}
-
+// widthInWords is the fullest caption that fits.
 func (h hills) widthInWords(room int) string {
-	all := text.Count(int64(h.view.Schedules))
-	words := "A valley's width tells how many of the " + all + " orders roll down into it."
-	if len(words) > room {
-		return "width: how many orders roll into it"
+	long := "A valley's width tells how many of the " + text.Count(int64(h.view.Schedules)) + " orders roll down into it."
+	short := "Width: how many orders roll into it."
+	if merged := h.skyline.Merged(); merged > 0 {
+		long += " The least " + text.Count(int64(merged)) + " are merged into those beside them."
+		short += " The least valleys are merged."
 	}
-	return words
+	for _, words := range []string{long, short} {
+		if len(words) <= room {
+			return words
+		}
+	}
+	return "Width: how many orders roll into it."
 }
 
 // describe tells of the chosen valley, or else of the one that the search is in.
@@ -275,7 +201,7 @@ func (h hills) describe(line canvas.Canvas) {
 	}
 	groups = append(groups, []canvas.Span{span(percent(v.Share(at)), th.Text.Strong()), span(" of orders", th.Muted)})
 	if at == v.chosen {
-		groups = append(groups, v.jobOrder(valley.Sequence))
+		groups = slices.Insert(groups, 2, v.jobOrder(valley.Sequence))
 	}
 	phrases(line, span(" · ", th.Faint), groups...)
 }
@@ -287,7 +213,7 @@ func percent(share float64) string {
 	return fmt.Sprintf("%.0f%%", share)
 }
 
-func (v landscapeView) jobOrder(sequence []int) []canvas.Span {
+func (v landscapeView) jobOrder(sequence models.Sequence) []canvas.Span {
 	spans := []canvas.Span{span("order", v.th.Muted)}
 	for _, job := range sequence {
 		spans = append(spans, span(" "+v.Problem.Instance().JobLabel(job), canvas.Ink(v.th.Job(job)).Strong()))
@@ -298,14 +224,11 @@ func (v landscapeView) jobOrder(sequence []int) []canvas.Span {
 func (h hills) legend() []chart.Entry {
 	th := h.view.th
 	title := h.view.Title()
-	if merged := h.skyline.Merged(); merged > 0 {
-		title += ", " + text.Count(int64(merged)) + " merged"
+	if h.skyline.Merged() > 0 {
+		title += fmt.Sprintf(", %d drawn", len(h.skyline.Dips))
 	}
 	searches, trails := h.view.searchLegend()
 	optimum := []chart.Entry{{Sample: "★", Style: th.Text, Label: "optimum"}, {Sample: "▴", Style: th.Text, Label: "local optimum"}}
-	legend := slices.Concat([]chart.Entry{h.view.heading(title)}, searches, optimum, trails)
-	if h.scale.Squeezed() {
-		legend = append(legend, chart.Entry{Sample: "┊", Style: th.Muted, Label: "axis squeezed"})
-	}
-	return legend
+	heading := []chart.Entry{{Sample: title, Style: th.Text.Strong()}}
+	return slices.Concat(heading, searches, optimum, trails, squeezedLegend(th, h.scale))
 }
