@@ -102,6 +102,7 @@ type verdict string
 const (
 	holds         verdict = "yes"
 	fails         verdict = "no"
+	tie           verdict = "a tie"
 	notComparable verdict = "not comparable"
 )
 
@@ -114,7 +115,11 @@ func holdsIf(condition bool) verdict {
 
 // claimBelow is the claim that one figure is below another.
 func claimBelow(says, what string, low, high float64) claim {
-	return claim{says, holdsIf(low < high), fmt.Sprintf("%s: %s against %s", what, text.Rounded(low), text.Rounded(high))}
+	figures := fmt.Sprintf("%s: %s against %s", what, text.Rounded(low), text.Rounded(high))
+	if low == high {
+		return claim{says, tie, figures}
+	}
+	return claim{says, holdsIf(low < high), figures}
 }
 
 // claimWithin is a claim for which the paper has only words, so that the threshold is our own.

@@ -109,6 +109,14 @@ func TestPanRuizAtThePapersScale(t *testing.T) {
 	}
 }
 
+func TestATieNeitherConfirmsNorRefutes(t *testing.T) {
+	for figure, want := range map[float64]verdict{1: holds, 2: tie, 3: fails} {
+		if got := claimBelow("", "", figure, 2); got.verdict != want {
+			t.Errorf("%+v, want %q", got, want)
+		}
+	}
+}
+
 // The papers sum up their own tables, which checks both our copy and our arithmetic.
 
 func TestCrauwelsConclusionsHoldOnItsOwnFigures(t *testing.T) {
