@@ -13,7 +13,8 @@ func TestTheSmallestScreenSaysWhatIsSolvedAndLeadsOn(t *testing.T) {
 	d := pausedAt(t, "joinery", 30, "anneal")
 	for _, size := range [][2]int{{80, 24}, {100, 30}, {120, 36}, {160, 45}} {
 		d.Resize(size[0], size[1])
-		wantText(t, d, "9 jobs on one machine; the lower the cost of lateness", "l lesson", "h explain", "V valleys", "T table", "? help")
+		wantText(t, d, "9 jobs on one machine; ", "lower", " cost of lateness ", "better")
+		wantText(t, d, "l lesson", "h explain", "V valleys", "T table", "? help")
 	}
 }
 

@@ -28,7 +28,7 @@ func hints(m *model) []key.Binding {
 	case m.overlays.guide != nil:
 		return m.overlays.guide.Keys()
 	case m.rows.list() != nil:
-		return append(m.rows.list().Hints(), pause, brief(keys.Zoom, "zoom"), explain, keys.Back, keys.Help)
+		return append(m.rows.list().Hints(), explain, pause, brief(keys.Zoom, "zoom"), keys.Back, keys.Help)
 	case m.board.Zoomed:
 		return []key.Binding{
 			brief(keys.Zoom, "all panels"), brief(keys.Focus, "next panel"), pause, step, explain, speed,
@@ -37,7 +37,7 @@ func hints(m *model) []key.Binding {
 	}
 	// Those that do not fit are left out, so a newcomer's come first.
 	return []key.Binding{
-		pause, step, brief(keys.Lessons, "lesson"), explain, brief(keys.Landscape, "valleys"), hint("T", "table"),
+		pause, step, brief(keys.Lessons, "lesson"), explain, brief(keys.Landscape, "valleys"), brief(keys.Table, "table"),
 		brief(keys.Method, "method"), brief(keys.Instance, "instance"), speed, hint("↑↓ []", "tune"),
 		brief(keys.Focus, "panel"), brief(keys.Zoom, "zoom"), brief(keys.Save, "save"), hint("q", "quit"),
 		brief(keys.Edit, "edit"), brief(keys.Fork, "fork"), brief(keys.Neighbours, "neighbours"), keys.Help,

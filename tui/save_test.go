@@ -14,7 +14,10 @@ func TestSavingNeverOverwritesUnasked(t *testing.T) {
 	c.GoTo(7)
 	const name = "workshop-tabu.run.json"
 	os.WriteFile(name, []byte("mine"), 0o600)
-	c.Press("s", "enter")
+	c.Press("s")
+	c.want("as a preset")
+	c.want("Writes")
+	c.Press("enter")
 	c.want("Replace it?")
 	c.Press("enter", "n")
 	if content, _ := os.ReadFile(name); string(content) != "mine" {

@@ -38,6 +38,11 @@ func (f *outputFlags) replayRace(cmd *cobra.Command, path string, lanes []*runfi
 	}
 	if faults == nil {
 		fmt.Fprintf(cmd.ErrOrStderr(), "verified: the replays of all %d lanes match the file\n", len(lanes))
+		for i, run := range runs {
+			if steering := steeringInWords(run); steering != "" {
+				fmt.Fprintf(cmd.ErrOrStderr(), "lane %d was steered%s\n", i+1, steering)
+			}
+		}
 	}
 	for _, name := range f.exports {
 		kind, _ := export.KindOf(name) // checked with the flags

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"os"
 	"strings"
 	"testing"
@@ -26,6 +27,16 @@ func TestEveryLaneOfARaceIsReplayedAndExported(t *testing.T) {
 		}
 		lanes = append(lanes, file.Snapshot)
 	}
+	byHand, err := engine.NewRun(lanes[0].Spec)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer byHand.Close()
+	edit := engine.Change{Kind: engine.ScheduleChange, Sequence: lanes[0].Problem.Order()}
+	if err := errors.Join(byHand.Advance(engine.AtStep(9)), byHand.Apply(edit), byHand.Advance(engine.End())); err != nil {
+		t.Fatal(err)
+	}
+	lanes[0] = byHand.Snapshot()
 	if err := runfile.SaveLanes("race.json", false, lanes, make([]*models.Reference, 2), 0); err != nil {
 		t.Fatal(err)
 	}
@@ -34,6 +45,9 @@ func TestEveryLaneOfARaceIsReplayedAndExported(t *testing.T) {
 	results := strings.Split(strings.TrimSpace(out), "\n")
 	if code != 0 || len(results) != 2 || !strings.Contains(results[1], `"method":"tabu"`) || !strings.Contains(errs, "all 2 lanes") {
 		t.Fatalf("exit code %d, output %q, error %q", code, out, errs)
+	}
+	if !strings.Contains(errs, "lane 1 was steered") || strings.Contains(errs, "lane 2 was") {
+		t.Errorf("the edit by hand is told as %q", errs)
 	}
 	for name, want := range map[string]string{"best-lane1.csv": "Axle", "best-lane2.csv": "Axle", "race-curve.svg": "2 tabu"} {
 		if content, _ := os.ReadFile(name); !strings.Contains(string(content), want) {

@@ -55,9 +55,8 @@ var explanations = map[string]func(*Scene) Explanation{
 	Neighbours:   explained("Every schedule that is one move away, the best first. It is shown while the run is paused.", neighbourTerms),
 	Standings:    explained("The lanes of the race, the best first. They go on by equal evaluations.", standingTerms),
 	Job:          explained("The selected job in the schedule on the screen. Press j for the next.", jobTerms),
-	Landscape: explained("The ground that the search walks on: height is cost, "+
-		"and a move is a small step sideways. Descent stops at the floor of whichever valley it starts in.", landscapeTerms),
-	"table": explained("The run as a textbook lists it, a row a step. Choosing a row goes to that step.", tableTerms),
+	Landscape:    explainLandscape,
+	Table:        explained("The run as a textbook lists it, a row a step. ↑ ↓ show a row's schedule, and enter goes there.", tableTerms),
 }
 
 func explained(summary string, terms []Term) func(*Scene) Explanation {
@@ -99,4 +98,13 @@ func explainGauge(s *Scene) Explanation {
 		e.Summary += " " + param.Help
 	}
 	return e
+}
+
+func explainLandscape(s *Scene) Explanation {
+	if land := s.Terrain.Landscape; land != nil && !land.Exact {
+		return Explanation{Summary: "There are too many schedules to draw the whole landscape, so this is a sample of its valleys. " +
+			"If they get lower towards the left, good schedules are near one another.", Terms: sampleTerms}
+	}
+	return Explanation{Summary: "The ground that the search walks on: height is cost, and a move is a small step sideways. " +
+		"Descent only goes down, so it stops at a valley's floor, or on a flat ledge on the way.", Terms: landscapeTerms}
 }

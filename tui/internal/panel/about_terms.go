@@ -25,11 +25,11 @@ var shopTerms = []Term{
 var objectiveTerms = []Term{
 	{"current", "The thin line: the cost where the search stands. It rises when a worse move is taken. A pale band spans many steps."},
 	{"best", "The thick line: the lowest cost met so far. That schedule is the answer."},
-	{"gap, +5%", "How far the best is above the dashed line."},
-	{"optimum", "The dashed line: the lowest cost of all schedules. The search is not told it."},
+	{"gap, +5%", "How far the best is above the dotted line. A log axis shows the gap in place of the cost."},
+	{"optimum", "The dotted line: the lowest cost of all schedules. The search is not told it."},
 	{"best known", "In its place, the lowest cost that anyone has published."},
 	{"lower bound", "In its place, a cost that no schedule can be under. None need reach it."},
-	{"log", "On such an axis, equal distances are equal factors: 1, 10, 100."},
+	{"log", "On such an axis, equal distances are equal factors: 1, 10, 100. y and Y switch the axes."},
 	{"┊", "A change that you made."},
 	{"↑ peak", "The highest cost, where it is cut off to leave room for the rest."},
 	{"timeline", "The line at the foot of the screen: the whole run. • is a new best, ◆ a change and │ a fresh start. Drag it to go back."},
@@ -46,6 +46,7 @@ var gaugeTerms = []Term{
 	{"worse taken", "Of the moves that would make things worse, the share that was taken: over the run, and lately. " +
 		"Near 100% the search wanders; at 0% it only goes down."},
 	{"level", "A stretch of steps in which it stays the same."},
+	{"log", "On such an axis, equal distances are equal factors. y switches it."},
 }
 
 var parameterTerms = []Term{
@@ -77,10 +78,10 @@ var codeTerms = []Term{
 }
 
 var tabuTerms = []Term{
-	{"entry", "What may not be done for now, the newest first."},
-	{"left", "For how many more steps it is forbidden."},
+	{"may not", "What is forbidden for now, the newest first. The parameter forbid chooses what that is."},
+	{"■■ steps left", "For how many more steps it is forbidden."},
 	{"tenure", "For how many steps a new entry is forbidden."},
-	{"unless, beat", "Aspiration: a forbidden move is let through if it leads to a cost below this."},
+	{"unless it beats", "Aspiration: a forbidden move is let through if it leads to a cost below this."},
 	{"✗", "A move that the list blocked, with the cost that it would have led to."},
 	{"✓", "A forbidden move that was let through."},
 }
@@ -169,22 +170,34 @@ var jobTerms = []Term{
 }
 
 var landscapeTerms = []Term{
-	{"●", "The search, at the height of its current schedule, with its trail."},
-	{"★", "The optimum: the deepest valley. In a sample, the best found."},
-	{"▴ floor", "A local optimum: no single move leads lower. ▲ is the one chosen."},
-	{"way out", "The lowest pass: how high the search must climb to leave the valley."},
-	{"width", "How many orders roll down into the valley."},
+	{"● search", "Where it stands, at the height of its schedule, with its trail."},
+	{"★ optimum", "The floor of the deepest valley."},
+	{"▴ floor", "A local optimum: to get lower, the search must first climb."},
+	{"way out", "The lowest pass: how high it must climb to leave the valley."},
+	{"% of orders", "How many orders roll down into the valley. Its width shows it."},
+	{"temperature", "The line above the search: about how far it will climb. A threshold is drawn likewise."},
+	{"under swaps", "The kind of move. Another neighbourhood gives other valleys."},
 	{"merged", "Small valleys are drawn as one where there is no room."},
-	{"temperature", "The level above the search: about how far it will climb."},
-	{"○", "Above 9 jobs, and in job shops, a sample: local optima by cost and by distance from the best."},
+	{"┊", "This part of the axis is squeezed, to leave room for the valleys."},
+}
+
+var sampleTerms = []Term{
+	{"○", "A local optimum, where a descent ended: no single move leads lower. Height is cost."},
+	{"★", "The best that was found."},
+	{"distance", "To the right, how unlike the best a schedule is, as in how many pairs of jobs are the other way round."},
+	{"● search", "Where it stands, with its trail."},
+	{"◆", "The one that you have chosen with ↓ ↑. Enter goes on from it."},
 }
 
 var tableTerms = []Term{
 	{"step", "The number of the decision."},
-	{"sequence", "The order of the jobs after it."},
-	{"candidates", "The moves that there were to choose from, each with its cost."},
-	{"move", "The one that was tried or chosen."},
-	{"cost, best", "The cost after the step, and the lowest so far."},
-	{"tabu list", "What is then forbidden."},
-	{"draw", "The random number that is held against the chance of a worse move."},
+	{"candidates", "Where they are few, the moves that were tried: (1,4) 436 is that of jobs 1 and 4, with its cost, " +
+		"and @3 is a place. ✓ was chosen, ✗ is tabu, and ★ is tabu but was chosen."},
+	{"move", "What was done or tried: ✓ taken, ✗ refused."},
+	{"change", "What it does to the cost: − is better."},
+	{"sequence", "The order of the jobs after the step, with the moved ones marked. │ parts the machines of a job shop."},
+	{"cost, best", "The cost after the step, and the lowest so far. • is a new best."},
+	{"tabu list", "What is then forbidden, the newest first."},
+	{"chance, draw", "A worse move is taken if the random draw is below the chance."},
+	{"note", "A change that you made, a cycle, or meeting the lower bound."},
 }

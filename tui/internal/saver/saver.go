@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -127,7 +128,7 @@ func (s *saver) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 		host.Close()
 	case pressed == "tab" && len(s.all.runs) > 1:
 		s.switchLanes()
-	case isKey && pressed != "up" && pressed != "down" && pressed != "enter":
+	case isKey && !slices.Contains([]string{"up", "down", "pgup", "pgdown", "enter"}, pressed):
 		s.name.Type(typed)
 		_, named := splitName(s.name.Value())
 		s.kinds.Choose(func(k kind) bool { return named != "" && k.ending == named })
@@ -234,15 +235,18 @@ func (s *saver) Close() {
 func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 	th := host.Theme()
 	k := s.kind()
-	rows := s.kinds.Len()
+	// On a low screen the blank lines go first, and then the list gets pages.
+	const messageLines = 4
+	gap := min(max(c.H-s.kinds.Len()-messageLines-3, 0), 1)
+	rows := min(s.kinds.Len(), c.H-messageLines-1)
 	run := s.all.inFocus()
 	s.sketch.Draw(th, c.Sub(2, rows+9, c.W-2, c.H), "The best schedule, at "+run.Decimal(run.BestValue), run.Problem, run.Best)
 	c = c.Sub(0, 0, 100, rows+9)
 	c.Text(2, 0, s.name.Label, th.Muted)
 	s.name.Draw(th, c.Sub(6, 0, c.W, 1), s.writing == nil)
-	s.kinds.Draw(th, c.Sub(0, 2, c.W, rows))
+	s.kinds.Draw(th, c.Sub(0, 1+gap, c.W, rows))
 
-	below := c.Sub(2, rows+3, c.W-2, c.H)
+	below := c.Sub(2, rows+1+2*gap, c.W-2, c.H)
 	name := k.fullName(s.name.Value())
 	switch {
 	case s.writing != nil:
@@ -259,6 +263,6 @@ func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 		if cut := k.leftOut(s.saved()); cut != "" {
 			y = below.Paragraph(y, cut, th.Warn) - 1
 		}
-		below.Paragraph(y+1, k.where(name, s.saved()), th.Muted)
+		below.Paragraph(y+gap, k.where(name, s.saved()), th.Muted)
 	}
 }
