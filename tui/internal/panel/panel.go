@@ -3,7 +3,7 @@
 //
 // To add a panel, write a function that makes it, as in why.go, and put that in
 // the catalogue. Its zone gives it a place, and a list lets the user choose among
-// its rows, as in tradeoffs.go.
+// its rows, as in tradeoffs.go. Say what it shows in about.go.
 package panel
 
 import (
