@@ -91,7 +91,13 @@ func (p *Pen) To(x, y float64) {
 		return
 	}
 	dot := p.plot.dot(x, y)
-	if p.down && dot != p.last {
+	switch {
+	case !p.down || dot == p.last:
+	case dot.X == p.last.X: // most of a curve is upright, and needs no list of points
+		for y := min(dot.Y, p.last.Y); y <= max(dot.Y, p.last.Y); y++ {
+			p.set(ntcanvas.Point{X: dot.X, Y: y})
+		}
+	default:
 		for _, between := range graph.GetLinePoints(p.last, dot) {
 			p.set(between)
 		}
