@@ -31,10 +31,19 @@ func (f *focus) give(name string) {
 	}
 }
 
-// putAway lowers the panel in focus, and goes back to the schedule.
+// putAway lowers the panel in focus, and goes back to the schedule or to a lesson's page.
 func (f *focus) putAway() {
 	f.board.Lower(f.board.Focus())
-	f.board.SetFocus(panel.Schedule)
+	f.board.SetFocus(f.home())
+}
+
+func (f *focus) home() string { return f.board.Home(f.scene()) }
+
+// showOnly gives the board to a lesson's panels, or with none gives it back.
+func (f *focus) showOnly(names ...string) {
+	f.board.SetPage(names...)
+	f.board.Zoomed = false
+	f.board.SetFocus(f.home())
 }
 
 func (f *focus) reveal(name string, zoom bool) {
@@ -49,7 +58,7 @@ func (f *focus) reveal(name string, zoom bool) {
 func (f *focus) keep() {
 	name := f.board.Focus()
 	if name != panel.Schedule && (!f.board.Has(f.scene(), name) || !f.inView(name)) {
-		f.board.SetFocus(panel.Schedule)
+		f.board.SetFocus(f.home())
 		f.board.Zoomed = false
 	}
 }
@@ -87,7 +96,7 @@ func (f *focus) back() {
 		f.editor.stop()
 	case f.charts.Selected != nil:
 		f.charts.Selected = nil
-	case f.board.Focus() != panel.Schedule:
+	case f.board.Focus() != f.home():
 		f.putAway()
 	default:
 		f.board.LowerAll()

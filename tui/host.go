@@ -34,6 +34,7 @@ func (h host) SetLane(lane int)              { h.m.lanes.choose(lane) }
 func (h host) Choose(parameter string)       { h.m.parameters.choose(parameter) }
 func (h host) Press(name string)             { h.m.act(keyNamed(name)) }
 func (h host) Reveal(name string, zoom bool) { h.m.focus.reveal(name, zoom) }
+func (h host) ShowOnly(panels ...string)     { h.m.focus.showOnly(panels...) }
 func (h host) Notice(message string)         { h.m.notice.say(message) }
 func (h host) Warn(err error)                { h.m.notice.warn(err) }
 
@@ -50,6 +51,7 @@ func (h host) Dock(guide dialog.Guide) {
 	if guide == nil {
 		h.m.pace.lesson = 0
 	}
+	h.m.board.SetPage()
 }
 
 func (h host) Show(d dialog.Dialog) {

@@ -1,9 +1,9 @@
 package tui
 
 import (
+	"fmt"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -72,7 +72,14 @@ func TestEveryLessonPlaysByItsKeys(t *testing.T) {
 				c.play(scene)
 				c.Press("enter")
 			}
-			c.want("Lessons, about five minutes each")
+			for _, point := range l.Recap {
+				c.want(point)
+			}
+			asked := len(slices.DeleteFunc(scenes, func(scene *lesson.Scene) bool { return scene.Question == "" }))
+			score := fmt.Sprintf("%d of %d", asked, asked)
+			c.want("Your score: " + score)
+			c.Press("enter")
+			c.want(fmt.Sprintf("✓ %d %s %s %s", slices.Index(lesson.Names(), name)+1, l.Title, name, score))
 		})
 	}
 }
@@ -82,15 +89,14 @@ func (c classroom) play(scene *lesson.Scene) {
 	c.want(scene.Heading)
 	if scene.Select != "" {
 		c.want("▸" + scene.Select)
-	} else if scene.Show != "" && !c.model.focus.inView(scene.Show) {
-		c.t.Fatalf("the panel %s is not in view:\n%s", scene.Show, c.Text())
 	}
+	c.wantOnly(scene.Panels)
 	for paragraph := range strings.SplitSeq(scene.Text, "\n") {
 		c.read(paragraph)
 	}
 	if scene.Question != "" {
 		c.read(scene.Question)
-		c.Press(strconv.Itoa(scene.Right + 1))
+		c.Press(string(lesson.Letter(scene.Right)))
 	}
 	if scene.Press != "" {
 		c.read(scene.Prompt())
@@ -109,6 +115,83 @@ func (c classroom) play(scene *lesson.Scene) {
 		c.want("✓ Right: " + scene.Choices[scene.Right])
 	}
 	c.want(scene.Outcome)
+	if scene.Revealed != nil {
+		c.wantOnly(scene.Revealed)
+	} else {
+		c.wantOnly(scene.Panels)
+	}
+}
+
+// wantOnly fails unless just these panels are in view, each at a size that can be read.
+func (c classroom) wantOnly(panels []string) {
+	c.t.Helper()
+	for _, name := range panel.Names() {
+		if name != panel.Parameters && c.model.focus.inView(name) != slices.Contains(panels, name) {
+			c.t.Fatalf("the page is to show %v, and that is not so of %s:\n%s", panels, name, c.Text())
+		}
+	}
+	if cramped := c.cramped(); len(panels) == 0 || cramped != nil {
+		c.t.Errorf("of the page's panels %v, there is too little room for %v:\n%s", panels, cramped, c.Text())
+	}
+}
+
+func (c classroom) cramped() []string {
+	width, height := c.model.boardSize()
+	return c.model.board.Cramped(c.model.scene(), width, height)
+}
+
+func openLesson(t *testing.T, pages string) classroom {
+	t.Helper()
+	path := t.TempDir() + "/mine.lesson"
+	const head = "tabuloom lesson 2\ntitle: Mine\nrecap: The point.\n# One\ninstance: garage\nmethod: tabu\nText.\n"
+	if err := os.WriteFile(path, []byte(head+pages), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return newClassroom(t, Options{Lesson: path})
+}
+
+func TestAPanelWithTooLittleRoomIsNoticed(t *testing.T) {
+	for panels, want := range map[string]string{
+		"objective tabu":           "",
+		"objective gauge":          "gauge", // tabu search has none
+		"objective tabu code":      "objective tabu code",
+		"schedule landscape table": "landscape table",
+	} {
+		cramped := openLesson(t, "panels: "+panels).cramped()
+		lacks := func(name string) bool { return !slices.Contains(cramped, name) }
+		if slices.ContainsFunc(strings.Fields(want), lacks) || want == "" && cramped != nil {
+			t.Errorf("%s: got %v, want %s", panels, cramped, want)
+		}
+	}
+}
+
+func TestAnotherPanelBringsTheWholeWorkbenchAndEscThePage(t *testing.T) {
+	c := openLesson(t, "panels: objective")
+	c.Press("p")
+	c.want("Parameters")
+	c.Press("esc")
+	c.wantOnly([]string{panel.Objective})
+	c.Press("L")
+	c.want("Parameters")
+}
+
+func TestOnlyTheFirstAnswerCountsAndADigitIsNoAnswer(t *testing.T) {
+	c := openLesson(t, "ask: How many?\nwrong: 2\nright: 5\n# Two\nMore.\nask: Sure?\nwrong: No\nright: Yes\n")
+	c.Press("2")
+	c.want("Answer with a letter: a-b.")
+	c.Press("a", "pgup", "b")
+	c.want("✓ Right: 5")
+	c.Press("enter", "2", "enter")
+	c.want("• The point.")
+	c.want("Your score: 1 of 2 right at the first try ✗ One: How many? 5. ✓ Two")
+}
+
+func TestAFormat1PageBringsItsPanelForward(t *testing.T) {
+	c := openLesson(t, "show: code")
+	if !c.model.focus.inView(panel.Code) {
+		t.Errorf("the pseudo-code is not in view:\n%s", c.Text())
+	}
+	c.want("Parameters")
 }
 
 func TestALessonPutsTheRunBack(t *testing.T) {
@@ -123,7 +206,7 @@ func TestALessonPutsTheRunBack(t *testing.T) {
 	if now := c.Snapshot(); now.Steps != shown.Steps || !slices.Equal(now.Current, shown.Current) || len(now.Spec.Changes) > 0 {
 		t.Errorf("the page opens at step %d, not %d", now.Steps, shown.Steps)
 	}
-	c.Press("1", "pgdown")
+	c.Press("a", "pgdown")
 	c.want("✗ The answer was: Above the optimum")
 	c.Press("pgup", "pgup")
 	c.want("One move at a time")

@@ -188,6 +188,7 @@ func (m *model) scene() *panel.Scene {
 		Frame:      m.runs.frame,
 		Lane:       m.runs.lane,
 		Stale:      m.runs.stale,
+		InLesson:   m.overlays.guide != nil,
 		References: m.references.known,
 		Focus:      m.board.Focus(),
 		Row:        m.board.Row,

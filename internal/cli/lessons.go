@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/internal/classroom/lesson"
+	"tabuloom/internal/classroom/scores"
 )
 
 type lessonEntry struct {
@@ -14,6 +15,8 @@ type lessonEntry struct {
 	Title   string   `json:"title"`
 	Summary string   `json:"summary"`
 	Pages   []string `json:"pages"`
+	// Score is there once the lesson has been finished.
+	Score *scores.Score `json:"score,omitempty"`
 }
 
 func newLessonsCommand() *cobra.Command {
@@ -31,6 +34,10 @@ func newLessonsCommand() *cobra.Command {
 			if err != nil {
 				return failed(err)
 			}
+			finished, err := scores.Load()
+			if err != nil {
+				fmt.Fprintln(cmd.ErrOrStderr(), "note:", err)
+			}
 			entries := make([]lessonEntry, len(all))
 			listing := ""
 			for i, l := range all {
@@ -38,7 +45,12 @@ func newLessonsCommand() *cobra.Command {
 				for _, page := range l.Pages {
 					entries[i].Pages = append(entries[i].Pages, page.Heading)
 				}
-				listing += fmt.Sprintf("%-16s%s\n", l.Name, l.Title)
+				tick := ""
+				if score, done := finished[l.Name]; done {
+					entries[i].Score = &score
+					tick = "  ✓ " + score.String()
+				}
+				listing += fmt.Sprintf("%-16s%s%s\n", l.Name, l.Title, tick)
 			}
 			if asJSON {
 				return failed(json.NewEncoder(cmd.OutOrStdout()).Encode(entries))

@@ -15,6 +15,7 @@ import (
 
 const (
 	mostChoices = 4
+	mostPanels  = 3
 	mostSeed    = 1 << 53
 )
 
@@ -28,6 +29,7 @@ type directive struct {
 var directives = map[string]directive{
 	"title":     {"Descent gets stuck", false, (*parser).title},
 	"summary":   {"Why descent stops early", false, (*parser).summary},
+	"recap":     {"Descent stops at a local optimum.", true, (*parser).recap},
 	"instance":  {"ta001", false, (*parser).instance},
 	"generate":  {"crauwels jobs=12 seed=3", false, (*parser).generate},
 	"objective": {"sumC+Tmax", false, (*parser).objective},
@@ -37,6 +39,8 @@ var directives = map[string]directive{
 	"at":        {"20", false, (*parser).at},
 	"set":       {"tenure=7", true, (*parser).set},
 	"switch":    {"tabu tenure=7", true, (*parser).switchMethod},
+	"panels":    {"landscape why", false, (*parser).panels},
+	"reveal":    {"neighbours", false, (*parser).reveal},
 	"show":      {"neighbours", false, (*parser).show},
 	"zoom":      {"schedule", false, (*parser).zoom},
 	"select":    {"tenure", false, (*parser).selectParameter},
@@ -55,7 +59,7 @@ var directives = map[string]directive{
 
 func (p *parser) readDirective(word, value string) error {
 	d, known := directives[word]
-	ofLesson := word == "title" || word == "summary"
+	ofLesson := word == "title" || word == "summary" || word == "recap"
 	switch {
 	case !known:
 		unknown := text.Unknown("directive", word, slices.Sorted(maps.Keys(directives)))
@@ -83,6 +87,11 @@ func (p *parser) title(value string) error {
 
 func (p *parser) summary(value string) error {
 	p.lesson.Summary = text.Plain(value)
+	return nil
+}
+
+func (p *parser) recap(value string) error {
+	p.lesson.Recap = append(p.lesson.Recap, text.Plain(value))
 	return nil
 }
 
@@ -233,6 +242,32 @@ func (p *parser) switchMethod(value string) error {
 	method, err := p.methodLane(rest)
 	p.page.changes = append(p.page.changes, change{line: p.line, lane: index, method: &method})
 	return err
+}
+
+func (p *parser) panels(value string) (err error) {
+	p.page.Panels, err = parsePanels(value)
+	return err
+}
+
+func (p *parser) reveal(value string) (err error) {
+	p.page.Revealed, err = parsePanels(value)
+	return err
+}
+
+func parsePanels(value string) ([]string, error) {
+	names := strings.Fields(strings.ReplaceAll(value, ",", " "))
+	for i, name := range names {
+		if !slices.Contains(Panels, name) {
+			return nil, text.Unknown("panel", name, Panels)
+		}
+		if slices.Contains(names[:i], name) {
+			return nil, fmt.Errorf("the panel %s is named twice: remove one", name)
+		}
+	}
+	if len(names) == 0 || len(names) > mostPanels {
+		return nil, fmt.Errorf("a page has room for 1 to %d panels: name so many", mostPanels)
+	}
+	return names, nil
 }
 
 func (p *parser) show(value string) error {

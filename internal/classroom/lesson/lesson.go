@@ -13,14 +13,16 @@ import (
 )
 
 // Format is the newest version of the lesson format.
-const Format = 1
+const Format = 2
 
 // Lesson is a lesson as it was written.
 type Lesson struct {
 	// Name is that of a built-in lesson, or else the path of its file.
 	Name           string
 	Title, Summary string
-	Pages          []*Page
+	// Recap is what the lesson has taught, a point each.
+	Recap []string
+	Pages []*Page
 
 	folder string // where its instance files are
 }
@@ -36,6 +38,9 @@ type Page struct {
 	Show, Select string
 	// Zoom gives that panel the whole screen.
 	Zoom bool
+	// Panels, if any, are all that is shown. Revealed take their place once the
+	// question is answered, or on a page without one, once the thing has happened.
+	Panels, Revealed []string
 	// Speed is in steps a second.
 	Speed float64
 

@@ -59,7 +59,7 @@ func TestEveryLessonDoesWhatItClaims(t *testing.T) {
 					t.Errorf("%q takes %d steps at %v a second", scene.Heading, steps, scene.Speed)
 				}
 			}
-			if len(scenes) < 5 || questions < 3 || presses < 2 || l.Summary == "" {
+			if len(scenes) < 5 || questions < 3 || presses < 2 || l.Summary == "" || len(l.Recap) < 3 {
 				t.Errorf("%d pages, %d questions and %d keys to press make a thin lesson", len(scenes), questions, presses)
 			}
 		})
@@ -70,7 +70,7 @@ func TestEveryLessonDoesWhatItClaims(t *testing.T) {
 func TestFormat1StillPlays(t *testing.T) {
 	notes := Transcript(rehearse(t, filepath.Join("testdata", "format1.lesson")))
 	for _, want := range []string{
-		"EDD costs 11 on 3 jobs.\nA second paragraph: text.", "2) Yes (right)", "From 11 to 6.",
+		"EDD costs 11 on 3 jobs.\nA second paragraph: text.", "b) Yes (right)", "From 11 to 6.",
 		"There are 2 lanes", "Claims checked and true: 5.",
 	} {
 		if !strings.Contains(notes, want) {
@@ -121,7 +121,13 @@ func TestMistakesAreReportedByLine(t *testing.T) {
 		words   string
 	}{
 		{"hello", 1, "first line"},
-		{"tabuloom lesson 2\n", 1, "install a newer"},
+		{head + "panels: objective landskape", 7, "did you mean landscape"},
+		{head + "panels: why why", 7, "named twice"},
+		{head + "panels: why code tabu job", 7, "1 to 3 panels"},
+		{head + "reveal: why", 3, `name the first ones with "panels:"`},
+		{head + "panels: why\nzoom: code", 3, `remove "show:" or "zoom:"`},
+		{head + "recap: Too late.", 7, "above the first page"},
+		{"tabuloom lesson 3\n", 1, "install a newer"},
 		{"tabuloom lesson 1\n# One\n", 2, "no title"},
 		{"tabuloom lesson 1\ntitle: T\n# One\nText.\n", 3, "must start a run"},
 		{head + "untill: stopped", 7, "did you mean until?"},

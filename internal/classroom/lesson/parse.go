@@ -169,6 +169,10 @@ func (p *parser) pageProblem() string {
 		return `"press:" and "until:" go together: name the key, and what to wait for`
 	case (page.Press == Raise || page.Press == Lower) && page.Select == "":
 		return `the key changes a parameter: name it with "select:"`
+	case p.given["reveal"] && !p.given["panels"]:
+		return `"reveal:" replaces a page's panels: name the first ones with "panels:"`
+	case p.given["panels"] && page.Show != "":
+		return `"panels:" says all that is shown: remove "show:" or "zoom:"`
 	case (page.Press == Edit) != p.given["solution"]:
 		return `"press: e" and "solution:" go together: give an order of the jobs that meets "until:"`
 	case p.given["times"] && !page.Press.moves():

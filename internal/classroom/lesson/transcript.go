@@ -24,6 +24,9 @@ func (s *Scene) Prompt() string {
 	return ""
 }
 
+// Letter labels an answer. A digit would be taken for the answer's own value.
+func Letter(choice int) rune { return 'a' + rune(choice) }
+
 // Transcript is the lesson as it goes, with its figures and answers: a teacher's notes.
 func Transcript(l *Lesson, scenes []*Scene) string {
 	var notes strings.Builder
@@ -38,7 +41,7 @@ func Transcript(l *Lesson, scenes []*Scene) string {
 			if k == scene.Right {
 				choice += " (right)"
 			}
-			fmt.Fprintf(&notes, "  %d) %s\n", k+1, choice)
+			fmt.Fprintf(&notes, "  %c) %s\n", Letter(k), choice)
 		}
 		if scene.Press != "" {
 			fmt.Fprintf(&notes, "%s [step %d to %d]\n", scene.Prompt(), scene.opening[0].Steps, scene.ending[0].Steps)
@@ -47,6 +50,9 @@ func Transcript(l *Lesson, scenes []*Scene) string {
 			fmt.Fprintln(&notes, scene.Outcome)
 		}
 		claims += len(scene.checks)
+	}
+	if len(l.Recap) > 0 {
+		fmt.Fprintf(&notes, "\nRecap\n- %s\n", strings.Join(l.Recap, "\n- "))
 	}
 	fmt.Fprintf(&notes, "\nPages played: %d. Claims checked and true: %d.\n", len(scenes), claims)
 	return notes.String()

@@ -28,6 +28,7 @@ func confirmReference(ctx context.Context, claimed models.Reference, again *engi
 
 func findReference(ctx context.Context, claimed models.Reference, again *engine.Snapshot) models.Reference {
 	const longestProof = 50_000_000 // as on the screen
+	const ownBound = "the model's own bound"
 	problem := again.Problem
 	published, known := instances.Reference(problem.Instance(), problem.Objective())
 	proved := claimed.Kind == models.Optimal && (claimed.Source == "proved by this run" || claimed.Source == "proved by exact")
@@ -40,10 +41,11 @@ func findReference(ctx context.Context, claimed models.Reference, again *engine.
 			found.Source = claimed.Source // a run that was opened and changed keeps the proof that it had
 		}
 		return found
+	case claimed.Source == ownBound: // which stays true when a value is published later
 	case known && (published.Kind != models.LowerBound || claimed.Source == published.Source):
 		return published
 	}
-	return models.NewReference(problem, problem.LowerBound(), models.LowerBound, "the model's own bound")
+	return models.NewReference(problem, problem.LowerBound(), models.LowerBound, ownBound)
 }
 
 func inWords(reference models.Reference) string {

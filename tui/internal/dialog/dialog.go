@@ -81,6 +81,8 @@ type Host interface {
 	Press(key string)
 	// Reveal brings one of panel.Names to the front, full screen if zoom is set.
 	Reveal(panel string, zoom bool)
+	// ShowOnly gives all the room to these panels, until the guide is removed.
+	ShowOnly(panels ...string)
 	// Notice shows a message until the next key, and Warn an error.
 	Notice(message string)
 	Warn(err error)

@@ -42,6 +42,16 @@ func (t typesetter) paragraphs(words string) (blocks []block) {
 	return blocks
 }
 
+// item is a paragraph that hangs from a label.
+func (t typesetter) item(label canvas.Span, words string, style canvas.Style) (lines block) {
+	indent := canvas.Width(label.Text)
+	for _, wrapped := range (typesetter{t.th, t.width - indent}).paragraph(words, style) {
+		lines = append(lines, append(line{label}, wrapped...))
+		label = canvas.Span{Text: strings.Repeat(" ", indent)}
+	}
+	return lines
+}
+
 // choices go on one line if they fit, and else on a line each.
 func (t typesetter) choices(choices []string, answer int) (lines block) {
 	var all line
@@ -50,11 +60,10 @@ func (t typesetter) choices(choices []string, answer int) (lines block) {
 		if i == answer {
 			mark, style = "▸", t.th.Accent.Strong()
 		}
-		number := canvas.Span{Text: fmt.Sprintf("%s[%d] ", mark, i+1), Style: t.th.Accent.Strong()}
-		for _, wrapped := range (typesetter{t.th, t.width - 5}).paragraph(choice, style) {
-			lines = append(lines, append(line{number}, wrapped...))
-			number = canvas.Span{Text: "     "}
-			all = append(append(all, lines[len(lines)-1]...), canvas.Span{Text: " "})
+		letter := canvas.Span{Text: fmt.Sprintf("%s(%c) ", mark, lesson.Letter(i)), Style: t.th.Accent.Strong()}
+		for _, wrapped := range t.item(letter, choice, style) {
+			lines = append(lines, wrapped)
+			all = append(append(all, wrapped...), canvas.Span{Text: " "})
 		}
 	}
 	if canvas.SpansWidth(all...)-1 <= t.width {
@@ -70,7 +79,7 @@ func (t typesetter) before(scene *lesson.Scene, answer int) []block {
 	if scene.Question != "" {
 		if answer == unanswered && task != nil {
 			task = slices.Repeat(block{nil}, len(task))
-			task[0] = line{{Text: "Predict: press a number.", Style: t.th.Muted}}
+			task[0] = line{{Text: "Predict first: press the letter of your answer.", Style: t.th.Muted}}
 		}
 		task = slices.Concat(t.paragraph(scene.Question, t.th.Text.Strong()), t.choices(scene.Choices, answer), task)
 	}

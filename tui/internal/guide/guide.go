@@ -3,7 +3,9 @@ package guide
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -39,6 +41,8 @@ type guide struct {
 	after    bool
 	card     int
 	cards    int // in this half, as last drawn
+
+	firstAnswers map[*lesson.Scene]int // going back does not change them
 }
 
 // rehearsed is the message that ends a rehearsal.
@@ -51,7 +55,7 @@ type rehearsed struct {
 // Begin docks a lesson. If scenes is nil, it is first rehearsed in the background.
 func Begin(host dialog.Host, l *lesson.Lesson, scenes []*lesson.Scene) {
 	ctx, cancel := context.WithCancel(host.Context())
-	g := &guide{lesson: l, scenes: scenes, cancel: cancel}
+	g := &guide{lesson: l, scenes: scenes, cancel: cancel, firstAnswers: map[*lesson.Scene]int{}}
 	host.Dock(g)
 	if scenes != nil {
 		g.open(host, 0)
@@ -100,11 +104,27 @@ func (g *guide) arrange(host dialog.Host) {
 	}
 	scene := g.scene()
 	host.Choose(scene.Select)
+	host.ShowOnly(g.panels(scene.Panels)...)
 	if scene.Show != "" {
 		host.Reveal(scene.Show, scene.Zoom)
 	}
-	if scene.Select != "" && !scene.Zoom {
+	if scene.Select != "" && !scene.Zoom && scene.Panels == nil {
 		host.Reveal(panel.Parameters, false)
+	}
+}
+
+// panels adds the parameters to those of a page that selects one.
+func (g *guide) panels(names []string) []string {
+	if names != nil && g.scene().Select != "" && !slices.Contains(names, panel.Parameters) {
+		return append(slices.Clip(names), panel.Parameters)
+	}
+	return names
+}
+
+// reveal shows the panels that would have given the answer away.
+func (g *guide) reveal(host dialog.Host) {
+	if revealed := g.scene().Revealed; revealed != nil {
+		host.ShowOnly(g.panels(revealed)...)
 	}
 }
 
@@ -139,14 +159,43 @@ func (g *guide) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 		if !g.take.Done {
 			g.take.Observe(msg)
 			if g.take.Done {
-				g.conclude()
+				g.conclude(host)
 			}
 		}
 	}
 	return nil
 }
 
-func (g *guide) conclude() {
+// settle takes the answer to the question, which may be none of its choices.
+func (g *guide) settle(host dialog.Host, answer int) {
+	g.answer = answer
+	g.reveal(host)
+	if g.take.Done {
+		g.conclude(host)
+	}
+	if _, given := g.firstAnswers[g.scene()]; !given {
+		g.firstAnswers[g.scene()] = answer
+	}
+}
+
+// choiceFor is the answer that a key stands for: by its letter, or by its number
+// where that cannot be meant as a value.
+func (g *guide) choiceFor(pressed string) (choice int, ok bool) {
+	choices := g.scene().Choices
+	numeric := slices.ContainsFunc(choices, func(words string) bool { return strings.ContainsAny(words, "0123456789") })
+	for i := range choices {
+		if strings.EqualFold(pressed, string(lesson.Letter(i))) || !numeric && pressed == strconv.Itoa(i+1) {
+			return i, true
+		}
+	}
+	return 0, false
+}
+
+func (g *guide) conclude(host dialog.Host) {
+	if g.answer == unanswered {
+		g.settle(host, len(g.scene().Choices)) // it was run without a prediction
+		return
+	}
 	g.after = true
 	g.card = 0
 	g.cards = 1
@@ -170,19 +219,19 @@ func (g *guide) Key(host dialog.Host, msg tea.KeyMsg) (used bool) {
 	if g.scenes == nil {
 		return false
 	}
-	number, _ := strconv.Atoi(msg.String())
+	choice, chosen := g.choiceFor(msg.String())
+	_, notNumber := strconv.Atoi(msg.String())
 	switch {
-	case g.asking() && number >= 1 && number <= len(g.scene().Choices):
-		g.answer = number - 1
-		if g.take.Done {
-			g.conclude()
-		}
+	case g.asking() && chosen:
+		g.settle(host, choice)
+	case g.asking() && notNumber == nil:
+		host.Notice("Answer with a letter: " + g.letters() + ".")
 	case key.Matches(msg, backKey):
 		g.back(host)
 	case g.waiting() && key.Matches(msg, showKey):
 		g.goTo(host, g.scene().Ending())
 		g.take = &lesson.Take{Done: true, Outcome: g.scene().Outcome}
-		g.conclude()
+		g.conclude(host)
 	case g.waiting() && msg.Type == tea.KeyEnter && (g.scene().Select != "" || g.scene().Press == lesson.Edit):
 		return false // the workbench's own: typing a value is a way to do as the page asks
 	case key.Matches(msg, onKey):
@@ -204,15 +253,12 @@ func (g *guide) on(host dialog.Host) {
 	case g.waiting():
 		host.Notice(scene.Prompt())
 	case g.asking():
-		g.answer = len(scene.Choices)
-		if g.take.Done { // no answer at all
-			g.conclude()
-		}
+		g.settle(host, len(scene.Choices))
 	case g.page+1 < len(g.scenes):
 		g.open(host, g.page+1)
 	default:
 		g.leave(host)
-		showList(host, g.lesson)
+		showRecap(host, g)
 	}
 }
 
@@ -233,12 +279,14 @@ func (g *guide) leave(host dialog.Host) {
 	host.Dock(nil)
 }
 
+func (g *guide) letters() string { return fmt.Sprintf("a-%c", lesson.Letter(len(g.scene().Choices)-1)) }
+
 func (g *guide) Keys() []key.Binding {
 	switch {
 	case g.scenes == nil:
 		return []key.Binding{leaveKey}
 	case g.asking():
-		answer := keys.Bind(fmt.Sprintf("1-%d", len(g.scene().Choices)), "answer", "1")
+		answer := keys.Bind(g.letters(), "answer", "a")
 		return []key.Binding{answer, keys.Brief(onKey, "skip"), backKey, leaveKey}
 	case g.waiting():
 		return []key.Binding{showKey, backKey, keys.Brief(keys.Speed, "speed"), leaveKey}

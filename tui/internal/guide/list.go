@@ -10,6 +10,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/internal/classroom/lesson"
+	"tabuloom/internal/classroom/scores"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/keys"
@@ -21,17 +22,29 @@ type list struct{ lessons *menu.Menu[*lesson.Lesson] }
 // ShowList opens the list of built-in lessons.
 func ShowList(host dialog.Host) { showList(host, nil) }
 
-// showList puts the cursor on the lesson after one that has been taken.
+// showList puts the cursor on the lesson after one that has just been taken, or
+// else on the first that has not been finished.
 func showList(host dialog.Host, taken *lesson.Lesson) {
 	all, err := lesson.All()
 	if err != nil {
 		host.Warn(err)
 		return
 	}
+	finished, err := scores.Load()
+	if err != nil {
+		host.Warn(err)
+	}
 	items := make([]menu.Item[*lesson.Lesson], len(all))
-	next := all[0]
+	var next *lesson.Lesson
 	for i, l := range all {
-		items[i] = menu.Item[*lesson.Lesson]{Value: l, Name: fmt.Sprintf("%2d  %s", i+1, l.Title), Detail: l.Name}
+		tick, detail := " ", l.Name
+		if score, done := finished[l.Name]; done {
+			tick = "✓"
+			detail = fmt.Sprintf("%-15s %s", l.Name, score)
+		} else if next == nil {
+			next = l
+		}
+		items[i] = menu.Item[*lesson.Lesson]{Value: l, Name: fmt.Sprintf("%s %2d  %s", tick, i+1, l.Title), Detail: detail}
 		if taken != nil && l.Name == taken.Name {
 			next = all[(i+1)%len(all)]
 		}
@@ -61,7 +74,7 @@ func (l *list) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 func (l *list) Draw(host dialog.Host, c canvas.Canvas) {
 	th := host.Theme()
 	chosen, _ := l.lessons.Chosen()
-	const listWidth, wide = 56, 110
+	const listWidth, wide = 68, 120
 	rows := min(l.lessons.Len(), c.H-6)
 	pages := make([]string, len(chosen.Value.Pages))
 	separator := " · "

@@ -15,6 +15,7 @@ type Board struct {
 
 	panels []*panel
 	focus  *panel
+	page   []*panel // of a lesson
 	raised []string // those that were brought to the front, the latest last
 }
 
@@ -77,6 +78,9 @@ func (b *Board) InView(s *Scene, name string, width, height int) bool {
 	if b.Zoomed {
 		return b.focus.name == name
 	}
+	if b.onPage(s) {
+		return slices.Contains(b.pagePanels(s), b.named(name))
+	}
 	inFront := func(p place) bool { return p.front.name == name }
 	return slices.Contains(b.raised, name) && slices.ContainsFunc(b.places(s, width, height), inFront)
 }
@@ -91,6 +95,9 @@ func (b *Board) Draw(s *Scene, c canvas.Canvas, spots *Spots) {
 func (b *Board) places(s *Scene, width, height int) []place {
 	if b.Zoomed {
 		return []place{{area: canvas.Rect{W: width, H: height}, tabs: []*panel{b.focus}, front: b.focus}}
+	}
+	if b.onPage(s) {
+		return arrangePage(s, b.pagePanels(s), width, height)
 	}
 	l := layout{scene: s, raised: b.raised}
 	for _, p := range b.panels {

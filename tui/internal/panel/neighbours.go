@@ -103,6 +103,9 @@ func (n *neighbourhood) draw(s *Scene, b box) {
 	if s.Focus != Neighbours {
 		legend = []chart.Entry{keyEntry(th, "v", "choose a move")}
 	}
+	if s.InLesson {
+		legend = nil
+	}
 	if kind := run.Survey.Kind; kind == models.Swap || kind == models.Insert || kind == models.Mixed {
 		if width := listWidth(s, b.W, b.H); width > 0 {
 			list = b.wide.Sub(0, 0, width+1, b.H)

@@ -1,0 +1,82 @@
+// Package scores remembers which lessons the user has finished, and how well.
+package scores
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/text/charset"
+)
+
+const format = 1
+
+// Score counts the questions of a lesson, and those answered rightly at the first try.
+type Score struct {
+	Right int `json:"right"`
+	Asked int `json:"asked"`
+}
+
+func (s Score) String() string { return fmt.Sprintf("%d of %d", s.Right, s.Asked) }
+
+type stored struct {
+	Format  int              `json:"format"`
+	Lessons map[string]Score `json:"lessons"`
+}
+
+func path() (string, error) {
+	config, err := os.UserConfigDir()
+	if err != nil {
+		return "", fmt.Errorf("there is no folder for lesson scores: %w", err)
+	}
+	return filepath.Join(config, "tabuloom", "scores.json"), nil
+}
+
+// Load gives the best score of each lesson that has been finished, by its name.
+func Load() (map[string]Score, error) {
+	name, err := path()
+	if err != nil {
+		return map[string]Score{}, nil // so none can have been kept
+	}
+	content, err := os.ReadFile(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return map[string]Score{}, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	file := stored{Lessons: map[string]Score{}}
+	source, _, err := charset.Decode(content, "")
+	switch {
+	case err != nil || json.Unmarshal([]byte(source), &file) != nil || file.Lessons == nil:
+		return nil, fmt.Errorf("the lesson scores cannot be read: mend or delete %s", name)
+	case file.Format > format:
+		return nil, fmt.Errorf("the lesson scores are from a newer tabuloom: install that, or delete %s", name)
+	}
+	return file.Lessons, nil
+}
+
+// Keep notes a finished lesson, unless it has been finished with a better score.
+func Keep(lesson string, score Score) error {
+	name, err := path()
+	if err != nil {
+		return err
+	}
+	kept, err := Load()
+	if err != nil {
+		return err
+	}
+	if earlier := kept[lesson]; earlier.Asked == score.Asked && earlier.Right > score.Right {
+		return nil
+	}
+	kept[lesson] = score
+	if err := os.MkdirAll(filepath.Dir(name), 0o777); err != nil {
+		return err
+	}
+	return atomicfile.Write(name, true, func(w io.Writer) error { return json.NewEncoder(w).Encode(stored{format, kept}) })
+}
