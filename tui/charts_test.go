@@ -83,7 +83,8 @@ func rowOf(lines []string, glyphs string) int {
 
 // topOf is the highest row of the bar in a column.
 func topOf(lines []string, column int) int {
-	return slices.IndexFunc(plotted(lines), func(row []rune) bool { return len(row) > column && row[column] >= '▁' && row[column] <= '█' })
+	hasBar := func(row []rune) bool { return len(row) > column && row[column] >= '▁' && row[column] <= '█' }
+	return slices.IndexFunc(plotted(lines), hasBar)
 }
 
 func apply(d *Driver, name, value string) {
