@@ -32,7 +32,9 @@ func TestAMeanStandsOverTheLabelOfItsValue(t *testing.T) {
 		labels := charttest.Labels(lines[4])
 		for i, glyph := range []rune("★≈") {
 			column := slices.Index([]rune(lines[2+i]), glyph)
-			covers := func(l charttest.Label) bool { return l.Value == state.Cells[i].Mean && l.From <= column && column < l.To }
+			covers := func(l charttest.Label) bool {
+				return l.Value == state.Cells[i].Mean && l.From <= column && column < l.To
+			}
 			if !slices.ContainsFunc(labels, covers) {
 				t.Fatalf("%c is not over its label:\n%s", glyph, strings.Join(lines, "\n"))
 			}
