@@ -85,19 +85,28 @@ const flat = -1
 // descend drains each order into its best neighbour, if that is better.
 func (f *flooding) descend() error {
 	f.drain = make([]int32, f.Schedules)
-	for rank, lowest := range f.values {
+	optimum := slices.Min(f.values)
+	for rank, value := range f.values {
 		if f.cancelled(rank) {
 			return f.ctx.Err()
 		}
-		best := int32(flat)
-		for _, other := range f.orders.neighbours(int32(rank)) {
-			if value := f.values[other]; value < lowest {
-				best, lowest = other, value
-			}
+		f.drain[rank] = flat
+		if value > optimum {
+			f.drain[rank] = lowestBelow(value, f.orders.neighbours(int32(rank)), f.values)
 		}
-		f.drain[rank] = best
 	}
 	return nil
+}
+
+// lowestBelow is the first of the best orders among some, or flat if none is below a value.
+func lowestBelow(lowest models.Value, orders []int32, values []models.Value) int32 {
+	best := int32(flat)
+	for _, order := range orders {
+		if value := values[order]; value < lowest {
+			best, lowest = order, value
+		}
+	}
+	return best
 }
 
 // crossPlateaus drains each connected set of flat orders by the steepest way off

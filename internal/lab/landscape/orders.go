@@ -88,6 +88,7 @@ func newOrders(jobs int, kind models.MoveKind) *orders {
 	for k := 0; isBuiltIn(kind) && k < o.sequence.Moves(kind); k++ {
 		o.shifts = append(o.shifts, shiftOf(o.sequence.Move(kind, k)))
 	}
+	o.found = make([]int32, len(o.shifts))
 	tails := factorial(tail)
 	for rank := range o.all {
 		order := pack(o.sequence)
@@ -125,22 +126,28 @@ func advance(sequence models.Sequence) {
 
 // neighbours gives their ranks, which are valid until the next call.
 func (o *orders) neighbours(rank int32) []int32 {
-	order := o.all[rank]
+	if !isBuiltIn(o.kind) {
+		return o.registeredNeighbours(o.all[rank])
+	}
+	order, found := o.all[rank], o.found[:len(o.shifts)]
+	headRank, tailRank := o.headRank, o.tailRank
+	// Masking a distance with 63 spares the test for one that is too long.
+	headBits := o.headBits & 63
+	for i := range o.shifts {
+		s := &o.shifts[i]
+		moved := order&s.stay | order&s.later<<(s.laterBy&63) | order&s.earlier>>(s.earlierBy&63)
+		found[i] = headRank[moved&packed(len(headRank)-1)] + int32(tailRank[moved>>headBits])
+	}
+	return found
+}
+
+func (o *orders) registeredNeighbours(order packed) []int32 {
 	found := o.found[:0]
-	if isBuiltIn(o.kind) {
-		head := packed(len(o.headRank) - 1)
-		for _, s := range o.shifts {
-			// Masking a distance with 63 spares the test for one that is too long.
-			moved := order&s.stay | order&s.later<<(s.laterBy&63) | order&s.earlier>>(s.earlierBy&63)
-			found = append(found, o.headRank[moved&head]+int32(o.tailRank[moved>>(o.headBits&63)]))
-		}
-	} else {
-		sequence := order.unpack(o.sequence)
-		for k := range sequence.Moves(o.kind) {
-			sequence.Apply(sequence.Move(o.kind, k))
-			found = append(found, int32(rankOf(sequence)))
-			order.unpack(sequence)
-		}
+	sequence := order.unpack(o.sequence)
+	for k := range sequence.Moves(o.kind) {
+		sequence.Apply(sequence.Move(o.kind, k))
+		found = append(found, int32(rankOf(sequence)))
+		order.unpack(sequence)
 	}
 	o.found = found
 	return found
