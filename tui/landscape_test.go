@@ -13,6 +13,8 @@ func TestTheLandscapeFollowsTheNeighbourhood(t *testing.T) {
 	}
 	d.Press("down", "down", "V")
 	wantText(t, d, "31 valleys under swaps", "drawn", "★", "temperature +")
+	d.GoTo(3)
+	wantText(t, d, "temperature +") // also where the ball leaves no room on the line
 	d.Press("[")
 	wantText(t, d, "2 valleys under insertions")
 }

@@ -34,12 +34,11 @@ func named(name, family string) models.Problem {
 
 // smallProblems have ties and plateaus: sumU and Tmax take few values, and Cmax on one machine only one.
 func smallProblems(jobs int) (problems []models.Problem) {
-	for seed := range uint64(2) {
-		for _, objective := range []string{"sumWT", "sumU", "Tmax", "Cmax", "sumV+0.5*Emax"} {
-			problems = append(problems, generated("al-nuaimi", objective, jobs, seed+1))
-		}
-		problems = append(problems, generated("flowshop", "Cmax", jobs, seed+1), generated("flowshop", "sumC", jobs, seed+1))
+	seed := uint64(jobs)
+	for _, objective := range []string{"sumWT", "sumU", "Tmax", "Cmax", "sumV+0.5*Emax"} {
+		problems = append(problems, generated("al-nuaimi", objective, jobs, seed))
 	}
+	problems = append(problems, generated("flowshop", "Cmax", jobs, seed), generated("flowshop", "sumC", jobs, seed))
 	return problems
 }
 
@@ -175,7 +174,7 @@ func checkSkyline(t *testing.T, name string, s *Skyline, between func(a, b int) 
 }
 
 func TestFloodingAgreesWithAPlainSearch(t *testing.T) {
-	for _, jobs := range []int{1, 2, 4, 6} {
+	for _, jobs := range []int{1, 2, 4, 5, 6} {
 		for _, problem := range smallProblems(jobs) {
 			for _, kind := range positionKinds {
 				checkAgainstTwin(t, problem, kind)

@@ -64,9 +64,8 @@ func (h hills) drawSearches() {
 	}
 	if last := len(taken) - 1; last >= 0 {
 		b, column, row := h.view.balls[last], taken[last][0], taken[last][1]
-		level := h.drawLevel(b, column, row)
+		h.labelLevel(h.drawLevel(b, column, row), column)
 		beside(h.Canvas, column, row, heightText(h.view.Height(b.sequence)), canvas.Ink(b.colour).Strong())
-		h.labelLevel(level, column)
 	}
 }
 

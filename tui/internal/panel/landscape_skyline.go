@@ -36,8 +36,8 @@ func (k *skylineChart) draw(v landscapeView, c canvas.Canvas) []chart.Entry {
 	h.joinTrail()
 	h.drawGround()
 	h.labelFloors()
-	h.drawSearches()
 	h.nameAxis(v.th, v.Problem.Objective().String())
+	h.drawSearches()
 	if captions > 1 {
 		c.Text(gutter, c.H-2, h.widthInWords(c.W-gutter), v.th.Muted)
 	}
