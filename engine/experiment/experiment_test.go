@@ -176,7 +176,8 @@ func TestResumesWhereverTheFileWasCut(t *testing.T) {
 	firstEnd := bytes.IndexByte(whole, '\n')
 	for _, cut := range []int{0, 5, 60, firstEnd, firstEnd + 1, firstEnd + 9, len(whole) / 2, len(whole) - 1, len(whole)} {
 		write(t, file, whole[:cut])
-		if got, lines := len(read(t, file).Runs), bytes.Count(whole[:cut], []byte("\n")); got != max(lines-1, 0) {
+		withNext := whole[:min(cut+1, len(whole))] // a line is whole without its newline
+		if got, lines := len(read(t, file).Runs), bytes.Count(withNext, []byte("\n")); got != max(lines-1, 0) {
 			t.Errorf("cut at %d: %d runs read from %d whole lines", cut, got, lines)
 		}
 		run(t, plan, experiment.Options{File: file})

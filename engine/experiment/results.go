@@ -1,11 +1,7 @@
 package experiment
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/json"
-	"errors"
-	"fmt"
 	"maps"
 	"reflect"
 	"slices"
@@ -25,9 +21,6 @@ type Results struct {
 	done                    map[key]bool
 }
 
-// headerStart is how the first line of every results file begins.
-const headerStart = `{"kind":"` + kind + `"`
-
 func newResults() *Results {
 	return &Results{instanceAt: map[string]int{}, contenderAt: map[string]int{}, done: map[key]bool{}}
 }
@@ -37,38 +30,12 @@ func newResults() *Results {
 func Read(paths ...string) (*Results, error) {
 	results := newResults()
 	for _, path := range paths {
-		if err := journal.Read(path, headerStart, results.addLine); err != nil {
+		if err := journal.Read(path, kind, results.addLine); err != nil {
 			return nil, err
 		}
 	}
 	results.sort()
 	return results, nil
-}
-
-var errDamaged = errors.New("the line is damaged: delete it, and the same bench command will do its run again")
-
-func (r *Results) addLine(line []byte) error {
-	if !bytes.HasPrefix(line, []byte(headerStart)) {
-		var run Result
-		if err := json.Unmarshal(line, &run); err != nil || !r.knows(run) || len(run.Curve) == 0 {
-			return errDamaged
-		}
-		r.addRun(run)
-		return nil
-	}
-	var h header
-	err := json.Unmarshal(line, &h)
-	switch {
-	case h.Format > format:
-		return fmt.Errorf("these results have format %d, and this tabuloom reads up to %d: install a newer one", h.Format, format)
-	case err != nil || h.Format < 1 || h.Shard.check() != nil ||
-		float64(len(h.Instances))*float64(len(h.Contenders))*float64(len(h.Seeds)) > mostRuns:
-		return errors.New("the plan on this line is damaged: restore the file, or start a new one")
-	}
-	if _, err := r.addHeader(h); err != nil {
-		return fmt.Errorf("%w: report on these files apart", err)
-	}
-	return nil
 }
 
 func (r *Results) addRun(run Result) {

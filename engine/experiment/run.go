@@ -44,7 +44,7 @@ func (p Plan) Run(ctx context.Context, options Options) (*Results, error) {
 		e.options.Workers = runtime.GOMAXPROCS(0)
 	}
 	if options.File != "" {
-		file, err := journal.Open(options.File, headerStart, e.results.addLine)
+		file, err := journal.Open(options.File, kind, e.results.addLine)
 		if err != nil {
 			return nil, err
 		}

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"math"
 	"os"
 	"path/filepath"
@@ -19,7 +18,6 @@ import (
 	"tabuloom/engine/methods"
 	"tabuloom/internal/store/atomicfile"
 	"tabuloom/internal/text"
-	"tabuloom/internal/text/charset"
 	"tabuloom/models"
 )
 
@@ -211,31 +209,4 @@ func saved(name string) (Preset, error) {
 	preset, err := read(filepath.Join(dir, name+extension))
 	preset.Name = name
 	return preset, err
-}
-
-func read(path string) (Preset, error) {
-	source, err := os.Open(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return Preset{}, fmt.Errorf("there is no preset file %s", path)
-	} else if err != nil {
-		return Preset{}, err
-	}
-	defer source.Close()
-	var stored file
-	content, err := io.ReadAll(io.LimitReader(source, mostBytes))
-	if err == nil {
-		err = json.Unmarshal(charset.Unmarked(content), &stored)
-	}
-	switch {
-	case stored.Kind == kind && stored.Format > format:
-		return Preset{}, fmt.Errorf("%s is a preset of format %d, and this tabuloom reads up to %d: install a newer one",
-			path, stored.Format, format)
-	case err != nil || stored.Kind != kind || stored.Format < 1:
-		return Preset{}, fmt.Errorf("%s is not a preset: one looks like %s", path, example)
-	}
-	if stored.Settings == nil {
-		stored.Settings = engine.Settings{}
-	}
-	stored.Path = path
-	return stored.Preset, nil
 }
