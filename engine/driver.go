@@ -118,7 +118,7 @@ func (d *driver) work() time.Duration {
 // pace makes the steps that the speed has earned since the last call.
 func (d *driver) pace() time.Duration {
 	now, speed := time.Now(), d.frame.Speed
-	d.owed = min(d.owed+now.Sub(d.paidUntil).Seconds()*speed, max(1, 2*speed*frameTime.Seconds()))
+	d.owed = min(d.owed+float64(now.Sub(d.paidUntil).Seconds()*speed), max(1, 2*speed*frameTime.Seconds()))
 	d.paidUntil = now
 	steps := int64(d.owed)
 	d.owed -= float64(steps)

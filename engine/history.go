@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"time"
+
+	"tabuloom/internal/ability/portable"
 )
 
 const (
@@ -83,7 +85,7 @@ func (h *history) thin(now int64) {
 		if i+1 < len(h.checkpoints) {
 			after = h.checkpoints[i+1].steps
 		}
-		loss := float64(after-before) / math.Pow(math.Abs(float64(now-checkpoint.steps)), 0.9)
+		loss := float64(after-before) / portable.Pow(math.Abs(float64(now-checkpoint.steps)), 0.9)
 		if loss < least {
 			drop = i
 			least = loss

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"tabuloom/internal/ability/portable"
 	"tabuloom/models"
 )
 
@@ -37,7 +38,7 @@ func (v ParamValue) Position() float64 {
 	case len(v.Options) > 0:
 		position = v.Value / float64(len(v.Options)-1)
 	case v.Logarithmic():
-		position = math.Log(v.Value/v.Low) / math.Log(v.High/v.Low)
+		position = portable.Log(v.Value/v.Low) / portable.Log(v.High/v.Low)
 	}
 	if math.IsNaN(position) {
 		return 0
@@ -52,9 +53,9 @@ func (v ParamValue) At(position float64) string {
 	case len(v.Options) > 0:
 		return v.Options[int(math.Round(position*float64(len(v.Options)-1)))]
 	case v.Logarithmic():
-		return v.written(v.Low*math.Pow(v.High/v.Low, position), 3)
+		return v.written(v.Low*portable.Pow(v.High/v.Low, position), 3)
 	}
-	return v.written(v.Low+position*(v.High-v.Low), 3)
+	return v.written(v.Low+float64(position*(v.High-v.Low)), 3)
 }
 
 // Nudged is the next value up (+1) or down (−1). Choices go round.
@@ -67,7 +68,7 @@ func (v ParamValue) Nudged(direction int) string {
 	}
 	sign := float64(direction)
 	if v.Logarithmic() {
-		next := v.Value * math.Pow(1.25, sign)
+		next := float64(v.Value * portable.Pow(1.25, sign))
 		if v.Kind == IntKind && math.Abs(next-v.Value) < 1 {
 			next = v.Value + sign
 		} else if direction > 0 {
@@ -75,11 +76,11 @@ func (v ParamValue) Nudged(direction int) string {
 		}
 		return v.written(next, 3)
 	}
-	stride := math.Pow(10, math.Floor(math.Log10((v.High-v.Low)/8)))
+	stride := portable.Pow(10, math.Floor(portable.Log10((v.High-v.Low)/8)))
 	if v.Kind == IntKind {
 		stride = max(stride, 1)
 	}
-	return v.written(math.Round((v.Value+sign*stride)*1e9)/1e9, 6)
+	return v.written(math.Round((v.Value+float64(sign*stride))*1e9)/1e9, 6)
 }
 
 func (v ParamValue) written(value float64, digits int) string {

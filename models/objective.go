@@ -181,7 +181,7 @@ func (o Objective) coefficients(in *Instance) (coefficients Criteria, scale int6
 		} else if term.Criterion.IsMax() {
 			count = 4
 		}
-		worst += float64(factor) * float64(units) * max(count, 1) * max(in.span(), 1)
+		worst += float64(float64(factor) * float64(units) * max(count, 1) * max(in.span(), 1))
 	}
 	if worst > mostValue {
 		return coefficients, 0, errTooLarge

@@ -66,7 +66,7 @@ func (f *forecast) left() time.Duration {
 	var seconds, size, left, pending float64
 	for _, k := range f.kinds {
 		seconds += k.seconds
-		size += k.finished * k.size
+		size += float64(k.finished * k.size)
 	}
 	for _, k := range f.kinds {
 		pending += k.pending
@@ -74,7 +74,7 @@ func (f *forecast) left() time.Duration {
 		case k.finished > 0:
 			left += k.pending * k.seconds / k.finished
 		case k.limit > 0:
-			left += k.pending * k.limit
+			left += float64(k.pending * k.limit)
 		case size > 0:
 			left += k.pending * k.size * seconds / size
 		}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"tabuloom/engine"
+	"tabuloom/internal/ability/portable"
 	"tabuloom/models"
 )
 
@@ -61,7 +62,7 @@ func newResult(in Instance, contender string, end *engine.Snapshot, keepSequence
 func thinned(bests []engine.Point) [][2]float64 {
 	const perTenfold = 20
 	stretch := func(p engine.Point) float64 {
-		return math.Ceil(perTenfold * math.Log10(float64(max(p.Evaluations, 1))))
+		return math.Ceil(perTenfold * portable.Log10(float64(max(p.Evaluations, 1))))
 	}
 	var curve [][2]float64
 	for i, point := range bests {

@@ -109,18 +109,18 @@ func (t *tariff) settle(jobs []payingJob) (bound float64, use [periods]float64) 
 		price[k] = price[k+1] + t.surcharge[k]
 	}
 	for k := range periods {
-		before[k+1] = before[k] + price[k]*t.period
+		before[k+1] = before[k] + float64(price[k]*t.period)
 	}
-	horizon := periods * t.period
+	horizon := float64(periods * t.period)
 	perUnit := 1 / t.period
 	upTo := func(time float64) float64 {
 		k := min(int(time*perUnit), periods)
-		return before[k] + price[k]*(time-float64(k)*t.period)
+		return before[k] + float64(price[k]*(time-float64(float64(k)*t.period)))
 	}
 	var magnitude float64
 	for j, job := range jobs {
 		cost := func(start float64) float64 {
-			return job.weight*max(start+job.work-job.due, 0) + upTo(start+job.work) - upTo(start)
+			return float64(job.weight*max(start+job.work-job.due, 0)) + upTo(start+job.work) - upTo(start)
 		}
 		// A job waits as long as that is free, and after that only for a lower price.
 		last := max(horizon-job.work, job.release)
@@ -137,11 +137,11 @@ func (t *tariff) settle(jobs []payingJob) (bound float64, use [periods]float64) 
 		}
 		jobs[j].start = start
 		bound += least
-		magnitude = magnitude + job.weight*horizon + least + before[periods]
+		magnitude = magnitude + float64(job.weight*horizon) + least + before[periods]
 		for k := int(start * perUnit); k < periods && float64(k)*t.period < start+job.work; k++ {
 			use[k] += min(start+job.work, float64(k+1)*t.period) - max(start, float64(k)*t.period)
 		}
 	}
 	// The margin is far more than rounding can have added.
-	return bound - before[periods] - 1e-12*(magnitude+float64(len(jobs))*bound), use
+	return bound - before[periods] - float64(1e-12*(magnitude+float64(float64(len(jobs))*bound))), use
 }

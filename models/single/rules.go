@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 
+	"tabuloom/internal/ability/portable"
 	"tabuloom/models"
 	"tabuloom/models/single/internal/kernel"
 )
@@ -96,7 +97,7 @@ func (p *problem) apparentUrgency(_ *rand.Rand, placed watcher) models.Sequence 
 	for j := range jobs {
 		density[j] = math.Inf(1)
 		if jobs[j].Work > 0 {
-			density[j] = math.Log(float64(p.weights[j]) / float64(jobs[j].Work))
+			density[j] = portable.Log(float64(p.weights[j]) / float64(jobs[j].Work))
 		}
 	}
 	return dispatch(jobs, releaseOf, slackOf, placed, func(a, b int, slackA, slackB int64) int {

@@ -6,6 +6,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/part/levels"
 	"tabuloom/engine/methods/internal/part/neighbours"
+	"tabuloom/internal/ability/portable"
 )
 
 // cool lowers the temperature at the end of a level.
@@ -24,14 +25,14 @@ func (a *annealing) temperatureAfter(s *engine.Search, fall levels.Fall, onePerc
 	}
 	switch schedule.Choice(s) {
 	case "geometric":
-		return now * math.Pow(cooling.Real(s), float64(fall.Levels))
+		return now * portable.Pow(cooling.Real(s), float64(fall.Levels))
 	case "linear":
 		return now * (1 - fall.Share())
 	case "acceptance":
 		// Section 3.1: the chance of taking a move 1% worse than the best falls
 		// geometrically, so its logarithm falls in a straight line.
 		logChanceNow := -a.onePercent / max(now, 1e-300)
-		logChance := logChanceNow*(1-fall.Share()) + math.Log(lastChance.Real(s))*fall.Share()
+		logChance := float64(logChanceNow*(1-fall.Share())) + float64(portable.Log(lastChance.Real(s))*fall.Share())
 		return -onePercent / logChance
 	default: // constant
 		return now
@@ -51,10 +52,10 @@ func (a *annealing) followTemperature(s *engine.Search) (raised bool) {
 // firstTemperature solves chance = exp(−Δ/T) for T, for a typical Δ and the chance that it is to have.
 func firstTemperature(s *engine.Search) float64 {
 	if schedule.Choice(s) == "acceptance" {
-		return -onePercentOfBest(s) / math.Log(firstChance.Real(s))
+		return -onePercentOfBest(s) / portable.Log(firstChance.Real(s))
 	}
 	if delta := meanChange(s); delta > 0 {
-		return delta / math.Log(3) // one chance in three
+		return delta / portable.Log(3) // one chance in three
 	}
 	return max(onePercentOfBest(s), s.Units(1)) // a flat sample tells nothing
 }

@@ -30,7 +30,7 @@ func (p *widthPlan) beginRound(s *engine.Search, beam ability.Beam) int {
 	lastTook := progress - p.lastBegan
 	if p.lastWidth > 0 && lastTook > measurable && growth.Real(s) > 1 {
 		affordable := margin * float64(p.lastWidth) * (1 - progress) / lastTook
-		if affordable < wanted*(1+growth.Real(s)/2) {
+		if affordable < wanted*(1+float64(growth.Real(s)/2)) {
 			wanted = affordable
 		}
 	}

@@ -113,7 +113,7 @@ func (g *genetic) shareOutMutations(s *engine.Search) {
 	g.mutations = reuse.Resized(g.mutations, g.Size)
 	clear(g.mutations)
 	genes := g.Size * len(s.Problem.Instance().Jobs)
-	for range int(float64(genes)*breed.Mutation.Real(s) + 1e-9) {
+	for range int(float64(float64(genes)*breed.Mutation.Real(s)) + 1e-9) {
 		g.mutations[s.Rand.IntN(g.Size)]++
 	}
 }

@@ -123,8 +123,8 @@ func (m *memetic) crossPair(s *engine.Search) {
 func (m *memetic) nextChild(s *engine.Search) {
 	m.family.waiting--
 	child := m.population.SequenceOf(m.family.youngest())
-	expectedSwaps := breed.Mutation.Real(s) * float64(len(s.Problem.Instance().Jobs))
-	for range int(expectedSwaps + s.Rand.Float64()) { // rounded up or down by chance
+	expectedSwaps := float64(breed.Mutation.Real(s) * float64(len(s.Problem.Instance().Jobs)))
+	for range int(expectedSwaps + float64(s.Rand.Float64())) { // rounded up or down by chance
 		child.Apply(models.Move{Kind: models.Swap, From: s.Rand.IntN(len(child)), To: s.Rand.IntN(len(child))})
 	}
 	mother, father := m.parents()

@@ -4,8 +4,6 @@
 package threshold
 
 import (
-	"math"
-
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/part/dial"
 	"tabuloom/engine/methods/internal/part/intensify"
@@ -13,6 +11,7 @@ import (
 	"tabuloom/engine/methods/internal/part/picker"
 	"tabuloom/engine/methods/internal/part/show"
 	"tabuloom/engine/methods/internal/part/start"
+	"tabuloom/internal/ability/portable"
 	"tabuloom/models"
 )
 
@@ -64,7 +63,7 @@ func (t *accepting) thresholdAfter(s *engine.Search, fall levels.Fall) float64 {
 	if fall.Levels == 0 || now <= last {
 		return now
 	}
-	return now * math.Pow(last/now, fall.Share())
+	return now * portable.Pow(last/now, fall.Share())
 }
 
 // begin makes a start: a new schedule, at the first level and the first threshold.

@@ -32,7 +32,7 @@ func (s *Selector) FitByValue(values []int64, pressure float64) {
 		if worst > best {
 			// The worst has raw fitness 0, so a slope of 1 leaves it there.
 			slope := min((pressure-1)*mean/(float64(worst-best)-mean), 1)
-			scaled = max(mean+slope*(float64(worst-value)-mean), 0)
+			scaled = max(mean+float64(slope*(float64(worst-value)-mean)), 0)
 		}
 		s.fitness = append(s.fitness, scaled)
 	}

@@ -19,7 +19,7 @@ func (c *Counter) Plan(s *engine.Search, starts *start.Multi, moves *picker.Pick
 	}
 	perLevel := stepsPerLevel(s, starts, moves)
 	stepAfter := func(levels int) int64 {
-		return s.Steps() + int64(max(float64(levels)*perLevel-float64(c.tried), 0))
+		return s.Steps() + int64(max(float64(float64(levels)*perLevel)-float64(c.tried), 0))
 	}
 
 	plan := []engine.Point{{Steps: s.Steps(), Value: value}}

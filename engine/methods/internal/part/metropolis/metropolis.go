@@ -3,9 +3,8 @@
 package metropolis
 
 import (
-	"math"
-
 	"tabuloom/engine"
+	"tabuloom/internal/ability/portable"
 	"tabuloom/models"
 )
 
@@ -22,8 +21,8 @@ func Judge(s *engine.Search, delta models.Value, temperature float64) Verdict {
 	if delta <= 0 {
 		return Verdict{Taken: true, Temperature: temperature, Chance: 1}
 	}
-	chance := math.Exp(-s.Units(delta) / temperature)
 	drawn := s.Rand.Float64()
+	chance := portable.ExpAgainst(-s.Units(delta)/temperature, drawn)
 	return Verdict{Taken: drawn < chance, Temperature: temperature, Chance: chance, Drawn: drawn}
 }
 
