@@ -98,6 +98,9 @@ func fetchSets(cmd *cobra.Command, fetcher datasets.Fetcher, sets []datasets.Set
 	if file, ok := progress.(*os.File); ok && term.IsTerminal(file.Fd()) {
 		erase, end = "\r"+strings.Repeat(" ", 50)+"\r", ""
 	}
+	fetcher.Waiting = func(pause time.Duration) {
+		fmt.Fprintf(progress, "%sThe server is busy: trying again in %v.\n", erase, pause.Round(time.Second))
+	}
 	for _, set := range sets {
 		fetcher.Progress = func(done int, file datasets.File) {
 			fmt.Fprintf(progress, "%s%s %d/%d %s%s", erase, set.Name, done, len(set.Files), file.Name, end)

@@ -71,7 +71,7 @@ func fetchFrom(t *testing.T, into string, timeout time.Duration, second http.Han
 	for _, name := range []string{"first", "second"} {
 		set.Files = append(set.Files, File{name, "o/r/c/" + name, int64(len(content)), sum([]byte(content))})
 	}
-	downloaded, err = Fetcher{server.URL, into, timeout, func(int, File) {}}.Fetch(t.Context(), set)
+	downloaded, err = Fetcher{server.URL, into, timeout, func(int, File) {}, func(time.Duration) {}}.Fetch(t.Context(), set)
 	entries, _ := os.ReadDir(filepath.Join(into, set.Name))
 	for _, entry := range entries {
 		if data, _ := os.ReadFile(filepath.Join(into, set.Name, entry.Name())); string(data) != content {
@@ -139,7 +139,7 @@ func TestInterruptedFetchWritesNothing(t *testing.T) {
 	}))
 	defer server.Close()
 	into := t.TempDir()
-	_, err := Fetcher{server.URL, into, time.Minute, func(int, File) {}}.Fetch(ctx, Sets()[0])
+	_, err := Fetcher{server.URL, into, time.Minute, func(int, File) {}, func(time.Duration) {}}.Fetch(ctx, Sets()[0])
 	if entries, _ := os.ReadDir(into); err == nil || !strings.Contains(err.Error(), "interrupted") || len(entries) > 0 {
 		t.Errorf("got %v, and %v", err, entries)
 	}

@@ -26,6 +26,8 @@ type Fetcher struct {
 	Timeout time.Duration // for each file
 	// Progress is told of each file that is in place, and how many of the set's now are.
 	Progress func(done int, file File)
+	// Waiting is told of each pause that a busy server asks for.
+	Waiting func(pause time.Duration)
 }
 
 // Fetch downloads those of the set's files that are not there and whole, and
@@ -47,7 +49,7 @@ func (f Fetcher) Fetch(ctx context.Context, set Set) (downloaded int, err error)
 
 func (f Fetcher) fetchFile(ctx context.Context, file File, path string) error {
 	address := file.Address(f.From)
-	data, err := f.download(ctx, address, file)
+	data, err := f.downloadPatiently(ctx, address, file)
 	if err != nil {
 		return fmt.Errorf("cannot download %s from %s: %w", file.Name, address, err)
 	}
@@ -72,6 +74,9 @@ func (f Fetcher) download(ctx context.Context, address string, file File) ([]byt
 		return nil, f.explain(err)
 	}
 	defer response.Body.Close()
+	if response.StatusCode == http.StatusTooManyRequests || response.StatusCode == http.StatusServiceUnavailable {
+		return nil, busyError{response.StatusCode, response.Header}
+	}
 	if response.StatusCode != http.StatusOK {
 		return nil, fmt.Errorf("the server answered %d %s; try later, or put a copy of the file under $TABULOOM_DATA",
 			response.StatusCode, http.StatusText(response.StatusCode))
