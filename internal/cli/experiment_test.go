@@ -123,6 +123,12 @@ func TestJobArrayKeepsTextAsTextAndCoversThePlan(t *testing.T) {
 	}
 	array := labRun(t, 0, "bench", "ta001..ta004", "--method", "tabu", "--time", "n*m s", "--seeds", "3", "--slurm", "--shards", "2")
 	labWants(t, array, "--time=15 ")
+	for shards, noted := range map[string]bool{"1000": false, "1001": true} {
+		printed := invoke("bench ta001 --method tabu --steps 9 --seeds 2000 --slurm --shards " + shards)
+		if strings.Contains(printed.stderr, "MaxArraySize") != noted || !strings.HasPrefix(printed.stdout, "#!") {
+			t.Errorf("%s shards: %s", shards, printed.stderr)
+		}
+	}
 }
 
 func TestReportWritesFilesButReplacesNoneUnasked(t *testing.T) {
@@ -165,8 +171,8 @@ func TestIraceScenarioRunsAsIraceWouldRunIt(t *testing.T) {
 		t.Error("a fixed parameter is tuned")
 	}
 	instance, _ := os.ReadFile("test.txt")
-	for _, id := range []string{"1", "1t"} {
-		if got := labRun(t, 0, strings.Fields("4 "+id+" 77 "+string(instance)+" --set cooling=0.8")...); got != want+"\n" {
+	for _, ids := range []string{"4 1", "4 1t", "testConfig1 1"} {
+		if got := labRun(t, 0, strings.Fields(ids+" 77 "+string(instance)+" --set cooling=0.8")...); got != want+"\n" {
 			t.Errorf("the runner printed %q, want %s alone", got, want)
 		}
 	}

@@ -129,5 +129,9 @@ func (r *planRunner) writeJobArray(cmd *cobra.Command, args []string, plans ...e
 	if !timed {
 		job.Time = 0
 	}
+	if job.Shards > shell.UsualMostShards {
+		fmt.Fprintf(cmd.ErrOrStderr(), "warning: Slurm refuses an array of over %d jobs unless the cluster allows more: "+
+			"give --shards %[1]d, or see that \"scontrol show config\" has a MaxArraySize above %d\n", shell.UsualMostShards, job.Shards)
+	}
 	return failed(job.Write(cmd.OutOrStdout()))
 }

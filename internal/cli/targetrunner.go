@@ -13,8 +13,9 @@ import (
 )
 
 // iraceCall is how irace starts its target runner, with no word for a command: a
-// configuration's number, an instance's (with a t while testing) and a seed.
-var iraceCall = regexp.MustCompile(`^\d+ \d+t? \d+$`)
+// configuration's number (after testConfig under --check), an instance's (with a t
+// while testing) and a seed.
+var iraceCall = regexp.MustCompile(`^(testConfig)?\d+ \d+t? \d+$`)
 
 // withTargetRunner names the command in a call from irace, and leaves any other as it is.
 func withTargetRunner(args []string) []string {

@@ -104,16 +104,12 @@ func (r *Report) ConvergenceChart() (Chart, error) {
 
 // convergence runs from where all the runs have a value to where the last ends.
 func convergence(runs Runs) (means, band plotter.XYs) {
-	const perTenfold = 20 // where results files keep the curves exactly
-	first := max(slices.Max(runs.Each(func(run Run) float64 { return run.Curve[0][0] })), 1)
+	first := runs.allBegun()
 	last := max(slices.Max(runs.Each(evaluations)), 1.1*first)
 	var lows plotter.XYs
 	for k, at := math.Floor(perTenfold*math.Log10(first)), 0.0; at < last; k++ {
 		at = min(max(math.Floor(math.Pow(10, k/perTenfold)), first), last)
-		sample := runs.Each(func(run Run) float64 {
-			next, _ := slices.BinarySearchFunc(run.Curve, at+0.5, func(point [2]float64, x float64) int { return cmp.Compare(point[0], x) })
-			return RPD(run.Curve[max(next-1, 0)][1], run.Reference)
-		})
+		sample := runs.Each(func(run Run) float64 { return RPD(run.bestAfter(at), run.Reference) })
 		mean := stats.MeanOf(sample)
 		means = append(means, plotter.XY{X: at, Y: mean.Mean})
 		band = append(band, plotter.XY{X: at, Y: mean.High})

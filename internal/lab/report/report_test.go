@@ -88,6 +88,20 @@ func TestCurvesForIOHanalyzer(t *testing.T) {
 		"evaluations,value,function,algorithm,dimension,run\n1,1005.5,'=shop,A,9,0\n20,1000.5,'=shop,A,9,0\n50,1000.5,'=shop,A,9,0\n")
 }
 
+func TestCurvesOfOneMethodShareTheirCounts(t *testing.T) {
+	results := made(nil, []float64{10, 20})
+	results.Runs[0].Curve = [][2]float64{{1, 90}, {30, 50}, {40, 10}}
+	results.Runs[1].Curve = [][2]float64{{3, 80}, {7, 20}}
+	results.Runs[1].Evaluations = 9
+	var want strings.Builder
+	for seed, points := range []string{"3,90 7,90 9,90 31,50 40,10 50,10", "3,80 7,20 9,20 31,20 40,20 50,20"} {
+		for point := range strings.FieldsSeq(points) {
+			fmt.Fprintf(&want, "%s,'=shop,A,9,%d\n", point, seed)
+		}
+	}
+	says(t, New(results, Known).Curves(), document.CSV, "run\n"+want.String())
+}
+
 func TestChartsOfAwkwardResults(t *testing.T) {
 	var crowd [][]float64
 	for i := range 23 {

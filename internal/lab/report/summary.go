@@ -143,23 +143,6 @@ func (r *Report) EachRun() *document.Document {
 	return d
 }
 
-// Curves is the best value of each run as it went, as IOHanalyzer reads it.
-func (r *Report) Curves() *document.Document {
-	d := new(document.Document)
-	table := d.Table("Curves", "evaluations", "value", "function", "algorithm", "dimension", "run")
-	for _, run := range r.Runs {
-		points := append(slices.Clip(run.Curve), [2]float64{float64(run.Evaluations), run.Value})
-		for i, point := range points {
-			// IOHanalyzer counts from 1, and wants one value at each count.
-			if at := max(point[0], 1); i == len(points)-1 || at < points[i+1][0] {
-				table.Row(document.Count(int64(at)), document.Number(point[1], -1), document.Words(run.Instance),
-					document.Words(run.Contender), document.Count(run.Info.Jobs), document.Count(run.Seed))
-			}
-		}
-	}
-	return d
-}
-
 // Document is the whole report: the tables, the tests and what they show. For
 // CSV it is the main table alone, since programs expect one table a file.
 func (r *Report) Document(partOf func(Run) string, format document.Format) *document.Document {

@@ -115,7 +115,12 @@ trainInstancesDir = ""
 trainInstancesFile = "train.txt"
 maxExperiments = %d
 parallel = %d
-digits = 9
+# Nine decimal places, which irace 3 and 4 take in different ways.
+if (utils::packageVersion("irace") < "4.0") {
+  digits = 9
+} else {
+  parameters = irace::readParameters(parameterFile, digits = 9)
+}
 `, strconv.Quote(filepath.ToSlash(t.Runner)), runs, t.Workers)
 	if len(t.Test) > 0 {
 		scenario += "testInstancesDir = \"\"\ntestInstancesFile = \"test.txt\"\n"

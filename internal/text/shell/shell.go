@@ -25,6 +25,9 @@ func Quote(words ...string) string {
 	return strings.Join(quoted, " ")
 }
 
+// UsualMostShards is the largest array that Slurm takes under its default MaxArraySize of 1001.
+const UsualMostShards = 1000
+
 // JobArray is a command to be run once for each shard.
 type JobArray struct {
 	Folder  string
