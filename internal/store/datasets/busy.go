@@ -45,7 +45,8 @@ func (f Fetcher) downloadPatiently(ctx context.Context, address string, file Fil
 		case tries == mostTries:
 			return nil, fmt.Errorf("%w, %d times; try later, and the same command goes on from here", busy, tries)
 		case pause > f.Timeout:
-			return nil, fmt.Errorf("%w, and the next try is due in %v; try then, or give a longer --timeout", busy, pause.Round(time.Second))
+			return nil, fmt.Errorf("%w, and the next try is due in %v; try then, or give a longer --timeout",
+				busy, pause.Round(time.Second))
 		}
 		f.Waiting(pause)
 		select {
