@@ -225,6 +225,7 @@ func TestBadFilesAreRefusedAndKept(t *testing.T) {
 	good := string(contents(t, file))
 	for want, data := range map[string]string{
 		"not a results file":      "my notes, with no newline",
+		"end in CR alone":         strings.ReplaceAll(good, "\n", "\r"),
 		"format 3":                strings.Replace(good, `"format":1`, `"format":3`, 1),
 		":2: the line is damaged": strings.Replace(good, `{"instance"`, `{"inst`, 1),
 	} {

@@ -38,6 +38,9 @@ func scan(file *os.File, kind string, each func([]byte) error) (contents, error)
 				file.Name())
 		}
 		if last && !json.Valid(line) {
+			if bytes.ContainsRune(line, '\r') { // many lines, and not one that was cut short
+				return found, fmt.Errorf("%s has lines that end in CR alone: save it with LF or CRLF", file.Name())
+			}
 			return found, nil
 		}
 		found.whole += int64(len(encoded(found.encoding, written)))
