@@ -161,7 +161,7 @@ func (f *tuneFlags) writeScenario(cmd *cobra.Command, design tuning.Factorial) e
 	if err := task.Write(f.irace, f.force); err != nil {
 		return orForce(err)
 	}
-	const next = "The scenario is written. To run it:\n  cd %s && Rscript -e 'irace::irace.cmdline()'\n"
+	const next = "The scenario is written. To run it:\n  cd %s && Rscript -e \"irace::irace.cmdline()\"\n"
 	_, err = fmt.Fprintf(cmd.OutOrStdout(), next, text.Plain(shell.Quote(f.irace)))
 	return failed(err)
 }
