@@ -86,7 +86,7 @@ func TestASignalKeepsEveryLaneOfARace(t *testing.T) {
 	tm = start(t, command(t, home, "--resume"))
 	tm.expect(`(?s)PAUSED.*Parameters of 2 tabu`)
 	tm.send("3")
-	tm.expect(`Parameters of 3 genetic`)
+	tm.expect(`(?s)genetic · seed 1.*Parameters of 3`)
 }
 
 func TestAPanicPutsTheTerminalBack(t *testing.T) {
