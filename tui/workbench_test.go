@@ -228,7 +228,7 @@ func TestTheMouseMovesSlidersAndZooms(t *testing.T) {
 	}
 	d.Click(cellOf(t, d, "Counts"))
 	wantText(t, d, "new bests")
-	x, y = cellOf(t, d, "time")
+	x, y = cellOf(t, d, "time  0")
 	d.Send(tea.MouseMsg{X: x + 60, Y: y - 2, Button: tea.MouseButtonWheelUp})
 	zoomed, _ := d.model.charts.Time.Of(1)
 	d.Drag(x+20, y, x+25, y)
