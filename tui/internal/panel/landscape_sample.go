@@ -57,7 +57,7 @@ func drawSample(v landscapeView, scatter *landscape.Scatter, c canvas.Canvas) []
 
 // path is a ball's trail and then the ball. A large instance has only some of the trail, to keep a frame quick.
 func (v landscapeView) path(scatter *landscape.Scatter, b ball) (path []landscape.Point) {
-	const operationsPerFrame = 40_000
+	const operationsPerFrame = 16_000
 	most := max(operationsPerFrame/v.Problem.Instance().Operations()/len(v.balls), 4)
 	for i := 0; i < len(b.trail); i += 1 + (len(b.trail)-1)/most {
 		path = append(path, scatter.Point(b.trail[i].Sequence))
