@@ -89,6 +89,10 @@ func TestLanesAreNamedByWhatDiffers(t *testing.T) {
 		{[]string{"anneal temperature=5", "tabu"}, "[anneal tabu]", " [anneal tabu]"},
 		{[]string{"tabu tenure=2", "tabu tenure=9"}, "[tabu tenure=2 tabu tenure=9]", "tenure [2 9]"},
 		{[]string{"tabu tenure=2", "anneal", "tabu tenure=9"}, "[tabu tenure=2 anneal tabu tenure=9]", " [tabu 2 anneal tabu 9]"},
+		{
+			[]string{"tabu tenure=2 sample=5", "tabu tenure=9 sample=6"},
+			"[tabu tenure=2 sample=5 tabu tenure=9 sample=6]", "tenure, sample [2, 5 9, 6]",
+		},
 		{[]string{"tabu", "tabu"}, "[tabu tabu copy of 1]", " [tabu tabu copy of 1]"},
 	} {
 		var lanes []*engine.Snapshot

@@ -72,12 +72,12 @@ func traits(run *engine.Snapshot) (traits []difference) {
 }
 
 // String is the whole name, as in "anneal temperature=5".
-func (n Name) String() string { return strings.TrimSpace(n.Method + " " + n.words(true)) }
+func (n Name) String() string { return strings.TrimSpace(n.Method + " " + n.words()) }
 
-func (n Name) words(named bool) string {
+func (n Name) words() string {
 	var words []string
 	for _, d := range n.differs {
-		if named && d.setting != "" {
+		if d.setting != "" {
 			words = append(words, d.setting+"="+d.value)
 		} else {
 			words = append(words, d.value)
@@ -86,23 +86,38 @@ func (n Name) words(named bool) string {
 	return strings.Join(words, " ")
 }
 
-// Brief shortens the names for a legend. If they differ in one setting, that is
-// the heading, and each is only its value.
+func (n Name) settings() string {
+	var settings []string
+	for _, d := range n.differs {
+		if d.setting != "" {
+			settings = append(settings, d.setting)
+		}
+	}
+	return strings.Join(settings, ", ")
+}
+
+func (n Name) values() (values []string) {
+	for _, d := range n.differs {
+		values = append(values, d.value)
+	}
+	return values
+}
+
+// Brief shortens the names for a legend. If they differ in the same settings,
+// those are the heading, and each is only its values.
 func Brief(names []Name) (heading string, brief []string) {
 	first := names[0]
 	oneMethod := !slices.ContainsFunc(names, func(n Name) bool { return n.Method != first.Method || len(n.differs) == 0 })
-	oneSetting := oneMethod && !slices.ContainsFunc(names, func(n Name) bool {
-		return len(n.differs) > 1 || n.differs[0].setting != first.differs[0].setting
-	})
+	sameSettings := oneMethod && !slices.ContainsFunc(names, func(n Name) bool { return n.settings() != first.settings() })
 	for _, name := range names {
 		switch {
-		case oneSetting:
-			heading = first.differs[0].setting
-			brief = append(brief, name.words(false))
+		case sameSettings:
+			heading = first.settings()
+			brief = append(brief, strings.Join(name.values(), ", "))
 		case oneMethod:
-			brief = append(brief, name.words(true))
+			brief = append(brief, name.words())
 		default:
-			brief = append(brief, strings.TrimSpace(name.Method+" "+name.words(false)))
+			brief = append(brief, strings.TrimSpace(name.Method+" "+strings.Join(name.values(), " ")))
 		}
 	}
 	return heading, brief

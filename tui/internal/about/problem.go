@@ -85,7 +85,6 @@ func Problem(problem models.Problem) []string {
 	return []string{
 		size + "; the lower the " + cost + " (" + formula + ") the better",
 		size + "; the lower the " + cost + " the better",
-		size + "; lower " + cost + " is better",
 		size + "; least " + cost,
 		"The lower the better: " + cost,
 		size + "; the lower " + formula + " the better",
