@@ -69,6 +69,7 @@ func (t *Retracer) Close() {
 	if t.run != nil {
 		t.run.Close()
 		t.run = nil
+		t.of = nil
 	}
 }
 

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -31,9 +32,8 @@ type tableReading struct {
 
 	window steps.Window
 	err    error
-	// paused is closed when the run stands still, and so ends the rest after a reading.
-	paused    chan struct{}
-	wasPaused bool
+	// endRest makes the rows of a moving run come at once.
+	endRest context.CancelFunc
 }
 
 // spareRows are read on either side of those needed, so that scrolling seldom waits.
@@ -51,38 +51,48 @@ func (t *table) keep(ctx context.Context, s *panel.Scene, wanted steps.Span) tea
 		t.reading.review(s, wanted)
 		return nil
 	}
+	if wanted.Last < wanted.First {
+		t.reader.Close() // lets go of its checkpoints
+	}
 	// During a seek the snapshot is not where the run is going.
 	if t.shown.Window.Has(wanted) || t.shown.Err != nil || s.Frame.Seeking {
 		return nil
 	}
 	span := steps.Span{First: max(wanted.First-spareRows, 1), Last: min(wanted.Last+spareRows, run.Timeline.Steps)}
-	return t.read(ctx, run, span, s.Frame.Paused)
+	return t.read(ctx, run, span, isStill(s))
 }
+
+// isStill reports whether the rows that are wanted stay the same until the user acts.
+func isStill(s *panel.Scene) bool { return s.Frame.Paused || s.Focus == panel.Table && s.Row > 0 }
 
 // review calls off a reading that is of no more use. That of a moving run is
 // always behind, and is let finish so that there is something to show.
 func (r *tableReading) review(s *panel.Scene, wanted steps.Span) {
-	if s.Frame.Paused && !r.wasPaused {
-		r.wasPaused = true
-		close(r.paused)
+	if isStill(s) {
+		r.endRest()
 	}
-	isStill := s.Frame.Paused || s.Focus == panel.Table && s.Row > 0
-	if wanted.Last < wanted.First || r.run.SharedSteps(s.Run()) < r.span.First || isStill && !r.span.Overlaps(wanted) {
+	if wanted.Last < wanted.First || r.run.SharedSteps(s.Run()) < r.span.First || isStill(s) && !r.span.Overlaps(wanted) {
 		r.cancel()
 	}
 }
 
-func (t *table) read(ctx context.Context, run *engine.Snapshot, span steps.Span, paused bool) tea.Cmd {
+func (t *table) read(ctx context.Context, run *engine.Snapshot, span steps.Span, still bool) tea.Cmd {
 	ctx, cancel := context.WithCancel(ctx)
-	r := &tableReading{run: run, span: span, cancel: cancel, done: make(chan struct{}), paused: make(chan struct{})}
+	resting, endRest := context.WithCancel(ctx)
+	r := &tableReading{run: run, span: span, cancel: cancel, endRest: endRest, done: make(chan struct{})}
 	t.reading = r
 	earlier := t.shown.Window
 	go func() {
 		defer close(r.done)
+		defer func() { // a panic here would leave the terminal raw
+			if cause := recover(); cause != nil {
+				r.err = fmt.Errorf("the steps cannot be made again: %v", cause)
+			}
+		}()
 		began := time.Now()
 		r.window, r.err = t.reader.Read(ctx, run, span, earlier)
-		if !paused {
-			r.rest(ctx, time.Since(began))
+		if !still {
+			restAfter(resting, time.Since(began))
 		}
 	}()
 	return func() tea.Msg {
@@ -91,12 +101,11 @@ func (t *table) read(ctx context.Context, run *engine.Snapshot, span steps.Span,
 	}
 }
 
-// rest leaves the processor to a moving run for most of the time.
-func (r *tableReading) rest(ctx context.Context, worked time.Duration) {
-	const restPerWork, longest = 9, time.Second
+// restAfter leaves the processor to a moving run for most of the time.
+func restAfter(ctx context.Context, worked time.Duration) {
+	const restPerWork = 9
 	select {
-	case <-time.After(min(restPerWork*worked, longest)):
-	case <-r.paused:
+	case <-time.After(restPerWork * worked):
 	case <-ctx.Done():
 	}
 }

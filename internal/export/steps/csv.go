@@ -106,7 +106,8 @@ func (c *csvColumns) cells(cells []string, step *engine.Retraced) []string {
 	if step.Cycle.Length > 0 {
 		backAt = strconv.FormatInt(step.Cycle.BackAt, 10)
 	}
-	cells = append(cells, strconv.FormatInt(step.Number, 10), guarded(moveOf(step)), verdicts[step.Step.Kind.Verdict], value, best, sequence)
+	number := strconv.FormatInt(step.Number, 10)
+	cells = append(cells, number, guarded(moveOf(step)), verdicts[step.Step.Kind.Verdict], value, best, sequence)
 	state := stateOf(step, c.reader.view(step))
 	for _, name := range c.state {
 		if figure := figureNamed(state, name); figure.IsNumber {

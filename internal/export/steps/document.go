@@ -33,8 +33,10 @@ func Document(ctx context.Context, run *engine.Snapshot) (*document.Document, er
 	}
 	spec := run.Spec
 	var d document.Document
-	table := d.Table(fmt.Sprintf("%s on %s (%s), seed %d", spec.Method.Name, spec.Problem.Instance().Name, spec.Problem.Objective(), spec.Seed))
-	columns := printedColumns(rows)
+	title := fmt.Sprintf("%s on %s (%s), seed %d", spec.Method.Name, spec.Problem.Instance().Name, spec.Problem.Objective(), spec.Seed)
+	table := d.Table(title)
+	labels := BriefLabels(spec.Problem.Instance())
+	columns := printedColumns(rows, labels)
 	for _, column := range columns {
 		table.Span("", column.name)
 	}
@@ -45,7 +47,7 @@ func Document(ctx context.Context, run *engine.Snapshot) (*document.Document, er
 		}
 		table.Row(cells...)
 	}
-	for _, paragraph := range []string{key(rows), Cut(run)} {
+	for _, paragraph := range []string{key(rows), sequenceKey(spec.Problem, labels), Cut(run)} {
 		if paragraph != "" {
 			d.Say("%s", paragraph)
 		}
@@ -67,10 +69,11 @@ func (c printedColumn) cell(row *Row) document.Cell {
 }
 
 // printedColumns leaves out those that would be empty.
-func printedColumns(rows []Row) []printedColumn {
+func printedColumns(rows []Row, labels []string) []printedColumn {
+	named := hasRoomForNames(rows)
 	columns := []printedColumn{
 		{"step", func(row *Row) string { return text.Count(row.Number) }, true},
-		{"candidates", printedCandidates, false},
+		{"candidates", func(row *Row) string { return printedCandidates(row, named) }, false},
 		{"move", func(row *Row) string { return row.Move }, false},
 	}
 	if Refuses(rows) {
@@ -79,7 +82,7 @@ func printedColumns(rows []Row) []printedColumn {
 			printedColumn{"verdict", func(row *Row) string { return verdicts[row.Step.Kind.Verdict] }, false})
 	}
 	columns = append(columns,
-		printedColumn{"sequence", printedSequence, false},
+		printedColumn{"sequence", func(row *Row) string { return printedSequence(row, labels) }, false},
 		printedColumn{"cost", func(row *Row) string { return row.Cost }, true},
 		printedColumn{"best", func(row *Row) string { return row.Best }, true})
 	names, major := StateNames(rows)
@@ -101,10 +104,14 @@ func Refuses(rows []Row) bool {
 	return slices.ContainsFunc(rows, func(row Row) bool { return row.Step.Kind.Verdict == engine.Refused })
 }
 
-func printedCandidates(row *Row) string {
+// printedCandidates gives only their costs where their names would fill many lines.
+func printedCandidates(row *Row, named bool) string {
 	words := make([]string, len(row.Candidates))
 	for i, candidate := range row.Candidates {
-		words[i] = candidate.Name + "\u00a0" + candidate.Cost
+		words[i] = candidate.Cost
+		if named {
+			words[i] = candidate.Name + "\u00a0" + candidate.Cost
+		}
 		if candidate.Tabu {
 			words[i] += "*"
 		}
@@ -115,27 +122,48 @@ func printedCandidates(row *Row) string {
 	return strings.Join(words, ", ")
 }
 
-func printedSequence(row *Row) string {
+func hasRoomForNames(rows []Row) bool {
+	const mostBytes = 90
+	return !slices.ContainsFunc(rows, func(row Row) bool { return len(printedCandidates(&row, true)) > mostBytes })
+}
+
+func printedSequence(row *Row, labels []string) string {
 	if len(row.Sequence) > longestPrinted {
 		return ""
 	}
-	in := row.Problem.Instance()
-	separator := " "
-	if slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return strings.Contains(job.Name, " ") }) {
-		separator = ", "
-	}
 	orders := make([]string, len(row.Orders))
 	for machine, order := range row.Orders {
-		labels := make([]string, len(order))
+		jobs := make([]string, len(order))
 		for i, job := range order {
-			labels[i] = in.JobLabel(job)
+			jobs[i] = labels[job]
 		}
-		orders[machine] = strings.Join(labels, separator)
-		if len(row.Orders) > 1 {
-			orders[machine] = in.MachineLabel(machine) + ": " + orders[machine]
+		orders[machine] = strings.Join(jobs, " ")
+	}
+	return strings.Join(orders, " / ")
+}
+
+// sequenceKey explains the labels and the parts of a sequence.
+func sequenceKey(problem models.Problem, labels []string) string {
+	if len(problem.Order()) > longestPrinted {
+		return fmt.Sprintf("Sequences of more than %d entries are left out; the CSV file has them.", longestPrinted)
+	}
+	in := problem.Instance()
+	var meanings, machines, sentences []string
+	for job, label := range labels {
+		if label != in.JobLabel(job) {
+			meanings = append(meanings, label+" is "+in.JobLabel(job))
 		}
 	}
-	return strings.Join(orders, "; ")
+	if meanings != nil {
+		sentences = append(sentences, "In a sequence, "+strings.Join(meanings, ", ")+".")
+	}
+	if in.Family().Lists == models.ListsOperations {
+		for machine := range in.Machines {
+			machines = append(machines, in.MachineLabel(machine))
+		}
+		sentences = append(sentences, "A sequence gives the orders on "+strings.Join(machines, " / ")+".")
+	}
+	return strings.Join(sentences, " ")
 }
 
 // key explains the signs that the rows use.
@@ -144,11 +172,14 @@ func key(rows []Row) string {
 		return slices.ContainsFunc(rows, func(row Row) bool { return slices.ContainsFunc(row.Candidates, is) })
 	}
 	words := "Each row shows the run after its step."
-	if anyCandidate(func(c Candidate) bool { return !strings.HasPrefix(c.Name, "@") }) {
+	switch {
+	case !anyCandidate(func(Candidate) bool { return true }):
+	case !hasRoomForNames(rows):
+		words += " The candidates are the costs that the moves tried lead to."
+	case anyCandidate(func(c Candidate) bool { return strings.HasPrefix(c.Name, "@") }):
+		words += " A candidate is a position for the job (after @) or the jobs of a move, and the cost that it leads to."
+	default:
 		words += " A candidate is the jobs of a move, and the cost that it leads to."
-	}
-	if anyCandidate(func(c Candidate) bool { return strings.HasPrefix(c.Name, "@") }) {
-		words += " A candidate with @ is a position for the job, and the cost there."
 	}
 	if anyCandidate(func(c Candidate) bool { return c.Chosen }) {
 		words += " The one in square brackets was chosen."
@@ -158,9 +189,6 @@ func key(rows []Row) string {
 	}
 	if slices.ContainsFunc(rows, func(row Row) bool { return row.Figure(TabuList).Text != "" }) {
 		words += " The tabu list has its newest entry first."
-	}
-	if len(rows) > 0 && len(rows[0].Problem.Order()) > longestPrinted {
-		words += fmt.Sprintf(" Sequences of more than %d entries are left out; the CSV file has them.", longestPrinted)
 	}
 	return words
 }

@@ -60,7 +60,7 @@ func rowOf(step *engine.Retraced, state *stateReader) Row {
 		Number: step.Number, Step: step.Step, Problem: step.Problem,
 		Candidates: candidatesOf(step, view),
 		Move:       moveOf(step),
-		Change:     changeOf(step),
+		Change:     text.Grouped(changeOf(step)),
 		Unfinished: step.Partial != nil,
 		NewBest:    step.NewBest,
 		State:      stateOf(step, view),
@@ -72,7 +72,6 @@ func rowOf(step *engine.Retraced, state *stateReader) Row {
 	if row.Change != "" && step.Step.After > step.Step.Before {
 		row.Change = "+" + row.Change
 	}
-	row.Change = groupedWithSign(row.Change)
 	sequence := step.Partial
 	if step.Begun && !row.Unfinished {
 		sequence = step.Current
@@ -127,13 +126,6 @@ func changeOf(step *engine.Retraced) string {
 		return ""
 	}
 	return exactValue(step, step.Step.After-step.Step.Before)
-}
-
-func groupedWithSign(decimal string) string {
-	if digits, positive := strings.CutPrefix(decimal, "+"); positive {
-		return "+" + text.Grouped(digits)
-	}
-	return text.Grouped(decimal)
 }
 
 // nameOf writes a swap's two jobs in one order, as a tabu list does. An insertion has its own job first.

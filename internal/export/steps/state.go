@@ -59,8 +59,9 @@ func stateOf(step *engine.Retraced, view *engine.View) []Figure {
 	if view.Tabu != nil {
 		add(Figure{Name: TabuList, Text: tabuText(view.Tabu)})
 	}
-	// A method that may keep a population names its gauge even when it keeps none.
-	if step.Method.Gauge != "" && (step.Gauge != 0 || view.Cooling != nil || view.Population != nil) {
+	// A gauge is also 0 before it is first set, and in a method that keeps no population this time.
+	isSet := step.Gauge != 0 || view.Population != nil || view.Cooling != nil && step.Step.Kind.Verdict != engine.NoVerdict
+	if step.Method.Gauge != "" && isSet {
 		add(numberFigure(step.Method.Gauge, step.Gauge))
 	}
 	for i, number := range []float64{step.Step.A, step.Step.B, step.Step.C} {

@@ -64,6 +64,7 @@ var whyTerms = []Term{
 	{"✗", "The move was refused, and the schedule stays as it was."},
 	{"•", "Another kind of step, such as making a start."},
 	{"■", "Why the run stands still."},
+	{"!", "What the method does not know: that it is going round a cycle, or has met the lower bound."},
 	{"exp(−Δ/T)", "In annealing, the chance of taking a move that is worse by Δ at the temperature T."},
 	{"drew", "A random number from 0 to 1. The move is taken if it is below the chance."},
 	{"level", "A stretch of steps at one temperature or threshold."},
@@ -197,7 +198,7 @@ var tableTerms = []Term{
 	{"change", "What it does to the cost: − is better."},
 	{"sequence", "The order of the jobs after the step, with the moved ones marked. │ parts the machines of a job shop."},
 	{"cost, best", "The cost after the step, and the lowest so far. • is a new best."},
-	{"tabu list", "What is then forbidden, the newest first."},
+	{"tabu list", "What is then forbidden, the newest first: a job, a pair, or job@position."},
 	{"chance, draw", "A worse move is taken if the random draw is below the chance."},
-	{"note", "A change that you made, a cycle, or meeting the lower bound."},
+	{"note", "A change that you made, meeting the lower bound, or a cycle: as step 3 is back at that schedule."},
 }

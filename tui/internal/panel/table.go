@@ -5,6 +5,7 @@ import (
 
 	"github.com/charmbracelet/bubbles/key"
 
+	"tabuloom/engine"
 	"tabuloom/internal/export/steps"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/chart"
@@ -121,6 +122,7 @@ func (t *stepTable) draw(s *Scene, b box) {
 	}
 
 	columns := t.columnsFor(s, rows, b.W)
+	legend := tableLegend(s, rows, columns)
 	columns.drawHeading(s, b.Row(0))
 	for i := range rows {
 		row := &rows[i]
@@ -132,10 +134,12 @@ func (t *stepTable) draw(s *Scene, b box) {
 		columns.drawRow(b.Row(y), i)
 		if row.Number == cursor && b.H >= tallTable {
 			drawRowSentence(s, b, row)
+		} else if row.Number == cursor && row.Note != "" {
+			legend = slices.Insert(legend, 0, chart.Entry{Sample: "▸ " + th.Words(row.Note), Style: th.Warn.Strong()})
 		}
 	}
 	b.note(span("step "+text.Count(cursor)+" of "+text.Count(s.Run().Timeline.Steps), th.Muted))
-	b.legend(tableLegend(s, rows, columns)...)
+	b.legend(legend...)
 }
 
 func drawRowSentence(s *Scene, b box, row *steps.Row) {
@@ -152,6 +156,11 @@ func drawRowSentence(s *Scene, b box, row *steps.Row) {
 	area.Sub(2, 0, area.W-2, area.H).Paragraph(0, s.Theme.Words(words), s.Theme.Text)
 }
 
+// refusesMoves goes by the whole run too, so that columns do not come and go with the rows.
+func refusesMoves(s *Scene, rows []steps.Row) bool {
+	return steps.Refuses(rows) || slices.ContainsFunc(s.Run().Curve.Buckets, func(b engine.Bucket) bool { return b.Worse > b.WorseTaken })
+}
+
 // tableLegend explains the signs that are to be seen.
 func tableLegend(s *Scene, rows []steps.Row, columns tableColumns) (legend []chart.Entry) {
 	th := s.Theme
@@ -164,7 +173,7 @@ func tableLegend(s *Scene, rows []steps.Row, columns tableColumns) (legend []cha
 			}
 		}
 	}
-	if steps.Refuses(rows) && columns.shows(moveColumn) {
+	if refusesMoves(s, rows) && columns.shows(moveColumn) {
 		legend = append(legend,
 			chart.Entry{Sample: "✓", Style: th.Good, Label: "taken"}, chart.Entry{Sample: "✗", Style: th.Bad, Label: "refused"})
 	}

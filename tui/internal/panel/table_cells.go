@@ -2,7 +2,6 @@ package panel
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"tabuloom/engine"
@@ -10,7 +9,6 @@ import (
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
-	"tabuloom/tui/internal/gantt"
 	"tabuloom/tui/internal/theme"
 )
 
@@ -19,6 +17,8 @@ type tableCells struct {
 	scene  *Scene
 	rows   []steps.Row
 	labels *briefLabels
+	// refuses says that not every move is taken, so that each needs its verdict.
+	refuses bool
 }
 
 // plain mutes a step that lies ahead of a run that has gone back.
@@ -66,11 +66,10 @@ func (c *tableCells) change(row *steps.Row) tableCell {
 func (c *tableCells) move(row *steps.Row) tableCell      { return c.withVerdict(row, row.Move) }
 func (c *tableCells) briefMove(row *steps.Row) tableCell { return c.withVerdict(row, row.BriefMove) }
 
-// withVerdict spends room on signs only where not every move is taken.
 func (c *tableCells) withVerdict(row *steps.Row, words string) tableCell {
 	const longest = 40
 	cell := c.plain(row, canvas.Fit(words, longest))
-	if !steps.Refuses(c.rows) {
+	if !c.refuses {
 		return cell
 	}
 	sign := blank(2)
@@ -184,19 +183,9 @@ type briefLabels struct {
 	labels []string
 }
 
-// of falls back on numbers where names need many letters to be told apart.
 func (b *briefLabels) of(in *models.Instance) []string {
-	if b.in == in {
-		return b.labels
-	}
-	const widest = 4
-	*b = briefLabels{in: in, labels: make([]string, len(in.Jobs))}
-	width := gantt.BriefestLabels(in)
-	for job := range b.labels {
-		b.labels[job] = gantt.Abbreviate(in, job, width)
-		if width > widest {
-			b.labels[job] = "#" + strconv.Itoa(job+1)
-		}
+	if b.in != in {
+		*b = briefLabels{in, steps.BriefLabels(in)}
 	}
 	return b.labels
 }

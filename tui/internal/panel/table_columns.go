@@ -46,7 +46,7 @@ type tableColumns struct {
 // columnsFor starts from the barest table, and grants each wish in turn if there is room for it.
 func (t *stepTable) columnsFor(s *Scene, rows []steps.Row, width int) tableColumns {
 	c := tableColumns{rows: rows, gap: 1, room: width}
-	cells := tableCells{scene: s, rows: rows, labels: &t.labels}
+	cells := tableCells{scene: s, rows: rows, labels: &t.labels, refuses: refusesMoves(s, rows)}
 	step, candidates, move := c.add(stepColumn, true), c.add(candidatesColumn, false), c.add(moveColumn, false)
 	change, sequence := c.add(changeColumn, true), c.add(sequenceColumn, false)
 	cost, best := c.add(costColumn, true), c.add(bestColumn, true)
@@ -62,7 +62,7 @@ func (t *stepTable) columnsFor(s *Scene, rows []steps.Row, width int) tableColum
 	c.wish(move, cells.briefMove)
 	c.wish(best, cells.best)
 	c.wish(note, cells.briefNote)
-	if steps.Refuses(rows) {
+	if cells.refuses {
 		c.wish(change, cells.change)
 	}
 	const briefestState = 13

@@ -33,24 +33,27 @@ func drawTabu(s *Scene, b box) {
 		drawRulings(s, b, 2)
 		return
 	}
-	cells := tabuCellsOf(run)
 	// The list keeps the lines of its full length, so that what is below stands still.
 	length := max(len(list.Entries), list.Tenure)
-	columns := 1
-	for length > columns*max(b.H-3, 2) && (columns+1)*(cells.leastWidth()+2)-2 <= b.W {
-		columns++
+	cells := tabuCellsOf(run, false)
+	columns := cells.columnsFor(length, b)
+	if brief := tabuCellsOf(run, true); length > columns*(b.H-1) && brief.columnsFor(length, b) > columns {
+		cells = brief
+		columns = brief.columnsFor(length, b)
 	}
-	lines := max(min((length+columns-1)/columns, b.H-1), 1)
-	shown := min(len(list.Entries), lines*columns)
-	width := (b.W+2)/columns - 2
-	for i, entry := range list.Entries[:shown] {
-		cells.draw(s, b.Sub(i/lines*(width+2), 1+i%lines, width, 1), entry)
+	lines := (length + columns - 1) / columns
+	if lines >= b.H { // the entries take every line, and the heading goes to the border
+		shown := cells.drawAll(s, b.Canvas, columns)
+		heading := tabuHeading(list)
+		if shown < len(list.Entries) {
+			heading += fmt.Sprintf(": %d of %d", shown, len(list.Entries))
+		}
+		b.legend(chart.Entry{Sample: "↑", Style: th.Text.Strong(), Label: heading})
+		return
 	}
 	cells.drawHeading(s, b.Row(0))
-	if shown < len(list.Entries) {
-		b.note(span(fmt.Sprintf("%d of %d", shown, len(list.Entries)), th.Muted))
-	}
-	if 1+lines >= b.H {
+	cells.drawAll(s, b.Sub(0, 1, b.W, lines), columns)
+	if 1+lines == b.H {
 		b.legend(chart.Entry{Label: cells.exception(run)})
 		return
 	}
@@ -58,18 +61,21 @@ func drawTabu(s *Scene, b box) {
 	drawRulings(s, b, 2+lines)
 }
 
+func tabuHeading(list *engine.TabuList) string { return cmp.Or(list.Heading, "forbidden") }
+
 // tabuCells is the widths of an entry's parts.
 type tabuCells struct {
+	brief       bool
 	label, left int
 	toBeat      int // 0 if all entries have the same aspiration value
 }
 
-func tabuCellsOf(run *engine.Snapshot) tabuCells {
+func tabuCellsOf(run *engine.Snapshot, brief bool) tabuCells {
 	list := run.View.Tabu
 	differ := slices.ContainsFunc(list.Entries, func(e engine.TabuEntry) bool { return e.Aspiration != list.Entries[0].Aspiration })
-	cells := tabuCells{left: len(strconv.Itoa(list.Tenure))}
+	cells := tabuCells{brief: brief, left: len(strconv.Itoa(list.Tenure))}
 	for _, entry := range list.Entries {
-		cells.label = max(cells.label, canvas.Width(entry.Label))
+		cells.label = max(cells.label, canvas.Width(cells.labelOf(entry)))
 		if differ {
 			cells.toBeat = max(cells.toBeat, len(run.Decimal(entry.Aspiration))+2)
 		}
@@ -77,11 +83,38 @@ func tabuCellsOf(run *engine.Snapshot) tabuCells {
 	return cells
 }
 
-// leastWidth has room for a stub of the bar, which keeps the label from the count.
-func (c tabuCells) leastWidth() int { return c.label + len(" == ") + c.left + c.toBeat }
+func (c tabuCells) labelOf(entry engine.TabuEntry) string {
+	if c.brief {
+		return cmp.Or(entry.Brief, entry.Label)
+	}
+	return entry.Label
+}
+
+const tabuGap = 2 // between two columns
+
+// columnsFor is as many as leave lines for the exception and a ruling, or else as many as fit.
+func (c tabuCells) columnsFor(length int, b box) int {
+	width := c.label + len(" == ") + c.left + c.toBeat // a stub of the bar keeps the label from the count
+	columns := 1
+	for length > columns*max(b.H-3, 2) && (columns+1)*(width+tabuGap)-tabuGap <= b.W {
+		columns++
+	}
+	return columns
+}
+
+// drawAll fills the columns from the top, and returns how many entries they hold.
+func (c tabuCells) drawAll(s *Scene, area canvas.Canvas, columns int) int {
+	entries := s.Run().View.Tabu.Entries
+	entries = entries[:min(len(entries), max(area.H, 0)*columns)]
+	pitch := (area.W + tabuGap) / columns
+	for i, entry := range entries {
+		c.draw(s, area.Sub(i/area.H*pitch, i%area.H, pitch-tabuGap, 1), entry)
+	}
+	return len(entries)
+}
 
 func (c tabuCells) drawHeading(s *Scene, line canvas.Canvas) {
-	x := line.Text(0, 0, cmp.Or(s.Run().View.Tabu.Heading, "forbidden"), s.Theme.Text.Strong())
+	x := line.Text(0, 0, tabuHeading(s.Run().View.Tabu), s.Theme.Text.Strong())
 	names := []string{"steps left", "left"}
 	if c.toBeat > 0 {
 		names = []string{"steps left, cost to beat", "left, to beat", "left, beat"}
@@ -99,7 +132,7 @@ func (c tabuCells) draw(s *Scene, row canvas.Canvas, entry engine.TabuEntry) {
 	}
 	row.Right(row.W-c.toBeat, 0, strconv.Itoa(entry.Remaining), th.Text.Strong())
 	end := row.W - c.toBeat - c.left - 1
-	row.Sub(0, 0, end, 1).Text(0, 0, th.Words(entry.Label), th.Text)
+	row.Sub(0, 0, end, 1).Text(0, 0, th.Words(c.labelOf(entry)), th.Text)
 	track := max(min(end-c.label-1, 3*tenure), 0)
 	bar := min((entry.Remaining*track+tenure-1)/tenure, track)
 	row.Sub(end-bar, 0, bar, 1).Fill('■', th.Warn)
