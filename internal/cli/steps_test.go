@@ -8,7 +8,8 @@ import (
 
 func TestSolveAndReplayWriteTheSameTableAndSayWhereADocumentIsCut(t *testing.T) {
 	t.Chdir(t.TempDir())
-	solved := invoke("solve print-shop --method anneal --steps 1400 --workers 2 --save a.run.json --export a-steps.csv --export a-steps.tex")
+	solved := invoke("solve print-shop --method anneal --steps 1400 --workers 2 " +
+		"--save a.run.json --export a-steps.csv --export a-steps.tex")
 	replayed := invoke("replay a.run.json --export b-steps.csv")
 	first, _ := os.ReadFile("a-steps.csv")
 	second, _ := os.ReadFile("b-steps.csv")

@@ -97,7 +97,8 @@ func (s pausedScope) figures(lane int) figures {
 }
 
 func momentOf(run *engine.Snapshot) engine.Moment {
-	return engine.Moment{Steps: run.Steps, Evaluations: run.Evaluations, Step: run.Last(), Gauge: run.Gauge, Stopped: run.Stopped, Cycle: run.Cycle,
+	return engine.Moment{Steps: run.Steps, Evaluations: run.Evaluations, Step: run.Last(), Gauge: run.Gauge,
+		Stopped: run.Stopped, Cycle: run.Cycle,
 		Current: models.Units(run.Problem, run.CurrentValue), Best: models.Units(run.Problem, run.BestValue)}
 }
 
