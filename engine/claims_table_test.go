@@ -65,6 +65,16 @@ var claims = []struct {
 	{"replaces the worst", func(s *told) bool { return s.After < s.Before }},
 	{"diversity would fall", func(s *told) bool { return s.After < s.Before && s.shown(`from N`) > s.shown(`to N`) }},
 
+	{"up a rung", (*told).rungIsExhausted},
+	{"on every rung", (*told).ladderIsExhausted},
+	{"rung. Taken", func(s *told) bool { return s.After < s.Before }},
+	{"beats the kept", func(s *told) bool { return s.After < s.Before && s.standsAtAfter() }},
+	{"level with the kept", func(s *told) bool { return s.After == s.Before && s.standsAtAfter() }},
+	{"above the kept", func(s *told) bool { return s.After > s.Before && s.problem.Evaluate(s.after.Current) == s.Before }},
+	{"jobs cost at most", (*told).drawIsFromTheList},
+	{"pheromone gave it", func(s *told) bool { return s.jobIsInItsPlace() && s.A > 0 && s.A <= 1 }},
+	{"lays more on", func(s *told) bool { return s.After >= s.after.BestValue && s.After <= s.after.CurrentValue }},
+
 	{"Member {a} comes from", func(s *told) bool { return s.After >= s.after.BestValue }},
 	{"have a child at", func(s *told) bool { return s.After >= s.after.BestValue }},
 	{"with one random change", func(s *told) bool { return s.After >= s.after.BestValue }},
@@ -91,7 +101,7 @@ var claims = []struct {
 var claimsNothing = []string{
 	"rule places job", "Looking through", "is known for", "Round {a} starts", "more children scored", "children stay",
 	"Seeding by", "Decoding:", "a new population", "The climb has tried", "sets of jobs", "a sharper table", "waits for an entry",
-	"another order of the same", "no child's bound is below",
+	"another order of the same", "no child's bound is below", "made even again",
 }
 
 func (s *told) units(value models.Value) float64 { return models.Units(s.problem, value) }

@@ -190,7 +190,8 @@ func TestEveryMethodCanTakeOverARun(t *testing.T) {
 }
 
 func TestGeneralMethodsSuitEveryProblem(t *testing.T) {
-	general := []string{"descent", "anneal", "threshold", "tabu", "genetic", "memetic", "ils", "iterated-greedy", "exact", "auto"}
+	general := []string{"descent", "anneal", "threshold", "tabu", "genetic", "memetic", "ils", "iterated-greedy", "exact", "auto",
+		"vns", "grasp", "ant-colony", "random-walk"}
 	for _, method := range general {
 		for _, instance := range []string{"workshop", "deliveries", "bakery", "print-shop", "garage", "garage-fuzzy"} {
 			if err := specOf(method, instance).Check(); err != nil {

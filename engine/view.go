@@ -9,6 +9,7 @@ type View struct {
 	Population *Population
 	Bits       *Bits
 	Insertion  *Insertion
+	Pheromone  *Pheromone
 	Bars       *Bars
 	// Facts are figures of the moment, such as "level" and "3 of 40".
 	Facts []Fact
@@ -87,10 +88,21 @@ type Insertion struct {
 	Chosen int // a position
 }
 
+// Pheromone is how strongly each job is drawn to each place in the sequence.
+type Pheromone struct {
+	// Jobs has the job of each row. There are as many places as rows.
+	Jobs []int
+	// Cells[row][place] is from 0 to 1. A large matrix is shrunk evenly to a
+	// smaller square, in which a cell has the most of those that it stands for.
+	Cells [][]float64
+}
+
 // Bars is a chart for whatever has no panel of its own.
 type Bars struct {
 	Title string
 	Bars  []Bar
+	// Help, if any, explains the chart to a beginner.
+	Help string
 }
 
 // Bar is one of them. Text, if any, is shown in place of the number.

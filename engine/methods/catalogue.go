@@ -8,19 +8,23 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/anneal"
+	"tabuloom/engine/methods/internal/antcolony"
 	"tabuloom/engine/methods/internal/beam"
 	"tabuloom/engine/methods/internal/construct"
 	"tabuloom/engine/methods/internal/descent"
 	"tabuloom/engine/methods/internal/dynasearch"
 	"tabuloom/engine/methods/internal/focused"
 	"tabuloom/engine/methods/internal/genetic"
+	"tabuloom/engine/methods/internal/grasp"
 	"tabuloom/engine/methods/internal/ils"
 	"tabuloom/engine/methods/internal/iteratedgreedy"
 	"tabuloom/engine/methods/internal/memetic"
 	"tabuloom/engine/methods/internal/papers"
+	"tabuloom/engine/methods/internal/randomwalk"
 	"tabuloom/engine/methods/internal/relinking"
 	"tabuloom/engine/methods/internal/tabu"
 	"tabuloom/engine/methods/internal/threshold"
+	"tabuloom/engine/methods/internal/vns"
 	"tabuloom/internal/text"
 	_ "tabuloom/models/flowshop" // registers the problem, as do the next two
 	_ "tabuloom/models/jobshop"
@@ -38,6 +42,10 @@ var catalogue = slices.Concat(
 		memetic.Method,
 		ils.Method,
 		iteratedgreedy.Method,
+		vns.Method,
+		grasp.Method,
+		antcolony.Method,
+		randomwalk.Method,
 		construct.Method,
 		exact,
 		auto,

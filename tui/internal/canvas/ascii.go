@@ -46,7 +46,8 @@ func lookAlike(glyph rune) byte {
 }
 
 var spelling = strings.NewReplacer("≤", "<=", "≥", ">=", "≠", "!=", "←", "<-", "→", "->", "Δ", "delta", "Σ", "sum ", "…", "...",
-	"∞", "infinity", "α", "alpha", "β", "beta", "λ", "lambda", "π", "pi", "ρ", "rho", "γ", "gamma", "·", "*", "√", "sqrt", "²", "^2")
+	"∞", "infinity", "α", "alpha", "β", "beta", "λ", "lambda", "π", "pi", "ρ", "rho", "γ", "gamma", "τ", "tau",
+	"·", "*", "√", "sqrt", "²", "^2")
 
 // Spell writes out the signs of mathematics that no one ASCII character stands for.
 func Spell(s string) string { return spelling.Replace(s) }

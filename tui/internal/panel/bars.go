@@ -22,6 +22,10 @@ func barsPanel() *panel {
 	}
 }
 
+func explainBars(s *Scene) Explanation {
+	return Explanation{Summary: cmp.Or(s.Run().View.Bars.Help, "Figures that this method keeps of its own work."), Terms: barTerms}
+}
+
 func drawMethodBars(s *Scene, b box) {
 	bars := s.Run().View.Bars.Bars
 	if len(bars) == 0 {

@@ -27,6 +27,7 @@ var catalogue = []func() *panel{
 	populationPanel,
 	bitsPanel,
 	insertionPanel,
+	pheromonePanel,
 	barsPanel,
 	factsPanel,
 	criteriaPanel,
