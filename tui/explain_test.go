@@ -42,6 +42,7 @@ func TestEveryPanelIsExplainedInFull(t *testing.T) {
 	for _, run := range [][]string{
 		{"bakery", "anneal", "tabu"}, {"workshop", "tabu"}, {"workshop", "crauwels-sa-b"},
 		{"print-shop", "pan-ruiz-iga"}, {"garage-fuzzy", "gonzalez-ma"}, {"bakery", "threshold"},
+		{"workshop", "ant-colony"}, {"workshop", "vns"},
 	} {
 		c := classroom{pausedAt(t, run[0], 40, run[1:]...), t}
 		c.Resize(100, 100)

@@ -30,6 +30,7 @@ func TestGoldenScreens(t *testing.T) {
 		{name: "population", instance: "deliveries", lanes: []string{"genetic"}, step: 300},
 		{name: "trade-offs", instance: "bakery sumC+Tmax+Vmax", lanes: []string{"anneal"}, step: 1500, keys: "o down"},
 		{name: "insertion", instance: "print-shop", lanes: []string{"pan-ruiz-iga"}, step: 40},
+		{name: "pheromone", instance: "workshop", lanes: []string{"ant-colony"}, step: 150},
 		{name: "by-hand", instance: "garage", lanes: []string{"descent"}, step: 1, keys: "e right ]"},
 		{name: "fuzzy", instance: "garage-fuzzy", lanes: []string{"gonzalez-ma"}, step: 60},
 		{name: "race", instance: "workshop", lanes: []string{"anneal", "tabu", "genetic"}, step: 900},

@@ -18,7 +18,7 @@ func TestTabReachesEveryPanelAndEachZooms(t *testing.T) {
 	seen := map[string]bool{}
 	for _, run := range [][]string{
 		{"bakery sumC+Tmax", "anneal", "tabu"}, {"workshop", "crauwels-ts-b"},
-		{"print-shop", "pan-ruiz-piga"}, {"garage-fuzzy", "gonzalez-ma"},
+		{"print-shop", "pan-ruiz-piga"}, {"garage-fuzzy", "gonzalez-ma"}, {"garage", "ant-colony"},
 	} {
 		d := pausedAt(t, run[0], 40, run[1:]...)
 		d.Resize(80, 24)

@@ -56,7 +56,7 @@ func (l *candidateList) price(s *engine.Search, order models.Sequence, place int
 }
 
 // mostCandidates keeps a step to a few milliseconds, so that a large instance can be paused.
-func mostCandidates(in *models.Instance) int { return max((1<<18)/in.Operations(), 2) }
+func mostCandidates(in *models.Instance) int { return max((1<<16)/in.Operations(), 2) }
 
 // restrict admits the costs up to a share alpha of the way from the least to the greatest.
 func (l *candidateList) restrict(alpha float64) {
