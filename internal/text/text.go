@@ -15,6 +15,7 @@ import (
 func Plain(s string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
+		case ' ' <= r && r <= '~': // nearly all, so it is spared the tables
 		case r == '\t' || r == '\n' || r == '\r':
 			return ' '
 		case unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp):

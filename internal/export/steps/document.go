@@ -131,13 +131,17 @@ func printedSequence(row *Row, labels []string) string {
 	if len(row.Sequence) > longestPrinted {
 		return ""
 	}
+	between := " "
+	if len(row.Orders) > 1 {
+		between = "\u00a0" // so that a line breaks between two machines
+	}
 	orders := make([]string, len(row.Orders))
 	for machine, order := range row.Orders {
 		jobs := make([]string, len(order))
 		for i, job := range order {
 			jobs[i] = labels[job]
 		}
-		orders[machine] = strings.Join(jobs, " ")
+		orders[machine] = strings.Join(jobs, between)
 	}
 	return strings.Join(orders, " / ")
 }

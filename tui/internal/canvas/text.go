@@ -18,6 +18,9 @@ type Span struct {
 
 // Width is how many cells the text takes.
 func Width(s string) int {
+	if !strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return len(s)
+	}
 	s = text.Plain(s)
 	if !strings.ContainsFunc(s, isSpacingMark) {
 		return ansi.StringWidth(s)

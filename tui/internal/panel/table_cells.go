@@ -68,7 +68,10 @@ func (c *tableCells) briefMove(row *steps.Row) tableCell { return c.withVerdict(
 
 func (c *tableCells) withVerdict(row *steps.Row, words string) tableCell {
 	const longest = 40
-	cell := c.plain(row, canvas.Fit(words, longest))
+	if len(words) > longest {
+		words = canvas.Fit(words, longest)
+	}
+	cell := c.plain(row, words)
 	if !c.refuses {
 		return cell
 	}
@@ -92,10 +95,10 @@ func (c *tableCells) briefNote(row *steps.Row) tableCell {
 func (c *tableCells) figure(name string, width int) func(*steps.Row) tableCell {
 	return func(row *steps.Row) tableCell {
 		words := row.Figure(name).Text
-		if short := canvas.Fit(words, width); short != words {
-			words = short
-			if end := strings.LastIndexByte(short, ' '); end > 0 {
-				words = short[:end] + " …"
+		if canvas.Width(words) > width {
+			words = canvas.Fit(words, width)
+			if end := strings.LastIndexByte(words, ' '); end > 0 {
+				words = words[:end] + " …"
 			}
 		}
 		cell := c.plain(row, words)
@@ -156,6 +159,8 @@ func (c *tableCells) sequence(brief bool) func(*steps.Row) tableCell {
 	}
 	return func(row *steps.Row) (cell tableCell) {
 		move := row.Step.Move
+		cell = make(tableCell, 0, 2*len(row.Sequence)+len(row.Orders))
+		usual := c.plain(row, "")[0].Style
 		for machine, order := range row.Orders {
 			if machine > 0 {
 				cell = append(cell, span("│", th.Muted))
@@ -165,8 +170,7 @@ func (c *tableCells) sequence(brief bool) func(*steps.Row) tableCell {
 				moved = row.Step.Jobs()
 			}
 			for i, job := range order {
-				piece := c.plain(row, "")[0]
-				piece.Text = label(job)
+				piece := span(label(job), usual)
 				if slices.Contains(moved, job) {
 					piece.Style = th.Badge(th.Job(job))
 				}

@@ -97,14 +97,15 @@ func (t *stepTable) columnsFor(s *Scene, rows []steps.Row, width int) tableColum
 
 // wishForCandidates lets candidates with their names stand in for the move, which is among them.
 func (c *tableColumns) wishForCandidates(candidates, move *tableColumn, cells *tableCells) {
-	if c.wish(candidates, cells.candidates(true)) {
+	named := cells.candidates(true)
+	if c.wish(candidates, named) {
 		return
 	}
 	moveForm := move.form
 	isListed := func(row steps.Row) bool { return len(row.Candidates) > 0 || row.Number == 1 }
 	if !slices.ContainsFunc(c.rows, func(row steps.Row) bool { return !isListed(row) }) {
 		move.form = nil
-		if c.wish(candidates, cells.candidates(true)) {
+		if c.wish(candidates, named) {
 			return
 		}
 	}
@@ -120,24 +121,24 @@ func (c *tableColumns) add(name string, alignsRight bool) *tableColumn {
 
 // wish writes a column in another form, unless that is empty or leaves the table too wide.
 func (c *tableColumns) wish(column *tableColumn, cell func(*steps.Row) tableCell) (granted bool) {
+	free := c.room - c.width() - c.gap
+	if column.form != nil {
+		free += column.form.width + c.gap
+	}
 	form := &columnForm{cells: make([]tableCell, len(c.rows))}
 	for i := range c.rows {
 		form.cells[i] = cell(&c.rows[i])
 		form.width = max(form.width, canvas.SpansWidth(form.cells[i]...))
-		if form.width > c.room {
+		if form.width > free {
 			return false
 		}
 	}
-	if form.width == 0 {
+	if form.width == 0 || canvas.Width(column.name) > free {
 		return false
 	}
 	form.width = max(form.width, canvas.Width(column.name))
-	was := column.form
 	column.form = form
-	if c.width() > c.room {
-		column.form = was
-	}
-	return column.form == form
+	return true
 }
 
 func (c *tableColumns) widenGaps() {
