@@ -27,7 +27,6 @@ func (h host) Scales() trace.Scales         { return h.m.charts.Scales }
 func (h host) Settled() bool                { return h.m.runs.settled() }
 
 func (h host) Open(specs ...engine.Spec) error               { return h.m.open(specs...) }
-func (h host) Reopen(specs ...engine.Spec) error             { return h.m.reopen(specs...) }
 func (h host) Send(command func(*engine.Live) engine.Ticket) { h.m.runs.send(command) }
 
 func (h host) SetLane(lane int)              { h.m.lanes.choose(lane) }
@@ -40,6 +39,13 @@ func (h host) Warn(err error)                { h.m.notice.warn(err) }
 
 func (h host) Go(command tea.Cmd) { h.m.commands.add(command) }
 func (h host) Close()             { h.m.overlays.show(nil) }
+
+func (h host) Reopen(specs ...engine.Spec) error {
+	h.m.setAside()
+	return h.m.reopen(specs...)
+}
+
+func (h host) HasAside() bool { return h.m.aside.runs != nil }
 
 func (h host) SetSpeed(speed float64) {
 	h.m.pace.lesson = speed

@@ -43,8 +43,11 @@ func (m *model) pressed(msg tea.KeyMsg) {
 	case m.parameters.input != nil:
 		m.parameters.typeValue(msg)
 	case msg.Paste:
-	case m.overlays.guide == nil || !m.overlays.guide.Key(host{m}, msg):
+	case m.overlays.guide == nil:
 		m.act(msg)
+	case !m.overlays.guide.Key(host{m}, msg):
+		m.act(msg)
+		m.waiting.holdKeys() // the next key is to meet the page as this one leaves it
 	}
 }
 

@@ -186,6 +186,55 @@ func TestOnlyTheFirstAnswerCountsAndADigitIsNoAnswer(t *testing.T) {
 	c.want("Your score: 1 of 2 right at the first try ✗ One: How many? 5. ✓ Two")
 }
 
+func TestThePagesKeyWaitsForAPrediction(t *testing.T) {
+	c := openLesson(t, "ask: Sure?\nright: Yes\nwrong: No\npress: space\nuntil: elapsed >= 1\nthen: It ran.\n"+
+		"# Two\nMore.\nask: And now?\nright: Yes\nwrong: No")
+	c.Press("space")
+	c.want("Predict first: press a-b")
+	c.Press("enter", "space")
+	c.await("It ran.")
+	c.Press("enter")
+	c.Press("a", "enter")
+	c.want("1 of 2 right at the first try - One: skipped. ✓ Two")
+}
+
+func TestAPresentersRemoteLeadsALesson(t *testing.T) {
+	c := openLesson(t, "ask: Sure?\nright: Yes\nwrong: No\nspeed: 1\npress: space\nuntil: elapsed >= 100\nthen: It ran.")
+	c.Press("pgdown", "pgdown")
+	c.want("It is running")
+	c.Press("pgdown")
+	c.want("It ran.")
+	c.Press("pgdown", "pgdown")
+	c.want("The lesson is done.")
+	c.Press("pgup")
+	c.want("Sure?")
+}
+
+func TestKeysInABurstMeetThePageAsTheLastOneLeftIt(t *testing.T) {
+	c := openLesson(t, "press: right\nuntil: elapsed >= 2\n# Two\nThe next page.")
+	for _, name := range []string{"right", "right", "enter"} {
+		c.handle(keyNamed(name))
+	}
+	c.await("The next page.")
+}
+
+func TestTheUsersOwnRunOutlivesLessons(t *testing.T) {
+	c := newClassroom(t, Options{})
+	c.GoTo(7)
+	c.Press("]")
+	own := c.Snapshot()
+	for _, heading := range []string{"One press, six orders", "One press, six orders"} {
+		c.Press("l", "enter")
+		c.await(heading)
+		c.Press("L")
+		c.want("Press B to go back to your own.")
+	}
+	c.Press("B")
+	if now := c.Snapshot(); now.Steps != own.Steps || !slices.Equal(now.Current, own.Current) || len(now.Spec.Changes) != 1 {
+		t.Errorf("the run is at step %d of %s", now.Steps, now.Problem.Instance().Name)
+	}
+}
+
 func TestAFormat1PageBringsItsPanelForward(t *testing.T) {
 	c := openLesson(t, "show: code")
 	if !c.model.focus.inView(panel.Code) {
@@ -198,7 +247,7 @@ func TestALessonPutsTheRunBack(t *testing.T) {
 	c := newClassroom(t, Options{})
 	c.Press("l", "down", "enter")
 	c.await("One move at a time")
-	c.Press("pgdown")
+	c.Press("pgdown", "pgdown")
 	c.want("so it was kept")
 	shown := c.Snapshot()
 	c.Press("right", "right", "]", "R", "enter")
@@ -206,7 +255,7 @@ func TestALessonPutsTheRunBack(t *testing.T) {
 	if now := c.Snapshot(); now.Steps != shown.Steps || !slices.Equal(now.Current, shown.Current) || len(now.Spec.Changes) > 0 {
 		t.Errorf("the page opens at step %d, not %d", now.Steps, shown.Steps)
 	}
-	c.Press("a", "pgdown")
+	c.Press("a", "pgdown", "pgdown")
 	c.want("✗ The answer was: Above the optimum")
 	c.Press("pgup", "pgup")
 	c.want("One move at a time")

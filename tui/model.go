@@ -44,6 +44,7 @@ type model struct {
 
 	mouse    mouse
 	waiting  waiting
+	aside    aside
 	commands commands
 }
 

@@ -63,6 +63,7 @@ func startLesson(h dialog.Host, name string) error {
 // open replaces the runs with new ones, paused at step 0. A heuristic cannot know
 // the lower bound, so on the screen that does not stop it.
 func (m *model) open(specs ...engine.Spec) error {
+	m.aside.lessons = false
 	specs = slices.Clone(specs)
 	for i := range specs {
 		specs[i].PastBound = true
@@ -88,6 +89,7 @@ func (m *model) reopen(specs ...engine.Spec) error {
 }
 
 func (m *model) openSaved(saved Saved) error {
+	m.aside.lessons = false
 	race := saved.All()
 	if race.Focus < 0 || race.Focus >= len(race.Lanes) || len(race.References) != len(race.Lanes) {
 		return errors.New("a saved race needs its focus on one of its lanes, and a reference or nil for each")
@@ -169,10 +171,5 @@ func (m *model) shutDown() Saved {
 		return Saved{}
 	}
 	m.runs.close()
-	run := m.runs.current()
-	saved := Saved{Snapshot: run, Reference: m.scene().Reference(run), Stale: m.runs.stale}
-	if m.runs.racing() {
-		saved.Race = &SavedRace{Lanes: m.runs.frame.Lanes, References: host{m}.References(), Focus: m.runs.lane}
-	}
-	return saved
+	return m.onScreen()
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -48,7 +49,7 @@ func newLessonsCommand() *cobra.Command {
 				tick := ""
 				if score, done := finished[l.Name]; done {
 					entries[i].Score = &score
-					tick = "  ✓ " + score.String()
+					tick = strings.TrimRight("  ✓ "+score.String(), " ")
 				}
 				listing += fmt.Sprintf("%-16s%s%s\n", l.Name, l.Title, tick)
 			}

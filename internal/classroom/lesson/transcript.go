@@ -19,7 +19,7 @@ func (s *Scene) Prompt() string {
 	case Fork:
 		return "Press f to fork the run."
 	case Edit:
-		return "Press e to edit the schedule by hand."
+		return "Edit the schedule by hand, with e, until the lesson goes on."
 	}
 	return ""
 }

@@ -22,7 +22,13 @@ type Score struct {
 	Asked int `json:"asked"`
 }
 
-func (s Score) String() string { return fmt.Sprintf("%d of %d", s.Right, s.Asked) }
+// String is "" for a lesson in which no question was answered.
+func (s Score) String() string {
+	if s.Asked == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%d of %d", s.Right, s.Asked)
+}
 
 type stored struct {
 	Format  int              `json:"format"`
@@ -71,7 +77,7 @@ func Keep(lesson string, score Score) error {
 	if err != nil {
 		return err
 	}
-	if earlier := kept[lesson]; earlier.Asked == score.Asked && earlier.Right > score.Right {
+	if earlier := kept[lesson]; earlier.Right > score.Right {
 		return nil
 	}
 	kept[lesson] = score

@@ -66,8 +66,10 @@ type Host interface {
 	// Open replaces the runs with new ones, paused at step 0; Frame has them at
 	// once. After an error the old ones remain.
 	Open(specs ...engine.Spec) error
-	// Reopen is Open that leaves it to the specs whether the lower bound stops them.
+	// Reopen is Open for a lesson. It leaves it to the specs whether the lower bound
+	// stops them, and sets the user's own runs aside, as HasAside then reports.
 	Reopen(specs ...engine.Spec) error
+	HasAside() bool
 	// Send gives the runs a command, as in Send((*engine.Live).Resume). If it is
 	// refused, the workbench says why.
 	Send(command func(*engine.Live) engine.Ticket)

@@ -74,8 +74,8 @@ func (t typesetter) choices(choices []string, answer int) (lines block) {
 
 // before is a page up to the key to press. The prompt's line is there from the
 // start, so that answering moves nothing.
-func (t typesetter) before(scene *lesson.Scene, answer int) []block {
-	task := t.paragraph(scene.Prompt(), t.th.Accent.Strong())
+func (t typesetter) before(scene *lesson.Scene, answer int, prompt string) []block {
+	task := t.paragraph(prompt, t.th.Accent.Strong())
 	if scene.Question != "" {
 		if answer == unanswered && task != nil {
 			task = slices.Repeat(block{nil}, len(task))
@@ -134,7 +134,7 @@ func (g *guide) Height(width int) int {
 	t := typesetter{&theme.Theme{}, min(width, widest)}
 	scene := g.scene()
 	after := t.after(scene, &lesson.Take{Outcome: scene.Outcome, Strayed: g.take.Strayed}, 0)
-	return max(len(slices.Concat(t.before(scene, 0)...)), len(slices.Concat(after...)))
+	return max(len(slices.Concat(t.before(scene, 0, scene.Prompt())...)), len(slices.Concat(after...)))
 }
 
 func (g *guide) Draw(host dialog.Host, c canvas.Canvas) {
@@ -143,7 +143,7 @@ func (g *guide) Draw(host dialog.Host, c canvas.Canvas) {
 		c.Text(0, 0, "Getting the lesson ready…", t.th.Muted)
 		return
 	}
-	blocks := t.before(g.scene(), g.answer)
+	blocks := t.before(g.scene(), g.answer, g.prompt(host))
 	if g.after {
 		blocks = t.after(g.scene(), g.take, g.answer)
 	}

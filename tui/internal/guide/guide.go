@@ -226,12 +226,12 @@ func (g *guide) Key(host dialog.Host, msg tea.KeyMsg) (used bool) {
 		g.settle(host, choice)
 	case g.asking() && notNumber == nil:
 		host.Notice("Answer with a letter: " + g.letters() + ".")
+	case g.asking() && isKey(msg, g.scene().Press):
+		host.Notice("Predict first: press " + g.letters() + ", or enter to skip the question.")
 	case key.Matches(msg, backKey):
 		g.back(host)
 	case g.waiting() && key.Matches(msg, showKey):
-		g.goTo(host, g.scene().Ending())
-		g.take = &lesson.Take{Done: true, Outcome: g.scene().Outcome}
-		g.conclude(host)
+		g.show(host)
 	case g.waiting() && msg.Type == tea.KeyEnter && (g.scene().Select != "" || g.scene().Press == lesson.Edit):
 		return false // the workbench's own: typing a value is a way to do as the page asks
 	case key.Matches(msg, onKey):
@@ -245,19 +245,49 @@ func (g *guide) Key(host dialog.Host, msg tea.KeyMsg) (used bool) {
 	return true
 }
 
+// show presses the page's key for a presenter. Where that cannot be done, or the
+// run is under way already, it jumps to the outcome.
+func (g *guide) show(host dialog.Host) {
+	scene := g.scene()
+	if (scene.Press == lesson.Run || scene.Press == lesson.Step) && host.Frame().Paused {
+		host.Send(g.take.Arm)
+		host.Press(string(scene.Press))
+		return
+	}
+	g.goTo(host, scene.Ending())
+	g.take = &lesson.Take{Done: true, Outcome: scene.Outcome}
+	g.conclude(host)
+}
+
+func isKey(msg tea.KeyMsg, asked lesson.Key) bool {
+	return msg.String() == string(asked) || asked == lesson.Run && msg.Type == tea.KeySpace
+}
+
+// prompt says what to press, unless that has been done and the run is under way.
+func (g *guide) prompt(host dialog.Host) string {
+	if g.scene().Press == lesson.Run && !host.Frame().Paused {
+		return "It is running, and stops by itself."
+	}
+	return g.scene().Prompt()
+}
+
 func (g *guide) on(host dialog.Host) {
 	scene := g.scene()
 	switch {
 	case !g.lastCard():
 		g.card++
 	case g.waiting():
-		host.Notice(scene.Prompt())
+		host.Notice(g.prompt(host))
 	case g.asking():
 		g.settle(host, len(scene.Choices))
 	case g.page+1 < len(g.scenes):
+		if scene.Press != lesson.Edit && !scene.Ending().Matches(host.Frame().Lanes) {
+			host.Notice("The run has been put back where the lesson has it.")
+		}
 		g.open(host, g.page+1)
 	default:
 		g.leave(host)
+		host.Notice("")
 		showRecap(host, g)
 	}
 }
@@ -277,6 +307,9 @@ func (g *guide) back(host dialog.Host) {
 func (g *guide) leave(host dialog.Host) {
 	host.Send(func(live *engine.Live) engine.Ticket { return live.StopWhen(0, nil) })
 	host.Dock(nil)
+	if host.HasAside() {
+		host.Notice("This is the lesson's run. Press B to go back to your own.")
+	}
 }
 
 func (g *guide) letters() string { return fmt.Sprintf("a-%c", lesson.Letter(len(g.scene().Choices)-1)) }

@@ -40,7 +40,7 @@ func showList(host dialog.Host, taken *lesson.Lesson) {
 		tick, detail := " ", l.Name
 		if score, done := finished[l.Name]; done {
 			tick = "✓"
-			detail = fmt.Sprintf("%-15s %s", l.Name, score)
+			detail = strings.TrimSpace(fmt.Sprintf("%-15s %s", l.Name, score))
 		} else if next == nil {
 			next = l
 		}

@@ -2,6 +2,7 @@ package guide
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -16,28 +17,32 @@ import (
 
 // recap ends a lesson: what it taught, and how its questions went.
 type recap struct {
+	guide *guide
 	lesson *lesson.Lesson
 	// asked has the pages with a question that can be marked.
-	asked []*lesson.Scene
-	right map[*lesson.Scene]bool
-	score scores.Score
+	asked   []*lesson.Scene
+	answers map[*lesson.Scene]int
+	score   scores.Score
 
 	card, cards int
 }
 
 // showRecap also ticks the lesson off.
 func showRecap(host dialog.Host, g *guide) {
-	r := &recap{lesson: g.lesson, right: map[*lesson.Scene]bool{}, cards: 1}
+	r := &recap{guide: g, lesson: g.lesson, answers: g.firstAnswers, cards: 1}
 	for _, scene := range g.scenes {
 		if scene.Question == "" || scene.Warning() != "" {
 			continue
 		}
 		r.asked = append(r.asked, scene)
 		r.score.Asked++
-		if answer, given := g.firstAnswers[scene]; given && answer == scene.Right {
-			r.right[scene] = true
+		if r.answers[scene] == scene.Right {
 			r.score.Right++
 		}
+	}
+	answered := func(scene *lesson.Scene) bool { return r.answers[scene] < len(scene.Choices) }
+	if !slices.ContainsFunc(r.asked, answered) { // as when a presenter has led it
+		r.score = scores.Score{}
 	}
 	host.Show(r)
 	if err := scores.Keep(g.lesson.Name, r.score); err != nil {
@@ -58,12 +63,16 @@ func (r *recap) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 	switch pressed := menu.Pressed(msg); {
 	case pressed == "esc":
 		host.Close()
+	case pressed == "pgup" && r.card > 0:
+		r.card--
 	case pressed == "pgup":
-		r.card = max(r.card-1, 0)
+		host.Close()
+		host.Dock(r.guide)
+		r.guide.open(host, r.guide.page)
 	case pressed != "enter" && pressed != "pgdown":
 	case r.card < r.cards-1:
 		r.card++
-	default:
+	case pressed == "enter": // not page down: a presenter's remote could not leave the list
 		showList(host, r.lesson)
 	}
 	return nil
@@ -80,6 +89,9 @@ func (r *recap) Draw(host dialog.Host, c canvas.Canvas) {
 		blocks = append(blocks, block{nil})
 	}
 	blocks = append(blocks, r.marks(t)...)
+	if host.HasAside() {
+		blocks = append(blocks, block{nil}, t.paragraph("Your own run is kept: esc and then B bring it back.", t.th.Muted))
+	}
 	cards := intoCards(blocks, c.H-1)
 	r.cards = len(cards)
 	r.card = min(r.card, len(cards)-1)
@@ -94,12 +106,17 @@ func (r *recap) marks(t typesetter) []block {
 	}
 	blocks := []block{t.paragraph(fmt.Sprintf("Your score: %s right at the first try", r.score), t.th.Accent.Strong())}
 	for _, scene := range r.asked {
-		if r.right[scene] {
+		if r.answers[scene] == scene.Right {
 			blocks = append(blocks, t.item(canvas.Span{Text: " ✓ ", Style: t.th.Good.Strong()}, scene.Heading, t.th.Text))
 			continue
 		}
 		missed := fmt.Sprintf("%s: %s %s.", scene.Heading, scene.Question, scene.Choices[scene.Right])
-		blocks = append(blocks, t.item(canvas.Span{Text: " ✗ ", Style: t.th.Bad.Strong()}, missed, t.th.Text))
+		mark := canvas.Span{Text: " ✗ ", Style: t.th.Bad.Strong()}
+		if r.answers[scene] == len(scene.Choices) {
+			mark = canvas.Span{Text: " - ", Style: t.th.Muted}
+			missed = scene.Heading + ": skipped."
+		}
+		blocks = append(blocks, t.item(mark, missed, t.th.Text))
 	}
 	return blocks
 }

@@ -27,7 +27,7 @@ type scene struct {
 }
 
 var script = []scene{
-	{"workshop", []string{"anneal"}, engine.Settings{"temperature": "60", "length": "20", "cooling": "0.9"}, func(c *crew) {
+	{"joinery", []string{"anneal"}, engine.Settings{"temperature": "60", "length": "20", "cooling": "0.9"}, func(c *crew) {
 		c.GoTo(40)
 		c.run("Simulated annealing, one decision at a time", 44, 4, 70)
 		c.run("It cools, and settles", 800, 20, 12)
@@ -38,6 +38,12 @@ var script = []scene{
 		c.Press("enter")
 		c.run("Any parameter can change mid-run: reheat", 1500, 18, 12)
 		c.hold("Any parameter can change mid-run: reheat", 100)
+	}},
+	{"joinery", []string{"anneal"}, engine.Settings{"temperature": "15", "cooling": "0.85"}, func(c *crew) {
+		c.GoTo(1)
+		c.Press("V", "z")
+		c.run("The real landscape: every valley a local optimum", 700, 24, 22)
+		c.hold("The real landscape: every valley a local optimum", 100)
 	}},
 	{"workshop", []string{"tabu"}, engine.Settings{"tenure": "5"}, func(c *crew) {
 		c.GoTo(4)
