@@ -96,6 +96,8 @@ func (f *focus) back() {
 		f.editor.stop()
 	case f.charts.Selected != nil:
 		f.charts.Selected = nil
+	case f.board.Focus() == panel.Landscape && f.home() != panel.Landscape:
+		f.board.SetFocus(f.home()) // it stays in view, to be reshaped by the parameters
 	case f.board.Focus() != f.home():
 		f.putAway()
 	default:

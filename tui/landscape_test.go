@@ -19,6 +19,14 @@ func TestTheLandscapeFollowsTheNeighbourhood(t *testing.T) {
 	wantText(t, d, "2 valleys under insertions")
 }
 
+func TestEscLeavesTheLandscapeInViewForTheParameters(t *testing.T) {
+	d := pausedAt(t, "hills", 30, "anneal neighbourhood=swap")
+	d.Press("V", "esc", "down", "down", "[")
+	wantText(t, d, "2 valleys under insertions")
+	d.Press("esc")
+	wantText(t, d, "current ", "best ")
+}
+
 func TestAValleyIsChosenAndGoneOnFrom(t *testing.T) {
 	d := pausedAt(t, "hills", 1, "descent")
 	d.Press("V", "enter")

@@ -203,12 +203,32 @@ func (f *stored) snapshot(spec engine.Spec, file *File) (*engine.Snapshot, error
 	if buckets := f.Curve.Buckets; len(buckets) > 0 {
 		run.Gauge = buckets[len(buckets)-1].Gauge
 	}
+	addParameters(run)
 	run.CurrentValue = problem.Evaluate(run.Current)
 	run.BestValue = problem.Evaluate(run.Best)
 	if value, err := state.Value.Float64(); err != nil || math.Abs(value-models.Units(problem, run.BestValue)) > 1e-15*value {
 		return nil, fmt.Errorf("it gives the value %s, but its best schedule has %s", state.Value, run.Decimal(run.BestValue))
 	}
 	return run, nil
+}
+
+// addParameters works the settings out, for the screen to show until the replay has
+// arrived. A method that this program lacks has none.
+func addParameters(run *engine.Snapshot) {
+	fresh, err := engine.NewRun(engine.Spec{Problem: run.Problem, Method: run.Method, Settings: run.Settings})
+	if err != nil {
+		return
+	}
+	defer fresh.Close()
+	start := fresh.Snapshot()
+	run.Params = start.Params
+	run.Given = start.Given
+	run.Factors = start.Factors
+	for i, value := range run.Params {
+		if value.Name == run.Method.Gauge && run.Steps > 0 {
+			run.Params[i].Value = run.Gauge
+		}
+	}
 }
 
 // method finds a stored method. One that is gone or has changed makes the file

@@ -3,6 +3,7 @@ package runfile
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -179,4 +180,14 @@ func FuzzRunFile(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestASavedRunHasItsParametersBeforeItIsReplayed(t *testing.T) {
+	path, _ := saved(t)
+	file, err := Open(path)
+	check(t, err)
+	got, want := file.Snapshot, steered(t)
+	if !reflect.DeepEqual(got.Code()[2], want.Code()[2]) || fmt.Sprint(got.Given, got.Factors) != fmt.Sprint(want.Given, want.Factors) {
+		t.Errorf("got %v and %v, want %v and %v", got.Given, got.Code()[2], want.Given, want.Code()[2])
+	}
 }

@@ -27,7 +27,7 @@ var meanings = [len(models.Criteria{})]Meaning{
 		" Its weight W is what each unit of that costs. Add up W × T over the jobs."},
 	models.SumU: {"number of late jobs", "Count the jobs that are finished after their due dates. U is 1 for such a job."},
 	models.SumV: {"work done late", "A job's late work V is the part of it that is done after its due date. Add them up."},
-	models.Cmax: {"time to finish all", "The makespan: the time C at which the last job is finished."},
+	models.Cmax: {"last finishing time", "The makespan: the time C at which the last job is finished."},
 	models.Tmax: {"worst lateness", "The longest time T by which any job misses its due date."},
 	models.Vmax: {"most late work on a job", "The largest part V of any one job that is done after its due date."},
 	models.Emax: {"worst earliness", "The longest time E by which any job is finished before its due date."},
@@ -85,6 +85,7 @@ func Problem(problem models.Problem) []string {
 	return []string{
 		size + "; the lower the " + cost + " (" + formula + ") the better",
 		size + "; the lower the " + cost + " the better",
+		size + "; lower " + cost + " is better",
 		size + "; least " + cost,
 		"The lower the better: " + cost,
 		size + "; the lower " + formula + " the better",

@@ -23,7 +23,7 @@ func TestAProblemIsSaidInWords(t *testing.T) {
 	for _, c := range [][3]string{
 		{"joinery", "", "9 jobs on one machine; the lower the cost of lateness the better"},
 		{"deliveries", "sumF+3*Emax", "12 jobs on one machine; the lower the time in the shop + 3 × worst earliness the better"},
-		{"garage-fuzzy", "", "5 jobs, 4 machines, job shop; the lower the expected time to finish all the better"},
+		{"garage-fuzzy", "", "5 jobs, 4 machines, job shop; the lower the expected last finishing time the better"},
 	} {
 		loaded, err := instances.Load(c[0], instances.Options{})
 		if err != nil {

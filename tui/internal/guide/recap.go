@@ -17,7 +17,7 @@ import (
 
 // recap ends a lesson: what it taught, and how its questions went.
 type recap struct {
-	guide *guide
+	guide  *guide
 	lesson *lesson.Lesson
 	// asked has the pages with a question that can be marked.
 	asked   []*lesson.Scene

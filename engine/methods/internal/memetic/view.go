@@ -24,5 +24,5 @@ func (m *memetic) Inspect(s *engine.Search, view *engine.View) {
 		bar := engine.Bar{Label: counter.Name, Value: float64(counter.Count(s)), Marked: counter == evaluatedCount}
 		view.Bars.Bars = append(view.Bars.Bars, bar)
 	}
-	view.Facts = append(view.Facts, show.Count("generation", m.generation, breed.Generations.Int(s)))
+	view.Facts = append(view.Facts, show.OwnCount(s, "generation", m.generation, breed.Generations.Int(s)))
 }

@@ -109,7 +109,7 @@ func (t *tabuSearch) Mark(s *engine.Search, move models.Move, value models.Value
 
 func (t *tabuSearch) Inspect(s *engine.Search, view *engine.View) {
 	t.starts.Inspect(s, view)
-	view.Facts = append(view.Facts, show.Count("iteration", t.iteration, iterations.Int(s)))
+	view.Facts = append(view.Facts, show.OwnCount(s, "iteration", t.iteration, iterations.Int(s)))
 	view.Tabu = t.list.view(s, t.iteration)
 	show.BitsIfFlipping(s, view)
 }

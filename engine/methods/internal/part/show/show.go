@@ -51,3 +51,11 @@ func (r *Rulings) NewestFirst() []engine.TabuRuling {
 	}
 	return rulings
 }
+
+// OwnCount is Count towards the method's own end, which a given limit replaces.
+func OwnCount(s *engine.Search, label string, count, of int) engine.Fact {
+	if s.Limited() {
+		return engine.Fact{Label: label, Text: fmt.Sprint(count)}
+	}
+	return Count(label, count, of)
+}
