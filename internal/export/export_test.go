@@ -57,7 +57,7 @@ func annealed(t *testing.T, in *models.Instance, steps int64) *engine.Snapshot {
 	}
 	method, _ := methods.Find("anneal")
 	end, err := engine.Solve(t.Context(), engine.Spec{Problem: problem, Method: method, Seed: 1, Limits: engine.Limits{Steps: steps},
-		Changes: []engine.Change{{Kind: engine.ParameterChange, Step: steps / 2, Name: "temperature", Was: "2", Value: "40"}}})
+		Changes: []engine.Change{{Kind: engine.ParameterChange, Step: steps / 2, Name: "temperature", Value: "40"}}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -154,8 +154,14 @@ func TestCurveTableHasEveryBestAndChange(t *testing.T) {
 	if last[0] != "5000" || last[2] != models.Decimal(end.BestValue, end.Problem.Scale()) {
 		t.Errorf("the last row is %q", last)
 	}
-	if bytes.Count(content, []byte("new best")) != len(end.Curve.Bests) || !bytes.Contains(content, []byte("temperature 2 to 40")) {
-		t.Error("a new best or the change is missing")
+	if got := bytes.Count(content, []byte("new best")); got != len(end.Curve.Bests) {
+		t.Errorf("%d of %d new bests are there", got, len(end.Curve.Bests))
+	}
+	// The run tells what the change replaced, whatever its spec claimed.
+	was := end.Spec.Changes[0].Was
+	isChange := func(row []string) bool { return row[0] == "2500" && strings.Contains(row[7], "temperature "+was+" to 40") }
+	if was == "" || !slices.ContainsFunc(rows, isChange) {
+		t.Errorf("the change from %q is missing", was)
 	}
 }
 
