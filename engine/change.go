@@ -162,9 +162,7 @@ func (r *Run) enact(change Change) (err error) {
 }
 
 func (s *Search) setParameter(name, value string) error {
-	settings := Settings{}
-	maps.Copy(settings, s.settings)
-	settings[name] = value
+	settings := s.settings.with(name, value)
 	resolved, err := resolve(s.definition, s.Problem, settings)
 	if err != nil {
 		return err

@@ -34,8 +34,10 @@ type Retraced struct {
 	Step    Step
 	Problem models.Problem
 	Method  *Definition
-	// Changes are those made just before the step.
+	// Changes are those made just before the step, as Spec.Net tells them.
 	Changes []Change
+	// Iteration is the method's counter "iterations" before the step, or -1 if it has none.
+	Iteration int64
 	// Candidates are the neighbours that the step tried, if they are few.
 	Candidates []Neighbour
 
@@ -122,6 +124,15 @@ func (t *Retracer) step(number int64, visit func(*Retraced) error) error {
 	s := r.search
 	t.tried = t.tried[:0]
 	step := Retraced{Number: number, Changes: changesAt(r.spec.Changes[:s.changes], number-1), run: r}
+	if len(step.Changes) > 0 {
+		past := r.spec
+		past.Changes = past.Changes[:s.changes]
+		step.Changes = changesAt(past.Net().Changes, number-1)
+	}
+	step.Iteration = -1
+	if at := slices.IndexFunc(s.definition.Counters, func(c *Counter) bool { return c.Name == "iterations" }); at >= 0 {
+		step.Iteration = s.definition.Counters[at].Count(s)
+	}
 	marked := t.survey()
 	var visitErr error
 	visited := false

@@ -49,6 +49,8 @@ type TabuRuling struct {
 	Move    models.Move
 	Value   models.Value
 	Allowed bool
+	// Step is the one that tried the move, or 0 if that is not known.
+	Step int64
 }
 
 // Population is the members of a population method. Its diversity is the Gauge.

@@ -45,6 +45,9 @@ func (s *Snapshot) Code() []CodeLine {
 		if line == "" || slices.ContainsFunc(tags, s.hides) {
 			continue
 		}
+		if !s.Begun { // there is no best yet, only a stand-in
+			line = strings.ReplaceAll(line, " ({best})", "")
+		}
 		current := last.Kind != nil && slices.Contains(tags, last.Kind.Line)
 		kept := ""
 		if current {

@@ -60,6 +60,10 @@ func (e *editor) toggle() {
 func (e *editor) begin() {
 	run := e.runs.current()
 	sequence, value := run.Current, run.CurrentValue
+	if !run.Begun { // the chart shows the jobs as listed
+		sequence = run.Problem.Order()
+		value = run.Problem.Evaluate(sequence)
+	}
 	if e.charts.ShowBest {
 		sequence, value = run.Best, run.BestValue
 	}

@@ -3,6 +3,7 @@ package tui
 import (
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -31,7 +32,8 @@ func TestTheTableOfPinedosExampleFitsTheSmallestScreen(t *testing.T) {
 	d.Press("T")
 	wantText(t, d, "Each step will be a row")
 	d.GoTo(5)
-	wantRow(t, d, "4 ✗(2,4) 436 ✓(1,2) 440 (1,3) 632 (1,2) 4 1 2 3 440 436 (1,2) (2,4)")
+	wantRow(t, d, "4 3 ✗(2,4) 436 ✓(1,2) 440 (1,3) 632 4 1 2 3 440 436 (1,2) (2,4)")
+	wantText(t, d, "✗ step 5: (1,2) 460")
 	wantText(t, d, "may not swap", "1 and 4", "1 and 2", "with no exception")
 	d.Press("up", "up")
 	wantText(t, d, "Schedule: step 3", "step 3 of 5")
@@ -39,7 +41,7 @@ func TestTheTableOfPinedosExampleFitsTheSmallestScreen(t *testing.T) {
 	if at := d.Snapshot(); at.Steps != 3 || at.CurrentValue != 460 {
 		t.Errorf("enter leads to step %d, at %d", at.Steps, at.CurrentValue)
 	}
-	wantRow(t, d, "5 ✓(1,4) 408")
+	wantRow(t, d, "5 4 ✓(1,4) 408")
 }
 
 func TestTheTableFollowsChangesAndForks(t *testing.T) {
@@ -48,11 +50,11 @@ func TestTheTableFollowsChangesAndForks(t *testing.T) {
 	d.GoTo(3)
 	d.Press("f", "[", "[", "T")
 	d.GoTo(5)
-	wantRow(t, d, "4 ✓(2,4) 436")
+	wantRow(t, d, "4 3 ✓436 440 632 Swap 2 and 4")
 	d.Press("up")
 	wantText(t, d, "tenure 2 → 0")
 	d.Press("1")
-	wantRow(t, d, "4 ✗(2,4) 436")
+	wantRow(t, d, "4 3 ✗(2,4) 436")
 }
 
 func TestTheTableScrollsThroughALongRunAndKeepsFewRows(t *testing.T) {
@@ -82,8 +84,10 @@ func TestAShortTabuListIsShownWhole(t *testing.T) {
 		d := drive(t, Options{Runs: specsOf(t, problemNamed(t, "workshop"), "tabu forbid="+forbid), Paused: true}, 80, 24)
 		d.GoTo(20)
 		wantText(t, d, "may not")
-		for left := '1'; left <= '7'; left++ {
-			wantText(t, d, "■ "+string(left))
+		wantNone(t, d, " more")
+		wantText(t, d, "■ 7")
+		for _, entry := range d.Snapshot().View.Tabu.Entries {
+			wantText(t, d, "■ "+strconv.Itoa(entry.Remaining))
 		}
 	}
 }

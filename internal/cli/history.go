@@ -11,7 +11,7 @@ import (
 
 // methodsInWords gives the method and settings with which the run began, and each that took over.
 func methodsInWords(run *engine.Snapshot, history result.History) string {
-	turns := []string{run.Spec.Method.Name + pairs(run.Spec.Settings)}
+	turns := []string{run.Spec.Method.Name + pairs(run.Spec.Net().Settings)}
 	for _, change := range history.Changes {
 		if change.Kind == engine.MethodChange {
 			turns = append(turns, change.Method+pairs(change.Settings))
@@ -38,9 +38,26 @@ func changeInWords(change result.Change) string {
 // steeringInWords is what the word "verified" must not hide. It is empty for a run that was left alone.
 func steeringInWords(run *engine.Snapshot) string {
 	history := result.HistoryOf(run)
-	if history.Edits == 0 && len(history.Changes) == 0 {
+	var parts []string
+	edits := history.Edits
+	if from := run.Spec.From; len(from) > 0 {
+		parts = append(parts, "started from the given order "+sequenceInWords(run.Problem.Instance(), from))
+		edits--
+	}
+	if len(history.Changes) > 0 {
+		parts = append(parts, fmt.Sprintf("methods: %s; changes: %d; schedules put in by hand: %d",
+			strings.Join(history.Methods, ", "), len(history.Changes), edits))
+	}
+	if parts == nil {
 		return ""
 	}
-	return text.Plain(fmt.Sprintf(" (methods: %s; changes: %d; schedules put in by hand: %d)",
-		strings.Join(history.Methods, ", "), len(history.Changes), history.Edits))
+	return text.Plain(" (" + strings.Join(parts, "; ") + ")")
+}
+
+// stopInWords does not call a run interrupted that was merely saved on its way.
+func stopInWords(run *engine.Snapshot, fromFile bool) string {
+	if fromFile && (run.Stopped == "" || run.Stopped == engine.StopInterrupted) {
+		return "where it was saved"
+	}
+	return string(run.Stopped)
 }

@@ -10,7 +10,7 @@ import (
 )
 
 func newReplayCommand() *cobra.Command {
-	var output outputFlags
+	output := outputFlags{fromFile: true}
 	cmd := &cobra.Command{
 		Use:   "replay RUN-FILE",
 		Short: "Make a saved run again, and check it against its file",

@@ -63,3 +63,28 @@ func TestReplayVerifiesNoEditedReference(t *testing.T) {
 		}
 	}
 }
+
+func TestReplayTellsOfHomeworkAsItRan(t *testing.T) {
+	t.Chdir(t.TempDir())
+	problem := runtest.Problem(t, "orders")
+	spec := runtest.Spec(t, must(methods.Find("tabu")), problem, "aspiration=entry")
+	spec.From = problem.Order()
+	spec.Changes = []engine.Change{
+		runtest.Set(0, "neighbourhood", "insert"), runtest.Set(0, "aspiration", "none"), runtest.Set(0, "neighbourhood", "adjacent"),
+		runtest.Set(2, "tenure", "6"), runtest.Set(2, "forbid", "pair"), runtest.Set(2, "tenure", "5"), runtest.Set(2, "forbid", "job"),
+	}
+	_, end := runtest.Trace(t, spec, 5)
+	if err := runfile.Save("a.run.json", false, end, nil); err != nil {
+		t.Fatal(err)
+	}
+	replayed := invoke("replay a.run.json")
+	for _, want := range []string{
+		"tabu aspiration=none neighbourhood=adjacent, seed 1", "at step 2, tenure went from 7 to 5", "where it was saved, after 5 steps",
+		"(started from the given order " + sequenceInWords(problem.Instance(), spec.From), "changes: 1; schedules put in by hand: 0)",
+	} {
+		if !strings.Contains(replayed.stdout+replayed.stderr, want) {
+			t.Errorf("it does not say %q:\n%s%s", want, replayed.stdout, replayed.stderr)
+		}
+	}
+	invoke("replay a.run.json --json").expectFields(t, map[string]string{"stopped": `"interrupted"`})
+}

@@ -82,6 +82,8 @@ func referenceFor(ctx context.Context, end *engine.Snapshot) *models.Reference {
 
 // outputFlags say what becomes of a finished run.
 type outputFlags struct {
+	fromFile bool // the run is a saved one
+
 	json, ascii, force bool
 	save               string
 	exports            []string

@@ -26,7 +26,7 @@ func (f *outputFlags) print(cmd *cobra.Command, end *engine.Snapshot, reference 
 	}
 	width, look := chartRoom(cmd, f.ascii)
 	chart, err := tui.Gantt(end.Problem, end.Best, width, look)
-	_, unwritten := fmt.Fprintf(out, "%s\n%s\n", summary(end, reference), strings.TrimRight(chart, "\n"))
+	_, unwritten := fmt.Fprintf(out, "%s\n%s\n", summary(end, reference, f.fromFile), strings.TrimRight(chart, "\n"))
 	return errors.Join(err, unwritten)
 }
 
@@ -43,7 +43,7 @@ func chartRoom(cmd *cobra.Command, ascii bool) (width int, look tui.Options) {
 	return width, look
 }
 
-func summary(end *engine.Snapshot, reference *models.Reference) string {
+func summary(end *engine.Snapshot, reference *models.Reference, fromFile bool) string {
 	var lines strings.Builder
 	row := func(label, value string) {
 		if value != "" {
@@ -63,7 +63,7 @@ func summary(end *engine.Snapshot, reference *models.Reference) string {
 	row("value", fmt.Sprintf("%s %s%s", end.Problem.Objective(), end.Decimal(end.BestValue), breakdown(end)))
 	row("reference", comparison(end, reference))
 	row("stopped", fmt.Sprintf("%s, after %s steps and %s evaluations in %.3f s",
-		end.Stopped, text.Count(end.Steps), text.Count(end.Evaluations), end.Elapsed.Seconds()))
+		stopInWords(end, fromFile), text.Count(end.Steps), text.Count(end.Evaluations), end.Elapsed.Seconds()))
 	row("cycle", cycleInWords(end))
 	counts := map[string]string{}
 	for name, count := range end.Counters {

@@ -24,6 +24,7 @@ func soFar(snapshot *engine.Snapshot) *engine.Snapshot {
 	r := run{Snapshot: snapshot}
 	past := *snapshot
 	past.Steps = r.lastStep()
+	past.Spec = past.Spec.Net()
 	past.Spec.Changes = r.changes()
 	past.Timeline = engine.Timeline{}
 	return &past

@@ -140,5 +140,5 @@ func (r run) lastStep() int64 {
 
 // changes are those that the user has made so far.
 func (r run) changes() []engine.Change {
-	return slices.DeleteFunc(slices.Clone(r.Spec.Changes), func(c engine.Change) bool { return c.Step > r.lastStep() || c.Label() == "" })
+	return slices.DeleteFunc(r.Spec.Net().Changes, func(c engine.Change) bool { return c.Step > r.lastStep() || c.Label() == "" })
 }

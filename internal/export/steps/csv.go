@@ -19,12 +19,13 @@ var verdicts = map[engine.Verdict]string{engine.Taken: "taken", engine.Refused: 
 // WriteCSV writes a row for every step up to the snapshot's, in bounded memory.
 // It makes the run twice, since the heading has to know all the columns.
 func WriteCSV(ctx context.Context, w io.Writer, run *engine.Snapshot) error {
-	var retracer engine.Retracer
+	retracer := engine.Retracer{Candidates: true}
 	defer retracer.Close()
 	var columns csvColumns
 	if err := retracer.Retrace(ctx, run, 1, run.Steps, columns.note); err != nil {
 		return err
 	}
+	retracer.Candidates = columns.hasCandidates
 	if beyondASCII(run.Problem.Instance()) {
 		// Without a byte-order mark, Excel reads UTF-8 as a legacy code page.
 		if _, err := io.WriteString(w, "\uFEFF"); err != nil {
@@ -51,6 +52,7 @@ func WriteCSV(ctx context.Context, w io.Writer, run *engine.Snapshot) error {
 type csvColumns struct {
 	state                     []string
 	refuses, builds, isCyclic bool
+	hasCandidates             bool
 
 	reader stateReader
 	asked  []*engine.StepKind // those whose state has been looked at since the last change
@@ -60,6 +62,7 @@ type csvColumns struct {
 func (c *csvColumns) note(step *engine.Retraced) error {
 	c.builds = c.builds || step.Partial != nil
 	c.isCyclic = c.isCyclic || step.Cycle.Length > 0
+	c.hasCandidates = c.hasCandidates || len(step.Candidates) > 1
 	if len(step.Changes) > 0 {
 		c.asked = c.asked[:0]
 	}
@@ -69,7 +72,9 @@ func (c *csvColumns) note(step *engine.Retraced) error {
 	}
 	c.asked = append(c.asked, step.Step.Kind)
 	c.refuses = c.refuses || step.Step.Kind.Verdict == engine.Refused && changeOf(step) != ""
-	for _, figure := range stateOf(step, c.reader.view(step)) {
+	view := c.reader.view(step)
+	c.hasCandidates = c.hasCandidates || len(candidatesOf(step, view)) > 0
+	for _, figure := range stateOf(step, view) {
 		if !slices.Contains(c.state, figure.Name) {
 			c.state = append(c.state, figure.Name)
 		}
@@ -91,6 +96,9 @@ func (c *csvColumns) heading() []string {
 	if c.isCyclic {
 		names = append(names, "back at step")
 	}
+	if c.hasCandidates {
+		names = append(names, "candidates")
+	}
 	return names
 }
 
@@ -108,7 +116,8 @@ func (c *csvColumns) cells(cells []string, step *engine.Retraced) []string {
 	}
 	number := strconv.FormatInt(step.Number, 10)
 	cells = append(cells, number, guarded(moveOf(step)), verdicts[step.Step.Kind.Verdict], value, best, sequence)
-	state := stateOf(step, c.reader.view(step))
+	view := c.reader.view(step)
+	state := stateOf(step, view)
 	for _, name := range c.state {
 		if figure := figureNamed(state, name); figure.IsNumber {
 			cells = append(cells, strconv.FormatFloat(figure.Number, 'g', -1, 64))
@@ -124,6 +133,10 @@ func (c *csvColumns) cells(cells []string, step *engine.Retraced) []string {
 	}
 	if c.isCyclic {
 		cells = append(cells, backAt)
+	}
+	if c.hasCandidates {
+		candidates := printedCandidates(candidatesOf(step, view), true)
+		cells = append(cells, guarded(strings.ReplaceAll(candidates, "\u00a0", " ")))
 	}
 	return cells
 }

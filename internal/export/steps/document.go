@@ -31,10 +31,9 @@ func Document(ctx context.Context, run *engine.Snapshot) (*document.Document, er
 	if err != nil {
 		return nil, err
 	}
-	spec := run.Spec
+	spec := run.Spec.Net()
 	var d document.Document
-	title := fmt.Sprintf("%s on %s (%s), seed %d", spec.Method.Name, spec.Problem.Instance().Name, spec.Problem.Objective(), spec.Seed)
-	table := d.Table(title)
+	table := d.Table(caption(spec))
 	labels := BriefLabels(spec.Problem.Instance())
 	columns := printedColumns(rows, labels)
 	for _, column := range columns {
@@ -55,6 +54,25 @@ func Document(ctx context.Context, run *engine.Snapshot) (*document.Document, er
 	return &d, nil
 }
 
+// caption names the run, with the settings that differ from the defaults.
+func caption(spec engine.Spec) string {
+	words := fmt.Sprintf("%s on %s (%s), seed %d", spec.Method.Name, spec.Problem.Instance().Name, spec.Problem.Objective(), spec.Seed)
+	method, err := spec.Method.For(spec.Problem)
+	if err != nil {
+		return words
+	}
+	for _, param := range method.Params {
+		usual := method.Default(param)
+		if choices := param.ChoicesFor(spec.Problem); len(choices) > 0 && !slices.Contains(choices, usual) {
+			usual = choices[0]
+		}
+		if value, given := spec.Settings[param.Name]; given && !strings.EqualFold(value, usual) {
+			words += ", " + param.Name + "=" + value
+		}
+	}
+	return words
+}
+
 type printedColumn struct {
 	name     string
 	text     func(*Row) string
@@ -73,7 +91,8 @@ func printedColumns(rows []Row, labels []string) []printedColumn {
 	named := hasRoomForNames(rows)
 	columns := []printedColumn{
 		{"step", func(row *Row) string { return text.Count(row.Number) }, true},
-		{"candidates", func(row *Row) string { return printedCandidates(row, named) }, false},
+		{iteration, func(row *Row) string { return row.Iteration }, true},
+		{"candidates", func(row *Row) string { return printedCandidates(row.Candidates, named) }, false},
 		{"move", func(row *Row) string { return row.Move }, false},
 	}
 	if Refuses(rows) {
@@ -105,9 +124,9 @@ func Refuses(rows []Row) bool {
 }
 
 // printedCandidates gives only their costs where their names would fill many lines.
-func printedCandidates(row *Row, named bool) string {
-	words := make([]string, len(row.Candidates))
-	for i, candidate := range row.Candidates {
+func printedCandidates(candidates []Candidate, named bool) string {
+	words := make([]string, len(candidates))
+	for i, candidate := range candidates {
 		words[i] = candidate.Cost
 		if named {
 			words[i] = candidate.Name + "\u00a0" + candidate.Cost
@@ -124,7 +143,7 @@ func printedCandidates(row *Row, named bool) string {
 
 func hasRoomForNames(rows []Row) bool {
 	const mostBytes = 90
-	return !slices.ContainsFunc(rows, func(row Row) bool { return len(printedCandidates(&row, true)) > mostBytes })
+	return !slices.ContainsFunc(rows, func(row Row) bool { return len(printedCandidates(row.Candidates, true)) > mostBytes })
 }
 
 func printedSequence(row *Row, labels []string) string {
@@ -180,7 +199,7 @@ func key(rows []Row) string {
 	case !anyCandidate(func(Candidate) bool { return true }):
 	case !hasRoomForNames(rows):
 		words += " The candidates are the costs that the moves tried lead to."
-	case anyCandidate(func(c Candidate) bool { return strings.HasPrefix(c.Name, "@") }):
+	case anyCandidate(func(c Candidate) bool { return strings.Contains(c.Name, "@") }):
 		words += " A candidate is a position for the job (after @) or the jobs of a move, and the cost that it leads to."
 	default:
 		words += " A candidate is the jobs of a move, and the cost that it leads to."

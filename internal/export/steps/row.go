@@ -19,6 +19,8 @@ type Row struct {
 	Number  int64
 	Step    engine.Step
 	Problem models.Problem
+	// Iteration is 0 at a start, and empty if the method counts none.
+	Iteration string
 
 	Candidates []Candidate
 	// Move is what the step did or tried, and BriefMove the same in less room.
@@ -44,7 +46,7 @@ type Row struct {
 
 // Candidate is a neighbour that a step tried.
 type Candidate struct {
-	// Name is the jobs of its move, as in "(1,4)", or the position tried, as in "@3".
+	// Name is the jobs of its move, as in "(1,4)", or the position tried, as in "@3" or "2@3".
 	Name, Cost   string
 	Tabu, Chosen bool
 }
@@ -65,9 +67,14 @@ func rowOf(step *engine.Retraced, state *stateReader) Row {
 		NewBest:    step.NewBest,
 		State:      stateOf(step, view),
 	}
+	row.Iteration = row.Figure(iteration).Text
+	if step.Iteration >= 0 {
+		row.Iteration = strconv.FormatInt(step.Iteration, 10)
+	}
+	row.State = slices.DeleteFunc(row.State, func(figure Figure) bool { return figure.Name == iteration })
 	row.BriefMove = row.Move
 	if step.Step.Move.Kind != models.NoMove {
-		row.BriefMove = nameOf(in, step.Step.Move)
+		row.BriefMove = MoveName(in, step.Step.Move)
 	}
 	if row.Change != "" && step.Step.After > step.Step.Before {
 		row.Change = "+" + row.Change
@@ -109,7 +116,7 @@ func moveOf(step *engine.Retraced) string {
 	in := step.Problem.Instance()
 	made := step.Step
 	if made.Move.Kind != models.NoMove {
-		return text.Plain(made.Move.Describe(in))
+		return MoveWords(in, made.Move)
 	}
 	words := text.Plain(strings.ReplaceAll(cmp.Or(made.Kind.Name, made.Kind.Line), "-", " "))
 	if made.Kind.AboutJob {
@@ -128,20 +135,29 @@ func changeOf(step *engine.Retraced) string {
 	return exactValue(step, step.Step.After-step.Step.Before)
 }
 
-// nameOf writes a swap's two jobs in one order, as a tabu list does. An insertion has its own job first.
-func nameOf(in *models.Instance, move models.Move) string {
-	first, second := move.Job, move.Other
-	if isSwap := move.Kind == models.Swap || max(move.To-move.From, move.From-move.To) == 1; isSwap && second < first {
-		first, second = second, first
+// MoveWords describes a move, with a swap's jobs in the order in which a tabu list names them.
+func MoveWords(in *models.Instance, move models.Move) string {
+	if (move.Kind == models.Swap || move.Kind == models.Adjacent) && move.Other < move.Job {
+		move.Job, move.Other = move.Other, move.Job
+		move.From, move.To = move.To, move.From
 	}
-	jobs := "(" + in.JobLabel(first) + "," + in.JobLabel(second) + ")"
+	return text.Plain(move.Describe(in))
+}
+
+// MoveName is a move in little room: a pair, always in the order of the jobs, or a job and its new place.
+func MoveName(in *models.Instance, move models.Move) string {
+	name := "(" + in.JobLabel(min(move.Job, move.Other)) + "," + in.JobLabel(max(move.Job, move.Other)) + ")"
+	isFar := max(move.To-move.From, move.From-move.To) > 1
 	switch {
 	case move.Kind == models.Flip:
-		return "(" + in.JobLabel(move.Job) + ")"
-	case move.Kind.OnMachine():
-		return in.MachineLabel(move.Machine) + ":" + jobs
+		name = "(" + in.JobLabel(move.Job) + ")"
+	case isFar && (move.Kind == models.Insert || move.Kind.OnMachine()):
+		name = in.JobLabel(move.Job) + "@" + strconv.Itoa(move.To+1)
 	}
-	return jobs
+	if move.Kind.OnMachine() {
+		return in.MachineLabel(move.Machine) + ":" + name
+	}
+	return name
 }
 
 // candidatesOf lists them from left to right, whatever order they were tried in. A
@@ -157,7 +173,7 @@ func candidatesOf(step *engine.Retraced, view *engine.View) []Candidate {
 	var candidates []Candidate
 	for _, neighbour := range slices.Compact(slices.SortedFunc(slices.Values(step.Candidates), byPlace)) {
 		candidates = append(candidates, Candidate{
-			Name:   nameOf(step.Problem.Instance(), neighbour.Move),
+			Name:   MoveName(step.Problem.Instance(), neighbour.Move),
 			Cost:   shownValue(step, neighbour.Value),
 			Tabu:   neighbour.Mark == engine.Tabu || neighbour.Mark == engine.Aspiring,
 			Chosen: neighbour.Move == step.Step.Move && step.Step.Kind.Verdict != engine.Refused,

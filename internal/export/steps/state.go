@@ -24,6 +24,9 @@ type Figure struct {
 // TabuList is the name of that figure.
 const TabuList = "tabu list"
 
+// iteration is the label of the fact by which a method counts its iterations.
+const iteration = "iteration"
+
 // stateReader spares a method that cools the asking: its gauge is its state, and
 // its view is a plan of the future that takes longer to work out than many steps.
 type stateReader struct {
@@ -73,6 +76,9 @@ func stateOf(step *engine.Retraced, view *engine.View) []Figure {
 		add(Figure{Name: "generation", Text: strconv.Itoa(view.Population.Generation), Minor: true})
 	}
 	for _, fact := range view.Facts {
+		if fact.Label == iteration {
+			fact.Text, _, _ = strings.Cut(fact.Text, " of ")
+		}
 		add(Figure{Name: fact.Label, Text: fact.Text, Minor: true})
 	}
 	return state
@@ -94,8 +100,8 @@ func tabuText(list *engine.TabuList) string {
 func numberFigure(name string, number float64) Figure {
 	shown := text.Rounded(number)
 	switch size := math.Abs(number); {
-	case size > 0 && size < 1e-99:
-		shown = "0.000"
+	case name == "chance" || name == "draw":
+		shown = strconv.FormatFloat(number, 'f', 3, 64)
 	case size > 0 && size < 0.001:
 		shown = strconv.FormatFloat(number, 'e', 0, 64)
 	case size > 0 && size < 1:

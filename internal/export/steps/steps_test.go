@@ -67,14 +67,64 @@ func TestPinedosTable(t *testing.T) {
 		"neighbourhood=adjacent", "forbid=pair", "tenure=2", "aspiration=none")
 	spec.From = models.Sequence{1, 0, 3, 2}
 	const want = `
-| 1 |  | started | 2 1 4 3 | 500 | 500 |  |
-| 2 | (1,2) 480, [(1,4) 436], (3,4) 652 | Swap 1 and 4 | 2 4 1 3 | 436 | 436 | (1,4) |
-| 3 | [(2,4) 460], (1,4) 500*, (1,3) 608 | Swap 2 and 4 | 4 2 1 3 | 460 | 436 | (2,4) (1,4) |
-| 4 | (2,4) 436*, [(1,2) 440], (1,3) 632 | Swap 2 and 1 | 4 1 2 3 | 440 | 436 | (1,2) (2,4) |
-| 5 | [(1,4) 408], (1,2) 460*, (2,3) 586 | Swap 4 and 1 | 1 4 2 3 | 408 | 408 | (1,4) (1,2) |
+| 1 | 0 |  | started | 2 1 4 3 | 500 | 500 |  |
+| 2 | 1 | (1,2) 480, [(1,4) 436], (3,4) 652 | Swap 1 and 4 | 2 4 1 3 | 436 | 436 | (1,4) |
+| 3 | 2 | [(2,4) 460], (1,4) 500*, (1,3) 608 | Swap 2 and 4 | 4 2 1 3 | 460 | 436 | (2,4) (1,4) |
+| 4 | 3 | (2,4) 436*, [(1,2) 440], (1,3) 632 | Swap 1 and 2 | 4 1 2 3 | 440 | 436 | (1,2) (2,4) |
+| 5 | 4 | [(1,4) 408], (1,2) 460*, (2,3) 586 | Swap 1 and 4 | 1 4 2 3 | 408 | 408 | (1,4) (1,2) |
 `
 	if got := markdown(t, runtest.Solve(t, spec)); !strings.Contains(got, want) || strings.Contains(got, "stops at") {
 		t.Error(got)
+	}
+}
+
+func TestSettingsMadeBeforeTheStartAreInTheCaptionAndCandidatesInTheCSV(t *testing.T) {
+	spec := specOf(t, "../../../engine/methods/internal/tabu/testdata/pinedo-tabu.csv", "tabu", 5, "aspiration=entry")
+	spec.From = models.Sequence{1, 0, 3, 2}
+	spec.Settings["start"] = spec.Problem.Rules()[0].Name
+	spec.Changes = []engine.Change{
+		runtest.Set(0, "neighbourhood", "adjacent"), runtest.Set(0, "aspiration", "best"), runtest.Set(0, "tenure", "2"),
+	}
+	end := runtest.Solve(t, spec)
+	got := markdown(t, end)
+	if !strings.Contains(got, "seed 1, tenure=2, neighbourhood=adjacent") || strings.Contains(got, "start=") || strings.Contains(got, "→") {
+		t.Error(got)
+	}
+	heading, rows := records(t, end)
+	if row := rows[1]; !strings.HasSuffix(heading, ",candidates") || row["candidates"] != "(1,2) 480, [(1,4) 436], (3,4) 652" {
+		t.Error(heading, row)
+	}
+	if heading, _ := records(t, runtest.Solve(t, specOf(t, "workshop", "tabu", 5))); strings.Contains(heading, "candidates") {
+		t.Error("many neighbours are listed:", heading)
+	}
+}
+
+func TestIterationsBeginAtZeroAndFollowTheMethodsCounter(t *testing.T) {
+	end := runtest.Solve(t, specOf(t, "workshop", "ils", 300))
+	var reader Reader
+	defer reader.Close()
+	rows, err := reader.rows(t.Context(), end, Span{1, end.Steps})
+	if err != nil {
+		t.Fatal(err)
+	}
+	last, _ := strconv.ParseInt(rows[len(rows)-1].Iteration, 10, 64)
+	if done := end.Counters["iterations"]; rows[0].Iteration != "0" || last == 0 || last != done && last != done-1 {
+		t.Errorf("from %q to %d, with %d done", rows[0].Iteration, last, done)
+	}
+}
+
+func TestAPairAndAChanceHaveOneForm(t *testing.T) {
+	in := runtest.Problem(t, "../../../engine/methods/internal/tabu/testdata/pinedo-tabu.csv").Instance()
+	order := models.Sequence{1, 3, 0, 2}
+	for kind, want := range map[models.MoveKind]string{models.Swap: "(1,2)", models.Insert: "2@3"} {
+		if got := MoveName(in, order.Between(kind, 0, 2)); got != want {
+			t.Errorf("%s, want %s", got, want)
+		}
+	}
+	for _, chance := range []float64{0, 5e-75, 1e-200, 0.0001} {
+		if got := numberFigure("chance", chance).Text; got != "0.000" {
+			t.Errorf("%g is %s", chance, got)
+		}
 	}
 }
 

@@ -41,7 +41,7 @@ func (c Chart) Marks(from, to float64) (marks []Mark) {
 // direction, counts as one: at the first, with the value of the last.
 func Changes(run *engine.Snapshot) (marks []engine.Change) {
 	var previous engine.Change
-	for _, change := range run.Spec.Changes {
+	for _, change := range run.Spec.Net().Changes {
 		if change.Label() == "" {
 			continue
 		}

@@ -30,6 +30,7 @@ type Change struct {
 }
 
 // HistoryOf leaves out the clock's changes, and those that lie ahead of a run that has gone back.
+// The rest are as Spec.Net tells them.
 func HistoryOf(run *engine.Snapshot) History {
 	h := History{From: FromOne(run.Spec.From), Changes: []Change{}}
 	if len(h.From) > 0 {
@@ -43,7 +44,7 @@ func HistoryOf(run *engine.Snapshot) History {
 		}
 		since = step
 	}
-	for _, c := range run.Spec.Changes {
+	for _, c := range run.Spec.Net().Changes {
 		if c.Step > run.Steps || c.Label() == "" {
 			continue
 		}

@@ -3,6 +3,7 @@ package panel
 import (
 	"slices"
 
+	"tabuloom/engine"
 	"tabuloom/tui/internal/canvas"
 )
 
@@ -36,14 +37,13 @@ func (b *Board) DrawAlone(s *Scene, name string, c canvas.Canvas) {
 
 // explanations has an entry for each panel, under its name.
 var explanations = map[string]func(*Scene) Explanation{
-	Schedule:   explainSchedule,
-	Objective:  explainObjective,
-	"gauge":    explainGauge,
-	Parameters: explained("The method's settings. A change takes effect at the next step, without a restart.", parameterTerms),
-	"why":      explained("The last steps of the search in words, the newest first. A step is one decision.", whyTerms),
-	Code:       explained("The method as a textbook writes it, with the values of this moment filled in.", codeTerms),
-	"tabu": explained("Tabu search takes the best move even if it is a worse one. "+
-		"So that it does not go straight back, it forbids the undoing of its last moves for a while.", tabuTerms),
+	Schedule:     explainSchedule,
+	Objective:    explainObjective,
+	"gauge":      explainGauge,
+	Parameters:   explained("The method's settings. A change takes effect at the next step, without a restart.", parameterTerms),
+	"why":        explained("The last steps of the search in words, the newest first. A step is one decision.", whyTerms),
+	Code:         explained("The method as a textbook writes it, with the values of this moment filled in.", codeTerms),
+	"tabu":       explainTabu,
 	"population": explained("The method keeps many schedules, and breeds new ones from them.", populationTerms),
 	"bits":       explained("The method changes a string of bits, one for each job, and builds the schedule from it.", bitTerms),
 	"insertion":  explained("Some jobs are lifted out. Each is tried at every place, and put where it costs least.", insertionTerms),
@@ -88,6 +88,16 @@ func explainObjective(s *Scene) Explanation {
 	e := Explanation{Summary: "The cost of the schedule as the search goes on. Lower is better.", Terms: objectiveTerms}
 	if s.Racing() {
 		e.Terms = slices.Concat(raceTerms, e.Terms)
+	}
+	return e
+}
+
+func explainTabu(s *Scene) Explanation {
+	e := Explanation{Terms: tabuTerms, Summary: "Tabu search takes the best move even if it is a worse one. " +
+		"So that it does not go straight back, it forbids the undoing of its last moves for a while."}
+	isNone := func(param engine.ParamValue) bool { return param.Name == "aspiration" && param.String() == "none" }
+	if !slices.ContainsFunc(s.Run().Params, isNone) {
+		e.Terms = slices.Concat(e.Terms, aspirationTerms)
 	}
 	return e
 }

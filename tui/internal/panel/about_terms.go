@@ -80,10 +80,15 @@ var codeTerms = []Term{
 
 var tabuTerms = []Term{
 	{"may not", "What is forbidden for now, the newest first. The parameter forbid chooses what that is."},
+	{"job", "With forbid=job, a swap lists the left one of its two jobs, as they stood before it, " +
+		"and an insertion the job that it moved."},
 	{"■■ steps left", "For how many more steps it is forbidden."},
 	{"tenure", "For how many steps a new entry is forbidden."},
+	{"✗", "The best move that the list blocked at that step, with the cost that it would have led to."},
+}
+
+var aspirationTerms = []Term{
 	{"unless it beats", "Aspiration: a forbidden move is let through if it leads to a cost below this."},
-	{"✗", "A move that the list blocked, with the cost that it would have led to."},
 	{"✓", "A forbidden move that was let through."},
 }
 
@@ -192,8 +197,9 @@ var sampleTerms = []Term{
 
 var tableTerms = []Term{
 	{"step", "The number of the decision."},
+	{"iter", "The iteration, if the method counts them. The start is a step, but is iteration 0."},
 	{"candidates", "Where they are few, the moves that were tried: (1,4) 436 is that of jobs 1 and 4, with its cost, " +
-		"and @3 is a place. ✓ was chosen, ✗ is tabu, and ★ is tabu but was chosen."},
+		"and 2@3 takes job 2 to place 3. ✓ was chosen, ✗ is tabu, and ★ is tabu but was chosen."},
 	{"move", "What was done or tried: ✓ taken, ✗ refused."},
 	{"change", "What it does to the cost: − is better."},
 	{"sequence", "The order of the jobs after the step, with the moved ones marked. │ parts the machines of a job shop."},

@@ -132,6 +132,8 @@ func surveyVerdict(s *Scene, ranked []engine.Neighbour) (string, canvas.Style) {
 	better := text.Count(int64(countBelow(ranked, run.CurrentValue)))
 	count := text.Count(int64(len(ranked)))
 	switch {
+	case !run.Begun:
+		return fmt.Sprintf("From a random order: %s of %s better", better, count), s.Theme.Text
 	case len(ranked) < run.Survey.Size:
 		return fmt.Sprintf("%s better, in %s of %s moves", better, count, chart.Short(float64(run.Survey.Size))), s.Theme.Text
 	case ranked[0].Value >= run.CurrentValue:

@@ -3,6 +3,8 @@ package panel
 import (
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"tabuloom/engine"
 	"tabuloom/tui/internal/canvas"
@@ -43,6 +45,10 @@ func drawParameters(s *Scene, b box) {
 	}
 	chosen := params[s.Param]
 	help := chosen.Help
+	isUntold := func(choice string) bool { return !strings.Contains(help, choice+":") }
+	if chosen.Kind == engine.ChoiceKind && slices.ContainsFunc(chosen.Options, isUntold) {
+		help += " Choices: " + strings.Join(chosen.Options, ", ") + "."
+	}
 	switch {
 	case s.Input != nil && len(chosen.Options) == 0:
 		help = "Type " + chosen.Allowed() + "."

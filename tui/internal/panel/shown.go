@@ -1,6 +1,8 @@
 package panel
 
 import (
+	"slices"
+
 	"tabuloom/engine"
 	"tabuloom/models"
 	"tabuloom/tui/internal/gantt"
@@ -56,7 +58,9 @@ func toShow(s *Scene, lane int, list List) shown {
 	case run.Partial != nil:
 		return shown{sequence: run.Partial, what: "being built", mark: lastMove(s, run)}
 	case !run.Begun:
-		return shown{sequence: run.Current, what: "before the start", value: run.Decimal(run.CurrentValue)}
+		return shown{sequence: run.Problem.Order(), what: "jobs as listed"}
+	case run.Steps == 0 && slices.Equal(run.Current, run.Spec.From):
+		return shown{sequence: run.Current, what: "the given start", value: run.Decimal(run.CurrentValue)}
 	}
 	return shown{sequence: run.Current, what: "current", value: run.Decimal(run.CurrentValue), mark: lastMove(s, run)}
 }

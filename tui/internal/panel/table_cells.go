@@ -41,6 +41,8 @@ func (c *tableCells) step(row *steps.Row) tableCell {
 	return append(tableCell{blank(len(text.Count(run.Timeline.Steps)) - len(number))}, cell...)
 }
 
+func (c *tableCells) iteration(row *steps.Row) tableCell { return c.plain(row, row.Iteration) }
+
 func blank(width int) canvas.Span { return canvas.Span{Text: strings.Repeat(" ", max(width, 0))} }
 
 func (c *tableCells) cost(row *steps.Row) tableCell {

@@ -10,6 +10,7 @@ import (
 // The columns of the iteration table, but for those of the method's state.
 const (
 	stepColumn       = "step"
+	iterationColumn  = "iter"
 	candidatesColumn = "candidates"
 	moveColumn       = "move"
 	changeColumn     = "change"
@@ -47,7 +48,8 @@ type tableColumns struct {
 func (t *stepTable) columnsFor(s *Scene, rows []steps.Row, width int) tableColumns {
 	c := tableColumns{rows: rows, gap: 1, room: width}
 	cells := tableCells{scene: s, rows: rows, labels: &t.labels, refuses: refusesMoves(s, rows)}
-	step, candidates, move := c.add(stepColumn, true), c.add(candidatesColumn, false), c.add(moveColumn, false)
+	step, iteration := c.add(stepColumn, true), c.add(iterationColumn, true)
+	candidates, move := c.add(candidatesColumn, false), c.add(moveColumn, false)
 	change, sequence := c.add(changeColumn, true), c.add(sequenceColumn, false)
 	cost, best := c.add(costColumn, true), c.add(bestColumn, true)
 	names, major := steps.StateNames(rows)
@@ -61,6 +63,7 @@ func (t *stepTable) columnsFor(s *Scene, rows []steps.Row, width int) tableColum
 	c.wish(cost, cells.cost)
 	c.wish(move, cells.briefMove)
 	c.wish(best, cells.best)
+	c.wish(iteration, cells.iteration)
 	c.wish(note, cells.briefNote)
 	if cells.refuses {
 		c.wish(change, cells.change)

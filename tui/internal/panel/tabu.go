@@ -7,6 +7,8 @@ import (
 	"strconv"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/steps"
+	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 )
@@ -30,7 +32,7 @@ func drawTabu(s *Scene, b box) {
 	list := run.View.Tabu
 	if len(list.Entries) == 0 {
 		b.Sub(0, 0, b.W, 2).Centre("Nothing is forbidden.", th.Muted)
-		drawRulings(s, b, 2)
+		b.legend(drawRulings(s, b, 2)...)
 		return
 	}
 	// The list keeps the lines of its full length, so that what is below stands still.
@@ -46,19 +48,19 @@ func drawTabu(s *Scene, b box) {
 		shown := cells.drawAll(s, b.Canvas, columns)
 		heading := tabuHeading(list)
 		if shown < len(list.Entries) {
-			heading += fmt.Sprintf(": %d of %d", shown, len(list.Entries))
+			heading += fmt.Sprintf(", +%d more", len(list.Entries)-shown)
 		}
 		b.legend(chart.Entry{Sample: "↑", Style: th.Text.Strong(), Label: heading})
 		return
 	}
 	cells.drawHeading(s, b.Row(0))
 	cells.drawAll(s, b.Sub(0, 1, b.W, lines), columns)
-	if 1+lines == b.H {
-		b.legend(chart.Entry{Label: cells.exception(run)})
+	if 2+lines >= b.H { // a last line goes to a ruling
+		b.legend(append([]chart.Entry{{Label: cells.exception(run)}}, drawRulings(s, b, 1+lines)...)...)
 		return
 	}
 	b.Text(0, 1+lines, cells.exception(run), th.Muted)
-	drawRulings(s, b, 2+lines)
+	b.legend(drawRulings(s, b, 2+lines)...)
 }
 
 func tabuHeading(list *engine.TabuList) string { return cmp.Or(list.Heading, "forbidden") }
@@ -149,23 +151,47 @@ func (c tabuCells) exception(run *engine.Snapshot) string {
 	return "with no exception"
 }
 
-// drawRulings writes, from a line down, as many as fit whole.
-func drawRulings(s *Scene, b box, y int) {
+// drawRulings writes, from a line down, as many as fit, and returns their legend. Those of earlier steps are muted.
+func drawRulings(s *Scene, b box, y int) (legend []chart.Entry) {
 	th := s.Theme
-	top := y
-	for _, ruling := range s.Run().View.Tabu.Rulings {
-		glyph, style := '✗', th.Bad
+	rulings := s.Run().View.Tabu.Rulings
+	const leastForHeading = 3
+	if len(rulings) > 0 && b.H-y >= leastForHeading {
+		b.Text(0, y, "tabu moves tried", th.Text.Strong())
+		y++
+	}
+	rulings = rulings[:min(len(rulings), max(b.H-y, 0))]
+	brief := slices.ContainsFunc(rulings, func(r engine.TabuRuling) bool { return canvas.Width(rulingWords(s, r, false)) > b.W-2 })
+	for _, ruling := range rulings {
+		sign := chart.Entry{Sample: "✗", Style: th.Bad, Label: "blocked"}
 		if ruling.Allowed {
-			glyph, style = '✓', th.Good
+			sign = chart.Entry{Sample: "✓", Style: th.Good, Label: "let through"}
 		}
-		words := ruling.Move.Describe(s.instance()) + ": " + s.Run().Decimal(ruling.Value)
+		words := rulingWords(s, ruling, brief)
 		if y+len(canvas.Wrap(words, b.W-2)) > b.H {
 			break
 		}
-		b.Set(0, y, glyph, style.Strong())
+		style := sign.Style
+		if ruling.Step > 0 && ruling.Step < s.Run().Steps {
+			style = th.Muted
+		}
+		b.Text(0, y, sign.Sample, sign.Style.Strong())
 		y = b.Sub(2, 0, b.W-2, b.H).Paragraph(y, words, style)
+		if !slices.ContainsFunc(legend, func(e chart.Entry) bool { return e.Label == sign.Label }) {
+			legend = append(legend, sign)
+		}
 	}
-	if y > top {
-		b.legend(chart.Entry{Sample: "✗", Style: th.Bad, Label: "blocked"}, chart.Entry{Sample: "✓", Style: th.Good, Label: "let through"})
+	return legend
+}
+
+func rulingWords(s *Scene, ruling engine.TabuRuling, brief bool) string {
+	move := steps.MoveWords(s.instance(), ruling.Move) + ":"
+	if brief {
+		move = steps.MoveName(s.instance(), ruling.Move)
 	}
+	words := move + " " + s.Run().Decimal(ruling.Value)
+	if ruling.Step == 0 {
+		return words
+	}
+	return "step " + text.Count(ruling.Step) + ": " + words
 }

@@ -48,7 +48,8 @@ type kind struct {
 
 var runFile = kind{
 	title: "The run itself, to open again or hand in", ending: runfile.Extension, check: atomicfile.Check,
-	about: "Holds the instance, the seed, every change, the curve and the best schedule. Open it with: tabuloom NAME",
+	about: "Holds the instance, the seed, every change, the curve and the best schedule. Open it with: tabuloom NAME. " +
+		"Check it with: tabuloom replay NAME",
 	write: func(_ context.Context, path string, overwrite bool, saved lanes) error {
 		return runfile.SaveLanes(path, overwrite, saved.runs, saved.references, saved.focus)
 	},

@@ -37,7 +37,7 @@ func (t *tabuSearch) move(s *engine.Search) {
 		step.Kind = aspired
 		step.Move = graph.MoveOf(models.Block, chosen.Shift)
 		step.C = s.Units(t.bestValue - chosen.Estimate)
-		t.rulings.Add(step.Move, chosen.Estimate, true)
+		t.rulings.Add(s, step.Move, chosen.Estimate, true)
 	case found:
 		step.Kind = moved
 		step.Move = graph.MoveOf(models.Block, chosen.Shift)
@@ -89,7 +89,7 @@ func (t *tabuSearch) bestAllowed(
 		}
 	}
 	if bestTabu.Estimate < chosen.Estimate {
-		t.rulings.Add(graph.MoveOf(models.Block, bestTabu.Shift), bestTabu.Estimate, false)
+		t.rulings.Add(s, graph.MoveOf(models.Block, bestTabu.Shift), bestTabu.Estimate, false)
 	}
 	return chosen, ties > 0
 }

@@ -24,7 +24,7 @@ func (r *relinking) Inspect(s *engine.Search, view *engine.View) {
 	view.Population = r.eliteView(s)
 	view.Tabu = &engine.TabuList{Tenure: 2 * tenure.Int(s)}
 	if t := &r.tabu; t.active {
-		view.Tabu.Entries = t.entries(s.Problem.Instance())
+		view.Tabu.Entries = show.OnceEach(t.entries(s.Problem.Instance()))
 		view.Tabu.Rulings = t.rulings.NewestFirst()
 		view.Facts = append(view.Facts,
 			engine.Fact{Label: "this search's best", Text: models.Decimal(t.bestValue, s.Problem.Scale())},

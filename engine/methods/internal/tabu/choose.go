@@ -35,7 +35,7 @@ func (t *tabuSearch) bestAllowed(s *engine.Search, among candidates) engine.Step
 			neighbours.ReportLooking(s, k+1, among.count)
 		}
 	}
-	found.addRulings(&t.list.rulings)
+	found.addRulings(s, &t.list.rulings)
 	return found.step(s, before)
 }
 
@@ -113,13 +113,13 @@ func (f *findings) noteTabu(move *models.Move, value models.Value) {
 	}
 }
 
-// addRulings keeps for the screen the moves for which the list made a difference.
-func (f *findings) addRulings(rulings *show.Rulings) {
-	if f.bestTabu.value < f.best.value {
-		rulings.Add(f.bestTabu.move, f.bestTabu.value, false)
+// addRulings keeps for the screen the best move that was blocked, and one that was let through.
+func (f *findings) addRulings(s *engine.Search, rulings *show.Rulings) {
+	if f.tabu > 0 {
+		rulings.Add(s, f.bestTabu.move, f.bestTabu.value, false)
 	}
 	if f.aspired {
-		rulings.Add(f.best.move, f.best.value, true)
+		rulings.Add(s, f.best.move, f.best.value, true)
 	}
 }
 

@@ -52,7 +52,8 @@ var (
 		"What a move makes tabu: moving its job, swapping its pair back, or the job's old position.",
 		"job", "pair", "position").UsedIf(hasPositions)
 	aspiration = engine.Choice("aspiration",
-		"What a tabu move must beat to be let through: the best so far, or its entry's value.", "best", "entry", "none")
+		"Lets a tabu move through. best: if it beats the best; entry: if it beats the cost when listed; none: never.",
+		"best", "entry", "none")
 	sample = engine.Int("sample", engine.Auto, 1, 1e9,
 		"Random neighbours tried in an iteration. Auto is all, up to 2,000.").Slider(1, 5000)
 	iterations = engine.Int("iterations", "1000", 1, 2e9,

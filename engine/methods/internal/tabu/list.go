@@ -103,5 +103,6 @@ func (l *list) view(s *engine.Search, iteration int) *engine.TabuList {
 			})
 		}
 	}
+	view.Entries = show.OnceEach(view.Entries)
 	return view
 }

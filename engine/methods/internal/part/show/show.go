@@ -37,9 +37,9 @@ type Rulings struct {
 	count int
 }
 
-// Add notes a tabu move, and whether aspiration let it through.
-func (r *Rulings) Add(move models.Move, value models.Value, allowed bool) {
-	r.ring[r.count%len(r.ring)] = engine.TabuRuling{Move: move, Value: value, Allowed: allowed}
+// Add notes a tabu move of the step that is being made, and whether aspiration let it through.
+func (r *Rulings) Add(s *engine.Search, move models.Move, value models.Value, allowed bool) {
+	r.ring[r.count%len(r.ring)] = engine.TabuRuling{Move: move, Value: value, Allowed: allowed, Step: s.Steps() + 1}
 	r.count++
 }
 
@@ -58,4 +58,21 @@ func OwnCount(s *engine.Search, label string, count, of int) engine.Fact {
 		return engine.Fact{Label: label, Text: fmt.Sprint(count)}
 	}
 	return Count(label, count, of)
+}
+
+// OnceEach merges the entries, newest first, that forbid the same thing. It is
+// forbidden as long as any of them lasts, and a move has to beat them all.
+func OnceEach(entries []engine.TabuEntry) (merged []engine.TabuEntry) {
+	places := map[string]int{}
+	for _, entry := range entries {
+		at, listed := places[entry.Label]
+		if !listed {
+			places[entry.Label] = len(merged)
+			merged = append(merged, entry)
+			continue
+		}
+		merged[at].Remaining = max(merged[at].Remaining, entry.Remaining)
+		merged[at].Aspiration = min(merged[at].Aspiration, entry.Aspiration)
+	}
+	return merged
 }

@@ -21,8 +21,8 @@ func TestRulingsKeepTheLastSix(t *testing.T) {
 	var rulings Rulings
 	var want []engine.TabuRuling
 	for job := range 15 {
-		ruling := engine.TabuRuling{Move: models.Move{Job: job}, Value: models.Value(10 * job), Allowed: job%2 == 0}
-		rulings.Add(ruling.Move, ruling.Value, ruling.Allowed)
+		ruling := engine.TabuRuling{Move: models.Move{Job: job}, Value: models.Value(10 * job), Allowed: job%2 == 0, Step: 1}
+		rulings.Add(&engine.Search{}, ruling.Move, ruling.Value, ruling.Allowed)
 		want = slices.Insert(want, 0, ruling)[:min(job+1, 6)]
 		if got := rulings.NewestFirst(); !slices.Equal(got, want) {
 			t.Fatalf("%v, want %v", got, want)
@@ -39,5 +39,15 @@ func TestBitsAreShownOnlyForFlips(t *testing.T) {
 				t.Errorf("%s shows %v", kind, view.Bits)
 			}
 		})
+	}
+}
+
+func TestWhatIsForbiddenTwiceIsListedOnce(t *testing.T) {
+	newer := engine.TabuEntry{Label: "job 1", Remaining: 3, Aspiration: 50}
+	other := engine.TabuEntry{Label: "job 2", Remaining: 2, Aspiration: 60}
+	older := engine.TabuEntry{Label: "job 1", Remaining: 1, Aspiration: 40}
+	want := []engine.TabuEntry{{Label: "job 1", Remaining: 3, Aspiration: 40}, other}
+	if got := OnceEach([]engine.TabuEntry{newer, other, older}); !slices.Equal(got, want) {
+		t.Error(got)
 	}
 }
