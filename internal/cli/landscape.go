@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"tabuloom/engine"
+	"tabuloom/instances"
 	"tabuloom/internal/export"
 	"tabuloom/internal/export/figure"
 	"tabuloom/internal/lab/landscape"
@@ -82,8 +83,13 @@ func (f *landscapeFlags) run(cmd *cobra.Command, name string) error {
 		return fmt.Errorf("%s is too large to sample under %s: try fewer jobs, or a smaller neighbourhood", name, landscape.Moves(kind))
 	}
 	err = f.print(cmd, land)
+	var reference *models.Reference
+	if published, known := instances.Reference(problem.Instance(), problem.Objective()); known {
+		reference = &published
+	}
 	for _, path := range f.exports {
-		err = errors.Join(err, export.Landscape(path, f.force, land))
+		err = errors.Join(err, export.Landscape(path, f.force, land, reference))
+		warnOfPicture(cmd, path, export.TitleWarning(path, problem.Instance()))
 	}
 	return failed(err)
 }

@@ -12,6 +12,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/export"
+	"tabuloom/internal/store/atomicfile"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/models"
 )
@@ -48,6 +49,7 @@ func (f *outputFlags) replayRace(cmd *cobra.Command, path string, lanes []*runfi
 		kind, _ := export.KindOf(name) // checked with the flags
 		write := func(ctx context.Context) error { return kind.WriteLanes(ctx, name, f.force, runs, references) }
 		faults = errors.Join(faults, finishWriting(cmd, name, write))
+		warnOfPicture(cmd, name, export.Warning(name, runs[0].Problem.Instance()))
 		noteCut(cmd, name, slices.MaxFunc(runs, func(a, b *engine.Snapshot) int { return cmp.Compare(a.Steps, b.Steps) }))
 	}
 	for i, run := range runs {
@@ -67,7 +69,7 @@ func (f *outputFlags) checkLaneFiles(lanes int) (err error) {
 	for _, name := range f.exports {
 		kind, _ := export.KindOf(name)
 		for _, path := range kind.Paths(name, lanes) {
-			err = errors.Join(err, export.Check(path, f.force))
+			err = errors.Join(err, atomicfile.Check(path, f.force))
 		}
 	}
 	if errors.Is(err, fs.ErrExist) {

@@ -41,7 +41,7 @@ func TestEveryLaneOfARaceIsReplayedAndExported(t *testing.T) {
 		t.Fatal(err)
 	}
 
-	code, out, errs := run("replay race.json --json --export best.csv --export race-curve.svg")
+	code, out, errs := run("replay race.json --json --export best.csv --export race-curve.svg --export q-steps.md --export q-steps.tex")
 	results := strings.Split(strings.TrimSpace(out), "\n")
 	if code != 0 || len(results) != 2 || !strings.Contains(results[1], `"method":"tabu"`) || !strings.Contains(errs, "all 2 lanes") {
 		t.Fatalf("exit code %d, output %q, error %q", code, out, errs)
@@ -49,7 +49,10 @@ func TestEveryLaneOfARaceIsReplayedAndExported(t *testing.T) {
 	if !strings.Contains(errs, "lane 1 was steered") || strings.Contains(errs, "lane 2 was") {
 		t.Errorf("the edit by hand is told as %q", errs)
 	}
-	for name, want := range map[string]string{"best-lane1.csv": "Axle", "best-lane2.csv": "Axle", "race-curve.svg": "2 tabu"} {
+	for name, want := range map[string]string{
+		"best-lane1.csv": "Axle", "best-lane2.csv": "Axle", "race-curve.svg": "2 tabu tenure=3",
+		"q-steps-lane1.md": "anneal", "q-steps-lane2.tex": `\begin{`,
+	} {
 		if content, _ := os.ReadFile(name); !strings.Contains(string(content), want) {
 			t.Errorf("%s lacks %q", name, want)
 		}

@@ -40,6 +40,7 @@ func animation(ctx context.Context, r run, w io.Writer) error {
 		}
 		last := r.lastWithObjective(moments[i:])
 		frame := last.frame()
+		frame.From = 0 // the film shows the steps before a factor changed too
 		moment := run{Snapshot: snapshot, reference: last.reference, named: r.named}
 		label := "time, in the current schedule"
 		hundredths := 20

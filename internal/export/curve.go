@@ -52,7 +52,7 @@ func (r run) guideKeys(f frame) (keys []key) {
 	if _, label := r.floor(f); label != "" {
 		keys = append(keys, lineKey(label, referenceLine))
 	}
-	if len(f.marks()) > 0 {
+	if len(f.Marks(f.From, f.End)) > 0 {
 		keys = append(keys, lineKey("change", changeLine))
 	}
 	if bests := f.Lanes[f.Focus].Bests; f.cut && len(bests) > 0 && bests[0].Value > f.high {
@@ -145,43 +145,8 @@ func (f frame) drawBests(c draw.Canvas, at locator, lane int, style draw.LineSty
 	}
 }
 
-const (
-	markLines      = 3
-	markLineHeight = 18
-)
-
-func (f frame) marks() []trace.Mark { return f.Marks(0, f.End) }
-
-// underMarks keeps room above a chart for the labels of its changes.
-func (f frame) underMarks(page draw.Canvas) draw.Canvas {
-	return draw.Crop(page, 0, 0, 0, -markLineHeight*vg.Length(min(len(f.marks()), markLines)))
-}
-
-// markChanges draws a line at each change. Those for which there is room are
-// labelled above the chart, where they hide nothing.
-func markChanges(c draw.Canvas, at locator, marks []trace.Mark) {
-	style := figure.Text(14)
-	taken := slices.Repeat([]vg.Length{c.Max.X + 8}, markLines) // each line is written from the right
-	for _, mark := range marks {
-		x := at(mark.At, 0).X
-		top := c.Max.Y
-		label := fit(style, mark.Label, c.Size().X/3)
-		width := style.Width(label)
-		left := x + 4
-		if left+width > c.Max.X {
-			left = x - 4 - width
-		}
-		if line := slices.IndexFunc(taken, func(start vg.Length) bool { return max(left+width, x)+4 < start }); line >= 0 {
-			top += markLineHeight * vg.Length(line+1)
-			c.FillText(style, vg.Point{X: left, Y: top - markLineHeight + 4}, label)
-			taken[line] = min(left, x)
-		}
-		c.StrokeLine2(changeLine, x, c.Min.Y, x, top)
-	}
-}
-
 func (r run) gaugeChart(f frame) *plot.Plot {
-	history := trace.Gauge(r.Snapshot)
+	history := slices.DeleteFunc(trace.Gauge(r.Snapshot), func(point engine.Point) bool { return float64(point.Steps) < f.From })
 	values := trace.GaugeRange(r.Snapshot, history, r.scales.Values)
 	a := f.newAxes(r.Method.Gauge, values.Low, values.High*1.05)
 	if values.Log {

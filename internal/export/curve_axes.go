@@ -41,6 +41,7 @@ func (lanes race) frame(focus int) frame {
 		runs[i] = soFar(runs[i])
 	}
 	f := frame{Chart: trace.NewChart(runs, focus, r.reference, r.scales), low: math.Inf(1)}
+	opening := f.From + (f.End-f.From)/10
 	var highest, later float64
 	include := func(low, high float64, isLate bool) {
 		f.low, highest = min(f.low, low), max(highest, high)
@@ -51,12 +52,12 @@ func (lanes race) frame(focus int) frame {
 	for lane, past := range f.Lanes {
 		for i := 0; i < len(past.Bests) && f.Shows(lane); i++ {
 			best := past.Bests[i]
-			include(best.Value, best.Value, f.At(best) > f.End/10 || i >= len(past.Bests)*3/4)
+			include(best.Value, best.Value, f.At(best) > opening || i >= len(past.Bests)*3/4)
 		}
 	}
 	if !f.Racing() {
 		for _, bucket := range f.Buckets(0) {
-			include(bucket.Low, bucket.High, float64(bucket.Steps) > f.End/10)
+			include(bucket.Low, bucket.High, float64(bucket.Steps) > opening)
 		}
 	}
 	if r.reference != nil {
@@ -102,7 +103,7 @@ func (f frame) newAxes(yLabel string, low, high float64) axes {
 	if f.Racing() {
 		a.X.Label.Text = "evaluations"
 	}
-	a.X.Min, a.X.Max = 0, f.End
+	a.X.Min, a.X.Max = f.From, f.End
 	a.Y.Min, a.Y.Max = low, high
 	a.X.Tick.Marker = figure.Ticks{Whole: true}
 	if f.LogSteps {

@@ -144,6 +144,9 @@ func TestExportsHaveNoValueOfAnEarlierObjective(t *testing.T) {
 			}
 		}
 	}
+	if r := (run{Snapshot: end}); r.curveChart(r.frame()).X.Min != 1501 || r.gaugeChart(r.frame()).X.Min != 1501 {
+		t.Error("the steps do not begin at the change")
+	}
 	if low := (run{Snapshot: end}).frame().low; low < best/2 {
 		t.Errorf("the chart reaches down to %v, under a best of %v", low, best)
 	}

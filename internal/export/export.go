@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -78,10 +79,43 @@ func KindOf(path string) (Kind, error) {
 		ending = "-steps" + ending
 	}
 	at := slices.IndexFunc(Kinds, func(k Kind) bool { return k.Ending == ending })
+	if word, endings := subjectOf(path); at < 0 && word != "" {
+		return Kind{}, fmt.Errorf("cannot write %s: a name with -%s must end in %s", path, word, endings)
+	}
 	if at < 0 {
 		return Kind{}, fmt.Errorf("cannot tell from the name %s what to export: %s", path, Help)
 	}
 	return Kinds[at], nil
+}
+
+var subjectName = regexp.MustCompile(`(?:^|[-_. ])(steps|landscape|curve)s?(?:\.[^.]*)?$`)
+
+// subjectOf is the last word of a file's name if that asks for something other
+// than the schedule, and the extensions that it can have.
+func subjectOf(path string) (word, extensions string) {
+	match := subjectName.FindStringSubmatch(strings.ToLower(filepath.Base(path)))
+	if match == nil {
+		return "", ""
+	}
+	var all []string
+	for _, kind := range Kinds {
+		if extension, found := strings.CutPrefix(kind.Ending, "-"+match[1]); found {
+			all = append(all, extension)
+		}
+	}
+	last := len(all) - 1
+	return match[1], strings.Join(all[:last], ", ") + " or " + all[last]
+}
+
+// misnamed warns of a name such as a-steps.png, which does not hold what it seems
+// to. It is not refused, since scripts may rely on what it does hold.
+func misnamed(path string) string {
+	word, extensions := subjectOf(path)
+	kind, err := KindOf(path)
+	if err != nil || word == "" || strings.HasPrefix(kind.Ending, "-"+word) {
+		return ""
+	}
+	return fmt.Sprintf(`it holds "%s"; for the %s, end the name in %s`, kind.Title, word, extensions)
 }
 
 // Check reports, before there is a run, what would stop Write.

@@ -159,7 +159,9 @@ func TestCurveTableHasEveryBestAndChange(t *testing.T) {
 	}
 	// The run tells what the change replaced, whatever its spec claimed.
 	was := end.Spec.Changes[0].Was
-	isChange := func(row []string) bool { return row[0] == "2500" && strings.Contains(row[7], "temperature "+was+" to 40") }
+	isChange := func(row []string) bool {
+		return row[0] == "2500" && strings.Contains(row[7], "temperature "+was+" to 40")
+	}
 	if was == "" || !slices.ContainsFunc(rows, isChange) {
 		t.Errorf("the change from %q is missing", was)
 	}

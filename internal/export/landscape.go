@@ -18,18 +18,18 @@ import (
 	"tabuloom/models"
 )
 
-// Landscape draws one on which nothing runs, as PNG or SVG by the ending of the path.
-func Landscape(path string, overwrite bool, land *landscape.Landscape) error {
+// Landscape draws one on which nothing runs, as PNG or SVG by the ending of the path. The reference may be nil.
+func Landscape(path string, overwrite bool, land *landscape.Landscape, reference *models.Reference) error {
 	named := land.Problem.Instance()
 	if isRaster(path) {
 		named, _ = drawableNames(named)
 	}
-	return figure.Save(path, overwrite, landscapeSlide{Landscape: land, name: named.Name}.paint)
+	return figure.Save(path, overwrite, landscapeSlide{Landscape: land, name: named.Name, reference: reference}.paint)
 }
 
 // saveLandscape draws that of a run, with the run on it.
 func saveLandscape(ctx context.Context, path string, overwrite bool, r run) (err error) {
-	s := landscapeSlide{name: r.named.Name}
+	s := landscapeSlide{name: r.named.Name, reference: r.reference}
 	s.Landscape, err = landscape.Of(ctx, r.Problem, landscape.NeighbourhoodOf(r.Snapshot))
 	if err != nil {
 		return err
@@ -52,9 +52,10 @@ func saveLandscape(ctx context.Context, path string, overwrite bool, r run) (err
 
 type landscapeSlide struct {
 	*landscape.Landscape
-	name  string
-	run   *engine.Snapshot // or nil
-	trail landscape.Trail
+	name      string
+	run       *engine.Snapshot // or nil
+	trail     landscape.Trail
+	reference *models.Reference // or nil
 }
 
 var (
@@ -64,7 +65,7 @@ var (
 	levelLine  = draw.LineStyle{Color: color.RGBA{0x00, 0x72, 0xb2, 0xff}, Width: 2, Dashes: []vg.Length{8, 5}}
 )
 
-const ballRadius, groundShare = 9, 0.78
+const ballRadius, groundShare = 12, 0.78
 
 func (s landscapeSlide) paint(page draw.Canvas) {
 	in := s.Problem.Instance()
@@ -106,12 +107,16 @@ func (s landscapeSlide) axes(across string, scale landscape.Scale, below float64
 		p.Add(painter(func(c draw.Canvas, p *plot.Plot) {
 			_, y := p.Transforms(&c)
 			fill(c, color.NRGBA{0x56, 0xb4, 0xe9, 0x1c}, rectangle(c.Min.X, y(scale.Ground), c.Max.X, c.Max.Y))
-			style := figure.Text(13)
-			style.Color = figure.Muted
-			c.FillText(style, vg.Point{X: c.Min.X + 8, Y: c.Max.Y - 15}, "the axis is squeezed here")
 		}))
 	}
 	return p
+}
+
+// noteSqueeze comes last, so that no trail runs over its words.
+func noteSqueeze(c draw.Canvas, scale landscape.Scale) {
+	if scale.Squeezed() {
+		tag(c, vg.Point{X: c.Min.X, Y: c.Max.Y - 10}, "the axis is squeezed here", figure.Muted)
+	}
 }
 
 func squeezedTicks(marker figure.Ticks, scale landscape.Scale) []plot.Tick {
@@ -158,16 +163,18 @@ func (s landscapeSlide) paintSkyline(page draw.Canvas) {
 		}
 		c.FillPolygon(figure.Tint(grass, 0.3), append(crest, vg.Point{X: c.Max.X, Y: c.Min.Y}, c.Min))
 		c.StrokeLines(draw.LineStyle{Color: grass, Width: 2}, crest)
-		s.markFloors(c, skyline, crest, floorMark)
+		var taken []vg.Rectangle
 		if s.run != nil {
-			s.paintSearch(c, skyline, at)
+			taken = s.paintSearch(c, skyline, crest, at)
 		}
+		s.markFloors(c, skyline, crest, floorMark, taken)
+		noteSqueeze(c, scale)
 	}))
 	p.Draw(legend(page, s.keys("optimum", floorMark)))
 }
 
 // markFloors writes under each floor its value, the deepest first and where there is room.
-func (s landscapeSlide) markFloors(c draw.Canvas, skyline *landscape.Skyline, crest []vg.Point, mark draw.GlyphStyle) {
+func (s landscapeSlide) markFloors(c draw.Canvas, skyline *landscape.Skyline, crest []vg.Point, mark draw.GlyphStyle, taken []vg.Rectangle) {
 	style := figure.Text(14)
 	style.XAlign = draw.XCenter
 	var written []vg.Point
@@ -180,7 +187,11 @@ func (s landscapeSlide) markFloors(c draw.Canvas, skyline *landscape.Skyline, cr
 		}
 		words := figure.Number(floor)
 		half := style.Width(words)/2 + 2
-		at.Y -= 22
+		at.Y -= 26
+		covers := func(area vg.Rectangle) bool { return overlap(area, rectangle(at.X-half, at.Y, at.X+half, at.Y+11)) }
+		if slices.ContainsFunc(taken, covers) {
+			continue
+		}
 		crowds := func(other vg.Point) bool {
 			return max(other.X-at.X, at.X-other.X) < 2*half && max(other.Y-at.Y, at.Y-other.Y) < 16
 		}
@@ -190,46 +201,6 @@ func (s landscapeSlide) markFloors(c draw.Canvas, skyline *landscape.Skyline, cr
 			written = append(written, at)
 		}
 	}
-}
-
-func (s landscapeSlide) paintSearch(c draw.Canvas, skyline *landscape.Skyline, at func(column int, value float64) vg.Point) {
-	place := func(sequence models.Sequence) vg.Point {
-		height := s.Height(sequence)
-		return at(skyline.Column(s.ValleyOf(sequence), height), height)
-	}
-	recent := s.trail[max(len(s.trail)-landscape.Recent, 0):]
-	var path []vg.Point
-	for _, visit := range recent {
-		path = append(path, place(visit.Sequence))
-	}
-	height := s.Height(s.run.Current)
-	if name, rise := landscape.Level(s.run); name != "" {
-		left, right := skyline.Reach(skyline.Column(s.ValleyOf(s.run.Current), height), height+rise)
-		from, to := at(left, height+rise), at(right, height+rise)
-		c.StrokeLines(levelLine, []vg.Point{from, to})
-		// The words stand clear of the hills, with a thread down to the line.
-		const near = 200
-		hilltop := slices.Max(skyline.Ground[max(left-near, 0):min(right+near, len(skyline.Ground))])
-		foot := from.Add(to).Scale(0.5)
-		head := vg.Point{X: foot.X, Y: min(max(foot.Y, at(left, hilltop).Y)+20, c.Max.Y-10)}
-		c.StrokeLines(draw.LineStyle{Color: levelLine.Color, Width: 0.7}, []vg.Point{foot, head})
-		tag(c, head, name+" +"+text.Rounded(rise), levelLine.Color)
-	}
-	paintBall(c, path, place(s.run.Current))
-}
-
-// paintBall draws a search at the end of a path that fades towards its start.
-func paintBall(c draw.Canvas, path []vg.Point, ball vg.Point) {
-	for i, point := range path {
-		fresh := float64(i+1) / float64(len(path))
-		colour := color.NRGBA{ballColour.R, ballColour.G, ballColour.B, uint8(50 + 150*fresh*fresh)}
-		if i > 0 {
-			c.StrokeLines(draw.LineStyle{Color: colour, Width: 1}, path[i-1:i+1])
-		}
-		c.DrawGlyphNoClip(disc(colour, vg.Length(2+2.5*fresh)), point)
-	}
-	c.DrawGlyphNoClip(disc(color.White, ballRadius+1.5), ball)
-	c.DrawGlyphNoClip(disc(ballColour, ballRadius), ball)
 }
 
 func (s landscapeSlide) paintSample(page draw.Canvas) {
@@ -246,6 +217,10 @@ func (s landscapeSlide) paintSample(page draw.Canvas) {
 		path = append(path, scatter.Point(s.run.Current))
 	}
 	farthest, scale := scatter.Extent(groundShare, path)
+	reference, isDrawn := s.sampleReference(scale)
+	if isDrawn {
+		scale.Low = min(scale.Low, s.reference.Value)
+	}
 	p := s.axes("distance from the best, in "+scatter.Unit, scale, 0.05)
 	p.X.Min, p.X.Max = -farthest/40, farthest*1.03
 	p.X.Tick.Marker = figure.Ticks{Whole: true}
@@ -255,6 +230,10 @@ func (s landscapeSlide) paintSample(page draw.Canvas) {
 		at := func(point landscape.Point) vg.Point {
 			return vg.Point{X: x(point.Distance), Y: y(scale.Share(point.Value))}
 		}
+		if isDrawn {
+			level := y(scale.Share(s.reference.Value))
+			c.StrokeLine2(referenceLine, c.Min.X, level, c.Max.X, level)
+		}
 		for _, point := range scatter.Optima {
 			c.DrawGlyphNoClip(ring, at(point))
 		}
@@ -263,9 +242,24 @@ func (s landscapeSlide) paintSample(page draw.Canvas) {
 			points = append(points, at(point))
 		}
 		if last := len(path) - 1; last >= 0 {
-			paintBall(c, points, points[last])
+			paintTrail(c, points, nil)
+			paintBall(c, points[last])
 		}
 		star(c, at(scatter.Best))
+		noteSqueeze(c, scale)
 	}))
-	p.Draw(legend(page, s.keys("best found, "+figure.Number(scatter.Best.Value), ring)))
+	p.Draw(legend(page, append(s.keys("best found, "+figure.Number(scatter.Best.Value), ring), reference...)))
+}
+
+// sampleReference is the legend's key for the reference, if there is one. A bound
+// so far below that it would flatten the sample is named and not drawn.
+func (s landscapeSlide) sampleReference(scale landscape.Scale) (keys []key, isDrawn bool) {
+	if s.reference == nil {
+		return nil, false
+	}
+	label := run{reference: s.reference}.referenceLabel()
+	if s.reference.Kind == models.LowerBound && scale.Low-s.reference.Value > scale.Knee-scale.Low {
+		return []key{{"↓ " + label, func(draw.Canvas, vg.Rectangle) {}}}, false
+	}
+	return []key{lineKey(label, referenceLine)}, true
 }

@@ -30,13 +30,19 @@ func star(c draw.Canvas, centre vg.Point) {
 	c.StrokeLines(draw.LineStyle{Color: figure.Ink, Width: 0.8}, corners)
 }
 
-// tag writes words on a white patch, around a point or as near as the canvas allows.
-func tag(c draw.Canvas, at vg.Point, words string, colour color.Color) {
+// tag writes words on a white patch, around a point or as near as the canvas allows, and returns the patch.
+func tag(c draw.Canvas, at vg.Point, words string, colour color.Color) vg.Rectangle {
 	style := figure.Text(15)
 	style.Color = colour
 	style.YAlign = draw.YCenter
 	width := style.Width(words)
 	at.X = max(min(at.X-width/2, c.Max.X-width-2), c.Min.X+4)
-	fill(c, color.NRGBA{0xff, 0xff, 0xff, 0xd8}, rectangle(at.X-2, at.Y-9, at.X+width+2, at.Y+9))
+	patch := rectangle(at.X-2, at.Y-9, at.X+width+2, at.Y+9)
+	fill(c, color.White, patch)
 	c.FillText(style, at, words)
+	return patch
+}
+
+func overlap(a, b vg.Rectangle) bool {
+	return a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y
 }

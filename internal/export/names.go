@@ -15,14 +15,24 @@ import (
 	"tabuloom/models"
 )
 
-// Warning says which of an instance's names the file at path cannot show, or
-// nothing if it shows them all.
+// Warning says that the file at path is not what its name suggests, and which of
+// an instance's names it cannot show. It is empty if all is well.
 func Warning(path string, in *models.Instance) string {
+	if kind, _ := KindOf(path); strings.HasPrefix(kind.Ending, "-") {
+		return TitleWarning(path, in)
+	}
+	warnings := []string{misnamed(path), fontWarning(path, in)}
+	return strings.Join(slices.DeleteFunc(warnings, func(warning string) bool { return warning == "" }), "; ")
+}
+
+// TitleWarning is for a picture that names the instance, but no job or machine.
+func TitleWarning(path string, in *models.Instance) string {
+	return fontWarning(path, &models.Instance{Name: in.Name})
+}
+
+func fontWarning(path string, in *models.Instance) string {
 	if !isRaster(path) {
 		return ""
-	}
-	if kind, _ := KindOf(path); strings.HasPrefix(kind.Ending, "-") {
-		in = &models.Instance{Name: in.Name} // a curve names no job
 	}
 	_, changed := drawableNames(in)
 	if len(changed) == 0 {

@@ -75,7 +75,8 @@ func raceSlide(lanes race, page draw.Canvas) {
 		lane := lanes[i]
 		outcome := lane.objectiveLabel() + " " + lane.Decimal(lane.BestValue)
 		room := page.Size().X/2 - figure.Text(15).Width(outcome) - 80
-		keys = append(keys, lineKey(fmt.Sprintf("%d %s: %s", i+1, fit(figure.Text(15), name.String(), room), outcome), figure.Line(i)))
+		label := fit(figure.Text(15), lane.withSettings(name.String()), room)
+		keys = append(keys, lineKey(fmt.Sprintf("%d %s: %s", i+1, label, outcome), figure.Line(i)))
 		if !slices.ContainsFunc(runs[:i], func(other *engine.Snapshot) bool { return trace.SameObjective(other, runs[i]) }) {
 			firstOfObjective = append(firstOfObjective, i)
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image/color"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	plottext "gonum.org/v1/plot/text"
@@ -41,7 +42,7 @@ func (r run) heading(page draw.Canvas) draw.Canvas {
 		}
 		title += ")"
 	}
-	details := fmt.Sprintf("%s, seed %d · %s · %s · %s · %s", r.Method.Name, r.Spec.Seed,
+	details := fmt.Sprintf("%s, seed %d · %s · %s · %s · %s", r.withSettings(r.Method.Name), r.Spec.Seed,
 		counted(int64(len(in.Jobs)), "job"), counted(int64(len(in.Machines)), "machine"),
 		counted(r.Steps, "step"), counted(r.Evaluations, "evaluation"))
 	large, small := figure.Text(23), figure.Text(15)
@@ -51,6 +52,22 @@ func (r run) heading(page draw.Canvas) draw.Canvas {
 	page.FillText(large, vg.Point{X: page.Min.X, Y: page.Max.Y - 22}, title)
 	page.FillText(small, vg.Point{X: page.Min.X, Y: page.Max.Y - 45}, fit(small, details, page.Size().X))
 	return draw.Crop(page, 0, 0, 0, -52)
+}
+
+// withSettings adds to the run's name the settings that are not the defaults, and
+// that it lacks. They are as the method began, since changes have their marks.
+func (r run) withSettings(name string) string {
+	settings := r.Spec.Settings
+	if r.Spec.Method.Name != r.Method.Name {
+		settings = r.Settings
+	}
+	for _, param := range r.Given {
+		value, isSet := settings[param.Name]
+		if isSet && value != r.Method.Default(param.Param) && !strings.Contains(name, " "+param.Name+"=") {
+			name += " " + param.Name + "=" + value
+		}
+	}
+	return name
 }
 
 func counted(n int64, noun string) string {

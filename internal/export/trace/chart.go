@@ -35,7 +35,9 @@ type Chart struct {
 	Focus int
 	// Start is the first step with a schedule and End the furthest. A race counts evaluations instead.
 	Start, End float64
-	LogSteps   bool
+	// From is where a linear axis begins: at 0, or at the change that set the objective.
+	From     float64
+	LogSteps bool
 	// Gap is nil unless the upright axis is the logarithm of a gap.
 	Gap *Gap
 }
@@ -56,11 +58,30 @@ func NewChart(lanes []*engine.Snapshot, focus int, reference *models.Reference, 
 	if math.IsInf(c.Start, 0) || c.Start < 1 {
 		c.Start = 1
 	}
+	c.From = c.objectiveSince()
 	c.LogSteps = scales.Steps.isLog(c.logStepsHelp())
 	if gap, helps := c.gap(reference); gap != nil && scales.Values.isLog(helps) {
 		c.Gap = gap
 	}
 	return c
+}
+
+// objectiveSince is the earliest that a lane had the objective of the one in focus.
+func (c Chart) objectiveSince() float64 {
+	if c.Lanes[c.Focus].Since == nil {
+		return 0
+	}
+	since := c.End - 1
+	for _, lane := range c.Lanes {
+		if !SameObjective(lane.Run, c.Lanes[c.Focus].Run) {
+			continue
+		}
+		if lane.Since == nil {
+			return 0
+		}
+		since = min(since, c.Along(lane.Since.Step, lane.Since.Evaluations))
+	}
+	return since
 }
 
 // Racing reports whether there are several lanes.
@@ -113,7 +134,7 @@ func (c Chart) Height(value float64) float64 {
 }
 
 // logStepsHelp reports whether a lane has ended, or made nine tenths of its gain,
-// in a corner. What follows a change or a fork, and a cooling, need even steps.
+// in a corner. What follows a change or a fork, a cooling and a cycle need even steps.
 func (c Chart) logStepsHelp() bool {
 	steered := false
 	early := false
@@ -131,7 +152,8 @@ func (c Chart) logStepsHelp() bool {
 		}
 	}
 	cools := !slices.ContainsFunc(c.Lanes, func(lane Trace) bool { return !isParameter(lane.Run) })
-	return early && !steered && !cools && c.End >= 200
+	cycles := c.ShowsCurrent() && slices.ContainsFunc(c.Lanes, func(lane Trace) bool { return lane.Run.Cycle.Length > 0 })
+	return early && !steered && !cools && !cycles && c.End >= 200
 }
 
 func isSteering(change engine.Change) bool {

@@ -46,6 +46,11 @@ func TestLogAxesAreChosenWhereLinearOnesWouldSquash(t *testing.T) {
 		t.Errorf("the gap to 0 is %+v", c.Gap)
 	}
 
+	converged.Cycle = engine.Cycle{BackAt: 950, Length: 6}
+	if plan(converged, optimum, Auto).LogSteps {
+		t.Error("a log axis smears the cycle")
+	}
+
 	ended := improving(t, 50, 1, 500, 50, 300)
 	ended.Stopped = engine.StopFinished
 	if !NewChart([]*engine.Snapshot{steady, ended}, 0, nil, Scales{}).LogSteps {

@@ -84,7 +84,7 @@ func allKinds(scales trace.Scales) []kind {
 	kinds := []kind{runFile}
 	for _, k := range export.Kinds {
 		kinds = append(kinds, kind{
-			title: k.Title, about: about[filepath.Ext(k.Ending)], ending: k.Ending, paths: k.Paths, check: export.Check, cut: k.Cut,
+			title: k.Title, about: about[filepath.Ext(k.Ending)], ending: k.Ending, paths: k.Paths, check: atomicfile.Check, cut: k.Cut,
 			write: func(ctx context.Context, path string, overwrite bool, saved lanes) error {
 				return k.Scaled(scales).WriteLanes(ctx, path, overwrite, saved.runs, saved.references)
 			},
