@@ -36,6 +36,7 @@ type curves struct {
 	plot  chart.Plot
 	// written is where the plot has words, whose spaces are not free.
 	written []canvas.Rect
+	legend  []chart.Entry
 }
 
 func planCurves(s *Scene) trace.Chart {
@@ -60,15 +61,16 @@ func drawObjective(s *Scene, b box) {
 	if s.Racing() {
 		c.drawRace()
 		c.labelLanes(area.Sub(gutter, 0, area.W, c.plot.H))
-		b.legend(c.raceLegend(b.footer.W)...)
+		c.legend = c.raceLegend(b.footer.W)
 	} else if hasBest(s.Run()) {
 		c.drawRun()
-		b.legend(c.runLegend(b.footer.W)...)
+		c.legend = c.runLegend(b.footer.W)
 	}
 	if !slices.ContainsFunc(s.Frame.Lanes, hasBest) {
 		c.write("The curves begin with the first schedule.", s.Theme.Muted, max(c.plot.W/2-20, 0), c.plot.H/2-1)
 	}
-	floor, hasFloor := c.labelFloor()
+	floor, hasFloor := c.labelFloor(b.footer.W)
+	b.legend(c.legend...)
 	switch {
 	case c.Gap != nil:
 		c.labelGap(b)
@@ -83,12 +85,18 @@ func (c *curves) drawRun() {
 	th := c.scene.Theme
 	past := c.Lanes[0]
 	now := float64(past.Run.Steps)
-	if past.Until > past.Run.Steps {
-		c.staircase(past.Known, now, float64(past.Until)).Draw(th.Faint)
+	if c.showsLater() {
+		later := c.plot.Pen()
+		later.Dotted = true
+		c.traceBests(later, past.Known, now, float64(past.Until))
+		later.Draw(th.Faint)
 	}
 	c.drawCurrent(0, th.Accent)
 	c.staircase(past.Bests, 0, now).Draw(th.Good)
 }
+
+// showsLater reports whether the run has gone back, so that the bests ahead of it are known.
+func (c *curves) showsLater() bool { return c.Lanes[0].Until > c.Lanes[0].Run.Steps }
 
 func (c *curves) runLegend(width int) []chart.Entry {
 	th := c.scene.Theme
@@ -103,9 +111,15 @@ func (c *curves) runLegend(width int) []chart.Entry {
 		}
 		legend[1].Label += " (" + gap + ")"
 	}
+	if c.showsLater() {
+		legend = append(legend, chart.Entry{Sample: "⠂⠂", Style: th.Faint, Label: "best to come"})
+	}
 	if chart.LegendWidth(legend...) > width {
 		legend[0].Label = "current" // its value is over the schedule too
-		slices.Reverse(legend)
+		slices.Reverse(legend[:2])
+		if c.showsLater() {
+			legend[2].Label = "later"
+		}
 	}
 	return legend
 }
@@ -137,16 +151,21 @@ func (c *curves) drawCurrent(lane int, style canvas.Style) {
 // staircase traces the best values between two moments. It is thick, so that
 // it cannot be taken for the current value.
 func (c *curves) staircase(bests []engine.Point, from, to float64) *chart.Pen {
-	x := c.plot.X
 	pen := c.plot.Pen()
-	if len(bests) == 0 {
-		return pen
-	}
 	pen.Thick = true
 	if c.scene.Theme.ASCII {
 		pen.Thick = false
 		pen.Glyph = '='
 	}
+	c.traceBests(pen, bests, from, to)
+	return pen
+}
+
+func (c *curves) traceBests(pen *chart.Pen, bests []engine.Point, from, to float64) {
+	if len(bests) == 0 {
+		return
+	}
+	x := c.plot.X
 	from, to = max(from, x.Low, c.At(bests[0])), min(to, x.High)
 	dots := 2 * c.plot.W
 	first, _ := c.BestAt(bests, from)
@@ -159,7 +178,6 @@ func (c *curves) staircase(bests []engine.Point, from, to float64) *chart.Pen {
 		previous = c.Height(last)
 		pen.To(middle, previous)
 	}
-	return pen
 }
 
 // bestSample stands for such a staircase in a legend.

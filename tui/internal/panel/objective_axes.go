@@ -12,9 +12,9 @@ import (
 )
 
 func (c *curves) progressAxis() chart.Axis {
-	axis := chart.Axis{High: chart.RoundUp(max(c.End, 20)*1.02, 10), Whole: true, Unit: "steps"}
+	axis := chart.Axis{Low: c.From, High: c.From + chart.RoundUp(max(c.End-c.From, 20)*1.02, 10), Whole: true, Unit: "steps"}
 	if !slices.ContainsFunc(c.Lanes, func(lane trace.Trace) bool { return lane.Run.Stopped == "" }) {
-		axis.High = max(c.End, 10)
+		axis.High = max(c.End, c.From+10)
 	}
 	if c.Racing() {
 		axis.Unit = "evaluations"

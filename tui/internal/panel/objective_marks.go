@@ -6,6 +6,7 @@ import (
 	"tabuloom/internal/export/trace"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
 )
 
 // The words and guide lines of this file go only where no curve is.
@@ -29,7 +30,7 @@ func (c *curves) write(words string, style canvas.Style, x, y int) bool {
 
 // labelFloor names the reference, or the base of the gaps, on its line. It
 // returns the height of that line, if it is on the chart.
-func (c *curves) labelFloor() (height float64, onChart bool) {
+func (c *curves) labelFloor(legendRoom int) (height float64, onChart bool) {
 	var label string
 	switch reference := c.scene.Reference(c.scene.Run()); {
 	case c.Gap != nil:
@@ -53,13 +54,35 @@ func (c *curves) labelFloor() (height float64, onChart bool) {
 			return height, onChart
 		}
 	}
-	// A curve runs all along the line.
-	for x := c.plot.W; x >= 0 && onChart; x-- {
-		if c.write("↓ "+label, c.scene.Theme.Text, x, row-1) {
-			break
-		}
+	if onChart {
+		c.labelCoveredFloor(label, height, row, legendRoom)
 	}
 	return height, onChart
+}
+
+// labelCoveredFloor names a line along whose row a curve runs. Words above the
+// row point at that curve, so they come last unless the best is on the line.
+func (c *curves) labelCoveredFloor(label string, height float64, row, legendRoom int) {
+	th := c.scene.Theme
+	for x := 0; x < c.plot.W && row+1 < c.plot.H; x++ {
+		if c.write("↑ "+label, th.Text, x, row+1) {
+			return
+		}
+	}
+	isMet := false
+	for lane := range c.Lanes {
+		isMet = isMet || c.Shows(lane) && c.bestHeight(lane) == height
+	}
+	legend := append(slices.Clone(c.legend), chart.Entry{Sample: "⠄⠄", Style: th.Muted, Label: label})
+	if !isMet && chart.LegendWidth(legend...) <= legendRoom {
+		c.legend = legend
+		return
+	}
+	for x := c.plot.W; x >= 0; x-- {
+		if c.write("↓ "+label, th.Text, x, row-1) {
+			return
+		}
+	}
 }
 
 // labelGap says what the upright axis is: in the border, or else on the plot.

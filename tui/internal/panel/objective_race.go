@@ -3,6 +3,7 @@ package panel
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"tabuloom/internal/export/trace"
 	"tabuloom/models"
@@ -87,13 +88,7 @@ func (c *curves) raceLegend(width int) []chart.Entry {
 		legend = append(legend, chart.Entry{Sample: sample, Style: th.Badge(th.Series(lane).Fg), Label: name.String()})
 	}
 	if chart.LegendWidth(legend...) > width {
-		heading, brief := trace.Brief(names)
-		for lane := range legend {
-			legend[lane].Label = brief[lane]
-		}
-		if heading != "" {
-			legend = slices.Insert(legend, 0, chart.Entry{Label: heading + ":"})
-		}
+		legend = briefLegend(legend, names, width)
 	}
 	for room := width; room > 1 && chart.LegendWidth(legend...) > width; room-- {
 		for i := range legend {
@@ -110,6 +105,25 @@ func (c *curves) raceLegend(width int) []chart.Entry {
 		legend = append(legend, chart.Entry{Sample: "■", Style: th.Text, Label: "ended"})
 	}
 	return legend
+}
+
+// briefLegend names the lanes by what differs. A bare value stands in brackets,
+// so that it cannot be taken for a lane's number.
+func briefLegend(lanes []chart.Entry, names []trace.Name, width int) []chart.Entry {
+	heading, brief := trace.Brief(names)
+	relabel := func(before, after string) []chart.Entry {
+		for lane := range lanes {
+			lanes[lane].Label = before + brief[lane] + after
+		}
+		return lanes
+	}
+	if heading == "" {
+		return relabel("", "")
+	}
+	if legend := relabel(heading+"=", ""); !strings.Contains(heading, ",") && chart.LegendWidth(legend...) <= width {
+		return legend
+	}
+	return slices.Insert(relabel("(", ")"), 0, chart.Entry{Label: heading + ":"})
 }
 
 // labelLanes ends each curve in its lane's number, on the plot or in its margin.

@@ -11,6 +11,7 @@ import (
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
 )
 
 func standingsPanel() *panel {
@@ -43,6 +44,36 @@ func foundText(run *engine.Snapshot) string {
 		return "by " + text.Count(evaluations)
 	}
 	return text.Count(evaluations)
+}
+
+// stopText says why a lane has stopped, if it has.
+func stopText(run *engine.Snapshot) string {
+	switch run.Stopped {
+	case engine.StopSteps:
+		return "step limit"
+	case engine.StopEvaluations:
+		return "evaluation limit"
+	case engine.StopTime:
+		return "time limit"
+	case engine.StopTarget:
+		return "target met"
+	}
+	return string(run.Stopped)
+}
+
+// unequalWork is the range of the lanes' evaluations if one has stopped more than a
+// tenth short of another, without having got where it was going. Otherwise it is empty.
+func unequalWork(runs []*engine.Snapshot) string {
+	byWork := func(a, b *engine.Snapshot) int { return cmp.Compare(a.Evaluations, b.Evaluations) }
+	least, most := slices.MinFunc(runs, byWork).Evaluations, slices.MaxFunc(runs, byWork).Evaluations
+	stoppedShort := func(run *engine.Snapshot) bool {
+		succeeded := run.Stopped == engine.StopOptimal || run.Stopped == engine.StopTarget
+		return run.Stopped != "" && !succeeded && run.Evaluations < most-most/10
+	}
+	if !slices.ContainsFunc(runs, stoppedShort) {
+		return ""
+	}
+	return text.Count(least) + " to " + text.Count(most) + " evaluations"
 }
 
 // ranking orders the lanes by their best, and equals by who got there first.
@@ -96,7 +127,7 @@ func drawStandings(s *Scene, b box) {
 		{gapHeading, func(run *engine.Snapshot) string { return gapText(s, run) }},
 		{"found at", foundText},
 		{"evaluations", func(run *engine.Snapshot) string { return text.Count(run.Evaluations) }},
-		{"state", func(run *engine.Snapshot) string { return string(run.Stopped) }},
+		{"state", stopText},
 	}
 	// The headings stand in the border, after the tabs.
 	tabs := b.header.Area().X - b.Area().X
@@ -125,5 +156,9 @@ func drawStandings(s *Scene, b box) {
 			b.Sub(left, y, x-left, 1).Right(x-left, 0, column.cell(runs[lane]), canvas.Style{Fg: th.Text.Fg, Bold: i == 0})
 		}
 	}
-	b.legend(keyEntry(th, "1-"+strconv.Itoa(len(runs)), "steer a lane"), keyEntry(th, "x", "close it"))
+	legend := []chart.Entry{keyEntry(th, "1-"+strconv.Itoa(len(runs)), "steer a lane"), keyEntry(th, "x", "close it")}
+	if work := unequalWork(runs); work != "" {
+		legend = slices.Insert(legend, 0, chart.Entry{Sample: "unequal work:", Style: th.Warn.Strong(), Label: work})
+	}
+	b.legend(legend...)
 }
