@@ -174,7 +174,9 @@ func (s landscapeSlide) paintSkyline(page draw.Canvas) {
 }
 
 // markFloors writes under each floor its value, the deepest first and where there is room.
-func (s landscapeSlide) markFloors(c draw.Canvas, skyline *landscape.Skyline, crest []vg.Point, mark draw.GlyphStyle, taken []vg.Rectangle) {
+func (s landscapeSlide) markFloors(
+	c draw.Canvas, skyline *landscape.Skyline, crest []vg.Point, mark draw.GlyphStyle, taken []vg.Rectangle,
+) {
 	style := figure.Text(14)
 	style.XAlign = draw.XCenter
 	var written []vg.Point
