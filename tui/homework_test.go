@@ -70,6 +70,8 @@ func TestAChoiceListsItsChoicesAndSavingNamesReplay(t *testing.T) {
 	wantText(t, d, "best:", "entry:", "none: never.")
 	d.Press("down")
 	wantText(t, d, "Choices: swap,")
+	d.Press("down", "down")
+	wantText(t, d, "job:", "pair:", "position:")
 	d.Press("s")
 	wantText(t, d, "tabuloom replay")
 }

@@ -22,7 +22,17 @@ func WriteCSV(ctx context.Context, w io.Writer, run *engine.Snapshot) error {
 	retracer := engine.Retracer{Candidates: true}
 	defer retracer.Close()
 	var columns csvColumns
-	if err := retracer.Retrace(ctx, run, 1, run.Steps, columns.note); err != nil {
+	// Candidates are costly to mark, so this pass looks for them only in a stretch after the start and after each change.
+	const stretch = 1000
+	var changedAt int64
+	err := retracer.Retrace(ctx, run, 1, run.Steps, func(step *engine.Retraced) error {
+		if len(step.Changes) > 0 {
+			changedAt = step.Number
+		}
+		retracer.Candidates = !columns.hasCandidates && step.Number < changedAt+stretch
+		return columns.note(step)
+	})
+	if err != nil {
 		return err
 	}
 	retracer.Candidates = columns.hasCandidates
@@ -37,7 +47,7 @@ func WriteCSV(ctx context.Context, w io.Writer, run *engine.Snapshot) error {
 		return err
 	}
 	var cells []string
-	err := retracer.Retrace(ctx, run, 1, run.Steps, func(step *engine.Retraced) error {
+	err = retracer.Retrace(ctx, run, 1, run.Steps, func(step *engine.Retraced) error {
 		cells = columns.cells(cells[:0], step)
 		return writer.Write(cells)
 	})

@@ -47,7 +47,11 @@ func drawParameters(s *Scene, b box) {
 	help := chosen.Help
 	isUntold := func(choice string) bool { return !strings.Contains(help, choice+":") }
 	if chosen.Kind == engine.ChoiceKind && slices.ContainsFunc(chosen.Options, isUntold) {
-		help += " Choices: " + strings.Join(chosen.Options, ", ") + "."
+		choices := "Choices: " + strings.Join(chosen.Options, ", ") + "."
+		help += " " + choices
+		if len(canvas.Wrap(help, b.W)) >= b.H { // the end will be cut, and h has the help whole
+			help = choices + " " + chosen.Help
+		}
 	}
 	switch {
 	case s.Input != nil && len(chosen.Options) == 0:

@@ -49,7 +49,7 @@ var (
 	tenure = engine.Int("tenure", "7", 0, 1e4,
 		"For how many iterations a move stays on the tabu list.").Slider(0, 40)
 	forbid = engine.Choice("forbid",
-		"What a move makes tabu: moving its job, swapping its pair back, or the job's old position.",
+		"What a move makes tabu. job: moving it again; pair: swapping it back; position: the job's old one.",
 		"job", "pair", "position").UsedIf(hasPositions)
 	aspiration = engine.Choice("aspiration",
 		"Lets a tabu move through. best: if it beats the best; entry: if it beats the cost when listed; none: never.",
