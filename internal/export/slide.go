@@ -57,7 +57,7 @@ func (r run) heading(page draw.Canvas) draw.Canvas {
 // withSettings adds to the run's name the settings that are not the defaults, and
 // that it lacks. They are as the method began, since changes have their marks.
 func (r run) withSettings(name string) string {
-	settings := r.Spec.Settings
+	settings := r.Spec.Net().Settings
 	if r.Spec.Method.Name != r.Method.Name {
 		settings = r.Settings
 	}
