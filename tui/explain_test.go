@@ -49,7 +49,7 @@ func TestEveryPanelIsExplainedInFull(t *testing.T) {
 		c.Press("j", "h")
 		for _, name := range c.model.board.Present(c.model.scene()) {
 			explanation := c.model.board.Explain(c.model.scene(), name)
-			if explanation.Summary == "" || len(explanation.Terms) == 0 {
+			if explanation.Summary == "" || len(explanation.Terms) < 2 {
 				t.Errorf("%s is explained as %+v", name, explanation)
 			}
 			for _, term := range explanation.Terms {

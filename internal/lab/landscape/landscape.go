@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
 
 	"tabuloom/engine"
 	"tabuloom/internal/text"
@@ -100,6 +101,21 @@ func (l *Landscape) ValleyOf(sequence models.Sequence) int { return int(l.valley
 // Height is the value of a complete sequence.
 func (l *Landscape) Height(sequence models.Sequence) float64 {
 	return models.Units(l.Problem, l.Problem.Evaluate(sequence))
+}
+
+// OnLedge reports whether a sequence has no better neighbour and yet is no valley's
+// floor, since equal moves lead to one that has. The landscape must be Exact.
+func (l *Landscape) OnLedge(sequence models.Sequence) bool {
+	height := l.Height(sequence)
+	neighbour := slices.Clone(sequence)
+	for k := range sequence.Moves(l.Kind) {
+		copy(neighbour, sequence)
+		neighbour.Apply(sequence.Move(l.Kind, k))
+		if l.Height(neighbour) < height {
+			return false
+		}
+	}
+	return height > l.Valleys[l.ValleyOf(sequence)].Floor
 }
 
 // Share is the percentage of all starts that end in a valley.

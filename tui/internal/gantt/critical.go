@@ -82,7 +82,7 @@ func (d *drawing) blocksRow(line canvas.Canvas) {
 			continue
 		}
 		name := d.in.MachineLabel(b.machine)
-		short := ansi.Truncate(name, max(b.right-b.left-2, 2), "")
+		short := ansi.Truncate(name, max(b.right-b.left-2, 1), "")
 		if d.sharedByMachines(short, b.machine) {
 			short = name
 		}
@@ -101,15 +101,16 @@ func (d *drawing) sharedByMachines(beginning string, machine int) bool {
 }
 
 // blocksUnder brackets, on the line under a machine, its blocks of several operations.
+// One that would cross the arc of the move is left out whole.
 func (d *drawing) blocksUnder(line canvas.Canvas, machine int) {
 	for _, b := range d.criticalBlocks() {
-		if b.machine == machine && b.operations > 1 {
+		if b.machine == machine && b.operations > 1 && line.Blank(b.left, 0, b.right-b.left) {
 			d.bracket(line, b, fmt.Sprintf("block of %d", b.operations), "block")
 		}
 	}
 }
 
-// bracket spans a block, and bears the first of the labels that fits.
+// bracket spans a block, and bears the first of the labels that fits between its corners.
 func (d *drawing) bracket(line canvas.Canvas, b block, labels ...string) {
 	style := d.Theme.Warn
 	c := line.Sub(b.left, 0, b.right-b.left, 1)
@@ -121,7 +122,7 @@ func (d *drawing) bracket(line canvas.Canvas, b block, labels ...string) {
 	}
 	d.explain("└┘", style, "critical block")
 	for _, label := range labels {
-		if size := canvas.Width(label); size < c.W {
+		if size := canvas.Width(label); size <= c.W-2 {
 			c.Text((c.W-size+1)/2, 0, label, style.Strong())
 			return
 		}

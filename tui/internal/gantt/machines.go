@@ -50,6 +50,7 @@ func (d *drawing) drawMachines(labels int) {
 	}
 	top += max(d.c.H-top-machines*pitch, 0) / 2
 	d.bottom = min(top+machines*pitch, d.c.H)
+	var bracketed []int
 	for machine := range machines {
 		y := top + machine*pitch
 		d.nameRow(y+(thickness-1)/2, machine, d.in.MachineLabel(machine))
@@ -59,13 +60,16 @@ func (d *drawing) drawMachines(labels int) {
 		case uncertain:
 			d.uncertainty(machine, y, thickness, pitch)
 		case pitch > 1:
-			d.blocksUnder(d.bars.Row(y+thickness), machine)
+			bracketed = append(bracketed, machine)
 		}
 	}
 	if len(d.marked) > 0 && !d.Brief {
 		if machine := d.plan.Schedule[d.marked[0]].Machine; !uncertain && (machine == 0 || pitch > 1) {
 			d.arc(d.bars.Row(top + machine*pitch - 1))
 		}
+	}
+	for _, machine := range bracketed {
+		d.blocksUnder(d.bars.Row(top+machine*pitch+thickness), machine)
 	}
 }
 

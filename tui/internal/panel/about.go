@@ -26,6 +26,7 @@ func (b *Board) Present(s *Scene) []string {
 func (b *Board) Explain(s *Scene, name string) Explanation {
 	explanation := explanations[name](s)
 	explanation.Title = b.named(name).title(s)
+	explanation.Terms = slices.Concat(explanation.Terms, []Term{tabsTerm})
 	return explanation
 }
 

@@ -2,11 +2,14 @@ package panel
 
 // This file has what each word and symbol on the panels means.
 
+// tabsTerm holds for every panel.
+var tabsTerm = Term{"+1, +2", "After the names in a box's top border: how many more panels share the box. Press tab to reach them."}
+
 var oneMachineTerms = []Term{
 	{"M1", "The machine. It does one job at a time, so only the order counts."},
 	{"◆ due", "A due date: when the job should be finished."},
 	{"cost", "What the job adds to the objective."},
-	{"▂▆", "Under a job: what its lateness costs, or how late or early it is. \"Up to 122\" says that a full column is 122."},
+	{"▂▆", "Under a job: what its lateness costs, or how late or early it is. The figure after \"up to\" is that of a full column."},
 	{"━╱ late", "With a row a job (z): how late it is. Hatching is the part of it that is done after the due date."},
 	{"weight", "How much the job matters: what a unit of its time costs."},
 	{"··", "Time to spare, or time in which the machine is idle."},
@@ -25,7 +28,7 @@ var shopTerms = []Term{
 var objectiveTerms = []Term{
 	{"current", "The thin line: the cost where the search stands. It rises when a worse move is taken. A pale band spans many steps."},
 	{"best", "The thick line: the lowest cost met so far. That schedule is the answer."},
-	{"gap, +5%", "How far the best is above the dotted line. A log axis shows the gap in place of the cost."},
+	{"gap, +…%", "How far the best is above the dotted line. A log axis shows the gap in place of the cost."},
 	{"optimum", "The dotted line: the lowest cost of all schedules. The search is not told it."},
 	{"best known", "In its place, the lowest cost that anyone has published."},
 	{"lower bound", "In its place, a cost that no schedule can be under. None need reach it."},
@@ -45,7 +48,7 @@ var gaugeTerms = []Term{
 	{"planned", "Its future, if you change nothing."},
 	{"worse taken", "Of the moves that would make things worse, the share that was taken: over the run, and lately. " +
 		"Near 100% the search wanders; at 0% it only goes down."},
-	{"level", "A stretch of steps in which it stays the same."},
+	{"level", "A stretch of steps in which it stays the same. \"Level … of …\" is the present one, and how many are planned."},
 	{"log", "On such an axis, equal distances are equal factors. y switches it."},
 }
 
@@ -67,7 +70,7 @@ var whyTerms = []Term{
 	{"!", "What the method does not know: that it is going round a cycle, or has met the lower bound."},
 	{"exp(−Δ/T)", "In annealing, the chance of taking a move that is worse by Δ at the temperature T."},
 	{"drew", "A random number from 0 to 1. The move is taken if it is below the chance."},
-	{"level", "A stretch of steps at one temperature or threshold."},
+	{"level", "A stretch of steps at one temperature or threshold. \"Level … of …\" is the present one, and how many are planned."},
 }
 
 var codeTerms = []Term{
@@ -130,7 +133,7 @@ var countTerms = []Term{
 }
 
 var criteriaTerms = []Term{
-	{"2 × 35", "The criterion's factor, times its value. The factors are among the parameters."},
+	{"… × …", "The criterion's factor, times its value. The factors are among the parameters."},
 	{"%", "Its share of the sum."},
 }
 
@@ -179,6 +182,7 @@ var landscapeTerms = []Term{
 	{"● search", "Where it stands, at the height of its schedule, with its trail."},
 	{"★ optimum", "The floor of the deepest valley."},
 	{"▴ floor", "A local optimum: to get lower, the search must first climb."},
+	{"ledge", "Flat ground above a floor. No move is better, so descent stops, but equal moves lead to one that is."},
 	{"way out", "The lowest pass: how high it must climb to leave the valley."},
 	{"% of orders", "How many orders roll down into the valley. Its width shows it."},
 	{"temperature", "The line above the search: about how far it will climb. A threshold is drawn likewise."},

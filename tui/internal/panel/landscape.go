@@ -2,6 +2,7 @@ package panel
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 
@@ -178,9 +179,20 @@ func (l *landscapeCharts) drawView(view landscapeView, c canvas.Canvas) []chart.
 		legend = drawSample(view, l.scatter, c)
 	}
 	if len(legend) > 0 {
-		legend[0].Sample = canvas.Fit(legend[0].Sample, c.W-1) // what is shown must never be left out
+		legend[0].Sample = fitTitle(legend[0].Sample, c.W-1) // what is shown must never be left out
 	}
 	return legend
+}
+
+// fitTitle is the fullest form of a landscape's title that fits.
+func fitTitle(title string, width int) string {
+	found, moves, _ := strings.Cut(title, " under ")
+	for _, form := range []string{title, found + ", " + moves} {
+		if canvas.Width(form) <= width {
+			return form
+		}
+	}
+	return fitWords(found, width)
 }
 
 // DrawLandscape draws one on which nothing runs, with its legend on the last line.

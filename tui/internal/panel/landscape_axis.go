@@ -3,6 +3,7 @@ package panel
 import (
 	"math"
 	"strings"
+	"unicode"
 
 	"tabuloom/internal/lab/landscape"
 	"tabuloom/internal/text"
@@ -77,7 +78,7 @@ func newRelief(c canvas.Canvas, th *theme.Theme, gutter int, scale landscape.Sca
 // nameAxis writes on the top line, as near to the axis as there is room.
 func (r relief) nameAxis(th *theme.Theme, name string) {
 	for x := range r.W / 4 {
-		if isClear(r.Canvas, x, 0, canvas.Width(name)+1) {
+		if hasRoom(r.Canvas, x, 0, canvas.Width(name)) {
 			r.Text(x, 0, name, th.Muted)
 			return
 		}
@@ -101,12 +102,25 @@ func isClear(c canvas.Canvas, x, y, width int) bool {
 	return true
 }
 
+// hasRoom reports whether a label would hide nothing, and stand too far from any other to be read as part of it.
+func hasRoom(c canvas.Canvas, x, y, width int) bool {
+	for _, column := range []int{x - 2, x - 1, x + width, x + width + 1} {
+		if glyph := c.At(column, y); unicode.IsLetter(glyph) || unicode.IsDigit(glyph) || glyph == '↑' {
+			return false
+		}
+	}
+	return isClear(c, x, y, width)
+}
+
 // beside writes words next to a cell, on a side where they hide nothing.
 func beside(c canvas.Canvas, x, y int, words string, style canvas.Style) {
 	width := canvas.Width(words)
 	above := max(min(x-width/2, c.W-width), 0)
-	for _, at := range [][2]int{{x + 2, y}, {x - 1 - width, y}, {above, y - 1}, {x + 1, y - 1}, {x - width, y - 1}, {above, y - 2}} {
-		if isClear(c, at[0], at[1], width) {
+	for _, at := range [][2]int{
+		{x + 2, y}, {x - 1 - width, y}, {above, y - 1}, {x + 1, y - 1}, {x - width, y - 1},
+		{x + 3, y}, {x - 2 - width, y}, {x + 2, y - 1}, {x - 1 - width, y - 1}, {above, y - 2},
+	} {
+		if hasRoom(c, at[0], at[1], width) {
 			c.Text(at[0], at[1], words, style)
 			return
 		}

@@ -51,17 +51,19 @@ func (h hills) drawSearches() {
 	var taken [][2]int
 	for _, b := range h.view.balls {
 		column, row := h.place(b.sequence)
-		// Balls that lie together are piled up, or at the top put side by side.
-		for slices.Contains(taken, [2]int{column, row}) {
+		// Balls that lie together are piled up, or at the top put a cell apart.
+		touches := func(other [2]int) bool { return other[1] == row && max(other[0]-column, column-other[0]) <= 1 }
+		for slices.ContainsFunc(taken, touches) {
 			if row > 0 {
 				row--
 			} else {
-				column = (column + 1) % max(h.W, len(h.view.balls))
+				column = (column + 1) % max(h.W, 3*len(h.view.balls))
 			}
 		}
 		taken = append(taken, [2]int{column, row})
 		b.draw(th, h.Canvas, column, row)
 	}
+	h.nameAxis(th, h.view.Problem.Objective().String())
 	if last := len(taken) - 1; last >= 0 {
 		b, column, row := h.view.balls[last], taken[last][0], taken[last][1]
 		h.labelLevel(h.drawLevel(b, column, row), column)
@@ -123,7 +125,7 @@ func (h hills) labelLevel(line levelLine, ball int) {
 			places = append(places, h.W-width, 0) // with no air left above, anywhere will do
 		}
 		for _, x := range places {
-			if isClear(h.Canvas, x, y, width) {
+			if isClear(h.Canvas, x, y, width) && hasRoom(h.Canvas, x+1, y, width-2) {
 				h.Text(x, y, words, h.view.th.Bad.Strong())
 				h.drawThread(min(max(x+width/2, line.left), line.right), y+1, line.row)
 				return

@@ -36,7 +36,6 @@ func (k *skylineChart) draw(v landscapeView, c canvas.Canvas) []chart.Entry {
 	h.joinTrail()
 	h.drawGround()
 	h.labelFloors()
-	h.nameAxis(v.th, v.Problem.Objective().String())
 	h.drawSearches()
 	if captions > 1 {
 		c.Text(gutter, c.H-2, h.widthInWords(c.W-gutter), v.th.Muted)
@@ -172,15 +171,20 @@ func (h hills) describe(line canvas.Canvas) {
 	v := h.view
 	th := v.th
 	at, lead := v.chosen, span("▲ ", th.Accent.Strong())
+	onLedge := false
 	if at == noValley && len(v.balls) > 0 {
 		b := v.balls[len(v.balls)-1]
 		at, lead = v.ValleyOf(b.sequence), span("● ", canvas.Ink(b.colour).Strong())
 		if b.lane != "" {
 			lead.Text = "lane " + b.lane + " "
 		}
-		if v.Height(b.sequence) > v.Valleys[at].Pass {
+		onLedge = v.OnLedge(b.sequence)
+		switch {
+		case onLedge:
+			lead.Text += "on a ledge"
+		case v.Height(b.sequence) > v.Valleys[at].Pass:
 			lead.Text += "above "
-		} else {
+		default:
 			lead.Text += "in "
 		}
 	}
@@ -196,6 +200,12 @@ func (h hills) describe(line canvas.Canvas) {
 		name += " (merged)"
 	}
 	groups := [][]canvas.Span{{lead, span(name, lead.Style)}, figure("floor ", valley.Floor)}
+	if onLedge {
+		groups[0] = []canvas.Span{lead, span(": equal moves lead on down", th.Text)}
+		groups[1] = figure("to ", valley.Floor)
+		phrases(line, span(" ", th.Faint), groups...)
+		return
+	}
 	if !math.IsInf(valley.Pass, 1) {
 		groups = append(groups, figure("way out at ", valley.Pass))
 	}

@@ -40,6 +40,9 @@ const (
 // A box has two lines of border, and is of no use under the smallest height.
 const borders, smallest = 2, 6
 
+// A panel that asks for more can still be read in a box of this height.
+const readable = 9
+
 // layout decides where the panels go.
 type layout struct {
 	scene  *Scene
@@ -64,7 +67,7 @@ func (l *layout) arrange(width, height int) []place {
 		standings = place{}
 	}
 
-	left := []place{l.place(l.zones[encodingZone]), l.place(l.zones[scheduleZone]), l.place(curves)}
+	left, words := l.makeRoom(l.place(curves), words, leftWidth, height)
 	var bottom []place
 	if compact {
 		least, _ := words.heights(l.scene, width)
@@ -86,6 +89,33 @@ func (l *layout) arrange(width, height int) []place {
 	}
 	right := l.rightColumn(l.place(method, l.zones[countsZone]), code, canvas.Rect{X: leftWidth, W: rightWidth, H: height})
 	return slices.Concat(left, right, bottom)
+}
+
+// makeRoom gives the places above the words, and the words. What could not be read
+// gives way: of the curves and a tall tab of the words, the one that was raised
+// earlier; and then the encoding, which goes behind the schedule.
+func (l *layout) makeRoom(curves, words place, width, height int) (above []place, below place) {
+	encoding, schedule := l.place(l.zones[encodingZone]), l.place(l.zones[scheduleZone])
+	crowded := func(places ...place) bool {
+		needed := smallest // for the schedule
+		for _, p := range places {
+			least, _ := p.heights(l.scene, width)
+			needed += min(least, readable)
+		}
+		return needed > height
+	}
+	if words.hasOtherInFront() && crowded(curves, words) {
+		if slices.Index(l.raised, curves.front.name) > slices.Index(l.raised, words.front.name) {
+			words.front = words.tabs[0]
+		} else {
+			words = l.place(words.tabs, curves.tabs)
+			curves = place{}
+		}
+	}
+	if (curves.hasOtherInFront() || words.hasOtherInFront()) && crowded(encoding, curves, words) {
+		return []place{l.place(schedule.tabs, encoding.tabs), curves}, words
+	}
+	return []place{encoding, schedule, curves}, words
 }
 
 // aroundCurves shares the problem's own panels out among the tabs of the curves,

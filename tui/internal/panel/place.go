@@ -26,6 +26,9 @@ func (p place) heights(s *Scene, width int) (least, best int) {
 	return least + borders, max(best, frontBest, least) + borders
 }
 
+// hasOtherInFront reports whether a tab has been raised over the first.
+func (p place) hasOtherInFront() bool { return len(p.tabs) > 0 && p.front != p.tabs[0] }
+
 func (p place) draw(s *Scene, c canvas.Canvas, spots *Spots) {
 	th := s.Theme
 	focused := p.front.name == s.Focus

@@ -3,7 +3,6 @@ package panel
 import (
 	"fmt"
 
-	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 )
 
@@ -45,7 +44,7 @@ func (g *ganttCharts) drawLanes(s *Scene, c box) (legend []chart.Entry) {
 		c.spots.offer(LaneSpot, area, lane)
 		// A lane's heading must not cost it a line a machine, or a line for two.
 		if machines := len(s.instance().Machines); height != machines && height > min((machines+1)/2, 3) {
-			method := span(" "+canvas.Fit(laneName(s, lane), area.W-len(s.Schedules[lane].value)-6)+"  ", s.Theme.Series(lane))
+			method := span(" "+fitWords(laneName(s, lane), area.W-len(s.Schedules[lane].value)-6)+"  ", s.Theme.Series(lane))
 			area.Spans(0, 0, name, method, span(s.Schedules[lane].value, s.Theme.Text.Strong()))
 			area = area.Below(1)
 		} else {

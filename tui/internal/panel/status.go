@@ -48,11 +48,11 @@ func DrawStatus(s *Scene, line canvas.Canvas, pace Pace) (said bool) {
 		canvas.Span
 	}{
 		{3, span(" tabuloom ", th.Accent.Strong())},
-		{0, span(" "+canvas.Fit(in.Name, max(edge/3, 12)), th.Text.Strong())},
+		{0, span(" "+fitWords(in.Name, max(edge/3, 12)), th.Text.Strong())},
 		{4, span(" · "+size, th.Muted)},
 		{5, span(" · "+title, th.Muted)},
 		{1, span(" · "+run.Problem.Objective().String(), th.Muted)},
-		{0, span("   "+canvas.Fit(laneName(s, s.Lane), max(edge/2, canvas.Width(run.Method.Name))), th.Series(s.Lane).Strong())},
+		{0, span("   "+laneInFocus(s, max(edge/2, canvas.Width(run.Method.Name))), th.Series(s.Lane).Strong())},
 		{2, span(fmt.Sprintf(" · seed %d", run.Spec.Seed), th.Muted)},
 	}
 	if said {
@@ -78,6 +78,15 @@ func DrawStatus(s *Scene, line canvas.Canvas, pace Pace) (said bool) {
 		}
 	}
 	return said
+}
+
+// laneInFocus is its name or, if what sets it apart has no room, its number and what fits.
+func laneInFocus(s *Scene, width int) string {
+	name := laneName(s, s.Lane)
+	if canvas.Width(name) > width && s.Racing() {
+		name = fmt.Sprintf("lane %d %s", s.Lane+1, name)
+	}
+	return fitWords(name, width)
 }
 
 // statusBesideSentence is the cells kept for the program's name, the seed, the step and the speed.

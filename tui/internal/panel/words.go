@@ -14,6 +14,26 @@ import (
 // laneName is a lane's method, and what sets it apart from the other lanes.
 func laneName(s *Scene, lane int) string { return trace.Names(s.Frame.Lanes)[lane].String() }
 
+// fitWords shortens a text by whole words. A first word that is too long is cut, but not inside a number.
+func fitWords(words string, width int) string {
+	fitted := canvas.Fit(words, width)
+	if canvas.Width(words) <= width {
+		return fitted
+	}
+	kept := strings.TrimSuffix(fitted, "…")
+	rest := strings.TrimPrefix(text.Plain(words), kept)
+	const numerals = "0123456789.,"
+	switch space := strings.LastIndex(kept, " "); {
+	case width <= 0 || strings.HasPrefix(rest, " "):
+		return fitted
+	case space > 0:
+		return kept[:space] + " …"
+	case strings.IndexAny(rest, numerals) == 0:
+		return strings.TrimRight(kept, numerals) + "…"
+	}
+	return fitted
+}
+
 // timeText writes a time in the user's units.
 func timeText(s *Scene, t int64) string {
 	return text.Grouped(models.Decimal(t, s.instance().TimeScale))
