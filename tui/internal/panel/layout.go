@@ -108,7 +108,7 @@ func (l *layout) makeRoom(curves, words place, width, height int) (above []place
 		if slices.Index(l.raised, curves.front.name) > slices.Index(l.raised, words.front.name) {
 			words.front = words.tabs[0]
 		} else {
-			words = l.place(words.tabs, curves.tabs)
+			words = l.place(words.tabs, curves.tabs[:1]) // more titles would crowd out its note
 			curves = place{}
 		}
 	}
