@@ -44,6 +44,10 @@ func planCurves(s *Scene) trace.Chart {
 }
 
 func drawObjective(s *Scene, b box) {
+	if !slices.ContainsFunc(s.Frame.Lanes, hasBest) {
+		b.Centre("The curves begin with the first schedule.", s.Theme.Muted)
+		return
+	}
 	c := &curves{Chart: planCurves(s), scene: s}
 	x := c.progressAxis()
 	y, highest := c.valueAxis(x)
@@ -62,12 +66,9 @@ func drawObjective(s *Scene, b box) {
 		c.drawRace()
 		c.labelLanes(area.Sub(gutter, 0, area.W, c.plot.H))
 		c.legend = c.raceLegend(b.footer.W)
-	} else if hasBest(s.Run()) {
+	} else {
 		c.drawRun()
 		c.legend = c.runLegend(b.footer.W)
-	}
-	if !slices.ContainsFunc(s.Frame.Lanes, hasBest) {
-		c.write("The curves begin with the first schedule.", s.Theme.Muted, max(c.plot.W/2-20, 0), c.plot.H/2-1)
 	}
 	floor, hasFloor := c.labelFloor(b.footer.W)
 	b.legend(c.legend...)
