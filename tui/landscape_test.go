@@ -27,6 +27,12 @@ func TestEscLeavesTheLandscapeInViewForTheParameters(t *testing.T) {
 	wantText(t, d, "current ", "best ")
 }
 
+func TestASampleNamesABetterValueThatIsKnown(t *testing.T) {
+	d := pausedAt(t, "ta01", 5, "descent")
+	d.Press("V")
+	wantText(t, d, "↓ optimum 1,231")
+}
+
 func TestAValleyIsChosenAndGoneOnFrom(t *testing.T) {
 	d := pausedAt(t, "hills", 1, "descent")
 	d.Press("V", "enter")

@@ -86,7 +86,7 @@ func Problem(problem models.Problem) []string {
 		size + "; the lower the " + cost + " (" + formula + ") the better",
 		size + "; the lower the " + cost + " the better",
 		size + "; lower " + cost + " is better",
-		size + "; least " + cost,
+		size + "; lowest " + cost,
 		"The lower the better: " + cost,
 		size + "; the lower " + formula + " the better",
 	}

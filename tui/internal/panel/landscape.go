@@ -87,9 +87,10 @@ type landscapeView struct {
 	th     *theme.Theme
 	chosen int
 	// balls has the lane in focus last, so that it is on top.
-	balls  []ball
-	paused bool
-	spots  *Spots
+	balls     []ball
+	paused    bool
+	spots     *Spots
+	reference *models.Reference
 }
 
 // ball is a search.
@@ -160,6 +161,7 @@ func (l *landscapeCharts) draw(s *Scene, b box) {
 	}
 	view := landscapeView{
 		Landscape: land, th: s.Theme, chosen: valleys{}.chosen(s), balls: ballsOf(s), paused: s.Frame.Paused, spots: b.spots,
+		reference: s.Reference(s.Run()),
 	}
 	if !land.Exact {
 		l.scatter = land.Scatter(l.scatter, s.Frame.Lanes...)

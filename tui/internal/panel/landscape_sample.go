@@ -5,6 +5,7 @@ import (
 
 	"tabuloom/internal/lab/landscape"
 	"tabuloom/internal/text"
+	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 )
@@ -44,6 +45,7 @@ func drawSample(v landscapeView, scatter *landscape.Scatter, c canvas.Canvas) []
 			beside(r.Canvas, column, row, heightText(now.Value), canvas.Ink(b.colour).Strong())
 		}
 	}
+	d.nameReference()
 	r.nameAxis(v.th, v.Problem.Objective().String())
 	d.describe(c.Row(c.H - 1))
 	searches, trails := v.searchLegend()
@@ -52,7 +54,7 @@ func drawSample(v landscapeView, scatter *landscape.Scatter, c canvas.Canvas) []
 	}
 	title := chart.Entry{Sample: "○ " + v.Title(), Style: v.th.Good.Strong()}
 	best := []chart.Entry{{Sample: "★", Style: v.th.Text, Label: "best found"}}
-	return slices.Concat([]chart.Entry{title}, searches, best, trails, squeezedLegend(v.th, scale))
+	return slices.Concat([]chart.Entry{title}, searches, squeezedLegend(v.th, scale), best, trails)
 }
 
 // path is a ball's trail and then the ball. A large instance has only some of the trail, to keep a frame quick.
@@ -97,6 +99,25 @@ func (d cloud) drawOptima() {
 	if d.view.chosen != noValley {
 		column, row = d.cell(d.scatter.Optima[d.view.chosen])
 		d.plot.Set(column, row, '◆', th.Badge(th.Accent.Fg))
+	}
+}
+
+// nameReference says so if a better schedule is known than any in the sample,
+// whose lowest point would otherwise pass for the optimum.
+func (d cloud) nameReference() {
+	reference := d.view.reference
+	if reference == nil || reference.Kind == models.LowerBound || reference.Value >= d.scale.Low {
+		return
+	}
+	words := "↓ " + reference.Kind.Label() + " " + text.Grouped(reference.Decimal())
+	width := canvas.Width(words)
+	for y := d.plot.H - 1; y >= 0; y-- {
+		for _, x := range []int{2, d.plot.W - width} {
+			if hasRoom(d.plot.Canvas, x, y, width) {
+				d.plot.Text(x, y, words, d.view.th.Text.Strong())
+				return
+			}
+		}
 	}
 }
 

@@ -127,18 +127,11 @@ func (h hills) labelLevel(line levelLine, ball int) {
 		for _, x := range places {
 			if isClear(h.Canvas, x, y, width) && hasRoom(h.Canvas, x+1, y, width-2) {
 				h.Text(x, y, words, h.view.th.Bad.Strong())
-				h.drawThread(min(max(x+width/2, line.left), line.right), y+1, line.row)
+				if y < line.row-1 { // a line down to the level would be read as its height
+					h.Set(x+width-1, y, '↓', h.view.th.Bad.Strong())
+				}
 				return
 			}
-		}
-	}
-}
-
-// drawThread leads from a level's words down to its line.
-func (h hills) drawThread(x, top, bottom int) {
-	for y := top; y < bottom; y++ {
-		if isClear(h.Canvas, x, y, 1) {
-			h.Set(x, y, '┊', h.view.th.Bad)
 		}
 	}
 }
