@@ -83,7 +83,8 @@ func (a *annealing) followUser(s *engine.Search) {
 
 // report tells the screen which line of the pseudo-code decided, and by what numbers.
 func report(s *engine.Search, move models.Move, before, delta models.Value, verdict metropolis.Verdict) {
-	step := engine.Step{Move: move, Before: before, After: before + delta}
+	step := engine.Step{Before: before, After: before + delta}
+	step.Move = move
 	switch {
 	case delta < 0:
 		step.Kind = show.Improved

@@ -62,11 +62,13 @@ func (f *Search) putToRest() (position int) {
 
 // bestMoveOf tries the job at a position in every place within the reach, and in
 // ever fewer beyond. Its step has the best move, or says that none helps.
-func bestMoveOf(s *engine.Search, from int) engine.Step {
+func bestMoveOf(s *engine.Search, from int) (step engine.Step) {
 	current := s.Current.(ability.CutOff)
 	sequence := current.Sequence()
 	value := current.Value()
-	step := engine.Step{Kind: rested, Move: models.Move{Job: sequence[from]}, Before: value, After: value}
+	step.Kind = rested
+	step.Move.Job = sequence[from]
+	step.Before, step.After = value, value
 	tries := 0
 	try := func(kind models.MoveKind, to int) {
 		tries++

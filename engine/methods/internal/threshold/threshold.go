@@ -107,7 +107,8 @@ func (t *accepting) followThreshold(s *engine.Search) (raised bool) {
 
 // report tells the screen which line of the pseudo-code decided, and by what threshold.
 func report(s *engine.Search, move models.Move, before, delta models.Value, allowed float64, taken bool) {
-	step := engine.Step{Move: move, Before: before, After: before + delta}
+	step := engine.Step{Before: before, After: before + delta}
+	step.Move = move
 	switch {
 	case delta < 0:
 		step.Kind = show.Improved

@@ -12,7 +12,7 @@ import (
 var Picking = engine.Choice("picking", "How the next neighbour is chosen: at random, or each in turn.", "random", "scan")
 
 // Scanning reports whether the neighbours are taken in turn.
-func Scanning(s *engine.Search) bool { return Picking.Choice(s) == "scan" }
+func Scanning(s *engine.Search) bool { return Picking.Int(s) != 0 } // the first choice is random
 
 // Picker remembers how far a scan has come. Call Follow before each use.
 type Picker struct {

@@ -86,7 +86,12 @@ func (m *Multi) Portion(s *engine.Search) float64 {
 }
 
 // Used is how much of that portion has gone, from 0 to 1 or a little more.
-func (m *Multi) Used(s *engine.Search) float64 { return (s.Progress() - m.from) / m.Portion(s) }
+func (m *Multi) Used(s *engine.Search) float64 {
+	if m.from == 0 && m.begun >= Starts.Int(s) {
+		return s.Progress() // the only start has it all; this spares every step two divisions
+	}
+	return (s.Progress() - m.from) / m.Portion(s)
+}
 
 // PortionSpent reports whether this start of a Limited run has had its portion.
 // The last portion ends with the run.
