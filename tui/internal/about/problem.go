@@ -67,7 +67,7 @@ func Cost(problem models.Problem) string {
 	var terms []string
 	for _, term := range problem.Objective() {
 		words := meanings[term.Criterion].Words
-		if problem.Instance().IsFuzzy() {
+		if term.Criterion == models.Cmax && problem.Instance().IsFuzzy() {
 			words = "expected " + words
 		}
 		if term.Factor != 1 {
