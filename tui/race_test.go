@@ -18,7 +18,7 @@ func TestARaceAndItsForkOpenWhereTheyWereLeft(t *testing.T) {
 		t.Fatalf("closing gave %+v", left)
 	}
 	opened := drive(t, Options{Saved: &left}, 120, 36)
-	wantText(t, opened, "Parameters, lane 2: descent", "PAUSED")
+	wantText(t, opened, "Parameters of lane 2", "descent · seed", "PAUSED")
 	for i, want := range left.Race.Lanes {
 		got := opened.Frame().Lanes[i]
 		if got == want || got.Steps != want.Steps || got.Gauge != want.Gauge || !slices.Equal(got.Current, want.Current) {

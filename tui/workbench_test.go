@@ -252,7 +252,7 @@ func TestForkAndRace(t *testing.T) {
 	d.Press("x", "x", "M")
 	d.Type("genetic")
 	d.Press("enter", "space")
-	wantText(t, d, "Standings", "Parameters, lane 3: genetic")
+	wantText(t, d, "Standings", "Parameters of lane 3", "genetic · seed")
 	if len(d.Frame().Lanes) != 3 {
 		t.Errorf("%d lanes", len(d.Frame().Lanes))
 	}

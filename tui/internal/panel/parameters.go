@@ -17,7 +17,7 @@ func parametersPanel() *panel {
 		zone: parametersZone,
 		title: func(s *Scene) string {
 			if s.Racing() {
-				return fmt.Sprintf("Parameters, lane %d: %s", s.Lane+1, s.Run().Method.Name)
+				return fmt.Sprintf("Parameters of lane %d", s.Lane+1)
 			}
 			return "Parameters"
 		},

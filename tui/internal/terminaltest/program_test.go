@@ -78,15 +78,15 @@ func TestASignalKeepsEveryLaneOfARace(t *testing.T) {
 	tm := start(t, command(t, home, "--race", "anneal,tabu,genetic", "--speed", "100"))
 	tm.expect(`step [1-9]`)
 	tm.send("2")
-	tm.expect(`Parameters, lane 2: tabu`)
+	tm.expect(`(?s)tabu · seed 1.*Parameters of lane 2`)
 	if err := tm.cmd.Process.Signal(syscall.SIGTERM); err != nil {
 		t.Fatal(err)
 	}
 	tm.ends(0)
 	tm = start(t, command(t, home, "--resume"))
-	tm.expect(`(?s)PAUSED.*Parameters, lane 2: tabu`)
+	tm.expect(`(?s)tabu · seed 1.*PAUSED.*Parameters of lane 2`)
 	tm.send("3")
-	tm.expect(`(?s)genetic · seed 1.*Parameters, lane 3`)
+	tm.expect(`(?s)genetic · seed 1.*Parameters of lane 3`)
 }
 
 func TestAPanicPutsTheTerminalBack(t *testing.T) {
