@@ -85,6 +85,7 @@ var tabuTerms = []Term{
 	{"may not", "What is forbidden for now, the newest first. The parameter forbid chooses what that is."},
 	{"job", "With forbid=job, a swap lists the left one of its two jobs, as they stood before it, " +
 		"and an insertion the job that it moved."},
+	{"job on M", "In a job shop that job may not move on that machine, nor may the two jobs of its move change back."},
 	{"■■ steps left", "For how many more steps it is forbidden."},
 	{"tenure", "For how many steps a new entry is forbidden."},
 	{"✗", "The best move that the list blocked at that step, with the cost that it would have led to."},

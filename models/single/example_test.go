@@ -1,0 +1,24 @@
+package single_test
+
+import (
+	"fmt"
+	"log"
+
+	"tabuloom/instances"
+	"tabuloom/models"
+	_ "tabuloom/models/single"
+)
+
+// Importing the package is all it takes for models.NewProblem to know the family.
+func Example() {
+	loaded, err := instances.Load("workshop", instances.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	problem, err := models.NewProblem(loaded.Instance, "")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(loaded.Instance.Family().Title, problem.Objective(), problem.Neighbourhoods())
+	// Output: one machine sumWT [swap insert adjacent mixed flip]
+}
