@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"tabuloom/engine"
 	"tabuloom/internal/testkit/flowtest"
 	"tabuloom/internal/testkit/jobtest"
 	"tabuloom/internal/testkit/onemachinetest"
@@ -66,20 +65,20 @@ func TestCourseMethodsDoNotAllocateAtEachStep(t *testing.T) {
 	const steps = 1000
 	for _, problem := range oneOfEachFamily(t) {
 		for _, name := range courseMethods {
-			run, err := engine.NewRun(runtest.Spec(t, builtIn(t, name), problem))
-			if err != nil {
-				t.Fatal(err)
+			// Solve takes no checkpoints, whose number would follow the clock.
+			allocations := func(limit int64) float64 {
+				spec := runtest.Spec(t, builtIn(t, name), problem)
+				spec.Limits.Steps = limit
+				spec.PastBound = true
+				return testing.AllocsPerRun(1, func() {
+					if end := runtest.Solve(t, spec); end.Steps != limit {
+						t.Errorf("%s stopped at step %d", name, end.Steps)
+					}
+				})
 			}
-			var reached int64
-			allocations := testing.AllocsPerRun(1, func() {
-				reached += steps
-				err = run.Advance(engine.AtStep(reached))
-			})
-			// The run itself allocates a little, for its curve and its checkpoints.
-			if err != nil || run.Snapshot().Steps != reached || allocations > steps/5 {
-				t.Errorf("%s on %s: %v allocations in %d steps (%v)", name, problem.Instance().Problem, allocations, steps, err)
+			if more := allocations(2*steps) - allocations(steps); more > steps/5 {
+				t.Errorf("%s on %s: %v allocations in %d steps", name, problem.Instance().Problem, more, steps)
 			}
-			run.Close()
 		}
 	}
 }
