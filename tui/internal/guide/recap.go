@@ -17,30 +17,28 @@ import (
 
 // recap ends a lesson: what it taught, and how its questions went.
 type recap struct {
-	guide  *guide
-	lesson *lesson.Lesson
+	guide *guide
 	// asked has the pages with a question that can be marked.
-	asked   []*lesson.Scene
-	answers map[*lesson.Scene]int
-	score   scores.Score
+	asked []*lesson.Scene
+	score scores.Score
 
 	card, cards int
 }
 
 // showRecap also ticks the lesson off.
 func showRecap(host dialog.Host, g *guide) {
-	r := &recap{guide: g, lesson: g.lesson, answers: g.firstAnswers, cards: 1}
+	r := &recap{guide: g, cards: 1}
 	for _, scene := range g.scenes {
 		if scene.Question == "" || scene.Warning() != "" {
 			continue
 		}
 		r.asked = append(r.asked, scene)
 		r.score.Asked++
-		if r.answers[scene] == scene.Right {
+		if r.guide.firstAnswers[scene] == scene.Right {
 			r.score.Right++
 		}
 	}
-	answered := func(scene *lesson.Scene) bool { return r.answers[scene] < len(scene.Choices) }
+	answered := func(scene *lesson.Scene) bool { return r.guide.firstAnswers[scene] < len(scene.Choices) }
 	if !slices.ContainsFunc(r.asked, answered) { // as when a presenter has led it
 		r.score = scores.Score{}
 	}
@@ -50,7 +48,7 @@ func showRecap(host dialog.Host, g *guide) {
 	}
 }
 
-func (r *recap) Title() string { return r.lesson.Title + " · Recap" }
+func (r *recap) Title() string { return r.guide.lesson.Title + " · Recap" }
 
 func (r *recap) Keys() []key.Binding {
 	if r.card < r.cards-1 {
@@ -73,7 +71,7 @@ func (r *recap) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 	case r.card < r.cards-1:
 		r.card++
 	case pressed == "enter": // not page down: a presenter's remote could not leave the list
-		showList(host, r.lesson)
+		showList(host, r.guide.lesson)
 	}
 	return nil
 }
@@ -81,9 +79,9 @@ func (r *recap) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 func (r *recap) Draw(host dialog.Host, c canvas.Canvas) {
 	t := typesetter{host.Theme(), min(c.W-2, widest)}
 	var blocks []block
-	if len(r.lesson.Recap) > 0 {
+	if len(r.guide.lesson.Recap) > 0 {
 		blocks = append(blocks, t.paragraph("What you have seen", t.th.Accent.Strong()))
-		for _, point := range r.lesson.Recap {
+		for _, point := range r.guide.lesson.Recap {
 			blocks = append(blocks, t.item(canvas.Span{Text: " • ", Style: t.th.Accent}, point, t.th.Text))
 		}
 		blocks = append(blocks, block{nil})
@@ -106,13 +104,13 @@ func (r *recap) marks(t typesetter) []block {
 	}
 	blocks := []block{t.paragraph(fmt.Sprintf("Your score: %s right at the first try", r.score), t.th.Accent.Strong())}
 	for _, scene := range r.asked {
-		if r.answers[scene] == scene.Right {
+		if r.guide.firstAnswers[scene] == scene.Right {
 			blocks = append(blocks, t.item(canvas.Span{Text: " ✓ ", Style: t.th.Good.Strong()}, scene.Heading, t.th.Text))
 			continue
 		}
 		missed := fmt.Sprintf("%s: %s %s.", scene.Heading, scene.Question, scene.Choices[scene.Right])
 		mark := canvas.Span{Text: " ✗ ", Style: t.th.Bad.Strong()}
-		if r.answers[scene] == len(scene.Choices) {
+		if r.guide.firstAnswers[scene] == len(scene.Choices) {
 			mark = canvas.Span{Text: " - ", Style: t.th.Muted}
 			missed = scene.Heading + ": skipped."
 		}
