@@ -112,8 +112,8 @@ func (d cloud) nameReference() {
 	words := "↓ " + reference.Kind.Label() + " " + text.Grouped(reference.Decimal())
 	width := canvas.Width(words)
 	for y := d.plot.H - 1; y >= 0; y-- {
-		for _, x := range []int{2, d.plot.W - width} {
-			if hasRoom(d.plot.Canvas, x, y, width) {
+		for _, x := range []int{2, d.plot.W - width - 1} {
+			if hasRoom(d.plot.Canvas, x-1, y, width+2) { // a ○ next to the number would read as a 0
 				d.plot.Text(x, y, words, d.view.th.Text.Strong())
 				return
 			}
