@@ -181,6 +181,8 @@ var unimported = map[string]Family{
 	Single:   {Routes: OneMachine},
 	FlowShop: {Routes: SameRoute},
 	JobShop:  {Lists: ListsOperations},
+	Parallel: {Routes: ChoiceOfMachines},
+	Flexible: {Routes: ChoiceOfMachines, Lists: ListsOperations},
 }
 
 // NewProblem validates the instance and makes its problem. An empty objective

@@ -11,13 +11,15 @@ const (
 	Single   = "single"
 	FlowShop = "flowshop"
 	JobShop  = "jobshop"
+	Parallel = "parallel"
+	Flexible = "flexible"
 )
 
 // Instance is the data of one scheduling problem. It is not changed once a
 // Problem has been made from it.
 type Instance struct {
 	Name      string
-	Problem   string // Single, FlowShop, JobShop or another registered Family
+	Problem   string // the name of a registered Family
 	Objective string // the instance's own objective, or ""
 	Jobs      []Job
 	Machines  []string // one name a machine; "" where it has none
@@ -25,6 +27,9 @@ type Instance struct {
 	// TimeScale and WeightScale are the powers of ten by which the user's
 	// times and weights were multiplied to make them whole: 1 for most.
 	TimeScale, WeightScale int64
+
+	// Setups has at most one table a machine, and last perhaps one for all others.
+	Setups []SetupTable
 }
 
 // Job is a chain of operations.
@@ -35,6 +40,12 @@ type Job struct {
 	HasDue     bool  // a job without a due date is never early or late
 	Weight     int64 // WeightScale where the user gave none
 	Operations []Operation
+
+	// Choices is nil, or has for each operation nil or the two or more machines
+	// that it may take. Operations then holds the quickest of them.
+	Choices [][]Operation
+	// Group picks the job's setups. It counts from 1; 0 stands for the job's own number.
+	Group int
 }
 
 // Operation is one visit of a job to a machine.
@@ -43,7 +54,7 @@ type Operation struct {
 	Duration Time
 }
 
-// Work is the sum of the job's modal durations.
+// Work is the sum of the job's modal durations, on the quickest machines.
 func (j *Job) Work() int64 {
 	var work int64
 	for _, operation := range j.Operations {

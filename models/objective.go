@@ -68,6 +68,14 @@ func (c Criterion) Of(job *Job, end int64) int64 {
 	return end
 }
 
+// OfWork is Of for a job that took so much work, which depends on the machines chosen.
+func (c Criterion) OfWork(job *Job, end, work int64) int64 {
+	if c == SumV || c == Vmax {
+		return min(SumT.Of(job, end), work)
+	}
+	return c.Of(job, end)
+}
+
 // Term is a criterion with its factor, which has at most three decimal places.
 type Term struct {
 	Criterion Criterion

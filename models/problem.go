@@ -57,6 +57,12 @@ type Rule struct {
 
 // CheckSequence reports whether the sequence is a complete one of the problem.
 func CheckSequence(problem Problem, sequence Sequence) error {
+	if in := problem.Instance(); in.Family().Routes == ChoiceOfMachines {
+		if slices.ContainsFunc(sequence, func(entry int) bool { return entry < 0 || MachineOf(entry) >= len(in.Machines) }) {
+			return errors.New("the sequence names a machine that the instance lacks")
+		}
+		sequence = sequence.Jobs()
+	}
 	if !slices.Equal(slices.Sorted(slices.Values(sequence)), slices.Sorted(slices.Values(problem.Order()))) {
 		return errors.New("the sequence does not hold each job the right number of times")
 	}

@@ -13,31 +13,47 @@ type Schedule []Slot
 
 // Earliest starts each operation as early as the sequence allows. Where the
 // family ListsOperations, an entry of the sequence stands for its job's next
-// operation, and elsewhere for all of them. The sequence may be partial.
+// operation, and elsewhere for all of them. An operation takes the machine that
+// its entry names if it may, and else the one that ends it soonest. The sequence
+// may be partial.
 func Earliest(in *Instance, sequence Sequence) Schedule {
 	schedule := make(Schedule, 0, in.Operations())
 	machineFree := make([]Time, len(in.Machines))
-	place := func(job, k int, ready Time) Time {
-		operation := &in.Jobs[job].Operations[k]
-		start := ready.Max(machineFree[operation.Machine])
-		end := start.Plus(operation.Duration)
-		schedule = append(schedule, Slot{job, k, operation.Machine, start, end})
-		machineFree[operation.Machine] = end
-		return end
+	lastJob := noJobs(len(in.Machines))
+	place := func(entry, k int, ready Time) Time {
+		job := JobOf(entry)
+		var chosen Slot
+		for i, option := range in.Jobs[job].Options(k) {
+			m := option.Machine
+			start := ready.Max(machineFree[m].Plus(Crisp(in.Setup(m, lastJob[m], job))))
+			end := start.Plus(option.Duration)
+			if i == 0 || m == MachineOf(entry) || end[Modal] < chosen.End[Modal] {
+				chosen = Slot{job, k, m, start, end}
+			}
+			if m == MachineOf(entry) {
+				break
+			}
+		}
+		schedule = append(schedule, chosen)
+		machineFree[chosen.Machine] = chosen.End
+		lastJob[chosen.Machine] = job
+		return chosen.End
 	}
 	if in.Family().Lists == ListsJobs {
-		for _, j := range sequence {
-			ready := Crisp(in.Jobs[j].Release)
-			for k := range in.Jobs[j].Operations {
-				ready = place(j, k, ready)
+		for _, entry := range sequence {
+			job := &in.Jobs[JobOf(entry)]
+			ready := Crisp(job.Release)
+			for k := range job.Operations {
+				ready = place(entry, k, ready)
 			}
 		}
 		return schedule
 	}
 	jobFree := make([]Time, len(in.Jobs))
 	done := make([]int, len(in.Jobs))
-	for _, j := range sequence {
-		jobFree[j] = place(j, done[j], jobFree[j].Max(Crisp(in.Jobs[j].Release)))
+	for _, entry := range sequence {
+		j := JobOf(entry)
+		jobFree[j] = place(entry, done[j], jobFree[j].Max(Crisp(in.Jobs[j].Release)))
 		done[j]++
 	}
 	return schedule
@@ -57,13 +73,15 @@ func (s Schedule) Makespan() Time {
 // expected makespan, and the others use modal times.
 func Measure(in *Instance, schedule Schedule) Criteria {
 	var measured Criteria
+	work := make([]int64, len(in.Jobs))
 	for _, slot := range schedule {
 		job := &in.Jobs[slot.Job]
+		work[slot.Job] += slot.End[Modal] - slot.Start[Modal]
 		if slot.Operation != len(job.Operations)-1 {
 			continue
 		}
 		for c := range Criterion(len(measured)) {
-			if share := c.Of(job, slot.End[Modal]); c.IsMax() {
+			if share := c.OfWork(job, slot.End[Modal], work[slot.Job]); c.IsMax() {
 				measured[c] = max(measured[c], share)
 			} else {
 				measured[c] += share

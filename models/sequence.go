@@ -6,7 +6,8 @@ import (
 )
 
 // Sequence is an order of jobs. Where the family ListsOperations, as a job shop
-// does, it repeats each job once for each of its operations.
+// does, it repeats each job once for each of its operations. Where there is a
+// ChoiceOfMachines, an entry may also name its machine: see Assigned and JobOf.
 type Sequence []int
 
 // Shuffle puts the sequence in random order.
@@ -95,7 +96,7 @@ func (s Sequence) Move(kind MoveKind, k int) Move {
 
 // Between is the move of that kind from one position to another.
 func (s Sequence) Between(kind MoveKind, from, to int) Move {
-	return Move{Kind: kind, From: from, To: to, Job: s[from], Other: s[to]}
+	return Move{Kind: kind, From: from, To: to, Job: JobOf(s[from]), Other: JobOf(s[to])}
 }
 
 // pairByDistance is the k-th pair of n positions, the nearest pairs first.

@@ -26,7 +26,8 @@ import (
 	"tabuloom/engine/methods/internal/threshold"
 	"tabuloom/engine/methods/internal/vns"
 	"tabuloom/internal/text"
-	_ "tabuloom/models/flowshop" // registers the problem, as do the next two
+	_ "tabuloom/models/flexible" // registers the problems, as do the next three
+	_ "tabuloom/models/flowshop"
 	_ "tabuloom/models/jobshop"
 	_ "tabuloom/models/single"
 )

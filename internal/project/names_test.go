@@ -11,7 +11,9 @@ import (
 
 // mayNameAProblem has the families, the file readers and writers, and the
 // makers of test instances.
-var mayNameAProblem = []string{"models/single", "models/flowshop", "models/jobshop", "instances", "internal/testkit"}
+var mayNameAProblem = []string{
+	"models/single", "models/flowshop", "models/jobshop", "models/flexible", "instances", "internal/testkit",
+}
 
 // A family that is Like another has a name of its own, so code that goes by the
 // name treats it wrongly. Ask Instance.Family for the property instead.
@@ -81,7 +83,7 @@ func comparesItsArguments(function *ast.SelectorExpr) bool {
 }
 
 func isProblemName(expression ast.Expr) bool {
-	constants := []string{"Single", "FlowShop", "JobShop"}
+	constants := []string{"Single", "FlowShop", "JobShop", "Parallel", "Flexible"}
 	switch e := expression.(type) {
 	case *ast.Ident:
 		return slices.Contains(constants, e.Name)

@@ -7,12 +7,11 @@ import (
 
 func init() {
 	builtin.Register(models.Family{
-		Name:       models.FlowShop,
-		Title:      "flow shop",
-		Routes:     models.SameRoute,
-		Lists:      models.ListsJobs,
-		Objectives: []models.Criterion{models.SumC, models.Cmax},
-		Objective:  func(*models.Instance) string { return models.SumC.String() },
-		New:        newProblem,
+		Name:      models.FlowShop,
+		Title:     "flow shop",
+		Routes:    models.SameRoute,
+		Lists:     models.ListsJobs,
+		Objective: func(*models.Instance) string { return models.SumC.String() },
+		New:       newProblem,
 	})
 }

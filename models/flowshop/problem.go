@@ -22,6 +22,9 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 	if err != nil {
 		return nil, err
 	}
+	if in.HasSetups() || !objective.Is(models.Cmax) && !objective.Is(models.SumC) {
+		return plain, nil
+	}
 	return &problem{plain, kernel.NewShop(in, objective.Is(models.Cmax))}, nil
 }
 

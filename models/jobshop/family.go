@@ -7,12 +7,11 @@ import (
 
 func init() {
 	builtin.Register(models.Family{
-		Name:       models.JobShop,
-		Title:      "job shop",
-		Routes:     models.OwnRoutes,
-		Lists:      models.ListsOperations,
-		Objectives: []models.Criterion{models.Cmax},
-		Objective:  func(*models.Instance) string { return models.Cmax.String() },
-		New:        newProblem,
+		Name:      models.JobShop,
+		Title:     "job shop",
+		Routes:    models.OwnRoutes,
+		Lists:     models.ListsOperations,
+		Objective: func(*models.Instance) string { return models.Cmax.String() },
+		New:       newProblem,
 	})
 }

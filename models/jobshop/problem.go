@@ -7,6 +7,7 @@
 package jobshop
 
 import (
+	"fmt"
 	"sync"
 
 	"tabuloom/internal/ability"
@@ -21,9 +22,15 @@ type problem struct {
 }
 
 func newProblem(in *models.Instance, objective models.Objective) (models.Problem, error) {
+	if in.IsFuzzy() && !objective.Is(models.Cmax) {
+		return nil, fmt.Errorf("a job shop with fuzzy durations does not take the objective %s: use Cmax", objective)
+	}
 	plain, err := models.NewPlain(in, objective, models.Earliest)
 	if err != nil {
 		return nil, err
+	}
+	if in.HasSetups() || !objective.Is(models.Cmax) {
+		return plain, nil
 	}
 	shop := kernel.NewShop(in)
 	return &problem{plain, shop, sync.OnceValue(shop.LowerBound)}, nil

@@ -30,6 +30,9 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 	if err != nil {
 		return nil, err
 	}
+	if in.HasSetups() {
+		return plain, nil
+	}
 	p := &problem{Plain: plain, costs: kernel.NewCosts(plain), weights: make([]int64, len(in.Jobs))}
 	for j := range in.Jobs {
 		p.weights[j] = in.Jobs[j].Weight

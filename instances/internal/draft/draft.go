@@ -11,7 +11,8 @@ import (
 
 	"tabuloom/internal/text"
 	"tabuloom/models"
-	_ "tabuloom/models/flowshop" // the readers go by what the families declare
+	_ "tabuloom/models/flexible" // the readers go by what the families declare
+	_ "tabuloom/models/flowshop"
 	_ "tabuloom/models/jobshop"
 	_ "tabuloom/models/single"
 )
@@ -45,9 +46,11 @@ type Draft struct {
 	Jobs            []Job
 	Machines        []string // may be shorter than the operations need
 	Routed          bool     // the file gives each job's route, as a job shop's does
+	Setups          []SetupTable
 
-	Layout string   // how the file is laid out, in words
-	Notes  []string // what was assumed or left out
+	Layout  string   // how the file is laid out, in words
+	Notes   []string // what was assumed or left out
+	Partial bool     // the file says more than the instance does, so no benchmark's value is its value
 }
 
 // Job is a job of a Draft.
@@ -56,6 +59,7 @@ type Job struct {
 	Line                 int
 	Release, Due, Weight Number
 	HasDue, HasWeight    bool
+	Group                int // from 1, or 0 for the job's own number
 	Operations           []Operation
 }
 
@@ -63,6 +67,7 @@ type Job struct {
 type Operation struct {
 	Machine  int
 	Duration Triple
+	Choices  []Operation // if any, they stand in place of Machine and Duration
 }
 
 // Triple is a low, a modal and a high duration.
@@ -89,6 +94,12 @@ func (d *Draft) Note(format string, args ...any) {
 	}
 }
 
+// LeaveOut notes something in the file that the instance does not hold and that would change its best value.
+func (d *Draft) LeaveOut(format string, args ...any) {
+	d.Partial = true
+	d.Note(format, args...)
+}
+
 // Assume records a reading that was chosen, and the flags that would state it.
 func (d *Draft) Assume(description string, flags []string) {
 	d.Note("%s", Assumption(description, strings.Join(flags, " ")))
@@ -111,9 +122,14 @@ func (d *Draft) Instance() (*models.Instance, error) {
 		for _, operation := range job.Operations {
 			times.admit(operation.Duration[:]...)
 			machines = max(machines, operation.Machine+1)
+			for _, choice := range operation.Choices {
+				times.admit(choice.Duration[:]...)
+				machines = max(machines, choice.Machine+1)
+			}
+			operations += max(len(operation.Choices), 1)
 		}
-		operations += len(job.Operations)
 	}
+	admitSetups(&times, d.Setups)
 	if err := CheckSize(int64(len(d.Jobs)), int64(machines), int64(operations)); err != nil {
 		return nil, err
 	}
@@ -123,18 +139,17 @@ func (d *Draft) Instance() (*models.Instance, error) {
 		TimeScale: times.scale(Whole(1)), WeightScale: weights.scale(Whole(1)),
 	}
 	copy(in.Machines, d.Machines)
+	in.Setups = scaledSetups(&times, d.Setups)
 	pool := make([]models.Operation, 0, operations)
 	for j := range d.Jobs {
 		job := &d.Jobs[j]
 		first := len(pool)
 		for _, operation := range job.Operations {
-			p := operation.Duration
-			duration := models.Time{times.scale(p[0]), times.scale(p[1]), times.scale(p[2])}
-			pool = append(pool, models.Operation{Machine: operation.Machine, Duration: duration})
+			pool = append(pool, operation.quickest(&times))
 		}
 		in.Jobs[j] = models.Job{
 			Name: job.Name, Release: times.scale(job.Release), Due: times.scale(job.Due), HasDue: job.HasDue,
-			Weight: in.WeightScale, Operations: slices.Clip(pool[first:]),
+			Weight: in.WeightScale, Operations: slices.Clip(pool[first:]), Choices: job.scaledChoices(&times), Group: job.Group,
 		}
 		if job.HasWeight {
 			in.Jobs[j].Weight = weights.scale(job.Weight)
@@ -156,6 +171,7 @@ func (d *Draft) Instance() (*models.Instance, error) {
 // faultyLine is the line of the first job that is invalid on its own, or 0.
 func (d *Draft) faultyLine(in *models.Instance) int {
 	alone := *in
+	alone.Setups = nil
 	for j := range in.Jobs {
 		alone.Jobs = in.Jobs[j : j+1]
 		if alone.Validate() != nil {
@@ -167,7 +183,12 @@ func (d *Draft) faultyLine(in *models.Instance) int {
 
 // Simplest names the most special built-in problem that the instance is one of.
 func Simplest(in *models.Instance) string {
-	if in.IsFuzzy() {
+	switch {
+	case in.HasChoices() && in.Operations() == len(in.Jobs):
+		return models.Parallel
+	case in.HasChoices():
+		return models.Flexible
+	case in.IsFuzzy():
 		return models.JobShop
 	}
 	for j := range in.Jobs {
@@ -187,7 +208,7 @@ func Simplest(in *models.Instance) string {
 }
 
 // BuiltIn lists the problems that have layouts of their own.
-var BuiltIn = []string{models.Single, models.FlowShop, models.JobShop}
+var BuiltIn = []string{models.Single, models.FlowShop, models.JobShop, models.Parallel, models.Flexible}
 
 // Problems lists the built-in problems and then the other registered ones.
 func Problems() []string {
