@@ -133,6 +133,7 @@ func (d *Draft) Instance() (*models.Instance, error) {
 	if err := CheckSize(int64(len(d.Jobs)), int64(machines), int64(operations)); err != nil {
 		return nil, err
 	}
+	d.roundLongDecimals(&times, &weights)
 	in := &models.Instance{
 		Name: d.Name, Problem: d.Problem, Objective: d.Objective,
 		Jobs: make([]models.Job, len(d.Jobs)), Machines: make([]string, machines),

@@ -2,7 +2,6 @@ package draft
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -20,8 +19,9 @@ const (
 // Number is an exact decimal, without zeros at the end of its fraction, so that
 // equal numbers compare equal.
 type Number struct {
-	digits int64
-	places int8
+	digits  int64
+	places  int8
+	rounded bool // it was written with more than mostPlaces
 }
 
 // Whole is the number n.
@@ -40,14 +40,29 @@ func (n Number) Times(factor int64) (Number, error) {
 	if max(n.digits, -n.digits) > math.MaxInt64/10/factor {
 		return n, errTooLarge
 	}
-	for n.digits *= factor; n.places > 0 && n.digits%10 == 0; n.places-- {
-		n.digits /= 10
-	}
-	return n, nil
+	n.digits *= factor
+	return n.trimmed(), nil
 }
 
-// ErrNotNumber marks text that is no number at all, as against one that is too
-// large or too fine.
+func (n Number) trimmed() Number {
+	for ; n.places > 0 && n.digits%10 == 0; n.places-- {
+		n.digits /= 10
+	}
+	return n
+}
+
+// roundedTo keeps at most that many decimal places; a half goes away from zero.
+func (n Number) roundedTo(places int8) Number {
+	if n.places <= places {
+		return n
+	}
+	unit := int64(math.Pow10(int(n.places - places)))
+	n.digits = (n.digits + If(n.digits < 0, -unit, unit)/2) / unit
+	n.places = places
+	return n.trimmed()
+}
+
+// ErrNotNumber marks text that is no number at all, as against one that is too large.
 var ErrNotNumber = errors.New("is not a number")
 
 // ParseNumber reads a decimal with a point, and perhaps a sign and an exponent.
@@ -74,9 +89,14 @@ func ParseNumber(s string) (Number, error) {
 		return Number{}, ErrNotNumber
 	}
 	n, err := shifted(whole+fraction, len(fraction)-int(exponent))
-	if errors.Is(err, errTooFine) && len(strings.Trim(whole+fraction, "0")) > floatDigits {
+	if errors.Is(err, errTooFine) {
 		x, _ := strconv.ParseFloat(s, 64)
-		return ParseNumber(strconv.FormatFloat(x, 'e', floatDigits-1, 64))
+		if len(strings.Trim(whole+fraction, "0")) > floatDigits {
+			return ParseNumber(strconv.FormatFloat(x, 'e', floatDigits-1, 64))
+		}
+		n, err = ParseNumber(strconv.FormatFloat(x, 'f', mostPlaces, 64))
+		n.rounded = true
+		return n, err
 	}
 	if negative {
 		n.digits = -n.digits
@@ -105,7 +125,7 @@ func parseDigits(s string) (n int64, ok bool) {
 }
 
 var (
-	errTooFine  = fmt.Errorf("has more than %d decimal places: round it", mostPlaces)
+	errTooFine  = errors.New("has too many decimal places")
 	errTooLarge = errors.New("has more than 18 digits: use a coarser unit")
 )
 
@@ -126,25 +146,5 @@ func shifted(digits string, places int) (Number, error) {
 	for ; places < 0; places++ {
 		n *= 10
 	}
-	return Number{n, int8(places)}, nil
-}
-
-// scaler makes numbers whole by one power of ten.
-type scaler struct {
-	places     int8
-	overflowed bool
-}
-
-func (s *scaler) admit(numbers ...Number) {
-	for _, n := range numbers {
-		s.places = max(s.places, n.places)
-	}
-}
-
-func (s *scaler) scale(n Number) int64 {
-	for range s.places - n.places {
-		s.overflowed = s.overflowed || max(n.digits, -n.digits) > math.MaxInt64/10
-		n.digits *= 10
-	}
-	return n.digits
+	return Number{digits: n, places: int8(places)}, nil
 }
