@@ -161,7 +161,7 @@ var jsonCases = []readCase{
 		want: "jobshop | M2:(1,2,4)"},
 	{name: "unknown field", file: `{"jobs": [{"deadline": 4, "operations": [{"machine": 1, "duration": 2}]}]}`,
 		want: "single | 2", note: `"deadline"`},
-	{name: "newer format", file: `{"jobs": 7, "format": 2}`, fault: "format 2…newer"},
+	{name: "newer format", file: `{"jobs": 7, "format": 3}`, fault: "format 3…newer"},
 	{name: "syntax", file: "{\"jobs\": [\n{\"operations\": []},\n]}", fault: "line 3"},
 	{name: "machine 0", file: "{\"jobs\": [\n\n{\"operations\": [{\"machine\": 0, \"duration\": 2}]}]}", fault: "line 3…job 1…from 1"},
 	{name: "huge machine", file: `{"jobs": [{"operations": [{"machine": 4000000000, "duration": 2}]}]}`, fault: "100,000"},

@@ -17,7 +17,7 @@ import (
 // awkwardInstance draws small instances with small numbers, which are the
 // easiest to take for something else.
 func awkwardInstance(t *rapid.T) *models.Instance {
-	problem := rapid.SampledFrom(draft.BuiltIn).Draw(t, "problem")
+	problem := rapid.SampledFrom(draft.BuiltIn[:3]).Draw(t, "problem")
 	flag := func(name string) bool { return rapid.IntRange(0, 3).Draw(t, name) == 3 }
 	decimals := flag("decimals")
 	most := rapid.SampledFrom([]int{2, 9, 3000}).Draw(t, "most")

@@ -58,6 +58,8 @@ func Write(w io.Writer, in *models.Instance, format string) error {
 	switch at := slices.IndexFunc(textLayouts, func(layout textLayout) bool { return layout.name == format }); {
 	case format == JSON:
 		jsonfile.Write(&out, in)
+	case slices.Contains(Formats(), format) && (in.HasChoices() || in.HasSetups()):
+		return fmt.Errorf("the %s layout cannot hold %s: use --to json", format, draft.If(in.HasSetups(), "setups", "a choice of machines"))
 	case format == "csv":
 		sheet.Write(&out, in, ',')
 	case format == "tsv":

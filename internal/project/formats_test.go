@@ -38,6 +38,25 @@ func TestAKeptInstanceOpensWhole(t *testing.T) {
 	}
 }
 
+func TestAKeptInstanceWithChoicesAndSetupsOpensWhole(t *testing.T) {
+	loaded, err := instances.Load(kept("instance-2.json"), instances.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	in := loaded.Instance
+	const white, black = 0, 1
+	choices := []models.Operation{{Machine: 0, Duration: models.Crisp(60)}, {Machine: 1, Duration: models.Crisp(40)}}
+	setups := []int64{in.Setup(0, models.NoJob, white), in.Setup(0, white, black), in.Setup(0, black, white), in.Setup(1, black, white)}
+	if in.Problem != models.Parallel || in.TimeScale != 10 || len(loaded.Notes) > 0 ||
+		!slices.Equal(in.Jobs[white].Options(0), choices) || !slices.Equal(setups, []int64{20, 50, 30, 5}) {
+		t.Errorf("it opens as %+v", in)
+	}
+	var written strings.Builder
+	if err := instances.Write(&written, in, instances.JSON); err != nil || written.String() != read(t, kept("instance-2.json")) {
+		t.Errorf("it is written as %s, %v", &written, err)
+	}
+}
+
 func TestAKeptRunOpensWhole(t *testing.T) {
 	file, err := runfile.Open(kept("run-1.json"))
 	if err != nil {
@@ -67,9 +86,10 @@ func TestAKeptRunOpensWhole(t *testing.T) {
 
 // The lesson, the preset and the results are read in full beside their packages.
 func TestCommandsTakeEachKeptFormatAndRefuseANewerOne(t *testing.T) {
-	version := regexp.MustCompile(`(format": ?|tabuloom lesson )1\b`)
+	version := regexp.MustCompile(`(format": ?|tabuloom lesson )[12]\b`)
 	for path, line := range map[string]string{
 		kept("instance-1.json"):                          "convert FILE --to json",
+		kept("instance-2.json"):                          "convert FILE --to json",
 		kept("run-1.json"):                               "FILE --paused",
 		"../classroom/lesson/testdata/format1.lesson":    "lesson FILE --check",
 		"../store/presets/testdata/format1.json":         "solve workshop --steps 10 --method FILE",

@@ -1,6 +1,23 @@
 package draft
 
-import "tabuloom/models"
+import (
+	"fmt"
+
+	"tabuloom/internal/text"
+	"tabuloom/models"
+)
+
+// MostSetups limits the times in all the setup tables of an instance.
+const MostSetups = 20_000_000
+
+// CheckSetups refuses a count of setup times past the limit.
+func CheckSetups(times int64) error {
+	if times > MostSetups {
+		return fmt.Errorf("%s setup times are more than the limit of %s: use fewer jobs, or put them in groups",
+			text.Count(times), text.Count(MostSetups))
+	}
+	return nil
+}
 
 // SetupTable is a setup table of a Draft.
 type SetupTable struct {

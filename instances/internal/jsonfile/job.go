@@ -15,9 +15,16 @@ import (
 )
 
 type jobJSON struct {
-	Name, Release, Due, Weight json.RawMessage
-	Operations                 []struct{ Machine, Duration json.RawMessage }
+	Name, Release, Due, Weight, Group json.RawMessage
+	Operations                        []operationJSON
 }
+
+type operationJSON struct {
+	choiceJSON
+	Choices []choiceJSON
+}
+
+type choiceJSON struct{ Machine, Duration json.RawMessage }
 
 func (r *reader) readJob() error {
 	job, err := r.decodeJob()
@@ -52,11 +59,18 @@ func (r *reader) decodeJob() (*jobJSON, error) {
 		for _, key := range slices.Sorted(maps.Keys(operation)) {
 			r.noteUnknown(key, operationFields)
 		}
+		var choices []map[string]json.RawMessage
+		_ = json.Unmarshal(operation["choices"], &choices) // there may be none
+		for _, choice := range choices {
+			for _, key := range slices.Sorted(maps.Keys(choice)) {
+				r.noteUnknown(key, choiceFields)
+			}
+		}
 	}
 	return job, nil
 }
 
-func (r *reader) addJob(from *jobJSON) error {
+func (r *reader) addJob(from *jobJSON) (err error) {
 	job := draft.Job{
 		Line:       r.line,
 		HasDue:     given(from.Due),
@@ -79,19 +93,42 @@ func (r *reader) addJob(from *jobJSON) error {
 	if len(from.Operations) == 0 {
 		return errors.New(`it has no operations: add "operations": [{"machine": 1, "duration": 10}]`)
 	}
+	if job.Group, err = r.group(from.Group); err != nil {
+		return err
+	}
 	for k, operation := range from.Operations {
-		machine, err := r.machine(operation.Machine)
-		if err != nil {
-			return err
-		}
-		job.Operations[k].Machine = machine
-		job.Operations[k].Duration, err = duration(operation.Duration)
-		if err != nil {
+		if job.Operations[k], err = r.operation(operation); err != nil {
 			return err
 		}
 	}
 	r.draft.Jobs = append(r.draft.Jobs, job)
 	return nil
+}
+
+func (r *reader) operation(from operationJSON) (operation draft.Operation, err error) {
+	switch {
+	case from.Choices == nil:
+		return r.choice(from.choiceJSON)
+	case len(from.Choices) == 0:
+		return operation, errors.New(`an operation has no machine in its "choices": give at least one`)
+	case given(from.Machine) || given(from.Duration):
+		return operation, errors.New(`an operation has "choices" beside a "machine" or "duration": give each choice its own`)
+	}
+	operation.Choices = make([]draft.Operation, len(from.Choices))
+	for i, choice := range from.Choices {
+		if operation.Choices[i], err = r.choice(choice); err != nil {
+			return operation, err
+		}
+	}
+	return operation, nil
+}
+
+func (r *reader) choice(from choiceJSON) (choice draft.Operation, err error) {
+	if choice.Machine, err = r.machine(from.Machine); err != nil {
+		return choice, err
+	}
+	choice.Duration, err = duration(from.Duration)
+	return choice, err
 }
 
 func (r *reader) machine(raw json.RawMessage) (int, error) {

@@ -2,6 +2,7 @@
 package jsonfile
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
@@ -15,19 +16,21 @@ import (
 	"tabuloom/models"
 )
 
-// version is the newest format that is read, and the one that is written.
-const version = 1
+// newest is the format that has choices and setups. An instance without them is written as format 1.
+const newest = 2
 
 var (
-	topFields       = []string{"format", "name", "problem", "objective", "machines", "jobs"}
-	jobFields       = []string{"name", "release", "due", "weight", "operations"}
-	operationFields = []string{"machine", "duration"}
+	topFields       = []string{"format", "name", "problem", "objective", "machines", "jobs", "setups"}
+	jobFields       = []string{"name", "release", "due", "weight", "group", "operations"}
+	operationFields = []string{"machine", "duration", "choices"}
+	choiceFields    = []string{"machine", "duration"}
 )
 
 type reader struct {
 	source        string
 	decoder       *json.Decoder
 	draft         draft.Draft
+	hasSetups     bool
 	line, counted int // the line at byte counted
 }
 
@@ -43,19 +46,23 @@ func IsJSON(source string) bool {
 func Read(source string) (*draft.Draft, error) {
 	comments := leadingComments.FindString(source)
 	source = strings.Repeat("\n", strings.Count(comments, "\n")) + source[len(comments):]
-	if strings.Count(source, "{") > draft.MostJobs+draft.MostOperations+1 {
+	objects := strings.Count(source, "{") - strings.Count(source, `"choices"`) - strings.Count(source, `"between"`)
+	if objects > draft.MostJobs+draft.MostOperations+1 {
 		return nil, fmt.Errorf("the file has more than the limit of %s jobs or %s operations: use a smaller instance",
 			text.Count(draft.MostJobs), text.Count(draft.MostOperations))
 	}
 	// The format is looked at first, as a newer one may differ anywhere.
-	var head struct{ Format json.RawMessage }
+	var head struct{ Format, Setups json.RawMessage }
 	if err := json.Unmarshal([]byte(source), &head); err != nil {
 		return nil, malformed(source, err)
 	}
 	if err := checkFormat(head.Format); err != nil {
 		return nil, err
 	}
-	r := reader{source: source, decoder: json.NewDecoder(strings.NewReader(source)), line: 1}
+	if err := draft.CheckSetups(int64(bytes.Count(head.Setups, []byte(",")))); err != nil {
+		return nil, err
+	}
+	r := reader{source: source, decoder: json.NewDecoder(strings.NewReader(source)), hasSetups: given(head.Setups), line: 1}
 	r.draft.Layout = "JSON"
 	if err := r.readInstance(); err != nil {
 		return nil, draft.At(r.line, err)
@@ -80,9 +87,9 @@ func checkFormat(raw json.RawMessage) error {
 	format, _ := number(raw)
 	switch n, whole := format.Int(); {
 	case !whole || n < 1:
-		return fmt.Errorf(`%s is not a format: write "format": %d`, draft.Quote(string(raw)), version)
-	case n > version:
-		return fmt.Errorf("the instance has format %d, newer than format %d that this program reads: use a newer tabuloom", n, version)
+		return fmt.Errorf(`%s is not a format: write "format": 1 or %d`, draft.Quote(string(raw)), newest)
+	case n > newest:
+		return fmt.Errorf("the instance has format %d, newer than format %d that this program reads: use a newer tabuloom", n, newest)
 	}
 	return nil
 }
@@ -145,6 +152,10 @@ func (r *reader) readField(key string) error {
 		})
 	case "jobs":
 		return r.readList(`"jobs" must be a list: [{…}, {…}]`, r.readJob)
+	case "setups":
+		if r.hasSetups {
+			return r.readList(`"setups" must be a list of tables: [`+tableExample+`]`, r.readSetupTable)
+		}
 	}
 	r.noteUnknown(key, topFields)
 	return r.decoder.Decode(new(json.RawMessage))

@@ -8,12 +8,13 @@ import (
 	"strings"
 	"unicode"
 
+	"tabuloom/instances/internal/draft"
 	"tabuloom/models"
 )
 
 // Write writes the instance, one line a job.
 func Write(out *bytes.Buffer, in *models.Instance) {
-	fmt.Fprintf(out, `{"format": %d`, version)
+	fmt.Fprintf(out, `{"format": %d`, draft.If(in.HasChoices() || in.HasSetups(), newest, 1))
 	for _, field := range [][2]string{{"name", in.Name}, {"problem", in.Problem}, {"objective", in.Objective}} {
 		if field[1] != "" {
 			fmt.Fprintf(out, `, "%s": %s`, field[0], quote(field[1]))
@@ -33,7 +34,11 @@ func Write(out *bytes.Buffer, in *models.Instance) {
 		}
 		writeJob(out, in, &in.Jobs[j])
 	}
-	out.WriteString("\n ]}\n")
+	out.WriteString("\n ]")
+	if in.HasSetups() {
+		writeSetups(out, in)
+	}
+	out.WriteString("}\n")
 }
 
 // needsMachines reports whether the operations leave something about the
@@ -61,19 +66,32 @@ func writeJob(out *bytes.Buffer, in *models.Instance, job *models.Job) {
 	if job.Weight != in.WeightScale || oneMachine {
 		fmt.Fprintf(out, `"weight": %s, `, models.Decimal(job.Weight, in.WeightScale))
 	}
+	if job.Group > 0 && in.HasSetups() {
+		fmt.Fprintf(out, `"group": %d, `, job.Group)
+	}
 	out.WriteString(`"operations": [`)
-	for k, operation := range job.Operations {
-		if k > 0 {
-			out.WriteString(", ")
+	for k := range job.Operations {
+		options := job.Options(k)
+		out.WriteString(draft.If(k > 0, ", ", ""))
+		out.WriteString(draft.If(len(options) > 1, `{"choices": [`, ""))
+		for i, option := range options {
+			out.WriteString(draft.If(i > 0, ", ", ""))
+			writeOperation(out, option, in.TimeScale)
 		}
-		p := operation.Duration
-		duration := time(p[models.Modal])
-		if !p.IsCrisp() {
-			duration = "[" + time(p[models.Low]) + ", " + duration + ", " + time(p[models.High]) + "]"
-		}
-		fmt.Fprintf(out, `{"machine": %d, "duration": %s}`, operation.Machine+1, duration)
+		out.WriteString(draft.If(len(options) > 1, "]}", ""))
 	}
 	out.WriteString("]}")
+}
+
+func writeOperation(out *bytes.Buffer, operation models.Operation, scale int64) {
+	p := operation.Duration
+	fmt.Fprintf(out, `{"machine": %d, "duration": `, operation.Machine+1)
+	if p.IsCrisp() {
+		out.WriteString(models.Decimal(p[models.Modal], scale))
+	} else {
+		writeTimes(out, p[:], scale)
+	}
+	out.WriteByte('}')
 }
 
 // quote also escapes the control characters that JSON allows but a terminal acts on.
