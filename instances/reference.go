@@ -16,12 +16,12 @@ func Recognise(in *models.Instance) (name string, ok bool) {
 
 // Reference returns the best published value of a benchmark instance, which is
 // recognised by its numbers. For a known job shop whose durations were widened
-// symmetrically it returns a lower bound.
+// symmetrically it returns a lower bound. A Partial instance has no value.
 func Reference(in *models.Instance, objective models.Objective) (models.Reference, bool) {
 	benchmark, _ := known.Find(in, known.ModalFingerprint)
 	at := slices.IndexFunc(benchmark.Values, func(v known.Value) bool { return v.Criterion == objective.String() })
 	switch {
-	case at < 0:
+	case at < 0 || in.Partial:
 		return models.Reference{}, false
 	case !in.IsFuzzy():
 		return reference(benchmark.Values[at]), true
@@ -40,7 +40,7 @@ func Reference(in *models.Instance, objective models.Objective) (models.Referenc
 func PanRuizValue(in *models.Instance) (int64, bool) {
 	benchmark, _ := known.Find(in, known.Fingerprint)
 	for _, value := range benchmark.Values {
-		if value.Source == known.PanRuiz {
+		if value.Source == known.PanRuiz && !in.Partial {
 			return value.Upper, true
 		}
 	}

@@ -30,6 +30,9 @@ type Instance struct {
 
 	// Setups has at most one table a machine, and last perhaps one for all others.
 	Setups []SetupTable
+
+	// Partial says that the instance's file had more in it, such as precedences, so that no published value is its value.
+	Partial bool
 }
 
 // Job is a chain of operations.

@@ -135,7 +135,7 @@ func (d *Draft) Instance() (*models.Instance, error) {
 	}
 	d.roundLongDecimals(&times, &weights)
 	in := &models.Instance{
-		Name: d.Name, Problem: d.Problem, Objective: d.Objective,
+		Name: d.Name, Problem: d.Problem, Objective: d.Objective, Partial: d.Partial,
 		Jobs: make([]models.Job, len(d.Jobs)), Machines: make([]string, machines),
 		TimeScale: times.scale(Whole(1)), WeightScale: weights.scale(Whole(1)),
 	}

@@ -144,6 +144,8 @@ func (r *reader) readField(key string) error {
 			_, err = models.ParseObjective(d.Objective)
 		}
 		return err
+	case "partial":
+		return r.readPartial()
 	case "machines":
 		return r.readList(`"machines" must be a list of names: ["Saw", "Drill"]`, func() error {
 			d.Machines = append(d.Machines, "")
@@ -159,6 +161,17 @@ func (r *reader) readField(key string) error {
 	}
 	r.noteUnknown(key, topFields)
 	return r.decoder.Decode(new(json.RawMessage))
+}
+
+func (r *reader) readPartial() error {
+	partial := false
+	if r.decoder.Decode(&partial) != nil {
+		return errors.New(`"partial" must be true or false`)
+	}
+	if partial {
+		r.draft.LeaveOut(`the instance is marked "partial": the file that it was made from had more in it`)
+	}
+	return nil
 }
 
 // problemName forgives the case and the spaces of "Job Shop".

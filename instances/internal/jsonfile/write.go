@@ -20,6 +20,9 @@ func Write(out *bytes.Buffer, in *models.Instance) {
 			fmt.Fprintf(out, `, "%s": %s`, field[0], quote(field[1]))
 		}
 	}
+	if in.Partial {
+		out.WriteString(`, "partial": true`)
+	}
 	if needsMachines(in) {
 		names := make([]string, len(in.Machines))
 		for i, name := range in.Machines {

@@ -194,7 +194,7 @@ func (r *reader) sizedWithTail(b block) (*draft.Draft, error) {
 		tries++
 		if d, err := r.sized(b[:end]); !errors.Is(err, errMisfit) {
 			if err == nil {
-				d.Note("ignored the numbers from line %d on, which follow the instance", l.number)
+				draft.If(lone, d.Note, d.LeaveOut)("ignored the numbers from line %d on, which follow the instance", l.number)
 			}
 			return d, err
 		}

@@ -67,6 +67,8 @@ func (c *candidate) facts() [][2]string {
 	best := "none published"
 	if r := c.reference; r != nil {
 		best = text.Grouped(text.Full(r.Value)) + ", " + r.Kind.Label()
+	} else if in.Partial {
+		best = "none claimed, as part of the file is left out"
 	}
 	facts := [][2]string{
 		{"problem", problem},
