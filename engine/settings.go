@@ -78,7 +78,7 @@ func (p *Param) parseChoice(typed string, problem models.Problem, given bool) (f
 	choices := p.ChoicesFor(problem)
 	at := slices.IndexFunc(choices, func(choice string) bool { return strings.EqualFold(choice, typed) })
 	switch {
-	case at >= 0:
+	case at >= 0 && (given || p != Start || !problem.Rules()[at].OnRequest):
 		return float64(at), nil
 	case p.choicesFor != nil && !given:
 		return 0, nil // a default that this problem lacks gives way to the problem's own

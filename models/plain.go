@@ -76,12 +76,12 @@ var positionKinds = []MoveKind{Swap, Insert, Adjacent, Mixed}
 // Rules implements Problem, with the rules "random" and "listed".
 func (p *Plain) Rules() []Rule {
 	return []Rule{
-		{"random", "a random order", func(random *rand.Rand, _ func(Sequence, int)) Sequence {
+		{Name: "random", Help: "a random order", Build: func(random *rand.Rand, _ func(Sequence, int)) Sequence {
 			order := p.Order()
 			order.Shuffle(random)
 			return order
 		}},
-		{"listed", "the order of the file", func(*rand.Rand, func(Sequence, int)) Sequence { return p.Order() }},
+		{Name: "listed", Help: "the order of the file", Build: func(*rand.Rand, func(Sequence, int)) Sequence { return p.Order() }},
 	}
 }
 

@@ -53,6 +53,10 @@ type Rule struct {
 	// Build returns a new sequence. A rule that does more than sort calls
 	// placed after each job that it adds, so that it can be watched and stopped.
 	Build func(random *rand.Rand, placed func(partial Sequence, job int)) Sequence
+	// OnRequest says that the rule runs only when the user names it. A method that
+	// tries every rule leaves it out, and a default that names it gives way. It is
+	// for a slow rule, and for one that is added to a problem with saved runs.
+	OnRequest bool
 }
 
 // CheckSequence reports whether the sequence is a complete one of the problem.

@@ -1,5 +1,7 @@
 // Package priority has the indexes by which dispatching rules choose the next
 // job, for every kind of shop. The job with the least index goes first. No index is NaN.
+//
+// A rule that is added to a released problem has to be OnRequest, or saved runs take other steps.
 package priority
 
 import (

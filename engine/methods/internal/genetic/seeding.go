@@ -117,7 +117,7 @@ func (g *genetic) seedBits(s *engine.Search) {
 func (g *genetic) seedByRules(s *engine.Search) {
 	papersRules := []string{"spt", "mst", "srt", "slack", "prtf"}
 	heuristic, hasHeuristic := start.RuleNamed(s.Problem, "prtf")
-	for _, rule := range s.Problem.Rules()[1:] { // all but the random one
+	for _, rule := range start.RulesToTry(s.Problem) {
 		if !hasHeuristic || slices.Contains(papersRules, rule.Name) {
 			s.Load(s.Build(rule, false))
 			g.addMember(s, rule.Name)

@@ -21,7 +21,7 @@ type RuleTrial struct {
 
 // Next tries one more rule, or makes the start. Call it until Done.
 func (r *RuleTrial) Next(s *engine.Search) {
-	rules := s.Problem.Rules()[1:] // all but the random one
+	rules := RulesToTry(s.Problem)
 	switch {
 	case s.Handed():
 		r.done = true
@@ -43,6 +43,11 @@ func (r *RuleTrial) Done() bool { return r.done }
 
 // Skip ends the trial, for a method that resumes from the user's schedule.
 func (r *RuleTrial) Skip() { r.done = true }
+
+// RulesToTry lists all of the problem's rules but the random one and those on request.
+func RulesToTry(problem models.Problem) []models.Rule {
+	return slices.DeleteFunc(slices.Clone(problem.Rules()[1:]), func(rule models.Rule) bool { return rule.OnRequest })
+}
 
 // RuleNamed returns one of the problem's rules.
 func RuleNamed(problem models.Problem, name string) (models.Rule, bool) {
