@@ -23,6 +23,13 @@ var teaching = []struct{ name, about string }{
 	{"hills", "small enough for its whole landscape to be drawn"},
 	{"garage", "every job takes its own route"},
 	{"garage-fuzzy", "the garage, with durations that tend to overrun"},
+	{"paint", "nine batches in three colours; going to a lighter colour means cleaning the mixer"},
+	{"canteen", "eight dishes take one route, and each is wanted at its own time"},
+	{"repairs", "a repair shop's six customers, each with a promised time"},
+	{"presses", "three equal presses share eight runs; longest first is not the best"},
+	{"printers", "three unlike printers, each quick at other parts"},
+	{"laundry", "every load takes a washer, a dryer, and the one iron"},
+	{"toolroom", "a choice of machines, and a change of tools between steel and brass"},
 	{"crauwels-example", "the example of Crauwels, Potts and Van Wassenhove (1998)"},
 	{"gonzalez-example", "the fuzzy example of González Rodríguez et al. (2009)"},
 }

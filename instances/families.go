@@ -21,8 +21,7 @@ func shareOf(total, share int64) int64 {
 	return total/million*share + rest/million
 }
 
-// drawSingle draws durations from 1 to longest, and due dates between
-// P(1 − TF − RDD/2) and P(1 − TF + RDD/2), where P is the total work.
+// drawSingle draws durations from 1 to longest, and due dates within the total work.
 func drawSingle(values map[string]float64, draw taillard.Draw, longest int64, objective string) (in *models.Instance, work int64) {
 	in = taillard.Blank(models.Single, int(values["jobs"]), 1)
 	in.Objective = objective
@@ -30,23 +29,32 @@ func drawSingle(values map[string]float64, draw taillard.Draw, longest int64, ob
 		in.Jobs[j].Operations[0].Duration = models.Crisp(draw(1, longest))
 		work += in.Jobs[j].Work()
 	}
-	middle, half := million-millionths(values["tf"]), millionths(values["rdd"])/2
-	latest := shareOf(work, middle+half)
-	earliest := min(-shareOf(work, half-middle), latest)
-	for j := range in.Jobs {
-		in.Jobs[j].Due, in.Jobs[j].HasDue = draw(earliest, latest), true
-	}
+	drawDueDates(in, values, draw, work)
 	return in, work
 }
 
-// drawCrauwels raises negative due dates to 0, as OR-Library's files do.
+// drawDueDates draws them between P(1 − TF − RDD/2) and P(1 − TF + RDD/2), where P is the makespan.
+func drawDueDates(in *models.Instance, values map[string]float64, draw taillard.Draw, makespan int64) {
+	middle, half := million-millionths(values["tf"]), millionths(values["rdd"])/2
+	latest := shareOf(makespan, middle+half)
+	earliest := min(-shareOf(makespan, half-middle), latest)
+	for j := range in.Jobs {
+		in.Jobs[j].Due, in.Jobs[j].HasDue = draw(earliest, latest), true
+	}
+}
+
 func drawCrauwels(values map[string]float64, draw taillard.Draw) *models.Instance {
 	in, _ := drawSingle(values, draw, 100, "sumWT")
+	drawWeights(in, draw)
+	return in
+}
+
+// drawWeights also raises negative due dates to 0, as OR-Library's files do.
+func drawWeights(in *models.Instance, draw taillard.Draw) {
 	for j := range in.Jobs {
 		in.Jobs[j].Weight = draw(1, 10)
 		in.Jobs[j].Due = max(in.Jobs[j].Due, 0)
 	}
-	return in
 }
 
 func drawAlNuaimi(values map[string]float64, draw taillard.Draw) *models.Instance {

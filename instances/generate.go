@@ -45,6 +45,11 @@ func Generators() []Generator {
 	rdd := Parameter{"rdd", "relative range of the due dates", 0, 2, 0.6, 0.1, false}
 	alpha := Parameter{"alpha", "range of the release dates, as a share of the total work", 0, 2, 0.5, 0.125, false}
 	spread := Parameter{"spread", "the most by which a duration may run under or over, as a share of it", 0, 1, defaultSpread, 0.05, false}
+	setups := Parameter{"setups", "the mean setup, as a share of the mean duration", 0, 5, 0.5, 0.05, false}
+	allowance := Parameter{"allowance", "a job's due date, as a multiple of its work", 0, 100, 1.5, 0.1, false}
+	stages := Parameter{"stages", "number of stages", 1, draft.MostMachines, 3, 1, true}
+	operations := Parameter{"operations", "number of operations of each job", 1, draft.MostOperations, 5, 1, true}
+	choices := Parameter{"choices", "the highest number of machines that an operation may choose from", 1, draft.MostMachines, 3, 1, true}
 	return []Generator{
 		{"crauwels", "one machine, sumWT: durations 1 to 100, weights 1 to 10", []Parameter{jobsParameter(40), tf, rdd}, drawCrauwels},
 		{"al-nuaimi", "one machine, sumC+Tmax+Vmax: durations 1 to 10", []Parameter{jobsParameter(50), tf, rdd}, drawAlNuaimi},
@@ -55,6 +60,23 @@ func Generators() []Generator {
 		{"flowshop", "flow shop: durations 1 to 99", []Parameter{jobsParameter(20), machinesParameter(5)}, drawFlowShop},
 		{"jobshop", "job shop: durations 1 to 99, random routes", []Parameter{jobsParameter(10), machinesParameter(5)}, drawJobShop},
 		{"fuzzy", "job shop with symmetric triangular durations", []Parameter{jobsParameter(10), machinesParameter(5), spread}, drawFuzzy},
+		{
+			"parallel", "identical parallel machines, sumWT: durations 1 to 100",
+			[]Parameter{jobsParameter(20), machinesParameter(3), tf, rdd}, drawParallel,
+		},
+		{"unrelated", "unrelated parallel machines: durations 1 to 100", []Parameter{jobsParameter(20), machinesParameter(3)}, drawUnrelated},
+		{
+			"flexible-flowshop", "flow shop with identical machines at each stage",
+			[]Parameter{jobsParameter(10), machinesParameter(2), stages}, drawFlexibleFlowShop,
+		},
+		{
+			"flexible", "flexible job shop: durations 1 to 20",
+			[]Parameter{jobsParameter(10), machinesParameter(6), operations, choices}, drawFlexible,
+		},
+		{"single-setups", "one machine with setups, sumWT", []Parameter{jobsParameter(20), tf, rdd, setups}, drawSingleSetups},
+		{"flowshop-setups", "flow shop with setups, Cmax", []Parameter{jobsParameter(20), machinesParameter(5), setups}, drawFlowShopSetups},
+		{"flowshop-due", "flow shop with due dates, sumWT", []Parameter{jobsParameter(20), machinesParameter(5), tf, rdd}, drawFlowShopDue},
+		{"jobshop-due", "job shop with due dates, sumWT", []Parameter{jobsParameter(10), machinesParameter(5), allowance}, drawJobShopDue},
 	}
 }
 
@@ -100,7 +122,24 @@ func (g Generator) complete(values map[string]float64) (map[string]float64, erro
 			return nil, text.Unknown(g.Name+" parameter", name, names)
 		}
 	}
-	return complete, draft.CheckSize(0, 0, int64(complete["jobs"]*complete["machines"]))
+	return complete, checkGeneratedSize(complete)
+}
+
+// checkGeneratedSize counts each choice of a machine as an operation.
+func checkGeneratedSize(values map[string]float64) error {
+	jobs := int64(values["jobs"])
+	machines := int64(max(values["machines"], 1) * max(values["stages"], 1))
+	perJob := machines
+	if operations, ok := values["operations"]; ok {
+		perJob = int64(operations) * min(int64(values["choices"]), machines)
+	}
+	if err := draft.CheckSize(jobs, machines, jobs*perJob); err != nil {
+		return err
+	}
+	if _, ok := values["setups"]; ok {
+		return draft.CheckSetups(jobs * jobs * machines)
+	}
+	return nil
 }
 
 // instanceName tells the size, the parameters that are not the default, and the seed.

@@ -1,12 +1,16 @@
 package instances
 
 import (
+	"bytes"
+	"crypto/sha256"
+	"fmt"
 	"math"
 	"reflect"
 	"slices"
 	"strings"
 	"testing"
 
+	"tabuloom/instances/internal/jsonfile"
 	"tabuloom/instances/internal/known"
 	"tabuloom/models"
 )
@@ -59,17 +63,25 @@ func TestGeneratorsFollowThePapers(t *testing.T) {
 
 // Published experiments name generated instances by their seeds, so these may not change.
 func TestGeneratedInstancesDependOnTheSeedAlone(t *testing.T) {
+	const released = 6
 	var prints []string
-	for _, g := range Generators() {
+	for i, g := range Generators() {
 		in := mustGenerate(t, g.Name, 1, nil)
 		reseeded := mustGenerate(t, g.Name, 2, nil)
 		smallest := mustGenerate(t, g.Name, 1, map[string]float64{"jobs": 1})
 		if reflect.DeepEqual(in.Jobs, reseeded.Jobs) || len(smallest.Jobs) != 1 {
 			t.Errorf("%s ignores its seed or its size", g.Name)
 		}
-		prints = append(prints, known.Fingerprint(in)[:6])
+		mark := known.Fingerprint(in)
+		if i >= released { // the fingerprint leaves out a shop's due dates
+			var file bytes.Buffer
+			jsonfile.Write(&file, in)
+			mark = fmt.Sprintf("%x", sha256.Sum256(file.Bytes()))
+		}
+		prints = append(prints, mark[:6])
 	}
-	if got := strings.Join(prints, " "); got != "4837d9 b23e76 02c7ea 2f5425 7e4f06 78967c" {
+	const want = "4837d9 b23e76 02c7ea 2f5425 7e4f06 78967c 290548 ea4307 2bdb41 710096 e221bc 947864 a84d04 f2a555"
+	if got := strings.Join(prints, " "); got != want {
 		t.Errorf("the fingerprints are %s", got)
 	}
 }

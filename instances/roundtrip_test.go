@@ -90,7 +90,8 @@ func checkReadsBack(t interface{ Fatalf(string, ...any) }, in *models.Instance) 
 	for _, format := range Formats() {
 		var file bytes.Buffer
 		if err := Write(&file, in, format); err != nil {
-			if KeepsNames(format) || file.Len() > 0 || !strings.Contains(err.Error(), "use --to json") {
+			mustHold := format == JSON || KeepsNames(format) && !in.HasSetups() && !in.HasChoices()
+			if mustHold || file.Len() > 0 || !strings.Contains(err.Error(), "use --to json") {
 				t.Fatalf("%s: %v", format, err)
 			}
 			continue

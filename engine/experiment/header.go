@@ -105,6 +105,25 @@ func digest(in *models.Instance) string {
 			add(operation.Duration[:]...)
 		}
 	}
+	// These add nothing to an instance without choices and setups, whose digest older results files hold.
+	for j, job := range in.Jobs {
+		for k, choices := range job.Choices {
+			add(int64(j), int64(k), int64(len(choices)))
+			for _, choice := range choices {
+				add(int64(choice.Machine), choice.Duration[models.Modal])
+			}
+		}
+		if in.HasSetups() {
+			add(int64(in.GroupOf(j)))
+		}
+	}
+	for _, table := range in.Setups {
+		add(int64(table.Machine), int64(len(table.First)), int64(len(table.Between)))
+		add(table.First...)
+		for _, row := range table.Between {
+			add(row...)
+		}
+	}
 	sum := sha256.Sum256(numbers)
 	return fmt.Sprintf("%x", sum[:8])
 }

@@ -65,7 +65,7 @@ func parameterUsage(p instances.Parameter) string {
 func generatorsHelp() string {
 	var help strings.Builder
 	for _, generator := range instances.Generators() {
-		fmt.Fprintf(&help, "\n  %-11s %s\n%13s", generator.Name, generator.Help, "")
+		fmt.Fprintf(&help, "\n  %-18s %s\n%20s", generator.Name, generator.Help, "")
 		for _, p := range generator.Parameters {
 			fmt.Fprintf(&help, " --%s %v", p.Name, p.Default)
 		}
