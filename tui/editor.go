@@ -200,7 +200,7 @@ func carried(sequence models.Sequence, from, to int) models.Sequence {
 func entryOf(plan *gantt.Plan, slot int) int {
 	operation := plan.OperationOf(slot)
 	at := slices.Index(plan.Sequence, operation.Job)
-	if gantt.TraitsOf(plan.Problem.Instance()).OwnOrders {
+	if plan.Traits.OwnOrders {
 		for range operation.Index {
 			at += 1 + slices.Index(plan.Sequence[at+1:], operation.Job)
 		}

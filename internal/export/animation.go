@@ -14,7 +14,6 @@ import (
 	"tabuloom/internal/export/figure"
 	"tabuloom/internal/export/film"
 	"tabuloom/internal/export/trace"
-	"tabuloom/models"
 )
 
 const mostFrames = 48
@@ -31,7 +30,7 @@ func animation(ctx context.Context, r run, w io.Writer) error {
 		if i == len(moments)-1 || !moment.Begun {
 			moment.Current = moment.Best
 		}
-		horizon = max(horizon, moment.Problem.Schedule(moment.Current).Makespan()[models.High])
+		horizon = max(horizon, newGantt(run{Snapshot: moment, named: r.named}, moment.Current).horizon())
 	}
 	reel := film.New(palette())
 	for i, snapshot := range moments {

@@ -3,19 +3,20 @@ package export
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
 	"tabuloom/internal/export/figure"
-	"tabuloom/internal/text"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 )
 
 func ganttSlide(r run, page draw.Canvas) {
 	g := newGantt(r, r.Best)
-	g.draw(r.heading(page), g.schedule.Makespan()[models.High], "time")
+	g.draw(r.heading(page), g.horizon(), "time")
 }
 
 // gantt is a schedule being drawn. Rows count from the top, each 1 high.
@@ -23,8 +24,11 @@ type gantt struct {
 	in       *models.Instance
 	schedule models.Schedule
 	fuzzy    bool
-	colours  []color.RGBA // by job
-	critical map[int]bool // by index into the schedule
+	setups   []int64 // before each slot
+	// dated says that the objective goes by due dates, and ending that it has the makespan.
+	dated, ending bool
+	colours       []color.RGBA // by job
+	critical      map[int]bool // by index into the schedule
 
 	// Set once the axes are laid out.
 	canvas draw.Canvas
@@ -36,12 +40,27 @@ func newGantt(r run, sequence models.Sequence) *gantt {
 	problem := r.Problem
 	g := &gantt{in: r.named, schedule: problem.Schedule(sequence), fuzzy: r.named.IsFuzzy(), critical: map[int]bool{}}
 	g.colours = jobColours(g.in, g.schedule)
-	if graphed, ok := problem.(models.Graphed); ok {
+	g.setups = g.schedule.Setups(g.in)
+	g.dated = g.hasDueDates() && trace.GoesByDueDates(problem.Objective())
+	g.ending = trace.Counts(problem.Objective(), models.Cmax)
+	if graphed, ok := problem.(models.Graphed); ok && g.ending {
 		for _, i := range graphed.CriticalPaths(sequence)[models.Modal] {
 			g.critical[i] = true
 		}
 	}
 	return g
+}
+
+// horizon is the makespan, or in a shop a little more if that brings due dates into view.
+func (g *gantt) horizon() int64 {
+	end := g.schedule.Makespan()[models.High]
+	horizon := end
+	for j := range g.in.Jobs {
+		if job := &g.in.Jobs[j]; g.dated && len(g.in.Machines) > 1 && job.HasDue && job.Due <= end+end/4 {
+			horizon = max(horizon, job.Due)
+		}
+	}
+	return horizon
 }
 
 // draw shows the time from 0 to the horizon.
@@ -52,8 +71,11 @@ func (g *gantt) draw(page draw.Canvas, horizon int64, xLabel string) {
 	p.Y.Scale = plot.InvertedScale{Normalizer: plot.LinearScale{}}
 	p.Y.Tick.Length = 0
 	layOut := g.machineRows
-	if len(g.in.Machines) == 1 && len(g.schedule) == len(g.in.Jobs) && !g.fuzzy {
+	if len(g.in.Machines) == 1 && len(g.schedule) == len(g.in.Jobs) && !g.fuzzy || g.dated {
 		layOut = g.jobRows
+	}
+	if g.dated && len(g.in.Machines) > 1 || g.parallel() {
+		p.X.Max *= 1.06 // for the figures after the bars
 	}
 	keys, paint := layOut(p, page.Size().Y-90, horizon)
 	p.Add(painter(func(c draw.Canvas, p *plot.Plot) {
@@ -100,39 +122,37 @@ func rowLabels(p *plot.Plot, rows int, height vg.Length, label func(row int) str
 // machineRows is the usual Gantt chart, with a row for each machine.
 func (g *gantt) machineRows(p *plot.Plot, height vg.Length, horizon int64) ([]key, func()) {
 	machines := len(g.in.Machines)
-	makespan := g.schedule.Makespan()
 	p.Y.Min, p.Y.Max = 0, float64(machines)
 	p.Y.Label.Text = "machine"
 	p.Y.Tick.Marker = plot.ConstantTicks(rowLabels(p, machines, height, g.in.MachineLabel))
-	ending := draw.LineStyle{Color: figure.Ink, Width: 1.5, Dashes: []vg.Length{5, 3}}
-	decimal := func(component int) string { return models.Decimal(makespan[component], g.in.TimeScale) }
-	label := text.Fuzzy(decimal(models.Low), decimal(models.Modal), decimal(models.High))
-	keys := append(g.barKeys(horizon), lineKey("makespan "+label, ending))
-	return keys, func() {
-		if g.fuzzy {
+	return slices.Concat(g.barKeys(horizon), g.endKeys()), func() {
+		if makespan := g.schedule.Makespan(); g.fuzzy {
 			fill(g.canvas, figure.Band(figure.Tint(figure.Muted, 0.5)), g.area(makespan[models.Low], makespan[models.High], 0, p.Y.Max))
 		}
-		g.bars(horizon, func(machine int) (top, bottom float64) { return float64(machine) + 0.08, float64(machine) + 0.92 })
-		if x := g.x(makespan[models.Modal]); x < g.canvas.Max.X {
-			g.canvas.StrokeLine2(ending, x, g.canvas.Min.Y, x, g.canvas.Max.Y)
-		}
+		row := func(machine int) (top, bottom float64) { return float64(machine) + 0.08, float64(machine) + 0.92 }
+		g.bars(horizon, row)
+		g.ends(row)
 	}
 }
 
 // crowded reports whether the mean operation is too narrow to be seen.
 func (g *gantt) crowded(horizon int64) bool {
 	var work float64
-	for j := range g.in.Jobs {
-		work += float64(g.in.Jobs[j].Work())
+	for _, slot := range g.schedule {
+		work += float64(slot.End[models.Modal] - slot.Start[models.Modal])
 	}
 	return len(g.schedule) > 500 && work/float64(len(g.schedule))/float64(horizon) < 1/float64(figure.Width)
 }
 
 func (g *gantt) barKeys(horizon int64) []key {
 	if g.crowded(horizon) {
-		return []key{boxKey("busy (paler: partly idle)", figure.Colour(0))}
+		return append([]key{boxKey("busy (paler: partly idle)", figure.Colour(0))}, g.setupKeys(" (its share of the height)")...)
 	}
-	keys := []key{boxKey("a job's operation", figure.Fill(0))}
+	name := "a job's operation"
+	if len(g.schedule) == len(g.in.Jobs) {
+		name = "job"
+	}
+	keys := append([]key{boxKey(name, figure.Fill(0))}, g.setupKeys("")...)
 	if g.fuzzy {
 		sample := func(c draw.Canvas, a vg.Rectangle) {
 			triangle(c, figure.Fill(0), [3]vg.Length{a.Min.X, a.Min.X + 10, a.Max.X}, a.Min.Y, a.Max.Y)
@@ -159,6 +179,7 @@ func (g *gantt) bars(horizon int64, row func(machine int) (top, bottom float64))
 			g.fuzzyTriangle(slot.Job, slot.Start, bottom-quarter, bottom)
 			top, bottom = top+quarter, bottom-quarter
 		}
+		g.setup(i, top, bottom)
 		area := g.area(slot.Start[models.Modal], slot.End[models.Modal], top, bottom)
 		fill(g.canvas, g.colours[slot.Job], area)
 		if area.Size().X > 4 {
@@ -185,32 +206,4 @@ func triangle(c draw.Canvas, colour color.RGBA, x [3]vg.Length, base, tip vg.Len
 	corners := []vg.Point{{X: x[0], Y: base}, {X: x[1], Y: tip}, {X: x[2], Y: base}}
 	c.FillPolygon(figure.Band(colour), corners)
 	c.StrokeLines(draw.LineStyle{Color: colour, Width: 1.2}, corners)
-}
-
-// load shades each stretch of a row by the share of it that is busy.
-func (g *gantt) load(horizon int64, row func(machine int) (top, bottom float64)) {
-	const stretches, shades = 400, 8
-	length := float64(horizon) / stretches
-	busy := make([][stretches]float64, len(g.in.Machines))
-	for _, slot := range g.schedule {
-		from, to := float64(slot.Start[models.Modal])/length, float64(slot.End[models.Modal])/length
-		for k := int(from); k < stretches && float64(k) < to; k++ {
-			busy[slot.Machine][k] += min(to, float64(k+1)) - max(from, float64(k))
-		}
-	}
-	for machine := range busy {
-		top, bottom := row(machine)
-		shade := func(k int) float64 { return math.Ceil(busy[machine][k]*shades-1e-6) / shades }
-		for first, k := 0, 1; k <= stretches; k++ {
-			if k < stretches && shade(k) == shade(first) {
-				continue
-			}
-			if shade(first) > 0 {
-				left := g.toX(g.units(horizon) * float64(first) / stretches)
-				right := g.toX(g.units(horizon) * float64(k) / stretches)
-				fill(g.canvas, figure.Tint(figure.Colour(0), shade(first)), rectangle(left, g.toY(bottom), right, g.toY(top)))
-			}
-			first = k
-		}
-	}
 }

@@ -104,19 +104,26 @@ func boxKey(label string, colour color.Color) key {
 	return key{label, func(c draw.Canvas, area vg.Rectangle) { fill(c, colour, area) }}
 }
 
-// legend writes the keys in a row, where they hide nothing, and returns the
-// room below.
+// legend writes the keys in a row, or in several, where they hide nothing, and
+// returns the room below.
 func legend(page draw.Canvas, keys []key) draw.Canvas {
 	style := figure.Text(15)
 	x, y := page.Min.X, page.Max.Y-14
 	style.YAlign = draw.YCenter
 	for _, k := range keys {
+		if x > page.Min.X && x+32+style.Width(k.label) > page.Max.X+legendOverhang {
+			x = page.Min.X
+			y -= 22
+		}
 		k.sample(page, rectangle(x, y-7, x+26, y+7))
 		page.FillText(style, vg.Point{X: x + 32, Y: y}, k.label)
 		x += 54 + style.Width(k.label)
 	}
-	return draw.Crop(page, 0, 0, 0, -34)
+	return draw.Crop(page, 0, 0, 0, y-20-page.Max.Y)
 }
+
+// legendOverhang is how far a legend may reach into the margin.
+const legendOverhang = 24
 
 // split cuts a canvas into an upper share and the rest.
 func split(page draw.Canvas, share vg.Length) (upper, lower draw.Canvas) {

@@ -33,9 +33,15 @@ func scheduleTable(_ context.Context, r run, w io.Writer) error {
 			header = append(header, field+suffixes[c])
 		}
 	}
-	rows := [][]string{append(header, "release", "due", "weight", "tardiness")}
+	header = append(header, "release", "due", "weight", "tardiness")
+	if in.HasSetups() {
+		header = append(header, "setup")
+	}
+	rows := [][]string{header}
+	schedule := r.Problem.Schedule(r.Best)
+	setups := schedule.Setups(in)
 	time := func(t int64) string { return models.Decimal(t, in.TimeScale) }
-	for _, slot := range r.Problem.Schedule(r.Best) {
+	for i, slot := range schedule {
 		job := &in.Jobs[slot.Job]
 		row := []string{
 			strconv.Itoa(slot.Job + 1), cell(in.JobLabel(slot.Job)),
@@ -54,7 +60,11 @@ func scheduleTable(_ context.Context, r run, w io.Writer) error {
 				tardiness = time(models.SumT.Of(job, slot.End[models.Modal]))
 			}
 		}
-		rows = append(rows, append(row, time(job.Release), due, models.Decimal(job.Weight, in.WeightScale), tardiness))
+		row = append(row, time(job.Release), due, models.Decimal(job.Weight, in.WeightScale), tardiness)
+		if in.HasSetups() {
+			row = append(row, time(setups[i]))
+		}
+		rows = append(rows, row)
 	}
 	return csvtext.Write(w, rows, ',')
 }

@@ -49,10 +49,21 @@ func Criterion(c models.Criterion) Meaning { return meanings[c] }
 func Size(in *models.Instance) string {
 	family := in.Family()
 	jobs := counted(len(in.Jobs), "job")
-	if family.Routes == models.OneMachine && strings.HasSuffix(family.Title, "machine") {
-		return jobs + " on " + family.Title
+	size := jobs + ", " + counted(len(in.Machines), "machine") + ", " + family.Title
+	switch choices := family.Routes == models.ChoiceOfMachines; {
+	case family.Routes == models.OneMachine && strings.HasSuffix(family.Title, "machine"):
+		size = jobs + " on " + family.Title
+	case choices && strings.HasSuffix(family.Title, "machines") && len(in.Machines) > 1:
+		size = jobs + " on " + text.Count(int64(len(in.Machines))) + " " + family.Title
+	case choices && hasStages(in):
+		size = strings.Replace(size, "flexible shop", "flexible flow shop", 1)
+	case choices:
+		size = strings.Replace(size, "flexible shop", "flexible job shop", 1)
 	}
-	return jobs + ", " + counted(len(in.Machines), "machine") + ", " + family.Title
+	if in.HasSetups() {
+		size += " with setups"
+	}
+	return size
 }
 
 func counted(count int, noun string) string {

@@ -55,88 +55,20 @@ type Chart struct {
 	Slid float64
 }
 
-// Map says what a drawn chart shows where.
-type Map struct {
-	// Area is where the bars are, on the screen.
-	Area   canvas.Rect
-	Legend []chart.Entry
-	// Grouped says that machines share lines, and Crowded that jobs share cells.
-	Grouped, Crowded bool
-
-	plan      *Plan
-	low, high float64
-	component int
-	rows      []row // one for each line of Area
-}
-
-// row is a machine's line, or if job is not -1 that job's.
-type row struct{ machine, job int }
-
-// TimeAt is the time in the middle of a column of the screen.
-func (m Map) TimeAt(x int) float64 {
-	return m.low + (float64(x-m.Area.X)+0.5)/float64(m.Area.W)*(m.high-m.low)
-}
-
-// At is the operation under the mouse, or None.
-func (m Map) At(x, y int) Operation {
-	if !m.Area.Contains(x, y) || m.rows[y-m.Area.Y].machine < 0 {
-		return None
-	}
-	r := m.rows[y-m.Area.Y]
-	time := m.TimeAt(x)
-	slack := (m.high - m.low) / float64(m.Area.W) / 2
-	if r.job >= 0 {
-		return Operation{Job: r.job}
-	}
-	if at := m.plan.Nearest(r.machine, time, m.component); at >= 0 {
-		slot := m.plan.Machines[r.machine][at]
-		if s := m.plan.Schedule[slot]; time+slack >= float64(s.Start[m.component]) && time-slack <= float64(s.End[m.component]) {
-			return m.plan.OperationOf(slot)
-		}
-	}
-	return None
-}
-
 // Horizon is a round time by which the plan is done, so that the axis stands
 // still while the schedule changes a little.
 func (p *Plan) Horizon() float64 {
 	end := float64(p.Makespan[models.High])
-	traits := TraitsOf(p.in)
+	traits := &p.Traits
+	if traits.Dated || traits.OneMachine && p.Setups != nil {
+		return chart.RoundUp(max(end, min(float64(traits.lastDue), 1.25*end)), 24)
+	}
 	if !traits.OneMachine {
 		return chart.RoundUp(end, 24)
 	}
 	// On one machine, a partial schedule keeps the scale of a complete one.
 	end = max(end, float64(traits.work))
 	return chart.RoundUp(max(end, min(float64(traits.lastDue), 1.25*end)), 50)
-}
-
-const mostJobRows = 24
-
-// Heights gives the lines with which a chart of the instance shows all that it
-// has to, and then, ascending, all the numbers of lines that it puts to use.
-func Heights(in *models.Instance) (whole int, useful []int) {
-	jobs, machines := len(in.Jobs), len(in.Machines)
-	traits := TraitsOf(in)
-	switch {
-	case traits.OneMachine && jobs <= mostJobRows:
-		whole, useful = jobs+3, []int{4, 5, 6, 7, 8, 9, jobs + 3, jobs + 4, jobs + 6}
-	case traits.OneMachine:
-		whole, useful = 7, []int{4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}
-	case traits.OwnOrders:
-		// The blocks have a line, and from two lines a machine so has the move.
-		whole = machines + 2
-		useful = []int{(machines+1)/2 + 2, machines + 1, machines + 2, 2*machines + 2, 2*machines + 3, 3*machines + 3, 4*machines + 3}
-		if traits.Fuzzy {
-			whole = 2*machines + 2
-		}
-	default:
-		whole, useful = machines+2, []int{machines + 1, machines + 2, 2*machines + 1, 3*machines + 1, 4*machines + 1}
-	}
-	for groups := 3; groups <= (machines+1)/2; groups++ {
-		useful = append(useful, groups+1)
-	}
-	slices.Sort(useful)
-	return whole, slices.Compact(useful)
 }
 
 // drawing is one Draw under way.
@@ -150,8 +82,11 @@ type drawing struct {
 	gutter   int
 	scale    float64 // cells to a unit of time
 	critical map[int]bool
-	marked   []int // slots
-	starts   map[Operation]float64
+	marked   []int                      // slots
+	before   map[Operation]*models.Slot // where the bars slide from, if they do
+	under    dateLines
+
+	afterAxis string // names the right margin
 
 	selectedSlot int // or -1
 	bottom       int // the line after all that is drawn
@@ -159,13 +94,15 @@ type drawing struct {
 
 // Draw fills the canvas.
 func (ch Chart) Draw(c canvas.Canvas) Map {
-	d := &drawing{Chart: ch, in: ch.Plan.in, traits: TraitsOf(ch.Plan.in), c: c}
+	d := &drawing{Chart: ch, in: ch.Plan.in, traits: &ch.Plan.Traits, c: c}
 	if d.Horizon == 0 {
 		d.Horizon = ch.Plan.Horizon()
 	}
 	if !ch.NoAxis {
 		d.c = c.Sub(0, 0, c.W, c.H-1)
 	}
+	d.under = d.shareDateLines(d.c.H)
+	d.c = d.c.Sub(0, 0, d.c.W, d.c.H-d.under.list)
 	d.bottom = d.c.H
 	d.plan = ch.Plan
 	d.component = ch.Scenario.Component()
@@ -173,7 +110,8 @@ func (ch Chart) Draw(c canvas.Canvas) Map {
 	d.findSelected()
 	d.findMarked()
 	d.findCritical()
-	d.findStarts()
+	d.findBefore()
+	d.explainSetups()
 	switch {
 	case !d.traits.OneMachine || ch.Brief:
 		d.drawShop()
@@ -187,6 +125,11 @@ func (ch Chart) Draw(c canvas.Canvas) Map {
 		axis := c.Sub(0, d.bottom, d.gutter+d.bars.W, 1)
 		axis.Sub(0, 0, d.gutter-1, 1).Text(0, 0, "time", ch.Theme.Muted)
 		chart.Ruler(axis, d.gutter, ch.Theme, chart.Axis{Low: d.low / scale, High: d.high / scale, Whole: scale == 1})
+		c.Right(c.W, d.bottom, d.afterAxis, ch.Theme.Muted)
+		d.bottom++
+	}
+	if d.under.list > 0 {
+		d.lateList(c.Sub(0, d.bottom, c.W, d.under.list))
 	}
 	return d.Map
 }
@@ -197,7 +140,15 @@ func (d *drawing) frame(labels, margin int) {
 	d.bars = d.c.Sub(d.gutter, 0, d.c.W-d.gutter-margin, d.c.H)
 	d.scale = float64(d.bars.W) / (d.high - d.low)
 	d.Area = d.bars.Area()
-	d.rows = slices.Repeat([]row{{-1, -1}}, d.bars.H)
+	d.rows = slices.Repeat([]row{noRow}, d.bars.H)
+}
+
+// extend lets the drawing go on down a taller canvas.
+func (d *drawing) extend(c canvas.Canvas) {
+	d.c = c
+	d.bars = c.Sub(d.gutter, 0, d.bars.W, c.H)
+	d.Area = d.bars.Area()
+	d.rows = append(d.rows, slices.Repeat([]row{noRow}, c.H-len(d.rows))...)
 }
 
 func (d *drawing) label(y int, s string, style canvas.Style) {
@@ -235,33 +186,43 @@ func (d *drawing) column(time int64) int {
 // span is where a slot's bar begins and ends, in cells.
 func (d *drawing) span(slot int) (from, to float64) {
 	s := &d.plan.Schedule[slot]
-	start := float64(s.Start[d.component])
 	shift := 0.0
-	if d.starts != nil {
-		if before, sliding := d.starts[d.plan.OperationOf(slot)]; sliding {
-			shift = (before - start) * (1 - d.Slid)
-		}
+	if d.before != nil {
+		shift = d.shift(slot)
 	}
-	return d.x(start + shift), d.x(float64(s.End[d.component]) + shift)
+	return d.x(float64(s.Start[d.component]) + shift), d.x(float64(s.End[d.component]) + shift)
 }
 
-func (d *drawing) findStarts() {
+// shift is the time by which a sliding bar is still off its place.
+func (d *drawing) shift(slot int) float64 {
+	before, sliding := d.before[d.plan.OperationOf(slot)]
+	if !sliding {
+		return 0
+	}
+	return float64(before.Start[d.component]-d.plan.Schedule[slot].Start[d.component]) * (1 - d.Slid)
+}
+
+func (d *drawing) findBefore() {
 	if d.From == nil || d.Slid >= 1 {
 		return
 	}
-	d.starts = make(map[Operation]float64, len(d.From.Schedule))
-	for slot, s := range d.From.Schedule {
-		d.starts[d.From.OperationOf(slot)] = float64(s.Start[d.component])
+	d.before = make(map[Operation]*models.Slot, len(d.From.Schedule))
+	for slot := range d.From.Schedule {
+		d.before[d.From.OperationOf(slot)] = &d.From.Schedule[slot]
 	}
 }
 
 // visible is the slots of a machine that lie in the window.
 func (d *drawing) visible(machine int) []int {
 	slots := d.plan.Machines[machine]
-	if !d.Window.Zoomed() || len(slots) == 0 || d.starts != nil {
+	if !d.Window.Zoomed() || len(slots) == 0 || d.before != nil {
 		return slots
 	}
-	return slots[d.plan.Nearest(machine, d.low, models.High) : d.plan.Nearest(machine, d.high, models.Low)+1]
+	end := d.plan.Nearest(machine, d.high, models.Low) + 1
+	if d.plan.Setups != nil {
+		end = min(end+1, len(slots)) // the next one's setup may reach into the window
+	}
+	return slots[d.plan.Nearest(machine, d.low, models.High):end]
 }
 
 func (d *drawing) explain(sample string, style canvas.Style, label string) {

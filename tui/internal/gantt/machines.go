@@ -2,14 +2,21 @@ package gantt
 
 import (
 	"fmt"
+	"slices"
 
 	"tabuloom/tui/internal/canvas"
 )
 
-// drawShop draws the machines, and under them the critical blocks if there is a line for those.
+// drawShop draws the machines, and under them the critical blocks and the due dates if there are lines for those.
 func (d *drawing) drawShop() {
 	whole := d.c
-	labels := canvas.Width(d.Name.Text)
+	d.c = d.c.Sub(0, 0, d.c.W, d.c.H-d.under.jobRows-d.under.due)
+	labels, margin := canvas.Width(d.Name.Text), d.endsWidth()
+	var table costTable
+	if d.under.jobRows > 0 {
+		table = d.costTable()
+		labels, margin = max(labels, d.jobLabelsWidth()), max(margin, table.width())
+	}
 	blocks := d.hasLineForBlocks()
 	if blocks {
 		d.c = d.c.Sub(0, 0, d.c.W, d.c.H-1)
@@ -18,21 +25,29 @@ func (d *drawing) drawShop() {
 	if len(d.in.Machines) > d.c.H {
 		d.drawGroups(labels)
 	} else {
-		d.drawMachines(labels)
+		d.drawMachines(labels, margin)
 	}
+	d.extend(whole)
 	if blocks {
 		d.blocksRow(whole.Row(d.bottom))
 		d.bottom++
 	}
+	if d.under.jobRows > 0 {
+		d.label(d.bottom, "job", d.Theme.Muted)
+		d.jobRows(d.bottom+1, 1, table)
+	} else if d.under.due > 0 {
+		d.dueLines(d.bottom, d.under.due)
+	}
+	d.bottom += d.under.jobRows + d.under.due
 }
 
 // drawMachines gives each machine as many lines as there is room for. Its labels are at least so wide.
-func (d *drawing) drawMachines(labels int) {
+func (d *drawing) drawMachines(labels, margin int) {
 	machines := len(d.in.Machines)
 	for machine := 0; d.Name.Text == "" && machine < machines; machine++ {
 		labels = max(labels, canvas.Width(d.in.MachineLabel(machine)))
 	}
-	d.frame(labels, 0)
+	d.frame(labels, margin)
 
 	uncertain := d.Scenario == Uncertain && d.traits.Fuzzy
 	top := 0
@@ -41,7 +56,7 @@ func (d *drawing) drawMachines(labels int) {
 	}
 	pitch := min((d.c.H-top+1)/machines, 6)
 	// In a job shop the last machine too needs the line under it.
-	if pitch == 1 || (uncertain || d.traits.OwnOrders) && pitch*machines > d.c.H-top {
+	if pitch == 1 || (uncertain || d.traits.OwnOrders && d.traits.critical) && pitch*machines > d.c.H-top {
 		pitch = max((d.c.H-top)/machines, 1)
 	}
 	thickness := max(pitch-1, 1)
@@ -53,8 +68,13 @@ func (d *drawing) drawMachines(labels int) {
 	var bracketed []int
 	for machine := range machines {
 		y := top + machine*pitch
-		d.nameRow(y+(thickness-1)/2, machine, d.in.MachineLabel(machine))
-		lines := d.lines(y, thickness, row{machine, -1})
+		middle := y + (thickness-1)/2
+		d.nameRow(middle, machine, d.in.MachineLabel(machine))
+		d.offer(middle, machine, machine+1)
+		if d.traits.Parallel {
+			d.writeEnd(middle, machine)
+		}
+		lines := d.lines(y, thickness, machineRow(machine))
 		switch dense := d.machine(lines, machine); {
 		case dense:
 		case uncertain:
@@ -63,19 +83,23 @@ func (d *drawing) drawMachines(labels int) {
 			bracketed = append(bracketed, machine)
 		}
 	}
-	if len(d.marked) > 0 && !d.Brief {
-		if machine := d.plan.Schedule[d.marked[0]].Machine; !uncertain && (machine == 0 || pitch > 1) {
-			d.arc(d.bars.Row(top + machine*pitch - 1))
-		}
+	if d.traits.Parallel {
+		d.headEnds(top)
+	}
+	if !d.Brief && !uncertain {
+		d.showMove(top, pitch)
 	}
 	for _, machine := range bracketed {
 		d.blocksUnder(d.bars.Row(top+machine*pitch+thickness), machine)
+	}
+	if d.traits.Choices && d.before != nil {
+		d.drawChangingRows(top, pitch, thickness)
 	}
 }
 
 func (d *drawing) nameRow(y, machine int, name string) {
 	style := d.Theme.Muted
-	if d.traits.OwnOrders && len(d.marked) > 0 && d.plan.Schedule[d.marked[0]].Machine == machine {
+	if (d.traits.OwnOrders || d.traits.Choices) && len(d.marked) > 0 && d.plan.Schedule[d.marked[0]].Machine == machine {
 		style = d.Mark.Style.Strong()
 	}
 	if d.Name.Text == "" {
@@ -92,6 +116,9 @@ func (d *drawing) machine(c canvas.Canvas, machine int) (dense bool) {
 	if dense {
 		d.load(c, machine, machine+1)
 	} else {
+		if d.traits.Choices && d.before != nil {
+			slots = slices.DeleteFunc(slices.Clone(slots), d.changingRows)
+		}
 		d.explainCritical()
 		d.strip(c, d.makeBars(slots))
 	}
@@ -126,7 +153,8 @@ func (d *drawing) drawGroups(labels int) {
 			name += fmt.Sprintf("–%d", end)
 		}
 		d.nameRow(y, first, name)
-		if line := d.lines(y, 1, row{first, -1}); paired {
+		d.offer(y, first, end)
+		if line := d.lines(y, 1, row{first, end, -1}); paired {
 			d.pair(line, first, end)
 		} else {
 			d.load(line, first, end)

@@ -60,6 +60,12 @@ func (d *drawing) findMarked() {
 		move.From, move.To = move.To, move.From
 	}
 	switch {
+	case d.traits.Parallel:
+		for _, job := range slices.Compact([]int{move.Job, move.Other}) {
+			if slot := d.plan.Find(Operation{Job: job}); slot >= 0 && (job == move.Job || move.Kind != models.NoMove) {
+				d.marked = append(d.marked, slot)
+			}
+		}
 	case d.traits.OwnOrders && !move.Kind.OnMachine():
 	case move.Kind == models.NoMove || move.Kind == models.Flip:
 		add(move.Job, 0)
@@ -84,6 +90,23 @@ func (d *drawing) middle(slot int) int {
 	return int((from+to)/2+1) - 1
 }
 
+// showMove draws the move over its machine's row. Where rows touch, only the first has a line for that.
+func (d *drawing) showMove(top, pitch int) {
+	if len(d.marked) == 0 {
+		return
+	}
+	above := func(slot int) canvas.Canvas { return d.bars.Row(top + d.plan.Schedule[slot].Machine*pitch - 1) }
+	moved, other := d.marked[0], d.marked[len(d.marked)-1]
+	machine := d.plan.Schedule[moved].Machine
+	switch {
+	case machine == d.plan.Schedule[other].Machine && (machine == 0 || pitch > 1):
+		d.arc(above(moved))
+	case pitch > 1:
+		d.pointAt(above(moved), moved, d.Mark.Word)
+		d.pointAt(above(other), other, "")
+	}
+}
+
 // arc joins the marked slots on the line above them. An insertion that has been
 // made is shown as an arrow from where the job was.
 func (d *drawing) arc(line canvas.Canvas) {
@@ -92,7 +115,7 @@ func (d *drawing) arc(line canvas.Canvas) {
 	}
 	mark := d.Mark
 	moved, other := d.middle(d.marked[0]), d.middle(d.marked[len(d.marked)-1])
-	inserted := mark.Move.Kind == models.Insert
+	inserted := mark.Move.Kind == models.Insert && !d.traits.Choices
 	if slots := d.plan.Machines[0]; inserted && mark.Made && mark.Move.From < len(slots) {
 		other = d.middle(slots[mark.Move.From])
 	}
@@ -110,14 +133,19 @@ func (d *drawing) arc(line canvas.Canvas) {
 	if left == right || inserted && mark.Made {
 		line.Set(moved, 0, '▼', mark.Style)
 	}
-	left, right = max(left, 0), min(right, line.W-1)
-	switch size := canvas.Width(mark.Word); {
-	case mark.Word == "":
+	d.wordBeside(line, max(left, 0), min(right, line.W-1), mark.Word)
+}
+
+// wordBeside writes a word between two columns, or else next to them.
+func (d *drawing) wordBeside(line canvas.Canvas, left, right int, word string) {
+	style := d.Mark.Style.Strong()
+	switch size := canvas.Width(word); {
+	case word == "":
 	case size+4 <= right-left:
-		line.Text((left+right-size-1)/2, 0, " "+mark.Word+" ", mark.Style.Strong())
+		line.Text((left+right-size-1)/2, 0, " "+word+" ", style)
 	case right+2+size <= line.W:
-		line.Text(right+2, 0, mark.Word, mark.Style.Strong())
+		line.Text(right+2, 0, word, style)
 	case left > size:
-		line.Right(left-1, 0, mark.Word, mark.Style.Strong())
+		line.Right(left-1, 0, word, style)
 	}
 }

@@ -5,6 +5,7 @@ package gantt
 import (
 	"slices"
 
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 )
 
@@ -17,18 +18,44 @@ type Plan struct {
 	Makespan models.Time
 	// Machines lists each machine's slots in order, as indexes into Schedule.
 	Machines [][]int
+	// Setups has the length of the setup before each slot, or is nil. SetupTime is their sum.
+	Setups    []int64
+	SetupTime int64
+	Traits    Traits
 
 	in *models.Instance
 	// These are worked out when they are first asked for.
 	paths    *[3][]int
 	criteria *models.Criteria
 	value    *models.Value
+	courses  []trace.Course
 	costs    [len(models.Criteria{})][]int64
 }
 
 // NewPlan arranges a sequence, which may be partial.
 func NewPlan(problem models.Problem, sequence models.Sequence) *Plan {
-	p := &Plan{Problem: problem, Sequence: sequence, Schedule: problem.Schedule(sequence), in: problem.Instance()}
+	return newPlan(problem, sequence, Traits{})
+}
+
+// For is the plan of a sequence: this one, which may be nil, if it is that already.
+func (p *Plan) For(problem models.Problem, sequence models.Sequence) *Plan {
+	switch {
+	case p == nil:
+		return NewPlan(problem, sequence)
+	case p.in == problem.Instance() && slices.Equal(p.Problem.Objective(), problem.Objective()) && slices.Equal(p.Sequence, sequence):
+		return p
+	}
+	return newPlan(problem, sequence, p.Traits)
+}
+
+func newPlan(problem models.Problem, sequence models.Sequence, known Traits) *Plan {
+	p := &Plan{Problem: problem, Sequence: sequence, Schedule: problem.Schedule(sequence), Traits: known.For(problem), in: problem.Instance()}
+	if p.in.HasSetups() {
+		p.Setups = p.Schedule.Setups(p.in)
+		for _, setup := range p.Setups {
+			p.SetupTime += setup
+		}
+	}
 	p.Machines = make([][]int, len(p.in.Machines))
 	for machine := range p.Machines {
 		p.Machines[machine] = make([]int, 0, len(p.Schedule)/len(p.Machines))
@@ -39,14 +66,6 @@ func NewPlan(problem models.Problem, sequence models.Sequence) *Plan {
 		p.Makespan = p.Makespan.Max(slot.End)
 	}
 	return p
-}
-
-// Shows reports whether the plan, which may be nil, is that of the sequence.
-func (p *Plan) Shows(problem models.Problem, sequence models.Sequence) bool {
-	if p == nil || p.in != problem.Instance() {
-		return false
-	}
-	return slices.Equal(p.Problem.Objective(), problem.Objective()) && slices.Equal(p.Sequence, sequence)
 }
 
 // Complete reports whether every operation has a slot.
@@ -66,7 +85,7 @@ func (p *Plan) Criteria() models.Criteria {
 		return *p.criteria
 	}
 	// A solution that keeps its criteria has them sooner than Measure.
-	if TraitsOf(p.in).OneMachine && p.Complete() {
+	if p.Traits.OneMachine && p.Complete() {
 		if measured, ok := p.Problem.NewSolution(p.Sequence).(models.Measured); ok {
 			p.criteria = new(measured.Criteria())
 			return *p.criteria
@@ -86,6 +105,14 @@ func (p *Plan) shares(criterion models.Criterion) []int64 {
 		}
 	}
 	return p.costs[criterion]
+}
+
+// Courses has each job's way through the schedule.
+func (p *Plan) Courses() []trace.Course {
+	if p.courses == nil {
+		p.courses = trace.Courses(p.in, p.Schedule)
+	}
+	return p.courses
 }
 
 // Operation names one operation of a job.
@@ -134,11 +161,11 @@ func (p *Plan) Nearest(machine int, time float64, component int) int {
 }
 
 // CriticalPaths gives the slots on a longest path in each scenario, if the
-// problem has such paths and the schedule is complete.
+// problem has such paths, the makespan counts, and the schedule is complete.
 func (p *Plan) CriticalPaths() [3][]int {
 	if p.paths == nil {
 		p.paths = new([3][]int)
-		if graphed, ok := p.Problem.(models.Graphed); ok && p.Complete() {
+		if graphed, ok := p.Problem.(models.Graphed); ok && p.Traits.critical && p.Complete() {
 			*p.paths = graphed.CriticalPaths(p.Sequence)
 		}
 	}

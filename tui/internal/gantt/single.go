@@ -2,8 +2,8 @@ package gantt
 
 import (
 	"fmt"
-	"slices"
 
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
@@ -40,7 +40,7 @@ func (d *drawing) drawOneMachine() {
 	d.arc(d.bars.Sub(0, y, d.bars.W, arc))
 	y += arc
 	d.label(y+(thickness-1)/2, d.in.MachineLabel(0), d.Theme.Muted)
-	if dense := d.machine(d.lines(y, thickness, row{0, -1}), 0); !dense {
+	if dense := d.machine(d.lines(y, thickness, machineRow(0)), 0); !dense {
 		d.idle(d.bars.Row(y + (thickness-1)/2))
 	}
 	y += thickness
@@ -64,7 +64,7 @@ func (d *drawing) drawOneMachine() {
 
 // counts reports whether the objective has the criterion.
 func (d *drawing) counts(criterion models.Criterion) bool {
-	return slices.ContainsFunc(d.plan.Problem.Objective(), func(term models.Term) bool { return term.Criterion == criterion })
+	return trace.Counts(d.plan.Problem.Objective(), criterion)
 }
 
 // idle dots the gaps in which the machine waits for a release.
@@ -72,7 +72,10 @@ func (d *drawing) idle(line canvas.Canvas) {
 	free := 0.0
 	for _, slot := range d.visible(0) {
 		from, to := d.span(slot)
-		for x := int(free + 0.99); x+1 <= int(from) && d.starts == nil; x++ {
+		if d.plan.Setups != nil {
+			from, _ = d.setupSpan(slot)
+		}
+		for x := int(free + 0.99); x+1 <= int(from) && d.before == nil; x++ {
 			line.Set(x, 0, '·', d.Theme.Muted)
 			d.explain("··", d.Theme.Muted, "idle")
 		}

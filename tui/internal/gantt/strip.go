@@ -17,7 +17,10 @@ type bar struct {
 	job              int // whose label it bears, or -1
 	ordinal          int // counts the selected job's operations from 1; 0 on other bars
 	critical, marked bool
-	faded            bool
+	faded, setup     bool
+	last             bool // of its job
+	late             bool // whether it is hatched, which it is from lateFrom on
+	lateFrom         float64
 }
 
 // cells are those of which the bar covers more than half.
@@ -25,28 +28,12 @@ func (b bar) cells(width int) (first, end int) {
 	return max(int(math.Round(b.from)), 0), min(int(math.Round(b.to)), width)
 }
 
-// makeBars puts the marked slots last, so that they slide over the others.
+// makeBars puts the setups first and the marked slots last, so that those slide over the others.
 func (d *drawing) makeBars(slots []int) []bar {
-	th := d.Theme
-	var bars, front []bar
+	bars := d.setupBars(slots)
+	var front []bar
 	for _, slot := range slots {
-		job := d.plan.Schedule[slot].Job
-		b := bar{colour: th.Job(job), job: job, critical: d.critical[slot], marked: d.isMarked(slot)}
-		b.from, b.to = d.span(slot)
-		b.ink = th.Badge(b.colour)
-		b.faded = d.inBackground(slot)
-		if b.faded && th.Blends() {
-			b.colour = th.Faded(job)
-			b.ink = th.Text.On(b.colour)
-		} else if b.faded && !d.plain() {
-			b.ink = canvas.Style{Fg: b.colour, Bg: th.Base.Bg}
-		}
-		if d.Selected != nil && d.Selected.Job == job && len(d.in.Jobs[job].Operations) > 1 {
-			b.ordinal = d.plan.Schedule[slot].Operation + 1
-		}
-		b.ink.Underline = b.critical && d.Selected != nil && !d.plain()
-		b.ink.Reverse = false
-		if b.marked {
+		if b := d.makeBar(slot); b.marked {
 			front = append(front, b)
 		} else {
 			bars = append(bars, b)
@@ -55,10 +42,37 @@ func (d *drawing) makeBars(slots []int) []bar {
 	return append(bars, front...)
 }
 
+func (d *drawing) makeBar(slot int) bar {
+	th := d.Theme
+	s := &d.plan.Schedule[slot]
+	job := &d.in.Jobs[s.Job]
+	b := bar{colour: th.Job(s.Job), job: s.Job, critical: d.critical[slot], marked: d.isMarked(slot)}
+	b.from, b.to = d.span(slot)
+	b.ink = th.Badge(b.colour)
+	b.faded = d.inBackground(slot)
+	if b.faded && th.Blends() {
+		b.colour = th.Faded(s.Job)
+		b.ink = th.Text.On(b.colour)
+	} else if b.faded && !d.plain() {
+		b.ink = canvas.Style{Fg: b.colour, Bg: th.Base.Bg}
+	}
+	if d.Selected != nil && d.Selected.Job == s.Job && len(job.Operations) > 1 {
+		b.ordinal = s.Operation + 1
+	}
+	if d.traits.Dated && job.HasDue && s.End[d.component] > job.Due {
+		b.late = true
+		b.last = s.Operation == len(job.Operations)-1
+		b.lateFrom = d.x(float64(job.Due))
+	}
+	b.ink.Underline = b.critical && d.Selected != nil && !d.plain()
+	b.ink.Reverse = false
+	return b
+}
+
 // inBackground reports whether other slots are to stand out from this one: the
 // selected job's, or else the critical ones.
 func (d *drawing) inBackground(slot int) bool {
-	if d.Selected != nil && len(d.in.Machines) > 1 {
+	if d.Selected != nil && len(d.in.Machines) > 1 && !d.traits.Parallel {
 		return d.plan.Schedule[slot].Job != d.Selected.Job
 	}
 	return len(d.critical) > 0 && !d.critical[slot]
@@ -73,6 +87,9 @@ func (d *drawing) strip(c canvas.Canvas, bars []bar) {
 	}
 	for _, b := range bars {
 		d.texture(c, b)
+		if b.late {
+			d.hatchLate(c, b)
+		}
 	}
 	// Where labels would touch, those that matter more take the room.
 	slices.SortStableFunc(bars, func(a, b bar) int { return b.importance() - a.importance() })
@@ -93,10 +110,12 @@ func (b bar) importance() int {
 	return 0
 }
 
-// texture tells critical bars from the others where colour does not.
+// texture tells setups and critical bars from the others where colour does not.
 func (d *drawing) texture(c canvas.Canvas, b bar) {
 	first, end := d.inside(c, b)
 	switch {
+	case b.setup:
+		d.cross(c, b)
 	case d.plain() && b.critical:
 		c.Sub(first, 0, end-first, c.H).Fill('▓', canvas.Style{Fg: b.colour, Bg: d.Theme.Base.Bg})
 	case d.plain():
@@ -168,6 +187,9 @@ func (d *drawing) smoothBars(c canvas.Canvas, bars []bar) {
 // plainBars shows bars by their characters alone, to the nearest cell.
 func (d *drawing) plainBars(c canvas.Canvas, bars []bar) {
 	for _, b := range bars {
+		if b.setup {
+			continue
+		}
 		first, end := b.cells(c.W)
 		if end <= first && b.to > b.from && c.Blank(first, 0, 1) {
 			end = first + 1

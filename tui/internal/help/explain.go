@@ -103,12 +103,15 @@ func terms(th *theme.Theme, terms []panel.Term, width int) (lines []line) {
 }
 
 func problemSection(th *theme.Theme, problem models.Problem, width int) []line {
-	var criteria []panel.Term
+	var parts []panel.Term
 	for _, term := range problem.Objective() {
-		criteria = append(criteria, panel.Term{Shown: term.Criterion.String(), Means: about.Criterion(term.Criterion).Rule})
+		parts = append(parts, panel.Term{Shown: term.Criterion.String(), Means: about.Criterion(term.Criterion).Rule})
+	}
+	for _, feature := range about.Features(problem) {
+		parts = append(parts, panel.Term{Shown: feature.Name, Means: feature.Means})
 	}
 	section := append(heading(th, "The problem"), entry(th, "", about.Problem(problem)[0]+".", 0, width)...)
-	return append(section, terms(th, criteria, width)...)
+	return append(section, terms(th, parts, width)...)
 }
 
 func parameterSection(s *panel.Scene, width int) []line {

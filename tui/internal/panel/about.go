@@ -56,7 +56,7 @@ var explanations = map[string]func(*Scene) Explanation{
 	TradeOffs:    explained("Each point is a schedule that the run has met, and that no other beats on every criterion.", tradeOffTerms),
 	Neighbours:   explained("Every schedule that is one move away, the best first. It is shown while the run is paused.", neighbourTerms),
 	Standings:    explained("The lanes of the race, the best first. They go on by equal evaluations.", standingTerms),
-	Job:          explained("The selected job in the schedule on the screen. Press j for the next.", jobTerms),
+	Job:          explainJob,
 	Landscape:    explainLandscape,
 	Table:        explained("The run as a textbook lists it, a row a step. ↑ ↓ show a row's schedule, and enter goes there.", tableTerms),
 }
@@ -74,6 +74,18 @@ func explainSchedule(s *Scene) Explanation {
 	} else {
 		e.Terms = append(e.Terms, shopTerms...)
 	}
+	if s.traits().Dated {
+		e.Terms = append(e.Terms, lateTerms...)
+	}
+	if in.HasSetups() {
+		e.Terms = append(e.Terms, setupTerm)
+	}
+	if s.traits().Choices {
+		e.Terms = append(e.Terms, choiceTerm)
+	}
+	if s.traits().Parallel {
+		e.Terms = append(e.Terms, Term{"ends", "When the machine has done all its jobs."})
+	}
 	if in.HasReleases() {
 		e.Terms = append(e.Terms, Term{"▸", "A release date: the job cannot start before it."})
 	}
@@ -82,6 +94,17 @@ func explainSchedule(s *Scene) Explanation {
 			"and highest. Press u to see one at a time."})
 	}
 	e.Terms = append(e.Terms, Term{"current", "The schedule where the search stands now. Press b for the best that it has met."})
+	return e
+}
+
+func explainJob(s *Scene) Explanation {
+	e := Explanation{Summary: "The selected job in the schedule on the screen. Press j for the next.", Terms: slices.Clone(jobTerms)}
+	if s.instance().HasSetups() {
+		e.Terms = append(e.Terms, Term{"setup after", "The job that its machine changes over from, and how long that takes."})
+	}
+	if s.traits().Choices {
+		e.Terms = append(e.Terms, Term{"may take", "The machines that can do it, and how long each would need."})
+	}
 	return e
 }
 

@@ -25,6 +25,18 @@ var shopTerms = []Term{
 	{"◆ due", "A due date: when the job should be finished."},
 }
 
+var lateTerms = []Term{
+	{"late +7", "The job is finished 7 after its due date. The list under the axis has the latest first."},
+	{"╱╱", "Work that is done after the job's due date."},
+	{"━", "With a row a job (z makes room, g switches): the time from the due date until the job is finished."},
+	{"cost", "What the job adds to the objective."},
+}
+
+var setupTerm = Term{"╳╳ setups", "The machine is changed over for the next job, and does no work. The legend has the total time. " +
+	"Where jobs are too many to draw, crosses take the setups' share of the row."}
+
+var choiceTerm = Term{"› may take it", "The machines that can do the selected job or operation. Drag its bar to one, or press e and then a."}
+
 var objectiveTerms = []Term{
 	{"current", "The thin line: the cost where the search stands. It rises when a worse move is taken. A pale band spans many steps."},
 	{"best", "The thick line: the lowest cost met so far. That schedule is the answer."},

@@ -28,9 +28,7 @@ type makespans struct{ best *gantt.Plan }
 func (m *makespans) draw(s *Scene, b box) {
 	th := s.Theme
 	run := s.Run()
-	if !m.best.Shows(run.Problem, run.Best) {
-		m.best = gantt.NewPlan(run.Problem, run.Best)
-	}
+	m.best = m.best.For(run.Problem, run.Best)
 	shown, best := s.Plan().Makespan, m.best.Makespan
 	const gutter = len("time ")
 	area := b.Sub(gutter, 0, b.W-gutter, b.H)

@@ -67,6 +67,8 @@ func pageHeights(s *Scene, p *panel, width int) (least, best int) {
 		least, best = whole, slices.Max(useful)
 		if s.traits().OneMachine {
 			least = min(whole, oneRowOfJobs)
+		} else if s.traits().Dated && !s.Racing() {
+			least, _ = s.traits().Heights(true)
 		}
 	case parametersZone:
 		least, best = 1, 1 // the one that the page has selected

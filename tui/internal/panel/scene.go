@@ -93,7 +93,14 @@ func Params(run *engine.Snapshot) []engine.ParamValue { return slices.Concat(run
 
 func (s *Scene) instance() *models.Instance { return s.Run().Problem.Instance() }
 
-func (s *Scene) traits() *gantt.Traits { return gantt.TraitsOf(s.instance()) }
+// traits are those of the lane in focus. The schedules may still be another run's.
+func (s *Scene) traits() gantt.Traits {
+	var known gantt.Traits
+	if len(s.Schedules) > 0 {
+		known = s.Schedules[0].plan.Traits
+	}
+	return known.For(s.Run().Problem)
+}
 
 // chosenRow is the chosen one of a panel's rows, while that has the focus.
 func chosenRow[Row any](s *Scene, panel string, rows []Row) (row Row, ok bool) {

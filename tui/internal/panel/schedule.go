@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"tabuloom/engine"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
@@ -21,20 +20,20 @@ func schedulePanel() *panel {
 	}
 }
 
-// scheduleHeights is gantt.Heights for the charts on the screen.
+// scheduleHeights is Traits.Heights for the charts on the screen.
 func scheduleHeights(s *Scene, width int) (whole int, useful []int) {
-	in := s.instance()
-	switch machines := len(in.Machines); {
-	case s.Racing():
-		rows := (len(s.Frame.Lanes) + laneColumns(s, width) - 1) / laneColumns(s, width)
-		for lines := 1; lines <= max(machines+1, 3); lines++ {
-			useful = append(useful, rows*lines+1)
-		}
-		return rows*(machines+1) + 1, useful
-	case s.traits().OneMachine && s.Charts.ByMachine:
-		return 7, []int{4, 5, 6, 7, 8, 9, 10, 11, 12}
+	if !s.Racing() {
+		return s.traits().Heights(s.Charts.ByMachine)
 	}
-	return gantt.Heights(in)
+	each := len(s.instance().Machines) + 1
+	if s.traits().Dated {
+		each++ // for the late jobs
+	}
+	rows := (len(s.Frame.Lanes) + laneColumns(s, width) - 1) / laneColumns(s, width)
+	for lines := 1; lines <= max(each, 3); lines++ {
+		useful = append(useful, rows*lines+1)
+	}
+	return rows*each + 1, useful
 }
 
 // ganttCharts draws the schedule of each lane.
@@ -98,17 +97,11 @@ func (g *ganttCharts) chart(s *Scene, lane int) gantt.Chart {
 		ch.From, ch.Slid = s.Before, s.Slid
 	}
 	// A schedule that is being built grows along the axis of a complete one.
-	if run := s.Frame.Lanes[lane]; !ch.Plan.Complete() && !s.traits().OneMachine {
-		ch.Horizon = max(ch.Plan.Horizon(), g.completePlan(run).Horizon())
+	if run := s.Frame.Lanes[lane]; !ch.Plan.Complete() && (!s.traits().OneMachine || ch.Plan.Setups != nil) {
+		g.complete = g.complete.For(run.Problem, run.Current)
+		ch.Horizon = max(ch.Plan.Horizon(), g.complete.Horizon())
 	}
 	return ch
-}
-
-func (g *ganttCharts) completePlan(run *engine.Snapshot) *gantt.Plan {
-	if !g.complete.Shows(run.Problem, run.Current) {
-		g.complete = gantt.NewPlan(run.Problem, run.Current)
-	}
-	return g.complete
 }
 
 func drawGantt(c canvas.Canvas, spots *Spots, lane int, ch gantt.Chart) []chart.Entry {

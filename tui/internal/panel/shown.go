@@ -28,11 +28,10 @@ func SchedulesOf(s *Scene, list List) Schedules {
 	schedules := make(Schedules, len(s.Frame.Lanes))
 	for lane, run := range s.Frame.Lanes {
 		now := toShow(s, lane, list)
-		if lane < len(before) && before[lane].plan.Shows(run.Problem, now.sequence) {
+		if lane < len(before) {
 			now.plan = before[lane].plan
-		} else {
-			now.plan = gantt.NewPlan(run.Problem, now.sequence)
 		}
+		now.plan = now.plan.For(run.Problem, now.sequence)
 		if now.value == "" && now.plan.Complete() {
 			now.value = run.Decimal(now.plan.Value())
 		}

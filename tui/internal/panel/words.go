@@ -35,9 +35,7 @@ func fitWords(words string, width int) string {
 }
 
 // timeText writes a time in the user's units.
-func timeText(s *Scene, t int64) string {
-	return text.Grouped(models.Decimal(t, s.instance().TimeScale))
-}
+func timeText(s *Scene, t int64) string { return trace.Time(s.instance(), t) }
 
 // fuzzyText writes a time, with its three values if it has three.
 func fuzzyText(s *Scene, t models.Time) string {

@@ -18,12 +18,13 @@ type Sketch struct{ plan *gantt.Plan }
 // would make the dialog slow.
 func (s *Sketch) Draw(th *theme.Theme, c canvas.Canvas, title string, problem models.Problem, sequence models.Sequence) {
 	const mostOperations = 10_000
-	least, better := gantt.Heights(problem.Instance())
-	if c.H < least+2 || problem.Instance().Operations() > mostOperations {
+	if problem.Instance().Operations() > mostOperations {
 		return
 	}
-	if !s.plan.Shows(problem, sequence) {
-		s.plan = gantt.NewPlan(problem, sequence)
+	s.plan = s.plan.For(problem, sequence)
+	least, better := s.plan.Traits.Heights(s.plan.Traits.Dated)
+	if c.H < least+2 {
+		return
 	}
 	height := min(slices.Max(append(better, least)), c.H-2)
 	c.Text(0, 0, title, th.Muted)

@@ -1,0 +1,85 @@
+package gantt
+
+import (
+	"math"
+	"slices"
+
+	"tabuloom/internal/export/trace"
+	"tabuloom/models"
+	"tabuloom/tui/internal/canvas"
+)
+
+// MayTake reports whether an operation can be done on a machine.
+func (p *Plan) MayTake(operation Operation, machine int) bool {
+	options := p.in.Jobs[operation.Job].Options(operation.Index)
+	return slices.ContainsFunc(options, func(option models.Operation) bool { return option.Machine == machine })
+}
+
+// offer points at the row of some machines if the selected operation may take one of them.
+func (d *drawing) offer(y, first, end int) {
+	if !d.traits.Choices || d.selectedSlot < 0 {
+		return
+	}
+	for machine := first; machine < end; machine++ {
+		if d.plan.MayTake(*d.Selected, machine) {
+			style := d.Theme.Accent.Strong()
+			d.c.Set(d.gutter-1, y, '›', style)
+			d.explain("›", style, "may take it")
+			return
+		}
+	}
+}
+
+// endsWidth is the margin in which parallel machines say when they end.
+func (d *drawing) endsWidth() int {
+	if !d.traits.Parallel || len(d.in.Machines) > d.c.H {
+		return 0
+	}
+	return max(len("ends"), d.timeWidth()) + 1
+}
+
+// writeEnd writes that time, and picks out the makespan where it counts.
+func (d *drawing) writeEnd(y, machine int) {
+	var end int64
+	if slots := d.plan.Machines[machine]; len(slots) > 0 {
+		end = d.plan.Schedule[slots[len(slots)-1]].End[d.component]
+	}
+	style := d.Theme.Text
+	if d.counts(models.Cmax) && end == d.plan.Makespan[d.component] {
+		style = d.Theme.Badge(d.Theme.Warn.Fg)
+	}
+	d.c.Right(d.c.W, y, trace.Time(d.in, end), style)
+}
+
+// headEnds names that margin: above the first machine if there is a line, and else at the end of the axis.
+func (d *drawing) headEnds(top int) {
+	if top > 0 {
+		d.c.Right(d.c.W, top-1, "ends", d.Theme.Muted)
+	} else {
+		d.afterAxis = "ends"
+	}
+}
+
+// changingRows reports whether a slot's bar is on its way from another machine's row.
+func (d *drawing) changingRows(slot int) bool {
+	before, sliding := d.before[d.plan.OperationOf(slot)]
+	return sliding && before.Machine != d.plan.Schedule[slot].Machine
+}
+
+// drawChangingRows draws such bars over all else, between their two rows.
+func (d *drawing) drawChangingRows(top, pitch, thickness int) {
+	for slot, s := range d.plan.Schedule {
+		if d.changingRows(slot) {
+			from := float64(d.before[d.plan.OperationOf(slot)].Machine)
+			y := top + int(math.Round((from+(float64(s.Machine)-from)*d.Slid)*float64(pitch)))
+			d.strip(d.bars.Sub(0, y, d.bars.W, thickness), []bar{d.makeBar(slot)})
+		}
+	}
+}
+
+// pointAt puts an arrow over a marked bar, with the word for the move beside it.
+func (d *drawing) pointAt(line canvas.Canvas, slot int, word string) {
+	x := d.middle(slot)
+	line.Set(x, 0, '▼', d.Mark.Style)
+	d.wordBeside(line, x, x, word)
+}
