@@ -63,28 +63,28 @@ type extendedSolution struct {
 }
 
 func (s *extendedSolution) Moves(kind MoveKind) int {
-	if kind.isRegistered() {
+	if kind.isOnSequence() {
 		return s.Sequence().Moves(kind)
 	}
 	return s.Solution.Moves(kind)
 }
 
 func (s *extendedSolution) Move(kind MoveKind, k int) Move {
-	if kind.isRegistered() {
+	if kind.isOnSequence() {
 		return s.Sequence().Move(kind, k)
 	}
 	return s.Solution.Move(kind, k)
 }
 
 func (s *extendedSolution) Try(move Move) Value {
-	if move.Kind.isRegistered() {
+	if move.Kind.isOnSequence() {
 		return s.problem.Evaluate(s.after(move))
 	}
 	return s.Solution.Try(move)
 }
 
 func (s *extendedSolution) Apply(move Move) {
-	if move.Kind.isRegistered() {
+	if move.Kind.isOnSequence() {
 		s.Reset(s.after(move))
 	} else {
 		s.Solution.Apply(move)

@@ -69,6 +69,9 @@ func RegisterMove(definition MoveDefinition) MoveKind {
 
 func (k MoveKind) isRegistered() bool { return int(k) >= firstRegistered }
 
+// isOnSequence reports whether a registered kind needs nothing but a sequence.
+func (k MoveKind) isOnSequence() bool { return moveKinds[k].Apply != nil }
+
 func (k MoveKind) String() string {
 	if name := moveKinds[k].Name; name != "" {
 		return name
@@ -84,9 +87,11 @@ func (k MoveKind) OnMachine() bool { return moveKinds[k].OnMachine }
 //
 // Job goes from position From to position To, where Other was. In a move
 // OnMachine the positions are those on Machine. In a Flip, From is the bit's
-// position and To its new value.
+// position and To its new value. Where there is a choice of machines, a move that
+// is not one of a Sequence's takes Job from the machine Origin to Machine.
 type Move struct {
 	Kind       MoveKind
+	Origin     int32
 	From, To   int
 	Job, Other int
 	Machine    int

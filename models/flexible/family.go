@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"tabuloom/models"
+	"tabuloom/models/internal/anyshop"
 	"tabuloom/models/internal/builtin"
 )
 
@@ -48,5 +49,12 @@ func usualObjective(in *models.Instance) string {
 }
 
 func newProblem(in *models.Instance, objective models.Objective) (models.Problem, error) {
-	return models.NewPlain(in, objective, models.Earliest)
+	plain, err := models.NewPlain(in, objective, models.Earliest)
+	if err != nil {
+		return nil, err
+	}
+	if len(plain.Order()) < in.Operations() { // a family Like this one that lists whole jobs
+		return plain, nil
+	}
+	return anyshop.New(plain), nil
 }

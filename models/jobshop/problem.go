@@ -1,9 +1,10 @@
 // Package jobshop is the job shop: each job has a route of its own, and each
-// machine an order of its own. The objective is the makespan, Cmax, or its
-// expected value if durations are triangular fuzzy numbers.
+// machine an order of its own. It takes every objective, and setups. Durations
+// may be triangular fuzzy numbers; the objective is then the expected makespan.
 //
-// Importing it registers the problem; models.NewProblem then makes one. Its
-// inner loops are in internal/kernel, beneath it.
+// Importing it registers the problem; models.NewProblem then makes one. The
+// inner loops for the makespan without setups are in internal/kernel, beneath it.
+// Every other case is a general shop, as those of package flexible are.
 package jobshop
 
 import (
@@ -12,6 +13,7 @@ import (
 
 	"tabuloom/internal/ability"
 	"tabuloom/models"
+	"tabuloom/models/internal/anyshop"
 	"tabuloom/models/jobshop/internal/kernel"
 )
 
@@ -30,7 +32,7 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 		return nil, err
 	}
 	if in.HasSetups() || !objective.Is(models.Cmax) {
-		return plain, nil
+		return anyshop.New(plain), nil
 	}
 	shop := kernel.NewShop(in)
 	return &problem{plain, shop, sync.OnceValue(shop.LowerBound)}, nil
