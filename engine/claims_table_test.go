@@ -32,6 +32,15 @@ var claims = []struct {
 	{"the best allowed of", (*told).isBestAllowed},
 	{"Discarded without", func(s *told) bool { return s.After >= s.Before && s.After <= s.tried() }},
 
+	{"any number of jobs at once", (*told).relaxationGivesAfter},
+	{"would add {delta}", (*told).trialIsShown},
+	{"adds more than", func(s *told) bool { return s.noMachineCosts(+1) }},
+	{"adds less than", func(s *told) bool { return s.noMachineCosts(-1) }},
+	{"first free machine", (*told).earlierMachinesAreFixed},
+	{"Fixing its order gives", (*told).relaxationGivesAfter},
+	{"order it again: {change}", func(s *told) bool { return s.After < s.Before && s.relaxationGivesAfter() }},
+	{"order it again: nothing", func(s *told) bool { return s.After == s.Before && s.relaxationGivesAfter() }},
+
 	{"which gives {after}", (*told).standsAtAfter},
 	{"rule gives {after}", (*told).standsAtAfter},
 	{"schedule, at {after}", (*told).standsAtAfter},
@@ -99,6 +108,7 @@ var claims = []struct {
 
 // claimsNothing has the kinds that speak only of the method's own work and memory.
 var claimsNothing = []string{
+	"gives each operation its machine",
 	"rule places job", "Looking through", "is known for", "Round {a} starts", "more children scored", "children stay",
 	"Seeding by", "Decoding:", "a new population", "The climb has tried", "sets of jobs", "a sharper table", "waits for an entry",
 	"another order of the same", "no child's bound is below", "made even again",

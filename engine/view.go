@@ -10,6 +10,7 @@ type View struct {
 	Bits       *Bits
 	Insertion  *Insertion
 	Pheromone  *Pheromone
+	Relaxation *Relaxation
 	Bars       *Bars
 	// Facts are figures of the moment, such as "level" and "3 of 40".
 	Facts []Fact
@@ -97,6 +98,13 @@ type Pheromone struct {
 	// Cells[row][place] is from 0 to 1. A large matrix is shrunk evenly to a
 	// smaller square, in which a cell has the most of those that it stands for.
 	Cells [][]float64
+}
+
+// Relaxation is a schedule in which some machines have no order yet, so that
+// their operations may overlap. The Gantt chart shows it in place of Partial.
+type Relaxation struct {
+	Schedule models.Schedule
+	Open     []bool // by machine
 }
 
 // Bars is a chart for whatever has no panel of its own.

@@ -10,6 +10,7 @@ import (
 	"tabuloom/engine/methods/internal/anneal"
 	"tabuloom/engine/methods/internal/antcolony"
 	"tabuloom/engine/methods/internal/beam"
+	"tabuloom/engine/methods/internal/bottleneck"
 	"tabuloom/engine/methods/internal/construct"
 	"tabuloom/engine/methods/internal/descent"
 	"tabuloom/engine/methods/internal/dynasearch"
@@ -48,6 +49,7 @@ var catalogue = slices.Concat(
 		antcolony.Method,
 		randomwalk.Method,
 		construct.Method,
+		bottleneck.Method,
 		exact,
 		auto,
 		dynasearch.Method,
