@@ -105,7 +105,9 @@ func rareCases(t *testing.T) []engine.Spec {
 	stepped := specOf("dynasearch", "workshop")
 	stepped.Problem = randomOneMachine(t, rand.New(rand.NewPCG(1, 1)), 36, 0, "sumV+sumU")
 	stepped.Settings = engine.Settings{"reach": "32"}
-	return []engine.Spec{bestFirst, stepped}
+	asListed := specOf("shifting-bottleneck", "garage")
+	asListed.Settings = engine.Settings{"next": "first"}
+	return []engine.Spec{bestFirst, stepped, asListed}
 }
 
 func isPreset(method *engine.Definition) bool {

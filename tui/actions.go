@@ -66,6 +66,7 @@ func actions(m *model) []action {
 		}},
 		{keys.Landscape, func(int) { m.focus.toggle(panel.Landscape, "") }},
 		{keys.Table, func(int) { m.focus.toggle(panel.Table, "A run that is only a record has no steps to list.") }},
+		{keys.Rules, func(int) { m.focus.toggle(panel.Rules, "A run that is only a record cannot go on from a rule.") }},
 		{keys.Theme, func(int) { m.screen.theme = m.screen.theme.Next() }},
 
 		{keys.ShowBest, func(int) { charts.ShowBest = !charts.ShowBest }},

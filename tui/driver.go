@@ -102,7 +102,7 @@ func (d *Driver) GoTo(step int64) {
 func (d *Driver) Until(condition func() bool) bool {
 	timeout := time.NewTimer(patience)
 	defer timeout.Stop()
-	for !d.model.runs.settled() || d.model.waiting.busy() || d.model.terrain.busy() || d.awaitsTable() || !condition() {
+	for !d.model.runs.settled() || d.model.waiting.busy() || d.awaitsPanels() || !condition() {
 		if d.quit || d.Err() != nil {
 			return false
 		}
@@ -116,8 +116,10 @@ func (d *Driver) Until(condition func() bool) bool {
 	return true
 }
 
-// awaitsTable leaves out the table of a moving run, which is never done.
-func (d *Driver) awaitsTable() bool { return d.model.table.reading != nil && d.Frame().Paused }
+// awaitsPanels leaves out the table of a moving run, which is never done.
+func (d *Driver) awaitsPanels() bool {
+	return d.model.terrain.busy() || d.model.ruleTable.busy() || d.model.table.reading != nil && d.Frame().Paused
+}
 
 // Reference waits for the value that the lane in focus is judged by.
 func (d *Driver) Reference() *models.Reference {

@@ -40,6 +40,6 @@ func hints(m *model) []key.Binding {
 		pause, step, brief(keys.Lessons, "lesson"), explain, brief(keys.Landscape, "valleys"), brief(keys.Table, "table"),
 		brief(keys.Method, "method"), brief(keys.Instance, "instance"), speed, hint("↑↓ []", "tune"),
 		brief(keys.Focus, "panel"), brief(keys.Zoom, "zoom"), brief(keys.Save, "save"), hint("q", "quit"),
-		brief(keys.Edit, "edit"), brief(keys.Fork, "fork"), brief(keys.Neighbours, "neighbours"), keys.Help,
+		brief(keys.Edit, "edit"), brief(keys.Fork, "fork"), brief(keys.Neighbours, "neighbours"), brief(keys.Rules, "rules"), keys.Help,
 	}
 }

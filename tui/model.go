@@ -27,6 +27,7 @@ type model struct {
 	parameters parameters
 	references references
 	terrain    terrain
+	ruleTable  ruleTable
 
 	// What is shown of them.
 	screen    screen
@@ -165,6 +166,7 @@ func (m *model) settle() {
 		m.commands.add(search)
 	}
 	m.commands.add(m.terrain.keep(m.ctx, &m.runs, m.focus.inView(panel.Landscape)))
+	m.commands.add(m.ruleTable.keep(m.ctx, m.runs.current().Problem, m.focus.inView(panel.Rules)))
 	m.keepTable()
 	began := time.Now()
 	plan := m.plan()
@@ -199,6 +201,7 @@ func (m *model) scene() *panel.Scene {
 		Schedules:  m.schedules,
 		Terrain:    m.terrain.Terrain,
 		Table:      m.table.shown,
+		Rules:      m.ruleTable.shown,
 		Edit:       m.editor.edit,
 		Before:     m.slide.from,
 		Slid:       m.slide.share,

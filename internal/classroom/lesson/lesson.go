@@ -78,8 +78,8 @@ var keys = []Key{Run, Step, NextBest, Raise, Lower, Fork, Edit}
 func (k Key) moves() bool { return k == Run || k == Step || k == NextBest }
 
 // Panels are the names that a page can Show.
-var Panels = []string{"schedule", "objective", "landscape", "parameters", "why", "table", "code", "gauge", "tabu", "population",
-	"bits", "insertion", "pheromone", "bars", "facts", "criteria", "makespan", "trade-offs", "neighbours", "standings", "job"}
+var Panels = []string{"schedule", "objective", "landscape", "parameters", "why", "table", "rules", "code", "gauge", "tabu",
+	"population", "bits", "insertion", "pheromone", "bars", "facts", "criteria", "makespan", "trade-offs", "neighbours", "standings", "job"}
 
 // phrase is some text with the line that it came from.
 type phrase struct {

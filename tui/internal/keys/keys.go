@@ -89,6 +89,7 @@ var (
 	TradeOffs  = Bind("o", "trade-offs: ↑ ↓ show, enter adopts", "o")
 	Landscape  = Bind("V", "valleys: ↓ ↑ show one, enter adopts", "V")
 	Table      = Bind("T", "table of steps: ↑ ↓ show, enter goes there", "T")
+	Rules      = Bind("d", "dispatching rules: ↑ ↓ show, enter adopts", "d")
 	Theme      = Bind("t", "next theme", "t")
 )
 
@@ -130,7 +131,7 @@ func Groups() []Group {
 		{"Parameters", []key.Binding{Choose, Nudge, Enter}},
 		{"Open and save", []key.Binding{Method, Instance, Lessons, OwnRun, Sweep, Save}},
 		{"Program", []key.Binding{Explain, Help, Back, Suspend, Quit}},
-		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, Landscape, Table, TradeOffs, Theme}},
+		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, Landscape, Table, Rules, TradeOffs, Theme}},
 		{"Timeline", []key.Binding{Scrub, Ends, ToChange, ToNewStart}},
 		{"Race and fork", []key.Binding{Race, Fork, Lane, Drop}},
 		{"Charts", []key.Binding{ShowBest, Job, Rows, Scenario, Magnify, Pan, Log, Whole}},

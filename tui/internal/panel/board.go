@@ -101,7 +101,7 @@ func (b *Board) places(s *Scene, width, height int) []place {
 	}
 	l := layout{scene: s, raised: b.raised}
 	for _, p := range b.panels {
-		if p.appliesTo(s) {
+		if p.appliesTo(s) && (!p.onCall || slices.Contains(b.raised, p.name)) {
 			l.zones[p.zone] = append(l.zones[p.zone], p)
 		}
 	}

@@ -21,6 +21,7 @@ var catalogue = []func() *panel{
 	parametersPanel,
 	whyPanel,
 	tablePanel,
+	rulesPanel,
 	codePanel,
 	gaugePanel,
 	tabuPanel,
@@ -57,6 +58,8 @@ type panel struct {
 	name  string
 	zone  zone
 	title func(*Scene) string
+	// onCall says that it has no tab until it is raised.
+	onCall bool
 	// applies says whether there is anything to show. Nil is always.
 	applies func(*Scene) bool
 	// heights gives the inner lines that it needs, and those it can use. They

@@ -7,6 +7,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/export/trace"
+	"tabuloom/internal/lab/rules"
 	"tabuloom/models"
 	"tabuloom/tui/internal/chart"
 	"tabuloom/tui/internal/gantt"
@@ -39,6 +40,8 @@ type Scene struct {
 	Schedules Schedules
 	Terrain   Terrain
 	Table     TableRows
+	// Rules is nil until they have been compared.
+	Rules *rules.Table
 	// Edit is set while the user edits by hand.
 	Edit *Edit
 	// The bars of Plan have slid a share Slid of the way from Before.

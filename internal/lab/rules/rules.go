@@ -1,0 +1,95 @@
+// Package rules puts a problem's dispatching rules side by side under every criterion.
+package rules
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"tabuloom/engine"
+	"tabuloom/engine/methods"
+	"tabuloom/models"
+)
+
+// Table has a row a rule, the best under the problem's objective first.
+type Table struct {
+	Problem models.Problem
+	// Columns are the criteria that say something of this instance, the objective's first.
+	Columns []models.Criterion
+	Rows    []Row
+	// TooSlow names the rules that were given up.
+	TooSlow []string
+}
+
+// Row is the schedule that a rule builds.
+type Row struct {
+	Rule, Help string
+	Sequence   models.Sequence
+	Value      models.Value
+	Criteria   models.Criteria
+}
+
+// Compare builds each rule's schedule, as construct does with seed 1. A rule may
+// take as long as patience, or any time if that is 0.
+func Compare(ctx context.Context, problem models.Problem, patience time.Duration) (*Table, error) {
+	construct, err := methods.Find("construct")
+	if err != nil {
+		return nil, err
+	}
+	table := &Table{Problem: problem, Columns: columns(problem)}
+	for _, rule := range problem.Rules() {
+		end, err := engine.Solve(ctx, engine.Spec{
+			Problem: problem, Method: construct, Settings: engine.Settings{engine.Start.Name: rule.Name},
+			Seed: 1, Limits: engine.Limits{Time: patience},
+		})
+		if err = cmp.Or(ctx.Err(), err); err != nil {
+			return nil, err
+		}
+		if !end.Begun {
+			table.TooSlow = append(table.TooSlow, rule.Name)
+			continue
+		}
+		criteria := models.Measure(problem.Instance(), problem.Schedule(end.Best))
+		table.Rows = append(table.Rows, Row{rule.Name, rule.Help, end.Best, end.BestValue, criteria})
+	}
+	slices.SortStableFunc(table.Rows, func(a, b Row) int { return cmp.Compare(a.Value, b.Value) })
+	return table, nil
+}
+
+// Wins reports whether no rule does better than the row under the criterion, and some do worse.
+func (t *Table) Wins(row Row, c models.Criterion) bool {
+	return !slices.ContainsFunc(t.Rows, func(other Row) bool { return other.Criteria[c] < row.Criteria[c] }) &&
+		slices.ContainsFunc(t.Rows, func(other Row) bool { return other.Criteria[c] > row.Criteria[c] })
+}
+
+// IsSum reports whether the objective needs a column besides those of the criteria.
+func (t *Table) IsSum() bool {
+	objective := t.Problem.Objective()
+	return !objective.Is(objective[0].Criterion)
+}
+
+// columns leaves out what is 0, or equal to another column, for want of due dates, weights or releases.
+func columns(problem models.Problem) (criteria []models.Criterion) {
+	in := problem.Instance()
+	for _, term := range problem.Objective() {
+		criteria = append(criteria, term.Criterion)
+	}
+	if in.IsFuzzy() {
+		return criteria
+	}
+	dues := slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.HasDue })
+	weights := slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.Weight != in.WeightScale })
+	for _, column := range []struct {
+		criterion models.Criterion
+		tells     bool
+	}{
+		{models.Cmax, true}, {models.SumC, true}, {models.SumWC, weights}, {models.Tmax, dues}, {models.SumU, dues}, {models.SumT, dues},
+		{models.SumWT, dues && weights}, {models.SumF, in.HasReleases()}, {models.SumV, dues}, {models.Vmax, dues}, {models.Emax, dues},
+	} {
+		if column.tells && !slices.Contains(criteria, column.criterion) {
+			criteria = append(criteria, column.criterion)
+		}
+	}
+	return criteria
+}
