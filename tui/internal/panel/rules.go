@@ -24,8 +24,11 @@ func rulesPanel() *panel {
 		onCall:  true,
 		title:   titled("Rules"),
 		applies: func(s *Scene) bool { return s.Stale == nil },
-		heights: func(s *Scene, _ int) (least, best int) {
+		heights: func(s *Scene, width int) (least, best int) {
 			best = len(s.Run().Problem.Rules()) + ruleTableExtras
+			if width >= roomyWidth*3/4 {
+				return min(best, 20), best
+			}
 			return min(best, 10), best
 		},
 		draw: drawRules,

@@ -11,7 +11,7 @@ import (
 // Inspect shows what each machine would cost, and the schedule as far as it is settled.
 func (b *shiftingBottleneck) Inspect(s *engine.Search, view *engine.View) {
 	view.Bars = &engine.Bars{
-		Title: "What each machine costs",
+		Title: "Cost by machine",
 		Help: "How much worse the schedule gets when a machine has to take its jobs one at a time. " +
 			"The machine that costs most is the bottleneck, and its order is fixed first.",
 	}
