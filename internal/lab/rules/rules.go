@@ -43,7 +43,8 @@ func Compare(ctx context.Context, problem models.Problem, patience time.Duration
 			Problem: problem, Method: construct, Settings: engine.Settings{engine.Start.Name: rule.Name},
 			Seed: 1, Limits: engine.Limits{Time: patience},
 		})
-		if err = cmp.Or(ctx.Err(), err); err != nil {
+		err = cmp.Or(ctx.Err(), err)
+		if err != nil {
 			return nil, err
 		}
 		if !end.Begun {
