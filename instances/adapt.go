@@ -10,16 +10,25 @@ import (
 	"tabuloom/models"
 )
 
-// adapt makes the instance what the options ask for; like is the built-in
-// problem that options.Problem reads as.
-func (l *Loaded) adapt(options Options, like string) error {
+// adapt makes the instance what the options ask for.
+func (l *Loaded) adapt(options Options) error {
 	in := l.Instance
+	like := readAs(options.Problem)
 	if options.Jobs != 0 && options.Jobs != len(in.Jobs) {
 		return fmt.Errorf("the instance has %d jobs, not %d: leave out --jobs, which is for files that do not give their size",
 			len(in.Jobs), options.Jobs)
 	}
+	if options.Machines > 0 {
+		if err := shareMachines(in, options.Machines, like); err != nil {
+			return err
+		}
+	}
 	if options.Problem != "" && options.Problem != in.Problem {
-		err := convert(in, cmp.Or(like, in.Problem))
+		var err error
+		if like == models.Parallel {
+			err = l.makeParallel()
+		}
+		err = cmp.Or(err, convert(in, cmp.Or(like, in.Problem)))
 		in.Problem = options.Problem
 		if err := cmp.Or(err, in.Validate()); err != nil {
 			return fmt.Errorf("cannot be read with --problem %s: %w", options.Problem, err)

@@ -1,9 +1,9 @@
 package instances
 
 import (
-	"cmp"
 	"slices"
 
+	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/taillard"
 	"tabuloom/models"
 )
@@ -16,7 +16,7 @@ func drawParallel(values map[string]float64, draw taillard.Draw) *models.Instanc
 		in.Jobs[j].Due /= int64(machines)
 	}
 	in.Problem = models.Parallel
-	spreadOver(in, machines)
+	_ = draft.Spread(in, machines) // the size has been checked
 	return in
 }
 
@@ -27,7 +27,7 @@ func drawUnrelated(values map[string]float64, draw taillard.Draw) *models.Instan
 		for i := range choices {
 			choices[i].Duration = models.Crisp(draw(1, 100))
 		}
-		setChoices(&in.Jobs[j], [][]models.Operation{choices})
+		draft.SetChoices(&in.Jobs[j], [][]models.Operation{choices})
 	}
 	return in
 }
@@ -35,7 +35,7 @@ func drawUnrelated(values map[string]float64, draw taillard.Draw) *models.Instan
 func drawFlexibleFlowShop(values map[string]float64, draw taillard.Draw) *models.Instance {
 	in := taillard.FlowShop(int(values["jobs"]), int(values["stages"]), draw)
 	in.Problem = models.Flexible
-	spreadOver(in, int(values["machines"]))
+	_ = draft.Spread(in, int(values["machines"])) // the size has been checked
 	return in
 }
 
@@ -57,39 +57,7 @@ func drawFlexible(values map[string]float64, draw taillard.Draw) *models.Instanc
 			}
 			slices.SortFunc(route[k], func(a, b models.Operation) int { return a.Machine - b.Machine })
 		}
-		setChoices(&in.Jobs[j], route)
+		draft.SetChoices(&in.Jobs[j], route)
 	}
 	return in
-}
-
-// spreadOver puts so many identical machines in the place of each one.
-func spreadOver(in *models.Instance, copies int) {
-	in.Machines = make([]string, len(in.Machines)*copies)
-	for j, job := range in.Jobs {
-		route := make([][]models.Operation, len(job.Operations))
-		for k, operation := range job.Operations {
-			route[k] = make([]models.Operation, copies)
-			for i := range copies {
-				route[k][i] = models.Operation{Machine: operation.Machine*copies + i, Duration: operation.Duration}
-			}
-		}
-		setChoices(&in.Jobs[j], route)
-	}
-}
-
-// setChoices gives the job a route, with the machines that each operation may take.
-func setChoices(job *models.Job, route [][]models.Operation) {
-	job.Operations, job.Choices = make([]models.Operation, len(route)), nil
-	for k, choices := range route {
-		job.Operations[k] = slices.MinFunc(choices, func(a, b models.Operation) int {
-			return cmp.Compare(a.Duration[models.Modal], b.Duration[models.Modal])
-		})
-		if len(choices) < 2 {
-			continue
-		}
-		if job.Choices == nil {
-			job.Choices = make([][]models.Operation, len(route))
-		}
-		job.Choices[k] = choices
-	}
 }

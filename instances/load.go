@@ -34,10 +34,9 @@ func Load(name string, options Options) (*Loaded, error) {
 		return loadFile(source, part, options)
 	}
 	if loaded := builtIn(source); loaded != nil {
-		hints, _ := options.hints()
 		_, err := findPart(loaded.Names, part)
 		if err == nil {
-			err = loaded.adapt(options, hints.Problem)
+			err = loaded.adapt(options)
 		}
 		return withSource(source, loaded, err)
 	}

@@ -20,6 +20,9 @@ type Options struct {
 	Problem string
 	// Jobs is the number of jobs of each instance in the file.
 	Jobs int
+	// Machines puts so many identical machines in the place of a job list's one,
+	// or, if the Problem is flexible, in the place of each machine of a shop.
+	Machines int
 	// Columns names the fields of a job in the file's order, as in "p,w,d".
 	Columns string
 	// Layout is one of [Layouts].
@@ -56,7 +59,13 @@ func (o Options) hints() (draft.Hints, error) {
 	if o.Jobs < 0 || o.Jobs > draft.MostJobs {
 		return hints, fmt.Errorf("--jobs %d is out of range: give 1 to %s", o.Jobs, text.Count(draft.MostJobs))
 	}
+	if o.Machines < 0 || o.Machines > draft.MostMachines {
+		return hints, fmt.Errorf("--machines %d is out of range: give 1 to %s", o.Machines, text.Count(draft.MostMachines))
+	}
 	hints.Problem = readAs(o.Problem)
+	if o.Machines > 0 && cmp.Or(hints.Problem, models.Parallel) == models.Parallel {
+		hints.Problem = models.Single
+	}
 	_, err := heading.Columns(o.Columns)
 	return hints, cmp.Or(err, charset.Check(o.Encoding))
 }

@@ -63,6 +63,9 @@ func (r request) read() (*Loaded, error) {
 	if err != nil {
 		return nil, err
 	}
+	if machinesInName(r.stem, r.options) > 0 {
+		hints.Problem = models.Single
+	}
 	loaded, err := r.readPart(hints)
 	if doubt, ok := errors.AsType[*draft.Doubt](err); ok {
 		return r.resolveDoubt(doubt, hints)
@@ -70,7 +73,7 @@ func (r request) read() (*Loaded, error) {
 	if err != nil {
 		return nil, err
 	}
-	return loaded, loaded.adapt(r.options, hints.Problem)
+	return loaded, loaded.adapt(r.options)
 }
 
 func (r request) readPart(hints draft.Hints) (*Loaded, error) {
@@ -107,7 +110,11 @@ func (r request) loadPart(file *draft.File, hints draft.Hints) (*Loaded, error) 
 	if d.Routed && d.Problem == "" && hints.Problem == "" && in.Problem == models.FlowShop {
 		d.Note("all jobs take one route, so this is read as a flow shop; --problem jobshop lets them overtake")
 	}
-	return &Loaded{Instance: in, Layout: d.Layout, Notes: d.Notes, Count: count, Index: index + 1, Names: file.Names}, nil
+	loaded := &Loaded{Instance: in, Layout: d.Layout, Notes: d.Notes, Count: count, Index: index + 1, Names: file.Names}
+	if d.Problem == "" || hints.Problem != "" {
+		err = loaded.findMachines(r.stem, r.options)
+	}
+	return loaded, err
 }
 
 // open hands the data to the reader that its content calls for.

@@ -17,8 +17,9 @@ type instanceFlags struct {
 
 func (f *instanceFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.given.Problem, "problem", "", "read the instance as this `problem`: single, flowshop or jobshop")
+	flags.StringVar(&f.given.Problem, "problem", "", "read the instance as this `problem`: single, flowshop, jobshop, parallel or flexible")
 	flags.IntVar(&f.given.Jobs, "jobs", 0, "the `number` of jobs, where the file does not say")
+	flags.IntVar(&f.given.Machines, "machines", 0, "read a list of jobs for this `number` of identical parallel machines")
 	flags.StringVar(&f.given.Columns, "columns", "",
 		"a job's `fields` in the file's order, from p, w, d, r, job and -, where the file does not say")
 	flags.StringVar(&f.given.Layout, "layout", "", "the file's `layout`, where it is in doubt: "+strings.Join(instances.Layouts(), ", "))

@@ -47,6 +47,7 @@ type Draft struct {
 	Machines        []string // may be shorter than the operations need
 	Routed          bool     // the file gives each job's route, as a job shop's does
 	Setups          []SetupTable
+	Copies          int // if above 0, each machine stands for so many identical ones
 
 	Layout  string   // how the file is laid out, in words
 	Notes   []string // what was assumed or left out
@@ -158,6 +159,11 @@ func (d *Draft) Instance() (*models.Instance, error) {
 		if times.overflowed || weights.overflowed {
 			return nil, At(job.Line, errors.New("a number is too large for the decimal places that others have: "+
 				"use a coarser unit or fewer decimal places"))
+		}
+	}
+	if d.Copies > 0 {
+		if err := Spread(in, d.Copies); err != nil {
+			return nil, err
 		}
 	}
 	if in.Problem == "" {
