@@ -5,7 +5,7 @@ import (
 
 	"tabuloom/internal/ability"
 	"tabuloom/models"
-	"tabuloom/models/single/internal/kernel"
+	"tabuloom/models/internal/onemachine"
 )
 
 // What the methods for one machine ask of the problem and of its solutions.
@@ -19,10 +19,10 @@ var (
 func (p *problem) HasReleases() bool { return p.costs.HasReleases }
 func (p *problem) HasPeaks() bool    { return p.costs.HasPeaks }
 
-func (p *problem) NewDynasearch() ability.Dynasearch { return kernel.NewDynasearch(p.costs) }
+func (p *problem) NewDynasearch() ability.Dynasearch { return onemachine.NewDynasearch(p.costs) }
 
 func (p *problem) NewPrefixTree(toBeat models.Value) ability.PrefixTree {
-	return kernel.NewTree(p.costs, toBeat)
+	return onemachine.NewTree(p.costs, toBeat)
 }
 
 func (s *solution) Peak(c models.Criterion) (position int, height int64) {
@@ -30,7 +30,7 @@ func (s *solution) Peak(c models.Criterion) (position int, height int64) {
 	upTo := line.heads[1:]
 	position = sort.Search(len(upTo)-1, func(k int) bool { return upTo[k].Of(c) >= s.criteria[c] })
 	slot := &line.slots[position]
-	return position, kernel.Peaks{}.With(&slot.Job, slot.end).Of(c)
+	return position, onemachine.Peaks{}.With(&slot.Job, slot.end).Of(c)
 }
 
 func (s *solution) NearestUnder(c models.Criterion, position int, ceiling int64) int {

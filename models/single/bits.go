@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"tabuloom/models"
-	"tabuloom/models/single/internal/kernel"
+	"tabuloom/models/internal/onemachine"
 )
 
 // coding is what the binary representation of Crauwels, Potts and Van Wassenhove
@@ -28,7 +28,7 @@ type codedJob struct {
 	ratio float64 // p/w
 }
 
-func newCoding(jobs []kernel.Job) *coding {
+func newCoding(jobs []onemachine.Job) *coding {
 	n := len(jobs)
 	c := &coding{
 		jobs:    make([]tardyJob, n),
@@ -39,7 +39,7 @@ func newCoding(jobs []kernel.Job) *coding {
 	for j, job := range jobs {
 		c.jobs[j] = tardyJob{job.Work, job.Due, job.Tardy}
 	}
-	c.jobOf = swptOrder(jobs, func(j int) int64 { return jobs[j].Tardy })
+	c.jobOf = onemachine.SWPTOrder(jobs, func(j int) int64 { return jobs[j].Tardy })
 	var ratio, ratios float64
 	for bit, j := range c.jobOf {
 		// Jobs without weight come last, and share the largest ratio of the others.
@@ -53,7 +53,7 @@ func newCoding(jobs []kernel.Job) *coding {
 	if ratios == 0 {
 		ratios = 1
 	}
-	c.edd = kernel.Ordered(n, func(a, b int) int { return cmp.Compare(c.byBit[a].due, c.byBit[b].due) })
+	c.edd = onemachine.Ordered(n, func(a, b int) int { return cmp.Compare(c.byBit[a].due, c.byBit[b].due) })
 	c.spread = 2 * float64(n) * ratio / ratios
 	factor := tardinessFactor(jobs)
 	c.evenChance = 1 - factor
@@ -65,14 +65,14 @@ func newCoding(jobs []kernel.Job) *coding {
 
 // tardinessFactor is the paper's TF. A job without a due date counts as due
 // when all work is done.
-func tardinessFactor(jobs []kernel.Job) float64 {
+func tardinessFactor(jobs []onemachine.Job) float64 {
 	work := totalWork(jobs)
 	if work == 0 {
 		return 0
 	}
 	var dues float64
 	for _, job := range jobs {
-		if job.Due == kernel.Never {
+		if job.Due == onemachine.Never {
 			job.Due = work
 		}
 		dues += float64(job.Due)
@@ -80,7 +80,7 @@ func tardinessFactor(jobs []kernel.Job) float64 {
 	return max(1-dues/float64(len(jobs))/float64(work), 0)
 }
 
-func totalWork(jobs []kernel.Job) (work int64) {
+func totalWork(jobs []onemachine.Job) (work int64) {
 	for j := range jobs {
 		work += jobs[j].Work
 	}

@@ -2,7 +2,7 @@ package single
 
 import (
 	"tabuloom/models"
-	"tabuloom/models/single/internal/kernel"
+	"tabuloom/models/internal/onemachine"
 )
 
 const blockSize = 32
@@ -13,14 +13,14 @@ const blockSize = 32
 // cost, so the sums and peaks follow straight lines.
 type block struct {
 	known bool
-	peaks kernel.Peaks // as the jobs stand
+	peaks onemachine.Peaks // as the jobs stand
 
 	start, end  int64
 	least, most int64
 	// packing is what the packed jobs cost more, and slope what a unit of shift does.
 	packing, slope int64
 	// moving are the peaks that shift with the jobs; they may be negative.
-	moving kernel.Peaks
+	moving onemachine.Peaks
 	// lost is the longest job that is late as a whole.
 	lost int64
 }
@@ -36,7 +36,7 @@ func (l *timeline) shiftBlock(t *trial, first int) bool {
 	if shift := max(t.end, slots[0].Release) - b.start; shift >= b.least && shift <= b.most {
 		t.end = b.end + shift
 		t.sum += b.packing + b.slope*shift
-		t.peaks = t.peaks.Max(kernel.Peaks{
+		t.peaks = t.peaks.Max(onemachine.Peaks{
 			Late:     b.moving.Late + shift,
 			LateWork: max(b.moving.LateWork+shift, b.lost),
 			Early:    b.moving.Early - shift,
@@ -51,11 +51,11 @@ func (l *timeline) shiftBlock(t *trial, first int) bool {
 	return true
 }
 
-func (b *block) summarise(costs *kernel.Costs, slots []slot) {
-	const never = kernel.Never
+func (b *block) summarise(costs *onemachine.Costs, slots []slot) {
+	const never = onemachine.Never
 	*b = block{
 		known: true, start: slots[len(slots)-1].end, least: -never, most: never,
-		moving: kernel.Peaks{Late: -never, LateWork: -never, Early: -never},
+		moving: onemachine.Peaks{Late: -never, LateWork: -never, Early: -never},
 	}
 	for k := range slots {
 		b.start -= slots[k].Work

@@ -3,7 +3,7 @@ package single
 import (
 	"slices"
 
-	"tabuloom/models/single/internal/kernel"
+	"tabuloom/models/internal/onemachine"
 )
 
 // decoder turns a bit string into a sequence, by the nine steps of Crauwels,
@@ -54,7 +54,7 @@ func (d *decoder) split(bits []bool) {
 			d.late = append(d.late, j)
 		}
 	}
-	start := int64(kernel.Never)
+	start := int64(onemachine.Never)
 	for i, j := range slices.Backward(d.early) {
 		start = min(start, d.byBit[j].due) - d.byBit[j].work
 		d.latestStart[i] = start

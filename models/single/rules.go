@@ -3,12 +3,11 @@ package single
 import (
 	"cmp"
 	"math"
-	"math/bits"
 	"math/rand/v2"
 
 	"tabuloom/internal/ability/portable"
 	"tabuloom/models"
-	"tabuloom/models/single/internal/kernel"
+	"tabuloom/models/internal/onemachine"
 )
 
 // watcher hears of each job that a rule places.
@@ -19,11 +18,11 @@ func (p *problem) newRules() []models.Rule {
 	random, listed := plain[0], plain[1]
 	return []models.Rule{
 		random,
-		p.sortingRule("edd", "earliest due date first", dueOf),
+		p.sortingRule("edd", "earliest due date first", onemachine.DueOf),
 		p.sortingRule("spt", "shortest processing time first", workOf),
 		{Name: "swpt", Build: p.smallestRatio, Help: "smallest ratio of processing time to weight first"},
 		{Name: "au", Build: p.apparentUrgency, Help: "apparent urgency: weight over processing time, discounted by slack"},
-		p.sortingRule("srt", "earliest release date first", releaseOf),
+		p.sortingRule("srt", "earliest release date first", onemachine.ReleaseOf),
 		p.sortingRule("mst", "minimum slack first: due date less processing time", slackOf),
 		p.sortingRule("slack", "smallest due date less release date and processing time first", slackFromRelease),
 		{Name: "prtf", Build: p.flowTimePriority,
@@ -38,48 +37,25 @@ func (p *problem) newRules() []models.Rule {
 	}
 }
 
-func (p *problem) sortingRule(name, help string, key func(*kernel.Job) int64) models.Rule {
-	build := func(*rand.Rand, watcher) models.Sequence { return kernel.OrderedBy(p.costs.Jobs, key) }
+func (p *problem) sortingRule(name, help string, key func(*onemachine.Job) int64) models.Rule {
+	build := func(*rand.Rand, watcher) models.Sequence { return onemachine.OrderedBy(p.costs.Jobs, key) }
 	return models.Rule{Name: name, Help: help, Build: build}
 }
 
 func (p *problem) smallestRatio(*rand.Rand, watcher) models.Sequence {
-	return swptOrder(p.costs.Jobs, func(j int) int64 { return p.weights[j] })
+	return onemachine.SWPTOrder(p.costs.Jobs, func(j int) int64 { return p.weights[j] })
 }
 
 func (p *problem) byPricedStart(*rand.Rand, watcher) models.Sequence {
 	jobs := p.costs.Jobs
-	return pricedOrder(jobs, func(j int) int64 { return jobs[j].Tardy })
+	return onemachine.PricedOrder(jobs, func(j int) int64 { return jobs[j].Tardy })
 }
 
-func atOnce(*kernel.Job) int64      { return 0 }
-func dueOf(j *kernel.Job) int64     { return j.Due }
-func workOf(j *kernel.Job) int64    { return j.Work }
-func releaseOf(j *kernel.Job) int64 { return j.Release }
-func slackOf(j *kernel.Job) int64   { return j.Due - j.Work }
+func atOnce(*onemachine.Job) int64    { return 0 }
+func workOf(j *onemachine.Job) int64  { return j.Work }
+func slackOf(j *onemachine.Job) int64 { return j.Due - j.Work }
 
-func slackFromRelease(j *kernel.Job) int64 { return slackOf(j) - j.Release }
-
-// swptOrder breaks ties by due date, and puts jobs without weight last.
-func swptOrder(jobs []kernel.Job, weight func(job int) int64) models.Sequence {
-	return kernel.Ordered(len(jobs), func(a, b int) int {
-		return compareRatios(&jobs[a], &jobs[b], weight(a), weight(b))
-	})
-}
-
-func compareRatios(a, b *kernel.Job, weightA, weightB int64) int {
-	highA, lowA := bits.Mul64(uint64(a.Work), uint64(weightB))
-	highB, lowB := bits.Mul64(uint64(b.Work), uint64(weightA))
-	switch {
-	case (weightA == 0) != (weightB == 0):
-		return cmp.Compare(weightB, weightA)
-	case highA != highB:
-		return cmp.Compare(highA, highB)
-	case lowA != lowB:
-		return cmp.Compare(lowA, lowB)
-	}
-	return cmp.Compare(a.Due, b.Due)
-}
+func slackFromRelease(j *onemachine.Job) int64 { return slackOf(j) - j.Release }
 
 // apparentUrgency is the rule of Morton, Rachamadugu and Vepsalainen (1984). It
 // compares the logarithms of (w/p)·exp(−max(d − p − t, 0)/(k·mean p)) among
@@ -100,7 +76,7 @@ func (p *problem) apparentUrgency(_ *rand.Rand, placed watcher) models.Sequence 
 			density[j] = portable.Log(float64(p.weights[j]) / float64(jobs[j].Work))
 		}
 	}
-	return dispatch(jobs, releaseOf, slackOf, placed, func(a, b int, slackA, slackB int64) int {
+	return dispatch(jobs, onemachine.ReleaseOf, slackOf, placed, func(a, b int, slackA, slackB int64) int {
 		return cmp.Compare(density[b]-float64(slackB)/reach, density[a]-float64(slackA)/reach)
 	})
 }
@@ -108,7 +84,7 @@ func (p *problem) apparentUrgency(_ *rand.Rand, placed watcher) models.Sequence 
 // flowTimePriority is the construction heuristic of Al-Zuwaini and Husein (2014).
 func (p *problem) flowTimePriority(_ *rand.Rand, placed watcher) models.Sequence {
 	jobs := p.costs.Jobs
-	return dispatch(jobs, atOnce, releaseOf, placed, func(a, b int, waitA, waitB int64) int {
+	return dispatch(jobs, atOnce, onemachine.ReleaseOf, placed, func(a, b int, waitA, waitB int64) int {
 		if order := cmp.Compare(2*waitA+jobs[a].Work, 2*waitB+jobs[b].Work); order != 0 {
 			return order
 		}
@@ -119,8 +95,8 @@ func (p *problem) flowTimePriority(_ *rand.Rand, placed watcher) models.Sequence
 func (p *problem) shortestReady(_ *rand.Rand, placed watcher) models.Sequence {
 	jobs := p.costs.Jobs
 	weight := func(j int) int64 { return max(jobs[j].Linear+jobs[j].Tardy, 1) }
-	return dispatch(jobs, releaseOf, atOnce, placed, func(a, b int, _, _ int64) int {
-		return compareRatios(&jobs[a], &jobs[b], weight(a), weight(b))
+	return dispatch(jobs, onemachine.ReleaseOf, atOnce, placed, func(a, b int, _, _ int64) int {
+		return onemachine.CompareRatios(&jobs[a], &jobs[b], weight(a), weight(b))
 	})
 }
 
@@ -128,8 +104,8 @@ func (p *problem) earliestDueReady(_ *rand.Rand, placed watcher) models.Sequence
 	return dispatchByDue(p.costs.Jobs, placed)
 }
 
-func dispatchByDue(jobs []kernel.Job, placed watcher) models.Sequence {
-	return dispatch(jobs, releaseOf, atOnce, placed, func(a, b int, _, _ int64) int {
+func dispatchByDue(jobs []onemachine.Job, placed watcher) models.Sequence {
+	return dispatch(jobs, onemachine.ReleaseOf, atOnce, placed, func(a, b int, _, _ int64) int {
 		return cmp.Compare(jobs[a].Due, jobs[b].Due)
 	})
 }
@@ -137,11 +113,11 @@ func dispatchByDue(jobs []kernel.Job, placed watcher) models.Sequence {
 // fewestPutOff takes the jobs that Moore and Hodgson would have on time, and puts
 // off those too that release dates make late.
 func (p *problem) fewestPutOff(*rand.Rand, watcher) models.Sequence {
-	chosen, late := fewestLate(p.costs.Jobs)
+	chosen, late := onemachine.FewestLate(p.costs.Jobs)
 	if !p.costs.HasReleases || len(chosen) == 0 {
 		return append(chosen, late...)
 	}
-	jobs := make([]kernel.Job, len(chosen))
+	jobs := make([]onemachine.Job, len(chosen))
 	onTime := make(models.Sequence, 0, len(p.costs.Jobs))
 	for k, j := range chosen {
 		jobs[k] = p.costs.Jobs[j]

@@ -9,12 +9,12 @@ import (
 	"sync"
 
 	"tabuloom/models"
-	"tabuloom/models/single/internal/kernel"
+	"tabuloom/models/internal/onemachine"
 )
 
 type problem struct {
 	*models.Plain
-	costs *kernel.Costs
+	costs *onemachine.Costs
 	rules []models.Rule
 	bound func() models.Value
 	// coding is nil unless the objective is tardiness alone, without releases.
@@ -33,7 +33,7 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 	if in.HasSetups() {
 		return plain, nil
 	}
-	p := &problem{Plain: plain, costs: kernel.NewCosts(plain), weights: make([]int64, len(in.Jobs))}
+	p := &problem{Plain: plain, costs: onemachine.NewCosts(plain), weights: make([]int64, len(in.Jobs))}
 	for j := range in.Jobs {
 		p.weights[j] = in.Jobs[j].Weight
 	}
@@ -107,7 +107,7 @@ func (p *problem) measure(sequence models.Sequence) models.Criteria {
 		return models.Criteria{models.SumC: ends, models.SumF: ends - releases, models.Cmax: end, models.Emax: early}
 	}
 	var criteria models.Criteria
-	var peaks kernel.Peaks
+	var peaks onemachine.Peaks
 	for _, j := range sequence {
 		job := &jobs[j]
 		end = job.End(end)
@@ -119,7 +119,7 @@ func (p *problem) measure(sequence models.Sequence) models.Criteria {
 }
 
 // tally adds a job to the sums, or with sign -1 takes it out.
-func tally(criteria *models.Criteria, job *kernel.Job, weight, end, sign int64) {
+func tally(criteria *models.Criteria, job *onemachine.Job, weight, end, sign int64) {
 	late := max(end-job.Due, 0)
 	criteria[models.SumC] += sign * end
 	criteria[models.SumWC] += sign * weight * end
@@ -130,7 +130,7 @@ func tally(criteria *models.Criteria, job *kernel.Job, weight, end, sign int64) 
 	criteria[models.SumV] += sign * min(late, job.Work)
 }
 
-func setMaxima(criteria *models.Criteria, peaks kernel.Peaks, end int64) {
+func setMaxima(criteria *models.Criteria, peaks onemachine.Peaks, end int64) {
 	criteria[models.Cmax] = end
 	criteria[models.Tmax] = peaks.Late
 	criteria[models.Vmax] = peaks.LateWork

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"tabuloom/models"
-	"tabuloom/models/single/internal/kernel"
+	"tabuloom/models/internal/onemachine"
 )
 
 // solution serves every objective. Its timeline is laid out only when a move
@@ -44,7 +44,7 @@ func (s *solution) timeline() *timeline {
 	return &s.line
 }
 
-func (s *solution) Try(move models.Move) models.Value { return s.TryBelow(move, kernel.Never) }
+func (s *solution) Try(move models.Move) models.Value { return s.TryBelow(move, onemachine.Never) }
 
 func (s *solution) TryBelow(move models.Move, limit models.Value) models.Value {
 	if move.From == move.To {
@@ -120,7 +120,7 @@ func (s *scanner) Scan(partial models.Sequence, job, first int, values []models.
 		for i := range values {
 			t := line.from(first + i)
 			t.add(costs, added)
-			values[i] = line.finish(&t, first+i, kernel.Never) + correction
+			values[i] = line.finish(&t, first+i, onemachine.Never) + correction
 		}
 		return
 	}

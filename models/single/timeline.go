@@ -3,22 +3,22 @@ package single
 import (
 	"tabuloom/internal/reuse"
 	"tabuloom/models"
-	"tabuloom/models/single/internal/kernel"
+	"tabuloom/models/internal/onemachine"
 )
 
 // timeline is a schedule laid out so that a variation of it is quick to price:
 // a move leaves the order of most jobs alone, and only shifts them in time.
 type timeline struct {
-	costs *kernel.Costs
+	costs *onemachine.Costs
 	slots []slot
 	sum   int64
 	// heads[k] and tails[k] are the peaks before position k, and from it on.
-	heads, tails []kernel.Peaks
+	heads, tails []onemachine.Peaks
 	blocks       []block
 }
 
 type slot struct {
-	kernel.Job
+	onemachine.Job
 	end, cost int64
 }
 
@@ -26,10 +26,10 @@ type slot struct {
 // still includes the old costs of the jobs to come.
 type trial struct {
 	end, sum int64
-	peaks    kernel.Peaks
+	peaks    onemachine.Peaks
 }
 
-func (t *trial) add(costs *kernel.Costs, job *kernel.Job) {
+func (t *trial) add(costs *onemachine.Costs, job *onemachine.Job) {
 	t.end = job.End(t.end)
 	t.sum += costs.Sum(job, t.end)
 	t.peaks = t.peaks.With(job, t.end)
@@ -41,7 +41,7 @@ func zeroed[T any](buffer []T, n int) []T {
 	return buffer
 }
 
-func (l *timeline) layOut(costs *kernel.Costs, sequence models.Sequence) {
+func (l *timeline) layOut(costs *onemachine.Costs, sequence models.Sequence) {
 	n := len(sequence)
 	*l = timeline{
 		costs:  costs,
@@ -66,7 +66,7 @@ func (l *timeline) start(k int) int64 {
 }
 
 // put places a job at position k, and returns its end.
-func (l *timeline) put(k int, job *kernel.Job, free int64) int64 {
+func (l *timeline) put(k int, job *onemachine.Job, free int64) int64 {
 	s := &l.slots[k]
 	l.sum -= s.cost
 	s.Job = *job

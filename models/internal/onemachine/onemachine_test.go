@@ -1,4 +1,4 @@
-package kernel_test
+package onemachine_test
 
 import (
 	"math/rand/v2"
@@ -8,17 +8,17 @@ import (
 	"tabuloom/internal/ability"
 	"tabuloom/internal/testkit/onemachinetest"
 	"tabuloom/models"
+	"tabuloom/models/internal/onemachine"
 	_ "tabuloom/models/single"
-	"tabuloom/models/single/internal/kernel"
 )
 
-func costsOf(t *testing.T, problem models.Problem) *kernel.Costs {
+func costsOf(t *testing.T, problem models.Problem) *onemachine.Costs {
 	t.Helper()
 	plain, err := models.NewPlain(problem.Instance(), problem.Objective(), models.Earliest)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return kernel.NewCosts(plain)
+	return onemachine.NewCosts(plain)
 }
 
 func shuffled(problem models.Problem, random *rand.Rand) models.Sequence {
@@ -40,8 +40,8 @@ func TestOutlooksNeverExceedASequence(t *testing.T) {
 			}
 		}
 		value := problem.Evaluate(order)
-		outlook := kernel.NewOutlook(costs, value+1)
-		prefix := kernel.Prefix{}
+		outlook := onemachine.NewOutlook(costs, value+1)
+		prefix := onemachine.Prefix{}
 		for k, job := range order {
 			outlook.Fill(1 << len(order))
 			prefix = costs.Extend(&prefix, job)
@@ -86,7 +86,7 @@ func TestDynasearchChoosesTheBestSet(t *testing.T) {
 			continue
 		}
 		round++
-		table := kernel.NewDynasearch(costs)
+		table := onemachine.NewDynasearch(costs)
 		order := shuffled(problem, random)
 		reach := 1 + random.IntN(len(order))
 		all := ability.Stretch{Last: len(order) - 1}

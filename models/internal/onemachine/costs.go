@@ -1,7 +1,7 @@
-// Package kernel is the fast arithmetic of one machine: what a job costs when it
-// ends at a given time, and the dynamic programmes on top of that. It reports no
-// steps and draws no random numbers.
-package kernel
+// Package onemachine is the fast arithmetic of one machine: what a job costs when
+// it ends at a given time, and the bounds and dynamic programmes on top of that.
+// Shops use its costs and bounds too. It reports no steps and draws no random numbers.
+package onemachine
 
 import "tabuloom/models"
 

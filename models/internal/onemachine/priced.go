@@ -1,11 +1,10 @@
-package single
+package onemachine
 
 import (
 	"cmp"
 	"math"
 
 	"tabuloom/models"
-	"tabuloom/models/single/internal/kernel"
 )
 
 // pricedTardiness bounds weighted tardiness by putting a price on machine time
@@ -13,23 +12,23 @@ import (
 // schedule uses more than all the time, what the jobs pay in all, less the price
 // of all the time, is a bound whatever the prices. Good ones are sought on a
 // sample of the jobs.
-func pricedTardiness(jobs []kernel.Job, weight func(job int) int64) int64 {
+func pricedTardiness(jobs []Job, weight func(job int) int64) int64 {
 	bound, _ := payForTime(jobs, weight)
 	return int64(math.Ceil(max(bound, 0)))
 }
 
-// pricedOrder is the order in which the jobs would like to start at those prices.
-func pricedOrder(jobs []kernel.Job, weight func(job int) int64) models.Sequence {
+// PricedOrder is the order in which the jobs would like to start at those prices.
+func PricedOrder(jobs []Job, weight func(job int) int64) models.Sequence {
 	_, paying := payForTime(jobs, weight)
-	return kernel.Ordered(len(jobs), func(a, b int) int {
+	return Ordered(len(jobs), func(a, b int) int {
 		if order := cmp.Compare(paying[a].start, paying[b].start); order != 0 {
 			return order
 		}
-		return compareRatios(&jobs[a], &jobs[b], weight(a), weight(b))
+		return CompareRatios(&jobs[a], &jobs[b], weight(a), weight(b))
 	})
 }
 
-func payForTime(jobs []kernel.Job, weight func(job int) int64) (bound float64, all []payingJob) {
+func payForTime(jobs []Job, weight func(job int) int64) (bound float64, all []payingJob) {
 	const sampleSize, rounds = 256, 50
 	all = make([]payingJob, len(jobs))
 	var work, lastRelease, weights float64

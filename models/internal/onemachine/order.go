@@ -1,7 +1,8 @@
-package kernel
+package onemachine
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"tabuloom/models"
@@ -46,4 +47,30 @@ func OrderedBy(jobs []Job, key func(*Job) int64) models.Sequence {
 		order, sorted = sorted, order
 	}
 	return order
+}
+
+// DueOf and ReleaseOf are keys to sort by.
+func DueOf(j *Job) int64     { return j.Due }
+func ReleaseOf(j *Job) int64 { return j.Release }
+
+// SWPTOrder breaks ties by due date, and puts jobs without weight last.
+func SWPTOrder(jobs []Job, weight func(job int) int64) models.Sequence {
+	return Ordered(len(jobs), func(a, b int) int {
+		return CompareRatios(&jobs[a], &jobs[b], weight(a), weight(b))
+	})
+}
+
+// CompareRatios puts the job with less work for its weight first.
+func CompareRatios(a, b *Job, weightA, weightB int64) int {
+	highA, lowA := bits.Mul64(uint64(a.Work), uint64(weightB))
+	highB, lowB := bits.Mul64(uint64(b.Work), uint64(weightA))
+	switch {
+	case (weightA == 0) != (weightB == 0):
+		return cmp.Compare(weightB, weightA)
+	case highA != highB:
+		return cmp.Compare(highA, highB)
+	case lowA != lowB:
+		return cmp.Compare(lowA, lowB)
+	}
+	return cmp.Compare(a.Due, b.Due)
 }
