@@ -144,6 +144,10 @@ func (f Family) newProblem(in *Instance, objective Objective) (Problem, error) {
 	if err != nil {
 		return nil, err
 	}
+	if in.HasSetups() && !leavesRoomForSetups(problem) {
+		return nil, fmt.Errorf("the schedules of a %s leave no room for setups: take them out of the instance, "+
+			"or let the New of its Family wait for Instance.Setup", f.Title)
+	}
 	return withMoves(problem, f.Moves), nil
 }
 

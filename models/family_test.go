@@ -117,19 +117,47 @@ func TestValidationIsInherited(t *testing.T) {
 }
 
 func TestObjectivesAreInheritedOnlyWithTheProblem(t *testing.T) {
-	flowShop, _ := models.FindFamily(models.FlowShop)
+	models.Register(models.Family{
+		Name: "narrow", Title: "narrow shop", Like: models.FlowShop, New: plainly, Objectives: []models.Criterion{models.SumC, models.Cmax},
+	})
+	narrow, _ := models.FindFamily("narrow")
 	for _, family := range []models.Family{
-		{Name: "fast", Like: models.FlowShop},
-		{Name: "fast", Like: models.FlowShop, New: flowShop.New},
+		{Name: "fast", Like: "narrow"},
+		{Name: "fast", Like: "narrow", New: narrow.New},
 	} {
 		models.Register(family)
-		const want = "a flow shop does not take the objective sumT: use sumC or Cmax"
+		const want = "a narrow shop does not take the objective sumT: use sumC or Cmax"
 		if _, err := models.NewProblem(load(t, "ta001", "fast"), "sumT"); err == nil || err.Error() != want {
 			t.Errorf("got %v", err)
 		}
 	}
-	models.Register(models.Family{Name: "plain", Like: models.FlowShop, New: plainly})
+	models.Register(models.Family{Name: "plain", Like: "narrow", New: plainly})
 	newProblem(t, load(t, "ta001", "plain"), "sumT+Emax")
+}
+
+func TestAFamilyThatIgnoresSetupsIsRefusedThem(t *testing.T) {
+	withoutSetups := func(in *models.Instance, sequence models.Sequence) models.Schedule {
+		bare := *in
+		bare.Setups = nil
+		return models.Earliest(&bare, sequence)
+	}
+	hasty := func(in *models.Instance, objective models.Objective) (models.Problem, error) {
+		return models.NewPlain(in, objective, withoutSetups)
+	}
+	models.Register(models.Family{Name: "hasty", Like: models.FlowShop, New: hasty})
+	models.Register(models.Family{Name: "patient", Like: models.FlowShop, New: plainly})
+	in := load(t, "ta001", "hasty")
+	newProblem(t, in, "")
+	// The listed order needs no setup: only going back to the first group does.
+	for j := range in.Jobs {
+		in.Jobs[j].Group = 1 + j/10
+	}
+	in.Setups = []models.SetupTable{{Machine: models.AnyMachine, Between: [][]int64{{0, 0}, {5, 0}}}}
+	if _, err := models.NewProblem(in, ""); err == nil || !strings.Contains(err.Error(), "a hasty leave no room for setups") {
+		t.Errorf("got %v", err)
+	}
+	in.Problem = "patient"
+	newProblem(t, in, "")
 }
 
 func TestAFamilyThatCannotBeMadeSaysSo(t *testing.T) {

@@ -1,5 +1,7 @@
 package models
 
+import "math/rand/v2"
+
 // AnyMachine stands where no one machine is named.
 const AnyMachine = -1
 
@@ -58,6 +60,27 @@ func (s Schedule) Setups(in *Instance) []int64 {
 		last[slot.Machine] = slot.Job
 	}
 	return setups
+}
+
+// leavesRoomForSetups looks at several schedules, since in any one the machines
+// may stand idle long enough by chance.
+func leavesRoomForSetups(problem Problem) bool {
+	const orders = 8
+	in, order := problem.Instance(), problem.Order()
+	random := rand.New(rand.NewPCG(1, 1))
+	for range orders {
+		schedule := problem.Schedule(order)
+		free := make([]int64, len(in.Machines))
+		for i, setup := range schedule.Setups(in) {
+			slot := schedule[i]
+			if setup > 0 && slot.Start[Modal] < free[slot.Machine]+setup {
+				return false
+			}
+			free[slot.Machine] = slot.End[Modal]
+		}
+		order.Shuffle(random)
+	}
+	return true
 }
 
 func noJobs(machines int) []int {

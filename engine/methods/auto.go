@@ -18,7 +18,7 @@ var auto = &engine.Definition{
 	Summary: "The strongest method here for the problem at hand.",
 	Variants: []*engine.Definition{
 		dynasearch.Method, focused.Method,
-		flowauto.Makespan, flowauto.Method,
+		flowauto.Makespan, flowauto.Method, flowauto.LineMakespan, flowauto.Line,
 		relinking.Method,
 		iteratedgreedy.Method,
 	},

@@ -7,7 +7,7 @@ import (
 )
 
 // FlowShop is a problem in which every job visits the machines in one order, and
-// every machine takes the jobs in one order.
+// every machine takes the jobs in one order, without setups and under sumC or Cmax.
 type FlowShop interface {
 	// MinimisesMakespan says that the objective is the makespan, and not the total flowtime.
 	MinimisesMakespan() bool
@@ -18,6 +18,19 @@ type FlowShop interface {
 	LRCount() int
 	// NewBeam returns a beam that is ready for Start.
 	NewBeam() Beam
+	Branching
+}
+
+// Line is one machine with setups, or a flow shop with setups or under another
+// objective than those of FlowShop.
+type Line interface {
+	// MostProvedJobs is the size up to which its Brancher proves an optimum soon.
+	MostProvedJobs() int
+	Branching
+}
+
+// Branching is a problem whose sequences can be bounded by their first jobs.
+type Branching interface {
 	// NewBrancher returns a brancher at the empty prefix.
 	NewBrancher() Brancher
 }
@@ -63,7 +76,7 @@ type Brancher interface {
 	// Bound is a value that no sequence beats in which the job comes next. For
 	// the last job it is exact.
 	Bound(job int) models.Value
-	// Dominated reports whether the job does as well earlier in the prefix, so
-	// that some optimum does not have it next.
+	// Dominated reports whether the job and the prefix do as well in another order,
+	// so that some optimum does not have it next.
 	Dominated(job int) bool
 }

@@ -2,7 +2,7 @@ package ability
 
 import "tabuloom/models"
 
-// OneMachine is a problem in which a job's cost follows from the jobs before it.
+// OneMachine is a problem in which a job's cost follows from the jobs before it, without setups.
 // Its solutions are a CutOff, and if it HasPeaks, Peaked too.
 type OneMachine interface {
 	// HasReleases reports whether the machine may have to wait for a job.
@@ -17,7 +17,12 @@ type OneMachine interface {
 }
 
 // NotOneMachine is the reason that a method gives to any other problem.
-const NotOneMachine = OtherProblem("it works on one machine, where a job's cost follows from the jobs before it")
+func NotOneMachine(problem models.Problem) error {
+	if in := problem.Instance(); len(in.Machines) == 1 && in.HasSetups() {
+		return OtherProblem("it prices its moves without setups, and this instance has them; use auto")
+	}
+	return OtherProblem("it works on one machine, where a job's cost follows from the jobs before it; use auto")
+}
 
 // CutOff is a solution that can give up early on a poor neighbour.
 type CutOff interface {

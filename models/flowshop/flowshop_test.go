@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"tabuloom/internal/ability"
 	"tabuloom/internal/testkit/enumeration"
 	"tabuloom/internal/testkit/flowtest"
 	"tabuloom/models"
@@ -107,10 +108,18 @@ func TestRulesOnTaillard(t *testing.T) {
 	}
 }
 
-func TestOtherObjectivesAreRefused(t *testing.T) {
-	for _, objective := range []string{"sumWT", "2*Cmax", "sumC+Cmax"} {
-		if _, err := models.NewProblem(flowtest.Taillard(3, 2, 1), objective); err == nil {
-			t.Errorf("%s was taken", objective)
+func TestOnlyTheKernelsCasesTakeTheKernel(t *testing.T) {
+	in := flowtest.Taillard(3, 2, 1)
+	check := func(objective string, want bool) {
+		p := flowtest.Problem(t, in, objective)
+		_, isKernel := p.(ability.FlowShop)
+		if _, isGeneral := p.(ability.Line); isKernel != want || isGeneral == want {
+			t.Errorf("%s, setups %v: kernel %v, general path %v", objective, in.HasSetups(), isKernel, isGeneral)
 		}
 	}
+	for objective, want := range map[string]bool{"sumC": true, "Cmax": true, "sumWT": false, "2*Cmax": false, "sumC+Cmax": false} {
+		check(objective, want)
+	}
+	flowtest.AddSetups(in, rand.New(rand.NewPCG(1, 1)), 1, 10, false)
+	check("Cmax", false)
 }

@@ -1,20 +1,24 @@
 // Package flowshop is the permutation flow shop: every job visits the machines
-// in one order, and every machine takes the jobs in one order. The objective is
-// the total flowtime, sumC, or the makespan, Cmax.
+// in one order, and every machine takes the jobs in one order. It takes any
+// objective, and setups.
 //
-// Importing it registers the problem; models.NewProblem then makes one. Its
-// inner loops are in internal/kernel, and methods reach them through ability.FlowShop.
+// Importing it registers the problem; models.NewProblem then makes one. For the
+// total flowtime, sumC, or the makespan, Cmax, its inner loops are in internal/kernel,
+// and methods reach them through ability.FlowShop. Any other objective, and setups,
+// take the general path of package flowline.
 package flowshop
 
 import (
 	"tabuloom/internal/reuse"
 	"tabuloom/models"
 	"tabuloom/models/flowshop/internal/kernel"
+	"tabuloom/models/internal/flowline"
 )
 
 type problem struct {
 	*models.Plain
-	shop *kernel.Shop
+	shop  *kernel.Shop
+	rules []models.Rule
 }
 
 func newProblem(in *models.Instance, objective models.Objective) (models.Problem, error) {
@@ -22,10 +26,17 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 	if err != nil {
 		return nil, err
 	}
-	if in.HasSetups() || !objective.Is(models.Cmax) && !objective.Is(models.SumC) {
-		return plain, nil
+	if in.HasSetups() {
+		return flowline.New(plain), nil
 	}
-	return &problem{plain, kernel.NewShop(in, objective.Is(models.Cmax))}, nil
+	p := &problem{Plain: plain, shop: kernel.NewShop(in, objective.Is(models.Cmax))}
+	if !objective.Is(models.Cmax) && !objective.Is(models.SumC) {
+		lr := p.lrRule()
+		lr.OnRequest = true // it is slow, and made for the flowtime
+		return flowline.New(plain, p.johnsonRule(), lr), nil
+	}
+	p.rules = p.newRules()
+	return p, nil
 }
 
 func (p *problem) NewScanner() models.Scanner { return p.shop.NewScanner() }

@@ -1,7 +1,7 @@
 // Package single is the one-machine problem, under any objective and with or
 // without release dates: its incremental evaluation, its binary representation,
 // its dispatching rules and its lower bound. Importing it registers the problem
-// as models.Single.
+// as models.Single. With setups it takes the general path of package flowline.
 package single
 
 import (
@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"tabuloom/models"
+	"tabuloom/models/internal/flowline"
 	"tabuloom/models/internal/onemachine"
 )
 
@@ -31,13 +32,13 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 		return nil, err
 	}
 	if in.HasSetups() {
-		return plain, nil
+		return flowline.New(plain), nil
 	}
 	p := &problem{Plain: plain, costs: onemachine.NewCosts(plain), weights: make([]int64, len(in.Jobs))}
 	for j := range in.Jobs {
 		p.weights[j] = in.Jobs[j].Weight
 	}
-	p.rules = p.newRules()
+	p.rules = flowline.WithMissingRules(p, p.newRules())
 	p.bound = sync.OnceValue(p.lowerBound)
 	p.countsLateness = slices.ContainsFunc(objective, func(term models.Term) bool {
 		return !slices.Contains([]models.Criterion{models.SumC, models.SumF, models.Cmax, models.Emax}, term.Criterion)

@@ -63,7 +63,7 @@ func Problem(t testing.TB, in *models.Instance, objective string) models.Problem
 	return problem
 }
 
-// Objectives are the two that a flow shop takes.
+// Objectives are the two for which a flow shop has a kernel.
 var Objectives = []string{"sumC", "Cmax"}
 
 // Ta001 is the first of Taillard's flow shops, with 20 jobs and 5 machines.

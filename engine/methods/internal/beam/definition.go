@@ -20,7 +20,7 @@ repeat:
     score each with each job that it lacks    # score
     beam ← the best {width} of those          # level
   keep the best; widen {growth} times         # complete`,
-	Suits: flow.Only("it judges a partial sequence by the idle time of a flow shop's machines; use auto"),
+	Suits: flow.Only("it judges a partial sequence by the idle time of a flow shop's machines", "auto"),
 	New:   func() engine.Method { return &Search{} },
 }
 

@@ -36,7 +36,7 @@ repeat
 func suits(problem models.Problem) error {
 	machine, ok := problem.(ability.OneMachine)
 	if !ok {
-		return ability.NotOneMachine
+		return ability.NotOneMachine(problem)
 	}
 	if machine.HasReleases() || machine.HasPeaks() {
 		return errors.New("with release dates, Tmax, Vmax or Emax, " +

@@ -11,7 +11,7 @@ import (
 	"tabuloom/models"
 )
 
-// Method takes any flow shop. Its settings are those for the flowtime.
+// Method takes any ability.FlowShop. Its settings are those for the flowtime.
 var Method = &engine.Definition{
 	Name:     "auto",
 	Summary:  "Ever wider rounds of beam search, each followed by iterated greedy with insertions and swaps.",
@@ -29,7 +29,7 @@ build a first schedule by the {start} rule    # start` + beam.Method.Code + `
     put each back where it costs least        # rebuild
     descend by insertions and swaps           # descend swap
     keep the result or go back                # accept`,
-	Suits: flow.Only("it is for flow shops"),
+	Suits: flow.Only("it is for flow shops", iteratedgreedy.Method.Name),
 	New: func() engine.Method {
 		return &hybrid{beam: &beam.Search{OnlyNewBest: true}, greedy: &iteratedgreedy.Search{}}
 	},

@@ -1,5 +1,6 @@
 // Package flowauto is what auto runs on a flow shop: beam search and iterated
-// greedy, taking turns.
+// greedy, taking turns. With setups, on one machine too, and under objectives other
+// than sumC and Cmax, it is iterated greedy from the best of the rules.
 package flowauto
 
 import (

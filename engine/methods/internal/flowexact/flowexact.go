@@ -1,5 +1,5 @@
-// Package flowexact is what exact runs on a flow shop: depth-first branch and
-// bound on the job that comes next, after Ignall and Schrage (1965).
+// Package flowexact is what exact runs on a flow shop, and on one machine with setups:
+// depth-first branch and bound on the job that comes next, after Ignall and Schrage (1965).
 package flowexact
 
 import (
@@ -8,7 +8,6 @@ import (
 	"strconv"
 
 	"tabuloom/engine"
-	"tabuloom/engine/methods/internal/part/flow"
 	"tabuloom/internal/ability"
 	"tabuloom/models"
 )
@@ -56,7 +55,7 @@ func (b *branchAndBound) Iterate(s *engine.Search) {
 // branch opens the prefix with each job that it lacks, the lowest bound on top.
 func (b *branchAndBound) branch(s *engine.Search, bound, bestValue models.Value) engine.Step {
 	if b.brancher == nil {
-		b.brancher = flow.Shop(s.Problem).NewBrancher()
+		b.brancher = s.Problem.(ability.Branching).NewBrancher()
 	}
 	b.brancher.Set(b.prefix)
 	firstChild := len(b.open)

@@ -35,7 +35,7 @@ repeat
 
 func suits(problem models.Problem) error {
 	if _, ok := problem.(ability.OneMachine); !ok {
-		return ability.NotOneMachine
+		return ability.NotOneMachine(problem)
 	}
 	return nil
 }

@@ -19,7 +19,12 @@ var Method = &engine.Definition{
 	Counters: []*engine.Counter{insertion.Scans, pool.Rounds},
 	Gauge:    "diversity",
 	Code: `
-build a first schedule by the {start} rule    # start
+build a first schedule by the {start} rule    # start` + Rounds,
+	New: func() engine.Method { return &Search{} },
+}
+
+// Rounds is the pseudo-code after the start.
+const Rounds = `
 repeat:
   pick a member: the better or younger of two # pick population!=1
   lift out {removed} jobs at random           # lift
@@ -30,9 +35,7 @@ repeat:
   move each job to its best position          # descend descent=rz
   keep it if no worse, else with exp(−Δ/T)    # accept population=1
   replace the worst if it is the best yet,    # accept population!=1
-  or new, better, and as good for diversity   # accept population!=1`,
-	New: func() engine.Method { return &Search{} },
-}
+  or new, better, and as good for diversity   # accept population!=1`
 
 var removed = engine.Int("removed", "8", 1, 1000,
 	"How many jobs each perturbation lifts out and puts back (d).").Slider(1, 20)

@@ -41,6 +41,6 @@ for each of the first {sequences} as the first job:
   append the best ranked job until none is left # start
 keep the best sequence`,
 	Finishes: true,
-	Suits:    flow.Only("LR ranks jobs by the idle time that they cause in a flow shop; use construct"),
+	Suits:    flow.Only("LR ranks jobs by the idle time that they cause in a flow shop", "construct"),
 	New:      func() engine.Method { return &heuristic{lrstart.Builder{ShowEachJob: true}} },
 }

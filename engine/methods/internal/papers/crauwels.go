@@ -74,7 +74,7 @@ func crauwelsOnBits(method *engine.Definition, name, summary string, own engine.
 	preset.Suits = func(problem models.Problem) error {
 		if !neighbours.Offered(problem, models.Flip) {
 			return fmt.Errorf("early/late bits decode only for weighted tardiness on one machine "+
-				"without release dates; use %s", method.Name)
+				"without release dates or setups; use %s", method.Name)
 		}
 		return nil
 	}

@@ -29,7 +29,7 @@ func panRuizPreset(method *engine.Definition, name, summary string, settings eng
 	settings["start"] = "lr"
 	settings["reach"] = "n"
 	preset := method.Preset(name, summary, panRuizSource, settings)
-	preset.Suits = flow.Only("it starts from LR, which needs a flow shop; use " + method.Name)
+	preset.Suits = flow.Only("it starts from LR, which needs a flow shop", method.Name)
 	preset.Limits = func(in *models.Instance) engine.Limits {
 		return engine.Limits{Time: 30 * time.Millisecond * time.Duration(len(in.Machines)*len(in.Jobs))}
 	}

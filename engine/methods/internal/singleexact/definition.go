@@ -37,7 +37,7 @@ with no prefix left, the best is optimal             # proved
 
 func suits(problem models.Problem) error {
 	if _, ok := problem.(ability.OneMachine); !ok {
-		return ability.NotOneMachine
+		return ability.NotOneMachine(problem)
 	}
 	if jobs := len(problem.Instance().Jobs); jobs > ability.MostPrefixJobs {
 		return fmt.Errorf("it takes up to %d jobs on one machine, and here are %d: use auto", ability.MostPrefixJobs, jobs)

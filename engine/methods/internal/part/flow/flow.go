@@ -1,4 +1,4 @@
-// Package flow is for the methods that take only a permutation flow shop.
+// Package flow is for the methods that take only a permutation flow shop without setups, under sumC or Cmax.
 package flow
 
 import (
@@ -6,13 +6,21 @@ import (
 	"tabuloom/models"
 )
 
-// Only makes a Definition's Suits, which refuses any other problem with the given reason.
-func Only(reason string) func(models.Problem) error {
+// Only makes a Definition's Suits. It gives the reason to any problem that is no
+// flow shop, tells a flow shop what it cannot take, and names the method to use instead.
+func Only(reason, instead string) func(models.Problem) error {
 	return func(problem models.Problem) error {
-		if _, isFlowShop := problem.(ability.FlowShop); !isFlowShop {
-			return ability.OtherProblem(reason)
+		if _, isFlowShop := problem.(ability.FlowShop); isFlowShop {
+			return nil
 		}
-		return nil
+		cause, in := reason, problem.Instance()
+		if _, isLine := problem.(ability.Line); isLine && in.Family().Routes == models.SameRoute {
+			cause = "it is made for sumC or Cmax alone, and the objective is " + problem.Objective().String()
+			if in.HasSetups() {
+				cause = "it builds its sequences without setups, and this flow shop has them"
+			}
+		}
+		return ability.OtherProblem(cause + "; use " + instead)
 	}
 }
 

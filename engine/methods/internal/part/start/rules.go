@@ -59,13 +59,18 @@ func RuleNamed(problem models.Problem, name string) (models.Rule, bool) {
 	return rules[at], true
 }
 
-// NeedsRule suits the problems that have the rule, and points others to a
-// general method.
+// NeedsRule suits the problems on one machine that have the rule, and points
+// others to a general method.
 func NeedsRule(name, description string, instead *engine.Definition) func(models.Problem) error {
 	return func(problem models.Problem) error {
-		if _, found := RuleNamed(problem, name); !found {
-			return fmt.Errorf("it starts from %s, which is for one machine; use %s", description, instead.Name)
+		in := problem.Instance()
+		_, found := RuleNamed(problem, name)
+		switch oneMachine := in.Family().Routes == models.OneMachine; {
+		case oneMachine && found:
+			return nil
+		case oneMachine && in.HasSetups():
+			return fmt.Errorf("it starts from %s, which knows no setups, and this instance has them; use %s", description, instead.Name)
 		}
-		return nil
+		return fmt.Errorf("it is the paper's method for one machine, and starts from %s; use %s", description, instead.Name)
 	}
 }
