@@ -69,11 +69,18 @@ func (r *planRunner) check(cmd *cobra.Command, stem string) error {
 func (r *planRunner) cores() int { return cmp.Or(r.options.Workers, runtime.GOMAXPROCS(0)) }
 
 func (r *planRunner) run(cmd *cobra.Command, plan experiment.Plan) (*experiment.Results, error) {
-	meter := planMeter{out: cmd.ErrOrStderr(), file: text.Plain(r.options.File), cores: r.cores()}
+	meter := planMeter{out: cmd.ErrOrStderr(), file: r.fileName(), cores: r.cores()}
+	defer meter.end()
+	return r.runQuietly(cmd, plan, meter.show)
+}
+
+func (r *planRunner) fileName() string { return text.Plain(r.options.File) }
+
+// runQuietly tells of its progress only to watch, which may be nil.
+func (r *planRunner) runQuietly(cmd *cobra.Command, plan experiment.Plan, watch func(experiment.Progress)) (*experiment.Results, error) {
 	options := r.options
-	options.Watch = meter.show
+	options.Watch = watch
 	results, err := plan.Run(cmd.Context(), options)
-	meter.end()
 	switch {
 	case !errors.Is(err, experiment.ErrAborted):
 		return results, err

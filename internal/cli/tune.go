@@ -26,7 +26,8 @@ type tuneFlags struct {
 	test        []string
 	save, irace string
 	runs        int
-	force       bool
+	seed        uint64
+	auto, force bool
 	format      document.Format
 }
 
@@ -41,11 +42,14 @@ func newTuneCommand() *cobra.Command {
 		Long: `Tries every combination of the values given by --vary, and says by an analysis of
 variance which parameters matter. The best setting is then judged against the
 untuned method on other instances: those of --test, or else every second one.
-With --irace it runs nothing, and writes the same task for irace.
+With --auto it races sampled settings instead: of the parameters that --vary
+names, or else of all that --set does not fix. With --irace it runs nothing, and
+writes the same task for irace.
 
 ` + planPatterns + `
-The default is ` + tuneTime + `.`,
-		Example: `  tabuloom tune ta011..ta016 --method tabu --vary tenure=3,15 --vary sample=20,200 --evaluations 5000
+The default is ` + tuneTime + `, and with --auto ` + raceEvaluations + ` evaluations.`,
+		Example: `  tabuloom tune ta011..ta016 --method tabu --auto --runs 200 --evaluations 5000
+  tabuloom tune ta011..ta016 --method tabu --vary tenure=3,15 --vary sample=20,200 --evaluations 5000
   tabuloom tune ta011..ta020 --method anneal --evaluations '500*n' --irace race`,
 		RunE: f.run,
 	}
@@ -54,7 +58,10 @@ The default is ` + tuneTime + `.`,
 	flags.StringArrayVar(&f.test, "test", nil, "`instances` to judge on; may be repeated")
 	flags.StringVar(&f.save, "save", "", "save the best setting as a preset of this `name`")
 	flags.StringVar(&f.irace, "irace", "", "write a scenario for irace in this `folder`")
-	flags.IntVar(&f.runs, "runs", 0, "the `number` of runs that irace may use (default 150 a parameter, at least 300)")
+	flags.BoolVar(&f.auto, "auto", false, "find the settings by iterated racing")
+	flags.IntVar(&f.runs, "runs", 0,
+		"the `number` of runs that a race may use (default 600; for irace 150 a parameter, and at least 300)")
+	flags.Uint64Var(&f.seed, "seed", 1, "the `seed` of a race with --auto")
 	flags.BoolVar(&f.force, "force", false, "replace a preset or a scenario that exists")
 	f.add(cmd)
 	f.runner.add(cmd, "tune-METHOD.jsonl")
@@ -68,8 +75,17 @@ func (f *tuneFlags) run(cmd *cobra.Command, args []string) error {
 		return errors.New("tune needs a method, as in --method tabu; tabuloom methods lists them")
 	case f.irace != "" && f.save != "":
 		return errors.New("--irace runs nothing, so there is nothing to --save: leave one out")
-	case f.runs < 0 || f.irace == "" && f.runs > 0:
-		return errors.New("--runs is a positive number, for --irace: a factorial design has as many runs as --vary and --seeds make")
+	case f.irace != "" && f.auto:
+		return errors.New("--auto races here, and --irace leaves that to irace: leave one out")
+	case f.runs < 0 || f.irace == "" && !f.auto && f.runs > 0:
+		return errors.New("--runs is a positive number, for --auto or --irace: " +
+			"a factorial design has as many runs as --vary and --seeds make")
+	case f.auto && cmd.Flags().Changed("seeds"):
+		return errors.New("a race takes as many seeds as it needs: give its size with --runs, and its first seed with --seed")
+	case !f.auto && cmd.Flags().Changed("seed"):
+		return errors.New("--seed is for --auto: give a design its seeds with --seeds")
+	case f.budget == (experiment.Budget{}) && f.auto:
+		f.budget.Evaluations = raceEvaluations
 	case f.budget == (experiment.Budget{}):
 		f.budget.Time = tuneTime
 	}
@@ -92,10 +108,18 @@ func (f *tuneFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	if f.irace != "" {
-		return f.writeScenario(cmd, design)
+	if f.irace == "" && !f.auto {
+		return f.calibrate(cmd, design)
 	}
-	return f.calibrate(cmd, design)
+	for i, varied := range f.vary {
+		if !strings.Contains(varied, "=") {
+			design.Factors[i].Levels = nil // a race takes the whole range
+		}
+	}
+	if f.auto {
+		return f.race(cmd, design)
+	}
+	return f.writeScenario(cmd, design)
 }
 
 func (f *tuneFlags) calibrate(cmd *cobra.Command, design tuning.Factorial) error {
@@ -105,7 +129,8 @@ func (f *tuneFlags) calibrate(cmd *cobra.Command, design tuning.Factorial) error
 		for _, param := range params {
 			names = append(names, param.Name)
 		}
-		return fmt.Errorf("say what to tune, as --vary NAME or --vary NAME=A,B,C; %s has: %s", design.Base.Name, strings.Join(names, ", "))
+		return fmt.Errorf("add --auto, or say what to tune, as --vary NAME or --vary NAME=A,B,C; %s has: %s",
+			design.Base.Name, strings.Join(names, ", "))
 	}
 	if err := design.Check(); err != nil {
 		return err
@@ -151,11 +176,6 @@ func (f *tuneFlags) writeScenario(cmd *cobra.Command, design tuning.Factorial) e
 	program, err := ownPath()
 	if err != nil {
 		return err
-	}
-	for i, varied := range f.vary {
-		if !strings.Contains(varied, "=") {
-			design.Factors[i].Levels = nil // irace takes the whole range
-		}
 	}
 	task := tuning.Irace{Factorial: design, Runner: program, Runs: f.runs, Workers: f.runner.cores()}
 	if err := task.Write(f.irace, f.force); err != nil {

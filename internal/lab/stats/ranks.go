@@ -109,3 +109,22 @@ func Holm(p []float64) []float64 {
 	}
 	return adjusted
 }
+
+// Behind marks the treatments whose mean rank is worse than the best by more than
+// chance: by Friedman's test, and then by Conover's, which is Student's on the ranks.
+func Behind(blocks [][]float64) []bool {
+	test, means := Friedman(blocks)
+	behind := make([]bool, len(means))
+	if test.P >= Alpha {
+		return behind
+	}
+	ranked := make([][]float64, len(blocks))
+	for i, block := range blocks {
+		ranked[i], _ = ranks(block)
+	}
+	limit := slices.Min(means) + Analyse(ranked).HSD(2)
+	for i, mean := range means {
+		behind[i] = mean > limit
+	}
+	return behind
+}

@@ -53,6 +53,14 @@ func (f Factorial) Check() error {
 
 // checkRuns makes sure that every run can start, and that no instance is on both sides.
 func (f Factorial) checkRuns(factors []experiment.Factor) error {
+	if err := f.CheckApart(); err != nil {
+		return err
+	}
+	return experiment.Plan{Instances: slices.Concat(f.Train, f.Test), Contenders: f.Base.Cross(factors...), Seeds: f.Seeds}.Check()
+}
+
+// CheckApart makes sure that no instance is both tuned on and judged on.
+func (f Factorial) CheckApart() error {
 	trained := map[string]string{}
 	for _, in := range f.Train {
 		trained[in.Info().Digest] = in.Name
@@ -63,7 +71,7 @@ func (f Factorial) checkRuns(factors []experiment.Factor) error {
 				"judge on other instances", in.Name, name)
 		}
 	}
-	return experiment.Plan{Instances: slices.Concat(f.Train, f.Test), Contenders: f.Base.Cross(factors...), Seeds: f.Seeds}.Check()
+	return nil
 }
 
 // Run tries every setting on the training instances, and then the best against

@@ -1,0 +1,111 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"tabuloom/engine/experiment"
+	"tabuloom/internal/export/document"
+	"tabuloom/internal/lab/racing"
+	"tabuloom/internal/lab/report"
+	"tabuloom/internal/lab/tuning"
+	"tabuloom/internal/store/presets"
+	"tabuloom/internal/text/shell"
+)
+
+// A race counts evaluations unless it is told otherwise, so that it ends alike on any machine.
+const raceEvaluations, raceRuns = "2000*n", 600
+
+// race is tune --auto.
+func (f *tuneFlags) race(cmd *cobra.Command, design tuning.Factorial) error {
+	task := racing.Task{Start: design.Base, Tuned: design.Factors, Train: design.Train, Test: design.Test, Runs: f.runs, Seed: f.seed}
+	if task.Runs == 0 {
+		task.Runs = raceRuns
+	}
+	if len(task.Test) == 0 {
+		task.Test = task.Train
+	} else if err := design.CheckApart(); err != nil {
+		return err
+	}
+	race, err := racing.New(task)
+	if err != nil {
+		return err
+	}
+	if f.save != "" {
+		if err := presets.Check(f.save, f.force); err != nil {
+			return orForce(err)
+		}
+	}
+	log := cmd.ErrOrStderr()
+	fmt.Fprintf(log, "A race of up to %s, %d at a time, into %s\n", report.Several(task.Runs, "run"), f.runner.cores(), f.runner.fileName())
+	run := func(plan experiment.Plan) (*experiment.Results, error) { return f.runner.runQuietly(cmd, plan, nil) }
+	for !race.Over() {
+		if err := race.Step(run); err != nil {
+			return err
+		}
+		if state := race.State(); state.Heat == 0 {
+			fmt.Fprintf(log, "round %d: %d runs, %d settings tried; leading: %s\n",
+				state.Round, state.Used, len(state.Entries), changesInWords(state.Entries[0]))
+		}
+	}
+	fmt.Fprintln(log, "Judging the winner on fresh trials")
+	verdict, err := race.Judge(run)
+	if err != nil {
+		return err
+	}
+	d := raceDocument(task, race.State(), verdict, len(design.Test) > 0)
+	best := verdict.Winner
+	if !verdict.Gain.Sure() && verdict.Gain.Mean <= 0 {
+		best = task.Start
+	}
+	use, err := f.keep(best, task.Train[0].Problem)
+	d.Say("To use the best setting: %s", shell.Quote(use...))
+	return failed(errors.Join(d.Write(cmd.OutOrStdout(), f.format), err))
+}
+
+func changesInWords(entry racing.Entry) string {
+	if len(entry.Changes) == 0 {
+		return "the starting settings"
+	}
+	var words []string
+	for _, name := range slices.Sorted(maps.Keys(entry.Changes)) {
+		words = append(words, name+"="+entry.Changes[name])
+	}
+	return strings.Join(words, " ")
+}
+
+func raceDocument(task racing.Task, state *racing.State, verdict *racing.Verdict, judgedOnOthers bool) *document.Document {
+	var d document.Document
+	var tuned []string
+	for _, param := range state.Tuned {
+		tuned = append(tuned, param.Name)
+	}
+	d.Say("%s of %s raced on %s, in %s of %s. They differ in %s.",
+		report.Several(len(state.Entries), "setting"), task.Start.Name, report.Several(len(task.Train), "instance"),
+		report.Several(state.Used, "run"), task.Start.Budget, report.List(tuned))
+	table := d.Table("The last in the race", "Setting", "Trials", "Behind, %")
+	for _, entry := range state.Entries[:min(len(state.Entries), 4)] {
+		table.Row(document.Words(changesInWords(entry)), document.Count(entry.Trials), document.Number(100*entry.Gap, 2))
+	}
+	if judgedOnOthers {
+		d.Say("A fresh trial is a new seed on one of %s that had no part in the race.", report.Several(len(task.Test), "instance"))
+	} else {
+		d.Say("A fresh trial is a new seed on the same instance, so the verdict says nothing of others: give several to know that.")
+	}
+	d.Say("%s", verdict.Conclusion())
+	if len(verdict.Effects) == 0 {
+		return &d
+	}
+	table = d.Table("What is lost, in percent, when one change is undone", "Change", "Loss", "From", "To", "p")
+	for _, effect := range verdict.Effects {
+		row := append([]document.Cell{document.Words(effect.Name + "=" + effect.Value)}, report.IntervalCells(effect.Loss.Interval)...)
+		table.Row(append(row, report.PValue(effect.Loss.P))...)
+	}
+	d.Say("%s", verdict.WhatMattered())
+	return &d
+}
