@@ -13,7 +13,7 @@ import (
 // relaxedValue is the value of the schedule on the screen, and whether its fixed machines work on one job at a time.
 func (s *told) relaxedValue() (value models.Value, sound bool) {
 	relaxation := s.after.View.Relaxation
-	if relaxation == nil {
+	if relaxation.Schedule == nil {
 		return s.problem.Evaluate(s.after.Partial), true
 	}
 	free := make([]int64, len(relaxation.Open))
@@ -48,5 +48,5 @@ func (s *told) noMachineCosts(sign float64) bool {
 
 func (s *told) earlierMachinesAreFixed() bool {
 	relaxation := s.after.View.Relaxation
-	return relaxation == nil || !slices.Contains(relaxation.Open[:s.Move.Machine+1], true)
+	return relaxation.Schedule == nil || !slices.Contains(relaxation.Open[:s.Move.Machine+1], true)
 }

@@ -103,8 +103,8 @@ type Pheromone struct {
 // Relaxation is a schedule in which some machines have no order yet, so that
 // their operations may overlap. The Gantt chart shows it in place of Partial.
 type Relaxation struct {
-	Schedule models.Schedule
-	Open     []bool // by machine
+	Schedule models.Schedule // nil before the first, and once every machine has its order
+	Open     []bool          // by machine
 }
 
 // Bars is a chart for whatever has no panel of its own.

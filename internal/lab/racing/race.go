@@ -88,9 +88,9 @@ type entry struct {
 	positions       []float64 // worked out when first shown
 }
 
-var (
-	firstTest = knob("FT", 2) // trials before any setting is dropped
-	survivors = knob("SV", 4) // that go on to the next round
+const (
+	firstTest = 3 // trials before any setting is dropped
+	survivors = 4 // that go on to the next round
 )
 
 // New checks the task, and returns the race before its first step.
@@ -124,7 +124,7 @@ func (r *Race) beginRound() {
 	left := r.task.Runs*9/10 - r.used
 	share := left / max(r.rounds-r.round+1, 1)
 	// Later settings are more alike, and need more trials to be told apart.
-	newcomers := share / (firstTest + 1 + min(r.round, 4))
+	newcomers := share / (firstTest + min(r.round, 4))
 	if newcomers >= 2 {
 		r.roundEnd = r.used + share
 		r.sample(newcomers)

@@ -215,7 +215,7 @@ func (d *drawing) findBefore() {
 // visible is the slots of a machine that lie in the window.
 func (d *drawing) visible(machine int) []int {
 	slots := d.plan.Machines[machine]
-	if !d.Window.Zoomed() || len(slots) == 0 || d.before != nil {
+	if !d.Window.Zoomed() || len(slots) == 0 || d.before != nil || d.plan.isOpen(machine) {
 		return slots
 	}
 	end := d.plan.Nearest(machine, d.high, models.Low) + 1

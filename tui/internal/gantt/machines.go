@@ -113,9 +113,12 @@ func (d *drawing) nameRow(y, machine int, name string) {
 func (d *drawing) machine(c canvas.Canvas, machine int) (dense bool) {
 	slots := d.visible(machine)
 	dense = d.crowded(len(slots))
-	if dense {
+	switch {
+	case dense:
 		d.load(c, machine, machine+1)
-	} else {
+	case d.plan.isOpen(machine):
+		d.openMachine(c, machine)
+	default:
 		if d.traits.Choices && d.before != nil {
 			slots = slices.DeleteFunc(slices.Clone(slots), d.changingRows)
 		}

@@ -5,6 +5,7 @@ package gantt
 import (
 	"slices"
 
+	"tabuloom/engine"
 	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 )
@@ -23,7 +24,8 @@ type Plan struct {
 	SetupTime int64
 	Traits    Traits
 
-	in *models.Instance
+	in         *models.Instance
+	relaxation *engine.Relaxation // nil for a true schedule
 	// These are worked out when they are first asked for.
 	paths    *[3][]int
 	criteria *models.Criteria
@@ -34,22 +36,22 @@ type Plan struct {
 
 // NewPlan arranges a sequence, which may be partial.
 func NewPlan(problem models.Problem, sequence models.Sequence) *Plan {
-	return newPlan(problem, sequence, Traits{})
+	return newPlan(problem, sequence, problem.Schedule(sequence), Traits{})
 }
 
 // For is the plan of a sequence: this one, which may be nil, if it is that already.
 func (p *Plan) For(problem models.Problem, sequence models.Sequence) *Plan {
 	switch {
-	case p == nil:
+	case p == nil || p.relaxation != nil:
 		return NewPlan(problem, sequence)
 	case p.in == problem.Instance() && slices.Equal(p.Problem.Objective(), problem.Objective()) && slices.Equal(p.Sequence, sequence):
 		return p
 	}
-	return newPlan(problem, sequence, p.Traits)
+	return newPlan(problem, sequence, problem.Schedule(sequence), p.Traits)
 }
 
-func newPlan(problem models.Problem, sequence models.Sequence, known Traits) *Plan {
-	p := &Plan{Problem: problem, Sequence: sequence, Schedule: problem.Schedule(sequence), Traits: known.For(problem), in: problem.Instance()}
+func newPlan(problem models.Problem, sequence models.Sequence, schedule models.Schedule, known Traits) *Plan {
+	p := &Plan{Problem: problem, Sequence: sequence, Schedule: schedule, Traits: known.For(problem), in: problem.Instance()}
 	if p.in.HasSetups() {
 		p.Setups = p.Schedule.Setups(p.in)
 		for _, setup := range p.Setups {
@@ -68,8 +70,8 @@ func newPlan(problem models.Problem, sequence models.Sequence, known Traits) *Pl
 	return p
 }
 
-// Complete reports whether every operation has a slot.
-func (p *Plan) Complete() bool { return len(p.Schedule) == p.in.Operations() }
+// Complete reports whether every operation has a slot, and every machine an order.
+func (p *Plan) Complete() bool { return len(p.Schedule) == p.in.Operations() && p.relaxation == nil }
 
 // Value is the objective of a complete plan.
 func (p *Plan) Value() models.Value {

@@ -27,8 +27,7 @@ func (p *Plan) Relaxed(problem models.Problem, sequence models.Sequence, relaxat
 
 func (p *Plan) isOpen(machine int) bool { return p.relaxation != nil && p.relaxation.Open[machine] }
 
-// openMachine stacks the operations that overlap, as far as there are lines. On
-// the last line it marks where more are left.
+// openMachine stacks the operations that overlap, as far as there are lines.
 func (d *drawing) openMachine(c canvas.Canvas, machine int) {
 	lines := make([][]int, c.H)
 	for _, slot := range d.plan.Machines[machine] {
@@ -41,28 +40,31 @@ func (d *drawing) openMachine(c canvas.Canvas, machine int) {
 		}
 		lines[free] = append(lines[free], slot)
 	}
-	for y, line := range lines {
-		d.strip(c.Row(y), d.makeBars(line))
-	}
 	d.explain("pale", d.Theme.Muted, "no order yet")
+	for y, line := range lines {
+		d.clashingStrip(c.Row(y), d.makeBars(line))
+	}
+}
 
-	jobs := make([]int, c.W)
-	for _, b := range d.makeBars(lines[c.H-1]) {
+// clashingStrip marks the cells that several bars claim, and labels only the bars that are clear of them.
+func (d *drawing) clashingStrip(c canvas.Canvas, bars []bar) {
+	claims := make([]int, c.W)
+	for _, b := range bars {
 		first, end := b.cells(c.W)
 		for x := first; x < end; x++ {
-			jobs[x]++
+			claims[x]++
 		}
 	}
-	for x, count := range jobs {
-		if count < 2 {
-			continue
+	for i := range bars {
+		if first, end := bars[i].cells(c.W); first < end && slices.Max(claims[first:end]) > 1 {
+			bars[i].job = -1
 		}
-		style := d.Theme.Badge(d.Theme.Warn.Fg)
-		glyph := '·'
-		if x == 0 || jobs[x-1] != count {
-			glyph = rune("0123456789+"[min(count+c.H-1, 10)])
+	}
+	d.strip(c, bars)
+	for x, count := range claims {
+		if count > 1 {
+			c.Set(x, 0, '×', d.Theme.Badge(d.Theme.Warn.Fg))
+			d.explain("××", d.Theme.Badge(d.Theme.Warn.Fg), "jobs clash")
 		}
-		c.Set(x, c.H-1, glyph, style)
-		d.explain("2··", style, "jobs at once")
 	}
 }

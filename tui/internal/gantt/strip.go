@@ -75,7 +75,7 @@ func (d *drawing) inBackground(slot int) bool {
 	if d.Selected != nil && len(d.in.Machines) > 1 && !d.traits.Parallel {
 		return d.plan.Schedule[slot].Job != d.Selected.Job
 	}
-	return len(d.critical) > 0 && !d.critical[slot]
+	return len(d.critical) > 0 && !d.critical[slot] || d.plan.isOpen(d.plan.Schedule[slot].Machine)
 }
 
 // strip draws one machine's bars over the whole height of the canvas.

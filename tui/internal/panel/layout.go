@@ -57,7 +57,11 @@ func (l *layout) arrange(width, height int) []place {
 
 	curves, side, method := l.aroundCurves(compact, width >= wideWidth)
 	code := l.place(l.zones[codeZone])
-	if compact {
+	switch {
+	case !l.scene.Racing() && l.scene.Run().View.Relaxation != nil: // such a method has no schedule to chart until its end
+		curves = slices.Concat(code.tabs, curves)
+		code = place{}
+	case compact:
 		curves = slices.Concat(curves[:1], code.tabs, curves[1:])
 		code = place{}
 	}

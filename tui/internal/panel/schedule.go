@@ -98,7 +98,11 @@ func (g *ganttCharts) chart(s *Scene, lane int) gantt.Chart {
 	}
 	// A schedule that is being built grows along the axis of a complete one.
 	if run := s.Frame.Lanes[lane]; !ch.Plan.Complete() && (!s.traits().OneMachine || ch.Plan.Setups != nil) {
-		g.complete = g.complete.For(run.Problem, run.Current)
+		complete := run.Current
+		if len(run.Partial) == len(complete) { // a relaxation's, which is closer than a random order
+			complete = run.Partial
+		}
+		g.complete = g.complete.For(run.Problem, complete)
 		ch.Horizon = max(ch.Plan.Horizon(), g.complete.Horizon())
 	}
 	return ch

@@ -16,6 +16,8 @@ type shown struct {
 	value string
 	mark  *gantt.Mark
 	plan  *gantt.Plan
+	// relaxation, if any, is drawn in place of the sequence's schedule.
+	relaxation *engine.Relaxation
 }
 
 // Schedules are those on the screen, by lane.
@@ -31,7 +33,11 @@ func SchedulesOf(s *Scene, list List) Schedules {
 		if lane < len(before) {
 			now.plan = before[lane].plan
 		}
-		now.plan = now.plan.For(run.Problem, now.sequence)
+		if now.relaxation != nil && now.relaxation.Schedule != nil {
+			now.plan = now.plan.Relaxed(run.Problem, now.sequence, now.relaxation)
+		} else {
+			now.plan = now.plan.For(run.Problem, now.sequence)
+		}
 		if now.value == "" && now.plan.Complete() {
 			now.value = run.Decimal(now.plan.Value())
 		}
@@ -55,7 +61,7 @@ func toShow(s *Scene, lane int, list List) shown {
 	case s.Charts.ShowBest && hasBest(run):
 		return shown{sequence: run.Best, what: "best", value: run.Decimal(run.BestValue)}
 	case run.Partial != nil:
-		return shown{sequence: run.Partial, what: "being built", mark: lastMove(s, run)}
+		return shown{sequence: run.Partial, what: "being built", mark: lastMove(s, run), relaxation: run.View.Relaxation}
 	case !run.Begun:
 		return shown{sequence: run.Problem.Order(), what: "jobs as listed"}
 	case run.Steps == 0 && slices.Equal(run.Current, run.Spec.From):

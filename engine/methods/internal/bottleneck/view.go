@@ -15,6 +15,7 @@ func (b *shiftingBottleneck) Inspect(s *engine.Search, view *engine.View) {
 		Help: "How much worse the schedule gets when a machine has to take its jobs one at a time. " +
 			"The machine that costs most is the bottleneck, and its order is fixed first.",
 	}
+	view.Relaxation = &engine.Relaxation{}
 	if b.graph == nil {
 		return
 	}
@@ -31,14 +32,13 @@ func (b *shiftingBottleneck) Inspect(s *engine.Search, view *engine.View) {
 		}
 		view.Bars.Bars = append(view.Bars.Bars, bar)
 	}
-	view.Relaxation = b.relaxation()
+	if len(b.graph.openMachines()) > 0 {
+		view.Relaxation = b.relaxation()
+	}
 }
 
 // relaxation has a machine that is being judged in the order found for it.
 func (b *shiftingBottleneck) relaxation() *engine.Relaxation {
-	if len(b.graph.openMachines()) == 0 {
-		return nil
-	}
 	shown := b.graph.clone()
 	if b.atHand != models.AnyMachine && shown.orders[b.atHand] == nil {
 		shown.setOrder(b.atHand, b.trials[b.atHand].order)

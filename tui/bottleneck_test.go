@@ -1,0 +1,18 @@
+package tui
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestFreeMachinesShowTheirClashesUntilAllHaveAnOrder(t *testing.T) {
+	d := drive(t, Options{Runs: specsOf(t, problemNamed(t, "garage"), "shifting-bottleneck"), Paused: true}, 80, 24)
+	d.GoTo(6)
+	wantText(t, d, "no order yet", "jobs clash", "it is the bottleneck", "fix the order of the dearest one")
+	wantText(t, d, "▏Coup▏Taxi░▏Bu▏Jee▏░Van")
+	d.Press(" ")
+	d.Until(func() bool { return d.Snapshot().Stopped != "" })
+	if text := d.Text(); strings.Contains(text, "no order yet") || strings.Contains(text, "××") {
+		t.Errorf("the finished schedule still has clashes:\n%s", text)
+	}
+}
