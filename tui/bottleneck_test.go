@@ -3,10 +3,13 @@ package tui
 import (
 	"strings"
 	"testing"
+
+	"tabuloom/engine"
 )
 
 func TestFreeMachinesShowTheirClashesUntilAllHaveAnOrder(t *testing.T) {
-	d := drive(t, Options{Runs: specsOf(t, problemNamed(t, "garage"), "shifting-bottleneck"), Paused: true}, 80, 24)
+	runs := specsOf(t, problemNamed(t, "garage"), "shifting-bottleneck")
+	d := drive(t, Options{Runs: runs, Paused: true, Speed: engine.Unlimited}, 80, 24)
 	d.GoTo(6)
 	wantText(t, d, "no order yet", "jobs clash", "it is the bottleneck", "fix the order of the dearest one")
 	wantText(t, d, "▏Coup▏Taxi░▏Bu▏Jee▏░Van")

@@ -95,6 +95,16 @@ func TestFriedman(t *testing.T) {
 	near(t, "first mean rank", ranks[0], (1+1.5+2+1.5+1+3+2)/7)
 }
 
+func TestOnlyWhatLagsInEveryBlockIsBehind(t *testing.T) {
+	blocks := [][]float64{{1, 2, 9}, {20, 10, 90}, {3, 4, 5}, {7, 6, 8}}
+	if got := Behind(blocks); got[0] || got[1] || !got[2] {
+		t.Error(got)
+	}
+	if got := Behind(blocks[:2]); got[2] {
+		t.Error("two blocks of three cannot pass Friedman's test")
+	}
+}
+
 func TestWilcoxon(t *testing.T) {
 	many := make([]float64, 60)
 	for i := range many {
