@@ -3,9 +3,11 @@ package tui
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"tabuloom/engine"
 	"tabuloom/internal/classroom/lesson"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/chart"
 	"tabuloom/tui/internal/dialog"
@@ -21,6 +23,9 @@ func (m *model) begin(options Options) error {
 	}
 	start := func(specs []engine.Spec) error {
 		err := m.open(specs...)
+		if err == nil {
+			m.notice.say(strings.TrimSpace(options.Notice + " " + trace.UnusedDueDates(specs[0].Problem, trace.RemedyOnScreen)))
+		}
 		if err == nil && !options.Paused {
 			m.runs.send((*engine.Live).Resume)
 		}

@@ -29,6 +29,8 @@ type Result struct {
 	Curve [][2]float64 `json:"curve"`
 	// Sequence, with jobs from 1, is kept on request or if it beats the reference.
 	Sequence []int `json:"sequence,omitempty"`
+	// Machines has, where there is a choice, the machine of each of its entries, from 1.
+	Machines []int `json:"machines,omitempty"`
 }
 
 // key is what no two runs of an experiment share.
@@ -52,8 +54,11 @@ func newResult(in Instance, contender string, end *engine.Snapshot, keepSequence
 		result.Curve = [][2]float64{{float64(result.Evaluations), result.Value}}
 	}
 	if keepSequence || in.Reference != nil && result.Value < in.Reference.Value {
-		for _, job := range end.Best {
-			result.Sequence = append(result.Sequence, int(job)+1)
+		for _, entry := range end.Best {
+			result.Sequence = append(result.Sequence, models.JobOf(entry)+1)
+			if machine := models.MachineOf(entry); machine != models.AnyMachine {
+				result.Machines = append(result.Machines, machine+1)
+			}
 		}
 	}
 	return result

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -18,6 +19,7 @@ import (
 	"tabuloom/internal/export"
 	"tabuloom/internal/export/figure"
 	"tabuloom/internal/lab/landscape"
+	"tabuloom/internal/store/result"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui"
@@ -39,7 +41,8 @@ func newLandscapeCommand() *cobra.Command {
 
 Up to 9 jobs every order is evaluated: each floor is a local optimum, each ridge
 the lowest pass between its sides, and a valley is as wide as its basin is large.
-Larger instances, job shops and flips give a sample of local optima instead.`,
+Larger instances, job shops, a choice of machines and flips give a sample of
+local optima instead.`,
 		Example: `  tabuloom landscape hills --set neighbourhood=swap
   tabuloom landscape ta001 --export ta001.png
   tabuloom landscape garage --json`,
@@ -160,7 +163,7 @@ func valleyTable(land *landscape.Landscape) string {
 		if !math.IsInf(valley.Pass, 1) {
 			pass = figure.Number(valley.Pass)
 		}
-		sequence := sequenceInWords(land.Problem.Instance(), valley.Sequence)
+		sequence := cmp.Or(machinesInWords(land.Problem, valley.Sequence), sequenceInWords(land.Problem.Instance(), valley.Sequence))
 		fmt.Fprintf(&table, layout, fmt.Sprint(i+1), figure.Number(valley.Floor), pass, fmt.Sprintf("%.1f%%", land.Share(i)), sequence)
 	}
 	if rest := len(land.Valleys) - most; rest > 0 {
@@ -182,6 +185,7 @@ type landscapeJSON struct {
 	Basins        []int     `json:"basins"`
 	Distances     []float64 `json:"distances"`
 	Sequences     [][]int   `json:"sequences"`
+	Machines      [][]int   `json:"machines,omitempty"`
 }
 
 func writeLandscapeJSON(out io.Writer, land *landscape.Landscape) error {
@@ -191,14 +195,13 @@ func writeLandscapeJSON(out io.Writer, land *landscape.Landscape) error {
 	}
 	for i, point := range land.Scatter(nil).Optima {
 		valley := land.Valleys[i]
-		jobs := slices.Clone(valley.Sequence)
-		for k := range jobs {
-			jobs[k]++
-		}
 		whole.Valleys = append(whole.Valleys, valley.Floor)
 		whole.Basins = append(whole.Basins, valley.Basin)
 		whole.Distances = append(whole.Distances, point.Distance)
-		whole.Sequences = append(whole.Sequences, jobs)
+		whole.Sequences = append(whole.Sequences, result.FromOne(valley.Sequence))
+		if machines := result.MachinesFromOne(valley.Sequence); machines != nil {
+			whole.Machines = append(whole.Machines, machines)
+		}
 	}
 	return json.NewEncoder(out).Encode(whole)
 }

@@ -15,6 +15,7 @@ import (
 	"tabuloom/engine/methods"
 	"tabuloom/instances"
 	"tabuloom/internal/export"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/store/atomicfile"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/internal/text"
@@ -47,6 +48,9 @@ none. A given limit replaces that. Ctrl-C prints the best so far.`,
 			spec, err := run.load(cmd, args[0])
 			if err != nil {
 				return err
+			}
+			if note := trace.UnusedDueDates(spec.Problem, "give --objective"); note != "" {
+				fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: "+args[0]+": "+note))
 			}
 			onlyTarget := spec.Limits.Target != nil && spec.Limits == engine.Limits{Target: spec.Limits.Target}
 			if method, _ := spec.Method.For(spec.Problem); onlyTarget && !method.Finishes {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -71,6 +72,7 @@ func summary(end *engine.Snapshot, reference *models.Reference, fromFile bool) s
 	}
 	row("counters", strings.TrimSpace(pairs(counts)))
 	row("sequence", sequenceInWords(in, end.Best))
+	row("machines", machinesInWords(end.Problem, end.Best))
 	return lines.String()
 }
 
@@ -133,14 +135,29 @@ func comparison(end *engine.Snapshot, reference *models.Reference) string {
 	return words
 }
 
+// mostListed is the longest sequence that is printed whole.
+const mostListed = 100
+
+// machinesInWords gives each machine's jobs, where the sequence alone does not tell them.
+func machinesInWords(problem models.Problem, sequence models.Sequence) string {
+	in := problem.Instance()
+	if in.Family().Routes != models.ChoiceOfMachines || len(sequence) > mostListed {
+		return ""
+	}
+	var machines []string
+	for machine, order := range steps.Orders(problem, sequence) {
+		machines = append(machines, in.MachineLabel(machine)+": "+cmp.Or(sequenceInWords(in, order), "idle"))
+	}
+	return strings.Join(machines, "; ")
+}
+
 func sequenceInWords(in *models.Instance, sequence models.Sequence) string {
-	const most = 100
 	var labels []string
-	for _, job := range sequence[:min(len(sequence), most)] {
+	for _, job := range sequence[:min(len(sequence), mostListed)].Jobs() {
 		labels = append(labels, in.JobLabel(job))
 	}
-	if len(sequence) > most {
-		labels = append(labels, fmt.Sprintf("and %s more (--json has all)", text.Count(int64(len(sequence)-most))))
+	if len(sequence) > mostListed {
+		labels = append(labels, fmt.Sprintf("and %s more (--json has all)", text.Count(int64(len(sequence)-mostListed))))
 	}
 	separator := " "
 	if slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return strings.Contains(job.Name, " ") }) {

@@ -21,7 +21,7 @@ var verdicts = map[engine.Verdict]string{engine.Taken: "taken", engine.Refused: 
 func WriteCSV(ctx context.Context, w io.Writer, run *engine.Snapshot) error {
 	retracer := engine.Retracer{Candidates: true}
 	defer retracer.Close()
-	var columns csvColumns
+	columns := csvColumns{hasMachines: run.Problem.Instance().Family().Routes == models.ChoiceOfMachines}
 	// Candidates are costly to mark, so this pass looks for them only in a stretch after the start and after each change.
 	const stretch = 1000
 	var changedAt int64
@@ -60,9 +60,9 @@ func WriteCSV(ctx context.Context, w io.Writer, run *engine.Snapshot) error {
 
 // csvColumns is what a run has to tell after the six columns that all have.
 type csvColumns struct {
-	state                     []string
-	refuses, builds, isCyclic bool
-	hasCandidates             bool
+	state                      []string
+	refuses, builds, isCyclic  bool
+	hasCandidates, hasMachines bool
 
 	reader stateReader
 	asked  []*engine.StepKind // those whose state has been looked at since the last change
@@ -94,6 +94,9 @@ func (c *csvColumns) note(step *engine.Retraced) error {
 
 func (c *csvColumns) heading() []string {
 	names := []string{"step", "move", "verdict", "value", "best", "sequence"}
+	if c.hasMachines {
+		names = append(names, "machines")
+	}
 	for _, name := range c.state {
 		names = append(names, guarded(name))
 	}
@@ -113,10 +116,11 @@ func (c *csvColumns) heading() []string {
 }
 
 func (c *csvColumns) cells(cells []string, step *engine.Retraced) []string {
-	var value, best, sequence, backAt string
+	var value, best, backAt string
+	var current models.Sequence
 	if step.Begun {
 		value = exactValue(step, step.CurrentValue)
-		sequence = numbers(step.Current)
+		current = step.Current
 	}
 	if step.HasBest {
 		best = exactValue(step, step.BestValue)
@@ -125,7 +129,10 @@ func (c *csvColumns) cells(cells []string, step *engine.Retraced) []string {
 		backAt = strconv.FormatInt(step.Cycle.BackAt, 10)
 	}
 	number := strconv.FormatInt(step.Number, 10)
-	cells = append(cells, number, guarded(moveOf(step)), verdicts[step.Step.Kind.Verdict], value, best, sequence)
+	cells = append(cells, number, guarded(moveOf(step)), verdicts[step.Step.Kind.Verdict], value, best, numbers(current, models.JobOf))
+	if c.hasMachines {
+		cells = append(cells, numbers(current, models.MachineOf))
+	}
 	view := c.reader.view(step)
 	state := stateOf(step, view)
 	for _, name := range c.state {
@@ -139,7 +146,7 @@ func (c *csvColumns) cells(cells []string, step *engine.Retraced) []string {
 		cells = append(cells, changeOf(step))
 	}
 	if c.builds {
-		cells = append(cells, numbers(step.Partial))
+		cells = append(cells, numbers(step.Partial, models.JobOf))
 	}
 	if c.isCyclic {
 		cells = append(cells, backAt)
@@ -159,14 +166,14 @@ func guarded(cell string) string {
 	return cell
 }
 
-// numbers counts jobs from 1, as a result does.
-func numbers(sequence models.Sequence) string {
+// numbers counts the entries' jobs or machines from 1, as a result does.
+func numbers(sequence models.Sequence, part func(entry int) int) string {
 	digits := make([]byte, 0, 4*len(sequence))
-	for i, job := range sequence {
+	for i, entry := range sequence {
 		if i > 0 {
 			digits = append(digits, ' ')
 		}
-		digits = strconv.AppendInt(digits, int64(job+1), 10)
+		digits = strconv.AppendInt(digits, int64(part(entry)+1), 10)
 	}
 	return string(digits)
 }

@@ -180,7 +180,7 @@ func sequenceKey(problem models.Problem, labels []string) string {
 	if meanings != nil {
 		sentences = append(sentences, "In a sequence, "+strings.Join(meanings, ", ")+".")
 	}
-	if in.Family().Lists == models.ListsOperations {
+	if hasOwnOrders(in) {
 		for machine := range in.Machines {
 			machines = append(machines, in.MachineLabel(machine))
 		}

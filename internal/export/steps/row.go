@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"tabuloom/engine"
+	"tabuloom/internal/ability"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -32,7 +33,7 @@ type Row struct {
 	// Unfinished, it has no Cost.
 	Sequence   models.Sequence
 	Unfinished bool
-	// Orders is the Sequence as people read it: where each machine has an order of its own, those.
+	// Orders is the Sequence as people read it.
 	Orders     []models.Sequence
 	Cost, Best string
 	NewBest    bool
@@ -86,7 +87,7 @@ func rowOf(step *engine.Retraced, state *stateReader) Row {
 	}
 	if len(sequence) > 0 && len(sequence) <= longestSequence {
 		row.Sequence = slices.Clone(sequence)
-		row.Orders = ordersOf(step.Problem, row.Sequence)
+		row.Orders = Orders(step.Problem, row.Sequence)
 	}
 	if step.HasBest {
 		row.Best = shownValue(step, step.BestValue)
@@ -144,18 +145,20 @@ func MoveWords(in *models.Instance, move models.Move) string {
 	return text.Plain(move.Describe(in))
 }
 
-// MoveName is a move in little room: a pair, always in the order of the jobs, or a job and its new place.
+// MoveName is a move in little room: a pair, always in the order of the jobs, or a job and its new place or machine.
 func MoveName(in *models.Instance, move models.Move) string {
 	name := "(" + in.JobLabel(min(move.Job, move.Other)) + "," + in.JobLabel(max(move.Job, move.Other)) + ")"
 	isFar := max(move.To-move.From, move.From-move.To) > 1
 	switch {
+	case ability.ChangesMachine(&move) && !ability.Exchanges(&move):
+		name = in.JobLabel(move.Job) + " to " + in.MachineLabel(move.Machine)
 	case move.Kind == models.Flip:
 		name = "(" + in.JobLabel(move.Job) + ")"
 	case isFar && (move.Kind == models.Insert || move.Kind.OnMachine()):
 		name = in.JobLabel(move.Job) + "@" + strconv.Itoa(move.To+1)
 	}
 	if move.Kind.OnMachine() {
-		return in.MachineLabel(move.Machine) + ":" + name
+		return name + " on " + in.MachineLabel(move.Machine)
 	}
 	return name
 }
@@ -191,14 +194,22 @@ func positionsTried(step *engine.Retraced, scan *engine.Insertion) []Candidate {
 	for i, value := range scan.Values {
 		position := scan.First + i
 		name := "@" + strconv.Itoa(position+1)
+		if scan.Places != nil {
+			name = "@" + strconv.Itoa(scan.Places[i].Position+1) + " on " + step.Problem.Instance().MachineLabel(scan.Places[i].Machine)
+		}
 		candidates = append(candidates, Candidate{Name: name, Cost: shownValue(step, value), Chosen: position == scan.Chosen})
 	}
 	return candidates
 }
 
-func ordersOf(problem models.Problem, sequence models.Sequence) []models.Sequence {
+func hasOwnOrders(in *models.Instance) bool {
+	return in.Family().Lists == models.ListsOperations || in.Family().Routes == models.ChoiceOfMachines
+}
+
+// Orders is a sequence as people read it: where each machine has an order of its own, those.
+func Orders(problem models.Problem, sequence models.Sequence) []models.Sequence {
 	in := problem.Instance()
-	if in.Family().Lists != models.ListsOperations {
+	if !hasOwnOrders(in) {
 		return []models.Sequence{sequence}
 	}
 	orders := make([]models.Sequence, len(in.Machines))

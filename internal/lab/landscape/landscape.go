@@ -78,7 +78,7 @@ func workOut(ctx context.Context, problem models.Problem, kind models.MoveKind) 
 // moves are made on those orders.
 func enumerable(problem models.Problem, kind models.MoveKind) bool {
 	in := problem.Instance()
-	if len(in.Jobs) > MostJobs || in.Family().Lists != models.ListsJobs {
+	if len(in.Jobs) > MostJobs || in.Family().Lists != models.ListsJobs || in.Family().Routes == models.ChoiceOfMachines {
 		return false
 	}
 	order := problem.Order()

@@ -15,7 +15,8 @@ type Ruler struct {
 }
 
 // RulerFrom counts the pairs that stand the other way round than in a sequence:
-// pairs of jobs, or of operations on one machine. Under flips it counts bits.
+// pairs of jobs, or of operations on one machine. Under flips it counts bits, and where
+// there is a choice of machines, also the operations that are on another.
 func (l *Landscape) RulerFrom(origin models.Sequence) Ruler {
 	if l.Kind == models.Flip {
 		solution := l.Problem.NewSolution(origin)
@@ -24,6 +25,9 @@ func (l *Landscape) RulerFrom(origin models.Sequence) Ruler {
 		}
 	}
 	in := l.Problem.Instance()
+	if in.Family().Routes == models.ChoiceOfMachines {
+		return choiceRuler(l.Problem, origin)
+	}
 	if in.Family().Lists == models.ListsOperations {
 		return pairRuler("pairs reversed on a machine", origin, in, func(job, k int) int { return in.Jobs[job].Operations[k].Machine })
 	}
@@ -65,6 +69,34 @@ func pairRuler(unit string, origin models.Sequence, in *models.Instance, queueOf
 			// Those that were ahead of it and have not come yet are now behind it.
 			distance += e.place - queues[e.queue].before(e.place)
 			queues[e.queue].add(e.place)
+		}
+		return distance
+	}}
+}
+
+func choiceRuler(problem models.Problem, origin models.Sequence) Ruler {
+	in := problem.Instance()
+	type spot struct{ machine, place int }
+	spots := make([][]spot, len(in.Jobs))
+	queues := make([]tally, len(in.Machines))
+	for _, slot := range problem.Schedule(origin) {
+		spots[slot.Job] = append(spots[slot.Job], spot{slot.Machine, len(queues[slot.Machine])})
+		queues[slot.Machine] = append(queues[slot.Machine], 0)
+	}
+	return Ruler{"machines changed, and pairs reversed", func(sequence models.Sequence) (distance int) {
+		for _, queue := range queues {
+			clear(queue)
+		}
+		for _, slot := range problem.Schedule(sequence) {
+			was := spots[slot.Job][slot.Operation]
+			if was.machine != slot.Machine {
+				distance++
+				continue
+			}
+			// Those that were behind it and have come already are now ahead of it.
+			queue := queues[was.machine]
+			distance += queue.before(len(queue)) - queue.before(was.place)
+			queue.add(was.place)
 		}
 		return distance
 	}}

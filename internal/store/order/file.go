@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"tabuloom/internal/store/result"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/internal/text/charset"
 	"tabuloom/models"
@@ -106,7 +107,10 @@ func fromRun(problem models.Problem, content []byte) (models.Sequence, error) {
 	if err := sameInstance(problem.Instance(), visits); err != nil {
 		return nil, otherInstance(run.Problem.Instance().Name, err)
 	}
-	return complete(problem, run.Best)
+	if hasChoice(problem.Instance()) {
+		return inOrder(problem, visits)
+	}
+	return complete(problem, run.Best.Jobs())
 }
 
 // storedResult is what an order needs of a result.
@@ -131,34 +135,36 @@ func (t *modalTime) UnmarshalJSON(data []byte) error {
 	return json.Unmarshal(data, (*float64)(t))
 }
 
-// fromResult takes the sequence. The schedule beside it only shows whose it is.
+// fromResult takes the sequence. The schedule beside it shows whose it is, and is
+// taken in its place where there are machines to choose.
 func fromResult(problem models.Problem, source string) (models.Sequence, error) {
-	var result storedResult
-	err := json.Unmarshal([]byte(source), &result)
+	var stored storedResult
+	err := json.Unmarshal([]byte(source), &stored)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return nil, fmt.Errorf("line %d: %w: give what solve --json printed", 1+strings.Count(source[:syntax.Offset], "\n"), err)
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		return nil, fmt.Errorf("its %s has a %s out of place: give what solve --json printed", strings.ToLower(wrong.Field), wrong.Value)
 	}
-	if err != nil || result.Sequence == nil {
+	if err != nil || stored.Sequence == nil {
 		return nil, errors.New(`it has no "sequence": give what solve --json printed, or a run file`)
 	}
 	in := problem.Instance()
 	var visits []visit
-	for _, slot := range result.Schedule {
+	for _, slot := range stored.Schedule {
 		visits = append(visits, visit{job: slot.Job - 1, machine: slot.Machine - 1, start: float64(slot.Start), end: float64(slot.End)})
 	}
 	if err := sameInstance(in, visits); visits != nil && err != nil {
-		return nil, otherInstance(strings.Trim(string(result.Instance), `"`), err)
+		return nil, otherInstance(strings.Trim(string(stored.Instance), `"`), err)
 	}
-	for i, number := range result.Sequence {
-		if number < 1 || number > len(in.Jobs) {
-			return nil, fmt.Errorf("there is no job %d: the jobs count from 1 to %d", number, len(in.Jobs))
-		}
-		result.Sequence[i]--
+	if visits != nil && hasChoice(in) {
+		return inOrder(problem, visits)
 	}
-	return complete(problem, result.Sequence)
+	jobs, err := result.SequenceOf(in, stored.Sequence, nil)
+	if err != nil {
+		return nil, err
+	}
+	return complete(problem, jobs)
 }
 
 func otherInstance(name string, difference error) error {

@@ -88,12 +88,14 @@ func (t table) sequence(problem models.Problem) (sequence models.Sequence, note 
 		return nil, "", err
 	}
 	sequence, err = inOrder(problem, visits)
-	if err != nil || !t.has("start") || startsAsGiven(problem, sequence, visits) {
+	if !t.has("start") || err == nil && startsAsGiven(problem, sequence, visits) {
 		return sequence, "", err
 	}
 	slices.SortStableFunc(visits, func(a, b visit) int { return cmp.Or(cmp.Compare(a.start, b.start), cmp.Compare(a.end, b.end)) })
-	byStart, _ := inOrder(problem, visits) // the same jobs as above
+	byStart, err := inOrder(problem, visits)
 	switch {
+	case err != nil:
+		return nil, "", err
 	case !startsAsGiven(problem, byStart, visits):
 		note = "only the order is taken from the start times: each operation starts as early as that order allows"
 	case !slices.Equal(byStart, sequence):
@@ -133,9 +135,10 @@ func (t table) jobs(in *models.Instance) ([]visit, error) {
 			return nil, fmt.Errorf("line %d: job %d is called %s here, not %q: "+
 				"if this is not another instance's schedule, delete the column job or job_name", r.line, job+1, in.JobLabel(job), name)
 		}
-		visits[i] = visit{job: job, machine: anyMachine}
-		if machine, err := strconv.Atoi(t.cell(r, "machine")); err == nil && t.has("machine_name") {
-			visits[i].machine = machine - 1
+		visits[i] = visit{job: job}
+		visits[i].machine, err = t.machine(in, r)
+		if err != nil {
+			return nil, fmt.Errorf("line %d: %w", r.line, err)
 		}
 	}
 	return visits, nil

@@ -14,8 +14,6 @@ type visit struct {
 	start, end   float64
 }
 
-const anyMachine = -1
-
 // sameInstance reports how the visits differ from the instance's operations. Due
 // dates and weights may differ: yesterday's order is a fair start after they change.
 func sameInstance(in *models.Instance, visits []visit) error {
@@ -44,14 +42,17 @@ func sameInstance(in *models.Instance, visits []visit) error {
 func (v visit) check(in *models.Instance) error {
 	scale := float64(in.TimeScale)
 	matches := func(operation models.Operation) bool {
-		onMachine := v.machine == anyMachine || v.machine == operation.Machine
+		onMachine := v.machine == models.AnyMachine || v.machine == operation.Machine
 		return onMachine && nearly(v.end, v.start+float64(operation.Duration[models.Modal])/scale)
 	}
-	if slices.ContainsFunc(in.Jobs[v.job].Operations, matches) {
-		return nil
+	job := &in.Jobs[v.job]
+	for k := range job.Operations {
+		if slices.ContainsFunc(job.Options(k), matches) {
+			return nil
+		}
 	}
 	where := ""
-	if v.machine != anyMachine && len(in.Machines) > 1 {
+	if v.machine != models.AnyMachine && len(in.Machines) > 1 {
 		where = fmt.Sprintf(" on machine %d", v.machine+1)
 	}
 	return fmt.Errorf("job %s has no operation of duration %.10g%s here", in.JobLabel(v.job), v.end-v.start, where)
@@ -67,6 +68,9 @@ func inOrder(problem models.Problem, visits []visit) (models.Sequence, error) {
 	jobs := make([]int, len(visits))
 	for i, v := range visits {
 		jobs[i] = v.job
+	}
+	if hasChoice(in) {
+		return onTheirMachines(problem, jobs, visits)
 	}
 	if in.Family().Lists == models.ListsOperations || !listsOperations(len(jobs), len(in.Jobs), in.Operations()) {
 		return complete(problem, jobs)

@@ -10,8 +10,9 @@ import (
 type History struct {
 	// Methods has each that made a step, in the order in which they first did.
 	Methods []string `json:"methods"`
-	// From is the order that was given as the start.
-	From []int `json:"from,omitempty"`
+	// From is the order that was given as the start, with the machines that it named.
+	From         []int `json:"from,omitempty"`
+	FromMachines []int `json:"fromMachines,omitempty"`
 	// Edits counts the schedules that the user put in, a given start too.
 	Edits   int      `json:"edits"`
 	Changes []Change `json:"changes"`
@@ -27,12 +28,13 @@ type Change struct {
 	Method   string            `json:"method,omitempty"`
 	Settings engine.Settings   `json:"settings,omitempty"`
 	Sequence []int             `json:"sequence,omitempty"`
+	Machines []int             `json:"machines,omitempty"`
 }
 
 // HistoryOf leaves out the clock's changes, and those that lie ahead of a run that has gone back.
 // The rest are as Spec.Net tells them.
 func HistoryOf(run *engine.Snapshot) History {
-	h := History{From: FromOne(run.Spec.From), Changes: []Change{}}
+	h := History{From: FromOne(run.Spec.From), FromMachines: MachinesFromOne(run.Spec.From), Changes: []Change{}}
 	if len(h.From) > 0 {
 		h.Edits++
 	}
@@ -55,6 +57,7 @@ func HistoryOf(run *engine.Snapshot) History {
 			change.Was, change.Value = c.Was, c.Value
 		case engine.ScheduleChange:
 			change.Sequence = FromOne(c.Sequence)
+			change.Machines = MachinesFromOne(c.Sequence)
 			h.Edits++
 		case engine.MethodChange:
 			ranUntil(c.Step)

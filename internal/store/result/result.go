@@ -81,12 +81,3 @@ func moment(t models.Time, scale int64, fuzzy bool) json.RawMessage {
 
 // Decimal is a scaled number in the user's units, exactly.
 func Decimal(scaled, scale int64) json.Number { return json.Number(models.Decimal(scaled, scale)) }
-
-// FromOne numbers the jobs of a sequence as files do.
-func FromOne(sequence models.Sequence) []int {
-	jobs := make([]int, len(sequence))
-	for i, job := range sequence {
-		jobs[i] = job + 1
-	}
-	return jobs
-}

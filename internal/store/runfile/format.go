@@ -23,19 +23,21 @@ const (
 )
 
 // stored is the file, or without Format, Kind and Instance a lane of a storedRace.
-// Jobs count from 1, and values are in the user's units.
+// Jobs and machines count from 1, and values are in the user's units. Where there is
+// a choice of machines, a sequence has those that it names in a list beside it.
 type stored struct {
 	Format int    `json:"format,omitempty"`
 	Kind   string `json:"kind,omitempty"`
 
-	Objective string         `json:"objective"`
-	Method    storedMethod   `json:"method"`
-	Seed      uint64         `json:"seed"`
-	Worker    int            `json:"worker,omitempty"`
-	Limits    engine.Limits  `json:"limits"`
-	From      []int          `json:"from,omitempty"`
-	PastBound bool           `json:"pastBound,omitempty"`
-	Changes   []storedChange `json:"changes"`
+	Objective    string         `json:"objective"`
+	Method       storedMethod   `json:"method"`
+	Seed         uint64         `json:"seed"`
+	Worker       int            `json:"worker,omitempty"`
+	Limits       engine.Limits  `json:"limits"`
+	From         []int          `json:"from,omitempty"`
+	FromMachines []int          `json:"fromMachines,omitempty"`
+	PastBound    bool           `json:"pastBound,omitempty"`
+	Changes      []storedChange `json:"changes"`
 	// Reached is the run's furthest step, which may lie beyond State.Steps.
 	Reached int64 `json:"reached"`
 
@@ -59,6 +61,7 @@ type storedChange struct {
 	Was         string            `json:"was,omitempty"`
 	Value       string            `json:"value,omitempty"`
 	Sequence    []int             `json:"sequence,omitempty"`
+	Machines    []int             `json:"machines,omitempty"`
 	Method      *storedMethod     `json:"method,omitempty"`
 	Progress    float64           `json:"progress,omitempty"`
 	Length      int64             `json:"length,omitempty"`
@@ -66,14 +69,16 @@ type storedChange struct {
 
 // storedState is the run at the step where it was saved.
 type storedState struct {
-	Steps       int64             `json:"steps"`
-	Evaluations int64             `json:"evaluations"`
-	Seconds     float64           `json:"seconds"`
-	Stopped     engine.StopReason `json:"stopped,omitempty"`
-	Objective   string            `json:"objective"`
-	Method      storedMethod      `json:"method"`
-	Counters    map[string]int64  `json:"counters"`
-	Value       json.Number       `json:"value"`
-	Best        []int             `json:"best"`
-	Current     []int             `json:"current"`
+	Steps           int64             `json:"steps"`
+	Evaluations     int64             `json:"evaluations"`
+	Seconds         float64           `json:"seconds"`
+	Stopped         engine.StopReason `json:"stopped,omitempty"`
+	Objective       string            `json:"objective"`
+	Method          storedMethod      `json:"method"`
+	Counters        map[string]int64  `json:"counters"`
+	Value           json.Number       `json:"value"`
+	Best            []int             `json:"best"`
+	BestMachines    []int             `json:"bestMachines,omitempty"`
+	Current         []int             `json:"current"`
+	CurrentMachines []int             `json:"currentMachines,omitempty"`
 }

@@ -17,6 +17,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/instances"
+	"tabuloom/internal/store/result"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/charset"
 	"tabuloom/models"
@@ -158,8 +159,8 @@ func (f *stored) restore(in *models.Instance) (_ *File, err error) {
 		return nil, err
 	}
 	if len(f.From) > 0 {
-		spec.From = fromZero(f.From)
-		if err := models.CheckSequence(spec.Problem, spec.From); err != nil {
+		spec.From, err = sequenceOf(spec.Problem, f.From, f.FromMachines)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -171,7 +172,11 @@ func (f *stored) restore(in *models.Instance) (_ *File, err error) {
 	spec.Method = file.method(f.Method, spec.Problem)
 	for _, c := range f.Changes {
 		change := engine.Change{Kind: c.Kind, Step: c.Step, Evaluations: c.Evaluations, Was: c.Was, Name: c.Name, Value: c.Value,
-			Sequence: fromZero(c.Sequence), Progress: c.Progress, Length: c.Length}
+			Progress: c.Progress, Length: c.Length}
+		change.Sequence, err = result.SequenceOf(in, c.Sequence, c.Machines)
+		if err != nil {
+			return nil, fmt.Errorf("the change at step %d: %w", c.Step, err)
+		}
 		if c.Method != nil {
 			change.Method = file.method(*c.Method, spec.Problem)
 			change.Settings = c.Method.Settings
@@ -193,11 +198,14 @@ func (f *stored) snapshot(spec engine.Spec, file *File) (*engine.Snapshot, error
 	run := &engine.Snapshot{
 		Spec: spec, Problem: problem, Method: file.method(state.Method, problem), Settings: state.Method.Settings,
 		Steps: state.Steps, Evaluations: state.Evaluations, Elapsed: time.Duration(state.Seconds * float64(time.Second)),
-		Counters: state.Counters, Stopped: state.Stopped, Begun: len(f.Curve.Bests) > 0 || len(f.From) > 0,
-		Current: fromZero(state.Current), Best: fromZero(state.Best), Curve: f.Curve,
+		Counters: state.Counters, Stopped: state.Stopped, Begun: len(f.Curve.Bests) > 0 || len(f.From) > 0, Curve: f.Curve,
 		Timeline: engine.Timeline{Steps: f.Reached, Evaluations: state.Evaluations, Bests: f.Curve.Bests, Restarts: f.Curve.Restarts},
 	}
-	if err := cmp.Or(models.CheckSequence(problem, run.Current), models.CheckSequence(problem, run.Best)); err != nil {
+	run.Current, err = sequenceOf(problem, state.Current, state.CurrentMachines)
+	if err == nil {
+		run.Best, err = sequenceOf(problem, state.Best, state.BestMachines)
+	}
+	if err != nil {
 		return nil, err
 	}
 	if buckets := f.Curve.Buckets; len(buckets) > 0 {
@@ -260,10 +268,11 @@ func (stored storedMethod) find(problem models.Problem) (*engine.Definition, err
 	return method, engine.Spec{Problem: problem, Method: method, Settings: stored.Settings}.Check()
 }
 
-func fromZero(jobs []int) models.Sequence {
-	sequence := models.Sequence(slices.Clone(jobs))
-	for i := range sequence {
-		sequence[i]--
+// sequenceOf reads a complete sequence.
+func sequenceOf(problem models.Problem, jobs, machines []int) (models.Sequence, error) {
+	sequence, err := result.SequenceOf(problem.Instance(), jobs, machines)
+	if err != nil {
+		return nil, err
 	}
-	return sequence
+	return sequence, models.CheckSequence(problem, sequence)
 }

@@ -46,18 +46,20 @@ func store(run *engine.Snapshot, reference *models.Reference) (*stored, error) {
 			Steps: run.Steps, Evaluations: run.Evaluations, Seconds: run.Elapsed.Seconds(), Stopped: run.Stopped,
 			Objective: run.Problem.Objective().String(), Method: storeMethod(run.Method, run.Settings, run.Problem),
 			Counters: run.Counters, Value: result.Decimal(run.BestValue, run.Problem.Scale()),
-			Best: result.FromOne(run.Best), Current: result.FromOne(run.Current),
+			Best: result.FromOne(run.Best), BestMachines: result.MachinesFromOne(run.Best),
+			Current: result.FromOne(run.Current), CurrentMachines: result.MachinesFromOne(run.Current),
 		},
 	}
 	file.From = result.FromOne(spec.From)
+	file.FromMachines = result.MachinesFromOne(spec.From)
 	file.PastBound = spec.PastBound && mayHaveMetBound(run)
-	if file.PastBound || len(spec.From) > 0 || spec.Limits.Stall > 0 {
+	if file.PastBound || len(spec.From) > 0 || spec.Limits.Stall > 0 || !fitsFirstFormat(spec.Problem) {
 		file.Format = format
 	}
 	for _, c := range spec.Changes {
 		change := storedChange{
 			Step: c.Step, Evaluations: c.Evaluations, Kind: c.Kind, Name: c.Name, Was: c.Was, Value: c.Value,
-			Sequence: result.FromOne(c.Sequence), Progress: c.Progress, Length: c.Length,
+			Sequence: result.FromOne(c.Sequence), Machines: result.MachinesFromOne(c.Sequence), Progress: c.Progress, Length: c.Length,
 		}
 		if c.Method != nil {
 			method := storeMethod(c.Method, c.Settings, spec.Problem)
@@ -66,6 +68,17 @@ func store(run *engine.Snapshot, reference *models.Reference) (*stored, error) {
 		file.Changes = append(file.Changes, change)
 	}
 	return file, nil
+}
+
+// fitsFirstFormat is false for the problems that a reader of that format refuses.
+func fitsFirstFormat(problem models.Problem) bool {
+	in := problem.Instance()
+	family := in.Family()
+	objective := problem.Objective()
+	if in.HasSetups() || family.Routes == models.ChoiceOfMachines {
+		return false
+	}
+	return family.Routes == models.OneMachine || objective.Is(models.Cmax) || family.Lists == models.ListsJobs && objective.Is(models.SumC)
 }
 
 // mayHaveMetBound allows for a bound of the objective as it was before a factor changed.

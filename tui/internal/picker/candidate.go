@@ -9,6 +9,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/instances"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/dialog"
 )
@@ -142,6 +143,9 @@ func open(host dialog.Host, problem models.Problem, paused bool) (notice string,
 	host.Dock(nil) // a lesson is about its own instance
 	if !paused {
 		host.Send((*engine.Live).Resume)
+	}
+	if unused := trace.UnusedDueDates(problem, trace.RemedyOnScreen); unused != "" {
+		notice += unused + " "
 	}
 	if notice != "" {
 		host.Notice(notice)

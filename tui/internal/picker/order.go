@@ -33,7 +33,7 @@ type startOrder struct {
 func AskOrder(host dialog.Host) {
 	run := host.Snapshot()
 	var labels []string
-	for _, job := range run.Spec.From {
+	for _, job := range run.Spec.From.Jobs() {
 		labels = append(labels, run.Problem.Instance().JobLabel(job))
 	}
 	o := &startOrder{problem: run.Problem, field: menu.NewLongField("Order", strings.Join(labels, ","))}
