@@ -10,6 +10,8 @@ import (
 var timedPairs = [][2]string{
 	{"anneal", "orders"}, {"threshold", "orders"}, {"tabu", "orders"}, {"genetic", "orders"}, {"crauwels-ts-b", "orders"},
 	{"iterated-greedy", "ta031"}, {"anneal", "ta01"}, {"memetic", "ta01"}, {"auto", "orders"}, {"auto", "ta01"},
+	{"anneal", "paint"}, {"anneal", "canteen"}, {"tabu", "repairs"}, {"anneal", "printers"}, {"tabu", "toolroom"},
+	{"genetic", "toolroom"}, {"memetic", "printers"}, {"iterated-greedy", "toolroom"}, {"ils", "printers"},
 }
 
 // A run allocates for its buffers and its curve, but twice the steps must take next to nothing more.
@@ -17,6 +19,7 @@ func TestAStepDoesNotAllocate(t *testing.T) {
 	const steps = 3000
 	for _, pair := range timedPairs {
 		spec := specOf(pair[0], pair[1])
+		spec.PastBound = true
 		allocations := func(limit int64) float64 {
 			spec.Limits = engine.Limits{Steps: limit}
 			return testing.AllocsPerRun(1, func() { solve(spec) })

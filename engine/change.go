@@ -215,6 +215,7 @@ func (s *Search) setMethod(method *Definition, settings Settings) error {
 func (s *Search) setProblem(problem models.Problem) {
 	s.Problem = problem
 	s.kinds = problem.Neighbourhoods()
+	s.hasChoice = problem.Instance().Family().Routes == models.ChoiceOfMachines
 	s.budget.bounded = false
 	s.record.rescale(problem.Scale())
 }

@@ -37,6 +37,13 @@ func specOf(method, instance string) engine.Spec {
 	return engine.Spec{Problem: problemNamed(instance, "", 1000), Method: must(methods.Find(method)), Seed: 1}
 }
 
+// laterInstances have what the first release did not: setups, a shop's due dates, or a choice of machines.
+var laterInstances = []string{"paint", "canteen", "repairs", "presses", "printers", "laundry", "toolroom"}
+
+func isLater(problem models.Problem) bool {
+	return slices.Contains(laterInstances, problem.Instance().Name)
+}
+
 func everyPair(t *testing.T, test func(*testing.T, engine.Spec)) {
 	problems := map[string]models.Problem{"print-shop/Cmax": problemNamed("print-shop", "Cmax", 100)}
 	for _, name := range []string{"workshop", "deliveries", "bakery", "print-shop", "garage", "garage-fuzzy"} {
@@ -44,9 +51,15 @@ func everyPair(t *testing.T, test func(*testing.T, engine.Spec)) {
 			problems[fmt.Sprintf("%s/%d", name, jobs)] = problemNamed(name, "", jobs)
 		}
 	}
+	for _, name := range laterInstances {
+		problems[name] = problemNamed(name, "", 100)
+	}
+	problems["presses/1"] = problemNamed("presses", "", 1)
+	problems["laundry/2"] = problemNamed("laundry", "sumC", 2)
 	for _, method := range methods.All() {
 		for name, problem := range problems {
-			if _, err := method.For(problem); err == nil {
+			// A preset is only other settings of a method, which the tests change anyway.
+			if _, err := method.For(problem); err == nil && !(isPreset(method) && isLater(problem)) {
 				t.Run(method.Name+"/"+name, func(t *testing.T) { test(t, engine.Spec{Problem: problem, Method: method, Seed: 7}) })
 			}
 		}
@@ -69,6 +82,9 @@ func randomChange(random *rand.Rand, at *engine.Snapshot) engine.Change {
 		return engine.Change{Kind: engine.ContinueChange}
 	case len(values) == 0 || random.IntN(8) == 0:
 		order := at.Problem.Order()
+		if random.IntN(2) == 0 {
+			order = slices.Clone(at.Best) // with its machines, which a shuffle may leave on operations that cannot take them
+		}
 		order.Shuffle(random)
 		return engine.Change{Kind: engine.ScheduleChange, Sequence: order}
 	default:
@@ -193,8 +209,8 @@ func TestGeneralMethodsSuitEveryProblem(t *testing.T) {
 	general := []string{"descent", "anneal", "threshold", "tabu", "genetic", "memetic", "ils", "iterated-greedy", "exact", "auto",
 		"vns", "grasp", "ant-colony", "random-walk"}
 	for _, method := range general {
-		for _, instance := range []string{"workshop", "deliveries", "bakery", "print-shop", "garage", "garage-fuzzy"} {
-			if err := specOf(method, instance).Check(); err != nil {
+		for _, instance := range append([]string{"workshop", "deliveries", "bakery", "print-shop", "garage", "garage-fuzzy"}, laterInstances...) {
+			if err := specOf(method, instance).Check(); err != nil && (method != "exact" || !slices.Contains(laterInstances, instance)) {
 				t.Errorf("%s: %v", instance, err)
 			}
 		}

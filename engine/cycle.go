@@ -35,7 +35,7 @@ type lap struct {
 	// The schedule must be the anchor again at the step due.
 	anchor       models.Sequence
 	due          int64
-	onlyMachines bool // all its moves are on machines
+	onlyMachines bool // its moves go by the machines' orders alone
 }
 
 // watchForCycles forgets the steps so far, which led to another schedule or were another method's.
@@ -99,7 +99,7 @@ func (w *cycleWatch) suspect(s *Search, step *Step, mark uint64) {
 	}
 	w.lap = lap{
 		since: seen, length: s.steps - seen, due: 2*s.steps - seen,
-		anchor: append(w.lap.anchor[:0], s.Current.Sequence()...), onlyMachines: step.Move.Kind.OnMachine(),
+		anchor: append(w.lap.anchor[:0], s.Current.Sequence()...), onlyMachines: s.hasChoice || step.Move.Kind.OnMachine(),
 	}
 	if step.Move.Kind != models.Flip {
 		w.lap.since-- // the same move to the same schedule came from the same schedule
@@ -108,7 +108,7 @@ func (w *cycleWatch) suspect(s *Search, step *Step, mark uint64) {
 
 func (w *cycleWatch) follow(s *Search, move *models.Move) {
 	l := &w.lap
-	l.onlyMachines = l.onlyMachines && (move.Kind.OnMachine() || move.Kind == models.NoMove)
+	l.onlyMachines = l.onlyMachines && (s.hasChoice || move.Kind.OnMachine() || move.Kind == models.NoMove)
 	switch {
 	case s.steps < l.due:
 	case s.steps > l.due || l.isBackAtAnchor(s):

@@ -41,6 +41,9 @@ func TestAMethodKeepsItsStepsWithinARevision(t *testing.T) {
 	}
 	sums := map[string]uint32{}
 	everyPair(t, func(t *testing.T, spec engine.Spec) {
+		if isLater(spec.Problem) {
+			return
+		}
 		spec.Limits.Steps = 1000
 		for _, method := range playable(must(spec.Method.For(spec.Problem))) {
 			spec.Method = method
@@ -59,7 +62,8 @@ func TestAMethodKeepsItsStepsWithinARevision(t *testing.T) {
 	for _, key := range slices.Sorted(maps.Keys(sums)) {
 		sum, known := recorded[key]
 		if known && sum != fmt.Sprint(sums[key]) {
-			t.Errorf("%s takes other steps than before: raise its Revision, keep this one in Earlier, and run this test with -update", key)
+			t.Errorf("%s takes other steps than before: raise its Revision, keep this one in Earlier, and run this test with -update. "+
+				"If no release has those steps, delete their line in %s instead", key, path)
 		} else if !known && !*update {
 			t.Errorf("%s is new: run this test with -update", key)
 		}

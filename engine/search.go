@@ -27,6 +27,7 @@ type Search struct {
 	method     Method
 	source     rand.PCG
 	kinds      []models.MoveKind
+	hasChoice  bool // of machines
 
 	settings Settings  // as given; never written, only replaced
 	resolved []float64 // the settings worked out, in the order of the Params; likewise
@@ -165,10 +166,19 @@ func (s *Search) Count(evaluations int) { s.evaluations += int64(evaluations) }
 // Offer keeps a complete sequence other than Current if it is the best so far.
 func (s *Search) Offer(sequence models.Sequence, value models.Value) {
 	if value < s.bestValue {
-		s.best = append(s.best[:0], sequence...)
+		s.best = append(s.best[:0], s.withMachines(sequence)...)
 		s.bestValue = value
 		s.improved = true
 	}
+}
+
+// withMachines is the sequence itself, unless it leaves a choice of machines open.
+func (s *Search) withMachines(sequence models.Sequence) models.Sequence {
+	isOpen := func(entry int) bool { return models.MachineOf(entry) == models.AnyMachine }
+	if !s.hasChoice || !slices.ContainsFunc(sequence, isOpen) {
+		return sequence
+	}
+	return s.Problem.NewSolution(sequence).Sequence()
 }
 
 // Best is the best sequence so far, which is not to be written, and its value.

@@ -103,7 +103,7 @@ func (r *Run) Snapshot() *Snapshot {
 		}
 	}
 	if len(s.best) == 0 {
-		snapshot.Best = completed(s.partial, snapshot.Current)
+		snapshot.Best = s.withMachines(completed(s.partial, snapshot.Current))
 		snapshot.BestValue = s.Problem.NewSolution(snapshot.Best).Value()
 	}
 	if inspector, ok := s.method.(Inspector); ok && r.failure == nil {
@@ -115,11 +115,11 @@ func (r *Run) Snapshot() *Snapshot {
 // completed is a partial sequence followed by what it lacks of a complete one.
 func completed(partial, complete models.Sequence) models.Sequence {
 	placed := make([]int, len(complete))
-	for _, job := range partial {
-		placed[job]++
+	for _, entry := range partial {
+		placed[models.JobOf(entry)]++
 	}
 	sequence := slices.Clone(partial)
-	for _, job := range complete {
+	for _, job := range complete.Jobs() {
 		placed[job]--
 		if placed[job] < 0 {
 			sequence = append(sequence, job)

@@ -29,8 +29,8 @@ type StepKind struct {
 	// that places or lifts a job is. The chart then marks that job.
 	AboutJob bool
 	// Say is its sentence. These placeholders come from the Step: {move}, {job},
-	// {other}, {machine}, {from}, {to}; {before}, {after}, their distance {delta}
-	// and {change} ("worse by 3"); {a}, {b}, {c} and {word}. These come from the
+	// {other}, {machine}, {origin}, {from}, {to}; {before}, {after}, their distance
+	// {delta} and {change} ("worse by 3"); {a}, {b}, {c} and {word}. These come from the
 	// run: {current}, {best}, and any parameter or counter by its name.
 	Say string
 	// Columns names those of A, B and C that the iteration table is to show.

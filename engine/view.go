@@ -61,7 +61,7 @@ type Population struct {
 	// Operator names how the last child was made, as in "HMX crossover".
 	Operator string
 	// Parents and Child are the last ones: their first 200 genes at most. The
-	// genes are jobs, or 0 and 1 if Binary.
+	// genes are entries of a sequence, or 0 and 1 if Binary.
 	Parents [][]int
 	Child   []int
 	Binary  bool
@@ -89,7 +89,13 @@ type Insertion struct {
 	First  int
 	Values []models.Value
 	Chosen int // a position
+	// Places has, where there is a choice of machines, the place that each of the
+	// Values is for, machine by machine. First is then 0, and Chosen an index.
+	Places []Place
 }
+
+// Place is a position in the order of one machine.
+type Place struct{ Machine, Position int }
 
 // Pheromone is how strongly each job is drawn to each place in the sequence.
 type Pheromone struct {

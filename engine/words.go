@@ -94,6 +94,8 @@ func (s *Snapshot) word(name string, step Step) (string, bool) {
 		return in.JobLabel(step.Move.Other), true
 	case "machine":
 		return in.MachineLabel(step.Move.Machine), true
+	case "origin":
+		return in.MachineLabel(int(step.Move.Origin)), true
 	case "from":
 		return strconv.Itoa(step.Move.From + 1), true
 	case "to":

@@ -1,10 +1,12 @@
 package tui
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -51,9 +53,25 @@ func awkward(problem string, jobs, machines int) *models.Instance {
 			}
 			job.Operations = append(job.Operations, models.Operation{Machine: machine, Duration: models.Crisp(int64((j + m) % 3 * 125))})
 		}
+		switch route := job.Operations; problem {
+		case models.Parallel:
+			job.Operations, job.Choices = []models.Operation{slices.MinFunc(route, byDuration)}, [][]models.Operation{route}
+		case models.Flexible:
+			job.Operations, job.Choices = []models.Operation{slices.MinFunc(route, byDuration), route[j%2]}, [][]models.Operation{route, nil}
+		}
 		in.Jobs = append(in.Jobs, job)
 	}
 	return in
+}
+
+// isPreset knows the papers' presets, whose panels are those of the methods that they set.
+func isPreset(method *engine.Definition) bool {
+	papers := []string{"crauwels-", "pan-ruiz-", "gonzalez-", "al-"}
+	return slices.ContainsFunc(papers, func(paper string) bool { return strings.HasPrefix(method.Name, paper) })
+}
+
+func byDuration(a, b models.Operation) int {
+	return cmp.Compare(a.Duration[models.Modal], b.Duration[models.Modal])
 }
 
 func TestRandomKeysClicksAndSizes(t *testing.T) {
@@ -75,9 +93,18 @@ func TestRandomKeysClicksAndSizes(t *testing.T) {
 			run(problem, method, *monkeyActions)
 		}
 	}
+	for _, name := range []string{"paint", "canteen", "repairs", "printers", "toolroom"} {
+		problem := problemNamed(t, name)
+		for _, method := range methods.All() {
+			if !isPreset(method) {
+				run(problem, method, *monkeyActions)
+			}
+		}
+	}
 	others := []models.Problem{problemNamed(t, "orders"), problemNamed(t, "ta021 Cmax"), problemNamed(t, "ta01")}
 	awkwardOnes := []*models.Instance{
 		awkward(models.Single, 1, 1), awkward(models.Single, 6, 1), awkward(models.FlowShop, 2, 3), awkward(models.JobShop, 5, 4),
+		awkward(models.Parallel, 2, 5), awkward(models.Flexible, 5, 4),
 	}
 	for _, in := range awkwardOnes {
 		others = append(others, problemOf(t, in, ""))

@@ -3,6 +3,7 @@ package panel
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"tabuloom/engine"
 	"tabuloom/models"
@@ -27,7 +28,7 @@ func drawInsertion(s *Scene, b box) {
 	in := s.instance()
 	view := run.View.Insertion
 	x := b.Text(0, 0, "lifted ", th.Muted)
-	for _, job := range view.Lifted {
+	for _, job := range slices.Compact(slices.Clone(view.Lifted)) {
 		x = b.Text(x, 0, " "+in.JobLabel(job)+" ", th.Badge(th.Job(job)))
 		if x > b.W {
 			break
@@ -45,6 +46,10 @@ func drawInsertion(s *Scene, b box) {
 	b.Spans(0, 1, span("trying ", th.Muted), span(" "+in.JobLabel(view.Job)+" ", th.Badge(th.Job(view.Job))))
 	drawPositions(s, b.Below(2), view, chosen)
 	place := fmt.Sprintf("at %d: %s", view.First+chosen+1, run.Decimal(view.Values[chosen]))
+	if view.Places != nil {
+		at := view.Places[chosen]
+		place = fmt.Sprintf("%s, place %d: %s", in.MachineLabel(at.Machine), at.Position+1, run.Decimal(view.Values[chosen]))
+	}
 	b.legend(chart.Entry{Sample: "▼", Style: th.Good, Label: place},
 		chart.Entry{Sample: "▄▆", Style: th.Accent, Label: "cost"})
 }
@@ -76,7 +81,32 @@ func drawPositions(s *Scene, c canvas.Canvas, view *engine.Insertion, chosen int
 		}
 	}
 	axis := c.Sub(0, c.H-1, gutter+shown*pitch, 1)
+	if view.Places != nil {
+		axis.Right(gutter-1, 0, "on", th.Muted)
+		nameMachines(s, c.Sub(gutter, c.H-1, c.W, 1), view.Places, func(i int) int { return i * shown / len(values) * pitch })
+		return
+	}
 	axis.Right(gutter-1, 0, "place", th.Muted)
 	first := float64(view.First) + 0.6 // a little past the half, as a column has its gap on the right
 	chart.Ruler(axis, gutter, th, chart.Axis{Low: first, High: first + float64(len(values)), Whole: true})
+}
+
+// nameMachines writes each machine under the first of its places, as far as there is room before the next.
+func nameMachines(s *Scene, line canvas.Canvas, places []engine.Place, columnOf func(index int) int) {
+	end := line.W
+	for i, place := range slices.Backward(places) {
+		if i > 0 && places[i-1].Machine == place.Machine {
+			continue
+		}
+		x := columnOf(i)
+		name := s.instance().MachineLabel(place.Machine)
+		if canvas.Width(name) >= end-x {
+			name = strconv.Itoa(place.Machine + 1)
+		}
+		line.Set(x, 0, '└', s.Theme.Muted)
+		if canvas.Width(name) < end-x {
+			line.Text(x+1, 0, name, s.Theme.Text)
+		}
+		end = x
+	}
 }

@@ -225,7 +225,7 @@ func percent(share float64) string {
 
 func (v landscapeView) jobOrder(sequence models.Sequence) []canvas.Span {
 	spans := []canvas.Span{span("order", v.th.Muted)}
-	for _, job := range sequence {
+	for _, job := range sequence.Jobs() {
 		spans = append(spans, span(" "+v.Problem.Instance().JobLabel(job), canvas.Ink(v.th.Job(job)).Strong()))
 	}
 	return spans

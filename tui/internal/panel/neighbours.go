@@ -106,7 +106,7 @@ func (n *neighbourhood) draw(s *Scene, b box) {
 	if s.InLesson {
 		legend = nil
 	}
-	if kind := run.Survey.Kind; kind == models.Swap || kind == models.Insert || kind == models.Mixed {
+	if hasHeatMap(s) {
 		if width := listWidth(s, b.W, b.H); width > 0 {
 			list = b.wide.Sub(0, 0, width+1, b.H)
 			legend = append(drawHeatMap(s, b.Sub(list.W, 0, b.W, b.H), b.spots, ranked), legend...)

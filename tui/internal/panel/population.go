@@ -12,7 +12,6 @@ import (
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
-	"tabuloom/tui/internal/gantt"
 )
 
 func populationPanel() *panel {
@@ -54,11 +53,15 @@ func drawPopulation(s *Scene, b box) {
 	if family > 0 {
 		drawFamily(s, b.Below(b.H-family), population)
 	}
-	b.legend(
-		chart.Entry{Sample: "generation", Style: th.Muted, Label: generation},
-		chart.Entry{Sample: "▼", Style: th.Warn, Label: "parent"},
-		chart.Entry{Sample: "▄▆", Style: th.Accent, Label: fmt.Sprintf("%d members", len(population.Members))},
-	)
+	legend := []chart.Entry{
+		{Sample: "generation", Style: th.Muted, Label: generation},
+		{Sample: "▼", Style: th.Warn, Label: "parent"},
+		{Sample: "▄▆", Style: th.Accent, Label: fmt.Sprintf("%d members", len(population.Members))},
+	}
+	if family > 0 && s.traits().Choices {
+		legend = slices.Insert(legend, 0, chart.Entry{Label: "job:machine"})
+	}
+	b.legend(legend...)
 }
 
 // drawMembers draws the members' values as columns, the best first, over their ages.
@@ -132,38 +135,4 @@ func drawDiversity(s *Scene, c canvas.Canvas) {
 		pen.To(float64(i), point.Value)
 	}
 	pen.Draw(th.Warn)
-}
-
-// drawFamily writes the parents' genes and the child's. A gene of the child has
-// the colour of the parent that has it in that place, and is underlined if none has.
-func drawFamily(s *Scene, c canvas.Canvas, population *engine.Population) {
-	th := s.Theme
-	rows := append(slices.Clone(population.Parents[:c.H-1]), population.Child)
-	gene, pitch := strconv.Itoa, 1
-	if !population.Binary {
-		width := gantt.BriefestLabels(s.instance())
-		gene, pitch = func(job int) string { return gantt.Abbreviate(s.instance(), job, width) }, width+1
-	}
-	for y, genes := range rows {
-		name := "parent"
-		if y == len(rows)-1 {
-			name = "child"
-		}
-		c.Right(populationGutter-1, y, name, th.Muted)
-		for i, value := range genes {
-			style := th.Text.Strong()
-			style.Underline = true
-			for parent, other := range rows[:len(rows)-1] {
-				if parent == y || y == len(rows)-1 && style.Underline && i < len(other) && other[i] == value {
-					style = th.Series(parent)
-				}
-			}
-			x := populationGutter + i*pitch
-			if x+pitch > c.W-1 && (i < len(genes)-1 || x+pitch-1 > c.W) {
-				c.Set(c.W-1, y, '…', th.Muted)
-				break
-			}
-			c.Text(x, y, gene(value), style)
-		}
-	}
 }

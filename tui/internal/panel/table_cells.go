@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"tabuloom/engine"
+	"tabuloom/internal/ability"
 	"tabuloom/internal/export/steps"
 	"tabuloom/internal/text"
 	"tabuloom/models"
@@ -99,7 +100,11 @@ func (c *tableCells) figure(name string, width int) func(*steps.Row) tableCell {
 		words := row.Figure(name).Text
 		if canvas.Width(words) > width {
 			words = canvas.Fit(words, width)
-			if end := strings.LastIndexByte(words, ' '); end > 0 {
+			separator := " "
+			if strings.Contains(row.Figure(name).Text, "; ") {
+				separator = ";"
+			}
+			if end := strings.LastIndex(words, separator); end > 0 {
 				words = words[:end] + " …"
 			}
 		}
@@ -160,17 +165,13 @@ func (c *tableCells) sequence(brief bool) func(*steps.Row) tableCell {
 		label = func(job int) string { return labels[job] }
 	}
 	return func(row *steps.Row) (cell tableCell) {
-		move := row.Step.Move
 		cell = make(tableCell, 0, 2*len(row.Sequence)+len(row.Orders))
 		usual := c.plain(row, "")[0].Style
 		for machine, order := range row.Orders {
 			if machine > 0 {
 				cell = append(cell, span("│", th.Muted))
 			}
-			var moved []int
-			if row.Step.Kind.Verdict != engine.Refused && (!move.Kind.OnMachine() || move.Machine == machine) {
-				moved = row.Step.Jobs()
-			}
+			moved := movedOn(row.Step, machine)
 			for i, job := range order {
 				piece := span(label(job), usual)
 				if slices.Contains(moved, job) {
@@ -181,6 +182,23 @@ func (c *tableCells) sequence(brief bool) func(*steps.Row) tableCell {
 		}
 		return cell
 	}
+}
+
+// movedOn lists the jobs that a step has moved on a machine, or to it.
+func movedOn(step engine.Step, machine int) []int {
+	move := &step.Move
+	changes := ability.ChangesMachine(move)
+	switch {
+	case step.Kind.Verdict == engine.Refused:
+		return nil
+	case changes && machine == move.Machine:
+		return []int{move.Job}
+	case changes && machine == int(move.Origin) && ability.Exchanges(move):
+		return []int{move.Other}
+	case changes || move.Kind.OnMachine() && machine != move.Machine:
+		return nil
+	}
+	return step.Jobs()
 }
 
 // briefLabels keeps an instance's shortest labels, which take long to find.

@@ -60,7 +60,8 @@ func (t *trail) evaporate(share, floor float64) {
 // reinforce adds pheromone to each job in the place that it has in the order.
 func (t *trail) reinforce(order models.Sequence, amount float64) {
 	t.nextRow = append(t.nextRow[:0], t.firstRow...)
-	for place, job := range order {
+	for place, entry := range order {
+		job := models.JobOf(entry)
 		row := t.row(t.nextRow[job])
 		row[place] = min(row[place]+amount, ceiling)
 		t.nextRow[job]++
@@ -75,12 +76,12 @@ func (t *trail) clone() trail {
 func (t *trail) view(leader models.Sequence) *engine.Pheromone {
 	const mostCells = 100
 	size := min(len(leader), mostCells)
-	view := &engine.Pheromone{Jobs: slices.Clone(leader), Cells: make([][]float64, size)}
+	view := &engine.Pheromone{Jobs: leader.Jobs(), Cells: make([][]float64, size)}
 	for i := range view.Cells {
 		view.Cells[i] = make([]float64, size)
 	}
 	nextRow := slices.Clone(t.firstRow)
-	for rank, job := range leader {
+	for rank, job := range view.Jobs {
 		row := t.row(nextRow[job])
 		nextRow[job]++
 		cells := view.Cells[rank*size/t.places]

@@ -33,7 +33,7 @@ return the schedule[[ ({after})]]     # end
 }
 
 var (
-	next = engine.Choice("next", "Which free machine is fixed next. The dearest is the bottleneck.", "dearest", "cheapest", "first")
+	next     = engine.Choice("next", "Which free machine is fixed next. The dearest is the bottleneck.", "dearest", "cheapest", "first")
 	ordering = engine.Choice("ordering",
 		"How one machine is ordered: by a search, or by the rule that the most urgent waiting job goes next.", "search", "rule")
 	passes = engine.Int("passes", "3", 0, 100,

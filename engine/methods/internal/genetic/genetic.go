@@ -67,7 +67,6 @@ type genetic struct {
 	mutations      []int // by child
 
 	selector breed.Selector
-	crosser  breed.Crosser[int32]
 	values   []models.Value
 	bits     []bool
 }
@@ -128,7 +127,7 @@ func (g *genetic) breedChildren(s *engine.Search, operator string, mutations []i
 	if g.Binary {
 		crossSections(s, daughter.Genes, son.Genes, mother.Genes, father.Genes)
 	} else {
-		g.crosser.Cross(operator, daughter.Genes, son.Genes, mother.Genes, father.Genes, s.Rand)
+		g.Cross(operator, daughter, son, mother, father, s.Rand)
 	}
 	for _, count := range mutations {
 		value := g.addChild(s, count)
@@ -167,13 +166,17 @@ func (g *genetic) addChild(s *engine.Search, mutations int) models.Value {
 	g.children++
 	child.Born = g.generation + 1
 	for range mutations {
-		g.mutate(s, child.Genes)
+		g.mutate(s, child)
 	}
 	return g.Evaluate(s, child)
 }
 
-// mutate flips a bit, or swaps two jobs.
-func (g *genetic) mutate(s *engine.Search, genes []int32) {
+// mutate changes a machine, flips a bit, or swaps two jobs.
+func (g *genetic) mutate(s *engine.Search, child *breed.Member) {
+	if g.Reassign(child, s.Rand) {
+		return
+	}
+	genes := g.Order(child)
 	i := s.Rand.IntN(len(genes))
 	if g.Binary {
 		genes[i] ^= 1

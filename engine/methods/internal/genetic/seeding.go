@@ -22,7 +22,7 @@ func (g *genetic) populate(s *engine.Search) {
 	g.generation = 0
 	g.stale = 0
 	g.Size = 0
-	g.Length = len(s.Current.Sequence())
+	g.Fit(s)
 	g.Binary = onBits(s)
 	if g.starts.Begun() > 1 {
 		s.Report(engine.Step{Kind: restarted, A: float64(g.starts.Begun())})

@@ -17,7 +17,7 @@ func (g *grasp) Iterate(s *engine.Search) {
 	switch {
 	case len(g.first) == 0:
 		s.Begin()
-		g.first = slices.Clone(s.Current.Sequence())
+		g.first = s.Current.Sequence().Jobs()
 		g.beginRound()
 	case g.placed < len(g.order):
 		g.placeJob(s)
@@ -36,7 +36,7 @@ func (g *grasp) Iterate(s *engine.Search) {
 
 // grasp is all that the method remembers between two steps.
 type grasp struct {
-	first  models.Sequence // the first schedule; never written
+	first  models.Sequence // the first schedule, with its machines left open; never written
 	order  models.Sequence // the jobs that are placed, then the others as in first
 	placed int
 	built  bool // order has become the current schedule

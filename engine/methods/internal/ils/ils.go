@@ -4,6 +4,7 @@ package ils
 
 import (
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/assign"
 	"tabuloom/engine/methods/internal/part/insertion"
 	"tabuloom/engine/methods/internal/part/pool"
 	"tabuloom/engine/methods/internal/part/rz"
@@ -64,8 +65,15 @@ func (m *search) perturb(s *engine.Search) {
 	}
 }
 
-// shiftRandomJob moves a random job of Current to another random position.
+// shiftRandomJob moves a random job of Current to another random position, or
+// where there is a choice of machines, makes a move that may take it to another.
 func (m *search) shiftRandomJob(s *engine.Search) (move models.Move) {
+	if assign.Possible(s.Problem) {
+		move = s.RandomMove()
+		s.Count(1)
+		s.Apply(move)
+		return move
+	}
 	m.shaken = append(m.shaken[:0], s.Current.Sequence()...)
 	if n := len(m.shaken); n > 1 {
 		from := s.Rand.IntN(n)

@@ -38,11 +38,15 @@ repeat:
   or new, better, and as good for diversity   # accept population!=1`
 
 var removed = engine.Int("removed", "8", 1, 1000,
-	"How many jobs each perturbation lifts out and puts back (d).").Slider(1, 20)
+	"How many jobs each perturbation lifts out and puts back (d). In a job shop or flexible shop it counts operations.").Slider(1, 20)
 
 var (
 	lifted = &engine.StepKind{Name: "lifted", Line: "lift", AboutJob: true,
 		Say: "Lift job {job} out of position {from}: {a} of {b}."}
+	liftedWhole = &engine.StepKind{Name: "lifted", Line: "lift", AboutJob: true,
+		Say: "Lift job {job} out of the schedule. Operations now out: {a}."}
+	reinsertedOnMachine = &engine.StepKind{Name: "reinserted", Line: "rebuild", AboutJob: true,
+		Say: "Of {a} places for job {job}, place {to} on {machine} is cheapest: {after}. Still out: {b}."}
 	reinserted = &engine.StepKind{Name: "reinserted", Line: "rebuild", AboutJob: true,
 		Say: "Of {a} positions for job {job}, position {to} costs least: {after}. Jobs still out: {b}."}
 )

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/assign"
 	"tabuloom/engine/methods/internal/part/insertion"
 	"tabuloom/engine/methods/internal/part/pool"
 	"tabuloom/engine/methods/internal/part/rz"
@@ -69,6 +70,10 @@ func (m *Search) Iterate(s *engine.Search) {
 func (m *Search) liftJobs(s *engine.Search) {
 	m.partial = append(m.partial[:0], s.Current.Sequence()...)
 	d := min(removed.Int(s), len(m.partial))
+	if assign.Possible(s.Problem) {
+		m.liftWholeJobs(s, d)
+		return
+	}
 	for len(m.out) < d {
 		from := s.Rand.IntN(len(m.partial))
 		job := m.partial[from]
@@ -79,21 +84,52 @@ func (m *Search) liftJobs(s *engine.Search) {
 	}
 }
 
+// liftWholeJobs is liftJobs where there is a choice of machines. An operation's machine
+// would mean nothing with an earlier one missing, so jobs leave whole, until d operations are out.
+func (m *Search) liftWholeJobs(s *engine.Search, d int) {
+	for len(m.out) < d {
+		job := models.JobOf(m.partial[s.Rand.IntN(len(m.partial))])
+		isOfJob := func(entry int) bool { return models.JobOf(entry) == job }
+		for from, entry := range m.partial {
+			if isOfJob(entry) {
+				m.out = append(m.out, liftedJob{job, from})
+			}
+		}
+		m.partial = slices.DeleteFunc(m.partial, isOfJob)
+		s.ReportPartial(engine.Step{Kind: liftedWhole, Move: models.Move{Job: job}, A: float64(len(m.out))}, m.partial)
+	}
+}
+
 // putBackJob inserts the job that has been out longest. After the last, the result is Current.
 func (m *Search) putBackJob(s *engine.Search) {
 	next := m.out[0]
 	m.out = slices.Delete(m.out, 0, 1)
-	to, value := m.finder.BestPosition(s, m.partial, next.job, next.from)
-	m.partial = slices.Insert(m.partial, to, next.job)
+	to, value := m.finder.BestPosition(s, m.partial, next.job, m.around(s, next))
+	m.partial = slices.Insert(m.partial, to, m.finder.Entry())
 
 	move := models.Move{Job: next.job, From: next.from, To: to}
 	step := engine.Step{Kind: reinserted, Move: move, After: value, A: float64(m.finder.Tried()), B: float64(len(m.out))}
+	m.finder.Reword(&step, reinsertedOnMachine)
 	if len(m.out) > 0 {
 		s.ReportPartial(step, m.partial)
 		return
 	}
 	s.Restore(m.partial)
 	s.Report(step)
+}
+
+// around is the position near which a lifted job is tried: its old one, but
+// for a job that left whole, after those of its operations that are back.
+func (m *Search) around(s *engine.Search, next liftedJob) int {
+	if !assign.Possible(s.Problem) {
+		return next.from
+	}
+	for at := len(m.partial) - 1; at >= next.from; at-- {
+		if models.JobOf(m.partial[at]) == next.job {
+			return at + 1
+		}
+	}
+	return min(next.from, len(m.partial))
 }
 
 func (m *Search) start(s *engine.Search) {

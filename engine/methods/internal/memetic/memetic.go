@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/assign"
 	"tabuloom/engine/methods/internal/part/breed"
 	"tabuloom/internal/ability"
 	"tabuloom/internal/reuse"
@@ -33,9 +34,8 @@ type memetic struct {
 	climb      climb
 
 	// Scratch space, which a copy makes anew.
-	crosser breed.Crosser[int32]
-	decode  func(models.Sequence)
-	random  models.Sequence
+	decode func(models.Sequence)
+	random models.Sequence
 }
 
 func (m *memetic) Iterate(s *engine.Search) {
@@ -59,7 +59,7 @@ func (m *memetic) Iterate(s *engine.Search) {
 // newMember starts a climb from a random schedule. The first may start from a
 // rule instead, or from the user's schedule.
 func (m *memetic) newMember(s *engine.Search) {
-	m.population.Length = len(s.Current.Sequence())
+	m.population.Fit(s)
 	startIsGiven := s.Handed() || engine.Start.Int(s) != 0 // a problem's first rule is the random one
 	if m.population.Size == 0 && startIsGiven {
 		m.climb = climb{active: true}
@@ -67,6 +67,7 @@ func (m *memetic) newMember(s *engine.Search) {
 		return
 	}
 	m.random = append(m.random[:0], s.Current.Sequence()...)
+	assign.Release(m.random)
 	m.random.Shuffle(s.Rand)
 	m.startClimb(s, m.random, engine.Step{Kind: drawn, A: float64(m.population.Size + 1)})
 }
@@ -114,7 +115,7 @@ func (m *memetic) crossPair(s *engine.Search) {
 	daughter, son := &f.children[0], &f.children[1]
 	daughter.Genes = reuse.Resized(daughter.Genes, m.population.Length)
 	son.Genes = reuse.Resized(son.Genes, m.population.Length)
-	m.crosser.Cross(crossover.Choice(s), daughter.Genes, son.Genes, mother.Genes, father.Genes, s.Rand)
+	m.population.Cross(crossover.Choice(s), daughter, son, mother, father, s.Rand)
 	f.active = true
 	f.waiting = 2
 }
@@ -122,13 +123,18 @@ func (m *memetic) crossPair(s *engine.Search) {
 // nextChild mutates a child, and starts its climb.
 func (m *memetic) nextChild(s *engine.Search) {
 	m.family.waiting--
-	child := m.population.SequenceOf(m.family.youngest())
-	expectedSwaps := float64(breed.Mutation.Real(s) * float64(len(s.Problem.Instance().Jobs)))
-	for range int(expectedSwaps + float64(s.Rand.Float64())) { // rounded up or down by chance
-		child.Apply(models.Move{Kind: models.Swap, From: s.Rand.IntN(len(child)), To: s.Rand.IntN(len(child))})
+	child := m.family.youngest()
+	order := m.population.Order(child)
+	expectedMutations := float64(breed.Mutation.Real(s) * float64(len(s.Problem.Instance().Jobs)))
+	for range int(expectedMutations + float64(s.Rand.Float64())) { // rounded up or down by chance
+		if !m.population.Reassign(child, s.Rand) {
+			i, j := s.Rand.IntN(len(order)), s.Rand.IntN(len(order))
+			order[i], order[j] = order[j], order[i]
+		}
 	}
 	mother, father := m.parents()
-	m.startClimb(s, child, engine.Step{Kind: bred, Word: crossover.Choice(s), A: s.Units(mother.Value), B: s.Units(father.Value)})
+	step := engine.Step{Kind: bred, Word: crossover.Choice(s), A: s.Units(mother.Value), B: s.Units(father.Value)}
+	m.startClimb(s, m.population.SequenceOf(child), step)
 }
 
 // startClimb decodes a sequence, makes it the current one, and reports the step that led there.
@@ -213,7 +219,7 @@ func (m *memetic) Bytes() int {
 
 // Resume judges the members anew, and lets the current schedule join them.
 func (m *memetic) Resume(s *engine.Search) {
-	m.population.Length = len(s.Current.Sequence())
+	m.population.Fit(s)
 	m.family.active = false
 	m.family.waiting = 0
 	m.climb = climb{active: m.population.Size == 0}

@@ -18,7 +18,7 @@ repeat
 	New:    func() engine.Method { return &walk{} },
 }
 
-var sampling = engine.Switch("sampling", false, "Draw each schedule afresh, in place of moving to a neighbour.")
+var sampling = engine.Switch("sampling", false, "Draw each schedule afresh, its machines too, in place of moving to a neighbour.")
 
 var (
 	walked = &engine.StepKind{Name: "moved", Line: "walk", Verdict: engine.Taken,

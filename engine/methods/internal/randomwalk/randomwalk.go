@@ -4,6 +4,7 @@ package randomwalk
 
 import (
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/assign"
 	"tabuloom/models"
 )
 
@@ -12,6 +13,7 @@ func (w *walk) Iterate(s *engine.Search) {
 	switch {
 	case !w.begun:
 		w.begun = true
+		w.operations = assign.OperationsOf(s.Problem)
 		s.Begin()
 	case sampling.On(s):
 		w.drawSchedule(s)
@@ -22,9 +24,10 @@ func (w *walk) Iterate(s *engine.Search) {
 
 // walk remembers nothing that steers it.
 type walk struct {
-	begun    bool
-	recent   recentValues    // for the screen
-	shuffled models.Sequence // scratch
+	begun      bool
+	operations assign.Operations
+	recent     recentValues    // for the screen
+	shuffled   models.Sequence // scratch
 }
 
 func (w *walk) takeAnyMove(s *engine.Search) {
@@ -40,11 +43,16 @@ func (w *walk) drawSchedule(s *engine.Search) {
 	before := s.Current.Value()
 	w.shuffled = append(w.shuffled[:0], s.Current.Sequence()...)
 	w.shuffled.Shuffle(s.Rand)
+	for i, operation := range w.operations.In(w.shuffled) {
+		w.shuffled[i] = models.Assigned(models.JobOf(w.shuffled[i]), w.operations.Draw(operation, s.Rand))
+	}
 	after := s.Load(w.shuffled)
 	w.recent.add(after)
 	s.Report(engine.Step{Kind: drawn, Before: before, After: after})
 }
 
-func (w *walk) Clone() engine.Method { return &walk{begun: w.begun, recent: w.recent} }
+func (w *walk) Clone() engine.Method {
+	return &walk{begun: w.begun, operations: w.operations.Clone(), recent: w.recent}
+}
 
 func (w *walk) Inspect(s *engine.Search, view *engine.View) { view.Bars = w.recent.histogram(s) }

@@ -6,6 +6,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/part/neighbours"
 	"tabuloom/engine/methods/internal/part/show"
+	"tabuloom/internal/ability"
 	"tabuloom/models"
 )
 
@@ -36,7 +37,11 @@ func (t *tabuSearch) bestAllowed(s *engine.Search, among candidates) engine.Step
 		}
 	}
 	found.addRulings(s, &t.list.rulings)
-	return found.step(s, before)
+	step := found.step(s, before)
+	if step.Kind == movedAndForbade[byPosition] {
+		step.C = float64(t.list.orders.withPlaces(step.Move).From + 1)
+	}
+	return step
 }
 
 // candidates says which neighbours an iteration tries (Section 3.3.1).
@@ -135,10 +140,14 @@ func (f *findings) step(s *engine.Search, before models.Value) engine.Step {
 		step.Kind = aspired
 	case tenure.Int(s) == 0:
 		step.Kind = moved
+	case ability.ChangesMachine(&step.Move) && asTold(s) == byJob:
+		step.Kind = movedToStay
+	case ability.ChangesMachine(&step.Move):
+		step.Kind = movedForGood
 	default:
 		step.Kind = movedAndForbade[asTold(s)]
 	}
-	if step.Move.Kind.OnMachine() {
+	if placesJob(&step.Move) {
 		step.Word = " there"
 	}
 	return step

@@ -49,7 +49,8 @@ var (
 	tenure = engine.Int("tenure", "7", 0, 1e4,
 		"For how many iterations a move stays on the tabu list.").Slider(0, 40)
 	forbid = engine.Choice("forbid",
-		"What a move makes tabu. job: moving it again; pair: swapping it back; position: the job's old one.",
+		"What a move makes tabu. job: moving it again; pair: swapping it back; position: the job's old one. "+
+			"After a change of machine, pair and position forbid the way back.",
 		"job", "pair", "position").UsedIf(hasPositions)
 	aspiration = engine.Choice("aspiration",
 		"Lets a tabu move through. best: if it beats the best; entry: if it beats the cost when listed; none: never.",
@@ -67,9 +68,11 @@ var (
 	movedAndForbade = [...]*engine.StepKind{
 		byJob:      movedKind("; job {job} is now tabu{word}"),
 		byPair:     movedKind("; swapping {job} and {other} back is now tabu{word}"),
-		byPosition: movedKind("; place {from}{word} is now tabu for job {job}"),
+		byPosition: movedKind("; place {c}{word} is now tabu for job {job}"),
 	}
-	aspired = &engine.StepKind{Name: "aspired", Line: "aspire", Verdict: engine.Taken,
+	movedToStay  = movedKind("; job {job} must now stay on {machine}")
+	movedForGood = movedKind("; going back to {origin} is now tabu for job {job}")
+	aspired      = &engine.StepKind{Name: "aspired", Line: "aspire", Verdict: engine.Taken,
 		Say: "{move}: {change}. It is tabu, but {after} beats its aspiration value: taken."}
 	blocked = &engine.StepKind{Name: "blocked", Line: "blocked",
 		Say: "All {a} moves tried are tabu. The search waits for an entry to expire."}

@@ -2,6 +2,8 @@ package tabu
 
 import (
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/neighbours"
+	"tabuloom/internal/ability"
 	"tabuloom/models"
 )
 
@@ -14,26 +16,34 @@ func (t *tabuSearch) farMove(s *engine.Search) engine.Step {
 	if s.Neighbourhood() == models.Flip {
 		step = t.callOneLate(s, t.scratch)
 	} else {
-		step = farSwap(s, t.scratch)
+		step = bestOfThreeFar(s, t.scratch)
 	}
 	step.C = float64(flatMoves)
 	return step
 }
 
-// farSwap is the best of three random swaps between the first quarter of the
-// sequence and the last, tabu or not.
-func farSwap(s *engine.Search, sequence models.Sequence) engine.Step {
+// bestOfThreeFar is the best of three random far moves, tabu or not.
+func bestOfThreeFar(s *engine.Search, sequence models.Sequence) engine.Step {
 	step := engine.Step{Kind: diversified, Before: s.Current.Value()}
-	quarter := max(len(sequence)/4, 1)
 	for k := range 3 {
-		early := s.Rand.IntN(quarter)
-		late := len(sequence) - 1 - s.Rand.IntN(quarter)
-		move := sequence.Between(models.Swap, early, late)
+		move := drawFar(s, sequence)
 		if value := s.Try(move); k == 0 || value < step.After {
 			step.Move, step.After = move, value
 		}
 	}
 	return step
+}
+
+// drawFar gives a job another machine if any can have one, and else swaps one in
+// the first quarter of the sequence with one in the last.
+func drawFar(s *engine.Search, sequence models.Sequence) models.Move {
+	if kind, offered := neighbours.Named(s.Problem, ability.Reassign); offered && s.Current.Moves(kind) > 0 {
+		return s.Current.Move(kind, s.Rand.IntN(s.Current.Moves(kind)))
+	}
+	quarter := max(len(sequence)/4, 1)
+	early := s.Rand.IntN(quarter)
+	late := len(sequence) - 1 - s.Rand.IntN(quarter)
+	return sequence.Between(models.Swap, early, late)
 }
 
 // callOneLate is the far move on a bit string: the best allowed flip of a job that is on time.

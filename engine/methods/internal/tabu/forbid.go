@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/assign"
 	"tabuloom/internal/ability"
 	"tabuloom/models"
 )
@@ -39,11 +40,13 @@ func (e *entry) protectsJob(move *models.Move) bool {
 // jobs there, or move again a job that the entry shifted along a block.
 func (e *entry) protectsOrder(move *models.Move) bool {
 	made := &e.move
-	return made.Machine == move.Machine && (samePair(made, move) || made.Kind == models.Block && made.Job == move.Job)
+	return made.Machine == move.Machine && (samePair(made, move) || made.Job == move.Job && !reversesArc(made.Kind))
 }
 
+func reversesArc(kind models.MoveKind) bool { return kind == models.Critical || kind == models.Reduced }
+
 // protectsPair reports whether a move swaps the entry's two jobs, or takes one past the other.
-func (e *entry) protectsPair(s *engine.Search, move *models.Move) bool {
+func (e *entry) protectsPair(s *engine.Search, now *orders, move *models.Move) bool {
 	made := &e.move
 	switch {
 	case made.Machine != move.Machine:
@@ -51,11 +54,11 @@ func (e *entry) protectsPair(s *engine.Search, move *models.Move) bool {
 	case !shifts(move):
 		return samePair(made, move)
 	}
-	return move.Job == made.Job && passes(s, move, made.Other) || move.Job == made.Other && passes(s, move, made.Job)
+	return move.Job == made.Job && now.passes(s, move, made.Other) || move.Job == made.Other && now.passes(s, move, made.Job)
 }
 
 // protectsPosition reports whether a move brings the entry's job back to where it was.
-func (e *entry) protectsPosition(s *engine.Search, move *models.Move) bool {
+func (e *entry) protectsPosition(s *engine.Search, now *orders, move *models.Move) bool {
 	made := &e.move
 	left := made.From
 	switch {
@@ -64,7 +67,7 @@ func (e *entry) protectsPosition(s *engine.Search, move *models.Move) bool {
 	case left == move.To:
 		return made.Job == move.Job
 	case shifts(move): // the jobs in between close up
-		return made.Job == jobAt(s, move, left+direction(move))
+		return made.Job == now.jobAt(s, move, left+direction(move))
 	}
 	return left == move.From && made.Job == move.Other
 }
@@ -84,9 +87,9 @@ func direction(move *models.Move) int {
 }
 
 // passes reports whether a shift takes its own job past the given one.
-func passes(s *engine.Search, move *models.Move, job int) bool {
+func (o *orders) passes(s *engine.Search, move *models.Move, job int) bool {
 	for at := move.To; at != move.From; at -= direction(move) {
-		if jobAt(s, move, at) == job {
+		if o.jobAt(s, move, at) == job {
 			return true
 		}
 	}
@@ -94,16 +97,16 @@ func passes(s *engine.Search, move *models.Move, job int) bool {
 }
 
 // jobAt is the job now at a position: of the sequence, or of the move's machine.
-func jobAt(s *engine.Search, move *models.Move, position int) int {
+func (o *orders) jobAt(s *engine.Search, move *models.Move, position int) int {
 	if position == move.To {
 		return move.Other
 	}
 	if !move.Kind.OnMachine() {
-		return s.Current.Sequence()[position]
+		return models.JobOf(s.Current.Sequence()[position])
 	}
 	graph, ok := s.Current.(ability.SolutionGraph)
 	if !ok {
-		return -1 // a user's own shop tells only of a move's two ends
+		return o.jobs[move.Machine][position]
 	}
 	shorter := *move
 	shorter.To = position
@@ -114,32 +117,38 @@ func jobAt(s *engine.Search, move *models.Move, position int) int {
 // neighbours on a machine, the rule for a job protects just that pair.
 func asTold(s *engine.Search) rule {
 	r := ruleInForce(s)
-	if kind := s.Neighbourhood(); r == byJob && kind.OnMachine() && kind != models.Block {
+	if r == byJob && reversesArc(s.Neighbourhood()) {
 		return byPair
 	}
 	return r
 }
 
 // heading is what the entries may not do.
-func (r rule) heading() string {
+func (r rule) heading(s *engine.Search) string {
+	if r == byPair && assign.Possible(s.Problem) {
+		return "may not go back"
+	}
 	return [...]string{byJob: "may not move", byPair: "may not swap", byPosition: "may not return"}[r]
 }
 
 // words names what an entry protects: in full, and as in a table.
 func (r rule) words(in *models.Instance, move models.Move) (label, brief string) {
 	job := in.JobLabel(move.Job)
-	switch r {
-	case byJob:
+	switch {
+	case r != byJob && ability.ChangesMachine(&move):
+		label = job + " to " + in.MachineLabel(int(move.Origin))
+		return label, label
+	case r == byJob:
 		label, brief = "job "+job, job
-	case byPair:
+	case r == byPair:
 		first, second := in.JobLabel(min(move.Job, move.Other)), in.JobLabel(max(move.Job, move.Other))
 		label, brief = first+" and "+second, "("+first+","+second+")"
-	case byPosition:
+	case r == byPosition:
 		label, brief = fmt.Sprintf("%s to place %d", job, move.From+1), fmt.Sprintf("%s@%d", job, move.From+1)
 	}
-	if move.Kind.OnMachine() {
-		machine := in.MachineLabel(move.Machine)
-		return label + " on " + machine, machine + ":" + brief
+	if placesJob(&move) {
+		where := " on " + in.MachineLabel(move.Machine)
+		return label + where, brief + where
 	}
 	return label, brief
 }

@@ -5,13 +5,14 @@ import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/assign"
 	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )
 
 // Member is one schedule of a population.
 type Member struct {
-	Genes []int32 // jobs, or bits
+	Genes []int32 // jobs and perhaps machines, or bits
 	Value models.Value
 	Born  int // in which generation
 }
@@ -27,13 +28,17 @@ type Population struct {
 	Length  int  // how many genes a member has
 	Binary  bool // the genes are early/late bits
 
+	operations assign.Operations
+
+	// Scratch.
+	crosser  Crosser[int32]
 	sequence models.Sequence
 	bits     []bool
 }
 
 // Clone returns a copy of the living members.
 func (p *Population) Clone() Population {
-	twin := Population{Members: slices.Clone(p.Living()), Size: p.Size, Length: p.Length, Binary: p.Binary}
+	twin := Population{Members: slices.Clone(p.Living()), Size: p.Size, Length: p.Length, Binary: p.Binary, operations: p.operations.Clone()}
 	for i := range twin.Members {
 		twin.Members[i].Genes = slices.Clone(twin.Members[i].Genes)
 	}
@@ -160,6 +165,7 @@ func (p *Population) Evaluate(s *engine.Search, member *Member) models.Value {
 		member.Value = s.Decode(p.bitsOf(member))
 	} else {
 		member.Value = s.Load(p.SequenceOf(member))
+		p.captureMachines(member, s.Current.Sequence())
 	}
 	return member.Value
 }
@@ -178,9 +184,10 @@ func (p *Population) Capture(member *Member, solution models.Solution, born int)
 	member.Value = solution.Value()
 	member.Born = born
 	if !p.Binary {
-		for i, job := range solution.Sequence() {
-			member.Genes[i] = int32(job)
+		for i, entry := range solution.Sequence() {
+			member.Genes[i] = int32(models.JobOf(entry))
 		}
+		p.captureMachines(member, solution.Sequence())
 		return
 	}
 	for i, early := range solution.(models.BitCoded).Bits() {
@@ -191,12 +198,16 @@ func (p *Population) Capture(member *Member, solution models.Solution, born int)
 	}
 }
 
-// SequenceOf copies a member's jobs into scratch space, which the next call of
+// SequenceOf copies a member's sequence into scratch space, which the next call of
 // SequenceOf, Evaluate or Express overwrites.
 func (p *Population) SequenceOf(member *Member) models.Sequence {
-	sequence := reuse.Resized(p.sequence, len(member.Genes))
-	for i, gene := range member.Genes {
+	order := p.Order(member)
+	sequence := reuse.Resized(p.sequence, len(order))
+	for i, gene := range order {
 		sequence[i] = int(gene)
+	}
+	for i, operation := range p.operations.In(sequence) {
+		sequence[i] = models.Assigned(sequence[i], int(p.machines(member)[operation]))
 	}
 	p.sequence = sequence
 	return sequence

@@ -16,8 +16,9 @@ func (p *Population) ShowFamily(view *engine.Population, mother, father int, chi
 	for i := range view.Members {
 		view.Members[i].Parent = i == mother || i == father
 	}
-	view.Parents = [][]int{Shown(p.Members[mother].Genes), Shown(p.Members[father].Genes)}
-	view.Child = Shown(child.Genes)
+	reader := Population{operations: p.operations.Clone()} // with scratch space of its own, since looking must change nothing
+	view.Parents = [][]int{Shown(reader.SequenceOf(&p.Members[mother])), Shown(reader.SequenceOf(&p.Members[father]))}
+	view.Child = Shown(reader.SequenceOf(child))
 }
 
 // Shown copies as many genes as the population panel can use.

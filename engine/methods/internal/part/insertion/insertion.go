@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/part/assign"
 	"tabuloom/internal/reuse"
 	"tabuloom/models"
 )
@@ -17,7 +18,8 @@ var (
 			"Auto is all of them, unless that is slow.").Slider(2, 500)
 	Ties = engine.Choice("ties",
 		"Which of several equally good positions a job takes. "+
-			"With random it also moves sideways, which suits the makespan.", "first", "random")
+			"With random it also moves sideways, which suits the makespan. "+
+			"Among machines, first is the quickest.", "first", "random")
 	Scans = engine.NewCounter("scans")
 )
 
@@ -30,33 +32,51 @@ type Finder struct {
 	scanner   models.Scanner // made when first needed
 	autoReach int
 
-	// The last scan: values[i] is the value with job at position first+i.
-	job, first, chosen int
-	values             []models.Value
+	onMachines bool // the problem has a choice of them
+
+	// The last scan: values[i] is the value with job at position first+i, or else at spots[i].
+	job, first   int
+	chosen, home int // positions, or indexes into spots
+	values       []models.Value
+	spots        []spot
 }
 
-// BestPosition tries a job in a partial sequence, around the position that it came from.
-func (f *Finder) BestPosition(s *engine.Search, partial models.Sequence, job, from int) (int, models.Value) {
+// BestPosition tries an entry's job in a partial sequence, around the position that
+// it came from. What is to be put there is then the Entry.
+func (f *Finder) BestPosition(s *engine.Search, partial models.Sequence, entry, from int) (int, models.Value) {
 	if f.scanner == nil {
 		f.scanner = models.NewScanner(s.Problem)
 		f.autoReach = affordableReach(s.Problem)
+		f.onMachines = assign.Possible(s.Problem)
 	}
-	positions := len(partial) + 1
-	count := min(f.reach(s), positions)
-	f.job = job
-	f.first = min(max(from-count/2, 0), positions-count)
-	f.values = reuse.Resized(f.values, count)
-	f.scanner.Scan(partial, job, f.first, f.values)
-	s.Count(count)
+	f.job = models.JobOf(entry)
+	if f.onMachines {
+		f.scanMachines(s, partial, entry, from)
+	} else {
+		f.scanPositions(s, partial, from)
+	}
+	s.Count(len(f.values))
 	Scans.Add(s, 1)
 
 	least := slices.Min(f.values)
 	if RandomTies(s) {
 		f.chosen = f.first + drawTie(s, f.values, least)
 	} else {
-		f.chosen = f.first + slices.Index(f.values, least)
+		f.chosen = f.first + f.quickestOf(least)
+	}
+	if f.onMachines {
+		return f.spots[f.chosen].position, least
 	}
 	return f.chosen, least
+}
+
+func (f *Finder) scanPositions(s *engine.Search, partial models.Sequence, from int) {
+	positions := len(partial) + 1
+	count := min(f.reach(s), positions)
+	f.home = from
+	f.first = min(max(from-count/2, 0), positions-count)
+	f.values = reuse.Resized(f.values, count)
+	f.scanner.Scan(partial, f.job, f.first, f.values)
 }
 
 func (f *Finder) reach(s *engine.Search) int {
@@ -94,15 +114,22 @@ func drawTie(s *engine.Search, values []models.Value, least models.Value) int {
 // Tried is the number of positions in the last scan.
 func (f *Finder) Tried() int { return len(f.values) }
 
-// ShowChosen marks another position of the last scan as the one that the job took.
-func (f *Finder) ShowChosen(position int) { f.chosen = position }
+// ChoseHome reports whether the last scan chose the place that the job came from.
+func (f *Finder) ChoseHome() bool { return f.chosen == f.home }
+
+// StayHome marks that place as the one that the job took.
+func (f *Finder) StayHome() { f.chosen = max(f.home, 0) }
 
 // HideScan takes the last scan off the screen.
 func (f *Finder) HideScan() { f.values = f.values[:0] }
 
 // View shows the last scan.
 func (f *Finder) View() *engine.Insertion {
-	return &engine.Insertion{Job: f.job, First: f.first, Values: slices.Clone(f.values), Chosen: f.chosen}
+	view := &engine.Insertion{Job: f.job, First: f.first, Values: slices.Clone(f.values), Chosen: f.chosen}
+	for _, at := range f.spots[:min(len(f.spots), len(f.values))] {
+		view.Places = append(view.Places, engine.Place{Machine: at.machine, Position: at.place})
+	}
+	return view
 }
 
 // Clone returns an independent copy.
@@ -110,5 +137,6 @@ func (f *Finder) Clone() Finder {
 	twin := *f
 	twin.scanner = nil
 	twin.values = slices.Clone(f.values)
+	twin.spots = slices.Clone(f.spots)
 	return twin
 }

@@ -6,6 +6,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/part/neighbours"
+	"tabuloom/internal/ability"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -32,6 +33,14 @@ func kindsOf(problem models.Problem) []models.MoveKind {
 	kinds := []models.MoveKind{models.Adjacent, models.Swap, models.Insert}
 	if neighbours.Offered(problem, models.Block) {
 		kinds = []models.MoveKind{models.Reduced, models.Block}
+	}
+	if reorder, offered := neighbours.Named(problem, ability.Reorder); offered {
+		reassign, _ := neighbours.Named(problem, ability.Reassign)
+		largest, isShop := neighbours.Named(problem, ability.Anywhere)
+		if !isShop {
+			largest = models.Swap
+		}
+		kinds = []models.MoveKind{reorder, reassign, largest}
 	}
 	kinds = slices.Concat(kinds, problem.Instance().Family().Moves)
 	kinds = slices.DeleteFunc(kinds, func(kind models.MoveKind) bool { return !neighbours.Offered(problem, kind) })

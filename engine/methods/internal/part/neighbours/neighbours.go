@@ -13,6 +13,16 @@ func Offered(problem models.Problem, kind models.MoveKind) bool {
 	return slices.Contains(problem.Neighbourhoods(), kind)
 }
 
+// Named finds one of the problem's kinds of move.
+func Named(problem models.Problem, name string) (kind models.MoveKind, offered bool) {
+	for _, kind := range problem.Neighbourhoods() {
+		if kind.String() == name {
+			return kind, true
+		}
+	}
+	return models.NoMove, false
+}
+
 // TriesPerStep is how many neighbours may be tried between two steps, so that
 // a long scan of a large instance can still be paused.
 func TriesPerStep(s *engine.Search) int {

@@ -44,9 +44,38 @@ func (p *Pool) judgeByTemperature(s *engine.Search) engine.Step {
 
 func (p *Pool) temperature(s *engine.Search) float64 {
 	if p.unitTemperature == 0 {
-		p.unitTemperature = meanDuration(s.Problem.Instance()) / 10
+		p.unitTemperature = meanDuration(s.Problem.Instance()) * costOfDelay(s.Problem) / 10
 	}
 	return Lambda.Real(s) * p.unitTemperature
+}
+
+// costOfDelay is about what the objective charges a job for a unit of time: 1 for
+// the paper's flow time. One machine without setups has 1 under every objective,
+// since saved runs depend on that.
+func costOfDelay(problem models.Problem) (cost float64) {
+	in := problem.Instance()
+	if in.Family().Routes == models.OneMachine && !in.HasSetups() {
+		return 1
+	}
+	for _, term := range problem.Objective() {
+		switch term.Criterion {
+		case models.SumWC, models.SumWT:
+			cost += float64(term.Factor * meanWeight(in))
+		case models.SumU: // one more late job is as bad as a delay of an operation's length
+			cost += term.Factor / max(meanDuration(in), 1e-9)
+		default:
+			cost += term.Factor
+		}
+	}
+	return cost
+}
+
+func meanWeight(in *models.Instance) float64 {
+	var weights float64
+	for j := range in.Jobs {
+		weights += float64(in.Jobs[j].Weight)
+	}
+	return weights / float64(len(in.Jobs)) / float64(in.WeightScale)
 }
 
 // meanDuration is that of an operation, in the user's units.

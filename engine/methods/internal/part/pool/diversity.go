@@ -1,6 +1,9 @@
 package pool
 
-import "tabuloom/internal/reuse"
+import (
+	"tabuloom/internal/reuse"
+	"tabuloom/models"
+)
 
 // census is scratch space for the diversity of a Pool.
 type census struct {
@@ -39,13 +42,14 @@ func (c *census) diversity(members []member) float64 {
 // each entry of a job a number of its own.
 func (c *census) numberEntries(entries, sequence []int) {
 	clear(c.firsts)
-	for _, job := range sequence {
-		c.firsts[job+1]++
+	for _, entry := range sequence {
+		c.firsts[models.JobOf(entry)+1]++
 	}
 	for job := range sequence {
 		c.firsts[job+1] += c.firsts[job]
 	}
-	for at, job := range sequence {
+	for at, entry := range sequence {
+		job := models.JobOf(entry)
 		entries[at] = c.firsts[job]
 		c.firsts[job]++
 	}

@@ -94,6 +94,7 @@ func (m *member) copyCurrent(s *engine.Search) {
 // Resume follows an edit of the schedule or the objective. A lone incumbent
 // leaves, so that the next local optimum takes its place.
 func (p *Pool) Resume(s *engine.Search) {
+	p.unitTemperature = 0
 	for i := range p.members {
 		p.members[i].value = s.Problem.Evaluate(p.members[i].sequence)
 	}

@@ -17,6 +17,10 @@ var (
 		Say: "Job {job} is best at position {to}, not {from}: {change}."}
 	stays = &engine.StepKind{Name: "stays", Line: "descend", AboutJob: true,
 		Say: "None of {a} positions is better for job {job}: it stays at {from}."}
+	movedOnMachines = &engine.StepKind{Name: "moved", Line: "descend", AboutJob: true,
+		Say: "Of {a} places, job {job} is best in place {to} on {machine}: {change}."}
+	staysOnMachine = &engine.StepKind{Name: "stays", Line: "descend", AboutJob: true,
+		Say: "None of {a} places on its machines is better for job {job}: it stays on {machine}."}
 	swapped = &engine.StepKind{Name: "swapped", Line: "swap", Say: "{move}: {change}."}
 	noSwap  = &engine.StepKind{Name: "stays", Line: "swap", AboutJob: true, Say: "None of {a} swaps of job {job} is better."}
 )

@@ -63,23 +63,25 @@ func (d *Descent) reinsert(s *engine.Search, finder *insertion.Finder) {
 	sequence := s.Current.Sequence()
 	before := s.Current.Value()
 	from := d.nextPosition(sequence)
-	job := sequence[from]
+	entry := sequence[from]
 	d.partial = append(d.partial[:0], sequence[:from]...)
 	d.partial = append(d.partial, sequence[from+1:]...)
-	to, value := finder.BestPosition(s, d.partial, job, from)
+	to, value := finder.BestPosition(s, d.partial, entry, from)
 
 	step := engine.Step{Before: before, After: before, A: float64(finder.Tried())}
-	if to != from && (value < before || insertion.RandomTies(s)) {
+	if !finder.ChoseHome() && (value < before || insertion.RandomTies(s) || finder.SavesWork()) {
 		step.Kind = moved
 		step.Move = sequence.Between(models.Insert, from, to)
-		d.partial = slices.Insert(d.partial, to, job)
+		d.partial = slices.Insert(d.partial, to, finder.Entry())
+		finder.Reword(&step, movedOnMachines)
 		s.Restore(d.partial)
 		step.After = s.Current.Value()
 		d.improved = d.improved || step.After < before
 	} else {
 		step.Kind = stays
-		step.Move = models.Move{Job: job, From: from, To: from}
-		finder.ShowChosen(from)
+		step.Move = models.Move{Job: models.JobOf(entry), From: from, To: from}
+		finder.StayHome()
+		finder.Reword(&step, staysOnMachine)
 	}
 	s.Report(step)
 }
@@ -93,7 +95,7 @@ func (d *Descent) swap(s *engine.Search) {
 	last := min(from+Swaps.Int(s), len(sequence)-1)
 
 	step := engine.Step{Kind: noSwap, Before: before, After: before, A: float64(last - from)}
-	step.Move.Job = sequence[from]
+	step.Move.Job = models.JobOf(sequence[from])
 	for to := from + 1; to <= last; to++ {
 		move := sequence.Between(models.Swap, from, to)
 		if value := s.Try(move); value < step.After {
@@ -109,12 +111,12 @@ func (d *Descent) swap(s *engine.Search) {
 // nextPosition finds the pass's next job. A job shop's sequence repeats a job,
 // and then its k-th turn goes to its k-th entry.
 func (d *Descent) nextPosition(sequence models.Sequence) int {
-	job := d.order[d.tried]
+	job := models.JobOf(d.order[d.tried])
 	d.tried++
 	d.turns[job]++
 	at := -1
 	for range d.turns[job] {
-		at += 1 + slices.Index(sequence[at+1:], job)
+		at += 1 + slices.IndexFunc(sequence[at+1:], func(entry int) bool { return models.JobOf(entry) == job })
 	}
 	return at
 }
