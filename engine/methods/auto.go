@@ -9,6 +9,7 @@ import (
 	"tabuloom/engine/methods/internal/iteratedgreedy"
 	"tabuloom/engine/methods/internal/jobexact"
 	"tabuloom/engine/methods/internal/relinking"
+	"tabuloom/engine/methods/internal/shopexact"
 	"tabuloom/engine/methods/internal/singleexact"
 )
 
@@ -27,5 +28,5 @@ var auto = &engine.Definition{
 var exact = &engine.Definition{
 	Name:     "exact",
 	Summary:  "Proves the optimum of a small instance.",
-	Variants: []*engine.Definition{singleexact.Method, flowexact.Method, jobexact.Method},
+	Variants: []*engine.Definition{singleexact.Method, flowexact.Method, jobexact.Method, shopexact.Method},
 }

@@ -2,8 +2,8 @@ package ability
 
 import "tabuloom/models"
 
-// JobShop is a Problem in which each machine has an order of its own. Its
-// solutions are SolutionGraphs.
+// JobShop is a Problem in which each machine has an order of its own, under the
+// makespan and without setups or choices. Its solutions are SolutionGraphs.
 type JobShop interface {
 	// CompetingPairs counts the pairs of operations of different jobs that share
 	// a machine: the decisions that make a schedule.
@@ -14,10 +14,18 @@ type JobShop interface {
 
 // NeedsJobShop is the Suits of a method that works on nothing else.
 func NeedsJobShop(problem models.Problem) error {
-	if _, ok := problem.(JobShop); !ok {
-		return OtherProblem("it reorders each machine on its own, which only a job shop allows; use auto")
+	if _, ok := problem.(JobShop); ok {
+		return nil
 	}
-	return nil
+	switch in := problem.Instance(); {
+	case in.Family().Routes == models.ChoiceOfMachines:
+		return OtherProblem("it keeps every operation on its machine, and here the machines are to be chosen; use auto")
+	case in.Family().Lists == models.ListsOperations && in.HasSetups():
+		return OtherProblem("its estimates of a job shop's makespan leave out setups, which this one has; use auto")
+	case in.Family().Lists == models.ListsOperations && !problem.Objective().Is(models.Cmax):
+		return OtherProblem("it estimates a job shop's makespan, and the objective here is " + problem.Objective().String() + "; use auto")
+	}
+	return OtherProblem("it reorders each machine on its own, which only a job shop allows; use auto")
 }
 
 // SolutionGraph is a job shop's Solution, seen as an order on each machine. It

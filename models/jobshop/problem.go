@@ -21,6 +21,7 @@ type problem struct {
 	*models.Plain
 	shop  *kernel.Shop
 	bound func() models.Value
+	rules func() []models.Rule
 }
 
 func newProblem(in *models.Instance, objective models.Objective) (models.Problem, error) {
@@ -35,7 +36,9 @@ func newProblem(in *models.Instance, objective models.Objective) (models.Problem
 		return anyshop.New(plain), nil
 	}
 	shop := kernel.NewShop(in)
-	return &problem{plain, shop, sync.OnceValue(shop.LowerBound)}, nil
+	p := &problem{Plain: plain, shop: shop, bound: sync.OnceValue(shop.LowerBound)}
+	p.rules = sync.OnceValue(p.newRules)
+	return p, nil
 }
 
 var (

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"tabuloom/models"
+	"tabuloom/models/internal/anyshop"
 )
 
 // candidate is what a dispatching rule knows of an operation. Times are expected
@@ -15,8 +16,11 @@ type candidate struct {
 	random             *rand.Rand
 }
 
-func (p *problem) Rules() []models.Rule {
-	return slices.Insert(p.Plain.Rules(), 1,
+func (p *problem) Rules() []models.Rule { return p.rules() }
+
+// newRules has the rules for active schedules, and then on request those others that a general shop has.
+func (p *problem) newRules() []models.Rule {
+	rules := slices.Insert(p.Plain.Rules(), 1,
 		p.dispatching("active", "any operation", func(c candidate) int64 { return c.random.Int64() }),
 		p.dispatching("spt", "the shortest operation", func(c candidate) int64 { return c.duration }),
 		p.dispatching("lpt", "the longest operation", func(c candidate) int64 { return -c.duration }),
@@ -24,6 +28,13 @@ func (p *problem) Rules() []models.Rule {
 		p.dispatching("lwkr", "the job with least work left", func(c candidate) int64 { return c.workLeft }),
 		p.dispatching("mopnr", "the job with most operations left", func(c candidate) int64 { return -int64(c.operationsLeft) }),
 	)
+	for _, rule := range anyshop.DispatchingRules(p.Plain) {
+		if !slices.ContainsFunc(rules, func(own models.Rule) bool { return own.Name == rule.Name }) {
+			rule.OnRequest = true
+			rules = append(rules, rule)
+		}
+	}
+	return rules
 }
 
 // dispatching is Giffler and Thompson's algorithm, with each conflict settled

@@ -3,6 +3,7 @@ package jobtest
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -101,4 +102,43 @@ func addSetups(random *rand.Rand, in *models.Instance) {
 		}
 		in.Setups = append(in.Setups, table)
 	}
+}
+
+// AnyOptimum is the least value of all orders and assignments, by their plain schedules.
+func AnyOptimum(t testing.TB, problem models.Problem) models.Value {
+	t.Helper()
+	in, plain := problem.Instance(), PlainTwin(t, problem)
+	best, done := models.Value(math.MaxInt64), make([]int, len(in.Jobs))
+	var extend func(models.Sequence)
+	extend = func(sequence models.Sequence) {
+		if len(sequence) == cap(sequence) {
+			best = min(best, plain.Evaluate(sequence))
+		}
+		for j := range done {
+			if done[j] == len(in.Jobs[j].Operations) {
+				continue
+			}
+			for _, option := range in.Jobs[j].Options(done[j]) {
+				// Neighbours on different machines commute: one of their orders is enough.
+				if last := len(sequence) - 1; last >= 0 && models.JobOf(sequence[last]) > j && models.MachineOf(sequence[last]) != option.Machine {
+					continue
+				}
+				done[j]++
+				extend(append(sequence, models.Assigned(j, option.Machine)))
+				done[j]--
+			}
+		}
+	}
+	extend(make(models.Sequence, 0, in.Operations()))
+	return best
+}
+
+// PlainTwin is the same problem, worked out from scratch.
+func PlainTwin(t testing.TB, problem models.Problem) models.Problem {
+	t.Helper()
+	plain, err := models.NewPlain(problem.Instance(), problem.Objective(), models.Earliest)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return plain
 }

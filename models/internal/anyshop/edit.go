@@ -34,7 +34,7 @@ func (p *Problem) Rearrange(sequence models.Sequence, machine, from, to int) (mo
 		return nil, err
 	}
 	if from < 0 || from >= len(g.lines[machine]) {
-		return nil, g.noSuchPosition(machine)
+		return nil, fmt.Errorf("%s has no operation at position %d", g.in.MachineLabel(machine), from+1)
 	}
 	return g.edit(placement{g.lines[machine][from], machine, to})
 }
@@ -74,7 +74,7 @@ func (g *graph) edit(p placement) (models.Sequence, error) {
 		others--
 	}
 	if p.place < 0 || p.place > others {
-		return nil, g.noSuchPosition(p.machine)
+		return nil, fmt.Errorf("%s has no such position: choose one from 1 to %d", g.in.MachineLabel(p.machine), others+1)
 	}
 	from := g.relocate(p)
 	later := from == g.position[p.operation]
@@ -140,10 +140,6 @@ func Refusal(in *models.Instance, chain []models.Slot, later bool) error {
 	}
 	return fmt.Errorf("job %s cannot go %s job %s on %s, since each of these waits for the one before: %s",
 		job, side, in.JobLabel(passed.Job), machine, strings.Join(stops, ", "))
-}
-
-func (g *graph) noSuchPosition(machine int) error {
-	return fmt.Errorf("%s has no such position: it has %d operations", g.in.MachineLabel(machine), len(g.lines[machine]))
 }
 
 func (s *shop) cannotRun(x, machine int) error {

@@ -47,7 +47,8 @@ func (p *parallel) prepareMoves() {
 	}
 	m.known, m.options, m.visitors = true, p.options, reuse.Resized(m.visitors, p.machines())
 	for machine, eligible := range p.eligible {
-		m.visitors[machine] = slices.DeleteFunc(append(m.visitors[machine][:0], eligible...), func(x int) bool { return p.machine[x] == machine })
+		isThere := func(x int) bool { return p.machine[x] == machine }
+		m.visitors[machine] = slices.DeleteFunc(append(m.visitors[machine][:0], eligible...), isThere)
 		if len(eligible) < p.size() {
 			m.fitting = reuse.Resized(m.fitting, p.machines()*p.machines())
 		}

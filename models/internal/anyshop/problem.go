@@ -16,6 +16,7 @@ type Problem struct {
 	*models.Plain
 	shop  *shop
 	bound func() models.Value
+	rules func() []models.Rule
 }
 
 var (
@@ -23,13 +24,15 @@ var (
 	_ models.Graphed       = (*Problem)(nil)
 	_ models.Rearrangeable = (*Problem)(nil)
 	_ ability.Reassigner   = (*Problem)(nil)
+	_ ability.GeneralShop  = (*Problem)(nil)
 )
 
 // New makes the fast twin of a problem whose schedules are models.Earliest's,
 // with an entry of the sequence for each operation. It goes by modal durations.
 func New(plain *models.Plain) *Problem {
 	p := &Problem{Plain: plain, shop: newShop(plain)}
-	p.bound = sync.OnceValue(plain.LowerBound)
+	p.bound = sync.OnceValue(p.shop.lowerBound)
+	p.rules = sync.OnceValue(p.newRules)
 	return p
 }
 

@@ -56,8 +56,10 @@ func (s *shop) newParallelScanner() *parallelScanner {
 }
 
 func (s *parallelScanner) Scan(partial models.Sequence, entry, first int, values []models.Value) {
-	s.others.Reset(partial)
 	if !slices.Equal(s.others.sequence, partial) {
+		s.others.Reset(partial)
+	}
+	if !slices.Equal(s.others.sequence, partial) { // an entry names no machine that it may take
 		s.general.Scan(partial, entry, first, values)
 		return
 	}

@@ -153,3 +153,18 @@ func (s *shop) newTimes() []int64 {
 	}
 	return times
 }
+
+func (s *shop) shortest(x int) int64 {
+	return s.in.Jobs[s.job[x]].Operations[x-s.first[s.job[x]]].Duration[models.Modal]
+}
+
+// newTails gives, for each operation, the least work that its job has after it.
+func (s *shop) newTails() []int64 {
+	tails := make([]int64, s.size())
+	for x := s.size() - 1; x >= 0; x-- {
+		if next := s.next[x]; next != s.none {
+			tails[x] = s.shortest(next) + tails[next]
+		}
+	}
+	return tails
+}

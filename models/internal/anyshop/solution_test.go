@@ -18,11 +18,7 @@ func eachProblem(t *testing.T, count, operations int, check func(*rand.Rand, mod
 	for seed := range count {
 		random := rand.New(rand.NewPCG(uint64(seed), 14))
 		problem := jobtest.AnyShop(t, random, operations)
-		plain, err := models.NewPlain(problem.Instance(), problem.Objective(), models.Earliest)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if check(random, problem, plain); t.Failed() {
+		if check(random, problem, jobtest.PlainTwin(t, problem)); t.Failed() {
 			t.Fatalf("seed %d, %s: %+v", seed, problem.Objective(), *problem.Instance())
 		}
 	}

@@ -1,0 +1,58 @@
+package anyshop
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"tabuloom/models"
+	"tabuloom/models/internal/priority"
+)
+
+// mostUnasked is the number of jobs above which the rules other than the first run
+// only on request. Each takes time in the square of that number.
+const mostUnasked = 3000
+
+// Rules implements models.Problem.
+func (p *Problem) Rules() []models.Rule { return p.rules() }
+
+func (p *Problem) newRules() []models.Rule {
+	return slices.Insert(p.Plain.Rules(), 1, DispatchingRules(p.Plain)...)
+}
+
+// DispatchingRules choose a job whenever a machine is free and jobs wait for it.
+// On parallel machines that is list scheduling.
+func DispatchingRules(plain *models.Plain) (rules []models.Rule) {
+	in := plain.Instance()
+	add := func(name, winner string, index func(waiting) float64) {
+		build := func(_ *rand.Rand, placed func(models.Sequence, int)) models.Sequence {
+			return newShop(plain).dispatch(index, placed)
+		}
+		slow := len(rules) > 0 && len(in.Jobs) > mostUnasked
+		rules = append(rules, models.Rule{Name: name, Help: "a free machine takes " + winner, Build: build, OnRequest: slow})
+	}
+	by := func(index priority.Index) func(waiting) float64 {
+		return func(w waiting) float64 { return index(w.Candidate) }
+	}
+	means := priority.MeansOf(in)
+	meanWork := max(means.Duration*float64(in.Operations())/float64(len(in.Jobs)), 1)
+	urgency := priority.ApparentCost{SlackScale: 2 * meanWork}
+
+	add("spt", "the shortest operation", by(priority.Shortest))
+	add("lpt", "the longest operation", by(priority.Longest))
+	add("swpt", "the smallest ratio of duration to weight", by(priority.WeightedShortest))
+	add("edd", "the job that is due first", by(priority.EarliestDue))
+	add("srt", "the job that was released first: first come, first served", by(priority.FirstReleased))
+	add("mst", "the job with least slack: due date less work left", by(priority.LeastSlack))
+	add("cr", "the smallest critical ratio: time until the due date over work left", by(priority.CriticalRatio))
+	add("au", "the highest apparent urgency: weight over duration, discounted by slack", by(urgency.ATC))
+	add("atcs", "the highest apparent tardiness cost, discounted by slack and by setup", by(priority.NewApparentCost(in, means).ATCS))
+	if in.HasSetups() {
+		add("sst", "the job with the shortest setup", by(priority.ShortestSetup))
+	}
+	if in.Operations() > len(in.Jobs) {
+		add("mwkr", "the job with most work left", func(w waiting) float64 { return -float64(w.WorkLeft) })
+		add("lwkr", "the job with least work left", func(w waiting) float64 { return float64(w.WorkLeft) })
+		add("mopnr", "the job with most operations left", func(w waiting) float64 { return -float64(w.operationsLeft) })
+	}
+	return rules
+}
