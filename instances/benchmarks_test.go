@@ -1,14 +1,18 @@
 package instances
 
 import (
+	"cmp"
 	"encoding/csv"
 	"flag"
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/known"
 	"tabuloom/instances/internal/taillard"
 	"tabuloom/internal/testkit/publicdata"
@@ -79,7 +83,40 @@ func publishedValues(t *testing.T) map[string][]string {
 			add(row[0], "Cmax", row[5], "0", "bks")
 		}
 	}
+	for _, folder := range furtherSets {
+		for _, row := range publicRows(t, folder+"/best.csv") {
+			if hasFile := benchmarkFile(t, folder, row[0]) != ""; hasFile {
+				add(row[0], draft.If(strings.Contains(folder, "wt"), "sumWT", "Cmax"), cmp.Or(row[1], "0"), row[2], sourceKey(t, row[3]))
+			}
+		}
+	}
 	return values
+}
+
+// furtherSets are the folders that have a file an instance, and a table best.csv.
+var furtherSets = []string{"jobshop-hard", "vrf", "sdst-flowshop", "wtsds", "parallel-wt", "fjsp"}
+
+// benchmarkFile is the path of an instance that a table lists, or "" if it is not among the public files.
+func benchmarkFile(t *testing.T, folder, name string) string {
+	for _, ending := range []string{"", ".txt", ".instance", "_Gap.txt"} {
+		if path := filepath.Join(publicdata.Path(t, folder), name+ending); isFile(path) {
+			return path
+		}
+	}
+	return ""
+}
+
+func sourceKey(t *testing.T, credit string) string {
+	for _, source := range [][2]string{
+		{"ScheduleOpt", "bks"}, {"Araki", "araki"}, {"Naderi", "naderi"}, {"Oliveira", "oliveira"}, {"Pessoa", "pessoa"},
+		{"Gmys", "gmys"}, {"Libralesso", "libralesso"}, {"shopschedulingsolver", "shopsolver"},
+	} {
+		if strings.Contains(credit, source[0]) {
+			return source[1]
+		}
+	}
+	t.Fatalf("no source is known for %q", credit)
+	return ""
 }
 
 // TestBenchmarkTable derives the embedded table from the public files.
@@ -112,6 +149,16 @@ func TestBenchmarkTable(t *testing.T) {
 			}
 		}
 	}
+	for _, folder := range furtherSets {
+		for _, row := range publicRows(t, folder+"/best.csv") {
+			if _, isNew := values[row[0]]; isNew {
+				path := benchmarkFile(t, folder, row[0])
+				in := mustLoad(t, path, Options{}).Instance
+				in.Name = row[0]
+				add(in, draft.If(folder == "jobshop-hard", "dmu", folder), stem(filepath.Base(path)))
+			}
+		}
+	}
 	if len(values) > 0 {
 		t.Fatalf("values without an instance: %v", values)
 	}
@@ -123,5 +170,34 @@ func TestBenchmarkTable(t *testing.T) {
 	}
 	if stored, _ := os.ReadFile(path); strings.ReplaceAll(string(stored), "\r", "") != table.String() {
 		t.Errorf("%s is not what the public files give; if that is meant, run this test with -update", path)
+	}
+}
+
+// Each instance is asked for by its name alone, and must open under the objective of its published value.
+func TestEveryFurtherInstanceFindsItsValue(t *testing.T) {
+	expected := regexp.MustCompile("identical machines|one route|to choose from on average")
+	for _, folder := range furtherSets {
+		t.Run(folder, func(t *testing.T) {
+			rows := slices.DeleteFunc(publicRows(t, folder+"/best.csv"), func(row []string) bool { return benchmarkFile(t, folder, row[0]) == "" })
+			files := publicdata.Path(t, folder)
+			emptyHome(t)
+			t.Setenv("TABULOOM_DATA", files)
+			for _, row := range rows {
+				loaded := mustLoad(t, row[0], Options{})
+				objective, _ := models.ParseObjective(objectiveOf(loaded.Instance))
+				reference, ok := Reference(loaded.Instance, objective)
+				if !ok || fmt.Sprint(reference.Value) != row[2] || (reference.Kind == models.Optimal) != (row[1] == row[2]) || reference.Source == "" {
+					t.Errorf("%s has %+v, want %q", row[0], reference, row[1:])
+				}
+				for _, note := range loaded.Notes {
+					if !expected.MatchString(note) {
+						t.Errorf("%s: %s", row[0], note)
+					}
+				}
+			}
+			if entries, _ := os.ReadDir(files); len(entries) != len(rows)+1 {
+				t.Errorf("%d files, and %d have values", len(entries)-1, len(rows))
+			}
+		})
 	}
 }

@@ -52,7 +52,7 @@ func entries() []Entry {
 		blank := &models.Instance{Problem: b.Problem}
 		entry.Objective = blank.Family().Objective(blank)
 		if len(b.Values) > 0 {
-			entry.Reference = new(reference(b.Values[0]))
+			entry.Objective, entry.Reference = b.Values[0].Criterion, new(reference(b.Values[0]))
 		}
 		all = append(all, entry)
 	}

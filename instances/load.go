@@ -44,7 +44,11 @@ func Load(name string, options Options) (*Loaded, error) {
 	if err != nil {
 		return nil, err
 	}
-	return loadFile(path, part, options)
+	loaded, err := loadFile(path, part, options)
+	if err == nil {
+		usePublishedObjective(loaded.Instance, source)
+	}
+	return loaded, err
 }
 
 // isFile is also true of pipes and devices.

@@ -8,9 +8,11 @@ import (
 	"path/filepath"
 	"strings"
 
+	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/known"
 	"tabuloom/internal/store/datasets"
 	"tabuloom/internal/text"
+	"tabuloom/models"
 )
 
 // dataFiles maps the names of the files under $TABULOOM_DATA and in the cache,
@@ -56,13 +58,24 @@ func lookUp(name, part string) (path, inFile string, err error) {
 	if !isKnown {
 		benchmark, isKnown = known.InFile(stem(name))
 	} else if path, ok := files[strings.ToLower(benchmark.File)]; ok {
-		return path, cmp.Or(part, benchmark.Name), nil
+		isAlone := strings.HasPrefix(benchmark.File, benchmark.Name)
+		return path, cmp.Or(part, draft.If(isAlone, "", benchmark.Name)), nil
 	}
 	if isKnown && benchmark.Set != "" {
 		return "", "", fmt.Errorf("%s is a public benchmark that is not on this computer yet: "+
 			"get it with `tabuloom fetch %s`, or set TABULOOM_DATA to a folder that holds it", name, benchmark.Set)
 	}
 	return "", "", notFound(name)
+}
+
+// usePublishedObjective is for a benchmark that was asked for by its name, and has no value under its problem's default.
+func usePublishedObjective(in *models.Instance, name string) {
+	benchmark, _ := known.Named(name)
+	if len(benchmark.Values) > 0 && in.Objective == "" && in.Problem == benchmark.Problem {
+		if published := benchmark.Values[0].Criterion; published != objectiveOf(in) {
+			in.Objective = published
+		}
+	}
 }
 
 func notFound(name string) error {

@@ -1,6 +1,8 @@
 package instances
 
 import (
+	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -15,37 +17,44 @@ import (
 // parallelName matches the names of Pessoa et al. (2010), whose files do not count their machines.
 var parallelName = regexp.MustCompile(`(?i)^wt\d+[-_]([1-9]\d{0,3})m[-_]\d+$`)
 
-// machinesInName is the number of machines in a name such as wt40-2m-1, if the options leave it open, or 0.
-func machinesInName(name string, options Options) int {
-	match := parallelName.FindStringSubmatch(name)
-	if match == nil || !options.leavesMachinesOpen() {
-		return 0
-	}
-	machines, _ := strconv.Atoi(match[1])
-	return machines
-}
-
 func (o Options) leavesMachinesOpen() bool {
 	return o.Machines == 0 && (o.Problem == "" || readAs(o.Problem) == models.Parallel)
 }
 
-// findMachines gives a list of jobs the parallel machines that its file's name
-// counts, or on which it is a known benchmark.
-func (l *Loaded) findMachines(name string, options Options) error {
-	in := l.Instance
-	if in.Problem != models.Single || !options.leavesMachinesOpen() {
+// readAsNamed reads a file of bare numbers whose name, such as wt40-2m-1, tells
+// its machines. For any other it returns nil.
+func (r request) readAsNamed() *Loaded {
+	match := parallelName.FindStringSubmatch(r.stem)
+	if match == nil || !r.options.leavesMachinesOpen() || bytes.ContainsFunc(r.data, func(c rune) bool { return c > '9' && c <= 'z' }) {
 		return nil
 	}
-	machines, reason := machinesInName(name, options), "as the file's name says"
-	if machines == 0 {
-		benchmark, ok := knownOnParallelMachines(in)
-		if !ok {
-			return nil
-		}
-		machines, reason = benchmark.Machines, "which gives the benchmark "+benchmark.Name
+	r.options.Machines, _ = strconv.Atoi(match[1])
+	r.options.Columns = cmp.Or(r.options.Columns, "p,w,d")
+	loaded, err := r.read()
+	if err != nil {
+		return nil
 	}
+	loaded.noteMachines("as the file's name says")
+	return loaded
+}
+
+// findMachines gives a list of jobs the parallel machines on which it is a known benchmark.
+func (l *Loaded) findMachines(options Options) error {
+	if l.Instance.Problem != models.Single || !options.leavesMachinesOpen() {
+		return nil
+	}
+	benchmark, ok := knownOnParallelMachines(l.Instance)
+	if !ok {
+		return nil
+	}
+	err := shareMachines(l.Instance, benchmark.Machines, models.Parallel)
+	l.noteMachines("which gives the benchmark " + benchmark.Name)
+	return err
+}
+
+func (l *Loaded) noteMachines(reason string) {
+	machines := len(l.Instance.Machines)
 	l.Notes = append(l.Notes, fmt.Sprintf("assumed %d identical machines, %s; --machines gives another number", machines, reason))
-	return shareMachines(in, machines, models.Parallel)
 }
 
 func knownOnParallelMachines(list *models.Instance) (known.Benchmark, bool) {

@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/extended"
 	"tabuloom/instances/internal/jsonfile"
 	"tabuloom/instances/internal/numeric"
 	"tabuloom/instances/internal/sheet"
@@ -63,8 +64,8 @@ func (r request) read() (*Loaded, error) {
 	if err != nil {
 		return nil, err
 	}
-	if machinesInName(r.stem, r.options) > 0 {
-		hints.Problem = models.Single
+	if loaded := r.readAsNamed(); loaded != nil {
+		return loaded, nil
 	}
 	loaded, err := r.readPart(hints)
 	if doubt, ok := errors.AsType[*draft.Doubt](err); ok {
@@ -111,8 +112,8 @@ func (r request) loadPart(file *draft.File, hints draft.Hints) (*Loaded, error) 
 		d.Note("all jobs take one route, so this is read as a flow shop; --problem jobshop lets them overtake")
 	}
 	loaded := &Loaded{Instance: in, Layout: d.Layout, Notes: d.Notes, Count: count, Index: index + 1, Names: file.Names}
-	if d.Problem == "" || hints.Problem != "" {
-		err = loaded.findMachines(r.stem, r.options)
+	if d.Problem == "" {
+		err = loaded.findMachines(r.options)
 	}
 	return loaded, err
 }
@@ -139,9 +140,9 @@ func open(data []byte, hints draft.Hints) (*draft.File, error) {
 }
 
 func openText(source string, hints draft.Hints) (*draft.File, error) {
-	var d *draft.Draft
-	var err error
+	d, err := numeric.Under(source, hints, extended.Read)
 	switch {
+	case !errors.Is(err, extended.ErrMisfit):
 	case strings.TrimSpace(source) == "":
 		err = errors.New("the file is empty: save or download it again")
 	case jsonfile.IsJSON(source):

@@ -17,7 +17,7 @@ import (
 // awkwardInstance draws small instances with small numbers, which are the
 // easiest to take for something else.
 func awkwardInstance(t *rapid.T) *models.Instance {
-	problem := rapid.SampledFrom(draft.BuiltIn[:3]).Draw(t, "problem")
+	problem := rapid.SampledFrom(draft.BuiltIn).Draw(t, "problem")
 	flag := func(name string) bool { return rapid.IntRange(0, 3).Draw(t, name) == 3 }
 	decimals := flag("decimals")
 	most := rapid.SampledFrom([]int{2, 9, 3000}).Draw(t, "most")
@@ -38,7 +38,8 @@ func awkwardInstance(t *rapid.T) *models.Instance {
 	weighted := flag("weighted")
 	released := flag("released")
 	fuzzy := flag("fuzzy") && problem == models.JobShop
-	uneven := flag("uneven") && problem == models.JobShop
+	uneven := flag("uneven") && (problem == models.JobShop || problem == models.Flexible)
+	identical := problem == models.Parallel && rapid.Bool().Draw(t, "identical")
 	gaps := flag("gaps")
 	d := draft.Draft{Problem: problem, Objective: rapid.SampledFrom([]string{"", "", "Cmax"}).Draw(t, "objective"), Machines: []string{""}}
 	if problem != models.Single {
@@ -73,17 +74,61 @@ func awkwardInstance(t *rapid.T) *models.Instance {
 			if problem == models.JobShop && j > 0 {
 				operation.Machine = rapid.IntRange(0, len(d.Machines)-1).Draw(t, "machine")
 			}
-			if !uneven || j == 0 || k == 0 || flag("kept") {
+			if problem == models.Parallel || problem == models.Flexible {
+				machines := rapid.Permutation([]int{0, 1, 2, 3, 4}[:len(d.Machines)]).Draw(t, "machines")
+				// A table does not hold a machine that no job may take.
+				if !identical && j+k > 0 {
+					machines = machines[:rapid.IntRange(1, len(machines)).Draw(t, "choices")]
+				}
+				for _, machine := range machines {
+					duration := draft.If(identical, operation.Duration, draft.Crisp(number(0)))
+					operation.Choices = append(operation.Choices, draft.Operation{Machine: machine, Duration: duration})
+				}
+			}
+			if k == 0 || problem != models.Parallel && (!uneven || j == 0 || flag("kept")) {
 				job.Operations = append(job.Operations, operation)
 			}
 		}
 		d.Jobs = append(d.Jobs, job)
+	}
+	if !fuzzy && rapid.Bool().Draw(t, "setups") {
+		addSetups(t, &d, func() draft.Number { return number(0) })
 	}
 	in, err := d.Instance()
 	if err != nil {
 		t.Fatal(err)
 	}
 	return in
+}
+
+// addSetups draws tables by job or by group, for some machines or for all.
+func addSetups(t *rapid.T, d *draft.Draft, time func() draft.Number) {
+	groups := len(d.Jobs)
+	if rapid.Bool().Draw(t, "grouped") {
+		groups = 2
+		for j := range d.Jobs {
+			d.Jobs[j].Group = 1 + j%groups
+		}
+	}
+	row := func() (times []draft.Number) {
+		for range groups {
+			times = append(times, time())
+		}
+		return times
+	}
+	for m := range rapid.IntRange(1, len(d.Machines)).Draw(t, "tables") {
+		table := draft.SetupTable{Machine: m}
+		if rapid.IntRange(0, 5).Draw(t, "first") == 5 {
+			table.First = row()
+		}
+		for range groups {
+			table.Between = append(table.Between, row())
+		}
+		d.Setups = append(d.Setups, table)
+	}
+	if rapid.Bool().Draw(t, "for all") {
+		d.Setups[len(d.Setups)-1].Machine = models.AnyMachine
+	}
 }
 
 func checkReadsBack(t interface{ Fatalf(string, ...any) }, in *models.Instance) {
@@ -101,9 +146,8 @@ func checkReadsBack(t interface{ Fatalf(string, ...any) }, in *models.Instance) 
 			t.Fatalf("%s: %v\n%s", format, err, &file)
 		}
 		back := loaded.Instance
-		usual := in.Family().Objective(in)
 		back.Name = in.Name
-		sameObjective := back.Objective == in.Objective || in.Objective == usual && back.Objective == ""
+		sameObjective := objectiveOf(back) == objectiveOf(in)
 		if KeepsNames(format) && !reflect.DeepEqual(back, in) || !sameNumbers(back, in) || !sameObjective {
 			t.Fatalf("%s reads back as\n%+v, want\n%+v\n%s", format, back, in, &file)
 		}

@@ -2,9 +2,11 @@ package instances
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/jsonfile"
@@ -17,22 +19,6 @@ import (
 // JSON is the format that holds everything about an instance.
 const JSON = "json"
 
-// textLayout is a format of the benchmark files.
-type textLayout struct {
-	name     string
-	problems []string
-	square   bool // every job has as many operations as there are machines
-	write    func(*bytes.Buffer, *models.Instance) draft.Hints
-}
-
-var textLayouts = []textLayout{
-	{"orlib", []string{models.Single}, false, numeric.WriteBlocks},
-	{"rows", []string{models.Single}, false, numeric.WriteRows},
-	{"pairs", []string{models.FlowShop, models.JobShop}, false, numeric.WritePairs},
-	{"taillard", []string{models.FlowShop, models.JobShop}, true, numeric.WriteTaillard},
-	{"fuzzy", []string{models.JobShop}, true, numeric.WriteFuzzy},
-}
-
 // Formats lists what Write can write.
 func Formats() []string {
 	formats := []string{JSON, "csv", "tsv"}
@@ -44,7 +30,8 @@ func Formats() []string {
 
 // KeepsNames reports whether the format holds the names of jobs and machines.
 func KeepsNames(format string) bool {
-	return !slices.ContainsFunc(textLayouts, func(layout textLayout) bool { return layout.name == format })
+	_, isLayout := findLayout(format)
+	return !isLayout
 }
 
 // Write writes the instance in one of the Formats, so that Read gives the same
@@ -54,54 +41,51 @@ func Write(w io.Writer, in *models.Instance, format string) error {
 	if err := in.Validate(); err != nil {
 		return err
 	}
-	var out bytes.Buffer
-	switch at := slices.IndexFunc(textLayouts, func(layout textLayout) bool { return layout.name == format }); {
-	case format == JSON:
-		jsonfile.Write(&out, in)
-	case slices.Contains(Formats(), format) && (in.HasChoices() || in.HasSetups()):
-		return fmt.Errorf("the %s layout cannot hold %s: use --to json", format, draft.If(in.HasSetups(), "setups", "a choice of machines"))
-	case format == "csv":
-		sheet.Write(&out, in, ',')
-	case format == "tsv":
-		sheet.Write(&out, in, '\t')
-	case at < 0:
+	if !slices.Contains(Formats(), format) {
 		return text.Unknown("format", format, Formats())
+	}
+	has := featuresOf(in)
+	if lack := lacks(format, in, has); lack != "" {
+		return fmt.Errorf("the %s layout cannot hold %s: use --to %s", format, lack, formatsFor(in, has))
+	}
+	var out bytes.Buffer
+	switch format {
+	case JSON:
+		jsonfile.Write(&out, in)
+	case "csv":
+		sheet.Write(&out, in, ',')
+	case "tsv":
+		sheet.Write(&out, in, '\t')
 	default:
-		if lack := textLayouts[at].lacks(in); lack != "" {
-			return fmt.Errorf("the %s layout cannot hold %s: use --to %s", format, lack, formatsFor(in))
-		}
-		textLayouts[at].writeFaithfully(&out, in)
+		layout, _ := findLayout(format)
+		layout.writeFaithfully(&out, in)
 	}
 	_, err := out.WriteTo(w)
 	return err
 }
 
-// lacks names what the instance has and the layout has no place for, or is "".
-func (l textLayout) lacks(in *models.Instance) string {
-	if !slices.Contains(l.problems, in.Problem) {
-		return "the problem " + in.Problem
+func findLayout(format string) (textLayout, bool) {
+	if at := slices.IndexFunc(textLayouts, func(layout textLayout) bool { return layout.name == format }); at >= 0 {
+		return textLayouts[at], true
 	}
-	for _, job := range in.Jobs {
-		switch {
-		case job.HasDue != in.Jobs[0].HasDue:
-			return "due dates for only some jobs"
-		case in.Problem != models.Single && (job.HasDue || job.Release != 0 || job.Weight != in.WeightScale):
-			return "dates or weights"
-		case l.square && len(job.Operations) != len(in.Machines):
-			return "jobs of unequal length"
-		}
-	}
-	return ""
+	return textLayout{}, false
 }
 
-func formatsFor(in *models.Instance) string {
-	formats := "json, csv"
-	for _, layout := range textLayouts {
-		if layout.lacks(in) == "" {
-			formats += ", " + layout.name
-		}
+// lacks names what the instance has and the format has no place for, or is "".
+func lacks(format string, in *models.Instance, has features) string {
+	if layout, ok := findLayout(format); ok {
+		return layout.lacks(in, has)
 	}
-	return formats + " or tsv"
+	return draft.If(format == JSON, "", has.beyond(inTables))
+}
+
+func formatsFor(in *models.Instance, has features) string {
+	formats := slices.DeleteFunc(Formats(), func(format string) bool { return lacks(format, in, has) != "" })
+	last := len(formats) - 1
+	if last == 0 {
+		return formats[0]
+	}
+	return strings.Join(formats[:last], ", ") + " or " + formats[last]
 }
 
 // writeFaithfully writes the bare layout, as other programs expect it, and puts
@@ -109,28 +93,67 @@ func formatsFor(in *models.Instance) string {
 func (l textLayout) writeFaithfully(out *bytes.Buffer, in *models.Instance) {
 	var bare bytes.Buffer
 	hints := l.write(&bare, in)
-	objective := ""
-	if in.Objective != in.Family().Objective(in) {
-		objective = in.Objective
-	}
 	back, err := request{data: bare.Bytes()}.read()
-	if err != nil || back.Count > 1 || objective != "" || !sameNumbers(back.Instance, in) {
+	if err != nil || back.Count > 1 || !sameNumbers(back.Instance, in) || objectiveOf(back.Instance) != objectiveOf(in) {
 		hints.Problem = in.Problem
 		if in.TimeScale > 1 || in.WeightScale > 1 {
 			hints.Decimal = draft.Point
 		}
-		out.WriteString(numeric.Directive(hints, objective))
+		if l.holds&unlikeMachines == 0 && len(in.Machines) > 1 {
+			hints.Machines = len(in.Machines)
+		}
+		// A file with sections has an objective of its own.
+		isImplied := objectiveOf(in) == in.Family().Objective(in) && hints.Layout != draft.Sections
+		out.WriteString(numeric.Directive(hints, draft.If(isImplied, "", objectiveOf(in))))
 	}
 	out.Write(bare.Bytes())
 }
 
+func objectiveOf(in *models.Instance) string { return cmp.Or(in.Objective, in.Family().Objective(in)) }
+
 func sameNumbers(a, b *models.Instance) bool {
 	sameScales := a.TimeScale == b.TimeScale && a.WeightScale == b.WeightScale
 	return a.Problem == b.Problem && sameScales && len(a.Machines) == len(b.Machines) &&
-		slices.EqualFunc(a.Jobs, b.Jobs, sameJobNumbers)
+		slices.EqualFunc(a.Jobs, b.Jobs, sameJobNumbers) && sameSetups(a, b)
 }
 
 func sameJobNumbers(a, b models.Job) bool {
-	sameDates := a.Release == b.Release && a.HasDue == b.HasDue && a.Due == b.Due
-	return sameDates && a.Weight == b.Weight && slices.Equal(a.Operations, b.Operations)
+	same := a.Release == b.Release && a.HasDue == b.HasDue && a.Due == b.Due && a.Weight == b.Weight
+	if a.Choices == nil && b.Choices == nil || len(a.Operations) != len(b.Operations) {
+		return same && slices.Equal(a.Operations, b.Operations)
+	}
+	byMachine := func(options []models.Operation) []models.Operation {
+		return slices.SortedFunc(slices.Values(options), func(x, y models.Operation) int { return x.Machine - y.Machine })
+	}
+	for k := range a.Operations {
+		same = same && slices.Equal(byMachine(a.Options(k)), byMachine(b.Options(k)))
+	}
+	return same
+}
+
+// sameSetups compares the times between jobs, however they are put in groups and tables.
+func sameSetups(a, b *models.Instance) bool {
+	if !a.HasSetups() && !b.HasSetups() {
+		return true
+	}
+	// Two jobs stand for all that share their groups.
+	type groups [2]int
+	var jobs []int
+	counts := map[groups]int{}
+	for j := range a.Jobs {
+		key := groups{a.GroupOf(j), b.GroupOf(j)}
+		if counts[key]++; counts[key] <= 2 {
+			jobs = append(jobs, j)
+		}
+	}
+	onceEach := a.Family().Lists == models.ListsJobs
+	for m := range a.Machines {
+		for _, from := range append(jobs, models.NoJob) {
+			differs := func(to int) bool { return !(onceEach && to == from) && a.Setup(m, from, to) != b.Setup(m, from, to) }
+			if slices.ContainsFunc(jobs, differs) {
+				return false
+			}
+		}
+	}
+	return true
 }

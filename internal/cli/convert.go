@@ -24,11 +24,16 @@ path, - for standard input, or a name; add :K for the K-th instance of a file.
 The formats:
   json      everything about the instance
   csv, tsv  a row an operation, with names
-  orlib     one machine: all durations, all weights, all due dates
-  rows      one machine: the count, then a row a job
+  orlib     one machine, or identical ones: all durations, weights, due dates
+  rows      the same: the count, then a row a job
+  lists     the same: the count, then a line a field
   pairs     shops: the sizes, then a row of machine/time pairs a job
   taillard  a flow shop's times, a row a machine; a job shop's times, then machines
-  fuzzy     a job shop's routes, then its (low,modal,high) durations`,
+  fuzzy     a job shop's routes, then its (low,modal,high) durations
+  fjs       shops with a choice of machines; setups by operation
+  cicirello one machine with setups: labelled lists
+  naderi    a flow shop's times, then a matrix of setups a machine
+  ruiz      pairs, then setups under SSD, and dates and weights under Reldue`,
 		Example: `  tabuloom convert workshop --to csv
   tabuloom convert ta001 --to taillard
   tabuloom convert ta01 --fuzzify 7 --to fuzzy`,

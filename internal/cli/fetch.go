@@ -54,9 +54,9 @@ func newFetchCommand() *cobra.Command {
 func fetchSetsHelp() string {
 	var help strings.Builder
 	for _, set := range datasets.Sets() {
-		fmt.Fprintf(&help, "  %-9s %s\n", set.Name, set.About)
+		fmt.Fprintf(&help, "  %-14s %s\n", set.Name, set.About)
 	}
-	return help.String() + fmt.Sprintf("  %-9s all of these", datasets.All)
+	return help.String() + fmt.Sprintf("  %-14s all of these", datasets.All)
 }
 
 func listFetchSets(w io.Writer, sets []datasets.Set, from string) error {

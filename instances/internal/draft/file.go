@@ -9,6 +9,7 @@ import (
 type Hints struct {
 	Problem  string // a built-in one
 	Jobs     int
+	Machines int // identical ones; only a file's directive gives them here
 	Columns  string
 	Layout   string
 	Decimal  string
@@ -21,6 +22,7 @@ func (h Hints) FlagsBeyond(base Hints) (flags []string) {
 		{"--problem", h.Problem, base.Problem},
 		{"--layout", h.Layout, base.Layout},
 		{"--jobs", strconv.Itoa(h.Jobs), strconv.Itoa(base.Jobs)},
+		{"--machines", strconv.Itoa(h.Machines), strconv.Itoa(base.Machines)},
 		{"--columns", h.Columns, base.Columns},
 		{"--decimal", h.Decimal, base.Decimal},
 		{"--encoding", h.Encoding, base.Encoding},
@@ -43,10 +45,15 @@ const (
 	ByMachine     = "times-by-machine"
 	TimesMachines = "times-machines"
 	MachinesTimes = "machines-times"
+	FJS           = "fjs"
+	Cicirello     = "cicirello"
+	Sections      = "sections"
 )
 
 // Layouts lists the values of Hints.Layout.
-var Layouts = []string{Blocks, JobRows, FieldRows, MachineRows, Pairs, TimePairs, TimesMachines, MachinesTimes, ByMachine}
+var Layouts = []string{
+	Blocks, JobRows, FieldRows, MachineRows, Pairs, TimePairs, TimesMachines, MachinesTimes, ByMachine, FJS, Cicirello, Sections,
+}
 
 // The values of Hints.Decimal.
 const (

@@ -2,6 +2,7 @@ package draft
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -9,8 +10,11 @@ import (
 )
 
 // Spread puts so many identical machines in the place of each one, and gives
-// them its setups. The instance has no choices yet, and its problem is left as it is.
+// them its setups. The problem is left as it is.
 func Spread(in *models.Instance, copies int) error {
+	if in.HasChoices() && copies > 1 {
+		return errors.New("the jobs have their choice of machines already: leave out the number of identical machines")
+	}
 	machines := int64(len(in.Machines)) * int64(copies)
 	if err := CheckSize(0, machines, int64(in.Operations())*int64(copies)); err != nil || copies == 1 {
 		return err

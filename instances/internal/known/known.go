@@ -46,6 +46,12 @@ var Sources = map[string]string{
 	"zenodo":     "Zenodo record 17028980, as tabulated in timefold-solver-benchmarks",
 	PanRuiz:      "Pan and Ruiz (2012), Table 4",
 	"bks":        "ScheduleOpt/benchmarks, August 2026 (CC BY-SA 4.0)",
+	"araki":      "Tanaka and Araki (2013), as tabulated in parallelschedulingsolver",
+	"naderi":     "results of Naderi, Ruiz and Roshanaei, September 2021",
+	"pessoa":     "Pessoa et al. (2010), as tabulated in Kowalczyk's PM",
+	"oliveira":   "Oliveira and Pessoa, as tabulated in Kowalczyk's PM",
+	"gmys":       "Gmys, as tabulated in dogs-pfsp, July 2021",
+	"shopsolver": "as tabulated in shopschedulingsolver, June 2026",
 }
 
 var (

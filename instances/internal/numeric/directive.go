@@ -59,6 +59,9 @@ func readDirective(source string) (d directive, err error) {
 		case "jobs":
 			d.hints.Jobs, err = strconv.Atoi(value)
 			valid = err == nil && d.hints.Jobs > 0 && d.hints.Jobs <= draft.MostJobs
+		case "machines":
+			d.hints.Machines, err = strconv.Atoi(value)
+			valid = err == nil && d.hints.Machines > 0 && d.hints.Machines <= draft.MostMachines
 		case "columns":
 			_, err = heading.Columns(value)
 			d.hints.Columns = value
@@ -70,10 +73,29 @@ func readDirective(source string) (d directive, err error) {
 		}
 		if !valid {
 			return d, fmt.Errorf("line 1: %s is not understood: "+
-				"write problem=, layout=, jobs=, columns=, decimal= or objective=, and a value of that flag", draft.Quote(setting))
+				"write problem=, layout=, jobs=, machines=, columns=, decimal= or objective=, and a value of that flag", draft.Quote(setting))
 		}
 	}
 	return d, nil
+}
+
+// Under reads a file of another package's layouts as its directive says, if it has one.
+func Under(source string, hints draft.Hints, read func(string, draft.Hints) (*draft.Draft, error)) (*draft.Draft, error) {
+	stated, err := readDirective(source)
+	if err != nil {
+		return nil, err
+	}
+	d, err := read(source, stated.asDefaultsFor(hints))
+	if err == nil {
+		stated.applyTo(d)
+	}
+	return d, err
+}
+
+func (d directive) applyTo(read *draft.Draft) {
+	read.Objective = cmp.Or(d.objective, read.Objective)
+	read.Problem = cmp.Or(d.hints.Problem, read.Problem)
+	read.Copies = cmp.Or(d.hints.Machines, read.Copies)
 }
 
 // asDefaultsFor fills in the hints that the user has not given. The file's problem decides

@@ -63,8 +63,7 @@ func Read(source string, hints draft.Hints) (*draft.File, error) {
 		return nil, err
 	}
 	return file.Amended(func(d *draft.Draft) {
-		d.Objective = stated.objective
-		d.Problem = stated.hints.Problem
+		stated.applyTo(d)
 		for _, note := range notes {
 			d.Note("%s", note)
 		}

@@ -12,17 +12,6 @@ import (
 
 // Each writer returns the hints that read its output back beyond doubt.
 
-// writeRow writes count words on a line.
-func writeRow(out *bytes.Buffer, count int, word func(i int) string) {
-	for i := range count {
-		if i > 0 {
-			out.WriteByte(' ')
-		}
-		out.WriteString(word(i))
-	}
-	out.WriteByte('\n')
-}
-
 func durationText(in *models.Instance, t models.Time, fuzzy bool) string {
 	decimal := func(component int) string { return models.Decimal(t[component], in.TimeScale) }
 	if fuzzy {
@@ -60,7 +49,7 @@ func WriteBlocks(out *bytes.Buffer, in *models.Instance) draft.Hints {
 	roles := singleRoles(in)
 	for _, role := range roles {
 		for first := 0; first < len(in.Jobs); first += perLine {
-			writeRow(out, min(perLine, len(in.Jobs)-first), func(i int) string { return fieldText(in, &in.Jobs[first+i], role) })
+			draft.WriteRow(out, min(perLine, len(in.Jobs)-first), func(i int) string { return fieldText(in, &in.Jobs[first+i], role) })
 		}
 	}
 	return draft.Hints{Layout: draft.Blocks, Jobs: len(in.Jobs), Columns: heading.List(roles)}
@@ -71,9 +60,19 @@ func WriteRows(out *bytes.Buffer, in *models.Instance) draft.Hints {
 	roles := singleRoles(in)
 	fmt.Fprintln(out, len(in.Jobs))
 	for j := range in.Jobs {
-		writeRow(out, len(roles), func(k int) string { return fieldText(in, &in.Jobs[j], roles[k]) })
+		draft.WriteRow(out, len(roles), func(k int) string { return fieldText(in, &in.Jobs[j], roles[k]) })
 	}
 	return draft.Hints{Layout: draft.JobRows, Columns: heading.List(roles)}
+}
+
+// WriteLists writes the count of the jobs, and then a line a field, as Pessoa et al. (2010) do.
+func WriteLists(out *bytes.Buffer, in *models.Instance) draft.Hints {
+	roles := singleRoles(in)
+	fmt.Fprintln(out, len(in.Jobs))
+	for _, role := range roles {
+		draft.WriteRow(out, len(in.Jobs), func(j int) string { return fieldText(in, &in.Jobs[j], role) })
+	}
+	return draft.Hints{Layout: draft.FieldRows, Columns: heading.List(roles)}
 }
 
 // WritePairs writes a shop as machine/time pairs, the machines counted from 0.
@@ -81,7 +80,7 @@ func WritePairs(out *bytes.Buffer, in *models.Instance) draft.Hints {
 	fuzzy := in.IsFuzzy()
 	fmt.Fprintln(out, len(in.Jobs), len(in.Machines))
 	for _, job := range in.Jobs {
-		writeRow(out, len(job.Operations), func(k int) string {
+		draft.WriteRow(out, len(job.Operations), func(k int) string {
 			return strconv.Itoa(job.Operations[k].Machine) + " " + durationText(in, job.Operations[k].Duration, fuzzy)
 		})
 	}
@@ -95,7 +94,7 @@ func WriteTaillard(out *bytes.Buffer, in *models.Instance) draft.Hints {
 	if in.Problem == models.FlowShop {
 		out.WriteString("processing times :\n")
 		for i := range in.Machines {
-			writeRow(out, len(in.Jobs), func(j int) string { return durationText(in, in.Jobs[j].Operations[i].Duration, false) })
+			draft.WriteRow(out, len(in.Jobs), func(j int) string { return durationText(in, in.Jobs[j].Operations[i].Duration, false) })
 		}
 		return draft.Hints{Layout: draft.MachineRows}
 	}
@@ -115,13 +114,13 @@ func WriteFuzzy(out *bytes.Buffer, in *models.Instance) draft.Hints {
 func writeTimes(out *bytes.Buffer, in *models.Instance, title string, fuzzy bool) {
 	fmt.Fprintln(out, title)
 	for _, job := range in.Jobs {
-		writeRow(out, len(job.Operations), func(k int) string { return durationText(in, job.Operations[k].Duration, fuzzy) })
+		draft.WriteRow(out, len(job.Operations), func(k int) string { return durationText(in, job.Operations[k].Duration, fuzzy) })
 	}
 }
 
 func writeMachines(out *bytes.Buffer, in *models.Instance, title string, first int) {
 	fmt.Fprintln(out, title)
 	for _, job := range in.Jobs {
-		writeRow(out, len(job.Operations), func(k int) string { return strconv.Itoa(job.Operations[k].Machine + first) })
+		draft.WriteRow(out, len(job.Operations), func(k int) string { return strconv.Itoa(job.Operations[k].Machine + first) })
 	}
 }

@@ -49,6 +49,7 @@ func TestManifest(t *testing.T) {
 			fmt.Fprintf(&want, "%s\t%s\t%d\t%s\t%s\n", group[0], path.Base(name), len(data), sum(data), origin)
 		}
 	}
+	writeFurtherSets(t, &want)
 	if *update {
 		if err := os.WriteFile("manifest.tsv", []byte(want.String()), 0o666); err != nil {
 			t.Fatal(err)

@@ -34,12 +34,20 @@ var manifest string
 // Sets lists what can be downloaded.
 func Sets() []Set {
 	sets := []Set{
-		{Name: "wt", About: "OR-Library's 375 weighted tardiness instances: wt40, wt50, wt100"},
+		{Name: "wt", About: "OR-Library's 375 weighted tardiness instances: wt40 to wt100"},
 		{Name: "tanaka", About: "24 of Tanaka's weighted tardiness instances, 150 to 300 jobs"},
 		{Name: "geiger", About: "5 of Geiger's weighted tardiness instances, 1,000 jobs"},
 		{Name: "flowshop", About: "OR-Library's 31 flow shops: car, hel, reC"},
 		{Name: "jobshop", About: "the 82 classic job shops: abz, ft, la, orb, swv, yn"},
 		{Name: "fuzzy", About: "149 job shops with fuzzy durations, such as FT10_F"},
+		{Name: "dmu", About: "the 80 job shops of Demirkol, Mehta and Uzsoy"},
+		{Name: "swv", About: "the 20 of Storer, Wu and Vaccari, a file each"},
+		{Name: "yn", About: "the 4 of Yamada and Nakano, a file each"},
+		{Name: "vrf", About: "12 large flow shops of Vallada, Ruiz and Framinan"},
+		{Name: "sdst-flowshop", About: "12 flow shops with setups, such as SDST50_ta001"},
+		{Name: "wtsds", About: "Cicirello's 120 weighted tardiness instances with setups"},
+		{Name: "parallel-wt", About: "150 on identical parallel machines, such as wt40-2m-1"},
+		{Name: "fjsp", About: "51 flexible job shops, such as mk01"},
 	}
 	for line := range strings.Lines(manifest) {
 		f := strings.Fields(line)
