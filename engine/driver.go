@@ -4,11 +4,14 @@ import (
 	"fmt"
 	"runtime/debug"
 	"time"
+
+	"tabuloom/internal/reuse/turn"
 )
 
 // driver is the goroutine behind a Live, and all that it owns.
 type driver struct {
 	live    *Live
+	party   *turn.Party // nil if it has the processor to itself
 	runs    []*Run
 	frame   Frame // the next one, but for its snapshots
 	waiting []command
@@ -27,6 +30,7 @@ type driver struct {
 	stride    int64 // evaluations by which a race at full speed goes on
 	level     int64 // the evaluations that a race is going to
 
+	sent           time.Time // the last frame
 	published      time.Time
 	publishedSteps int64
 }
@@ -37,16 +41,39 @@ func (d *driver) loop() {
 	defer alarm.Stop()
 	for rest := time.Duration(0); d.listen(rest); {
 		alarm.Reset(frameTime)
+		handled := d.frame.Handled
 		d.obey()
-		if d.changed && d.seeks == nil {
+		if d.frame.Handled != handled && d.seeks == nil {
 			d.publish()
 		}
-		rest = d.work()
+		rest = d.workInTurn(alarm)
 		alarm.Stop()
-		if d.changed {
+		if d.changed && (d.party == nil || rest != 0 || time.Since(d.sent) >= sharedFrameTime) {
 			d.publish()
 		}
 	}
+}
+
+// workInTurn is work for at most a turn, unless a command comes before that does.
+func (d *driver) workInTurn(alarm *time.Timer) time.Duration {
+	if d.party == nil || d.frame.Paused && d.seeks == nil {
+		return d.work()
+	}
+	alarm.Stop()
+	end, taken := d.party.Take(d.live.called)
+	if !taken {
+		return 0
+	}
+	defer end()
+	alarm.Reset(turn.Length)
+	return d.work()
+}
+
+func (d *driver) frameTime() time.Duration {
+	if d.party != nil {
+		return sharedFrameTime
+	}
+	return frameTime
 }
 
 // forever is the rest of a driver that has nothing to do until it is told.
@@ -67,6 +94,10 @@ func (d *driver) listen(rest time.Duration) bool {
 	}
 	// A command sent from here on raises the flag again.
 	d.live.interrupt.Store(false)
+	select {
+	case <-d.live.called:
+	default:
+	}
 	for len(d.live.commands) > 0 {
 		d.waiting = append(d.waiting, <-d.live.commands)
 	}
@@ -118,13 +149,18 @@ func (d *driver) work() time.Duration {
 // pace makes the steps that the speed has earned since the last call.
 func (d *driver) pace() time.Duration {
 	now, speed := time.Now(), d.frame.Speed
-	d.owed = min(d.owed+float64(now.Sub(d.paidUntil).Seconds()*speed), max(1, 2*speed*frameTime.Seconds()))
+	d.owed = min(d.owed+float64(now.Sub(d.paidUntil).Seconds()*speed), max(1, 2*speed*d.frameTime().Seconds()))
 	d.paidUntil = now
 	steps := int64(d.owed)
 	d.owed -= float64(steps)
+	before := d.runs[0].search.steps
 	d.forward(steps)
+	if d.party != nil && d.live.interrupt.Load() {
+		d.owed += float64(max(steps-(d.runs[0].search.steps-before), 0)) // the turn was too short for them
+		return 0
+	}
 	due := time.Duration((1 - d.owed) / speed * float64(time.Second))
-	return max(due, frameTime-time.Since(now), 0)
+	return max(due, d.frameTime()-time.Since(now), 0)
 }
 
 func (d *driver) publish() {
@@ -146,6 +182,7 @@ func (d *driver) publish() {
 		frame.Rate = d.rate()
 	}
 	d.frame = frame
+	d.sent = time.Now()
 	d.changed = false
 	select {
 	case <-d.live.frames:

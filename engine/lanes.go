@@ -84,7 +84,7 @@ func (d *driver) sprint() {
 		if least := d.fewestEvaluations(); least >= d.level || least+d.stride < d.level {
 			d.level = least + d.stride
 		}
-		going = d.advanceAll(AtEvaluations(d.level), true)
+		going = d.advanceAll(AtEvaluations(d.level), d.party == nil)
 		if took := time.Since(began); took > frameTime/4 {
 			d.stride = max(d.stride/2, 1)
 		} else if going && took < frameTime/10 {

@@ -1,12 +1,15 @@
 package engine
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"tabuloom/internal/reuse/turn"
 )
 
 // Unlimited is the speed at which a run never waits.
@@ -15,7 +18,8 @@ var Unlimited = math.Inf(1)
 // MostLanes is how many runs a Live moves side by side.
 const MostLanes = 4
 
-const frameTime = time.Second / 30
+// A Live that takes turns with others sends fewer frames.
+const frameTime, sharedFrameTime = time.Second / 30, time.Second / 10
 
 // Frame is the state of a Live at one moment. It never changes.
 type Frame struct {
@@ -50,6 +54,7 @@ type Live struct {
 	commands  chan command
 	frames    chan *Frame
 	interrupt atomic.Bool
+	called    chan struct{} // ends the wait for a turn
 	sent      Ticket
 	closing   sync.Once
 	quit      chan struct{}
@@ -66,12 +71,17 @@ type command struct {
 }
 
 // NewLive starts the runs, paused at step 0. It must be closed.
-func NewLive(specs ...Spec) (*Live, error) {
+func NewLive(specs ...Spec) (*Live, error) { return NewLiveContext(context.Background(), specs...) }
+
+// NewLiveContext is NewLive for a workbench on the class server, whose context says
+// with whom the runs take turns at the processor. The context's end does not close it.
+func NewLiveContext(ctx context.Context, specs ...Spec) (*Live, error) {
 	if len(specs) < 1 || len(specs) > MostLanes {
 		return nil, fmt.Errorf("%d runs cannot go side by side: choose from 1 to %d", len(specs), MostLanes)
 	}
 	l := &Live{commands: make(chan command, 1024), frames: make(chan *Frame, 1), quit: make(chan struct{}), done: make(chan struct{})}
-	d := &driver{live: l, frame: Frame{Paused: true, Speed: Unlimited}, surveyed: -1, stride: 1}
+	l.called = make(chan struct{}, 1)
+	d := &driver{live: l, party: turn.Foreground(ctx), frame: Frame{Paused: true, Speed: Unlimited}, surveyed: -1, stride: 1}
 	for _, spec := range specs {
 		r, err := newRun(spec, &l.interrupt, true)
 		if err != nil {
@@ -91,7 +101,7 @@ func (l *Live) Frames() <-chan *Frame { return l.frames }
 // Close stops the runs and returns their last frame.
 func (l *Live) Close() *Frame {
 	l.closing.Do(func() { close(l.quit) })
-	l.interrupt.Store(true)
+	l.call()
 	<-l.done
 	return l.last
 }
@@ -102,8 +112,17 @@ func (l *Live) send(lane int, overtakes func(*driver) bool, do func(*driver) err
 	case l.commands <- command{l.sent, lane, do, overtakes}:
 	case <-l.done:
 	}
-	l.interrupt.Store(true)
+	l.call()
 	return l.sent
+}
+
+// call gets the driver's attention.
+func (l *Live) call() {
+	l.interrupt.Store(true)
+	select {
+	case l.called <- struct{}{}:
+	default:
+	}
 }
 
 func always(*driver) bool { return true }

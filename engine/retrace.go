@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"tabuloom/internal/reuse/turn"
 	"tabuloom/models"
 )
 
@@ -87,7 +88,10 @@ func (t *Retracer) Retrace(ctx context.Context, of *Snapshot, first, last int64,
 	}
 	r.search.retracer = t
 	defer func() { r.search.retracer = nil }()
+	worker := turn.Begin(ctx)
+	defer worker.End()
 	for number := first; number <= last; number++ {
+		worker.Yield()
 		if err := ctx.Err(); err != nil {
 			return err
 		}

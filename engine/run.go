@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"tabuloom/internal/reuse/turn"
 	"tabuloom/models"
 )
 
@@ -135,12 +136,15 @@ func (r *Run) AdvanceContext(ctx context.Context, goal Goal) error {
 func (r *Run) drive(ctx context.Context, move func(Goal) bool, goal Goal) error {
 	raise := func() { r.interrupt.Store(true) }
 	defer context.AfterFunc(ctx, raise)()
+	worker := turn.Begin(ctx)
+	defer worker.End()
 	for arrived := false; !arrived; {
+		worker.Yield()
 		r.interrupt.Store(false)
 		if ctx.Err() != nil {
 			break
 		}
-		timer := time.AfterFunc(r.nextLook(), raise)
+		timer := time.AfterFunc(worker.AtMost(r.nextLook()), raise)
 		arrived = move(goal)
 		timer.Stop()
 	}

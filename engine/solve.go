@@ -7,6 +7,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"tabuloom/internal/reuse/turn"
 )
 
 // Solve runs to the end and returns the last snapshot. Without limits it uses
@@ -33,7 +35,10 @@ func SolveWith(ctx context.Context, spec Spec, workers int) (*Snapshot, error) {
 	team.enough.Store(math.MaxInt64)
 	var wait sync.WaitGroup
 	for i := range specs {
-		wait.Go(func() { ends[i], failures[i] = team.work(ctx, specs[i], began) })
+		wait.Go(func() {
+			defer turn.Survive(&failures[i])
+			ends[i], failures[i] = team.work(ctx, specs[i], began)
+		})
 	}
 	wait.Wait()
 	for _, failure := range failures {

@@ -24,13 +24,13 @@ func Load(name string, options Options) (*Loaded, error) {
 	}
 	source, part := name, ""
 	at := strings.LastIndexByte(name, ':')
-	if at > len(filepath.VolumeName(name)) && !isFile(name) && !strings.ContainsAny(name[at:], `/\`) {
+	if at > len(filepath.VolumeName(name)) && !isFile(options.files(), name) && !strings.ContainsAny(name[at:], `/\`) {
 		source, part = name[:at], name[at+1:]
 	}
 	if source == "-" {
 		return loadStdin(part, options)
 	}
-	if isFile(source) {
+	if isFile(options.files(), source) {
 		return loadFile(source, part, options)
 	}
 	if loaded := builtIn(source); loaded != nil {
@@ -40,9 +40,13 @@ func Load(name string, options Options) (*Loaded, error) {
 		}
 		return withSource(source, loaded, err)
 	}
-	path, part, err := lookUp(source, part)
+	path, part, err := lookUp(source, part, options)
 	if err != nil {
 		return nil, err
+	}
+	if options.Files != nil { // no error is to tell where the benchmarks lie
+		options.Files = os.DirFS(filepath.Dir(path))
+		path = filepath.Base(path)
 	}
 	loaded, err := loadFile(path, part, options)
 	if err == nil {
@@ -52,8 +56,8 @@ func Load(name string, options Options) (*Loaded, error) {
 }
 
 // isFile is also true of pipes and devices.
-func isFile(path string) bool {
-	info, err := os.Stat(path)
+func isFile(files fs.FS, path string) bool {
+	info, err := fs.Stat(files, path)
 	return err == nil && !info.IsDir()
 }
 
@@ -70,7 +74,7 @@ func loadStdin(part string, options Options) (*Loaded, error) {
 }
 
 func loadFile(path, part string, options Options) (*Loaded, error) {
-	data, err := readFile(path)
+	data, err := readFile(options.files(), path)
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}
@@ -81,8 +85,8 @@ func loadFile(path, part string, options Options) (*Loaded, error) {
 	return withSource(path, loaded, err)
 }
 
-func readFile(path string) ([]byte, error) {
-	file, err := os.Open(path)
+func readFile(files fs.FS, path string) ([]byte, error) {
+	file, err := files.Open(path)
 	if err != nil {
 		return nil, err
 	}

@@ -49,9 +49,9 @@ func dataFiles() map[string]string {
 }
 
 // lookUp finds the file, and the part of it, that a name stands for.
-func lookUp(name, part string) (path, inFile string, err error) {
+func lookUp(name, part string, options Options) (path, inFile string, err error) {
 	files := dataFiles()
-	if path, ok := files[strings.ToLower(name)]; ok {
+	if path, ok := files[strings.ToLower(name)]; ok && (options.Files == nil || isBenchmark(name)) {
 		return path, part, nil
 	}
 	benchmark, isKnown := known.Named(stem(name))
@@ -61,11 +61,13 @@ func lookUp(name, part string) (path, inFile string, err error) {
 		isAlone := strings.HasPrefix(benchmark.File, benchmark.Name)
 		return path, cmp.Or(part, draft.If(isAlone, "", benchmark.Name)), nil
 	}
-	if isKnown && benchmark.Set != "" {
+	if isKnown && benchmark.Set != "" && options.Files != nil {
+		return "", "", fmt.Errorf("%s is a public benchmark that is not on this computer: its owner can fetch the set %s", name, benchmark.Set)
+	} else if isKnown && benchmark.Set != "" {
 		return "", "", fmt.Errorf("%s is a public benchmark that is not on this computer yet: "+
 			"get it with `tabuloom fetch %s`, or set TABULOOM_DATA to a folder that holds it", name, benchmark.Set)
 	}
-	return "", "", notFound(name)
+	return "", "", notFound(options.files(), name)
 }
 
 // usePublishedObjective is for a benchmark that was asked for by its name, and has no value under its problem's default.
@@ -78,13 +80,19 @@ func usePublishedObjective(in *models.Instance, name string) {
 	}
 }
 
-func notFound(name string) error {
-	if info, err := os.Stat(name); err == nil && info.IsDir() {
+func isBenchmark(file string) bool {
+	_, named := known.Named(stem(file))
+	_, holdsSome := known.InFile(stem(file))
+	return named || holdsSome
+}
+
+func notFound(files fs.FS, name string) error {
+	if info, err := fs.Stat(files, name); err == nil && info.IsDir() {
 		return fmt.Errorf("%s is a folder: name a file in it", name)
 	}
 	var names []string
 	dir, base := filepath.Split(name)
-	neighbours, _ := os.ReadDir(cmp.Or(dir, "."))
+	neighbours, _ := fs.ReadDir(files, cmp.Or(dir, "."))
 	for _, neighbour := range neighbours {
 		if !neighbour.IsDir() {
 			names = append(names, neighbour.Name())

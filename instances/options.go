@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"io/fs"
 	"slices"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/charset"
 	"tabuloom/models"
@@ -36,6 +38,16 @@ type Options struct {
 	FuzzySeed uint64
 	// Stdin is what the name "-" reads.
 	Stdin io.Reader
+	// Files, if set, stands in for the computer's files, and is given paths as they
+	// are typed. Outside it, Load then finds only the public benchmarks.
+	Files fs.FS
+}
+
+func (o Options) files() fs.FS {
+	if o.Files == nil {
+		return disk.Own
+	}
+	return o.Files
 }
 
 // Layouts lists the values of Options.Layout.

@@ -6,7 +6,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/export/trace"
+	"tabuloom/internal/store/disk"
 	"tabuloom/models"
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/theme"
@@ -17,6 +19,9 @@ import (
 type host struct{ m *model }
 
 func (h host) Context() context.Context     { return h.m.ctx }
+func (h host) Disk() disk.Disk              { return h.m.guest.Disk }
+func (h host) Admit(operations int) error   { return h.m.guest.Admit(operations) }
+func (h host) Lessons() *lesson.Library     { return h.m.guest.Lessons }
 func (h host) Theme() *theme.Theme          { return h.m.screen.theme }
 func (h host) Size() (width, height int)    { return h.m.screen.width, h.m.screen.height }
 func (h host) Frame() *engine.Frame         { return h.m.runs.frame }

@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/tui/internal/keys"
+	"tabuloom/tui/internal/picker"
 )
 
 // typed takes keys one at a time: fast typing arrives as one message.
@@ -43,6 +44,7 @@ func (m *model) pressed(msg tea.KeyMsg) {
 	case m.parameters.input != nil:
 		m.parameters.typeValue(msg)
 	case msg.Paste:
+		picker.Paste(host{m}, msg, nil)
 	case m.overlays.guide == nil:
 		m.act(msg)
 	case !m.overlays.guide.Key(host{m}, msg):

@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/export/steps"
 	"tabuloom/tui/internal/gantt"
 	"tabuloom/tui/internal/panel"
@@ -18,6 +19,7 @@ type model struct {
 	ctx     context.Context
 	cancel  func()
 	failure error
+	guest   guest.Guest // the zero one, unless it is on the class server
 
 	// The runs, and the ways to steer them.
 	runs       runs
@@ -65,12 +67,16 @@ func (c *commands) flush() tea.Cmd {
 }
 
 func newModel(ctx context.Context, options Options) (*model, error) {
+	return newModelFor(ctx, options, guest.Guest{})
+}
+
+func newModelFor(ctx context.Context, options Options, g guest.Guest) (*model, error) {
 	quietenLipGloss()
 	th, err := themeFor(options)
 	if err != nil {
 		return nil, err
 	}
-	m := &model{screen: newScreen(th), board: panel.NewBoard()}
+	m := &model{guest: g, screen: newScreen(th), board: panel.NewBoard()}
 	m.ctx, m.cancel = context.WithCancel(ctx)
 	m.connect()
 	m.pace.chosen = options.Speed
@@ -84,7 +90,7 @@ func newModel(ctx context.Context, options Options) (*model, error) {
 
 // connect gives each part those that it works on.
 func (m *model) connect() {
-	m.runs = runs{notice: &m.notice}
+	m.runs = runs{notice: &m.notice, polled: m.guest.Disk.Confined()}
 	m.pace = pace{runs: &m.runs}
 	m.timeline = timeline{runs: &m.runs, notice: &m.notice}
 	m.parameters = parameters{runs: &m.runs, board: m.board, notice: &m.notice}

@@ -79,11 +79,14 @@ func (m *model) open(specs ...engine.Spec) error {
 // reopen is open for runs that have been made before, and are to end as they did then.
 func (m *model) reopen(specs ...engine.Spec) error {
 	for _, spec := range specs {
+		if err := m.guest.Admit(spec.Problem.Instance().Operations()); err != nil {
+			return err
+		}
 		if spec.Problem.Instance() != specs[0].Problem.Instance() {
 			return errors.New("runs side by side must share one instance")
 		}
 	}
-	live, err := engine.NewLive(specs...)
+	live, err := engine.NewLiveContext(m.ctx, specs...)
 	if err != nil {
 		return err
 	}

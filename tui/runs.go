@@ -13,6 +13,8 @@ import (
 // runs is the workbench's hold on the engine: commands go in, and frames come out.
 type runs struct {
 	notice *notice
+	// polled says that a guest's visit takes the frames, when its budget allows.
+	polled bool
 
 	live  *engine.Live // nil while a stale run is shown
 	stale error        // why it is stale
@@ -74,6 +76,9 @@ func (r *runs) survey(wanted bool) {
 
 // nextFrame rests, and then waits for a frame.
 func (r *runs) nextFrame(rest time.Duration) tea.Cmd {
+	if r.polled {
+		return nil
+	}
 	live := r.live
 	return func() tea.Msg {
 		time.Sleep(rest)
@@ -123,7 +128,7 @@ func (r *runs) replace(live *engine.Live, first *engine.Frame) {
 	if r.frame != nil && len(r.frame.Lanes) == len(first.Lanes) {
 		lane = r.lane
 	}
-	*r = runs{notice: r.notice, live: live, frame: first, lane: lane, surveyed: noLane}
+	*r = runs{notice: r.notice, polled: r.polled, live: live, frame: first, lane: lane, surveyed: noLane}
 }
 
 // close stops the runs, and keeps their last frame.

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"tabuloom/instances"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/typed"
 	"tabuloom/models"
 )
@@ -102,7 +103,7 @@ func TestATypedInstanceOutlivesAnotherAndTheProgram(t *testing.T) {
 	c.await("Edit exercise")
 	c.Press("right", "down", "9", "ctrl+c")
 	c.model.shutDown()
-	kept := typed.List()
+	kept := typed.List(disk.Own)
 	if len(kept) != 1 {
 		t.Fatalf("kept are %v", kept)
 	}

@@ -6,11 +6,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"runtime"
 	"sync"
 
 	"tabuloom/engine"
 	"tabuloom/engine/experiment/internal/journal"
+	"tabuloom/internal/reuse/turn"
 )
 
 // Options say how a plan is carried out. None changes the result of a run that
@@ -41,7 +41,7 @@ func (p Plan) Run(ctx context.Context, options Options) (*Results, error) {
 	}
 	e := execution{plan: p, options: options, header: p.header(options.Shard), results: newResults()}
 	if e.options.Workers < 1 {
-		e.options.Workers = runtime.GOMAXPROCS(0)
+		e.options.Workers = turn.Cores(ctx)
 	}
 	if options.File != "" {
 		file, err := journal.Open(options.File, kind, e.results.addLine)
@@ -168,7 +168,8 @@ func (e *execution) start(ctx context.Context, pending []task) <-chan outcome {
 	return outcomes
 }
 
-func (e *execution) solve(ctx context.Context, t task) (Result, error) {
+func (e *execution) solve(ctx context.Context, t task) (_ Result, err error) {
+	defer turn.Survive(&err)
 	in := e.plan.Instances[t.instance]
 	contender := e.plan.Contenders[t.contender]
 	seed := e.plan.Seeds[t.seed]

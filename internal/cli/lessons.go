@@ -9,6 +9,7 @@ import (
 
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/classroom/scores"
+	"tabuloom/internal/store/disk"
 )
 
 type lessonEntry struct {
@@ -35,7 +36,7 @@ func newLessonsCommand() *cobra.Command {
 			if err != nil {
 				return failed(err)
 			}
-			finished, err := scores.Load()
+			finished, err := scores.Load(disk.Own)
 			if err != nil {
 				fmt.Fprintln(cmd.ErrOrStderr(), "note:", err)
 			}

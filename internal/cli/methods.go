@@ -12,6 +12,7 @@ import (
 
 	"tabuloom/engine/methods"
 	"tabuloom/internal/cli/manual"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/presets"
 	"tabuloom/internal/text"
 )
@@ -63,7 +64,7 @@ formula in n (jobs), m (machines) and other parameters.`,
 
 // methodNames lists all that --method takes. A saved preset hides a method of its name.
 func methodNames() []string {
-	saved := presets.Names()
+	saved := presets.Names(disk.Own)
 	names := slices.DeleteFunc(methods.Names(), func(name string) bool { return slices.Contains(saved, name) })
 	return append(names, saved...)
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/models"
 )
@@ -37,7 +38,7 @@ func TestEveryLaneOfARaceIsReplayedAndExported(t *testing.T) {
 		t.Fatal(err)
 	}
 	lanes[0] = byHand.Snapshot()
-	if err := runfile.SaveLanes("race.json", false, lanes, make([]*models.Reference, 2), 0); err != nil {
+	if err := runfile.SaveLanes(disk.Own, "race.json", false, lanes, make([]*models.Reference, 2), 0); err != nil {
 		t.Fatal(err)
 	}
 

@@ -10,6 +10,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/presets"
 	"tabuloom/internal/store/runfile"
 )
@@ -142,7 +143,7 @@ func TestOlderFilesKeepTheirDefaults(t *testing.T) {
 				t.Fatal(err)
 			}
 			labRun(t, 0, "replay", "again.run.json")
-			must(presets.Save("from-old-run", again.Method, again.Settings, true))
+			must(presets.Save(disk.Own, "from-old-run", again.Method, again.Settings, true))
 			if solved(t, "from-old-run") != ends[name] {
 				t.Errorf("a preset saved from %s lacks its defaults", path)
 			}
@@ -187,7 +188,7 @@ func TestASavedPresetKeepsItsNameFromALaterMethod(t *testing.T) {
 	if !inOwnProcess(t) {
 		return
 	}
-	must(presets.Save("later", must(methods.Find("tabu")), engine.Settings{"tenure": "2"}, false))
+	must(presets.Save(disk.Own, "later", must(methods.Find("tabu")), engine.Settings{"tenure": "2"}, false))
 	writeFile(t, "mine.lesson", lessonOf("later"))
 	end := solved(t, "later")
 	notes := labRun(t, 0, "lesson", "mine.lesson", "--check")
@@ -200,7 +201,7 @@ func TestASavedPresetKeepsItsNameFromALaterMethod(t *testing.T) {
 		t.Errorf("it is not listed once:\n%s", listing)
 	}
 	labWants(t, labRun(t, 0, "methods", "later"), "Your settings of tabu")
-	if err := presets.Check("later", true); err != nil {
+	if err := presets.Check(disk.Own, "later", true); err != nil {
 		t.Errorf("it cannot be saved again: %v", err)
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"tabuloom/internal/export/document"
 	"tabuloom/internal/lab/suite"
 	"tabuloom/internal/lab/tuning"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/presets"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/shell"
@@ -136,7 +137,7 @@ func (f *tuneFlags) calibrate(cmd *cobra.Command, design tuning.Factorial) error
 		return err
 	}
 	if f.save != "" {
-		if err := presets.Check(f.save, f.force); err != nil {
+		if err := presets.Check(disk.Own, f.save, f.force); err != nil {
 			return orForce(err)
 		}
 	}
@@ -166,7 +167,7 @@ func (f *tuneFlags) keep(best experiment.Contender, problem models.Problem) ([]s
 	if err != nil {
 		return flags, err
 	}
-	if _, err := presets.Save(f.save, method, best.Settings, f.force); err != nil {
+	if _, err := presets.Save(disk.Own, f.save, method, best.Settings, f.force); err != nil {
 		return flags, err
 	}
 	return []string{"--method", f.save}, nil

@@ -14,6 +14,7 @@ import (
 	"tabuloom/internal/lab/racing"
 	"tabuloom/internal/lab/report"
 	"tabuloom/internal/lab/tuning"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/presets"
 	"tabuloom/internal/text/shell"
 )
@@ -37,7 +38,7 @@ func (f *tuneFlags) race(cmd *cobra.Command, design tuning.Factorial) error {
 		return err
 	}
 	if f.save != "" {
-		if err := presets.Check(f.save, f.force); err != nil {
+		if err := presets.Check(disk.Own, f.save, f.force); err != nil {
 			return orForce(err)
 		}
 	}

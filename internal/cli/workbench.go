@@ -209,10 +209,7 @@ func (f *workbenchFlags) saved(cmd *cobra.Command, path string) (*tui.Saved, err
 	saved := &tui.Saved{Snapshot: file.Snapshot, Reference: file.Reference, Stale: file.Stale}
 	if file.Lanes != nil {
 		saved.Race = &tui.SavedRace{Focus: file.Focus}
-		for _, lane := range file.Lanes {
-			saved.Race.Lanes = append(saved.Race.Lanes, lane.Snapshot)
-			saved.Race.References = append(saved.Race.References, lane.Reference)
-		}
+		saved.Race.Lanes, saved.Race.References = file.Runs()
 	}
 	return saved, nil
 }

@@ -14,6 +14,7 @@ import (
 	"tabuloom/internal/export/figure"
 	"tabuloom/internal/export/film"
 	"tabuloom/internal/export/trace"
+	"tabuloom/internal/reuse/turn"
 )
 
 const mostFrames = 48
@@ -25,6 +26,11 @@ func animation(ctx context.Context, r run, w io.Writer) error {
 	if err != nil {
 		return err
 	}
+	leave, err := turn.Queue(ctx)
+	if err != nil {
+		return err
+	}
+	defer leave()
 	var horizon int64
 	for i, moment := range moments {
 		if i == len(moments)-1 || !moment.Begun {
@@ -85,8 +91,7 @@ func (r run) replay(ctx context.Context) ([]*engine.Snapshot, error) {
 	var moments []*engine.Snapshot
 	for k, step := 1, int64(0); k == 1 || step < last; k++ {
 		step = min(max(step+1, int64(math.Ceil(float64(last)*math.Pow(float64(k)/mostFrames, 1.5)))), last)
-		cancelled := func(m engine.Moment) bool { return m.Steps%64 == 0 && ctx.Err() != nil }
-		if err := again.Advance(engine.AtStep(step).Or(cancelled)); err != nil {
+		if err := again.AdvanceContext(ctx, engine.AtStep(step)); err != nil {
 			return nil, err
 		}
 		if err := ctx.Err(); err != nil {

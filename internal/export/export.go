@@ -18,7 +18,9 @@ import (
 	"tabuloom/internal/export/figure"
 	"tabuloom/internal/export/steps"
 	"tabuloom/internal/export/trace"
+	"tabuloom/internal/reuse/turn"
 	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/disk"
 	"tabuloom/models"
 )
 
@@ -38,9 +40,16 @@ type Kind struct {
 	cut func(*engine.Snapshot) string
 	// paintRace, if any, draws several lanes in one picture.
 	paintRace func(race, draw.Canvas)
-	// save, if any, has more to work out before there is anything to paint.
-	save   func(ctx context.Context, path string, overwrite bool, r run) error
-	scales trace.Scales
+	// prepare, if any, has more to work out before there is anything to paint.
+	prepare func(ctx context.Context, path string, r run) (paint func(draw.Canvas), err error)
+	scales  trace.Scales
+	disk    disk.Disk
+}
+
+// On is the kind as it is written on another disk than the process's own.
+func (kind Kind) On(d disk.Disk) Kind {
+	kind.disk = d
+	return kind
 }
 
 // Scaled is the kind with the axes of its curves as the user has set them.
@@ -57,8 +66,8 @@ var Kinds = []Kind{
 	{Ending: "-curve.png", Title: "Chart of the curves, PNG", paint: curveSlide, paintRace: raceSlide},
 	{Ending: "-curve.svg", Title: "Chart of the curves, SVG", paint: curveSlide, paintRace: raceSlide},
 	{Ending: "-curve.csv", Title: "Curves as a table, CSV", write: curveTable},
-	{Ending: "-landscape.png", Title: "The landscape with the search on it, PNG", save: saveLandscape},
-	{Ending: "-landscape.svg", Title: "The landscape with the search on it, SVG", save: saveLandscape},
+	{Ending: "-landscape.png", Title: "The landscape with the search on it, PNG", prepare: prepareLandscape},
+	{Ending: "-landscape.svg", Title: "The landscape with the search on it, SVG", prepare: prepareLandscape},
 	{Ending: "-steps.csv", Title: "Table of every step, CSV", write: stepsTable},
 	{Ending: "-steps.md", Title: "Table of the steps, Markdown", write: stepsDocument(document.Markdown), cut: steps.Cut},
 	{Ending: "-steps.tex", Title: "Table of the steps, LaTeX", write: stepsDocument(document.LaTeX), cut: steps.Cut},
@@ -139,13 +148,26 @@ func Write(ctx context.Context, path string, overwrite bool, snapshot *engine.Sn
 // Write exports this kind, even if the name's stem would ask for another.
 func (kind Kind) Write(ctx context.Context, path string, overwrite bool, snapshot *engine.Snapshot, reference *models.Reference) error {
 	r := kind.newRun(snapshot, reference)
-	if kind.save != nil {
-		return kind.save(ctx, path, overwrite, r)
+	if kind.prepare != nil {
+		paint, err := kind.prepare(ctx, path, r)
+		if err != nil {
+			return err
+		}
+		return kind.savePicture(ctx, path, overwrite, paint)
 	}
 	if kind.paint != nil {
-		return figure.Save(path, overwrite, func(page draw.Canvas) { kind.paint(r, page) })
+		return kind.savePicture(ctx, path, overwrite, func(page draw.Canvas) { kind.paint(r, page) })
 	}
-	return atomicfile.Write(path, overwrite, func(w io.Writer) error { return kind.write(ctx, r, w) })
+	return atomicfile.WriteOn(kind.disk, path, overwrite, func(w io.Writer) error { return kind.write(ctx, r, w) })
+}
+
+func (kind Kind) savePicture(ctx context.Context, path string, overwrite bool, paint func(draw.Canvas)) error {
+	leave, err := turn.Queue(ctx)
+	if err != nil {
+		return err
+	}
+	defer leave()
+	return figure.SaveOn(kind.disk, path, overwrite, paint)
 }
 
 // run is what is exported.

@@ -27,15 +27,15 @@ func Landscape(path string, overwrite bool, land *landscape.Landscape, reference
 	return figure.Save(path, overwrite, landscapeSlide{Landscape: land, name: named.Name, reference: reference}.paint)
 }
 
-// saveLandscape draws that of a run, with the run on it.
-func saveLandscape(ctx context.Context, path string, overwrite bool, r run) (err error) {
+// prepareLandscape draws that of a run, with the run on it.
+func prepareLandscape(ctx context.Context, path string, r run) (paint func(draw.Canvas), err error) {
 	s := landscapeSlide{name: r.named.Name, reference: r.reference}
 	s.Landscape, err = landscape.Of(ctx, r.Problem, landscape.NeighbourhoodOf(r.Snapshot))
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if len(s.Valleys) == 0 {
-		return fmt.Errorf("cannot draw %s: the instance is %s", path, s.Title())
+		return nil, fmt.Errorf("cannot draw %s: the instance is %s", path, s.Title())
 	}
 	if r.Begun {
 		s.run = r.Snapshot
@@ -44,10 +44,10 @@ func saveLandscape(ctx context.Context, path string, overwrite bool, r run) (err
 	if r.Begun && r.Spec.Check() == nil {
 		s.trail, err = landscape.Retrace(ctx, r.Snapshot)
 		if err != nil {
-			return err
+			return nil, err
 		}
 	}
-	return figure.Save(path, overwrite, s.paint)
+	return s.paint, nil
 }
 
 type landscapeSlide struct {

@@ -41,7 +41,7 @@ func (kind Kind) WriteLanes(
 		for i := range runs {
 			lanes[i] = kind.newRun(runs[i], references[i])
 		}
-		return figure.Save(path, overwrite, func(page draw.Canvas) { kind.paintRace(lanes, page) })
+		return kind.savePicture(ctx, path, overwrite, func(page draw.Canvas) { kind.paintRace(lanes, page) })
 	}
 	var err error
 	for i, path := range kind.Paths(path, len(runs)) {

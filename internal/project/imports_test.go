@@ -14,7 +14,8 @@ import (
 var layers = map[string][]string{
 	"internal/text":             {},
 	"internal/reuse":            {},
-	"internal/store/atomicfile": {},
+	"internal/store/disk":       {},
+	"internal/store/atomicfile": {"internal/store/disk"},
 	"internal/store/datasets":   {"internal/store/atomicfile"},
 	"models":                    {"internal/ability"},
 	"internal/ability":          {"models"},

@@ -147,7 +147,7 @@ func (r *rehearsal) start(ctx context.Context, page *Page) error {
 		specs = append(specs, spec)
 	}
 	r.close()
-	r.live, err = engine.NewLive(specs...)
+	r.live, err = engine.NewLiveContext(ctx, specs...)
 	if err != nil {
 		return r.mistake(page.line, err)
 	}

@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 
 	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/text/charset"
 )
 
@@ -35,21 +35,21 @@ type stored struct {
 	Lessons map[string]Score `json:"lessons"`
 }
 
-func path() (string, error) {
-	config, err := os.UserConfigDir()
+func path(d disk.Disk) (string, error) {
+	name, err := d.Config("scores.json")
 	if err != nil {
 		return "", fmt.Errorf("there is no folder for lesson scores: %w", err)
 	}
-	return filepath.Join(config, "tabuloom", "scores.json"), nil
+	return name, nil
 }
 
 // Load gives the best score of each lesson that has been finished, by its name.
-func Load() (map[string]Score, error) {
-	name, err := path()
+func Load(d disk.Disk) (map[string]Score, error) {
+	name, err := path(d)
 	if err != nil {
 		return map[string]Score{}, nil // so none can have been kept
 	}
-	content, err := os.ReadFile(name)
+	content, err := fs.ReadFile(d, name)
 	if errors.Is(err, fs.ErrNotExist) {
 		return map[string]Score{}, nil
 	}
@@ -68,12 +68,12 @@ func Load() (map[string]Score, error) {
 }
 
 // Keep notes a finished lesson, unless it has been finished with a better score.
-func Keep(lesson string, score Score) error {
-	name, err := path()
+func Keep(d disk.Disk, lesson string, score Score) error {
+	name, err := path(d)
 	if err != nil {
 		return err
 	}
-	kept, err := Load()
+	kept, err := Load(d)
 	if err != nil {
 		return err
 	}
@@ -81,8 +81,10 @@ func Keep(lesson string, score Score) error {
 		return nil
 	}
 	kept[lesson] = score
-	if err := os.MkdirAll(filepath.Dir(name), 0o777); err != nil {
+	if err := d.MkdirAll(filepath.Dir(name)); err != nil {
 		return err
 	}
-	return atomicfile.Write(name, true, func(w io.Writer) error { return json.NewEncoder(w).Encode(stored{format, kept}) })
+	return atomicfile.WriteOn(d.WithReserve(), name, true, func(w io.Writer) error {
+		return json.NewEncoder(w).Encode(stored{format, kept})
+	})
 }

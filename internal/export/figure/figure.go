@@ -22,6 +22,7 @@ import (
 	"gonum.org/v1/plot/vg/vgsvg"
 
 	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/text"
 )
 
@@ -78,20 +79,27 @@ func Page(canvas vg.CanvasSizer) draw.Canvas {
 }
 
 // Check reports early what would stop Save.
-func Check(path string, overwrite bool) error {
+func Check(path string, overwrite bool) error { return checkOn(disk.Own, path, overwrite) }
+
+func checkOn(d disk.Disk, path string, overwrite bool) error {
 	if ending := strings.ToLower(filepath.Ext(path)); ending != ".svg" && ending != ".png" {
 		return fmt.Errorf("cannot draw to %s: end the name in .svg or .png", path)
 	}
-	return atomicfile.Check(path, overwrite)
+	return atomicfile.CheckOn(d, path, overwrite)
 }
 
 // Save writes what paint draws, such as a Plot's Draw, as SVG or PNG by the
 // ending of the path. Overwriting is as in atomicfile.Write.
 func Save(path string, overwrite bool, paint func(draw.Canvas)) error {
-	if err := Check(path, overwrite); err != nil {
+	return SaveOn(disk.Own, path, overwrite, paint)
+}
+
+// SaveOn is Save on any disk.
+func SaveOn(d disk.Disk, path string, overwrite bool, paint func(draw.Canvas)) error {
+	if err := checkOn(d, path, overwrite); err != nil {
 		return err
 	}
-	return atomicfile.Write(path, overwrite, func(w io.Writer) error {
+	return atomicfile.WriteOn(d, path, overwrite, func(w io.Writer) error {
 		if strings.EqualFold(filepath.Ext(path), ".svg") {
 			return writeSVG(w, paint)
 		}

@@ -22,7 +22,11 @@ func Of(ctx context.Context, problem models.Problem, kind models.MoveKind) (*Lan
 	if l := Known(problem, kind); l != nil {
 		return l, nil
 	}
-	l, err := workOut(ctx, problem, kind)
+	return workOut(ctx, problem, kind)
+}
+
+// keep caches a landscape, unless there was an error in its place.
+func keep(l *Landscape, err error) (*Landscape, error) {
 	if err != nil {
 		return nil, err
 	}

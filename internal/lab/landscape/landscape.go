@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"tabuloom/engine"
+	"tabuloom/internal/reuse/turn"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -67,11 +68,25 @@ func newValley(problem models.Problem, sequence models.Sequence, floor models.Va
 
 func workOut(ctx context.Context, problem models.Problem, kind models.MoveKind) (*Landscape, error) {
 	if enumerable(problem, kind) {
-		if l, err := flood(ctx, problem, kind); !errors.Is(err, errNoGround) {
+		if l, err := floodInQueue(ctx, problem, kind); !errors.Is(err, errNoGround) {
 			return l, err
 		}
 	}
-	return sample(ctx, problem, kind)
+	return keep(sample(ctx, problem, kind))
+}
+
+// floodInQueue floods one landscape at a time, since each takes much memory. A class
+// mostly asks for the same one, which the first in the queue has then found.
+func floodInQueue(ctx context.Context, problem models.Problem, kind models.MoveKind) (*Landscape, error) {
+	leave, err := turn.Queue(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer leave()
+	if l := Known(problem, kind); l != nil {
+		return l, nil
+	}
+	return keep(flood(ctx, problem, kind))
 }
 
 // enumerable reports whether the schedules are the orders of a few jobs, and the

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"tabuloom/internal/reuse/turn"
 	"tabuloom/models"
 )
 
@@ -28,6 +29,8 @@ func sample(ctx context.Context, problem models.Problem, kind models.MoveKind) (
 	operations := problem.Instance().Operations()
 	random := rand.New(rand.NewPCG(1, 1))
 	solution := problem.NewSolution(start)
+	worker := turn.Begin(ctx)
+	defer worker.End()
 	for l.Starts < mostDescents && (l.Starts < fewDescents || l.Schedules < usualWork/operations) {
 		start.Shuffle(random)
 		solution.Reset(start)
@@ -36,7 +39,7 @@ func sample(ctx context.Context, problem models.Problem, kind models.MoveKind) (
 			coded.DrawBits(bits, random, true)
 			coded.Decode(bits)
 		}
-		if !l.descend(ctx, solution, mostWork/operations) {
+		if !l.descend(ctx, worker, solution, mostWork/operations) {
 			break
 		}
 		l.count(solution)
@@ -50,10 +53,13 @@ func sample(ctx context.Context, problem models.Problem, kind models.MoveKind) (
 
 // descend takes each better neighbour that it meets. It reports whether it came
 // to a local optimum before the sample had used up its evaluations.
-func (l *Landscape) descend(ctx context.Context, solution models.Solution, evaluations int) bool {
+func (l *Landscape) descend(ctx context.Context, worker *turn.Worker, solution models.Solution, evaluations int) bool {
 	l.Schedules++
 	size := solution.Moves(l.Kind)
 	for k, refused := 0, 0; refused < size; k++ {
+		if k%256 == 0 {
+			worker.Yield()
+		}
 		if l.Schedules >= evaluations || k%256 == 0 && ctx.Err() != nil {
 			return false
 		}

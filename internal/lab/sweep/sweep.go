@@ -12,6 +12,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/experiment"
+	"tabuloom/internal/reuse/turn"
 )
 
 // DefaultSeeds is how many seeds each setting gets unless a Sweep says otherwise.
@@ -72,11 +73,12 @@ func (s Sweep) Start(ctx context.Context) (<-chan *State, error) {
 		return nil, err
 	}
 	states := make(chan *State, 1)
-	go run(ctx, plan, newTally(s.Axes, plan), states)
+	tally := newTally(s.Axes, plan)
+	go run(ctx, plan, tally, tally.state(), states)
 	return states, nil
 }
 
-func run(ctx context.Context, plan experiment.Plan, tally *tally, states chan *State) {
+func run(ctx context.Context, plan experiment.Plan, tally *tally, first *State, states chan *State) {
 	defer close(states)
 	publish := func(state *State) {
 		select {
@@ -85,6 +87,13 @@ func run(ctx context.Context, plan experiment.Plan, tally *tally, states chan *S
 		}
 		states <- state
 	}
+	var failure error
+	defer func() {
+		if failure != nil {
+			publish(&State{Axes: first.Axes, Cells: first.Cells, Best: first.Best, Finished: true, Err: failure})
+		}
+	}()
+	defer turn.Survive(&failure)
 	const pause = 50 * time.Millisecond // between states, since each costs an analysis
 	var published time.Time
 	_, err := plan.Run(ctx, experiment.Options{Watch: func(progress experiment.Progress) {

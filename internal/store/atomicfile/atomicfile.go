@@ -8,48 +8,67 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
+	"strings"
 	"sync"
+
+	"tabuloom/internal/store/disk"
 )
 
 // Write fills a temporary file beside path and then gives it that name. Unless
 // overwrite is set, it leaves an existing file alone and returns an error that
 // matches fs.ErrExist.
 func Write(path string, overwrite bool, fill func(io.Writer) error) error {
-	if err := checkName(path, overwrite); err != nil {
+	return WriteOn(disk.Own, path, overwrite, fill)
+}
+
+// WriteOn is Write on any disk.
+func WriteOn(d disk.Disk, path string, overwrite bool, fill func(io.Writer) error) error {
+	if err := checkName(d, path, overwrite); err != nil {
 		return err
 	}
-	temporary, remove := temporaryIn(filepath.Dir(path))
+	temporary, remove := temporaryIn(d, filepath.Dir(path))
 	defer remove()
-	err := fillFile(temporary, fill)
+	err := fillFile(d, temporary, path, fill)
 	if err == nil {
-		err = publish(temporary, path, overwrite)
+		err = publish(d, temporary, path, overwrite)
 	}
 	return failure(path, err)
 }
 
-// temporaries has the paths of the files that are being filled.
+// temporaries has the disk of each file that is being filled, by its path.
 var temporaries sync.Map
 
-func temporaryIn(folder string) (path string, remove func()) {
-	path = filepath.Join(folder, ".tabuloom-"+rand.Text()[:10])
-	temporaries.Store(path, true)
+func temporaryIn(d disk.Disk, folder string) (path string, remove func()) {
+	path = filepath.Join(folder, temporaryPrefix+rand.Text()[:10])
+	temporaries.Store(path, d)
 	return path, func() {
-		os.Remove(path)
+		d.Remove(path)
 		temporaries.Delete(path)
 	}
 }
 
 // Abandon removes what is half written, for a process that is about to die.
 func Abandon() {
-	for path := range temporaries.Range {
-		os.Remove(path.(string))
+	for path, d := range temporaries.Range {
+		d.(disk.Disk).Remove(path.(string))
 	}
 }
 
-func fillFile(path string, fill func(io.Writer) error) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+const temporaryPrefix = ".tabuloom-"
+
+// Tidy removes what a killed process left half written in a folder, or beneath it.
+func Tidy(d disk.Disk, folder string) {
+	_ = fs.WalkDir(d, folder, func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && strings.HasPrefix(entry.Name(), temporaryPrefix) {
+			d.Remove(path)
+		}
+		return nil
+	})
+}
+
+func fillFile(d disk.Disk, path, replaced string, fill func(io.Writer) error) error {
+	file, err := d.Create(path, replaced)
 	if err != nil {
 		return err
 	}
@@ -64,15 +83,15 @@ func fillFile(path string, fill func(io.Writer) error) error {
 	return errors.Join(err, file.Close())
 }
 
-func publish(temporary, path string, overwrite bool) error {
+func publish(d disk.Disk, temporary, path string, overwrite bool) error {
 	if !overwrite {
 		// A link, unlike a rename, fails if the name was taken meanwhile.
 		// File systems without links fall through to the rename.
-		if err := os.Link(temporary, path); err == nil || errors.Is(err, fs.ErrExist) {
+		if err := d.Link(temporary, path); err == nil || errors.Is(err, fs.ErrExist) {
 			return err
 		}
 	}
-	return os.Rename(temporary, path)
+	return d.Rename(temporary, path)
 }
 
 // failure names the user's path in place of the temporary one.

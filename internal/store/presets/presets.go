@@ -17,6 +17,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -48,53 +49,53 @@ type file struct {
 // A name is also a file name on every system, and a word in a shell.
 var validName = regexp.MustCompile(`^[\pL\pN][\pL\pN_-]{0,59}$`)
 
-func folder() (string, error) {
-	config, err := os.UserConfigDir()
+func folder(d disk.Disk) (string, error) {
+	dir, err := d.Config("presets")
 	if err != nil {
 		return "", fmt.Errorf("there is no folder for presets: %w", err)
 	}
-	return filepath.Join(config, "tabuloom", "presets"), nil
+	return dir, nil
 }
 
 // Check reports early what would keep Save from using a name. If a preset has
 // it already, and overwrite is not set, the error matches fs.ErrExist.
-func Check(name string, overwrite bool) error {
-	_, err := pathFor(name, overwrite)
+func Check(d disk.Disk, name string, overwrite bool) error {
+	_, err := pathFor(d, name, overwrite)
 	return err
 }
 
-func pathFor(name string, overwrite bool) (string, error) {
+func pathFor(d disk.Disk, name string, overwrite bool) (string, error) {
 	if !validName.MatchString(name) {
 		return "", fmt.Errorf("%q cannot name a preset: use up to 60 letters, digits, - and _, as in my-anneal", name)
 	}
-	if slices.Contains(methods.Names(), name) && !slices.Contains(Names(), name) {
+	if slices.Contains(methods.Names(), name) && !slices.Contains(Names(d), name) {
 		return "", fmt.Errorf("%s is a built-in method: choose another name, such as my-%[1]s", name)
 	}
-	dir, err := folder()
+	dir, err := folder(d)
 	if err != nil {
 		return "", err
 	}
 	path := filepath.Join(dir, name+extension)
-	if _, absent := os.Stat(dir); absent != nil {
-		return path, atomicfile.CheckFolder(dir)
+	if _, absent := d.Stat(dir); absent != nil {
+		return path, atomicfile.CheckFolderOn(d, dir)
 	}
-	return path, atomicfile.Check(path, overwrite)
+	return path, atomicfile.CheckOn(d, path, overwrite)
 }
 
 // Save stores the settings of a built-in method under a name, and returns the
 // file's path. Of a method with variants, give the one that ran. It fails as Check does.
-func Save(name string, method *engine.Definition, settings engine.Settings, overwrite bool) (string, error) {
+func Save(d disk.Disk, name string, method *engine.Definition, settings engine.Settings, overwrite bool) (string, error) {
 	if _, err := methods.Find(method.Name); err != nil {
 		return "", err
 	}
-	path, err := pathFor(name, overwrite)
+	path, err := pathFor(d, name, overwrite)
 	if err != nil {
 		return "", err
 	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+	if err := d.MkdirAll(filepath.Dir(path)); err != nil {
 		return "", fmt.Errorf("cannot make the folder for presets: %w", err)
 	}
-	return path, atomicfile.Write(path, overwrite, func(w io.Writer) error {
+	return path, atomicfile.WriteOn(d, path, overwrite, func(w io.Writer) error {
 		encoder := json.NewEncoder(w)
 		encoder.SetIndent("", "  ")
 		return encoder.Encode(file{format, kind, Preset{Name: name, Method: method.Name, Revision: method.Revision, Settings: settings}})
@@ -103,11 +104,11 @@ func Save(name string, method *engine.Definition, settings engine.Settings, over
 
 // List returns the saved presets by name. A file that cannot be read is left
 // out, and named in the error.
-func List() ([]Preset, error) {
+func List(d disk.Disk) ([]Preset, error) {
 	var all []Preset
 	var failures []error
-	for _, name := range Names() {
-		preset, err := saved(name)
+	for _, name := range Names(d) {
+		preset, err := saved(d, name)
 		if err == nil {
 			all = append(all, preset)
 		}
@@ -117,12 +118,12 @@ func List() ([]Preset, error) {
 }
 
 // Names lists the names of the saved presets.
-func Names() []string {
-	dir, err := folder()
+func Names(d disk.Disk) []string {
+	dir, err := folder(d)
 	if err != nil {
 		return nil
 	}
-	entries, _ := os.ReadDir(dir) // no folder, no presets
+	entries, _ := d.ReadDir(dir) // no folder, no presets
 	var names []string
 	for _, entry := range entries {
 		if name, ok := strings.CutSuffix(entry.Name(), extension); ok && validName.MatchString(name) {
@@ -143,7 +144,7 @@ func Find(name string) (*engine.Definition, engine.Settings, error) {
 // FindAsOf is Find that gives a method the defaults of an earlier revision. A
 // preset keeps those of its own.
 func FindAsOf(name string, revision int) (*engine.Definition, engine.Settings, error) {
-	if method, err := methods.Find(name); err == nil && !slices.Contains(Names(), name) {
+	if method, err := methods.Find(name); err == nil && !slices.Contains(Names(disk.Own), name) {
 		return method.AsOf(revision), engine.Settings{}, nil
 	}
 	preset, err := open(name)
@@ -191,22 +192,22 @@ func OldDefaults(method *engine.Definition, problem models.Problem) engine.Setti
 
 // open reads the saved preset of that name, or else the file at that path.
 func open(name string) (Preset, error) {
-	names := Names()
+	names := Names(disk.Own)
 	if slices.Contains(names, name) {
-		return saved(name)
+		return saved(disk.Own, name)
 	}
 	if info, err := os.Stat(name); err == nil && !info.IsDir() || filepath.Ext(name) == extension {
-		return read(name)
+		return read(disk.Own, name)
 	}
 	return Preset{}, text.Unknown("method", name, append(methods.Names(), names...))
 }
 
-func saved(name string) (Preset, error) {
-	dir, err := folder()
+func saved(d disk.Disk, name string) (Preset, error) {
+	dir, err := folder(d)
 	if err != nil {
 		return Preset{}, err
 	}
-	preset, err := read(filepath.Join(dir, name+extension))
+	preset, err := read(d, filepath.Join(dir, name+extension))
 	preset.Name = name
 	return preset, err
 }

@@ -10,6 +10,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
+	"tabuloom/internal/store/disk"
 )
 
 func emptyHome(t *testing.T) {
@@ -28,7 +29,7 @@ func methodNamed(t *testing.T, name string) *engine.Definition {
 
 func TestASavedPresetIsFoundByNameAndByPath(t *testing.T) {
 	emptyHome(t)
-	path, err := Save("long-memory", methodNamed(t, "tabu"), engine.Settings{"tenure": "n/2"}, false)
+	path, err := Save(disk.Own, "long-memory", methodNamed(t, "tabu"), engine.Settings{"tenure": "n/2"}, false)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -38,7 +39,7 @@ func TestASavedPresetIsFoundByNameAndByPath(t *testing.T) {
 			t.Errorf("%s: got %v, %v", name, settings, err)
 		}
 	}
-	if _, err := Save("long-memory", methodNamed(t, "anneal"), nil, false); !errors.Is(err, fs.ErrExist) {
+	if _, err := Save(disk.Own, "long-memory", methodNamed(t, "anneal"), nil, false); !errors.Is(err, fs.ErrExist) {
 		t.Errorf("saving again: %v", err)
 	}
 	if _, _, err := Find("long-memroy"); err == nil || !strings.Contains(err.Error(), "did you mean long-memory") {
@@ -49,7 +50,7 @@ func TestASavedPresetIsFoundByNameAndByPath(t *testing.T) {
 func TestBadNamesAreRefused(t *testing.T) {
 	emptyHome(t)
 	for _, name := range []string{"", "../up", "two words", "-flag", "tabu"} {
-		if _, err := Save(name, methodNamed(t, "tabu"), nil, true); err == nil {
+		if _, err := Save(disk.Own, name, methodNamed(t, "tabu"), nil, true); err == nil {
 			t.Errorf("%q was accepted", name)
 		}
 	}
@@ -57,7 +58,7 @@ func TestBadNamesAreRefused(t *testing.T) {
 
 func TestABadFileHidesNoOther(t *testing.T) {
 	emptyHome(t)
-	path, _ := Save("good", methodNamed(t, "tabu"), nil, false)
+	path, _ := Save(disk.Own, "good", methodNamed(t, "tabu"), nil, false)
 	for want, data := range map[string]string{
 		"install a newer one": `{"format": 2, "kind": "preset", "settings": []}`,
 		"is not a preset":     `{"format": 1, "jobs": []}`,
@@ -65,7 +66,7 @@ func TestABadFileHidesNoOther(t *testing.T) {
 		if err := os.WriteFile(filepath.Join(filepath.Dir(path), "bad.json"), []byte(data), 0o666); err != nil {
 			t.Fatal(err)
 		}
-		if all, err := List(); len(all) != 1 || all[0].Name != "good" || err == nil || !strings.Contains(err.Error(), want) {
+		if all, err := List(disk.Own); len(all) != 1 || all[0].Name != "good" || err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v and %v, want %q", all, err, want)
 		}
 	}

@@ -7,19 +7,19 @@ import (
 	"io"
 	"io/fs"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 
 	"tabuloom/engine"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/charset"
 )
 
 var keys = []string{"format", "kind", "name", "method", "revision", "settings"}
 
-func read(path string) (Preset, error) {
-	source, err := os.Open(path)
+func read(d disk.Disk, path string) (Preset, error) {
+	source, err := d.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return Preset{}, fmt.Errorf("there is no preset file %s", path)
 	} else if err != nil {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"tabuloom/engine"
+	"tabuloom/internal/store/disk"
 	"tabuloom/models"
 )
 
@@ -21,9 +22,9 @@ type storedRace struct {
 
 // SaveLanes is Save for the lanes of a race or fork, each with its reference.
 // One lane alone is written as any single run.
-func SaveLanes(path string, overwrite bool, runs []*engine.Snapshot, references []*models.Reference, focus int) error {
+func SaveLanes(d disk.Disk, path string, overwrite bool, runs []*engine.Snapshot, references []*models.Reference, focus int) error {
 	if len(runs) == 1 {
-		return Save(path, overwrite, runs[0], references[0])
+		return saveOn(d, path, overwrite, runs[0], references[0])
 	}
 	race := storedRace{Format: format, Kind: kind, Focus: focus + 1}
 	for i, run := range runs {
@@ -36,7 +37,19 @@ func SaveLanes(path string, overwrite bool, runs []*engine.Snapshot, references 
 		lane.Kind = ""
 		race.Lanes = append(race.Lanes, lane)
 	}
-	return writeJSON(path, overwrite, &race)
+	return writeJSON(d, path, overwrite, &race)
+}
+
+// Runs gives every lane of the file, or its only run, each with its reference.
+func (f *File) Runs() (runs []*engine.Snapshot, references []*models.Reference) {
+	if f.Lanes == nil {
+		return []*engine.Snapshot{f.Snapshot}, []*models.Reference{f.Reference}
+	}
+	for _, lane := range f.Lanes {
+		runs = append(runs, lane.Snapshot)
+		references = append(references, lane.Reference)
+	}
+	return runs, references
 }
 
 func restoreRace(in *models.Instance, saved []*stored, focus int) (*File, error) {

@@ -7,12 +7,13 @@ import (
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/internal/store/disk"
 	"tabuloom/models"
 )
 
 func savedLanes(t *testing.T, runs ...*engine.Snapshot) string {
 	path := filepath.Join(t.TempDir(), "race"+Extension)
-	check(t, SaveLanes(path, false, runs, make([]*models.Reference, len(runs)), len(runs)-1))
+	check(t, SaveLanes(disk.Own, path, false, runs, make([]*models.Reference, len(runs)), len(runs)-1))
 	content, err := os.ReadFile(path)
 	check(t, err)
 	return string(content)

@@ -17,6 +17,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/instances"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/result"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/charset"
@@ -44,18 +45,21 @@ const mostBytes = 512 << 20
 var signature = regexp.MustCompile(`"kind"\s*:\s*"run"`)
 
 // Is reports whether path names a run file, by its content.
-func Is(path string) bool {
+func Is(path string) bool { return IsOn(disk.Own, path) }
+
+// IsOn is Is on any disk.
+func IsOn(d disk.Disk, path string) bool {
 	// Looking into a pipe would use up its content.
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+	if info, err := d.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return false
 	}
 	// Most files are instances in another layout, and their first bytes say so.
-	head, err := readAtMost(path, 512)
+	head, err := readAtMost(d, path, 512)
 	head = bytes.TrimSpace(head)
 	if err != nil || len(head) > 0 && head[0] != '{' {
 		return false
 	}
-	content, err := readAtMost(path, 64<<20)
+	content, err := readAtMost(d, path, 64<<20)
 	return err == nil && Holds(content)
 }
 
@@ -64,8 +68,8 @@ func Holds(content []byte) bool {
 	return bytes.HasPrefix(bytes.TrimSpace(content), []byte("{")) && signature.Match(content)
 }
 
-func readAtMost(path string, limit int64) ([]byte, error) {
-	file, err := os.Open(path)
+func readAtMost(d disk.Disk, path string, limit int64) ([]byte, error) {
+	file, err := d.Open(path)
 	if err != nil {
 		return nil, err
 	}
@@ -75,8 +79,11 @@ func readAtMost(path string, limit int64) ([]byte, error) {
 }
 
 // Open reads a run file.
-func Open(path string) (*File, error) {
-	content, err := readAtMost(path, mostBytes)
+func Open(path string) (*File, error) { return OpenOn(disk.Own, path) }
+
+// OpenOn is Open on any disk.
+func OpenOn(d disk.Disk, path string) (*File, error) {
+	content, err := readAtMost(d, path, mostBytes)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("there is no file %s: name one that was saved with s on the screen, or by solve --save", path)
 	} else if err != nil {

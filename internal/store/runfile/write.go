@@ -11,6 +11,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/instances"
 	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/result"
 	"tabuloom/models"
 )
@@ -18,6 +19,10 @@ import (
 // Save writes the run whole or not at all. Unless overwrite is set, an existing
 // file is left alone and the error matches fs.ErrExist. The reference may be nil.
 func Save(path string, overwrite bool, run *engine.Snapshot, reference *models.Reference) error {
+	return saveOn(disk.Own, path, overwrite, run, reference)
+}
+
+func saveOn(d disk.Disk, path string, overwrite bool, run *engine.Snapshot, reference *models.Reference) error {
 	if run.Winner != nil {
 		run = run.Winner
 	}
@@ -25,11 +30,11 @@ func Save(path string, overwrite bool, run *engine.Snapshot, reference *models.R
 	if err != nil {
 		return err
 	}
-	return writeJSON(path, overwrite, file)
+	return writeJSON(d, path, overwrite, file)
 }
 
-func writeJSON[Content stored | storedRace](path string, overwrite bool, file *Content) error {
-	return atomicfile.Write(path, overwrite, func(w io.Writer) error { return json.NewEncoder(w).Encode(file) })
+func writeJSON[Content stored | storedRace](d disk.Disk, path string, overwrite bool, file *Content) error {
+	return atomicfile.WriteOn(d, path, overwrite, func(w io.Writer) error { return json.NewEncoder(w).Encode(file) })
 }
 
 func store(run *engine.Snapshot, reference *models.Reference) (*stored, error) {
@@ -112,5 +117,5 @@ func KeepLast(runs []*engine.Snapshot, references []*models.Reference, focus int
 	if err != nil {
 		return err
 	}
-	return SaveLanes(path, true, runs, references, focus)
+	return SaveLanes(disk.Own, path, true, runs, references, focus)
 }

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -17,6 +16,7 @@ import (
 
 	"tabuloom/instances"
 	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/disk"
 	"tabuloom/models"
 )
 
@@ -28,21 +28,21 @@ type Entry struct {
 	kept       time.Time
 }
 
-func folder() (string, error) {
-	config, err := os.UserConfigDir()
+func folder(d disk.Disk) (string, error) {
+	dir, err := d.Config("instances")
 	if err != nil {
 		return "", fmt.Errorf("there is no folder in which to keep instances: %w", err)
 	}
-	return filepath.Join(config, "tabuloom", "instances"), nil
+	return dir, nil
 }
 
 // List has the instances that are kept, the newest first.
-func List() (entries []Entry) {
-	dir, err := folder()
+func List(d disk.Disk) (entries []Entry) {
+	dir, err := folder(d)
 	if err != nil {
 		return nil
 	}
-	files, _ := os.ReadDir(dir) // there is no folder until one is kept
+	files, _ := d.ReadDir(dir) // there is no folder until one is kept
 	for _, file := range files {
 		name, isInstance := strings.CutSuffix(file.Name(), extension)
 		if info, err := file.Info(); err == nil && isInstance && !info.IsDir() {
@@ -55,8 +55,8 @@ func List() (entries []Entry) {
 
 // Write saves a problem's instance, with the problem's objective as its own.
 // Overwriting is as in atomicfile.Write.
-func Write(path string, overwrite bool, problem models.Problem) error {
-	return atomicfile.Write(path, overwrite, func(w io.Writer) error { return encode(w, problem) })
+func Write(d disk.Disk, path string, overwrite bool, problem models.Problem) error {
+	return atomicfile.WriteOn(d, path, overwrite, func(w io.Writer) error { return encode(w, problem) })
 }
 
 func encode(w io.Writer, problem models.Problem) error {
@@ -68,10 +68,10 @@ func encode(w io.Writer, problem models.Problem) error {
 // Keep stores a problem under its instance's name. The one file that it may
 // replace is that of the problem from which it was edited, which may be nil.
 // Where another has the name, it renames the instance, as in exercise-2.
-func Keep(problem, editedFrom models.Problem) (path string, err error) {
-	dir, err := folder()
+func Keep(d disk.Disk, problem, editedFrom models.Problem) (path string, err error) {
+	dir, err := folder(d)
 	if err == nil {
-		err = os.MkdirAll(dir, 0o777)
+		err = d.MkdirAll(dir)
 	}
 	if err != nil {
 		return "", err
@@ -80,7 +80,7 @@ func Keep(problem, editedFrom models.Problem) (path string, err error) {
 	wanted := in.Name
 	for count := 2; ; count++ {
 		path = filepath.Join(dir, fileName(in.Name))
-		err = Write(path, holds(path, problem) || holds(path, editedFrom), problem)
+		err = Write(d, path, holds(d, path, problem) || holds(d, path, editedFrom), problem)
 		if !errors.Is(err, fs.ErrExist) {
 			return path, err
 		}
@@ -89,14 +89,14 @@ func Keep(problem, editedFrom models.Problem) (path string, err error) {
 }
 
 // Has reports whether the problem is kept just as it is.
-func Has(problem models.Problem) bool {
-	dir, err := folder()
-	return err == nil && holds(filepath.Join(dir, fileName(problem.Instance().Name)), problem)
+func Has(d disk.Disk, problem models.Problem) bool {
+	dir, err := folder(d)
+	return err == nil && holds(d, filepath.Join(dir, fileName(problem.Instance().Name)), problem)
 }
 
-func holds(path string, problem models.Problem) bool {
+func holds(d disk.Disk, path string, problem models.Problem) bool {
 	var wanted bytes.Buffer
-	content, err := os.ReadFile(path)
+	content, err := fs.ReadFile(d, path)
 	return err == nil && problem != nil && encode(&wanted, problem) == nil && bytes.Equal(content, wanted.Bytes())
 }
 

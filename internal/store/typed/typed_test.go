@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"tabuloom/instances"
+	"tabuloom/internal/store/disk"
 	"tabuloom/models"
 )
 
@@ -45,8 +46,8 @@ func TestKeepingReplacesOnlyWhatWasEdited(t *testing.T) {
 			from = oneJob(t, step.name, step.from)
 		}
 		problem := oneJob(t, step.name, step.duration)
-		path, err := Keep(problem, from)
-		if err != nil || filepath.Base(path) != step.file+extension || !Has(problem) {
+		path, err := Keep(disk.Own, problem, from)
+		if err != nil || filepath.Base(path) != step.file+extension || !Has(disk.Own, problem) {
 			t.Fatalf("%+v is kept in %s: %v", step, path, err)
 		}
 		loaded, err := instances.Load(path, instances.Options{})
@@ -54,7 +55,7 @@ func TestKeepingReplacesOnlyWhatWasEdited(t *testing.T) {
 			t.Fatalf("%+v comes back as %+v: %v", step, loaded, err)
 		}
 	}
-	if entries := List(); len(entries) != 6 {
+	if entries := List(disk.Own); len(entries) != 6 {
 		t.Errorf("the list has %v", entries)
 	}
 }

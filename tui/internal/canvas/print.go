@@ -20,10 +20,7 @@ type Printer struct {
 // Print writes the canvas's whole grid: exactly its height in lines, each of
 // exactly its width.
 func (p *Printer) Print(c Canvas) string {
-	const mostCached = 4096
-	if p.sequences == nil || len(p.sequences) > mostCached {
-		p.sequences = map[Style]string{}
-	}
+	p.limitCache()
 	var out strings.Builder
 	out.Grow(p.size + p.size/8)
 	g := c.grid
@@ -43,6 +40,13 @@ func (p *Printer) Print(c Canvas) string {
 	}
 	p.size = out.Len()
 	return out.String()
+}
+
+func (p *Printer) limitCache() {
+	const mostCached = 4096
+	if p.sequences == nil || len(p.sequences) > mostCached {
+		p.sequences = map[Style]string{}
+	}
 }
 
 // looksBlank reports whether a space is the same in both styles.

@@ -9,11 +9,16 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/export/trace"
+	"tabuloom/internal/store/disk"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/theme"
 )
+
+// MostPasted is the longest paste that is taken, in bytes.
+const MostPasted = 250_000
 
 // Dialog takes the whole screen between the status line and the key hints. The
 // run goes on behind it.
@@ -48,6 +53,12 @@ type Closer interface{ Close() }
 type Host interface {
 	// Context ends when the program does.
 	Context() context.Context
+	// Disk has all the files that may be read or written. Nothing on the screen goes to package os.
+	Disk() disk.Disk
+	// Admit refuses an instance of so many operations, if it is too large for this workbench. Any goroutine may call it.
+	Admit(operations int) error
+	// Lessons is the library of the class, or nil outside one.
+	Lessons() *lesson.Library
 	Theme() *theme.Theme
 	Size() (width, height int)
 	// Frame is the newest one, Lane the one in focus, and Snapshot that lane's.

@@ -33,6 +33,7 @@ type guide struct {
 	lesson *lesson.Lesson
 	scenes []*lesson.Scene // nil until the rehearsal is over
 	cancel context.CancelFunc
+	from   lesson.Place
 
 	page     int
 	arranged bool
@@ -54,15 +55,20 @@ type rehearsed struct {
 
 // Begin docks a lesson. If scenes is nil, it is first rehearsed in the background.
 func Begin(host dialog.Host, l *lesson.Lesson, scenes []*lesson.Scene) {
+	begin(host, l, scenes, lesson.Place{Lesson: l.Name})
+}
+
+func begin(host dialog.Host, l *lesson.Lesson, scenes []*lesson.Scene, from lesson.Place) {
 	ctx, cancel := context.WithCancel(host.Context())
-	g := &guide{lesson: l, scenes: scenes, cancel: cancel, firstAnswers: map[*lesson.Scene]int{}}
+	g := &guide{lesson: l, from: from, cancel: cancel, firstAnswers: map[*lesson.Scene]int{}}
 	host.Dock(g)
 	if scenes != nil {
-		g.open(host, 0)
+		g.takeUp(host, scenes)
 		return
 	}
+	library := host.Lessons()
 	host.Go(func() tea.Msg {
-		scenes, err := l.Rehearse(ctx)
+		scenes, err := library.Rehearse(ctx, l)
 		return rehearsed{g, scenes, err}
 	})
 }
@@ -146,8 +152,7 @@ func (g *guide) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 			host.Dock(nil)
 			host.Warn(msg.err)
 		} else if msg.guide == g {
-			g.scenes = msg.scenes
-			g.open(host, 0)
+			g.takeUp(host, msg.scenes)
 		}
 	case *engine.Frame:
 		if g.scenes == nil || !host.Settled() {

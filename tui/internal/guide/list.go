@@ -30,7 +30,7 @@ func showList(host dialog.Host, taken *lesson.Lesson) {
 		host.Warn(err)
 		return
 	}
-	finished, err := scores.Load()
+	finished, err := scores.Load(host.Disk())
 	if err != nil {
 		host.Warn(err)
 	}

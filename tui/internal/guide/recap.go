@@ -32,6 +32,9 @@ func showRecap(host dialog.Host, g *guide) {
 		if scene.Question == "" || scene.Warning() != "" {
 			continue
 		}
+		if _, met := g.firstAnswers[scene]; !met { // the lesson was joined further on
+			g.firstAnswers[scene] = len(scene.Choices)
+		}
 		r.asked = append(r.asked, scene)
 		r.score.Asked++
 		if r.guide.firstAnswers[scene] == scene.Right {
@@ -43,7 +46,7 @@ func showRecap(host dialog.Host, g *guide) {
 		r.score = scores.Score{}
 	}
 	host.Show(r)
-	if err := scores.Keep(g.lesson.Name, r.score); err != nil {
+	if err := scores.Keep(host.Disk(), g.lesson.Name, r.score); err != nil {
 		host.Warn(err)
 	}
 }

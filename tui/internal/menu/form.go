@@ -1,7 +1,6 @@
 package menu
 
 import (
-	"os"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/textinput"
@@ -144,13 +143,4 @@ func Pressed(msg tea.Msg) string {
 		return pressed.String()
 	}
 	return ""
-}
-
-// ExpandHome does to a typed path what a shell would do with a leading ~.
-func ExpandHome(path string) string {
-	home, err := os.UserHomeDir()
-	if rest, found := strings.CutPrefix(path, "~"); found && err == nil && (rest == "" || os.IsPathSeparator(rest[0])) {
-		return home + rest
-	}
-	return path
 }

@@ -68,7 +68,7 @@ func New(h dialog.Host, racing bool) dialog.Dialog {
 	for _, method := range methods.All() {
 		p.all = append(p.all, choice{name: method.Name, summary: method.Summary, method: method})
 	}
-	saved, err := presets.List()
+	saved, err := presets.List(h.Disk())
 	if err != nil {
 		h.Warn(err)
 	}

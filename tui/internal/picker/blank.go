@@ -116,7 +116,7 @@ func (b *blank) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 		var s *sheet
 		s, b.err = b.sheet()
 		if b.err == nil {
-			host.Show(&editor{sheet: s, back: b, column: 1, err: errNoDurations})
+			host.Show(&editor{disk: host.Disk(), sheet: s, back: b, column: 1, err: errNoDurations})
 		}
 	default:
 		changed := b.form.Update(msg)

@@ -10,6 +10,7 @@ import (
 	"tabuloom/engine/methods"
 	"tabuloom/instances"
 	"tabuloom/internal/export/trace"
+	"tabuloom/internal/store/disk"
 	"tabuloom/models"
 	"tabuloom/tui/internal/dialog"
 )
@@ -25,7 +26,9 @@ type candidate struct {
 	whole     bool // the name is that of a file, and not of one of its instances
 	about     string
 	objective string // "" for its own
-	read      func() (*instances.Loaded, error)
+	// operations is how many it has at least, if that is known before it is read.
+	operations int
+	read       func() (*instances.Loaded, error)
 
 	done chan struct{} // nil until reading has begun
 
@@ -39,8 +42,11 @@ type candidate struct {
 // readDone is the message after which a candidate is ready.
 type readDone struct{}
 
-func named(name string) *candidate {
+func named(d disk.Disk, name string) *candidate {
 	c := &candidate{key: name, name: name}
+	if d.Confined() {
+		c.options.Files = d
+	}
 	c.read = c.load
 	return c
 }
@@ -51,11 +57,17 @@ func given(key string, loaded *instances.Loaded, objective string) *candidate {
 	return &candidate{key: key, objective: objective, read: func() (*instances.Loaded, error) { return loaded, nil }}
 }
 
-func (c *candidate) begin() tea.Cmd {
+func (c *candidate) begin(admit func(operations int) error) tea.Cmd {
 	c.done = make(chan struct{})
 	return func() tea.Msg {
 		defer close(c.done)
-		c.loaded, c.err = c.read()
+		c.err = admit(c.operations)
+		if c.err == nil {
+			c.loaded, c.err = c.read()
+		}
+		if c.err == nil {
+			c.err = admit(c.loaded.Instance.Operations())
+		}
 		if c.err == nil {
 			c.problem, c.err = models.NewProblem(c.loaded.Instance, c.objective)
 		}
@@ -105,7 +117,7 @@ func (d *desk) tend(host dialog.Host) {
 		d.asked = nil
 	case c.done == nil && (d.reading == nil || d.reading.ready()):
 		d.reading = c
-		host.Go(c.begin())
+		host.Go(c.begin(host.Admit))
 	case c.ready() && asked != nil:
 		d.asked = nil
 		asked(host, c)

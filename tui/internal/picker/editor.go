@@ -10,6 +10,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/typed"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
@@ -24,6 +25,7 @@ const mostEditedJobs, mostEditedOperations = 100, 1000
 // is kept among the user's instances; a file that it came from is never touched.
 type editor struct {
 	*sheet
+	disk        disk.Disk
 	back        dialog.Dialog
 	original    models.Problem // nil for a new instance
 	row, column int
@@ -43,10 +45,10 @@ func showEditor(host dialog.Host, problem models.Problem, back dialog.Dialog) {
 		return
 	}
 	name := problem.Instance().Name
-	if !typed.Has(problem) {
+	if !typed.Has(host.Disk(), problem) {
 		name = strings.TrimSuffix(cmp.Or(name, "instance"), "-edited") + "-edited"
 	}
-	e := &editor{sheet: newSheet(problem, name), original: problem, back: back}
+	e := &editor{disk: host.Disk(), sheet: newSheet(problem, name), original: problem, back: back}
 	e.check()
 	e.edited = false
 	host.Show(e)
@@ -162,7 +164,7 @@ func (e *editor) open(host dialog.Host) {
 	var unkept error
 	edited := e.edited
 	if edited {
-		_, unkept = typed.Keep(e.problem, e.original)
+		_, unkept = typed.Keep(e.disk, e.problem, e.original)
 		e.edited = unkept != nil
 	}
 	notice, opened := open(host, e.problem, e.original == nil)
@@ -182,7 +184,7 @@ func (e *editor) open(host dialog.Host) {
 func (e *editor) Close() {
 	e.keep()
 	if e.edited && e.problem != nil {
-		_, _ = typed.Keep(e.problem, e.original) // there is no screen left on which to say that it failed
+		_, _ = typed.Keep(e.disk, e.problem, e.original) // there is no screen left on which to say that it failed
 	}
 }
 

@@ -3,7 +3,7 @@ package picker
 import (
 	"errors"
 	"fmt"
-	"os"
+	"io/fs"
 	"path/filepath"
 	"strings"
 
@@ -11,6 +11,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"tabuloom/instances"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
@@ -22,48 +23,49 @@ import (
 // tell which file the cursor is on, and prints names as they are.
 type files struct {
 	*listed
+	disk   disk.Disk
 	folder string
 	err    error
 }
 
-func newFiles(folder string) *files {
-	f := &files{}
+func newFiles(d disk.Disk, folder string) *files {
+	f := &files{disk: d}
 	f.enter(folder)
 	return f
 }
 
-func isFile(path string) bool {
-	info, err := os.Stat(path)
+func isFile(d disk.Disk, path string) bool {
+	info, err := d.Stat(path)
 	return err == nil && info.Mode().IsRegular()
 }
 
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
+func isFolder(d disk.Disk, path string) bool {
+	info, err := d.Stat(path)
 	return err == nil && info.IsDir()
 }
 
 // typedName is the candidate for a path or a name. Reading a pipe or a device
 // could wait for ever, so those are refused.
-func typedName(typed string) *candidate {
-	name := menu.ExpandHome(strings.TrimSpace(typed))
-	c := named(name)
-	c.whole = isFile(name)
+func typedName(d disk.Disk, typed string) *candidate {
+	name := d.ExpandHome(strings.TrimSpace(typed))
+	c := named(d, name)
+	c.whole = isFile(d, name)
 	c.read = func() (*instances.Loaded, error) {
 		for _, path := range []string{name, name[:max(strings.LastIndexByte(name, ':'), 0)]} {
-			if info, err := os.Stat(path); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
+			if info, err := d.Stat(path); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
 				return nil, errors.New("this is a pipe or a device: choose a file")
 			}
 		}
-		if c.whole && runfile.Is(name) {
-			return instanceOfRun(name)
+		if c.whole && runfile.IsOn(d, name) {
+			return instanceOfRun(d, name)
 		}
 		return c.load()
 	}
 	return c
 }
 
-func instanceOfRun(path string) (*instances.Loaded, error) {
-	file, err := runfile.Open(path)
+func instanceOfRun(d disk.Disk, path string) (*instances.Loaded, error) {
+	file, err := runfile.OpenOn(d, path)
 	if err != nil {
 		return nil, err
 	}
@@ -76,34 +78,32 @@ func instanceOfRun(path string) (*instances.Loaded, error) {
 // enter lists a folder: the way up, then folders, then files.
 func (f *files) enter(folder string) {
 	from := f.folder
-	if absolute, err := filepath.Abs(folder); err == nil {
-		folder = absolute
-	}
-	var entries []os.DirEntry
-	entries, f.err = os.ReadDir(folder)
+	folder = f.disk.Abs(folder)
+	var entries []fs.DirEntry
+	entries, f.err = f.disk.ReadDir(folder)
 	folders := []item{{Name: "..", Detail: "up", Value: &candidate{key: filepath.Dir(folder)}}}
 	others := []item(nil)
 	for _, entry := range entries {
 		path := filepath.Join(folder, entry.Name())
-		switch info, err := os.Stat(path); {
+		switch info, err := f.disk.Stat(path); {
 		case err != nil || strings.HasPrefix(entry.Name(), "."):
 		case info.IsDir():
 			folders = append(folders, item{Name: entry.Name() + string(filepath.Separator), Value: &candidate{key: path}})
 		case info.Mode().IsRegular():
-			others = append(others, item{Name: entry.Name(), Detail: fileSize(info.Size()), Value: typedName(path)})
+			others = append(others, item{Name: entry.Name(), Detail: fileSize(info.Size()), Value: typedName(f.disk, path)})
 		}
 	}
 	f.folder = folder
 	f.listed = newListed("Files", "type to find, or a path", append(folders, others...))
 	f.typed = func(typed string) *candidate {
-		path := menu.ExpandHome(typed)
-		if !filepath.IsAbs(path) {
+		path := f.disk.ExpandHome(typed)
+		if !filepath.IsAbs(path) && !strings.HasPrefix(path, string(filepath.Separator)) {
 			path = filepath.Join(folder, path)
 		}
-		if isFolder(path) {
+		if isFolder(f.disk, path) {
 			return &candidate{key: path}
 		}
-		return typedName(path)
+		return typedName(f.disk, path)
 	}
 	f.items.Choose(func(c *candidate) bool { return c.key != filepath.Dir(folder) })
 	f.items.Choose(func(c *candidate) bool { return c.key == from && from != filepath.Dir(folder) })
@@ -141,7 +141,8 @@ func (f *files) candidate() (*candidate, string) {
 		return nil, f.err.Error()
 	}
 	return nil, "The folder " + c.key + "\n\nEnter or → opens it, and ← goes up.\n\n" +
-		"Text files, JSON and spreadsheets are recognised by their content. Put the cursor on one to see how it is understood."
+		"Text files, JSON and spreadsheets are recognised by their content. Put the cursor on one to see how it is understood.\n\n" +
+		"A job list can also be pasted, here or on the workbench."
 }
 
 func (f *files) draw(th *theme.Theme, c canvas.Canvas) {

@@ -88,10 +88,15 @@ func (g *generator) candidate() (*candidate, string) {
 		command += fmt.Sprintf(" --%s %s", field.Label, field.Value())
 	}
 	command += fmt.Sprintf(" --seed %d", seed)
-	return &candidate{key: command, read: func() (*instances.Loaded, error) {
+	return &candidate{key: command, operations: operationsOf(values), read: func() (*instances.Loaded, error) {
 		in, err := instances.Generate(family, seed, values)
 		return &instances.Loaded{Instance: in, Layout: "generated, as by " + command}, err
 	}}, ""
+}
+
+// operationsOf goes by the parameters that give a generated instance its size.
+func operationsOf(values map[string]float64) int {
+	return int(min(max(values["jobs"], 1)*max(values["machines"], 1)*max(values["stages"], 1), math.MaxInt32))
 }
 
 func (g *generator) draw(th *theme.Theme, c canvas.Canvas) { g.form.Draw(th, c) }

@@ -11,6 +11,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/instances"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/typed"
 	"tabuloom/internal/text"
 	"tabuloom/models"
@@ -79,32 +80,32 @@ func size(problem string, jobs, machines int) string {
 }
 
 // newCatalogue lists the open instance, those that the user has typed in, and then all that have a name.
-func newCatalogue(open models.Problem) *listed {
+func newCatalogue(d disk.Disk, open models.Problem) *listed {
 	in := open.Instance()
 	current := given(" open", &instances.Loaded{Instance: in, Layout: "open now"}, open.Objective().String())
 	items := []item{{Name: cmp.Or(in.Name, "this one"), Detail: "open now", Value: current}}
-	for _, entry := range typed.List() {
-		c := named(entry.Path)
+	for _, entry := range typed.List(d) {
+		c := named(d, entry.Path)
 		c.about = "Typed in by you, and kept in " + entry.Path
 		items = append(items, item{Value: c, Name: entry.Name, Detail: "your own"})
 	}
 	for _, entry := range instances.Catalogue() {
-		c := named(entry.Name)
+		c := named(d, entry.Name)
 		c.about = entry.About
 		detail := size(entry.Problem, entry.Jobs, entry.Machines)
 		items = append(items, item{Value: c, Name: entry.Name, Detail: detail, Dim: !entry.Available})
 	}
 	l := newListed("Built in", "type a name, or a path", items)
-	l.typed = typedName
+	l.typed = func(name string) *candidate { return typedName(d, name) }
 	return l
 }
 
 // newParts lists the instances of a file.
-func newParts(file *candidate) *listed {
+func newParts(d disk.Disk, file *candidate) *listed {
 	items := make([]item, len(file.loaded.Names))
 	for i, name := range file.loaded.Names {
 		number := strconv.Itoa(i + 1)
-		part := named(file.name + ":" + number)
+		part := named(d, file.name+":"+number)
 		part.options = file.options
 		items[i] = item{Value: part, Name: number, Detail: cmp.Or(name, filepath.Base(part.name))}
 	}

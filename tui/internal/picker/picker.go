@@ -43,11 +43,14 @@ type picker struct {
 	back dialog.Dialog
 	// adopt, if set, opens the instance that is picked in its own way.
 	adopt func(*models.Instance) error
+	// keeps says that what is picked is in no file yet.
+	keeps bool
 }
 
 // Show opens the instance picker.
 func Show(host dialog.Host) {
-	show(host, &picker{title: "Instance", sources: []source{newCatalogue(host.Snapshot().Problem), newFiles("."), newGenerator()}})
+	sources := []source{newCatalogue(host.Disk(), host.Snapshot().Problem), newFiles(host.Disk(), "."), newGenerator()}
+	show(host, &picker{title: "Instance", sources: sources})
 }
 
 // Ask has the user choose among the readings of a doubtful file, and gives that one to open.
@@ -55,7 +58,7 @@ func Ask(host dialog.Host, doubt *instances.AmbiguousError, open func(*models.In
 	show(host, &picker{
 		title:   "How is the file to be read?",
 		above:   doubt.Question,
-		sources: []source{newReadings("", doubt)},
+		sources: []source{newReadings(host.Disk(), "", doubt)},
 		adopt:   open,
 	})
 }
@@ -90,6 +93,9 @@ func (p *picker) Keys() []key.Binding {
 }
 
 func (p *picker) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
+	if p.adopt == nil && Paste(host, msg, p) {
+		return nil
+	}
 	var asked func(dialog.Host, *candidate)
 	switch menu.Pressed(msg) {
 	case "esc":
@@ -140,8 +146,9 @@ func (p *picker) ifRead(do func(dialog.Host, *candidate)) func(dialog.Host, *can
 			show(host, &picker{
 				title:   "How is " + filepath.Base(c.name) + " to be read?",
 				above:   doubt.Question,
-				sources: []source{newReadings(c.name, doubt)},
+				sources: []source{newReadings(host.Disk(), c.name, doubt)},
 				back:    p,
+				keeps:   p.keeps,
 			})
 		} else if c.err != nil {
 			host.Warn(errors.New("this cannot be opened: the preview says why"))
@@ -155,7 +162,9 @@ func (p *picker) ifRead(do func(dialog.Host, *candidate)) func(dialog.Host, *can
 func (p *picker) pick(host dialog.Host, c *candidate) {
 	switch {
 	case c.whole && c.loaded.Count > 1:
-		show(host, &picker{title: "Which instance of " + filepath.Base(c.name) + "?", sources: []source{newParts(c)}, back: p})
+		show(host, &picker{title: "Which instance of " + filepath.Base(c.name) + "?", sources: []source{newParts(host.Disk(), c)}, back: p})
+	case p.keeps:
+		keepAndOpen(host, c.problem)
 	case p.adopt == nil:
 		open(host, c.problem, false)
 	default:

@@ -14,11 +14,11 @@ import (
 	"tabuloom/internal/export"
 	"tabuloom/internal/export/trace"
 	"tabuloom/internal/store/atomicfile"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/presets"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/internal/store/typed"
 	"tabuloom/models"
-	"tabuloom/tui/internal/menu"
 )
 
 // lanes are the runs to be saved, each with its reference.
@@ -42,32 +42,39 @@ type kind struct {
 	paths func(name string, lanes int) []string
 	// cut, if any, says what the file leaves out of a run.
 	cut   func(*engine.Snapshot) string
-	check func(name string, overwrite bool) error
-	write func(ctx context.Context, name string, overwrite bool, saved lanes) error
+	check func(d disk.Disk, name string, overwrite bool) error
+	write func(ctx context.Context, d disk.Disk, name string, overwrite bool, saved lanes) error
+}
+
+func checkFile(d disk.Disk, path string, overwrite bool) error {
+	if err := d.CheckChosen(path); err != nil {
+		return err
+	}
+	return atomicfile.CheckOn(d, path, overwrite)
 }
 
 var runFile = kind{
-	title: "The run itself, to open again or hand in", ending: runfile.Extension, check: atomicfile.Check,
+	title: "The run itself, to open again or hand in", ending: runfile.Extension, check: checkFile,
 	about: "Holds the instance, the seed, every change, the curve and the best schedule. Open it with: tabuloom NAME. " +
 		"Check it with: tabuloom replay NAME",
-	write: func(_ context.Context, path string, overwrite bool, saved lanes) error {
-		return runfile.SaveLanes(path, overwrite, saved.runs, saved.references, saved.focus)
+	write: func(_ context.Context, d disk.Disk, path string, overwrite bool, saved lanes) error {
+		return runfile.SaveLanes(d, path, overwrite, saved.runs, saved.references, saved.focus)
 	},
 }
 
 var instanceFile = kind{
-	title: "The instance: its jobs and objective", ending: "-jobs.json", check: atomicfile.Check,
+	title: "The instance: its jobs and objective", ending: "-jobs.json", check: checkFile,
 	about: "Holds the jobs, without the run. Open it with: tabuloom NAME",
-	write: func(_ context.Context, path string, overwrite bool, saved lanes) error {
-		return typed.Write(path, overwrite, saved.inFocus().Problem)
+	write: func(_ context.Context, d disk.Disk, path string, overwrite bool, saved lanes) error {
+		return typed.Write(d, path, overwrite, saved.inFocus().Problem)
 	},
 }
 
 var preset = kind{
 	title: "The method's settings, as a preset", check: presets.Check,
 	about: "Keeps the settings under a name, for any instance. Use it with: --method NAME",
-	write: func(_ context.Context, name string, overwrite bool, saved lanes) error {
-		_, err := presets.Save(name, saved.inFocus().Method, saved.inFocus().Settings, overwrite)
+	write: func(_ context.Context, d disk.Disk, name string, overwrite bool, saved lanes) error {
+		_, err := presets.Save(d, name, saved.inFocus().Method, saved.inFocus().Settings, overwrite)
 		return err
 	},
 }
@@ -84,9 +91,9 @@ func allKinds(scales trace.Scales) []kind {
 	kinds := []kind{runFile}
 	for _, k := range export.Kinds {
 		kinds = append(kinds, kind{
-			title: k.Title, about: about[filepath.Ext(k.Ending)], ending: k.Ending, paths: k.Paths, check: atomicfile.Check, cut: k.Cut,
-			write: func(ctx context.Context, path string, overwrite bool, saved lanes) error {
-				return k.Scaled(scales).WriteLanes(ctx, path, overwrite, saved.runs, saved.references)
+			title: k.Title, about: about[filepath.Ext(k.Ending)], ending: k.Ending, paths: k.Paths, check: checkFile, cut: k.Cut,
+			write: func(ctx context.Context, d disk.Disk, path string, overwrite bool, saved lanes) error {
+				return k.Scaled(scales).On(d).WriteLanes(ctx, path, overwrite, saved.runs, saved.references)
 			},
 		})
 	}
@@ -127,22 +134,21 @@ func splitName(name string) (stem, ending string) {
 }
 
 // fullName adds the kind's ending to what was name, unless it is there.
-func (k kind) fullName(name string) string {
+func (k kind) fullName(d disk.Disk, name string) string {
 	if k.ending == "" {
 		return name
 	}
 	if _, ending := splitName(name); ending != k.ending {
 		name += k.ending
 	}
-	return menu.ExpandHome(name)
+	return d.ExpandHome(name)
 }
 
 // where says what would be written.
-func (k kind) where(name string, saved lanes) string {
+func (k kind) where(d disk.Disk, name string, saved lanes) string {
 	if k.ending != "" {
 		files := k.files(name, saved)
-		path, _ := filepath.Abs(files[0])
-		return "Writes " + cmp.Or(path, files[0]) + andOthers(files)
+		return "Writes " + d.Abs(files[0]) + andOthers(files)
 	}
 	run := saved.inFocus()
 	words := "Keeps " + run.Method.Name

@@ -162,11 +162,11 @@ func (s *saver) write(host dialog.Host, overwrite bool) tea.Cmd {
 		s.problem = errors.New("there is no name: type one")
 		return nil
 	}
-	name := k.fullName(s.name.Value())
+	name := k.fullName(host.Disk(), s.name.Value())
 	saved := s.saved()
 	files := k.files(name, saved)
 	for _, file := range files {
-		s.problem = k.check(file, overwrite)
+		s.problem = k.check(host.Disk(), file, overwrite)
 		if s.problem != nil {
 			s.taken = file
 			return nil
@@ -175,6 +175,7 @@ func (s *saver) write(host dialog.Host, overwrite bool) tea.Cmd {
 	ctx, cancel := context.WithCancel(host.Context())
 	w := &writing{cancel: cancel, done: make(chan struct{}), files: files}
 	s.writing = w
+	d := host.Disk()
 	go func() {
 		defer close(w.done)
 		defer func() { // a panic here would leave the terminal raw
@@ -182,7 +183,7 @@ func (s *saver) write(host dialog.Host, overwrite bool) tea.Cmd {
 				w.err = fmt.Errorf("cannot write %s: %v", name, cause)
 			}
 		}()
-		w.err = k.write(ctx, name, overwrite, saved)
+		w.err = k.write(ctx, d, name, overwrite, saved)
 	}()
 	return func() tea.Msg {
 		<-w.done
@@ -247,7 +248,7 @@ func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 	s.kinds.Draw(th, c.Sub(0, 1+gap, c.W, rows))
 
 	below := c.Sub(2, rows+1+2*gap, c.W-2, c.H)
-	name := k.fullName(s.name.Value())
+	name := k.fullName(host.Disk(), s.name.Value())
 	switch {
 	case s.writing != nil:
 		below.Paragraph(0, "Writing "+name+"…", th.Accent.Strong())
@@ -263,6 +264,6 @@ func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 		if cut := k.leftOut(s.saved()); cut != "" {
 			y = below.Paragraph(y, cut, th.Warn) - 1
 		}
-		below.Paragraph(y+gap, k.where(name, s.saved()), th.Muted)
+		below.Paragraph(y+gap, k.where(host.Disk(), name, s.saved()), th.Muted)
 	}
 }

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,6 +16,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/lab/sweep"
+	"tabuloom/internal/reuse/turn"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
@@ -30,7 +30,8 @@ const (
 	// The most values that the smallest screen can chart: alone or down the
 	// heat map, and across it.
 	mostValues, mostAcross = 12, 8
-	mostSeeds              = 1000
+	// A sweep keeps every result, and a class shares its memory.
+	mostSeeds, mostSharedSeeds = 1000, 50
 )
 
 // axisFields choose a parameter and its values.
@@ -39,6 +40,7 @@ type axisFields struct{ name, values *menu.Field }
 type setup struct {
 	run                *engine.Snapshot
 	lane               int
+	mostSeeds          int64
 	axes               [2]axisFields
 	evaluations, seeds *menu.Field
 	form               menu.Form
@@ -47,7 +49,10 @@ type setup struct {
 
 // Show opens the form for the lane in focus.
 func Show(host dialog.Host) {
-	s := &setup{run: host.Snapshot(), lane: host.Lane()}
+	s := &setup{run: host.Snapshot(), lane: host.Lane(), mostSeeds: mostSeeds}
+	if turn.Shared(host.Context()) {
+		s.mostSeeds = mostSharedSeeds
+	}
 	var names []string
 	for _, value := range s.run.Given {
 		if !value.Unused {
@@ -135,8 +140,8 @@ func (s *setup) plan() (sweep.Sweep, error) {
 	}
 	seeds, ok := parseCount(s.seeds.Value())
 	plan.Seeds = int(seeds)
-	if !ok || seeds < 2 || seeds > mostSeeds {
-		return plan, fmt.Errorf("give from 2 to %s seeds", text.Count(mostSeeds))
+	if !ok || seeds < 2 || seeds > s.mostSeeds {
+		return plan, fmt.Errorf("give from 2 to %s seeds", text.Count(s.mostSeeds))
 	}
 	return plan, nil
 }
@@ -195,5 +200,5 @@ func (s *setup) Draw(host dialog.Host, c canvas.Canvas) {
 	}
 	inset.Paragraph(13, fmt.Sprintf("%d settings × %d seeds = %s runs, %d at a time. "+
 		"Other parameters stay as you have set them, and the live run goes on.",
-		settings, plan.Seeds, text.Count(int64(settings*plan.Seeds)), runtime.GOMAXPROCS(0)), th.Text)
+		settings, plan.Seeds, text.Count(int64(settings*plan.Seeds)), turn.Cores(host.Context())), th.Text)
 }
