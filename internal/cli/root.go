@@ -33,7 +33,7 @@ func newTree() *cobra.Command {
 	root := newWorkbenchCommand()
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.AddCommand(
-		newSolveCommand(), newReplayCommand(), newRulesCommand(), newLandscapeCommand(), newLessonCommand(),
+		newSolveCommand(), newReplayCommand(), newRulesCommand(), newLandscapeCommand(), newLessonCommand(), newServeCommand(),
 		newMethodsCommand(), newInstancesCommand(), newLessonsCommand(),
 		newConvertCommand(), newGenerateCommand(), newFetchCommand(),
 		newBenchCommand(), newReportCommand(), newTuneCommand(), newReproduceCommand(), newTargetRunnerCommand(),

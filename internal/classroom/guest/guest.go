@@ -53,7 +53,7 @@ type Workbench interface {
 
 // The ways in which Show fails by itself. After ErrFailed the workbench is only to be closed.
 var (
-	ErrFailed  = errors.New("your workbench has failed, by a fault in tabuloom: connect again to go on from the last save")
+	ErrFailed  = errors.New("the workbench has failed")
 	ErrStalled = errors.New("the connection has stalled")
 )
 
