@@ -19,7 +19,7 @@ var auto = &engine.Definition{
 	Summary: "The strongest method here for the problem at hand.",
 	Variants: []*engine.Definition{
 		dynasearch.Method, focused.Method,
-		flowauto.Makespan, flowauto.Method, flowauto.LineMakespan, flowauto.Line,
+		flowauto.Makespan, flowauto.Method, flowauto.Line,
 		relinking.Method,
 		iteratedgreedy.Method,
 	},

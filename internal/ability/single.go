@@ -19,7 +19,7 @@ type OneMachine interface {
 // NotOneMachine is the reason that a method gives to any other problem.
 func NotOneMachine(problem models.Problem) error {
 	if in := problem.Instance(); len(in.Machines) == 1 && in.HasSetups() {
-		return OtherProblem("it prices its moves without setups, and this instance has them; use auto")
+		return OtherProblem("its quick pricing of moves does not hold with setups; use auto")
 	}
 	return OtherProblem("it works on one machine, where a job's cost follows from the jobs before it; use auto")
 }

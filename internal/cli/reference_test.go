@@ -89,7 +89,7 @@ func origin(method *engine.Definition) *engine.Definition {
 func (m *markdown) methods() {
 	m.printf("\n## Methods\n\n" +
 		"A number may be given as a formula in `n` (jobs), `m` (machines) and other parameters, with `min` and `max`.\n" +
-		"Where a problem lacks the default `neighbourhood` or `start`, its own first one is used.\n")
+		"Where a problem lacks the default `neighbourhood` or `start`, or has that rule only on request, its own first one is used.\n")
 	var presets []*engine.Definition
 	for _, method := range methods.All() {
 		if origin(method) != method {

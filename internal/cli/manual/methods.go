@@ -46,6 +46,7 @@ type Parameter struct {
 var samples = sync.OnceValue(func() (problems []models.Problem) {
 	for _, sample := range [][2]string{
 		{"workshop", ""}, {"deliveries", ""}, {"bakery", ""}, {"print-shop", ""}, {"print-shop", "Cmax"}, {"garage", ""},
+		{"paint", ""}, {"paint", "Cmax"}, {"canteen", ""}, {"canteen", "sumT"}, {"canteen", "Tmax"},
 	} {
 		loaded, err := instances.Load(sample[0], instances.Options{})
 		if err != nil {

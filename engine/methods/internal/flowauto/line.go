@@ -40,37 +40,46 @@ func (m *rulesThenGreedy) Clone() engine.Method {
 func (m *rulesThenGreedy) Bytes() int                                  { return m.greedy.Bytes() }
 func (m *rulesThenGreedy) Inspect(s *engine.Search, view *engine.View) { m.greedy.Inspect(s, view) }
 
-// Line takes any ability.Line.
+// Line takes every ability.Line. Its variants differ in temperature above all,
+// since a delay costs more the more jobs and weights it counts for.
 var Line = &engine.Definition{
-	Name:     "auto",
-	Summary:  "Iterated greedy from the best schedule of the rules.",
-	Source:   "Ruiz and Stützle, 2008",
-	Revision: 1,
-	Params:   slices.DeleteFunc(slices.Clone(iteratedgreedy.Method.Params), func(p *engine.Param) bool { return p == engine.Start }),
-	Defaults: engine.Settings{"ties": "random"},
-	Counters: iteratedgreedy.Method.Counters,
-	Gauge:    iteratedgreedy.Method.Gauge,
-	Code: `
-take the best schedule of the rules           # start` + iteratedgreedy.Rounds,
+	Name:    "auto",
+	Summary: "Iterated greedy from the best schedule of the rules, with settings that go by the objective.",
 	Suits: func(problem models.Problem) error {
 		if _, isLine := problem.(ability.Line); !isLine {
 			return ability.OtherProblem("it is for flow shops, and for one machine with setups")
 		}
 		return nil
 	},
-	New: func() engine.Method { return &rulesThenGreedy{greedy: &iteratedgreedy.Search{}} },
+	Variants: []*engine.Definition{
+		forLine("weighted sums", "12", "20", models.SumWT, models.SumWC),
+		forLine("sums of times", "8", "2", models.SumC, models.SumF, models.SumT, models.SumV),
+		forLine("the makespan", "4", "0.5", models.Cmax),
+		forLine("late jobs and other maxima", "4", "0", models.SumU, models.Tmax, models.Vmax, models.Emax),
+	},
 }
 
-// LineMakespan is Line with the settings for the makespan, and takes no other objective.
-var LineMakespan = lineForMakespan()
-
-func lineForMakespan() *engine.Definition {
-	preset := Line.Preset(Line.Name, Line.Summary, Line.Source, engine.Settings{"removed": "4", "lambda": "0.5"})
-	preset.Suits = func(problem models.Problem) error {
-		if !problem.Objective().Is(models.Cmax) {
-			return ability.OtherProblem("it is for the makespan")
-		}
-		return Line.Suits(problem)
+// forLine makes the variant for the objectives that name any of the criteria.
+func forLine(title, removed, lambda string, criteria ...models.Criterion) *engine.Definition {
+	greedy := iteratedgreedy.Method
+	named := func(term models.Term) bool { return slices.Contains(criteria, term.Criterion) }
+	return &engine.Definition{
+		Name:     "auto",
+		Summary:  "Iterated greedy from the best schedule of the rules, set for " + title + ".",
+		Source:   "Ruiz and Stützle, 2008",
+		Revision: 1,
+		Params:   slices.DeleteFunc(slices.Clone(greedy.Params), func(p *engine.Param) bool { return p == engine.Start }),
+		Defaults: engine.Settings{"removed": removed, "lambda": lambda, "ties": "random"},
+		Counters: greedy.Counters,
+		Gauge:    greedy.Gauge,
+		Code: `
+take the best schedule of the rules           # start` + iteratedgreedy.Rounds,
+		Suits: func(problem models.Problem) error {
+			if !slices.ContainsFunc(problem.Objective(), named) {
+				return ability.OtherProblem("it is for " + title)
+			}
+			return nil
+		},
+		New: func() engine.Method { return &rulesThenGreedy{greedy: &iteratedgreedy.Search{}} },
 	}
-	return preset
 }

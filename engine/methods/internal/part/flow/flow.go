@@ -15,9 +15,9 @@ func Only(reason, instead string) func(models.Problem) error {
 		}
 		cause, in := reason, problem.Instance()
 		if _, isLine := problem.(ability.Line); isLine && in.Family().Routes == models.SameRoute {
-			cause = "it is made for sumC or Cmax alone, and the objective is " + problem.Objective().String()
+			cause = "it is made for sumC or Cmax alone, and not for " + problem.Objective().String()
 			if in.HasSetups() {
-				cause = "it builds its sequences without setups, and this flow shop has them"
+				cause = "it is made for flow shops without setups"
 			}
 		}
 		return ability.OtherProblem(cause + "; use " + instead)

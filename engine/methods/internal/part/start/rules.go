@@ -69,7 +69,7 @@ func NeedsRule(name, description string, instead *engine.Definition) func(models
 		case oneMachine && found:
 			return nil
 		case oneMachine && in.HasSetups():
-			return fmt.Errorf("it starts from %s, which knows no setups, and this instance has them; use %s", description, instead.Name)
+			return fmt.Errorf("it starts from %s, which does not take setups; use %s", description, instead.Name)
 		}
 		return fmt.Errorf("it is the paper's method for one machine, and starts from %s; use %s", description, instead.Name)
 	}
