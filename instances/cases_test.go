@@ -14,13 +14,16 @@ func show(in *models.Instance) string {
 	parts := []string{in.Problem}
 	for _, job := range in.Jobs {
 		words := strings.Fields(job.Name)
-		for _, o := range job.Operations {
+		for k, o := range job.Operations {
 			word := time(o.Duration[models.Modal])
 			if !o.Duration.IsCrisp() {
 				word = fmt.Sprintf("(%s,%s,%s)", time(o.Duration[models.Low]), word, time(o.Duration[models.High]))
 			}
 			if in.Problem != models.Single {
 				word = in.MachineLabel(o.Machine) + ":" + word
+			}
+			if options := job.Options(k); len(options) > 1 {
+				word = showOptions(in, options)
 			}
 			words = append(words, word)
 		}

@@ -17,6 +17,7 @@ var fuzzOptions = []Options{
 	{Jobs: 2}, {Columns: "p,w,d"}, {Columns: "job,machine,p"},
 	{Layout: "blocks"}, {Layout: "job-rows"}, {Layout: "field-rows"},
 	{Layout: "machine-rows"}, {Layout: "pairs"}, {Layout: "times-by-machine"}, {Decimal: "comma"},
+	{Machines: 2}, {Problem: "parallel"}, {Layout: "fjs"}, {Layout: "sections"},
 }
 
 // checkRead holds what is true of any data: an instance is valid and survives
@@ -93,7 +94,7 @@ func FuzzCharset(f *testing.F) {
 
 // Every case is also tried with every option, and with each line left out or cut short.
 func TestDamagedFilesDoNoHarm(t *testing.T) {
-	for _, c := range slices.Concat(singleCases, shopCases, tableCases) {
+	for _, c := range slices.Concat(singleCases, shopCases, tableCases, extendedFiles()) {
 		for _, options := range fuzzOptions {
 			checkRead(t, []byte(c.file), options)
 		}

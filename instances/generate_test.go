@@ -117,3 +117,35 @@ func TestFuzzifyWidensSymmetrically(t *testing.T) {
 		t.Errorf("a flow shop: %v", err)
 	}
 }
+
+func TestSetupsFillTheirPublishedRanges(t *testing.T) {
+	for _, c := range []struct {
+		family            string
+		share             float64
+		shortest, longest int64
+	}{{"flowshop-setups", 0.1, 1, 9}, {"flowshop-setups", 1.25, 1, 124}, {"single-setups", 0.25, 0, 50}} {
+		var times []int64
+		for from, row := range mustGenerate(t, c.family, 1, map[string]float64{"jobs": 60, "setups": c.share}).Setups[0].Between {
+			times = slices.Concat(times, row[:from], row[from+1:])
+		}
+		if slices.Min(times) != c.shortest || slices.Max(times) != c.longest {
+			t.Errorf("%+v: setups from %d to %d", c, slices.Min(times), slices.Max(times))
+		}
+	}
+	for family, values := range map[string]map[string]float64{
+		"single-setups": {"jobs": 1e6}, "flexible": {"jobs": 1e6}, "flexible-flowshop": {"stages": 1e5, "machines": 1e5},
+	} {
+		if _, err := Generate(family, 1, values); err == nil || !strings.Contains(err.Error(), "limit") {
+			t.Errorf("%s %v: %v", family, values, err)
+		}
+	}
+}
+
+// Taillard (1993) gives the lower bounds of his flow shops.
+func TestDueDatesOfAFlowShopRestOnTaillardsBound(t *testing.T) {
+	for name, want := range map[string]int64{"ta001": 1232, "ta002": 1290, "ta011": 1448} {
+		if got := makespanBound(mustLoad(t, name, Options{}).Instance); got != want {
+			t.Errorf("%s: %d, want %d", name, got, want)
+		}
+	}
+}

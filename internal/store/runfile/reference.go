@@ -35,7 +35,10 @@ func findReference(ctx context.Context, claimed models.Reference, again *engine.
 	switch {
 	case proved && again.Stopped == engine.StopOptimal:
 		return models.NewReference(problem, again.BestValue, models.Optimal, claimed.Source)
-	case proved && !(known && published.Kind == models.Optimal):
+	case proved && known && published.Kind == models.Optimal: // the value may have been published since
+		published.Source = claimed.Source
+		return published
+	case proved:
 		found := methods.Reference(ctx, problem, longestProof)
 		if found.Kind == models.Optimal {
 			found.Source = claimed.Source // a run that was opened and changed keeps the proof that it had
