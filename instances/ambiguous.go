@@ -37,6 +37,9 @@ func (e *AmbiguousError) Error() string {
 	return message.String()
 }
 
+// deepestDoubt is how many doubts may follow from one another.
+const deepestDoubt = 3
+
 // resolveDoubt tries each answer to a doubt, so that every reading offered is one that
 // its flags really give. It asks only if several give an instance, and no single
 // one of them gives a known benchmark.
@@ -76,7 +79,7 @@ func (r request) tryChoices(choices []draft.Choice, hints draft.Hints) (readings
 		given, _ := answered.options.hints()
 		flags := strings.Join(given.FlagsBeyond(hints), " ")
 		answered.depth++
-		if flags == "" || len(readings) >= mostReadings || answered.depth > 3 {
+		if flags == "" || len(readings) >= mostReadings || answered.depth > deepestDoubt {
 			continue
 		}
 		loaded, err := answered.read()
@@ -93,4 +96,23 @@ func (r request) tryChoices(choices []draft.Choice, hints draft.Hints) (readings
 		}
 	}
 	return readings, firstErr
+}
+
+// weighRival takes the rival reading if that alone is a known benchmark. Otherwise it says which was taken.
+func (r request) weighRival(taken *Loaded, rival *draft.Rival, hints draft.Hints) *Loaded {
+	const largestBenchmark = 1 << 20 // bytes
+	if _, isKnown := Recognise(taken.Instance); isKnown {
+		return taken
+	}
+	flags := strings.Join(rival.Hints.FlagsBeyond(hints), " ")
+	if r.depth++; len(r.data) < largestBenchmark && r.depth <= deepestDoubt {
+		if other, err := r.readPart(rival.Hints); err == nil {
+			if name, isKnown := Recognise(other.Instance); isKnown {
+				other.Notes = append(other.Notes, draft.Assumption(rival.Description, flags)+", which gives the benchmark "+name)
+				return other
+			}
+		}
+	}
+	taken.Notes = append(taken.Notes, fmt.Sprintf("assumed %s; %s gives %s", rival.Taken, flags, rival.Description))
+	return taken
 }

@@ -99,7 +99,7 @@ var furtherSets = []string{"jobshop-hard", "vrf", "sdst-flowshop", "wtsds", "par
 // benchmarkFile is the path of an instance that a table lists, or "" if it is not among the public files.
 func benchmarkFile(t *testing.T, folder, name string) string {
 	for _, ending := range []string{"", ".txt", ".instance", "_Gap.txt"} {
-		if path := filepath.Join(publicdata.Path(t, folder), name+ending); isFile(path) {
+		if path := filepath.Join(publicdata.Path(t, folder), name+ending); isFile(new(Options).files(), path) {
 			return path
 		}
 	}

@@ -119,7 +119,7 @@ var shopCases = []readCase{
 		want: "jobshop | M1:7 M2:5 M1:9 | M2:6 | M2:0 M1:2", note: "line 2 has 3"},
 	{name: "unequal without sizes", file: "0 7 1 5 0 9\n1 6\n1 0 0 2\n", want: "jobshop | M1:7 M2:5 M1:9 | M2:6 | M2:0 M1:2"},
 	{name: "pairs or a matrix", file: "3 4\n0 5 1 7\n2 3 3 9\n1 6 2 8\n", fault: "--layout pairs…--layout job-rows"},
-	{name: "two matrices", file: "2 3\n7 5 9\n6 8 4\n1 2 3\n3 1 2", want: smallShop, note: "-"},
+	{name: "two matrices", file: "2 3\n7 5 9\n6 8 4\n1 2 3\n3 1 2", want: smallShop, note: "--layout times-by-machine"},
 	{name: "machines, then times", file: "2 3\n0 1 2\n2 0 1\n\n7 5 9\n6 8 4\n", want: smallShop},
 	{name: "two matrices without sizes", file: "7 5 9\n6 8 4\n1 2 3\n3 1 2", want: smallShop},
 	{name: "two narrow matrices", file: "2 2\n7 5\n6 8\n\n1 2\n2 1\n", want: "jobshop | M1:7 M2:5 | M2:6 M1:8"},
@@ -159,13 +159,14 @@ var jsonCases = []readCase{
 		want: "single | A 0.1 w0.25 d0.3 r10", note: "-"},
 	{name: "problem from the routes", file: `{"jobs": [{"operations": [{"machine": 2, "duration": [1, 2, 4]}]}]}`,
 		want: "jobshop | M2:(1,2,4)"},
-	{name: "unknown field", file: `{"jobs": [{"deadline": 4, "operations": [{"machine": 1, "duration": 2}]}]}`,
+	{name: "unknown field", file: `{"format": 1, "jobs": [{"deadline": 4, "operations": [{"machine": 1, "duration": 2}]}]}`,
 		want: "single | 2", note: `"deadline"`},
 	{name: "newer format", file: `{"jobs": 7, "format": 3}`, fault: "format 3…newer"},
 	{name: "syntax", file: "{\"jobs\": [\n{\"operations\": []},\n]}", fault: "line 3"},
-	{name: "machine 0", file: "{\"jobs\": [\n\n{\"operations\": [{\"machine\": 0, \"duration\": 2}]}]}", fault: "line 3…job 1…from 1"},
-	{name: "huge machine", file: `{"jobs": [{"operations": [{"machine": 4000000000, "duration": 2}]}]}`, fault: "100,000"},
-	{name: "no duration", file: `{"jobs": [{"operations": [{"machine": 1, "time": 2}]}]}`, fault: `no "duration"`},
+	{name: "machine 0", file: "{\"format\": 1, \"jobs\": [\n\n{\"operations\": [{\"machine\": 0, \"duration\": 2}]}]}",
+		fault: "line 3…job 1…from 1"},
+	{name: "huge machine", file: `{"format": 1, "jobs": [{"operations": [{"machine": 4000000000, "duration": 2}]}]}`, fault: "100,000"},
+	{name: "no duration", file: `{"format": 1, "jobs": [{"operations": [{"machine": 1, "time": 2}]}]}`, fault: `no "duration"`},
 	{name: "negative",
 		file: "{\"jobs\": [{\"operations\": [{\"machine\": 1, \"duration\": 2}]},\n" +
 			"{\"operations\": [{\"machine\": 1, \"duration\": -2}]}]}",
@@ -176,7 +177,7 @@ var jsonCases = []readCase{
 	{name: "unknown problem", file: `{"problem": "flowshp", "jobs": []}`, fault: "did you mean flowshop"},
 	{name: "bad objective", file: `{"objective": "sumX", "jobs": []}`, fault: "sumX"},
 	{name: "no jobs", file: `{"format": 1}`, fault: "no jobs"},
-	{name: "a list", file: `[{"p": 1}]`, fault: "one object"},
+	{name: "a list", file: `[{"format": 1}]`, fault: "one object"},
 }
 
 func TestOneMachineLayouts(t *testing.T) { runCases(t, singleCases) }

@@ -75,19 +75,18 @@ func loadStdin(part string, options Options) (*Loaded, error) {
 
 func loadFile(path, part string, options Options) (*Loaded, error) {
 	data, err := readFile(options.files(), path)
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	}
 	if err != nil {
 		return withSource(path, nil, err)
 	}
-	loaded, err := request{data: data, stem: stem(filepath.Base(path)), part: part, options: options}.read()
+	loaded, err := request{data: data, path: path, stem: stem(filepath.Base(path)), part: part, options: options}.read()
 	return withSource(path, loaded, err)
 }
 
 func readFile(files fs.FS, path string) ([]byte, error) {
 	file, err := files.Open(path)
-	if err != nil {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return nil, pathErr.Err
+	} else if err != nil {
 		return nil, err
 	}
 	defer file.Close()

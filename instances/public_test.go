@@ -32,7 +32,7 @@ func everyInstance(t *testing.T, path string) (all []*models.Instance) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	file, err := open(data, draft.Hints{})
+	file, err := request{data: data}.open(draft.Hints{})
 	if err != nil {
 		t.Fatalf("%s: %v", path, err)
 	}
@@ -81,7 +81,7 @@ func TestTaillardSeedsGiveThePublishedFiles(t *testing.T) {
 func TestJobShopFilesAreRecognised(t *testing.T) {
 	found := 0
 	for _, row := range publicRows(t, "jobshop/bounds.csv") {
-		if path := publicdata.Path(t, "jobshop", row[0]); isFile(path) {
+		if path := publicdata.Path(t, "jobshop", row[0]); isFile(new(Options).files(), path) {
 			in := mustLoad(t, path, Options{}).Instance
 			reference, _ := Reference(in, models.Objective{{Criterion: models.Cmax, Factor: 1}})
 			name, _ := Recognise(in)

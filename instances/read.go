@@ -8,15 +8,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"tabuloom/instances/internal/draft"
-	"tabuloom/instances/internal/extended"
-	"tabuloom/instances/internal/jsonfile"
-	"tabuloom/instances/internal/numeric"
-	"tabuloom/instances/internal/sheet"
 	"tabuloom/internal/text"
-	"tabuloom/internal/text/charset"
 	"tabuloom/models"
 )
 
@@ -53,6 +47,7 @@ func readAll(r io.Reader) ([]byte, error) {
 // request asks for one instance of a file.
 type request struct {
 	data    []byte
+	path    string // or "" if the data come from no file
 	stem    string // the file's name without folder and extension
 	part    string // a number from 1, a name, or "" for the first
 	options Options
@@ -78,7 +73,7 @@ func (r request) read() (*Loaded, error) {
 }
 
 func (r request) readPart(hints draft.Hints) (*Loaded, error) {
-	file, err := open(r.data, hints)
+	file, err := r.open(hints)
 	if err != nil {
 		return nil, err
 	}
@@ -108,6 +103,11 @@ func (r request) loadPart(file *draft.File, hints draft.Hints) (*Loaded, error) 
 	if err != nil {
 		return nil, err
 	}
+	if d.Objection != nil {
+		if _, isKnown := Recognise(in); !isKnown {
+			return nil, d.Objection
+		}
+	}
 	if d.Routed && d.Problem == "" && hints.Problem == "" && in.Problem == models.FlowShop {
 		d.Note("all jobs take one route, so this is read as a flow shop; --problem jobshop lets them overtake")
 	}
@@ -115,64 +115,10 @@ func (r request) loadPart(file *draft.File, hints draft.Hints) (*Loaded, error) 
 	if d.Problem == "" {
 		err = loaded.findMachines(r.options)
 	}
+	if err == nil && d.Rival != nil {
+		loaded = r.weighRival(loaded, d.Rival, hints)
+	}
 	return loaded, err
-}
-
-// open hands the data to the reader that its content calls for.
-func open(data []byte, hints draft.Hints) (*draft.File, error) {
-	if sheet.IsWorkbook(data) {
-		return sheet.ReadWorkbook(data, hints)
-	}
-	source, guessed, err := charset.Decode(data, hints.Encoding)
-	if err != nil {
-		return nil, err
-	}
-	file, err := openText(source, hints)
-	if err != nil || guessed == "" {
-		return file, err
-	}
-	return file.Amended(func(d *draft.Draft) {
-		if name := foreignName(d); name != "" {
-			d.Note("the file is not Unicode; assumed %s, which gives the name %s; --encoding names another code page",
-				guessed, draft.Quote(name))
-		}
-	}), nil
-}
-
-func openText(source string, hints draft.Hints) (*draft.File, error) {
-	d, err := numeric.Under(source, hints, extended.Read)
-	switch {
-	case !errors.Is(err, extended.ErrMisfit):
-	case strings.TrimSpace(source) == "":
-		err = errors.New("the file is empty: save or download it again")
-	case jsonfile.IsJSON(source):
-		d, err = jsonfile.Read(source)
-	case numeric.HasDirective(source):
-		err = sheet.ErrNoHeader
-	default:
-		d, err = sheet.Read(source, hints)
-	}
-	if errors.Is(err, sheet.ErrNoHeader) {
-		return numeric.Read(source, hints)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return draft.One(d), nil
-}
-
-// foreignName returns the first name that is not ASCII, or "".
-func foreignName(d *draft.Draft) string {
-	names := append([]string{d.Name}, d.Machines...)
-	for _, job := range d.Jobs {
-		names = append(names, job.Name)
-	}
-	for _, name := range names {
-		if utf8.RuneCountInString(name) < len(name) {
-			return name
-		}
-	}
-	return ""
 }
 
 // findPart takes a number for a place in the file, even if it is also a name.

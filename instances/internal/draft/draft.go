@@ -52,6 +52,9 @@ type Draft struct {
 	Layout  string   // how the file is laid out, in words
 	Notes   []string // what was assumed or left out
 	Partial bool     // the file says more than the instance does, so no benchmark's value is its value
+
+	Rival     *Rival // another reading that fits as well
+	Objection error  // why the file is refused, unless it is a known benchmark
 }
 
 // Job is a job of a Draft.

@@ -30,6 +30,7 @@ const (
 	Weight      Role = "w"
 	Due         Role = "d"
 	Release     Role = "r"
+	Delivery    Role = "q"
 	Low         Role = "low"
 	Modal       Role = "modal"
 	High        Role = "high"
@@ -39,7 +40,7 @@ const (
 
 // Word names the role in a message.
 func (r Role) Word() string {
-	words := map[Role]string{Duration: "duration", Weight: "weight", Due: "due date", Release: "release date", Ignored: "unused"}
+	words := map[Role]string{Duration: "duration", Weight: "weight", Due: "due date", Release: "release date", Delivery: "delivery time", Ignored: "unused"}
 	if word, ok := words[r]; ok {
 		return word
 	}
@@ -203,7 +204,7 @@ func continuesHeading(start, word string) bool {
 
 // Columns reads the value of --columns.
 func Columns(list string) ([]Role, error) {
-	names := []string{"p", "w", "d", "r", "job", "name", "machine", "step", "low", "modal", "high", "-"}
+	names := []string{"p", "w", "d", "r", "q", "job", "name", "machine", "step", "low", "modal", "high", "-"}
 	var roles []Role
 	for _, word := range strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ' ' }) {
 		role := Role(word)

@@ -42,6 +42,20 @@ func IsJSON(source string) bool {
 	return strings.HasPrefix(strings.TrimLeft(start, "[ \t\n"), "{") && !strings.HasPrefix(start, "{{")
 }
 
+var (
+	ownMarks = regexp.MustCompile(`"format"\s*:\s*"?-?\d|"between"\s*:`)
+	ownJobs  = regexp.MustCompile(`(?s)"jobs"\s*:\s*\[\s*(\]|.*"operations".*"duration")`)
+)
+
+// Resembles reports whether the text has jobs as this format writes them, or an empty list of them.
+func Resembles(source string) bool { return ownJobs.MatchString(source[:min(len(source), 1<<16)]) }
+
+// IsMarked reports whether the text has a field that only this format has.
+func IsMarked(source string) bool {
+	const ends = 4096 // where a format is written; a search of the whole would be slow
+	return ownMarks.MatchString(source[:min(len(source), ends)]) || ownMarks.MatchString(source[max(len(source)-ends, 0):])
+}
+
 // Read reads an instance. Lines of comment may come before it.
 func Read(source string) (*draft.Draft, error) {
 	comments := leadingComments.FindString(source)
@@ -206,8 +220,15 @@ func (r *reader) readList(otherwise string, readItem func() error) error {
 
 func (r *reader) noteUnknown(key string, known []string) {
 	const mostNotes = 8
-	if slices.Contains(known, strings.ToLower(key)) || len(r.draft.Notes) >= mostNotes {
+	if slices.Contains(known, strings.ToLower(key)) || len(r.draft.Notes) >= mostNotes && r.draft.Partial {
 		return
 	}
-	r.draft.Note("ignored the unknown field %s; the fields there are %s", draft.Quote(key), strings.Join(known, ", "))
+	if topic := draft.Topic(key); topic != "" && topic != draft.SetupTimes {
+		r.draft.SetAside(key, 0)
+		return
+	}
+	r.draft.Partial = r.draft.Partial || !draft.IsRemark(key)
+	if len(r.draft.Notes) < mostNotes {
+		r.draft.Note("ignored the unknown field %s; the fields there are %s", draft.Quote(key), strings.Join(known, ", "))
+	}
 }

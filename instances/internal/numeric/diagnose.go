@@ -33,7 +33,7 @@ func (r *reader) diagnose(b block) error {
 	if err := draft.CheckSize(jobs, machines, operations); err != nil {
 		return draft.At(b[0].number, err)
 	}
-	if odd, usual := oddLine(body); odd != nil {
+	if odd, usual := oddLine(body); odd != nil && isSlip(body, usual, jobs, machines) {
 		return draft.Errorf(odd.number, "the line has %d numbers where most have %d: add what is missing, or remove what is too much",
 			len(odd.values), usual)
 	}
@@ -42,6 +42,9 @@ func (r *reader) diagnose(b block) error {
 	case jobs == 0:
 		return draft.Errorf(b[0].number, "the file has %s, which fit no known layout: "+
 			"give the numbers of jobs and machines on a first line, or use --jobs, --columns or --layout", found)
+	case !looksLikeRows(body, jobs, machines):
+		return draft.Errorf(b[0].number, "the file is in no layout that is known: if this line gives its sizes, the %s that follow do not fit them; "+
+			"docs/instances.md shows the layouts", found)
 	case machines == 0:
 		return draft.Errorf(b[0].number, "the header promises %d jobs, but is followed by %s: "+
 			"correct the count, or complete the file", jobs, found)
@@ -49,6 +52,34 @@ func (r *reader) diagnose(b block) error {
 	return draft.Errorf(b[0].number, "the header promises %d jobs on %d machines, which take %d numbers, or %d with routes, "+
 		"but is followed by %s: correct the sizes, or complete the file",
 		jobs, machines, int64(r.arity)*operations, int64(r.arity+1)*operations, found)
+}
+
+// isSlip reports whether the lines are a known layout but for one or two: as many as the sizes say, and as long.
+func isSlip(body block, usual int, jobs, machines int64) bool {
+	odd := 0
+	for _, l := range body {
+		odd += draft.If(len(l.values) == usual, 0, 1)
+	}
+	rows := int64(len(body))
+	counted := jobs == 0 || rows == jobs || rows == 2*jobs || rows == machines
+	return odd <= 2 && counted && fitsWidth(int64(usual), jobs, machines)
+}
+
+// looksLikeRows reports whether the lines are those of a known layout, though too few or too many.
+func looksLikeRows(body block, jobs, machines int64) bool {
+	if len(body) <= 1 {
+		return true
+	}
+	whole := body[:len(body)-1] // the last line may be cut short
+	return !slices.ContainsFunc(whole, func(l line) bool { return !fitsWidth(int64(len(l.values)), jobs, machines) })
+}
+
+// fitsWidth reports whether some layout has rows of that width: a job's fields, times, pairs or fuzzy times, or a machine's times.
+func fitsWidth(width, jobs, machines int64) bool {
+	if machines <= 1 {
+		return jobs == 0 || width <= mostFields || width == jobs
+	}
+	return width == jobs || width%machines <= 1 && width >= machines && width <= 4*machines+1
 }
 
 // sizeLines counts the first lines that can be nothing but a header.

@@ -148,7 +148,7 @@ func usualOrders(guess []heading.Role) [][]heading.Role {
 	}
 	byCount := map[int]string{
 		2: "p,d p,w d,p w,p r,p",
-		3: "p,w,d p,d,w w,p,d r,p,d p,r,d d,p,w w,d,p d,w,p",
+		3: "p,w,d p,d,w w,p,d r,p,d r,p,q p,r,d d,p,w w,d,p d,w,p",
 		4: "p,w,d,r p,d,w,r r,p,w,d r,p,d,w p,r,d,w p,w,r,d",
 	}
 	lists := strings.Fields(byCount[len(guess)])

@@ -16,6 +16,7 @@ type rawLine struct {
 	line
 	text    string // what it says, if it is not numbers alone
 	prose   bool   // it is not a row of numbers, with or without a label
+	demoted bool   // it is a name with numbers, but no row
 	words   int    // after its label, if that ends in a colon
 	numbers int    // among those words
 	fault   error  // why the first other word is no number
@@ -25,6 +26,7 @@ type rawLine struct {
 type page struct {
 	lines          block
 	jobs, machines int // as a title states them, or 0
+	asides         []aside
 }
 
 func (c scanner) scanLine(s string, number int, buffer *[]string) (rawLine, error) {
@@ -120,8 +122,13 @@ func demoteTitles(raws []rawLine) {
 			continue
 		}
 		isRow := i > lastPlain && named > 1 && (raw.numbers > 1 || widest == 1 && plain <= 1)
-		raw.prose = !isRow && (raw.numbers == 1 || !isField(heading.Parse(raw.label)))
+		raw.prose = !isRow && (raw.numbers == 1 || !namesList(raw.label))
+		raw.demoted = raw.prose
 	}
+}
+
+func namesList(label string) bool {
+	return isField(heading.Parse(label)) || draft.Topic(label) == draft.SetupTimes
 }
 
 var instanceName = regexp.MustCompile(`(?i)^\s*instance:?\s+([a-z][\w.-]*)\s*$`)
@@ -145,8 +152,11 @@ func gatherRows(raws []rawLine) (page, error) {
 		if match := instanceName.FindStringSubmatch(raw.text); match != nil {
 			pending.name = match[1]
 		}
-		if len(p.lines) == 0 && p.readSizes(raw.text) {
+		if (len(p.lines) == 0 || raw.numbers == 1 && heading.Size(raw.label) == heading.Machine) && p.readSizes(raw.text) {
 			continue
+		}
+		if a, is := asideOf(raw, len(p.lines) > 0); is {
+			p.asides = append(p.asides, a)
 		}
 		if isBrokenRow(raws, i, p.lines) {
 			return p, draft.Errorf(raw.number, "%w; if the line is a title, start it with #", raw.fault)
@@ -160,11 +170,13 @@ func isLetterOrDigit(r rune) bool {
 	return r > '~' || r >= '0' && r <= '9' || r|0x20 >= 'a' && r|0x20 <= 'z'
 }
 
+var numberedTitle = regexp.MustCompile(`(?i)^(job|machine) +\d+$`)
+
 // isBrokenRow reports whether a line that is not all numbers was meant to be:
 // skipping it as a title would lose a job.
 func isBrokenRow(raws []rawLine, i int, before block) bool {
 	raw := &raws[i]
-	if raw.fault == nil {
+	if raw.fault == nil || raw.demoted && numberedTitle.MatchString(raw.text) {
 		return false
 	}
 	follows := i > 0 && !raws[i-1].prose && len(raws[i-1].values) == raw.words

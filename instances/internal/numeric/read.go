@@ -5,6 +5,7 @@ package numeric
 import (
 	"cmp"
 	"errors"
+	"math"
 	"slices"
 	"strings"
 
@@ -18,7 +19,8 @@ type reader struct {
 	hints   draft.Hints
 	columns []heading.Role // from the hints
 	arity   int            // numbers to a duration: 3 in a fuzzy file, else 1
-	cutOff  bool           // the last line has no end
+	page    page
+	cutOff  bool // the last line has no end
 }
 
 // errMisfit says that a layout does not fit the numbers, so that the next is tried.
@@ -58,12 +60,16 @@ func Read(source string, hints draft.Hints) (*draft.File, error) {
 			notes = []string{note, "the file's fuzzy due dates are not used"}
 		}
 	}
+	r.page = p
 	file, err := r.readPage(p)
 	if err != nil {
 		return nil, err
 	}
 	return file.Amended(func(d *draft.Draft) {
 		stated.applyTo(d)
+		if len(file.Names) == 1 {
+			p.nameAsides(d, 0, math.MaxInt, true)
+		}
 		for _, note := range notes {
 			d.Note("%s", note)
 		}
@@ -73,11 +79,16 @@ func Read(source string, hints draft.Hints) (*draft.File, error) {
 // readPage tries the layouts, those that the file says most about first.
 func (r *reader) readPage(p page) (*draft.File, error) {
 	b := p.lines
+	if err := r.otherProblem(b); err != nil {
+		return nil, err
+	}
 	var fault error
 	for _, attempt := range []func() (*draft.File, error){
-		func() (*draft.File, error) { return readOne(b, r.labelledFields) },
+		func() (*draft.File, error) { return readOne(b, r.labelledLists) },
 		func() (*draft.File, error) { return readOne(b, r.sized) },
+		func() (*draft.File, error) { return readOne(b, r.folded) },
 		func() (*draft.File, error) { return r.several(b) },
+		func() (*draft.File, error) { return readOne(b, r.identicalMachines) },
 		func() (*draft.File, error) { return readOne(b, r.sizedWithTail) },
 		func() (*draft.File, error) { return r.unsized(p) },
 	} {
@@ -120,9 +131,16 @@ func (r *reader) wantsShop() bool {
 // several reads a file of instances that each start with their sizes.
 func (r *reader) several(b block) (*draft.File, error) {
 	parts, marked := splitInstances(b)
-	if len(parts) < 2 {
+	if counted := countedParts(b); counted != nil {
+		parts, marked = counted, true
+	} else if len(parts) < 2 {
 		return nil, errMisfit
 	}
+	ends := []int{0}
+	for _, part := range parts[:len(parts)-1] {
+		ends = append(ends, part[len(part)-1].number)
+	}
+	ends = append(ends, math.MaxInt)
 	read := func(k int) (*draft.Draft, error) {
 		d, err := r.sized(parts[k])
 		if errors.Is(err, errMisfit) {
@@ -130,6 +148,9 @@ func (r *reader) several(b block) (*draft.File, error) {
 		}
 		if errors.Is(err, errMisfit) {
 			err = r.diagnose(parts[k])
+		}
+		if err == nil {
+			r.page.nameAsides(d, ends[k], ends[k+1], false)
 		}
 		return d, err
 	}
@@ -158,13 +179,16 @@ func splitInstances(b block) (parts []block, marked bool) {
 	title := letters(b[0].above)
 	start, count := 0, 0
 	marked = true
+	// Where the first title comes again, it alone starts an instance: other lines may be results.
+	onlyTitled := title != "" && slices.ContainsFunc(b[1:], func(l line) bool { return letters(l.above) == title })
 	for i := 1; i < len(b); i++ {
 		l := b[i]
 		if len(l.values) == len(first.values) && size(l.values[0]) > 0 && i > start+1 {
 			titled := l.name != "" || title != "" && letters(l.above) == title
 			header := b[start].values
 			full := count >= size(header[0])*size(header[min(1, len(header)-1)]) || i-start > size(header[0])
-			if titled || full && (l.apart || len(b[i-1].values) != len(l.values)) && heading.Mentions(l.above) == heading.Unknown {
+			stands := (l.apart || len(b[i-1].values) != len(l.values)) && heading.Mentions(l.above) == heading.Unknown
+			if titled || full && stands && !onlyTitled {
 				parts = append(parts, b[start:i])
 				start, count = i, 0
 				marked = marked && titled
@@ -174,29 +198,4 @@ func splitInstances(b block) (parts []block, marked bool) {
 		count += len(l.values)
 	}
 	return append(parts, b[start:]), marked && b.width() == 0
-}
-
-// sizedWithTail leaves out what follows an instance under a label of its own, or
-// a last lone number: a best value, or a solution.
-func (r *reader) sizedWithTail(b block) (*draft.Draft, error) {
-	const mostTries = 6
-	tries := 0
-	for end := len(b) - 1; end > 1 && tries < mostTries; end-- {
-		l := b[end]
-		lone := end == len(b)-1 && len(l.values) == 1 && len(b[end-1].values) > 1
-		if labelled := l.above != "" || l.label != "" && b[end-1].label == ""; !lone && !labelled {
-			continue
-		}
-		if words := cmp.Or(l.label, l.above); heading.Mentions(words) != heading.Unknown && !lone {
-			break // routes or times that do not fit are a fault, not a tail
-		}
-		tries++
-		if d, err := r.sized(b[:end]); !errors.Is(err, errMisfit) {
-			if err == nil {
-				draft.If(lone, d.Note, d.LeaveOut)("ignored the numbers from line %d on, which follow the instance", l.number)
-			}
-			return d, err
-		}
-	}
-	return nil, errMisfit
 }

@@ -88,10 +88,10 @@ func (c scanner) words(buffer []string, s string) []string {
 	for i, r := range s {
 		separates := false
 		switch r {
-		case '(', '[', '{':
+		case '(', '[', '{', '<':
 			separates = true
 			depth++
-		case ')', ']', '}':
+		case ')', ']', '}', '>':
 			separates = true
 			depth--
 		case ';', '|', '"':

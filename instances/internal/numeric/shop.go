@@ -26,6 +26,9 @@ func (r *reader) shop(h header, body block) (*draft.Draft, error) {
 	}
 	d, err := r.choose(readings, body[0].number, "the rows can be read in more than one way.")
 	isBareGrid := len(body) == h.jobs && body.width() == h.machines && body[0].label == "" && !announcesSizes(h.line)
+	if err == nil && isBareGrid && h.machines == 3 && !d.Routed && r.hints.Layout == "" && r.hints.Problem == "" && r.page.machines == 0 {
+		d.Rival = headsAndTails(r.hints, h.jobs)
+	}
 	if err == nil && isBareGrid && h.jobs < h.machines && !d.Routed && r.hints.Layout == "" {
 		// Few jobs on many machines: some files give the machines first.
 		byJob, byMachine := r.hints, r.hints
@@ -36,6 +39,15 @@ func (r *reader) shop(h header, body block) (*draft.Draft, error) {
 		}}
 	}
 	return d, err
+}
+
+// headsAndTails is the rival of a flow shop on three machines: its 3 may count release date, duration and delivery time.
+func headsAndTails(hints draft.Hints, jobs int) *draft.Rival {
+	hints.Columns = "r,p,q"
+	return &draft.Rival{
+		Choice: draft.Choice{Description: "one machine, with a release date, a duration and a delivery time a row", Hints: hints},
+		Taken:  describeFlowShop(jobs, 3, true),
+	}
 }
 
 // matrix lists the readings of the body as the times of a flow shop.
@@ -76,7 +88,8 @@ func (r *reader) matrix(h header, body block) (readings []reading) {
 		t := table{rows: body, jobs: n, titles: []string{body[0].above}}
 		if t.hasPlainColumns() {
 			roles, _ := t.roles(body.fields(true))
-			readings = append(readings, r.singleMachine(t, true, roles, 4))
+			tails := []heading.Role{heading.Release, heading.Duration, heading.Delivery}
+			readings = append(readings, r.singleMachine(t, true, roles, 4), r.singleMachine(t, true, tails, 4))
 		}
 	}
 	return readings

@@ -2,11 +2,11 @@ package numeric
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
+	"tabuloom/models"
 )
 
 // mostHeaderNumbers allows for two sizes, two seeds, two bounds and a few more.
@@ -84,6 +84,9 @@ func (h header) counts(body block) bool {
 func (r *reader) sizedBody(h header, body block) (*draft.Draft, error) {
 	if h.machines > 0 && !r.wantsSingle() {
 		d, err := r.shop(h, body)
+		if err == nil {
+			h.nameExtras(d, 2)
+		}
 		if !errors.Is(err, errMisfit) {
 			return d, err
 		}
@@ -92,14 +95,22 @@ func (r *reader) sizedBody(h header, body block) (*draft.Draft, error) {
 		return nil, errMisfit
 	}
 	d, err := r.counted(h, body)
-	if len(h.values) == 1 || h.machines == 1 || r.wantsSingle() {
+	isList := err == nil && len(d.Jobs[0].Operations) == 1
+	saysMachines := h.machines > 1 && (h.machines == r.page.machines || announcesSizes(h.line))
+	switch {
+	case len(h.values) == 1 || err != nil && (h.machines == 1 || r.wantsSingle()):
 		return d, err
-	}
-	// The second number is not a count of machines, if the columns are plainly a job's fields.
-	if err != nil || len(d.Jobs[0].Operations) > 1 || !d.Jobs[0].HasDue {
+	case isList && saysMachines && r.hints.Problem != models.Single:
+		onIdenticalMachines(d, h.machines)
+		h.nameExtras(d, 2)
+	case h.machines == 1 || r.wantsSingle():
+		countsFields := h.machines == body.width()
+		h.nameExtras(d, draft.If(h.machines == 1 || countsFields, 2, 1))
+	case isList && d.Jobs[0].HasDue: // the columns are plainly a job's fields
+		h.nameExtras(d, 1)
+	default:
 		return nil, errMisfit
 	}
-	d.Note("ignored what follows the count of jobs in line %d", h.number)
 	return d, nil
 }
 
@@ -166,6 +177,9 @@ func (r *reader) unsized(p page) (*draft.File, error) {
 		return nil, err
 	}
 	return file.Amended(func(d *draft.Draft) {
+		if p.machines > 1 && d.Copies == 0 && len(d.Machines) == 0 && r.hints.Problem != models.Single {
+			onIdenticalMachines(d, p.machines)
+		}
 		if p.jobs > 0 && p.jobs != len(d.Jobs) {
 			d.Note("the title speaks of %d jobs, but the file holds %d", p.jobs, len(d.Jobs))
 		}
@@ -174,39 +188,4 @@ func (r *reader) unsized(p page) (*draft.File, error) {
 			d.Note("skipped the text %s before line %d", draft.Quote(b[1+at].above), b[1+at].number)
 		}
 	}), nil
-}
-
-// reading is one way to understand the numbers.
-type reading struct {
-	description string
-	hints       draft.Hints // what selects it
-	evidence    int
-	assumed     bool // whether the user is told that it was chosen
-	build       func() (*draft.Draft, error)
-}
-
-// The least evidence on which a reading is taken without asking.
-const convincing = 2
-
-// choose takes the reading with the most evidence, or asks.
-func (r *reader) choose(readings []reading, line int, question string) (*draft.Draft, error) {
-	if len(readings) == 0 {
-		return nil, errMisfit
-	}
-	slices.SortStableFunc(readings, func(a, b reading) int { return b.evidence - a.evidence })
-	best := readings[0]
-	if len(readings) == 1 || best.evidence >= convincing && best.evidence > readings[1].evidence {
-		d, err := best.build()
-		if flags := best.hints.FlagsBeyond(r.hints); err == nil && best.assumed && len(flags) > 0 {
-			d.Assume(best.description, flags)
-		}
-		return d, err
-	}
-	doubt := &draft.Doubt{Question: fmt.Sprintf("line %d: %s", line, question)}
-	for _, reading := range readings {
-		if reading.evidence == best.evidence || best.evidence < convincing {
-			doubt.Choices = append(doubt.Choices, draft.Choice{Description: reading.description, Hints: reading.hints})
-		}
-	}
-	return nil, doubt
 }

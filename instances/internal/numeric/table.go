@@ -143,85 +143,49 @@ func singleJobs(fields []series, roles []heading.Role) (*draft.Draft, error) {
 		return nil, err
 	}
 	d := &draft.Draft{Jobs: make([]draft.Job, n)}
-	pool := make([]draft.Operation, n)
 	for k, role := range roles {
-		for j := range n {
-			job := &d.Jobs[j]
-			value, line := fields[k].at(j)
-			if value.Float() < 0 && (role == heading.Duration || role == heading.Weight || role == heading.Release) {
-				return nil, final{draft.Errorf(line, "the %s %s is negative: use 0 or more", role.Word(), value)}
-			}
-			switch role {
-			case heading.Duration:
-				pool[j].Duration = draft.Crisp(value)
-				job.Operations = pool[j : j+1]
-				job.Line = line
-			case heading.Weight:
-				job.Weight, job.HasWeight = value, true
-			case heading.Due:
-				job.Due, job.HasDue = value, true
-			case heading.Release:
-				job.Release = value
-			case heading.Job, heading.Name:
-				if value != draft.Whole(int64(j+1)) {
-					job.Name = value.String()
-				}
-			case heading.Ignored:
-			default:
-				return nil, final{fmt.Errorf("a column %q needs a table with a row an operation: "+
-					"put a header such as job,machine,duration above it", role)}
-			}
+		if err := setField(d, fields[k], role); err != nil {
+			return nil, err
 		}
 	}
 	return d, nil
 }
 
-func isField(h heading.Heading) bool {
-	fields := []heading.Role{heading.Job, heading.Duration, heading.Weight, heading.Due, heading.Release}
-	return h.Rank >= heading.Likely && !h.Numbered && slices.Contains(fields, h.Role)
+// setField gives each job its value of the series.
+func setField(d *draft.Draft, field series, role heading.Role) error {
+	pool := make([]draft.Operation, draft.If(role == heading.Duration, len(d.Jobs), 0))
+	for j := range d.Jobs {
+		job := &d.Jobs[j]
+		value, line := field.at(j)
+		if value.Float() < 0 && (role == heading.Duration || role == heading.Weight || role == heading.Release) {
+			return final{draft.Errorf(line, "the %s %s is negative: use 0 or more", role.Word(), value)}
+		}
+		switch role {
+		case heading.Duration:
+			pool[j].Duration = draft.Crisp(value)
+			job.Operations = pool[j : j+1]
+			job.Line = line
+		case heading.Weight:
+			job.Weight, job.HasWeight = value, true
+		case heading.Due:
+			job.Due, job.HasDue = value, true
+		case heading.Delivery:
+			d.SetDelivery(j, value)
+		case heading.Release:
+			job.Release = value
+		case heading.Job, heading.Name:
+			if value != draft.Whole(int64(j+1)) {
+				job.Name = value.String()
+			}
+		case heading.Ignored:
+		default:
+			return final{fmt.Errorf("a column %q needs a table with a header: put one such as job,machine,duration above it", role)}
+		}
+	}
+	return nil
 }
 
-// labelledFields reads blocks that each stand under or after their name, such as
-// "Processing times" or "w =", perhaps after a count.
-func (r *reader) labelledFields(b block) (*draft.Draft, error) {
-	var roles []heading.Role
-	var starts []int
-	for i, l := range b {
-		words := cmp.Or(l.label, l.above)
-		if words == "" || heading.Size(words) != heading.Unknown && len(l.values) == 1 {
-			continue
-		}
-		if h := heading.Parse(words); isField(h) && !slices.Contains(roles, h.Role) {
-			roles = append(roles, h.Role)
-			starts = append(starts, i)
-		} else if len(roles) > 0 {
-			return nil, errMisfit
-		}
-	}
-	if len(roles) < 2 || !slices.Contains(roles, heading.Duration) || b[:starts[0]].count() > 1 || r.wantsShop() || r.columns != nil {
-		return nil, errMisfit
-	}
-	starts = append(starts, len(b))
-	n := b[starts[0]:starts[1]].count()
-	if starts[0] > 0 && size(b[0].values[0]) != n {
-		return nil, final{draft.Errorf(b[0].number, "the header promises %s jobs, but the first list has %d numbers: "+
-			"correct the count, or complete the list", b[0].values[0], n)}
-	}
-	if err := draft.CheckSize(int64(n), 0, 0); err != nil {
-		return nil, final{err}
-	}
-	fields := make([]series, len(roles))
-	for k, role := range roles {
-		list := b[starts[k]:starts[k+1]]
-		if list.count() != n {
-			return nil, final{draft.Errorf(list[0].number, "the list of %ss has %d numbers, but the first has %d: "+
-				"give one for each job", role.Word(), list.count(), n)}
-		}
-		fields[k] = list.rewrapped(1).column(0)
-	}
-	d, err := singleJobs(fields, roles)
-	if err == nil {
-		d.Layout = "a labelled list for each field"
-	}
-	return d, err
+func isField(h heading.Heading) bool {
+	fields := []heading.Role{heading.Job, heading.Duration, heading.Weight, heading.Due, heading.Release, heading.Delivery}
+	return h.Rank >= heading.Likely && !h.Numbered && slices.Contains(fields, h.Role)
 }

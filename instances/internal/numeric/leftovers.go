@@ -1,0 +1,112 @@
+package numeric
+
+import (
+	"cmp"
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/heading"
+)
+
+// aside is a line of text with numbers that no layout reads.
+type aside struct {
+	line    int
+	name    string
+	isProse bool // and not "name: numbers"
+}
+
+var titleWords = regexp.MustCompile(`(?i)^\W*(instance|problem|example|exercise|name|data|test|case|sheet|date\b|end\b|(job|machine) ?\d+\W*$)`)
+
+// asideOf tells a line that gives data from a title. Before the first row, only a name with its numbers gives data.
+func asideOf(raw *rawLine, followsRows bool) (a aside, is bool) {
+	isNamed := raw.demoted && (strings.ContainsAny(raw.text, ":=") || raw.numbers > 1 || draft.Topic(raw.label) != "")
+	if raw.numbers == 0 || titleWords.MatchString(raw.text) || !isNamed && !followsRows {
+		return a, false
+	}
+	return aside{raw.number, draft.If(isNamed, raw.label, raw.text), !isNamed}, true
+}
+
+// nameAsides notes those between two lines. Prose in a file of several instances is the title of the next.
+func (p page) nameAsides(d *draft.Draft, after, through int, withProse bool) {
+	start, _ := slices.BinarySearchFunc(p.asides, after, func(a aside, line int) int { return a.line - line })
+	for _, a := range p.asides[start:] {
+		if a.line <= through && (withProse || !a.isProse) {
+			d.SetAside(a.name, a.line)
+		}
+	}
+}
+
+// nameExtras notes the numbers of a header past those that were used, unless they are Taillard's seeds and bounds.
+func (h header) nameExtras(d *draft.Draft, used int) {
+	hasSeeds := h.taillard || len(h.values) == 6 && h.values[2].Float() > 1e5 && h.values[3].Float() > 1e5
+	if len(h.values) <= used || hasSeeds {
+		return
+	}
+	var extras []string
+	for _, n := range h.values[used:] {
+		extras = append(extras, n.String())
+	}
+	advice := ""
+	if used == 1 && h.machines > 1 && h.machines < h.jobs && len(d.Jobs[0].Operations) == 1 {
+		d.Partial = true
+		advice = "; if that counts identical machines, give --machines " + extras[0]
+	}
+	d.Note("ignored %s after the %s in line %d%s", strings.Join(extras, " "), draft.If(used == 1, "count of jobs", "sizes"), h.number, advice)
+}
+
+// startsTail reports whether the line may start what follows an instance: it has a label of its own, or is a last lone number.
+func startsTail(b block, at int) bool {
+	l := b[at]
+	return at == len(b)-1 && len(l.values) == 1 && len(b[at-1].values) > 1 || l.above != "" || l.label != "" && b[at-1].label == ""
+}
+
+// areResults reports whether each line is one value, or an order of the jobs.
+func areResults(tail block, jobs int) bool {
+	return !slices.ContainsFunc(tail, func(l line) bool {
+		distinct := map[draft.Number]bool{}
+		for _, n := range l.values {
+			distinct[n] = true
+		}
+		isOrder := len(l.values) == jobs && len(distinct) == jobs && measure(block{l}.row(0), 0).most <= float64(jobs)
+		return len(l.values) > 1 && !isOrder
+	}) && len(tail) < max(jobs, 4)
+}
+
+// sizedWithTail leaves out what follows an instance, and says what that is.
+func (r *reader) sizedWithTail(b block) (*draft.Draft, error) {
+	const mostTries = 6
+	tries := 0
+	for end := len(b) - 1; end > 1 && tries < mostTries; end-- {
+		if !startsTail(b, end) {
+			continue
+		}
+		words := cmp.Or(b[end].label, b[end].above)
+		if heading.Mentions(words) != heading.Unknown && draft.Topic(words) == "" && len(b[end].values) > 1 {
+			break // routes or times that do not fit are a fault, not a tail
+		}
+		tries++
+		if d, err := r.sized(b[:end]); !errors.Is(err, errMisfit) {
+			if err == nil {
+				nameTail(d, b, end)
+			}
+			return d, err
+		}
+	}
+	return nil, errMisfit
+}
+
+func nameTail(d *draft.Draft, b block, start int) {
+	words := cmp.Or(b[start].label, b[start].above)
+	if areResults(b[start:], len(d.Jobs)) && draft.Topic(words) == "" && !isField(heading.Parse(words)) {
+		d.Note("ignored the numbers from line %d on, which look like results", b[start].number)
+		return
+	}
+	for _, l := range b[start:] {
+		if words := cmp.Or(l.label, l.above); words != "" {
+			d.SetAside(strings.TrimRight(words, ": "), l.number)
+		}
+	}
+}
