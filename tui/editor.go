@@ -1,9 +1,7 @@
 package tui
 
 import (
-	"cmp"
 	"errors"
-	"slices"
 
 	"tabuloom/engine"
 	"tabuloom/models"
@@ -37,6 +35,7 @@ func (e *editor) actions() []action {
 		{keys.Along, e.selection.along},
 		{keys.Across, e.selection.across},
 		{keys.Shift, e.shift},
+		{keys.Assign, e.assign},
 		{keys.Undo, func(int) { e.undo() }},
 		{keys.CarryOn, func(int) {
 			e.stop()
@@ -96,51 +95,20 @@ func (e *editor) shift(sign int) {
 	plan := e.plan()
 	slot := plan.Find(*e.charts.Selected)
 	_, position := plan.Place(slot)
-	if sequence, err := moved(plan, slot, position+sign); err != nil {
+	e.attempt(moved(plan, slot, position+sign))
+}
+
+// assign moves it to the next or the previous machine that it may take.
+func (e *editor) assign(sign int) {
+	plan := e.plan()
+	e.attempt(onNextMachine(plan, plan.Find(*e.charts.Selected), sign))
+}
+
+func (e *editor) attempt(sequence models.Sequence, err error) {
+	if err != nil {
 		e.refuse(err)
 	} else {
 		e.commit(sequence)
-	}
-}
-
-// dragging shows, as the mouse moves, the schedule that letting go would make.
-func (e *editor) dragging(operation gantt.Operation, chart gantt.Map) drag {
-	var base *gantt.Plan // the schedule as it was when the drag began
-	preview := func(x int) {
-		if !e.editing() {
-			return
-		}
-		if base == nil {
-			base = gantt.NewPlan(e.runs.current().Problem, e.edit.Sequence())
-		}
-		e.notice.clear()
-		e.edit.Dragged = nil
-		slot := base.Find(operation)
-		machine, from := base.Place(slot)
-		to := base.Nearest(machine, chart.TimeAt(x), e.charts.Scenario.Component())
-		if to == from {
-			return
-		}
-		if sequence, err := moved(base, slot, to); err != nil {
-			e.refuse(err)
-		} else {
-			e.edit.Dragged = sequence
-		}
-	}
-	return drag{
-		move: func(x int) {
-			if !e.editing() && !e.waiting.busy() {
-				e.toggle()
-			}
-			e.waiting.then(func() { preview(x) })
-		},
-		end: func() {
-			e.waiting.then(func() {
-				if e.editing() && e.edit.Dragged != nil {
-					e.commit(e.edit.Dragged)
-				}
-			})
-		},
 	}
 }
 
@@ -163,47 +131,3 @@ func (e *editor) undo() {
 	e.runs.setSchedule(e.edit.Sequence())
 }
 
-// moved is the plan's sequence with a slot at another position on its machine.
-func moved(plan *gantt.Plan, slot, to int) (models.Sequence, error) {
-	machine, from := plan.Place(slot)
-	switch {
-	case to < 0:
-		return nil, errors.New("it is the first on its machine already")
-	case to >= len(plan.Machines[machine]):
-		return nil, errors.New("it is the last on its machine already")
-	}
-	if problem, ok := plan.Problem.(models.Rearrangeable); ok {
-		return problem.Rearrange(plan.Sequence, machine, from, to)
-	}
-	job, other := plan.Schedule[slot].Job, plan.Machines[machine][to]
-	if plan.Schedule[other].Job == job {
-		return nil, errors.New("a job's operations keep their order")
-	}
-	return carried(plan.Sequence, entryOf(plan, slot), entryOf(plan, other)), nil
-}
-
-// carried is the sequence with an entry moved past another. Entries of the same job
-// on the way go along, or one of them would take its place.
-func carried(sequence models.Sequence, from, to int) models.Sequence {
-	job := sequence[from]
-	sequence = slices.Clone(sequence)
-	direction := cmp.Compare(to, from)
-	for at := to - direction; at != from-direction; at -= direction {
-		if sequence[at] == job {
-			sequence.Shift(at, to)
-		}
-	}
-	return sequence
-}
-
-// entryOf is the position in the plan's sequence that stands for a slot.
-func entryOf(plan *gantt.Plan, slot int) int {
-	operation := plan.OperationOf(slot)
-	at := slices.Index(plan.Sequence, operation.Job)
-	if plan.Traits.OwnOrders {
-		for range operation.Index {
-			at += 1 + slices.Index(plan.Sequence[at+1:], operation.Job)
-		}
-	}
-	return at
-}

@@ -20,6 +20,11 @@ func hints(m *model) []key.Binding {
 		return m.overlays.dialog.Keys()
 	case m.parameters.input != nil:
 		return []key.Binding{brief(keys.Enter, "set the value"), brief(keys.Back, "leave it as it is")}
+	case m.editor.editing() && m.scene().Plan().Traits.Choices:
+		return []key.Binding{
+			hint("←→↑↓", "select"), brief(keys.Shift, "earlier, later"), brief(keys.Assign, "machine"), brief(keys.Undo, "undo"),
+			brief(keys.Back, "done"), brief(keys.CarryOn, "carry on"), hint("drag", "a job"), keys.Help,
+		}
 	case m.editor.editing():
 		return []key.Binding{
 			hint("←→↑↓", "select"), brief(keys.Shift, "move earlier, later"), brief(keys.Undo, "undo"),

@@ -73,7 +73,7 @@ func (m *model) pointed(msg tea.MouseMsg) {
 	case m.overlays.dialog != nil:
 		m.commands.add(m.overlays.dialog.Update(host{m}, msg))
 	case msg.Action == tea.MouseActionMotion:
-		m.mouse.move(msg.X)
+		m.mouse.move(msg.X, msg.Y)
 	case msg.Action == tea.MouseActionRelease:
 		m.mouse.release()
 	case m.waiting.busy():

@@ -28,7 +28,7 @@ type mouse struct {
 
 // drag is what the mouse does until its button is let go. Either may be nil.
 type drag struct {
-	move func(x int)
+	move func(x, y int)
 	end  func()
 }
 
@@ -39,9 +39,9 @@ func (m *mouse) press(x, y int) {
 	}
 }
 
-func (m *mouse) move(x int) {
+func (m *mouse) move(x, y int) {
 	if m.drag.move != nil {
-		m.drag.move(x)
+		m.drag.move(x, y)
 	}
 }
 
@@ -71,14 +71,14 @@ func (m *mouse) click(spot panel.Spot, x, y int) {
 		m.clickGantt(spot, x, y)
 	case panel.TimelineSpot:
 		end := m.timeline.end()
-		m.drag.move = func(x int) { m.timeline.seek(int64(math.Round(spot.Across(x) * float64(end)))) }
-		m.drag.move(x)
+		m.drag.move = func(x, _ int) { m.timeline.seek(int64(math.Round(spot.Across(x) * float64(end)))) }
+		m.drag.move(x, 0)
 	}
 }
 
 func panning(window *chart.Window, area canvas.Rect, from int) drag {
 	began := *window
-	return drag{move: func(x int) { *window = began.Pan(float64(from-x) / float64(max(area.W, 1))) }}
+	return drag{move: func(x, _ int) { *window = began.Pan(float64(from-x) / float64(max(area.W, 1))) }}
 }
 
 func (m *mouse) clickSlider(spot panel.Spot, x int) {
@@ -91,13 +91,13 @@ func (m *mouse) clickSlider(spot panel.Spot, x int) {
 		m.parameters.nudge(1)
 	default:
 		last := ""
-		m.drag.move = func(x int) {
+		m.drag.move = func(x, _ int) {
 			if value := param.At(spot.Across(x)); value != last {
 				m.parameters.set(param.Name, value)
 				last = value
 			}
 		}
-		m.drag.move(x)
+		m.drag.move(x, 0)
 	}
 }
 
@@ -114,7 +114,17 @@ func (m *mouse) clickGantt(spot panel.Spot, x, y int) {
 	}
 	m.charts.Selected = &operation
 	m.board.Raise(panel.Job)
-	m.drag = m.editor.dragging(operation, spot.Gantt)
+	m.drag = m.editor.dragging(operation, spot.Gantt, m.chartInFocus)
+}
+
+// chartInFocus is the Gantt chart of the lane in focus, as it was drawn last.
+func (m *mouse) chartInFocus() gantt.Map {
+	for _, spot := range m.spots {
+		if spot.Kind == panel.GanttSpot && spot.Index == m.lanes.inFocus() {
+			return spot.Gantt
+		}
+	}
+	return gantt.Map{}
 }
 
 // wheel zooms the chart under the mouse, pans it sideways, or moves through a list.

@@ -66,7 +66,7 @@ const blocksLabel = "blocks"
 // hasLineForBlocks reports whether the machines can spare a line and look no worse.
 func (d *drawing) hasLineForBlocks() bool {
 	machines, lines := len(d.in.Machines), d.c.H
-	return d.traits.OwnOrders && d.traits.critical && !d.Brief && lines > 3 && lines != (machines+1)/2 && lines != machines && lines != 2*machines+1
+	return d.traits.hasBlocks() && !d.Brief && lines > 3 && lines != (machines+1)/2 && lines != machines && lines != 2*machines+1
 }
 
 // blocksRow lays the blocks end to end, each named by its machine. They follow

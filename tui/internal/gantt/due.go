@@ -27,7 +27,7 @@ func (d *drawing) shareDateLines(lines int) dateLines {
 		return dateLines{jobRows: jobs + 1}
 	case spare < 2:
 		return dateLines{list: 1}
-	case spare == 2, spare == 3 && !d.traits.OwnOrders && !d.traits.Choices: // a flow shop's move needs just one line
+	case spare == 2, spare == 3 && !d.traits.movesOnMachines(): // a flow shop's move needs just one line
 		return dateLines{due: 1, list: 1}
 	default:
 		return dateLines{due: 2, list: 1 + min(spare/5, 1)}

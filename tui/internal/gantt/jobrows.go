@@ -100,7 +100,8 @@ func (d *drawing) jobRow(line canvas.Canvas, j int) {
 		if due >= from && due < to {
 			style = b.ink
 		}
-		if from = max(due, from); late {
+		from = max(due, from)
+		if late {
 			line.Sub(from, 0, to-from, 1).Fill('╱', b.ink)
 		}
 	}

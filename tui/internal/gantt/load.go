@@ -39,7 +39,7 @@ func (d *drawing) load(c canvas.Canvas, first, end int) {
 			}
 			job := d.plan.Schedule[slot].Job
 			selected := d.Selected != nil && d.Selected.Job == job
-			if slices.Contains(jobs, job) && (selected || d.isMarked(slot)) && (machine == first || d.traits.OwnOrders || d.traits.Choices) {
+			if slices.Contains(jobs, job) && (selected || d.isMarked(slot)) && (machine == first || d.traits.movesOnMachines()) {
 				pointed = append(pointed, slot)
 			}
 		}

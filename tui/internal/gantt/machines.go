@@ -56,7 +56,7 @@ func (d *drawing) drawMachines(labels, margin int) {
 	}
 	pitch := min((d.c.H-top+1)/machines, 6)
 	// In a job shop the last machine too needs the line under it.
-	if pitch == 1 || (uncertain || d.traits.OwnOrders && d.traits.critical) && pitch*machines > d.c.H-top {
+	if pitch == 1 || (uncertain || d.traits.hasBlocks()) && pitch*machines > d.c.H-top {
 		pitch = max((d.c.H-top)/machines, 1)
 	}
 	thickness := max(pitch-1, 1)
@@ -99,7 +99,7 @@ func (d *drawing) drawMachines(labels, margin int) {
 
 func (d *drawing) nameRow(y, machine int, name string) {
 	style := d.Theme.Muted
-	if (d.traits.OwnOrders || d.traits.Choices) && len(d.marked) > 0 && d.plan.Schedule[d.marked[0]].Machine == machine {
+	if d.traits.movesOnMachines() && len(d.marked) > 0 && d.plan.Schedule[d.marked[0]].Machine == machine {
 		style = d.Mark.Style.Strong()
 	}
 	if d.Name.Text == "" {

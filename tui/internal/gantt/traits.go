@@ -59,6 +59,11 @@ func traitsOf(in *models.Instance) Traits {
 	return traits
 }
 
+func (t *Traits) hasBlocks() bool { return t.OwnOrders && t.critical }
+
+// movesOnMachines reports whether a move concerns some machines only, and not all alike.
+func (t *Traits) movesOnMachines() bool { return t.OwnOrders || t.Choices }
+
 const mostJobRows = 24
 
 // Heights gives the lines with which a chart shows all that it has to, and then,

@@ -111,6 +111,7 @@ var (
 	Along   = Bind("← →", "select along the machine", "right", "left")
 	Across  = Bind("↑ ↓", "select on another machine", "down", "up")
 	Shift   = Bind("[ ]", "move it earlier, later (or shift+← →)", "]", "[", "shift+right", "shift+left")
+	Assign  = Bind("a A", "move it to another machine (or shift+↓ ↑)", "a", "A", "shift+down", "shift+up")
 	Undo    = Bind("u", "undo", "u", "backspace")
 	CarryOn = Bind("space", "let the method carry on from here", " ")
 )
@@ -135,7 +136,7 @@ func Groups() []Group {
 		{"Timeline", []key.Binding{Scrub, Ends, ToChange, ToNewStart}},
 		{"Race and fork", []key.Binding{Race, Fork, Lane, Drop}},
 		{"Charts", []key.Binding{ShowBest, Job, Rows, Scenario, Magnify, Pan, Log, Whole}},
-		{"By hand", []key.Binding{Edit, Along, Across, Shift, Undo, CarryOn}},
+		{"By hand", []key.Binding{Edit, Along, Across, Shift, Assign, Undo, CarryOn}},
 		{"Mouse", []key.Binding{
 			Bind("click", "focus a panel; choose a tab, row or job"),
 			Bind("drag", "a slider, the timeline, a job; pan a chart"),

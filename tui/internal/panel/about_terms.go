@@ -35,7 +35,7 @@ var lateTerms = []Term{
 var setupTerm = Term{"╳╳ setups", "The machine is changed over for the next job, and does no work. The legend has the total time. " +
 	"Where jobs are too many to draw, crosses take the setups' share of the row."}
 
-var choiceTerm = Term{"› may take it", "The machines that can do the selected job or operation. Drag its bar to one, or press e and then a."}
+var choiceTerm = Term{"› may take it", "The machines that can do the selected job or operation. Drag it to one, or press e and then a."}
 
 var objectiveTerms = []Term{
 	{"current", "The thin line: the cost where the search stands. It rises when a worse move is taken. A pale band spans many steps."},
