@@ -130,4 +130,3 @@ func (e *editor) undo() {
 	e.edit.Dragged = nil
 	e.runs.setSchedule(e.edit.Sequence())
 }
-

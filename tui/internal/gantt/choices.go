@@ -3,6 +3,7 @@ package gantt
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"tabuloom/internal/export/trace"
 	"tabuloom/models"
@@ -75,6 +76,49 @@ func (d *drawing) drawChangingRows(top, pitch, thickness int) {
 			d.strip(d.bars.Sub(0, y, d.bars.W, thickness), []bar{d.makeBar(slot)})
 		}
 	}
+}
+
+func changesMachine(move models.Move) bool {
+	return !move.Kind.OnMachine() && int(move.Origin) != move.Machine
+}
+
+// findReassigned marks the operation that a move gives another machine, or on parallel machines any move's jobs.
+func (d *drawing) findReassigned(move models.Move) {
+	machine := int(move.Origin)
+	if d.Mark.Made {
+		machine = move.Machine
+	}
+	// A job may visit a machine twice. The move says where the visit meant was, and what it now precedes.
+	meant := func(slot int) bool {
+		if !d.Mark.Made {
+			return slot == move.From
+		}
+		_, position := d.plan.Place(slot)
+		if after := d.plan.Machines[machine][position+1:]; len(after) > 0 {
+			return move.To != move.From && d.plan.Schedule[after[0]].Job == move.Other
+		}
+		return move.To == move.From
+	}
+	for _, slot := range d.plan.Courses()[move.Job].Slots {
+		if d.traits.Parallel || d.plan.Schedule[slot].Machine == machine && (d.marked == nil || meant(slot)) {
+			d.marked = []int{slot}
+		}
+	}
+	if d.traits.Parallel && move.Kind != models.NoMove && move.Kind.String() != reassign && move.Other != move.Job {
+		d.marked = append(d.marked, d.plan.Courses()[move.Other].Slots...)
+	}
+}
+
+// reassign names the kind of move that changes one operation's machine, and moves no other.
+const reassign = "reassign"
+
+// reassignment words the marked move by the machine at its other end.
+func (d *drawing) reassignment() string {
+	way := "to " + d.in.MachineLabel(d.Mark.Move.Machine)
+	if d.Mark.Made {
+		way = "from " + d.in.MachineLabel(int(d.Mark.Move.Origin))
+	}
+	return strings.Replace(d.Mark.Word, reassign, way, 1)
 }
 
 // pointAt puts an arrow over a marked bar, with the word for the move beside it.

@@ -83,10 +83,10 @@ func (d *drawing) jobRow(line canvas.Canvas, j int) {
 	case job.HasDue && course.Done:
 		line.Sub(end, 0, due-end, 1).Fill('·', th.Faint)
 	}
-	if d.traits.OneMachine {
+	if d.traits.OneMachine && d.plan.Setups != nil {
 		d.strip(line, append(d.setupBars(course.Slots), bars...))
 	} else {
-		d.strip(line, slices.Clone(bars))
+		d.strip(line, bars)
 	}
 	if !job.HasDue {
 		return

@@ -39,6 +39,10 @@ func (d *drawing) findMarked() {
 		return
 	}
 	move := d.Mark.Move
+	if d.traits.Choices && (d.traits.Parallel || changesMachine(move)) {
+		d.findReassigned(move)
+		return
+	}
 	machine := 0
 	if move.Kind.OnMachine() {
 		machine = move.Machine
@@ -60,12 +64,6 @@ func (d *drawing) findMarked() {
 		move.From, move.To = move.To, move.From
 	}
 	switch {
-	case d.traits.Parallel:
-		for _, job := range slices.Compact([]int{move.Job, move.Other}) {
-			if slot := d.plan.Find(Operation{Job: job}); slot >= 0 && (job == move.Job || move.Kind != models.NoMove) {
-				d.marked = append(d.marked, slot)
-			}
-		}
 	case d.traits.OwnOrders && !move.Kind.OnMachine():
 	case move.Kind == models.NoMove || move.Kind == models.Flip:
 		add(move.Job, 0)
@@ -99,6 +97,10 @@ func (d *drawing) showMove(top, pitch int) {
 	moved, other := d.marked[0], d.marked[len(d.marked)-1]
 	machine := d.plan.Schedule[moved].Machine
 	switch {
+	case moved == other && changesMachine(d.Mark.Move) && d.traits.Choices:
+		if machine == 0 || pitch > 1 {
+			d.pointAt(above(moved), moved, d.reassignment())
+		}
 	case machine == d.plan.Schedule[other].Machine && (machine == 0 || pitch > 1):
 		d.arc(above(moved))
 	case pitch > 1:

@@ -32,7 +32,7 @@ func (t Traits) For(problem models.Problem) Traits {
 	}
 	objective := problem.Objective()
 	_, graphed := problem.(models.Graphed)
-	t.critical = graphed && trace.Counts(objective, models.Cmax)
+	t.critical = graphed && trace.Counts(objective, models.Cmax) && !t.Parallel // whose ends say it all
 	t.Dated = t.Due && !t.OneMachine && trace.GoesByDueDates(objective)
 	return t
 }
@@ -85,7 +85,13 @@ func (t Traits) Heights(byMachine bool) (whole int, useful []int) {
 			under = jobs + 1
 			whole = machines + under + 2
 		}
-		useful = append(useful, machines+under+2, 2*machines+under+2, 3*machines+under+2, 4*machines+under+2)
+		useful = append(useful, machines+under+2)
+		if t.hasBlocks() {
+			under++
+		}
+		useful = append(useful, 2*machines+under+2, 3*machines+under+2, 4*machines+under+2)
+	case t.Parallel && machines <= 4: // few enough for a line over each, in which a move shows
+		whole, useful = 2*machines+1, []int{machines + 1, machines + 2, 2*machines + 1, 3*machines + 1, 4*machines + 1}
 	case t.OwnOrders:
 		// The blocks have a line, and from two lines a machine so has the move.
 		whole = machines + 2
