@@ -96,11 +96,14 @@ func TestEditsMoveWhatIsSelectedAndReplay(t *testing.T) {
 		d.Press("esc")
 		d.GoTo(40)
 		end := d.Snapshot()
-		spec := end.Spec
-		spec.Limits = engine.Limits{Steps: 40}
-		again, err := engine.Solve(t.Context(), spec)
-		if err != nil || len(spec.Changes) == 0 || !slices.Equal(again.Current, end.Current) {
-			t.Errorf("%s does not replay with its %d edits: %v", instance, len(spec.Changes), err)
+		again, err := engine.NewRun(end.Spec)
+		if err != nil {
+			t.Fatal(err)
 		}
+		err = again.Advance(engine.AtStep(end.Steps))
+		if err != nil || len(end.Spec.Changes) == 0 || !slices.Equal(again.Snapshot().Current, end.Current) {
+			t.Errorf("%s does not replay with its %d edits: %v", instance, len(end.Spec.Changes), err)
+		}
+		again.Close()
 	}
 }

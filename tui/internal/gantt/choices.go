@@ -16,19 +16,16 @@ func (p *Plan) MayTake(operation Operation, machine int) bool {
 	return slices.ContainsFunc(options, func(option models.Operation) bool { return option.Machine == machine })
 }
 
-// offer points at the row of some machines if the selected operation may take one of them.
-func (d *drawing) offer(y, first, end int) {
-	if !d.traits.Choices || d.selectedSlot < 0 {
-		return
-	}
-	for machine := first; machine < end; machine++ {
+const offerGlyph = '›'
+
+// offered reports whether the selected operation has a choice, and may take one of some machines.
+func (d *drawing) offered(first, end int) bool {
+	for machine := first; machine < end && d.traits.Choices && d.selectedSlot >= 0; machine++ {
 		if d.plan.MayTake(*d.Selected, machine) {
-			style := d.Theme.Accent.Strong()
-			d.c.Set(d.gutter-1, y, '›', style)
-			d.explain("›", style, "may take it")
-			return
+			return true
 		}
 	}
+	return false
 }
 
 // endsWidth is the margin in which parallel machines say when they end.

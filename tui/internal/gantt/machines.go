@@ -69,8 +69,7 @@ func (d *drawing) drawMachines(labels, margin int) {
 	for machine := range machines {
 		y := top + machine*pitch
 		middle := y + (thickness-1)/2
-		d.nameRow(middle, machine, d.in.MachineLabel(machine))
-		d.offer(middle, machine, machine+1)
+		d.nameRow(middle, machine, machine+1, d.in.MachineLabel(machine))
 		if d.traits.Parallel {
 			d.writeEnd(middle, machine)
 		}
@@ -97,10 +96,15 @@ func (d *drawing) drawMachines(labels, margin int) {
 	}
 }
 
-func (d *drawing) nameRow(y, machine int, name string) {
+// nameRow names the row of the machines from one to before an end.
+func (d *drawing) nameRow(y, machine, end int, name string) {
 	style := d.Theme.Muted
 	if d.traits.movesOnMachines() && len(d.marked) > 0 && d.plan.Schedule[d.marked[0]].Machine == machine {
 		style = d.Mark.Style.Strong()
+	}
+	if d.offered(machine, end) {
+		style = d.Theme.Accent.Strong()
+		d.c.Set(d.gutter-1, y, offerGlyph, style)
 	}
 	if d.Name.Text == "" {
 		d.label(y, name, style)
@@ -155,8 +159,7 @@ func (d *drawing) drawGroups(labels int) {
 		if end > first+1 {
 			name += fmt.Sprintf("–%d", end)
 		}
-		d.nameRow(y, first, name)
-		d.offer(y, first, end)
+		d.nameRow(y, first, end, name)
 		if line := d.lines(y, 1, row{first, end, -1}); paired {
 			d.pair(line, first, end)
 		} else {

@@ -31,6 +31,9 @@ func (d *drawing) findSelected() {
 		}
 		d.explain(name, d.Theme.Badge(d.Theme.Job(d.Selected.Job)), fmt.Sprintf("operation %d of %d", d.Selected.Index+1, operations))
 	}
+	if d.offered(0, len(d.in.Machines)) {
+		d.explain(string(offerGlyph), d.Theme.Accent.Strong(), "may take it")
+	}
 }
 
 // findMarked finds the slots of the move, on its machine or else on the first.

@@ -101,7 +101,7 @@ func explainSchedule(s *Scene) Explanation {
 func explainJob(s *Scene) Explanation {
 	e := Explanation{Summary: "The selected job in the schedule on the screen. Press j for the next.", Terms: slices.Clone(jobTerms)}
 	if s.instance().HasSetups() {
-		e.Terms = append(e.Terms, Term{"setup after", "The job that its machine changes over from, and how long that takes."})
+		e.Terms = append(e.Terms, Term{"setup", "How long its machine needs to change over, and from which job."})
 	}
 	if s.traits().Choices {
 		e.Terms = append(e.Terms, Term{"may take", "The machines that can do it, and how long each would need."})

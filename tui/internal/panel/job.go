@@ -22,8 +22,8 @@ func jobPanel() *panel {
 			if s.traits().Fuzzy {
 				return 3, 4 // each time is three numbers
 			}
-			if s.traits().Choices || s.instance().HasSetups() {
-				return 3, 4
+			if s.traits().Choices && (s.traits().Due || len(s.instance().Machines) > 3) {
+				return 3, 4 // for the machines that it may take
 			}
 			return 2, 4
 		},
@@ -140,7 +140,8 @@ func (f *jobFigures) changeover(slot int) {
 	if machine, position := plan.Place(slot); position > 0 {
 		from = "after " + canvas.Fit(f.instance().JobLabel(plan.Schedule[plan.Machines[machine][position-1]].Job), 24)
 	}
-	f.add("setup "+from, timeText(f.Scene, plan.Setups[slot]), f.Theme.Text)
+	length := span(timeText(f.Scene, plan.Setups[slot]), f.Theme.Text.Strong())
+	f.groups = append(f.groups, []canvas.Span{span("setup ", f.Theme.Muted), length, span(" "+from, f.Theme.Muted)})
 }
 
 // choices lists the machines that the operation may take, with its duration on each.

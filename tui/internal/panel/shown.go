@@ -91,7 +91,7 @@ func lastMove(s *Scene, run *engine.Snapshot) *gantt.Mark {
 
 func moveWord(move models.Move) string {
 	switch {
-	case move.Kind == models.Adjacent:
+	case move.Kind == models.Adjacent, move.Kind.String() == "exchange":
 		return "swap"
 	case move.Kind.OnMachine():
 		return "reorder"
