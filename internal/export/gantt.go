@@ -43,7 +43,7 @@ func newGantt(r run, sequence models.Sequence) *gantt {
 	g.setups = g.schedule.Setups(g.in)
 	g.dated = g.hasDueDates() && trace.GoesByDueDates(problem.Objective())
 	g.ending = trace.Counts(problem.Objective(), models.Cmax)
-	if graphed, ok := problem.(models.Graphed); ok && g.ending {
+	if graphed, ok := problem.(models.Graphed); ok && g.ending && !g.parallel() {
 		for _, i := range graphed.CriticalPaths(sequence)[models.Modal] {
 			g.critical[i] = true
 		}

@@ -54,7 +54,9 @@ func (d *drawing) drawOneMachine() {
 		d.dates(y, '◆', func(job *models.Job) (int64, bool) { return job.Due, job.HasDue })
 	}
 	y += due
-	if d.counts(models.SumWT) {
+	if d.counts(models.SumWT) && d.plan.Setups != nil { // whose entry leaves less of the legend
+		d.columns(y, late, "cost", "cost, up to %s", models.SumWT, d.Theme.Bad)
+	} else if d.counts(models.SumWT) {
 		d.columns(y, late, "cost", "cost of being late, up to %s", models.SumWT, d.Theme.Bad)
 	} else {
 		d.columns(y, late, "late", "up to %s late", models.SumT, d.Theme.Bad)
