@@ -55,10 +55,11 @@ func TestAShopsChartShowsWhatItsObjectiveCounts(t *testing.T) {
 				late += by
 			}
 		}
-		if all := strings.Join(texts, " "); late != end.BestValue || strings.Contains(all, "makespan") || strings.Contains(all, "critical") {
+		all := strings.Join(texts, " ")
+		if late != end.BestValue || strings.Contains(all, "makespan") || strings.Contains(all, "critical") {
 			t.Errorf("%s, with a tardiness of %d, has the texts %q", name, end.BestValue, texts)
 		}
-		all := strings.Join(svgTexts(t, exported(t, "a.svg", annealed(t, teachingInstance(t, name, "Cmax"), 10))), " ")
+		all = strings.Join(svgTexts(t, exported(t, "a.svg", annealed(t, teachingInstance(t, name, "Cmax"), 10))), " ")
 		if !strings.Contains(all, "makespan") || strings.Contains(all, "due date") {
 			t.Errorf("%s has under Cmax the texts %q", name, all)
 		}

@@ -24,9 +24,9 @@ func Features(problem models.Problem) (features []Feature) {
 	switch due := slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.HasDue }); {
 	case !due || routes == models.OneMachine:
 	case !trace.GoesByDueDates(problem.Objective()):
-		features = append(features, Feature{"due dates", "The jobs have them, but this objective does not look at them. sumT and sumWT do."})
+		features = append(features, Feature{"due dates", "The jobs have them, but this objective does not look at them. sumT does."})
 	case in.Operations() > len(in.Jobs):
-		features = append(features, Feature{"due dates", "A job is finished when its last operation is, and late if that is after its due date."})
+		features = append(features, Feature{"due dates", "A job is late if its last operation ends after its due date."})
 	}
 	return features
 }

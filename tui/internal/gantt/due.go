@@ -51,9 +51,9 @@ func (d *drawing) lateJobs() (jobs []int) {
 }
 
 // hatchLate hatches the part of a bar that is done after its job's due date. In
-// thin rows that would drown the labels, so there only a job's last bar is hatched.
+// thin rows that would drown the labels, so there only a job's last bar is hatched, unless it reads 2/2.
 func (d *drawing) hatchLate(c canvas.Canvas, b bar) {
-	if c.H == 1 && !b.last {
+	if c.H == 1 && (!b.last || b.ordinal > 0) {
 		return
 	}
 	first, end := d.inside(c, b)

@@ -132,7 +132,12 @@ func (d *drawing) machine(c canvas.Canvas, machine int) (dense bool) {
 	return dense
 }
 
-func (d *drawing) crowded(slots int) bool { return 2*slots > 3*d.bars.W }
+func (d *drawing) crowded(slots int) bool {
+	if d.plan.Setups != nil {
+		slots *= 2 // bars
+	}
+	return 2*slots > 3*d.bars.W
+}
 
 // drawGroups is for more machines than lines: two to a line in their jobs'
 // colours if that can be done, and otherwise the load of several together.
@@ -140,7 +145,8 @@ func (d *drawing) drawGroups(labels int) {
 	machines := len(d.in.Machines)
 	groups := d.c.H
 	d.frame(max(labels, len(fmt.Sprintf("M%d-%d", machines-1, machines))), 0)
-	paired := machines <= 2*groups && !d.plain() && !d.crowded(len(d.visible(0)))
+	// Half a line has no room for a setup's crosses.
+	paired := machines <= 2*groups && !d.plain() && d.plan.Setups == nil && !d.crowded(len(d.visible(0)))
 	if paired {
 		groups = (machines + 1) / 2
 	}
