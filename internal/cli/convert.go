@@ -74,7 +74,7 @@ func printInstance(cmd *cobra.Command, in *models.Instance, format string) error
 	isNamed := strings.Join(in.Machines, "") != "" || slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.Name != "" })
 	if isNamed && !instances.KeepsNames(format) {
 		fmt.Fprintf(cmd.ErrOrStderr(),
-			"note: the %s layout has no place for the names of jobs and machines; json and csv keep them\n", format)
+			"note: the %s layout has no place for the names of jobs and machines; json keeps them\n", format)
 	}
 	_, err := out.WriteTo(cmd.OutOrStdout())
 	return failed(err)

@@ -64,13 +64,16 @@ func (b *blank) layOut() {
 	b.objective.Help = "What is to be as low as possible. Type a criterion, or a sum such as sumC+3*Tmax."
 }
 
-// template has jobs that visit each machine in turn, and that take no time yet.
+// template has jobs that visit each machine in turn, or any one of parallel ones, and that take no time yet.
 func template(family models.Family, jobs, machines int) *models.Instance {
 	in := &models.Instance{Problem: family.Name, Machines: make([]string, machines), TimeScale: 1, WeightScale: 1}
 	for range jobs {
 		job := models.Job{Weight: 1}
 		for machine := range machines {
 			job.Operations = append(job.Operations, models.Operation{Machine: machine})
+		}
+		if family.Routes == models.ChoiceOfMachines && family.Lists == models.ListsJobs && machines > 1 {
+			job.Operations, job.Choices = job.Operations[:1], [][]models.Operation{job.Operations}
 		}
 		in.Jobs = append(in.Jobs, job)
 	}

@@ -3,8 +3,6 @@ package picker
 import (
 	"cmp"
 	"fmt"
-	"slices"
-	"strconv"
 	"strings"
 
 	"tabuloom/internal/text"
@@ -61,6 +59,9 @@ func (c *candidate) facts() [][2]string {
 	if in.IsFuzzy() {
 		problem += ", uncertain durations"
 	}
+	if in.HasSetups() {
+		problem += ", with setups"
+	}
 	if len(in.Machines) > 1 {
 		size += ", " + text.Count(int64(len(in.Machines))) + " machines"
 	}
@@ -104,74 +105,4 @@ func dueDate(in *models.Instance, job *models.Job) string {
 		return ""
 	}
 	return models.Decimal(job.Due, in.TimeScale)
-}
-
-// firstRows is a table of as many jobs and columns as fit.
-func firstRows(th *theme.Theme, c canvas.Canvas, in *models.Instance) {
-	jobs := in.Jobs
-	if len(jobs) >= c.H {
-		jobs = jobs[:max(c.H-2, 1)]
-		c.Text(0, c.H-1, "and "+text.Count(int64(len(in.Jobs)-len(jobs)))+" more", th.Muted)
-	}
-	x := 0
-	column := func(heading string, cell func(j int, job *models.Job) string) {
-		if x > c.W {
-			return
-		}
-		cells := []string{heading}
-		for j := range jobs {
-			cells = append(cells, cell(j, &jobs[j]))
-		}
-		width := min(canvas.Width(slices.MaxFunc(cells, func(a, b string) int { return canvas.Width(a) - canvas.Width(b) })), 20)
-		for y, cell := range cells {
-			style := th.Text
-			if y == 0 {
-				style = th.Muted
-			}
-			switch {
-			case x+width > c.W:
-				c.Text(min(x, c.W-1), y, "…", th.Muted)
-			case x == 0 || routed(in):
-				c.Text(x, y, canvas.Fit(cell, width), style)
-			default:
-				c.Sub(x, y, width, 1).Right(width, 0, cell, style)
-			}
-		}
-		x += width + 2
-	}
-	column("job", func(j int, _ *models.Job) string { return in.JobLabel(j) })
-	for k := range len(slices.MaxFunc(jobs, func(a, b models.Job) int { return len(a.Operations) - len(b.Operations) }).Operations) {
-		column(operationHeading(in, k), func(_ int, job *models.Job) string {
-			if k >= len(job.Operations) {
-				return ""
-			} else if operation := job.Operations[k]; routed(in) {
-				return in.MachineLabel(operation.Machine) + " " + duration(in, operation.Duration, "/")
-			}
-			return duration(in, job.Operations[k].Duration, "/")
-		})
-	}
-	if slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.HasDue }) {
-		column("due", func(_ int, job *models.Job) string { return dueDate(in, job) })
-	}
-	if slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.Weight != in.WeightScale }) {
-		column("weight", func(_ int, job *models.Job) string { return models.Decimal(job.Weight, in.WeightScale) })
-	}
-	if in.HasReleases() {
-		column("release", func(_ int, job *models.Job) string { return models.Decimal(job.Release, in.TimeScale) })
-	}
-}
-
-// routed reports whether each operation has to say which machine it needs.
-func routed(in *models.Instance) bool {
-	return in.Family().Routes == models.OwnRoutes
-}
-
-func operationHeading(in *models.Instance, k int) string {
-	switch {
-	case routed(in):
-		return "op " + strconv.Itoa(k+1)
-	case len(in.Machines) == 1:
-		return "duration"
-	}
-	return in.MachineLabel(k)
 }

@@ -40,37 +40,47 @@ func newSheet(problem models.Problem, name string) *sheet {
 		objective: problem.Objective().String(),
 		columns:   []column{{heading: "job", help: "The job's name. It may be empty.", field: "name"}},
 	}
-	durationHelp := "How long it takes."
+	machineHelp, durationHelp := "The machine of this operation, by its name or number.", "How long it takes."
+	if takesChoices(in) {
+		machineHelp = "The machines that it may take, by name or number: 1/3, or " + everyMachine + "."
+		durationHelp += " If that differs between its machines, give a number for each: 4/6."
+	}
 	if in.Family().Routes == models.OwnRoutes { // no others go with fuzzy durations
 		durationHelp += " For an uncertain duration, give three numbers: low/modal/high."
 	}
 	for k := range len(slices.MaxFunc(in.Jobs, func(a, b models.Job) int { return len(a.Operations) - len(b.Operations) }).Operations) {
 		heading := operationHeading(in, k)
 		if routed(in) {
-			s.columns = append(s.columns, column{heading + " on", "The machine of this operation, by its name or number.", "machine", k})
+			s.columns = append(s.columns, column{heading + " on", machineHelp, "machine", k})
 			heading = "takes"
 		}
 		s.columns = append(s.columns, column{heading, durationHelp, "duration", k})
 	}
 	dueOrWeighted := func(job models.Job) bool { return job.HasDue || job.Weight != in.WeightScale }
-	if len(in.Machines) == 1 || slices.ContainsFunc(in.Jobs, dueOrWeighted) {
+	if len(in.Machines) == 1 || takesChoices(in) || slices.ContainsFunc(in.Jobs, dueOrWeighted) {
 		s.columns = append(s.columns,
 			column{"due", "When the job should be done. Without a due date it is never late.", "due", 0},
 			column{"weight", "How much the job matters: what a unit of its lateness, or of its time, costs.", "weight", 0})
 	}
 	s.columns = append(s.columns, column{"release", "The time before which the job cannot start.", "release", 0})
+	if in.HasSetups() {
+		s.columns = append(s.columns, column{"group", "Its row and column in the setup tables, which stay as they are.", "group", 0})
+	}
 	for j := range in.Jobs {
 		var row []string
 		for _, c := range s.columns {
-			row = append(row, c.of(in, &in.Jobs[j]))
+			row = append(row, c.of(in, j))
 		}
 		s.rows = append(s.rows, row)
 	}
 	return s
 }
 
-func (c column) of(in *models.Instance, job *models.Job) string {
+func (c column) of(in *models.Instance, j int) string {
+	job := &in.Jobs[j]
 	switch {
+	case c.field == "group":
+		return strconv.Itoa(in.GroupOf(j) + 1)
 	case c.field == "name":
 		return job.Name
 	case c.field == "due":
@@ -82,13 +92,9 @@ func (c column) of(in *models.Instance, job *models.Job) string {
 	case c.operation >= len(job.Operations):
 		return ""
 	case c.field == "machine":
-		machine := job.Operations[c.operation].Machine
-		if label := in.MachineLabel(machine); findMachine(in, label) == machine {
-			return label
-		}
-		return "#" + strconv.Itoa(machine+1) // another machine has its name
+		return machinesText(in, job.Options(c.operation))
 	}
-	return duration(in, job.Operations[c.operation].Duration, "/")
+	return durationsText(in, job.Options(c.operation))
 }
 
 // findMachine goes by name, and then by number. It returns −1 if there is none.
@@ -109,12 +115,14 @@ type sheetJob struct {
 	Release    json.Number      `json:"release,omitempty"`
 	Due        json.Number      `json:"due,omitempty"`
 	Weight     json.Number      `json:"weight,omitempty"`
+	Group      json.Number      `json:"group,omitempty"`
 	Operations []sheetOperation `json:"operations"`
 }
 
 type sheetOperation struct {
-	Machine  int             `json:"machine"`
-	Duration json.RawMessage `json:"duration"`
+	Machine  int              `json:"machine,omitempty"`
+	Duration json.RawMessage  `json:"duration,omitempty"`
+	Choices  []sheetOperation `json:"choices,omitempty"`
 }
 
 var plainNumber = regexp.MustCompile(`^-?(0|[1-9][0-9]*)(\.[0-9]+)?$`)
@@ -133,26 +141,36 @@ func (s *sheet) job(row []string) (sheetJob, error) {
 			continue
 		}
 		notNumber := func(part string) bool { return !plainNumber.MatchString(part) }
-		if len(parts) != 1 && (len(parts) != 3 || c.field != "duration") || slices.ContainsFunc(parts, notNumber) {
+		mayBeSeveral := c.field == "duration" && (len(parts) == 3 || takesChoices(s.from))
+		if len(parts) != 1 && !mayBeSeveral || slices.ContainsFunc(parts, notNumber) {
 			return job, fmt.Errorf("%q is no number: write one like 12 or 2.5", typed)
 		}
 		if c.field != "duration" {
-			*map[string]*json.Number{"due": &job.Due, "weight": &job.Weight, "release": &job.Release}[c.field] = json.Number(parts[0])
+			fields := map[string]*json.Number{"due": &job.Due, "weight": &job.Weight, "release": &job.Release, "group": &job.Group}
+			*fields[c.field] = json.Number(parts[0])
 			continue
 		}
-		operation := sheetOperation{c.operation + 1, json.RawMessage(parts[0])}
-		if len(parts) == 3 {
-			operation.Duration = json.RawMessage("[" + strings.Join(parts, ",") + "]")
-		}
-		if routed(s.from) {
-			operation.Machine = findMachine(s.from, machine) + 1
-			if operation.Machine == 0 {
-				return job, fmt.Errorf("there is no machine %q: give its name, or a number from 1 to %d", machine, len(s.from.Machines))
-			}
+		operation, err := s.operation(c.operation, machine, parts)
+		if err != nil {
+			return job, err
 		}
 		job.Operations = append(job.Operations, operation)
 	}
 	return job, nil
+}
+
+func (s *sheet) operation(k int, machine string, durations []string) (operation sheetOperation, err error) {
+	if takesChoices(s.from) {
+		return typedChoices(s.from, machine, durations)
+	}
+	operation = sheetOperation{Machine: k + 1, Duration: json.RawMessage(durations[0])}
+	if len(durations) == 3 {
+		operation.Duration = json.RawMessage("[" + strings.Join(durations, ",") + "]")
+	}
+	if routed(s.from) {
+		operation.Machine, err = typedMachine(s.from, machine)
+	}
+	return operation, err
 }
 
 var jsonLine = regexp.MustCompile(`^line [0-9]+: `)
@@ -181,12 +199,17 @@ func (s *sheet) clearDurations() {
 
 // problem reads the table.
 func (s *sheet) problem() (models.Problem, error) {
+	setups, err := setupsJSON(s.from)
+	if err != nil {
+		return nil, err
+	}
 	file := struct {
-		Format   int        `json:"format"`
-		Problem  string     `json:"problem"`
-		Machines []string   `json:"machines"`
-		Jobs     []sheetJob `json:"jobs"`
-	}{Format: 1, Problem: s.from.Problem, Machines: s.from.Machines}
+		Format   int             `json:"format"`
+		Problem  string          `json:"problem"`
+		Machines []string        `json:"machines"`
+		Jobs     []sheetJob      `json:"jobs"`
+		Setups   json.RawMessage `json:"setups,omitempty"`
+	}{Format: 2, Problem: s.from.Problem, Machines: s.from.Machines, Setups: setups}
 	for j, row := range s.rows {
 		if s.isUnused(row) {
 			continue
