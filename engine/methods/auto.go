@@ -9,6 +9,7 @@ import (
 	"tabuloom/engine/methods/internal/iteratedgreedy"
 	"tabuloom/engine/methods/internal/jobexact"
 	"tabuloom/engine/methods/internal/relinking"
+	"tabuloom/engine/methods/internal/shopauto"
 	"tabuloom/engine/methods/internal/shopexact"
 	"tabuloom/engine/methods/internal/singleexact"
 )
@@ -21,6 +22,7 @@ var auto = &engine.Definition{
 		dynasearch.Method, focused.Method,
 		flowauto.Makespan, flowauto.Method, flowauto.Line,
 		relinking.Method,
+		shopauto.ParallelMakespan, shopauto.Makespan, shopauto.Parallel, shopauto.Method,
 		iteratedgreedy.Method,
 	},
 }

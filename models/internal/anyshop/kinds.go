@@ -3,6 +3,7 @@ package anyshop
 import (
 	"fmt"
 
+	"tabuloom/internal/ability"
 	"tabuloom/models"
 )
 
@@ -12,16 +13,16 @@ import (
 // positions of Job and Other in the sequence. A reassigned operation goes just
 // before Other's, or last on Machine if To is From.
 var (
-	reorder  = models.RegisterMove(models.MoveDefinition{Name: "reorder", Describe: describeReorder, OnMachine: true})
-	reassign = models.RegisterMove(models.MoveDefinition{Name: "reassign", Describe: describeReassignment})
-	exchange = models.RegisterMove(models.MoveDefinition{Name: "exchange", Describe: describeExchange})
+	reorder  = models.RegisterMove(models.MoveDefinition{Name: ability.Reorder, Describe: describeReorder, OnMachine: true})
+	reassign = models.RegisterMove(models.MoveDefinition{Name: ability.Reassign, Describe: describeReassignment})
+	exchange = models.RegisterMove(models.MoveDefinition{Name: ability.Exchange, Describe: describeExchange})
 )
 
 // Two neighbourhoods of a shop, whose moves are reorders and reassignments: of
 // the critical operations, and of all.
 var (
 	reinsert = models.RegisterMove(models.MoveDefinition{Name: "reinsert"})
-	anywhere = models.RegisterMove(models.MoveDefinition{Name: "anywhere"})
+	anywhere = models.RegisterMove(models.MoveDefinition{Name: ability.Anywhere})
 )
 
 func describeReorder(move models.Move, in *models.Instance) string {

@@ -8,9 +8,12 @@ import (
 	"tabuloom/models/internal/priority"
 )
 
-// mostUnasked is the number of jobs above which the rules other than the first run
-// only on request. Each takes time in the square of that number.
+// mostUnasked is the number of jobs above which most rules run only on request.
+// Each takes time in the square of that number.
 const mostUnasked = 3000
+
+// alwaysOffered has a good start for each kind of objective.
+var alwaysOffered = []string{"lpt", "atcs", "mwkr"}
 
 // Rules implements models.Problem.
 func (p *Problem) Rules() []models.Rule { return p.rules() }
@@ -27,7 +30,7 @@ func DispatchingRules(plain *models.Plain) (rules []models.Rule) {
 		build := func(_ *rand.Rand, placed func(models.Sequence, int)) models.Sequence {
 			return newShop(plain).dispatch(index, placed)
 		}
-		slow := len(rules) > 0 && len(in.Jobs) > mostUnasked
+		slow := len(in.Jobs) > mostUnasked && !slices.Contains(alwaysOffered, name)
 		rules = append(rules, models.Rule{Name: name, Help: "a free machine takes " + winner, Build: build, OnRequest: slow})
 	}
 	by := func(index priority.Index) func(waiting) float64 {

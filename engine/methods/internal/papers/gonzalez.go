@@ -6,6 +6,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/memetic"
 	"tabuloom/engine/methods/internal/part/neighbours"
+	"tabuloom/internal/ability"
 	"tabuloom/models"
 )
 
@@ -17,10 +18,13 @@ func gonzalezPreset() *engine.Definition {
 		"González Rodríguez et al., 2009",
 		engine.Settings{"population": "100", "generations": "200", "neighbourhood": "reduced", "mutation": "0", "distinct": "false"})
 	preset.Suits = func(problem models.Problem) error {
-		if !neighbours.Offered(problem, models.Reduced) {
-			return errors.New("it reverses critical arcs, which only a job shop has; use memetic")
+		if neighbours.Offered(problem, models.Reduced) {
+			return nil
 		}
-		return nil
+		if _, isGeneral := problem.(ability.GeneralShop); isGeneral {
+			return errors.New("its moves and its bound are for a job shop's makespan, without setups or a choice of machines; use memetic")
+		}
+		return errors.New("it reverses critical arcs, which only a job shop has; use memetic")
 	}
 	return preset
 }
