@@ -148,6 +148,9 @@ func checkEveryNumber(t *testing.T, file string, change int) {
 		if err != nil || !reflect.DeepEqual(after.Instance, before.Instance) {
 			continue
 		}
+		if strings.HasSuffix(file[:at[0]], "Problem Instance: ") {
+			continue // a name, and no datum
+		}
 		name := lastName.FindStringSubmatch(file[:at[0]])
 		names := func(note string) bool {
 			return leavesOut.MatchString(note) && (!slices.Contains(before.Notes, note) || name != nil && strings.Contains(note, `"`+name[1]))

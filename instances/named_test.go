@@ -112,6 +112,7 @@ var paragraphCases = []readCase{
 	{name: "quoted lists", file: "Job,Machines,Durations\nA,M1-M2-M3,\"7,5,9\"\nB,M3-M1-M2,\"6,8,4\"\n", want: letteredOps},
 	{name: "a time too few", file: "job\troute\ttimes\n1\t1,2\t7,5\n2\t2,1\t6,8,4\n", fault: "line 3…3 times…2 machines"},
 	{name: "name: value", file: "Job A\nDuration: 6\nDue date: 8\nWeight: 2\n\nJob B\nDuration: 2\nDue date: 6\nWeight: 1\n", want: twoLettered},
+	{name: "names in one line", file: "Job A, time: 6, due: 8, w = 2\nJob B, time: 2, due: 6, w = 1\n", want: twoLettered, note: "-"},
 	{name: "YAML", file: "jobs:\n  - id: A\n    p: 6\n    d: 8\n    w: 2\n  - id: B\n    p: 2\n    d: 6\n    w: 1\n", want: twoLettered, note: "-"},
 	{name: "lists in paragraphs", file: "Job 1:\nmachines: 1 2 3\ntimes: 7 5 9\nJob 2:\nmachines: 3 1 2\ntimes: 6 8 4\n", want: smallShop},
 }

@@ -98,7 +98,9 @@ func TestAFileThatIsReadInPartClaimsNoPublishedValue(t *testing.T) {
 	whole := invoke("convert ta01 --to pairs").stdout
 	writeFile(t, "whole.txt", whole)
 	writeFile(t, "part.txt", whole+"Blocked periods\n3 100 200\n7 0 50\n")
-	for file, claims := range map[string]bool{"whole.txt": true, "part.txt": false} {
+	writeFile(t, "bound.txt", strings.Replace(whole, "15 15", "15 15 1240", 1))
+	writeFile(t, "factories.txt", strings.Replace(whole, "15 15", "15 15 2", 1))
+	for file, claims := range map[string]bool{"whole.txt": true, "part.txt": false, "bound.txt": true, "factories.txt": false} {
 		writeFile(t, "converted.json", invoke("convert --to json "+file).stdout)
 		for _, line := range []string{
 			"solve --steps 1 --json --force --save a.run.json " + file,

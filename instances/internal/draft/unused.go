@@ -61,7 +61,7 @@ func Topic(name string) string {
 }
 
 var remarks = regexp.MustCompile(`\b(comments?|descriptions?|notes?|meta|metadata|authors?|source|reference|version|schema|created|` +
-	`colou?rs?|rgb|units?$|seeds?|desv|deviation|opt|optimum|optimal|best|bks|bounds?|lb|ub|makespan|cmax|solution|result|horizon|big ?m|end time)\b`)
+	`colou?rs?|rgb|units?$|seeds?|desv|deviation|opt|optimum|optimal|best|bks|bounds?|lb|ub|makespan|cmax|solution|result|horizon|big ?m|(end|max) time)\b`)
 
 // IsRemark reports whether data of that name tell about an instance, and are no part of its problem.
 func IsRemark(name string) bool { return remarks.MatchString(Spaced(name)) }

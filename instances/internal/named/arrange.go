@@ -58,7 +58,7 @@ func (r *reader) findRoutes() *field {
 	routes := r.take(func(f *field) bool { return isList(f) && r.besideTimes(f) }, machines)
 	if routes == nil {
 		routes = r.take(func(f *field) bool {
-			isRoster := isFlat(f) && !f.isGrid && (!hasRepeats(f) || len(f.items) != len(r.times.items))
+			isRoster := isFlat(f) && !f.isGrid && !f.isKeyed() && (!hasRepeats(f) || len(f.items) != len(r.times.items))
 			return isList(f) && !isRoster && (f.name == f.origin || f.meaning == order) && (f.meaning != order || !isFlat(f))
 		}, machines, order)
 	}
@@ -121,7 +121,7 @@ func gather(groups, from value) value {
 func (r *reader) keyByNames() {
 	named := map[string]bool{}
 	isName := func(f *field) bool { return isFlat(f) && f.name != f.origin && !named[f.origin] && !hasRepeats(f) }
-	for names := r.take(isName, jobs, label); names != nil; names = r.take(isName, jobs, label) {
+	for names := r.take(isName, jobs, label, steps); names != nil; names = r.take(isName, jobs, label, steps) {
 		named[names.origin] = true
 		for _, f := range append([]*field{r.times, cmp.Or(r.routes, r.times)}, r.fields...) {
 			for j := 0; f.origin == names.origin && len(f.items) == len(names.items) && j < len(f.items); j++ {
@@ -183,6 +183,14 @@ func (r *reader) arrange() error {
 	if n = r.jobs.size(); n > 0 && n != len(r.times.items) {
 		return r.times.errorf("%s gives %s, but %s has %d: correct the one, or complete the other",
 			draft.Quote(r.jobs.name), draft.Counted(n, "job"), draft.Quote(r.times.name), len(r.times.items))
+	}
+	if r.jobs != nil && r.times.isKeyed() {
+		timed := places(r.times.labels())
+		for _, job := range r.jobs.items {
+			if _, found := timed[job.text]; !found {
+				return job.errorf("the job %s has no duration in %s: correct its name there or here", draft.Quote(job.text), draft.Quote(r.times.name))
+			}
+		}
 	}
 	return nil
 }

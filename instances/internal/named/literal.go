@@ -45,7 +45,10 @@ func (p *parser) literal(depth int) (value, error) {
 		return p.span(v, p.next().text), nil
 	case v.kind == word && p.mark == "(" && p.onSameLine():
 		arguments, err := p.bracketed(depth)
-		return p.call(v, arguments.items), err
+		if err != nil {
+			return v, err
+		}
+		return p.call(v, arguments.items)
 	case v.text == "null" || v.text == "None":
 		v.kind = nothing
 	}
@@ -117,33 +120,36 @@ func (p *parser) span(from value, to string) value {
 }
 
 // call understands the functions that only wrap data, such as array2d and np.array.
-func (p *parser) call(function value, arguments []value) value {
+func (p *parser) call(function value, arguments []value) (value, error) {
 	isList := func(v value) bool { return v.kind == list }
 	switch name := function.text; {
 	case name == "anon_enum" && len(arguments) == 1:
-		return p.span(scalar("1", function.line), arguments[0].text)
+		return p.span(scalar("1", function.line), arguments[0].text), nil
 	case !slices.ContainsFunc(arguments, isList) || slices.Contains([]string{"sum", "max", "min", "len", "length"}, name):
 		function.text += "(…)"
-		return function
+		return function, nil
 	case strings.HasPrefix(name, "array") && strings.HasSuffix(name, "d"):
 		return p.shaped(arguments[len(arguments)-1], arguments[:len(arguments)-1])
 	}
-	return arguments[slices.IndexFunc(arguments, isList)]
+	return arguments[slices.IndexFunc(arguments, isList)], nil
 }
 
 // shaped cuts a flat list by its index sets, as far as the file gives their sizes.
-func (p *parser) shaped(flat value, sets []value) value {
+func (p *parser) shaped(flat value, sets []value) (matrix value, err error) {
 	if len(sets) < 2 || len(sets) > 3 || len(flat.items) == 0 {
-		return flat
+		return flat, nil
 	}
 	rows := max(len(sets[0].items), p.sizes[sets[0].text])
-	if rows == 0 || len(flat.items)%rows != 0 {
+	if rows == 0 {
 		flat.isGrid = true
-		return flat
+		return flat, nil
 	}
-	matrix := flat.inRows(rows)
-	for i, row := range matrix.items {
-		matrix.items[i] = p.shaped(row, sets[1:])
+	if len(flat.items)%rows != 0 {
+		return flat, flat.errorf("the array's %d values do not make %d rows: correct its sizes, or complete it", len(flat.items), rows)
 	}
-	return matrix
+	matrix = flat.inRows(rows)
+	for i := 0; i < rows && err == nil; i++ {
+		matrix.items[i], err = p.shaped(matrix.items[i], sets[1:])
+	}
+	return matrix, err
 }

@@ -1,6 +1,7 @@
 package named
 
 import (
+	"iter"
 	"regexp"
 	"strings"
 
@@ -18,14 +19,38 @@ func content(line string) string {
 	return strings.TrimPrefix(strings.TrimSpace(line), "- ")
 }
 
+// nextName matches where a further "name: value" starts within a line.
+var nextName = regexp.MustCompile(`(?:[,;\t]|\d:? )\s*(\pL[\pL_ ]*[:=])`)
+
+// statements visits each "name: value" of a text, and each other line, with the number of its line.
+func statements(source string) iter.Seq2[int32, string] {
+	return func(yield func(int32, string) bool) {
+		number := int32(0)
+		for line := range strings.Lines(source) {
+			number++
+			line = content(line)
+			start := 0
+			for _, at := range nextName.FindAllStringSubmatchIndex(line, mostFields) {
+				if !yield(number, strings.TrimRight(line[start:at[2]], ",; \t")) {
+					return
+				}
+				start = at[2]
+			}
+			if !yield(number, line[start:]) {
+				return
+			}
+		}
+	}
+}
+
 // hasStanzas reports whether two lines give a duration under the same name.
 func hasStanzas(source string) bool {
 	seen := map[string]bool{}
-	for line := range strings.Lines(head(source)) {
-		if !strings.ContainsAny(line, ":=") {
-			continue
-		}
-		if match := keyedLine.FindStringSubmatch(content(line)); match != nil && match[2] != "" && meaningOf(match[1]) == duration {
+	if !strings.ContainsAny(head(source), ":=") {
+		return false
+	}
+	for _, line := range statements(head(source)) {
+		if match := keyedLine.FindStringSubmatch(line); match != nil && match[2] != "" && meaningOf(match[1]) == duration {
 			if seen[match[1]] {
 				return true
 			}
@@ -35,15 +60,13 @@ func hasStanzas(source string) bool {
 	return false
 }
 
-// stanzas reads jobs of several lines of "name: value". A job starts at its title, or where a name comes again.
+// stanzas reads jobs that are written as "name: value", on one line or several. A job starts at its title, or where a name comes again.
 func stanzas(source string) (doc document, err error) {
 	known := vocabulary{}
 	var all []value
 	var seen map[string]bool
-	number := int32(0)
-	for line := range strings.Lines(source) {
-		number++
-		key, v, err := keyedValue(content(line), number)
+	for number, line := range statements(source) {
+		key, v, err := known.keyedValue(line, number)
 		switch m := known.meaning(key); {
 		case err != nil:
 			return doc, err
@@ -66,8 +89,8 @@ func stanzas(source string) (doc document, err error) {
 }
 
 // keyedValue reads a line. It gives nothing for an empty line or a title, and ErrOtherLayout for bare numbers.
-func keyedValue(line string, number int32) (key string, v value, err error) {
-	if match := jobLine.FindStringSubmatch(line); match != nil && meaningOf(match[3]) != jobs {
+func (known vocabulary) keyedValue(line string, number int32) (key string, v value, err error) {
+	if match := jobLine.FindStringSubmatch(line); match != nil && known.meaning(match[3]) != jobs {
 		return "job", scalar(match[2]+match[3], number), nil
 	}
 	match := keyedLine.FindStringSubmatch(line)
@@ -78,7 +101,7 @@ func keyedValue(line string, number int32) (key string, v value, err error) {
 		return "", v, nil
 	}
 	key = strings.TrimSpace(match[1])
-	if m := meaningOf(key); m == jobs || m == label {
+	if m := known.meaning(key); m == jobs || m == label {
 		return key, scalar(strings.Trim(match[2], `"'`), number), nil
 	}
 	return key, cellValue(match[2], number), nil

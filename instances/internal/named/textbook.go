@@ -22,8 +22,8 @@ var (
 
 // cellValue reads a cell such as 7, "4, 8, 10", M1-M3-M2 or "p11 = 4, p21 = 8".
 func cellValue(cell string, line int32) value {
-	if draft.IsDate(cell) && strings.Contains(cell, ":") {
-		return scalar(cell, line)
+	if v := scalar(cell, line); v.kind == number || draft.IsDate(cell) && strings.Contains(cell, ":") {
+		return v
 	}
 	cell = innerDash.ReplaceAllString(joints.ReplaceAllString(cell, "$1,"), "$1,")
 	var items []value

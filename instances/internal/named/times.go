@@ -61,9 +61,11 @@ func (r *reader) stackedStages() *field {
 func (r *reader) lackOfDurations() error {
 	var names []string
 	areRows := true
+	first := r.find(isList, unknown, jobs, steps)
 	for _, f := range r.fields {
 		if isList(f) {
 			names = append(names, f.name)
+			areRows = areRows && (f == first || first != nil && f.depth() == first.depth() && (f.depth() > 1 || f.size() == first.size()))
 			areRows = areRows && (f.meaning == unknown || f.meaning == jobs || f.meaning == steps)
 		}
 	}
@@ -95,6 +97,12 @@ var otherProblems = []struct {
 	{foreign.Salesman, regexp.MustCompile(`\b(dist|coord)`), regexp.MustCompile(`\b(n|cit|nodes?)`)},
 }
 
+func isOfVehicles(f *field) bool { return strings.Contains(draft.Spaced(f.name), "vehicle") }
+
+func isUsage(f *field) bool {
+	return isFlat(f) && strings.HasPrefix(strings.ToLower(f.name), "res") && areNumbers(f.value)
+}
+
 // otherProblem tells the problems that have durations too.
 func (r *reader) otherProblem() error {
 	has := func(topic string) bool {
@@ -103,11 +111,11 @@ func (r *reader) otherProblem() error {
 	switch {
 	case r.hints.Problem != "":
 		return nil
-	case has(draft.Precedences) && has(draft.Resources) && r.find(isList, machines) == nil:
+	case has(draft.Resources) && (has(draft.Precedences) && r.find(isList, machines) == nil || r.find(isUsage, machines) != nil):
 		return foreign.Project
 	case has(draft.Earliness) && r.find(isList, due) == nil:
 		return foreign.CommonDueDate
-	case r.find(func(f *field) bool { return strings.Contains(draft.Spaced(f.name), "vehicle") }, unknown, aside) != nil && has(draft.Resources):
+	case has(draft.Resources) && r.find(isOfVehicles, unknown, aside) != nil:
 		return foreign.Routing
 	}
 	return nil

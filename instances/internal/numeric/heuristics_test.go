@@ -38,6 +38,8 @@ func TestEachHeuristicTellsItsShapeFromTheNearestOther(t *testing.T) {
 		{"looksLikeRows", func(b block) bool { return looksLikeRows(b, 9, 2) }, "0 7 1 5/1 6 0 8/0", "1/0 7 1 5/1 6 0 8"},
 		{"countedParts", func(b block) bool { return countedParts(b) != nil }, "2/1/5 9/1/8 3", "3/1/5 9/1/8 3"},
 		{"durationsAfterSizes", func(b block) bool { _, m := durationsAfterSizes(b); return m == 2 }, "2/4/5 9 8 3", "2/4/5 9 8 3 1"},
+		{"areDueDates", func(b block) bool { return areDueDates(b[0], b[1:]) }, "20 15 30/5 9/8 3/6 7", "2 5 3/5 9/8 3/6 7"},
+		{"countsMachines", func(b block) bool { return countsMachines(b[0], b[1:]) }, "2 3/50 9/8 30", "2 3/5 9/8 3"},
 		{"hasPenaltyRows", hasPenaltyRows, "1/5/20 4 5/6 1 15/13 5 13/13 2 13/12 7 6", "1/5/20 4 50/6 1 15/13 5 33/13 2 63/12 7 6"},
 		{"isDistanceMatrix", isDistanceMatrix, "0 2 3 4/2 0 5 6/3 5 0 7/4 6 7 0", "0 2 3 4/2 0 5 6/3 5 0 7/4 6 8 0"},
 		{"isTwoSquares", isTwoSquares, "4/0 2 3 4 2 0 5 6 3 5 0 7 4 6 7 0/" + strings.Repeat("1 ", 16), "4/" + strings.Repeat("1 ", 32)},

@@ -9,6 +9,7 @@ import (
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
+	"tabuloom/models"
 )
 
 // aside is a line of text with numbers that no layout reads.
@@ -48,6 +49,8 @@ func (h header) nameExtras(d *draft.Draft, used int) {
 	var extras []string
 	for _, n := range h.values[used:] {
 		extras = append(extras, n.String())
+		// A seed or a best value is large. A small number may count factories, or the places in a buffer.
+		d.Partial = d.Partial || n.Float() > 0 && n.Float() < work(d.Jobs[0])
 	}
 	advice := ""
 	if used == 1 && h.machines > 1 && h.machines < h.jobs && len(d.Jobs[0].Operations) == 1 {
@@ -55,6 +58,13 @@ func (h header) nameExtras(d *draft.Draft, used int) {
 		advice = "; if that counts identical machines, give --machines " + extras[0]
 	}
 	d.Note("ignored %s after the %s in line %d%s", strings.Join(extras, " "), draft.If(used == 1, "count of jobs", "sizes"), h.number, advice)
+}
+
+func work(job draft.Job) (sum float64) {
+	for _, operation := range job.Operations {
+		sum += operation.Duration[models.Modal].Float()
+	}
+	return sum
 }
 
 // startsTail reports whether the line may start what follows an instance: it has a label of its own, or is a last lone number.

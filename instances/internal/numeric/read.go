@@ -89,6 +89,7 @@ func (r *reader) readPage(p page) (*draft.File, error) {
 		func() (*draft.File, error) { return readOne(b, r.folded) },
 		func() (*draft.File, error) { return r.several(b) },
 		func() (*draft.File, error) { return readOne(b, r.identicalMachines) },
+		func() (*draft.File, error) { return readOne(b, r.withExtraRow) },
 		func() (*draft.File, error) { return readOne(b, r.sizedWithTail) },
 		func() (*draft.File, error) { return r.unsized(p) },
 	} {
