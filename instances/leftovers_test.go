@@ -34,7 +34,7 @@ var leftoverCases = []readCase{
 	{name: "a row of due dates", file: "3\n2\n20 15 30\n5 9\n8 3\n6 7\n", note: "line 3",
 		want: "flowshop | M1:5 M2:9 d20 | M1:8 M2:3 d15 | M1:6 M2:7 d30"},
 	{name: "a row of stages", file: "3\n2\n2 1\n15 9\n8 30\n6 7\n", note: "each stage",
-		want: "flexible | M1:15 M3:9 | M1:8 M3:30 | M1:6 M3:7"},
+		want: "flexible | M1:15/M2:15 M3:9 | M1:8/M2:8 M3:30 | M1:6/M2:6 M3:7"},
 	{name: "perhaps tails", file: "4 3\n0 6 20\n14 3 8\n6 9 21\n20 4 3\n", note: "--columns r,p,q",
 		want: "flowshop | M1:0 M2:6 M3:20 | M1:14 M2:3 M3:8 | M1:6 M2:9 M3:21 | M1:20 M2:4 M3:3"},
 	{name: "tails", file: "2 3\n0 6 20\n14 3 8\n", options: Options{Columns: "r,p,q"}, want: "single | 6 d-20 | 3 d-8 r14", note: "Tmax"},

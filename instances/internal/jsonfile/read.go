@@ -43,7 +43,7 @@ func IsJSON(source string) bool {
 }
 
 var (
-	ownMarks = regexp.MustCompile(`"format"\s*:\s*"?-?\d|"between"\s*:`)
+	ownMarks = regexp.MustCompile(`"format"\s*:\s*"?-?\d|"(between|choices)"\s*:`)
 	ownJobs  = regexp.MustCompile(`(?s)"jobs"\s*:\s*\[\s*(\]|.*"operations".*"duration")`)
 )
 

@@ -42,7 +42,7 @@ func (p page) nameAsides(d *draft.Draft, after, through int, withProse bool) {
 
 // nameExtras notes the numbers of a header past those that were used, unless they are Taillard's seeds and bounds.
 func (h header) nameExtras(d *draft.Draft, used int) {
-	hasSeeds := h.taillard || len(h.values) == 6 && h.values[2].Float() > 1e5 && h.values[3].Float() > 1e5
+	hasSeeds := h.taillard || len(h.values) == 6 && max(h.values[2].Float(), h.values[3].Float()) > 1e5
 	if len(h.values) <= used || hasSeeds {
 		return
 	}

@@ -85,11 +85,11 @@ func (r *reader) readPage(p page) (*draft.File, error) {
 	var fault error
 	for _, attempt := range []func() (*draft.File, error){
 		func() (*draft.File, error) { return readOne(b, r.labelledLists) },
+		func() (*draft.File, error) { return readOne(b, r.withExtraRow) },
 		func() (*draft.File, error) { return readOne(b, r.sized) },
 		func() (*draft.File, error) { return readOne(b, r.folded) },
 		func() (*draft.File, error) { return r.several(b) },
 		func() (*draft.File, error) { return readOne(b, r.identicalMachines) },
-		func() (*draft.File, error) { return readOne(b, r.withExtraRow) },
 		func() (*draft.File, error) { return readOne(b, r.sizedWithTail) },
 		func() (*draft.File, error) { return r.unsized(p) },
 	} {
