@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"tabuloom/engine"
+	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/export/trace"
 	"tabuloom/models"
@@ -79,7 +80,7 @@ func (m *model) open(specs ...engine.Spec) error {
 // reopen is open for runs that have been made before, and are to end as they did then.
 func (m *model) reopen(specs ...engine.Spec) error {
 	for _, spec := range specs {
-		if err := m.guest.Admit(spec.Problem.Instance().Operations()); err != nil {
+		if err := m.guest.Admit(guest.BulkOf(spec.Problem.Instance())); err != nil {
 			return err
 		}
 		if spec.Problem.Instance() != specs[0].Problem.Instance() {

@@ -20,17 +20,38 @@ type Guest struct {
 	Disk disk.Disk
 	// Lessons has the only ones that can be taken, rehearsed once for the whole class.
 	Lessons *lesson.Library
-	// MostOperations limits the instances, unless it is 0.
-	MostOperations int
+	// Largest limits the instances, unless it is zero.
+	Largest Bulk
 	// Crowd is how many screens are being drawn.
 	Crowd func() int
 }
 
+// Bulk is how large an instance is. Each choice of a machine counts as an operation.
+type Bulk struct{ Operations, Setups int64 }
+
+// BulkOf measures an instance.
+func BulkOf(in *models.Instance) (bulk Bulk) {
+	for j := range in.Jobs {
+		job := &in.Jobs[j]
+		for k := range job.Operations {
+			bulk.Operations += int64(len(job.Options(k)))
+		}
+	}
+	for _, table := range in.Setups {
+		bulk.Setups += int64(len(table.Between)) * int64(len(table.Between))
+	}
+	return bulk
+}
+
 // Admit refuses an instance that is too large.
-func (g Guest) Admit(operations int) error {
-	if g.MostOperations > 0 && operations > g.MostOperations {
-		return fmt.Errorf("a class takes instances of at most %s operations, and this has %s: choose a smaller one",
-			text.Count(int64(g.MostOperations)), text.Count(int64(operations)))
+func (g Guest) Admit(bulk Bulk) error {
+	const tooLarge = "a class takes instances of at most %s %s, and this has %s: choose a smaller one"
+	switch {
+	case g.Largest == Bulk{}:
+	case bulk.Operations > g.Largest.Operations:
+		return fmt.Errorf(tooLarge, text.Count(g.Largest.Operations), "operations", text.Count(bulk.Operations))
+	case bulk.Setups > g.Largest.Setups:
+		return fmt.Errorf(tooLarge, text.Count(g.Largest.Setups), "setup times", text.Count(bulk.Setups))
 	}
 	return nil
 }

@@ -20,16 +20,13 @@ var nameShape = regexp.MustCompile(`^[\pL0-9]([\pL\pM0-9._-]*[\pL\pM0-9])?$`)
 
 // latin leaves out the phonetic letters and small capitals, many of which pass for plain ones.
 var latin = &unicode.RangeTable{R16: []unicode.Range16{
-	{Lo: 'A', Hi: 0x17f, Stride: 1}, {Lo: 0x18f, Hi: 0x259, Stride: 0x259 - 0x18f},
+	{Lo: 'A', Hi: 'ž', Stride: 1}, {Lo: 'Ə', Hi: 'Ə', Stride: 1}, {Lo: 'Ơ', Hi: 'ơ', Stride: 1}, {Lo: 'Ư', Hi: 'ư', Stride: 1},
+	{Lo: 'Ǎ', Hi: 'ț', Stride: 1}, {Lo: 'ə', Hi: 'ə', Stride: 1}, {Lo: 'Ḁ', Hi: 'ỹ', Stride: 1},
 }}
 
 // alphabets are those that a name may be in, each with the scripts that it mixes.
 var alphabets = [][]*unicode.RangeTable{
-	{latin, {R16: []unicode.Range16{
-		{Lo: 0x1a0, Hi: 0x1a1, Stride: 1}, {Lo: 0x1af, Hi: 0x1b0, Stride: 1},
-		{Lo: 0x1cd, Hi: 0x21b, Stride: 1}, {Lo: 0x1e00, Hi: 0x1ef9, Stride: 1},
-	}}},
-	{unicode.Greek}, {unicode.Cyrillic}, {unicode.Armenian}, {unicode.Georgian}, {unicode.Hebrew}, {unicode.Arabic},
+	{latin}, {unicode.Greek}, {unicode.Cyrillic}, {unicode.Armenian}, {unicode.Georgian}, {unicode.Hebrew}, {unicode.Arabic},
 	{unicode.Devanagari}, {unicode.Bengali}, {unicode.Tamil}, {unicode.Thai}, {unicode.Ethiopic},
 	{unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul, {R16: []unicode.Range16{{Lo: 'ー', Hi: 'ー', Stride: 1}}}},
 }
@@ -60,7 +57,8 @@ func Tidy(typed string) (string, error) {
 // lookAlikes has each letter that others pass for, small or capital, and then those.
 var lookAlikes = func() *strings.Replacer {
 	pairs := []string{"rn", "m", "vv", "w"}
-	for group := range strings.FieldsSeq("aаα bвβь cс dԁ eеε hнηһ jјϳ kкκĸ l1iıіιӏ mмμ nν o0оοօ pрρ qԛ sѕ tтτ uս wԝ xхχ yуυү zζ -._") {
+	const groups = "aаα bвβь cс dԁ eеε hнηһ jјϳ kкκĸ l1iıіιӏ mмμ nν o0оοօ pрρ qԛ sѕ tтτ uս wԝ xхχ yуυү zζ -._"
+	for group := range strings.FieldsSeq(groups) {
 		for _, other := range group[1:] {
 			pairs = append(pairs, string(other), group[:1])
 		}

@@ -33,16 +33,16 @@ type Limits struct {
 	// waits in memory for a student who has dropped off.
 	Login, Idle, Away time.Duration
 	// Guess is the pause after a wrong code.
-	Guess      time.Duration
-	Operations int
-	Storage    disk.Quota
+	Guess    time.Duration
+	Instance guest.Bulk
+	Storage  disk.Quota
 }
 
 // DefaultLimits are those that docs/class-server.md states.
 var DefaultLimits = Limits{
 	Students: 250, Arriving: 300, Connections: 4,
 	Login: 2 * time.Minute, Idle: 2 * time.Hour, Away: 5 * time.Minute, Guess: time.Second,
-	Operations: 2000, Storage: disk.Quota{Bytes: 20e6, Files: 200},
+	Instance: guest.Bulk{Operations: 2000, Setups: 50_000}, Storage: disk.Quota{Bytes: 20e6, Files: 200},
 }
 
 // Options say what class is served.

@@ -113,7 +113,7 @@ func (c *Class) openWorkbench(s *seat, student roster.Student) (err error) {
 	defer turn.Survive(&err)
 	atomicfile.Tidy(d, ".")
 	workbench, err := c.options.Open(c.cores.Join(c.ctx), guest.Guest{
-		Name: s.name, Disk: d, Lessons: c.Lessons, MostOperations: c.options.Limits.Operations,
+		Name: s.name, Disk: d, Lessons: c.Lessons, Largest: c.options.Limits.Instance,
 		Crowd: func() int { return int(c.crowd.Load()) },
 	})
 	if err == nil {

@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	errNoCommands farewell = "This is a tabuloom class, which runs no commands. Connect with plain ssh, or fetch your files with scp or sftp."
+	errNoCommands farewell = "A tabuloom class runs no commands. Connect with plain ssh, or fetch your files with scp or sftp."
 	errNoTerminal farewell = "The workbench needs a terminal: connect from one, or add -t."
 	errNoFiles    farewell = "This name has no files yet: connect with plain ssh first."
 	errNameGone   farewell = "Someone has just taken this name: connect with another."

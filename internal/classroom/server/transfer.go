@@ -2,6 +2,7 @@ package server
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"path"
@@ -45,19 +46,40 @@ func (c *Class) serveSCP(s *session) error {
 		return errReadOnly
 	}
 	return c.transfer(s, func(d disk.Disk) error {
-		scp.Middleware(scpFiles{scp.NewFSReadHandler(d)}, nil)(nil)(s)
+		files := &scpFiles{CopyToClientHandler: scp.NewFSReadHandler(d), answers: 1}
+		scp.Middleware(files, nil)(nil)(s)
 		// The middleware reads none of the client's answers, and a client that cannot send them fails.
 		defer time.AfterFunc(time.Minute, func() { s.Close() }).Stop()
-		_ = s.CloseWrite()
-		_, err := io.Copy(io.Discard, s)
+		_, err := io.CopyN(io.Discard, s, files.answers)
 		return err
 	})
 }
 
-type scpFiles struct{ scp.CopyToClientHandler }
+// scpFiles counts the bytes that the client will answer with.
+type scpFiles struct {
+	scp.CopyToClientHandler
+	answers int64
+}
+
+// answersEach are for an entry's times, its name, and its content or end.
+const answersEach = 3
+
+func (f *scpFiles) NewFileEntry(s ssh.Session, path string) (*scp.FileEntry, func() error, error) {
+	f.answers += answersEach
+	entry, closeFile, err := f.CopyToClientHandler.NewFileEntry(s, path)
+	if err == nil && entry.Mode.IsDir() {
+		return nil, nil, errors.Join(fmt.Errorf("%s is a folder: add -r, or name the files", path), closeFile())
+	}
+	return entry, closeFile, err
+}
+
+func (f *scpFiles) NewDirEntry(s ssh.Session, path string) (*scp.DirEntry, error) {
+	f.answers += answersEach
+	return f.CopyToClientHandler.NewDirEntry(s, path)
+}
 
 // Glob takes a pattern as a shell in the student's folder would. The folder itself stands for all in it.
-func (f scpFiles) Glob(s ssh.Session, pattern string) ([]string, error) {
+func (f *scpFiles) Glob(s ssh.Session, pattern string) ([]string, error) {
 	pattern = strings.TrimPrefix(path.Clean("/"+strings.TrimPrefix(pattern, "~")), "/")
 	if pattern == "" {
 		pattern = "*"

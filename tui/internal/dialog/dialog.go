@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
+	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/export/trace"
 	"tabuloom/internal/store/disk"
@@ -55,8 +56,8 @@ type Host interface {
 	Context() context.Context
 	// Disk has all the files that may be read or written. Nothing on the screen goes to package os.
 	Disk() disk.Disk
-	// Admit refuses an instance of so many operations, if it is too large for this workbench. Any goroutine may call it.
-	Admit(operations int) error
+	// Admit refuses an instance that is too large for this workbench. Any goroutine may call it.
+	Admit(guest.Bulk) error
 	// Lessons is the library of the class, or nil outside one.
 	Lessons() *lesson.Library
 	Theme() *theme.Theme

@@ -9,6 +9,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/instances"
+	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/export/trace"
 	"tabuloom/internal/store/disk"
 	"tabuloom/models"
@@ -26,9 +27,9 @@ type candidate struct {
 	whole     bool // the name is that of a file, and not of one of its instances
 	about     string
 	objective string // "" for its own
-	// operations is how many it has at least, if that is known before it is read.
-	operations int
-	read       func() (*instances.Loaded, error)
+	// bulk is how large it may be, if that is known before it is read.
+	bulk guest.Bulk
+	read func() (*instances.Loaded, error)
 
 	done chan struct{} // nil until reading has begun
 
@@ -57,16 +58,16 @@ func given(key string, loaded *instances.Loaded, objective string) *candidate {
 	return &candidate{key: key, objective: objective, read: func() (*instances.Loaded, error) { return loaded, nil }}
 }
 
-func (c *candidate) begin(admit func(operations int) error) tea.Cmd {
+func (c *candidate) begin(admit func(guest.Bulk) error) tea.Cmd {
 	c.done = make(chan struct{})
 	return func() tea.Msg {
 		defer close(c.done)
-		c.err = admit(c.operations)
+		c.err = admit(c.bulk)
 		if c.err == nil {
 			c.loaded, c.err = c.read()
 		}
 		if c.err == nil {
-			c.err = admit(c.loaded.Instance.Operations())
+			c.err = admit(guest.BulkOf(c.loaded.Instance))
 		}
 		if c.err == nil {
 			c.problem, c.err = models.NewProblem(c.loaded.Instance, c.objective)

@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/instances"
+	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/menu"
@@ -88,15 +89,29 @@ func (g *generator) candidate() (*candidate, string) {
 		command += fmt.Sprintf(" --%s %s", field.Label, field.Value())
 	}
 	command += fmt.Sprintf(" --seed %d", seed)
-	return &candidate{key: command, operations: operationsOf(values), read: func() (*instances.Loaded, error) {
+	return &candidate{key: command, bulk: bulkOf(values), read: func() (*instances.Loaded, error) {
 		in, err := instances.Generate(family, seed, values)
 		return &instances.Loaded{Instance: in, Layout: "generated, as by " + command}, err
 	}}, ""
 }
 
-// operationsOf goes by the parameters that give a generated instance its size.
-func operationsOf(values map[string]float64) int {
-	return int(min(max(values["jobs"], 1)*max(values["machines"], 1)*max(values["stages"], 1), math.MaxInt32))
+// bulkOf goes by the parameters that give a generated instance its size.
+func bulkOf(values map[string]float64) (bulk guest.Bulk) {
+	product := func(names ...string) int64 {
+		all := 1.0
+		for _, name := range names {
+			all *= max(values[name], 1)
+		}
+		return int64(min(all, 1e18))
+	}
+	bulk.Operations = product("jobs", "machines", "stages")
+	if _, chosen := values["operations"]; chosen {
+		bulk.Operations = max(product("jobs", "operations", "choices"), product("machines"))
+	}
+	if _, given := values["setups"]; given {
+		bulk.Setups = product("jobs", "jobs", "machines")
+	}
+	return bulk
 }
 
 func (g *generator) draw(th *theme.Theme, c canvas.Canvas) { g.form.Draw(th, c) }
