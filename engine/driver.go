@@ -66,7 +66,11 @@ func (d *driver) workInTurn(alarm *time.Timer) time.Duration {
 	}
 	defer end()
 	alarm.Reset(turn.Length)
-	return d.work()
+	rest := d.work()
+	for _, r := range d.runs {
+		r.limitMemory()
+	}
+	return rest
 }
 
 func (d *driver) frameTime() time.Duration {

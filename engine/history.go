@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"tabuloom/internal/ability/portable"
+	"tabuloom/internal/reuse/turn"
 )
 
 const (
@@ -66,6 +67,13 @@ func (s *Search) bytes() int {
 		size += sizer.Bytes()
 	}
 	return size
+}
+
+// limitMemory is for a run that shares the process with others.
+func (r *Run) limitMemory() {
+	if r.failure == nil && r.search.bytes() > turn.MostBytes {
+		r.failure = turn.ErrTooLarge
+	}
 }
 
 func (s *Search) checkpointsAllowed() int {

@@ -147,6 +147,9 @@ func (r *Run) drive(ctx context.Context, move func(Goal) bool, goal Goal) error 
 		timer := time.AfterFunc(worker.AtMost(r.nextLook()), raise)
 		arrived = move(goal)
 		timer.Stop()
+		if worker != nil {
+			r.limitMemory()
+		}
 	}
 	return r.failure
 }

@@ -62,7 +62,7 @@ func lookUp(name, part string, options Options) (path, inFile string, err error)
 		return path, cmp.Or(part, draft.If(isAlone, "", benchmark.Name)), nil
 	}
 	if isKnown && benchmark.Set != "" && options.Files != nil {
-		return "", "", fmt.Errorf("%s is a public benchmark that is not on this computer: its owner can fetch the set %s", name, benchmark.Set)
+		return "", "", fmt.Errorf("%s is a public benchmark that is not on this computer: its owner can fetch %s", name, benchmark.Set)
 	} else if isKnown && benchmark.Set != "" {
 		return "", "", fmt.Errorf("%s is a public benchmark that is not on this computer yet: "+
 			"get it with `tabuloom fetch %s`, or set TABULOOM_DATA to a folder that holds it", name, benchmark.Set)

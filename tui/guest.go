@@ -3,6 +3,7 @@ package tui
 import (
 	"cmp"
 	"context"
+	"errors"
 	"sync/atomic"
 	"time"
 
@@ -169,6 +170,10 @@ func (v *visit) receive(frame *engine.Frame) {
 		v.model.failure = cmp.Or(v.model.runs.live.Close().Failure, guest.ErrFailed)
 		return
 	}
+	if errors.Is(frame.Failure, turn.ErrTooLarge) {
+		v.act(func() { v.model.keepAsRecord(frame) })
+		return
+	}
 	hurried, held := v.hurried(), v.model.waiting.busy()
 	v.handle(frameMsg{v.model.runs.live, frame})
 	if held { // keys that had to wait may now have sent commands
@@ -250,6 +255,14 @@ func (m *model) pauseIfLive() {
 	if m.runs.live != nil && !m.runs.frame.Paused {
 		m.runs.send((*engine.Live).Pause)
 	}
+}
+
+// keepAsRecord lets go of runs that have failed, and shows them as they ended.
+func (m *model) keepAsRecord(frame *engine.Frame) {
+	host{m}.Dock(nil)
+	m.replace(nil, &engine.Frame{Lanes: frame.Lanes, Paused: true})
+	m.runs.stale = frame.Failure
+	m.notice.warn(frame.Failure)
 }
 
 // obey does what the host asks.

@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/crypto/ssh"
 
+	"tabuloom/engine/methods"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/server"
 	"tabuloom/internal/store/runfile"
@@ -165,6 +166,18 @@ func TestOneStudentDoesNotDisturbAnother(t *testing.T) {
 	ada.types(right, "step 1")
 }
 
+func TestARunThatTakesTooMuchMemoryIsStopped(t *testing.T) {
+	c := serve(t, nil)
+	ada := c.join("ada")
+	spec := specOf("ta081")
+	spec.Method = must(methods.Find("genetic"))
+	spec.Settings = map[string]string{"population": "100000"}
+	c.Send("ada", guest.Runs{spec})
+	ada.sees("genetic")
+	ada.types(" ", "more memory")
+	ada.types("mtabu\r", "tabu · seed")
+}
+
 // faulty is a problem that panics once it is told to.
 type faulty struct {
 	models.Problem
@@ -178,11 +191,11 @@ func (f faulty) Schedule(sequence models.Sequence) models.Schedule {
 	return f.Problem.Schedule(sequence)
 }
 
-func (f faulty) Order() models.Sequence {
+func (f faulty) NewSolution(sequence models.Sequence) models.Solution {
 	if f.solving.Load() {
 		panic("a planted fault")
 	}
-	return f.Problem.Order()
+	return f.Problem.NewSolution(sequence)
 }
 
 func TestAPanicEndsOneWorkbenchAtMost(t *testing.T) {

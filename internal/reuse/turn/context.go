@@ -2,6 +2,7 @@ package turn
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"runtime"
 	"runtime/debug"
@@ -96,6 +97,11 @@ func (w *Worker) End() {
 		w.end = nil
 	}
 }
+
+// MostBytes is about the memory that one of a member's runs may hold. Past that it fails with ErrTooLarge.
+const MostBytes = 32 << 20
+
+var ErrTooLarge = errors.New("this run needs more memory than a class allows: lower its population, width or memory")
 
 // Survive, when deferred, makes a panic an error. A goroutine needs it, or one
 // member's fault ends the process for all.
