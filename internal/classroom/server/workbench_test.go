@@ -174,7 +174,7 @@ func TestARunThatTakesTooMuchMemoryIsStopped(t *testing.T) {
 	spec.Settings = map[string]string{"population": "100000"}
 	c.Send("ada", guest.Runs{spec})
 	ada.sees("genetic")
-	ada.types(" ", "more memory")
+	ada.types(strings.Repeat("+", 12)+" ", "more memory")
 	ada.types("mtabu\r", "tabu · seed")
 }
 
