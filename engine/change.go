@@ -18,7 +18,7 @@ type ChangeKind string
 // The kinds of change. The last two are made by the clock.
 const (
 	ParameterChange ChangeKind = "parameter" // Name takes Value; a criterion's name stands for its factor
-	ScheduleChange  ChangeKind = "schedule"  // Sequence becomes the current one
+	ScheduleChange  ChangeKind = "schedule"  // Sequence becomes the current one; Value may name the view that it is from
 	MethodChange    ChangeKind = "method"    // Method takes over, with Settings
 	ContinueChange  ChangeKind = "continue"  // a stopped run goes on, without limits
 	LengthChange    ChangeKind = "length"    // Progress of the time has passed, and Length steps are expected

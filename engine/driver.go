@@ -24,6 +24,7 @@ type driver struct {
 	watched   *Run
 	condition func(Moment) bool
 	surveyed  int
+	check     func(lanes ...Spec) error // nil unless the Live is restricted
 
 	owed      float64 // steps that the speed has earned
 	paidUntil time.Time

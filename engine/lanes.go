@@ -33,10 +33,11 @@ func (d *driver) halt() {
 }
 
 func (d *driver) resume() error {
-	var err error
 	if d.allStopped() {
 		for _, r := range d.runs {
-			err = errors.Join(err, r.Apply(Change{Kind: ContinueChange}))
+			if err := d.apply(r, Change{Kind: ContinueChange}); err != nil {
+				return err
+			}
 		}
 	}
 	d.frame.Paused = false
@@ -44,7 +45,7 @@ func (d *driver) resume() error {
 	d.paidUntil = time.Now()
 	d.published = time.Now()
 	d.publishedSteps = d.runs[0].search.steps
-	return err
+	return nil
 }
 
 // fewestEvaluations looks at the runs that can go on.
@@ -200,6 +201,9 @@ func (d *driver) sought() float64 {
 func (d *driver) fork(lane int) error {
 	if len(d.runs) >= MostLanes {
 		return fmt.Errorf("at most %d runs go side by side: close one first", MostLanes)
+	}
+	if err := d.permits(nil, Change{}, d.runs[lane].spec); err != nil {
+		return err
 	}
 	d.halt()
 	d.stayAll()

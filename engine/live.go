@@ -216,7 +216,7 @@ func (l *Live) StopWhen(lane int, condition func(Moment) bool) Ticket {
 
 // Apply makes a change to a lane, at the step where it stands.
 func (l *Live) Apply(lane int, change Change) Ticket {
-	return l.send(lane, never, func(d *driver) error { return d.runs[lane].Apply(change) })
+	return l.send(lane, never, func(d *driver) error { return d.apply(d.runs[lane], change) })
 }
 
 // Nudge moves a parameter or factor one notch up (+1) or down (−1) from the
@@ -228,7 +228,16 @@ func (l *Live) Nudge(lane int, name string, direction int) Ticket {
 		if !found {
 			return fmt.Errorf("%s has no parameter %q", s.definition.Name, name)
 		}
-		return d.runs[lane].Apply(Change{Kind: ParameterChange, Name: name, Value: value.Nudged(direction)})
+		return d.apply(d.runs[lane], Change{Kind: ParameterChange, Name: name, Value: value.Nudged(direction)})
+	})
+}
+
+// Restrict has every later change and fork refused, if the check fails on the lanes as they
+// would then be. Nil allows all. The check is called on the solver's goroutine.
+func (l *Live) Restrict(check func(lanes ...Spec) error) Ticket {
+	return l.send(0, always, func(d *driver) error {
+		d.check = check
+		return nil
 	})
 }
 

@@ -51,6 +51,7 @@ func actions(m *model) []action {
 		{keys.Race, func(int) { h.Show(methodpicker.New(h, true)) }},
 		{keys.Instance, func(int) { picker.Show(h) }},
 		{keys.Lessons, func(int) { guide.ShowList(h) }},
+		{keys.Task, func(int) { m.showTask() }},
 		{keys.OwnRun, func(int) { m.takeBack() }},
 		{keys.Sweep, func(int) { sweeper.Show(h) }},
 		{keys.Save, func(int) { saver.Show(h) }},

@@ -33,7 +33,7 @@ func (m *model) takeBack() {
 // onScreen is the runs as they stand.
 func (m *model) onScreen() Saved {
 	run := m.runs.current()
-	saved := Saved{Snapshot: run, Reference: m.scene().Reference(run), Stale: m.runs.stale}
+	saved := Saved{Snapshot: run, Reference: m.scene().Reference(run), Stale: m.runs.stale, Rules: m.homework.rules}
 	if m.runs.racing() {
 		saved.Race = &SavedRace{Lanes: m.runs.frame.Lanes, References: host{m}.References(), Focus: m.runs.lane}
 	}

@@ -19,9 +19,12 @@ type editor struct {
 	charts    *panel.Charts
 	selection *selection
 	plan      func() *gantt.Plan
+	homework  *homework
 
 	edit *panel.Edit // nil unless the user is editing
 	step int64       // the step of the run at which they are
+	// since is the last command from before they began.
+	since engine.Ticket
 }
 
 func (e *editor) editing() bool { return e.edit != nil }
@@ -58,6 +61,10 @@ func (e *editor) toggle() {
 // begin takes up the schedule of the paused run.
 func (e *editor) begin() {
 	run := e.runs.current()
+	if err := e.homework.checkChange(run, engine.Change{Kind: engine.ScheduleChange}); err != nil {
+		e.notice.warn(err)
+		return
+	}
 	sequence, value := run.Current, run.CurrentValue
 	if !run.Begun { // the chart shows the jobs as listed
 		sequence = run.Problem.Order()
@@ -68,6 +75,7 @@ func (e *editor) begin() {
 	}
 	e.edit = &panel.Edit{History: []models.Sequence{sequence}, Began: value}
 	e.step = run.Steps
+	e.since = e.runs.sent
 	e.board.Zoomed = e.board.Zoomed && e.board.Focus() == panel.Schedule
 	e.board.Lower(e.board.Focus())
 	e.board.SetFocus(panel.Schedule)
@@ -84,8 +92,9 @@ func (e *editor) stop() {
 	}
 }
 
+// stopIfRunMoved also stops once an edit has been refused, so that the run's own schedule is shown again.
 func (e *editor) stopIfRunMoved() {
-	if e.runs.settled() && (!e.runs.frame.Paused || e.runs.current().Steps != e.step) {
+	if e.runs.settled() && (!e.runs.frame.Paused || e.runs.current().Steps != e.step || e.runs.refused > e.since) {
 		e.stop()
 	}
 }

@@ -76,7 +76,9 @@ func (f *focus) move(direction int) {
 // toggle gives a panel the focus, or puts it away if it has that already. It
 // reports whether the panel now has it.
 func (f *focus) toggle(name, otherwise string) bool {
-	switch {
+	switch closed := f.scene().Closed[name]; {
+	case closed != nil:
+		f.notice.warn(closed)
 	case !f.board.Has(f.scene(), name):
 		f.notice.say(otherwise)
 	case f.board.Focus() == name:

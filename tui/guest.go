@@ -246,7 +246,10 @@ func (v *visit) start(command tea.Cmd) {
 // tell lets the host see how things stand.
 func (v *visit) tell() {
 	m := v.model
-	v.state.Store(&guest.State{Frame: m.runs.frame, Lane: m.runs.lane, Reference: host{m}.Reference(), Place: m.place()})
+	v.state.Store(&guest.State{
+		Frame: m.runs.frame, Lane: m.runs.lane, Reference: host{m}.Reference(), Place: m.place(),
+		Rules: m.homework.rules,
+	})
 }
 
 func (m *model) place() *lesson.Place { return guide.PlaceOf(m.overlays.guide) }
@@ -272,11 +275,20 @@ func (m *model) obey(message guest.Message) {
 	switch message := message.(type) {
 	case guest.Notice:
 		m.notice.say(string(message))
+	case guest.Assign:
+		if message.Assignment == nil {
+			m.release()
+		} else {
+			err = m.assign(message.Assignment, m.guest.Name, true)
+		}
 	case guest.Runs:
+		m.release()
 		h.Close()
 		h.Dock(nil)
 		err = m.open(message...)
 	case guest.Lesson:
+		m.setAside()
+		m.release()
 		h.Close()
 		err = guide.Resume(h, lesson.Place{Lesson: message.Name, Page: message.Page})
 	}

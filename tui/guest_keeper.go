@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"tabuloom/engine"
+	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/tui/internal/guide"
@@ -60,6 +61,10 @@ func (v *visit) reopen(ctx context.Context, g guest.Guest) (err error) {
 		all := SavedRace{Focus: file.Focus}
 		all.Lanes, all.References = file.Runs()
 		options.Saved = &Saved{Stale: file.Stale, Race: &all}
+		options.Saved.Rules, err = assignment.Carried(file)
+		if err != nil {
+			return err
+		}
 	}
 	place := v.keeper.progress.Place
 	options.Paused = options.Paused || place != nil
@@ -118,7 +123,7 @@ func (k *keeper) news(m *model) func() error {
 		}
 		if err == nil && moved {
 			all := own.All()
-			err = runfile.SaveLanes(d.WithReserve(), guest.LastRun(d), true, all.Lanes, all.References, all.Focus)
+			err = own.Rules.HandIn().Save(d.WithReserve(), guest.LastRun(d), true, all.Lanes, all.References, all.Focus)
 		}
 		return err
 	}

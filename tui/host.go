@@ -6,6 +6,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
+	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/export/trace"
@@ -23,6 +24,7 @@ func (h host) Context() context.Context     { return h.m.ctx }
 func (h host) Disk() disk.Disk              { return h.m.guest.Disk }
 func (h host) Admit(bulk guest.Bulk) error  { return h.m.guest.Admit(bulk) }
 func (h host) Lessons() *lesson.Library     { return h.m.guest.Lessons }
+func (h host) Rules() *assignment.Rules     { return h.m.homework.rules }
 func (h host) Theme() *theme.Theme          { return h.m.screen.theme }
 func (h host) Size() (width, height int)    { return h.m.screen.width, h.m.screen.height }
 func (h host) Frame() *engine.Frame         { return h.m.runs.frame }

@@ -55,6 +55,10 @@ func (m *model) pressed(msg tea.KeyMsg) {
 
 // act does what a key does on the workbench itself.
 func (m *model) act(msg tea.KeyMsg) {
+	if err := m.homework.checkDoor(msg, m.runs.current()); err != nil {
+		m.notice.warn(err)
+		return
+	}
 	if key.Matches(msg, keys.Lane) {
 		m.lanes.choose(int(msg.Runes[0] - '1'))
 		return

@@ -30,6 +30,7 @@ type model struct {
 	references references
 	terrain    terrain
 	ruleTable  ruleTable
+	homework   homework
 
 	// What is shown of them.
 	screen    screen
@@ -97,7 +98,7 @@ func (m *model) connect() {
 	m.selection = selection{charts: &m.charts, board: m.board, plan: m.plan}
 	m.editor = editor{
 		runs: &m.runs, waiting: &m.waiting, notice: &m.notice,
-		board: m.board, charts: &m.charts, selection: &m.selection, plan: m.plan,
+		board: m.board, charts: &m.charts, selection: &m.selection, plan: m.plan, homework: &m.homework,
 	}
 	m.focus = focus{board: m.board, charts: &m.charts, editor: &m.editor, notice: &m.notice, scene: m.scene, room: m.boardSize}
 	m.rows = rows{board: m.board, runs: &m.runs, timeline: &m.timeline, waiting: &m.waiting, notice: &m.notice, scene: m.scene}
@@ -197,6 +198,7 @@ func (m *model) scene() *panel.Scene {
 		Frame:      m.runs.frame,
 		Lane:       m.runs.lane,
 		Stale:      m.runs.stale,
+		Closed:     m.homework.closed,
 		InLesson:   m.overlays.guide != nil,
 		References: m.references.known,
 		Focus:      m.board.Focus(),

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -21,6 +22,9 @@ import (
 func (m *model) begin(options Options) error {
 	if options.Saved != nil {
 		return m.openSaved(*options.Saved)
+	}
+	if options.Assignment != nil {
+		return m.beginAssignment(options.Assignment, cmp.Or(m.guest.Name, options.Student))
 	}
 	start := func(specs []engine.Spec) error {
 		err := m.open(specs...)
@@ -79,6 +83,9 @@ func (m *model) open(specs ...engine.Spec) error {
 
 // reopen is open for runs that have been made before, and are to end as they did then.
 func (m *model) reopen(specs ...engine.Spec) error {
+	if err := m.homework.check(specs...); err != nil {
+		return err
+	}
 	for _, spec := range specs {
 		if err := m.guest.Admit(guest.BulkOf(spec.Problem.Instance())); err != nil {
 			return err
@@ -92,12 +99,20 @@ func (m *model) reopen(specs ...engine.Spec) error {
 		return err
 	}
 	m.replace(live, <-live.Frames())
+	if m.homework.rules != nil {
+		m.restrict()
+	}
 	m.pace.begin()
 	m.commands.add(m.runs.nextFrame(m.pace.rest()))
 	return nil
 }
 
+// openSaved also brings back the rules that the runs were under.
 func (m *model) openSaved(saved Saved) error {
+	return m.under(newHomework(saved.Rules, false), func() error { return m.restore(saved) })
+}
+
+func (m *model) restore(saved Saved) error {
 	m.aside.lessons = false
 	race := saved.All()
 	if race.Focus < 0 || race.Focus >= len(race.Lanes) || len(race.References) != len(race.Lanes) {

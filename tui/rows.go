@@ -56,7 +56,7 @@ func (r *rows) take(list panel.List) {
 		r.timeline.seek(choice.Step)
 	default:
 		r.runs.send((*engine.Live).Pause)
-		r.runs.setSchedule(choice.Sequence)
+		r.runs.apply(engine.Change{Kind: engine.ScheduleChange, Sequence: choice.Sequence, Value: r.board.Focus()})
 	}
 	if choice.NewRows {
 		r.board.Row = 0

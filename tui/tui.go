@@ -12,6 +12,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/instances"
+	"tabuloom/internal/classroom/assignment"
 	"tabuloom/models"
 	"tabuloom/tui/internal/keys"
 	"tabuloom/tui/internal/theme"
@@ -25,6 +26,10 @@ type Options struct {
 	Saved *Saved
 	// Lesson, if any, is the name or the file of a lesson to begin with.
 	Lesson string
+	// Assignment, if any, is begun in the place of Runs, unless a run is Saved. If
+	// the Student has no name, that is asked for; a guest's is their own.
+	Assignment *assignment.Assignment
+	Student    string
 	// Doubt, if any, asks first how a file is to be read. RunsOn then gives the
 	// runs on the reading that is chosen.
 	Doubt  *instances.AmbiguousError
@@ -54,6 +59,8 @@ type Saved struct {
 	Stale error
 	// Race is set if the run is one lane among several, and then has them all.
 	Race *SavedRace
+	// Rules is set if the run is under an assignment.
+	Rules *assignment.Rules
 }
 
 // SavedRace is the lanes of a race or fork as they were left, on one instance.

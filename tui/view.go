@@ -6,11 +6,21 @@ import (
 
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/panel"
+	"tabuloom/tui/internal/task"
 )
 
 // boardSize is what the status line, the guide, the timeline and the hints leave to the panels.
 func (m *model) boardSize() (width, height int) {
-	return max(m.screen.width, leastWidth), max(m.screen.height, leastHeight) - 3 - m.screen.guideHeight(m.overlays.guide)
+	taken := 3 + m.screen.guideHeight(m.overlays.guide) + m.bandHeight()
+	return max(m.screen.width, leastWidth), max(m.screen.height, leastHeight) - taken
+}
+
+// bandHeight is that of the line which says what is left of an assignment.
+func (m *model) bandHeight() int {
+	if m.homework.rules == nil {
+		return 0
+	}
+	return 1
 }
 
 // View implements tea.Model.
@@ -36,8 +46,11 @@ func (m *model) draw(c canvas.Canvas) {
 	if open := m.overlays.dialog; open != nil {
 		open.Draw(host{m}, th.Box(c.Sub(0, 1, c.W, c.H-2), open.Title(), true))
 	} else {
+		if rules := m.homework.rules; rules != nil {
+			task.DrawBand(th, c.Row(1), rules, m.runs.current())
+		}
 		if docked := m.overlays.guide; docked != nil {
-			docked.Draw(host{m}, th.Box(c.Sub(0, 1, c.W, m.screen.guideHeight(docked)), docked.Title(), true))
+			docked.Draw(host{m}, th.Box(c.Sub(0, 1+m.bandHeight(), c.W, m.screen.guideHeight(docked)), docked.Title(), true))
 		}
 		width, height := m.boardSize()
 		m.board.Draw(scene, c.Sub(0, c.H-2-height, width, height), &m.mouse.spots)

@@ -14,6 +14,8 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/instances"
+	"tabuloom/internal/classroom/assignment"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/presets"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/internal/text"
@@ -53,9 +55,10 @@ func (f *screenFlags) show(cmd *cobra.Command, options tui.Options) error {
 	// A stale run is in its own file, and one that only stood behind a question is nobody's.
 	last := workbench.Close()
 	unanswered := options.Doubt != nil && last.Snapshot.Problem == options.Runs[0].Problem && last.Snapshot.Steps == 0
-	if last.Stale == nil && !unanswered {
+	unnamed := options.Assignment != nil && last.Rules == nil && last.Snapshot.Steps == 0
+	if last.Stale == nil && !unanswered && !unnamed {
 		all := last.All()
-		if err := runfile.KeepLast(all.Lanes, all.References, all.Focus); err != nil {
+		if err := runfile.KeepLast(all.Lanes, all.References, all.Focus, last.Rules.HandIn()); err != nil {
 			fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: the run was not kept for --resume: "+err.Error()))
 		}
 	}
@@ -72,7 +75,7 @@ type workbenchFlags struct {
 	screen         screenFlags
 	paused, resume bool
 	race           []string
-	speed          string
+	speed, student string
 }
 
 func newWorkbenchCommand() *cobra.Command {
@@ -84,11 +87,13 @@ func newWorkbenchCommand() *cobra.Command {
 ways, tune, edit, fork and race. Press ? there for the keys.
 
 INSTANCE is a file, - for standard input, or a name that "tabuloom instances"
-lists; without one it is "` + openingInstance + `". A run file opens where it was saved.`,
+lists; without one it is "` + openingInstance + `". A run file opens where it was saved,
+and an assignment under its rules.`,
 		Example: `  tabuloom
   tabuloom ta001 --method iterated-greedy
   tabuloom --race anneal,tabu,genetic
   tabuloom --race tabu:tenure=2,tabu:tenure=7 --theme light
+  tabuloom homework1.assignment --student "Ada Lovelace"
   tabuloom --resume`,
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) > 1 {
@@ -110,6 +115,7 @@ lists; without one it is "` + openingInstance + `". A run file opens where it wa
 	flags := cmd.Flags()
 	flags.BoolVar(&f.paused, "paused", false, "wait before the first step")
 	flags.BoolVar(&f.resume, "resume", false, "bring back the run that was on the screen last")
+	flags.StringVar(&f.student, "student", "", "your `name`, for an assignment; without it you are asked")
 	flags.StringSliceVar(&f.race, "race", nil, "race two to four `methods`, as in anneal,tabu or tabu:tenure=2,tabu:tenure=7")
 	flags.StringVar(&f.speed, "speed", "auto", "the `steps` a second, or unlimited; auto gathers speed, to end in about 45 s")
 	return cmd
@@ -131,6 +137,11 @@ func (f *workbenchFlags) options(cmd *cobra.Command, args []string) (options tui
 	if f.resume || runfile.Is(name) {
 		options.Saved, err = f.saved(cmd, name)
 		return options, err
+	}
+	if assignment.Is(disk.Own, name) {
+		return f.assigned(cmd, name, options)
+	} else if cmd.Flag("student").Changed {
+		return options, fmt.Errorf("--student goes with an assignment, and %s is none: name the assignment's file", name)
 	}
 	options.RunsOn = func(in *models.Instance) ([]engine.Spec, error) { return f.specs(cmd, in) }
 	loaded, err := f.run.instance.load(cmd, name)
@@ -191,12 +202,7 @@ func workbenchSpeed(typed string) (float64, error) {
 
 // saved reads the run file, or the last run. The file decides the run, so flags that would are refused.
 func (f *workbenchFlags) saved(cmd *cobra.Command, path string) (*tui.Saved, error) {
-	var err error
-	cmd.Flags().Visit(func(flag *pflag.Flag) {
-		if !slices.Contains([]string{"resume", "paused", "speed", "ascii", "theme"}, flag.Name) {
-			err = fmt.Errorf("--%s has no say in a saved run: leave it out, and make changes on the screen", flag.Name)
-		}
-	})
+	err := onlyScreenFlags(cmd, "a saved run", "resume")
 	var file *runfile.File
 	if err == nil && f.resume {
 		file, err = runfile.Last()
@@ -211,7 +217,30 @@ func (f *workbenchFlags) saved(cmd *cobra.Command, path string) (*tui.Saved, err
 		saved.Race = &tui.SavedRace{Focus: file.Focus}
 		saved.Race.Lanes, saved.Race.References = file.Runs()
 	}
-	return saved, nil
+	saved.Rules, err = assignment.Carried(file)
+	return saved, err
+}
+
+// assigned reads an assignment, which decides the run.
+func (f *workbenchFlags) assigned(cmd *cobra.Command, path string, options tui.Options) (_ tui.Options, err error) {
+	err = onlyScreenFlags(cmd, "an assignment", "student")
+	if err == nil && cmd.Flag("student").Changed {
+		options.Student, err = assignment.TidyName(f.student)
+	}
+	if err == nil {
+		options.Assignment, err = assignment.Open(disk.Own, path)
+	}
+	return options, err
+}
+
+// onlyScreenFlags refuses all flags but one that say more than how a run is shown.
+func onlyScreenFlags(cmd *cobra.Command, opened, also string) (err error) {
+	cmd.Flags().Visit(func(flag *pflag.Flag) {
+		if !slices.Contains([]string{also, "paused", "speed", "ascii", "theme"}, flag.Name) {
+			err = fmt.Errorf("--%s has no say in %s: leave it out, and make changes on the screen", flag.Name, opened)
+		}
+	})
+	return err
 }
 
 // specs gives the lanes: one, a worker each, or a method of the race each.

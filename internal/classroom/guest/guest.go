@@ -8,6 +8,7 @@ import (
 	"io"
 
 	"tabuloom/engine"
+	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/store/disk"
 	"tabuloom/internal/text"
@@ -100,6 +101,8 @@ type State struct {
 	Reference *models.Reference
 	// Place is nil outside a lesson.
 	Place *lesson.Place
+	// Rules is nil outside an assignment.
+	Rules *assignment.Rules
 }
 
 // Message is something that the host has a workbench do.
@@ -117,6 +120,11 @@ type Lesson struct {
 	Page int
 }
 
+// Assign puts the workbench under an assignment, in the guest's name, with a new run and the task on show.
+// The student cannot take it off. One without an Assignment does, and leaves the run on the screen; so do Runs and Lesson.
+type Assign struct{ Assignment *assignment.Assignment }
+
+func (Assign) message() {}
 func (Notice) message() {}
 func (Runs) message()   {}
 func (Lesson) message() {}

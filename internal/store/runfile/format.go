@@ -28,6 +28,8 @@ const (
 type stored struct {
 	Format int    `json:"format,omitempty"`
 	Kind   string `json:"kind,omitempty"`
+	// HandIn is set in a run that was made under an assignment.
+	HandIn *HandIn `json:"handIn,omitempty"`
 
 	Objective    string         `json:"objective"`
 	Method       storedMethod   `json:"method"`

@@ -23,8 +23,13 @@ type storedRace struct {
 // SaveLanes is Save for the lanes of a race or fork, each with its reference.
 // One lane alone is written as any single run.
 func SaveLanes(d disk.Disk, path string, overwrite bool, runs []*engine.Snapshot, references []*models.Reference, focus int) error {
+	return (*HandIn)(nil).Save(d, path, overwrite, runs, references, focus)
+}
+
+// Save is SaveLanes for a student's work. The HandIn may be nil.
+func (h *HandIn) Save(d disk.Disk, path string, overwrite bool, runs []*engine.Snapshot, references []*models.Reference, focus int) error {
 	if len(runs) == 1 {
-		return saveOn(d, path, overwrite, runs[0], references[0])
+		return saveOn(d, path, overwrite, runs[0], references[0], h)
 	}
 	race := storedRace{Format: format, Kind: kind, Focus: focus + 1}
 	for i, run := range runs {
@@ -35,6 +40,7 @@ func SaveLanes(d disk.Disk, path string, overwrite bool, runs []*engine.Snapshot
 		race.Instance, lane.Instance = lane.Instance, nil
 		lane.Format = 0
 		lane.Kind = ""
+		lane.HandIn = h
 		race.Lanes = append(race.Lanes, lane)
 	}
 	return writeJSON(d, path, overwrite, &race)

@@ -34,6 +34,8 @@ type File struct {
 	// Stale says why the run cannot be made again and stepped, if it cannot. A
 	// race is stale if any lane is.
 	Stale error
+	// HandIn is nil unless the run was made under an assignment.
+	HandIn *HandIn
 
 	// Lanes has every lane of a race or fork, and is nil for a single run. Focus is an index into it.
 	Lanes []*File
@@ -175,7 +177,7 @@ func (f *stored) restore(in *models.Instance) (_ *File, err error) {
 	if f.State.Steps < 0 || f.State.Steps > f.Reached || !slices.IsSortedFunc(f.Changes, byStep) {
 		return nil, errors.New("its steps are out of order")
 	}
-	file := &File{Reference: f.Reference}
+	file := &File{Reference: f.Reference, HandIn: f.HandIn}
 	spec.Method = file.method(f.Method, spec.Problem)
 	for _, c := range f.Changes {
 		change := engine.Change{Kind: c.Kind, Step: c.Step, Evaluations: c.Evaluations, Was: c.Was, Name: c.Name, Value: c.Value,

@@ -156,7 +156,7 @@ func TestTheLastRunComesBack(t *testing.T) {
 	}
 	runs := []*engine.Snapshot{steered(t)}
 	references := []*models.Reference{nil}
-	check(t, KeepLast(runs, references, 0), KeepLast(runs, references, 0))
+	check(t, KeepLast(runs, references, 0, nil), KeepLast(runs, references, 0, nil))
 	if file, err := Last(); err != nil || file.Snapshot.Steps != 55 {
 		t.Errorf("got %+v, %v", file, err)
 	}

@@ -19,16 +19,20 @@ import (
 // Save writes the run whole or not at all. Unless overwrite is set, an existing
 // file is left alone and the error matches fs.ErrExist. The reference may be nil.
 func Save(path string, overwrite bool, run *engine.Snapshot, reference *models.Reference) error {
-	return saveOn(disk.Own, path, overwrite, run, reference)
+	return saveOn(disk.Own, path, overwrite, run, reference, nil)
 }
 
-func saveOn(d disk.Disk, path string, overwrite bool, run *engine.Snapshot, reference *models.Reference) error {
+func saveOn(d disk.Disk, path string, overwrite bool, run *engine.Snapshot, reference *models.Reference, handIn *HandIn) error {
 	if run.Winner != nil {
 		run = run.Winner
 	}
 	file, err := store(run, reference)
 	if err != nil {
 		return err
+	}
+	if handIn != nil { // an older program would open it without its rules
+		file.HandIn = handIn
+		file.Format = format
 	}
 	return writeJSON(d, path, overwrite, file)
 }
@@ -108,8 +112,8 @@ func lastPath() (string, error) {
 	return filepath.Join(cache, "tabuloom", "last"+Extension), nil
 }
 
-// KeepLast saves the lanes, as SaveLanes does, for Last to bring back.
-func KeepLast(runs []*engine.Snapshot, references []*models.Reference, focus int) error {
+// KeepLast saves the lanes, as SaveLanes does, for Last to bring back. The HandIn may be nil.
+func KeepLast(runs []*engine.Snapshot, references []*models.Reference, focus int, handIn *HandIn) error {
 	path, err := lastPath()
 	if err == nil {
 		err = os.MkdirAll(filepath.Dir(path), 0o777)
@@ -117,5 +121,5 @@ func KeepLast(runs []*engine.Snapshot, references []*models.Reference, focus int
 	if err != nil {
 		return err
 	}
-	return SaveLanes(disk.Own, path, true, runs, references, focus)
+	return handIn.Save(disk.Own, path, true, runs, references, focus)
 }

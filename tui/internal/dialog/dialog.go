@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine"
+	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/export/trace"
@@ -60,6 +61,8 @@ type Host interface {
 	Admit(guest.Bulk) error
 	// Lessons is the library of the class, or nil outside one.
 	Lessons() *lesson.Library
+	// Rules are those of the assignment that the workbench is under, or nil. Open and Send keep them.
+	Rules() *assignment.Rules
 	Theme() *theme.Theme
 	Size() (width, height int)
 	// Frame is the newest one, Lane the one in focus, and Snapshot that lane's.

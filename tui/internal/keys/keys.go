@@ -67,6 +67,7 @@ var (
 	Method   = Bind("m", "choose a method", "m")
 	Instance = Bind("i", "choose an instance, or type one in", "i")
 	Lessons  = Bind("l", "take a lesson", "l")
+	Task     = Bind("H", "the assignment's task and rules", "H")
 	OwnRun   = Bind("B", "back to the run from before a lesson", "B")
 	Sweep    = Bind("w", "sweep a parameter over many seeds", "w")
 	Save     = Bind("s", "save or export", "s")
@@ -130,7 +131,7 @@ func Groups() []Group {
 	return []Group{
 		{"Run", []key.Binding{Pause, Step, Best, Speed, AutoSpeed, Restart, From}},
 		{"Parameters", []key.Binding{Choose, Nudge, Enter}},
-		{"Open and save", []key.Binding{Method, Instance, Lessons, OwnRun, Sweep, Save}},
+		{"Open and save", []key.Binding{Method, Instance, Lessons, Task, OwnRun, Sweep, Save}},
 		{"Program", []key.Binding{Explain, Help, Back, Suspend, Quit}},
 		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, Landscape, Table, Rules, TradeOffs, Theme}},
 		{"Timeline", []key.Binding{Scrub, Ends, ToChange, ToNewStart}},

@@ -105,7 +105,9 @@ func Names() []string {
 	return names
 }
 
-func (p *panel) appliesTo(s *Scene) bool { return p.applies == nil || p.applies(s) }
+func (p *panel) appliesTo(s *Scene) bool {
+	return s.Closed[p.name] == nil && (p.applies == nil || p.applies(s))
+}
 
 func titled(title string) func(*Scene) string { return func(*Scene) string { return title } }
 

@@ -24,6 +24,8 @@ type Scene struct {
 	References map[string]*models.Reference
 	// Stale says why the run is only a record, if it is.
 	Stale error
+	// Closed has, for a panel that an assignment rules out, the reason.
+	Closed map[string]error
 	// InLesson says that enter, and the keys that turn pages, belong to a lesson.
 	InLesson bool
 	// ProblemSaid says that the status line has had room to say what is being solved.

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"tabuloom/engine"
+	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/export"
 	"tabuloom/internal/export/trace"
 	"tabuloom/internal/store/atomicfile"
@@ -26,12 +27,13 @@ type lanes struct {
 	runs       []*engine.Snapshot
 	references []*models.Reference
 	focus      int
+	rules      *assignment.Rules // nil outside an assignment
 }
 
 func (l lanes) inFocus() *engine.Snapshot { return l.runs[l.focus] }
 
 func (l lanes) onlyFocus() lanes {
-	return lanes{runs: l.runs[l.focus : l.focus+1], references: l.references[l.focus : l.focus+1]}
+	return lanes{runs: l.runs[l.focus : l.focus+1], references: l.references[l.focus : l.focus+1], rules: l.rules}
 }
 
 // kind is one thing that can be saved.
@@ -58,7 +60,7 @@ var runFile = kind{
 	about: "Holds the instance, the seed, every change, the curve and the best schedule. Open it with: tabuloom NAME. " +
 		"Check it with: tabuloom replay NAME",
 	write: func(_ context.Context, d disk.Disk, path string, overwrite bool, saved lanes) error {
-		return runfile.SaveLanes(d, path, overwrite, saved.runs, saved.references, saved.focus)
+		return saved.rules.HandIn().Save(d, path, overwrite, saved.runs, saved.references, saved.focus)
 	},
 }
 
@@ -169,6 +171,9 @@ var notInNames = regexp.MustCompile(`[^a-z0-9]+`)
 
 // suggestedName suits a file on any system, and a preset.
 func suggestedName(saved lanes) string {
+	if saved.rules != nil {
+		return saved.rules.FileStem()
+	}
 	run := saved.inFocus()
 	what := run.Method.Name
 	if len(saved.runs) > 1 {

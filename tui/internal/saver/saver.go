@@ -49,7 +49,7 @@ type writing struct {
 
 // Show opens the dialog on all the lanes.
 func Show(host dialog.Host) {
-	host.Show(newSaver(lanes{host.Frame().Lanes, host.References(), host.Lane()}, allKinds(host.Scales())))
+	host.Show(newSaver(lanes{host.Frame().Lanes, host.References(), host.Lane(), host.Rules()}, allKinds(host.Scales())))
 }
 
 // ShowPreset opens it to save only a method's settings.

@@ -1,0 +1,176 @@
+package tui
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"tabuloom/engine"
+	"tabuloom/internal/classroom/assignment"
+	"tabuloom/tui/internal/keys"
+	"tabuloom/tui/internal/panel"
+	"tabuloom/tui/internal/task"
+)
+
+// An assignment's rules are kept in two places, which all runs pass: reopen, for those that
+// begin, and the Live, for changes. The doors only ask the rules sooner, to spare the user a dialog.
+
+// homework is the assignment that the workbench is under, if it has rules.
+type homework struct {
+	rules *assignment.Rules
+	// imposed says that only the teacher can take it off.
+	imposed bool
+	// closed says of some panels why they may not be looked at.
+	closed map[string]error
+}
+
+func newHomework(rules *assignment.Rules, imposed bool) homework {
+	h := homework{rules: rules, imposed: imposed, closed: map[string]error{}}
+	for _, name := range panel.Names() {
+		h.closed[name] = h.closedView(name)
+	}
+	return h
+}
+
+// check is the rules' refusal, as the screen says it.
+func (h homework) check(lanes ...engine.Spec) error {
+	if broken := h.rules.Check(lanes...); broken != nil {
+		return errors.New("Refused: " + broken.Error() + ".")
+	}
+	return nil
+}
+
+// checkChange asks whether a run could take a change where it stands.
+func (h homework) checkChange(run *engine.Snapshot, change engine.Change) error {
+	if h.rules == nil {
+		return nil
+	}
+	return h.check(changed(assignment.Past(run), change))
+}
+
+func changed(spec engine.Spec, change engine.Change) engine.Spec {
+	spec.Changes = append(slices.Clip(spec.Changes), change)
+	return spec
+}
+
+// closedView says why a panel may not be looked at: no schedule could be adopted from it, even with edits to spare.
+func (h homework) closedView(name string) error {
+	if h.rules == nil {
+		return nil
+	}
+	lenient := *h.rules
+	lenient.Edits = assignment.AnyEdits
+	start, _ := lenient.Start() // it has no method only if the run is stale, and then no view opens
+	if start.Method == nil {
+		return nil
+	}
+	return homework{rules: &lenient}.check(changed(start, engine.Change{Kind: engine.ScheduleChange, Value: name}))
+}
+
+// checkDoor asks about the runs that a key leads to.
+func (h homework) checkDoor(msg tea.KeyMsg, run *engine.Snapshot) error {
+	if h.rules == nil {
+		return nil
+	}
+	again := run.Again()
+	switch {
+	case key.Matches(msg, keys.Race, keys.Fork, keys.Sweep):
+		return h.check(again, again)
+	case key.Matches(msg, keys.Instance, keys.Lessons, keys.OwnRun):
+		return h.check(engine.Spec{})
+	case key.Matches(msg, keys.From):
+		again.From = slices.Clone(run.Problem.Order())
+		slices.Reverse(again.From)
+		return h.check(again)
+	case key.Matches(msg, keys.Method, keys.Pause) && h.rules.HandsOnly():
+		return h.checkChange(run, engine.Change{Kind: engine.MethodChange, Method: run.Method})
+	}
+	return nil
+}
+
+// beginAssignment is for the options' one. It asks for the student's name, unless that is known.
+func (m *model) beginAssignment(a *assignment.Assignment, student string) error {
+	if student != "" {
+		return m.assign(a, student, false)
+	}
+	standIn, err := a.For("student")
+	if err != nil {
+		return err
+	}
+	start, err := standIn.Start()
+	if err == nil {
+		err = m.open(start)
+	}
+	if err == nil {
+		host{m}.Show(task.AskName(a, true, func(name string) error { return m.assign(a, name, false) }))
+	}
+	return err
+}
+
+// assign puts the workbench under an assignment, with a new run and the task on show. The user's own runs are set aside.
+func (m *model) assign(a *assignment.Assignment, student string, imposed bool) error {
+	rules, err := a.For(student)
+	if err != nil {
+		return err
+	}
+	start, err := rules.Start()
+	if err != nil {
+		return err
+	}
+	if m.runs.frame != nil && !m.homework.imposed {
+		m.setAside()
+	}
+	if err := m.under(newHomework(rules, imposed), func() error { return m.open(start) }); err != nil {
+		return err
+	}
+	host{m}.Dock(nil)
+	m.showTask()
+	return nil
+}
+
+// under opens runs under other rules, or none. After an error the old rules remain.
+func (m *model) under(next homework, open func() error) error {
+	before := m.homework
+	m.homework = next
+	err := open()
+	if err != nil {
+		m.homework = before
+	}
+	return err
+}
+
+// release takes the assignment off, and leaves its run on the screen.
+func (m *model) release() {
+	if task.Shows(m.overlays.dialog) {
+		host{m}.Close()
+	}
+	m.homework = homework{}
+	m.restrict()
+}
+
+// restrict has the runs keep the rules as they now are.
+func (m *model) restrict() {
+	if check := m.homework.check; m.runs.live != nil {
+		m.runs.send(func(live *engine.Live) engine.Ticket { return live.Restrict(check) })
+	}
+}
+
+func (m *model) showTask() {
+	if m.homework.rules == nil {
+		m.notice.say("There is no assignment. To take one, open its file: tabuloom FILE, or i and then Files.")
+		return
+	}
+	var leave func()
+	if !m.homework.imposed {
+		leave = m.leaveAssignment
+	}
+	host{m}.Show(task.New(m.homework.rules, leave))
+}
+
+func (m *model) leaveAssignment() {
+	m.aside = aside{runs: new(m.onScreen())}
+	m.release()
+	m.notice.say("You have left the assignment, so what you save now is no hand-in. Press B to go back to it, as you left it.")
+}
