@@ -61,6 +61,9 @@ var claims = []struct {
 	{"All jobs rest", (*told).standsAtAfter},
 	{"The kick led to", func(s *told) bool { return s.After > s.Before && s.after.CurrentValue == s.Before }},
 
+	{"The block of {a} from job", (*told).blockHasMoved},
+	{"moves of blocks that", func(s *told) bool { return s.bestPlace(s.after.Current) >= s.after.CurrentValue }},
+
 	{"positions is better for job", (*told).noPlaceGains},
 	{"is best at position", func(s *told) bool { return s.after.Current[s.Move.To] == s.Move.Job && s.standsAtAfter() }},
 	{"swaps of job {job} is better", (*told).noSwapOfJobGains},

@@ -107,7 +107,7 @@ func rareCases(t *testing.T) []engine.Spec {
 	stepped.Settings = engine.Settings{"reach": "32"}
 	asListed := specOf("shifting-bottleneck", "garage")
 	asListed.Settings = engine.Settings{"next": "first"}
-	return []engine.Spec{bestFirst, stepped, asListed}
+	return []engine.Spec{specOf("auto", "paint"), specOf("exact", "paint"), specOf("exact", "canteen"), bestFirst, stepped, asListed}
 }
 
 func isPreset(method *engine.Definition) bool {

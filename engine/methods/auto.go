@@ -2,6 +2,7 @@ package methods
 
 import (
 	"tabuloom/engine"
+	"tabuloom/engine/methods/internal/blocks"
 	"tabuloom/engine/methods/internal/dynasearch"
 	"tabuloom/engine/methods/internal/flowauto"
 	"tabuloom/engine/methods/internal/flowexact"
@@ -20,7 +21,7 @@ var auto = &engine.Definition{
 	Summary: "The strongest method here for the problem at hand.",
 	Variants: []*engine.Definition{
 		dynasearch.Method, focused.Method,
-		flowauto.Makespan, flowauto.Method, flowauto.Line,
+		flowauto.Makespan, flowauto.Method, blocks.Method, flowauto.Line,
 		relinking.Method,
 		shopauto.ParallelMakespan, shopauto.Makespan, shopauto.Parallel, shopauto.Method,
 		iteratedgreedy.Method,

@@ -26,6 +26,8 @@ type FlowShop interface {
 type Line interface {
 	// MostProvedJobs is the size up to which its Brancher proves an optimum soon.
 	MostProvedJobs() int
+	// MeanSetup is over the machines and the pairs of jobs.
+	MeanSetup() float64
 	Branching
 }
 

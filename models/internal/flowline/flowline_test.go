@@ -161,3 +161,26 @@ func TestBranchingLosesNoOptimum(t *testing.T) {
 		}
 	}
 }
+
+func TestTheBestBlockMoveIsThatOfPlainEvaluation(t *testing.T) {
+	random := rand.New(rand.NewPCG(9, 9))
+	for round := range 300 {
+		n := 1 + random.IntN(9)
+		p := flowtest.AwkwardLine(t, random, n)
+		order, at, longest := shuffled(p, random), random.IntN(n), 1+random.IntN(5)
+		want := p.Evaluate(order)
+		for from := range n {
+			for beyond := from + 1; beyond <= min(from+longest, n); beyond++ {
+				others := slices.Delete(slices.Clone(order), from, beyond)
+				for to := 0; to <= len(others) && (from == at || beyond-1 == at); to++ {
+					want = min(want, p.Evaluate(slices.Concat(others[:to], order[from:beyond], others[to:])))
+				}
+			}
+		}
+		move, got, _ := p.NewSolution(order).(ability.BlockMover).BestBlockMove(at, longest, math.MaxInt64)
+		move.Apply(order)
+		if got != want || p.Evaluate(order) != want {
+			t.Fatalf("round %d: %+v claims %d and gives %d, want %d", round, move, got, p.Evaluate(order), want)
+		}
+	}
+}

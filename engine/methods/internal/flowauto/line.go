@@ -69,7 +69,7 @@ func forLine(title, removed, lambda string, criteria ...models.Criterion) *engin
 		Source:   "Ruiz and Stützle, 2008",
 		Revision: 1,
 		Params:   slices.DeleteFunc(slices.Clone(greedy.Params), func(p *engine.Param) bool { return p == engine.Start }),
-		Defaults: engine.Settings{"removed": removed, "lambda": lambda, "ties": "random"},
+		Defaults: engine.Settings{"removed": "min(" + removed + ",(n+1)/2)", "lambda": lambda, "ties": "random"},
 		Counters: greedy.Counters,
 		Gauge:    greedy.Gauge,
 		Code: `
