@@ -178,7 +178,8 @@ func TestEveryFurtherInstanceFindsItsValue(t *testing.T) {
 	expected := regexp.MustCompile("identical machines|one route|to choose from on average")
 	for _, folder := range furtherSets {
 		t.Run(folder, func(t *testing.T) {
-			rows := slices.DeleteFunc(publicRows(t, folder+"/best.csv"), func(row []string) bool { return benchmarkFile(t, folder, row[0]) == "" })
+			hasNoFile := func(row []string) bool { return benchmarkFile(t, folder, row[0]) == "" }
+			rows := slices.DeleteFunc(publicRows(t, folder+"/best.csv"), hasNoFile)
 			files := publicdata.Path(t, folder)
 			emptyHome(t)
 			t.Setenv("TABULOOM_DATA", files)
@@ -186,7 +187,8 @@ func TestEveryFurtherInstanceFindsItsValue(t *testing.T) {
 				loaded := mustLoad(t, row[0], Options{})
 				objective, _ := models.ParseObjective(objectiveOf(loaded.Instance))
 				reference, ok := Reference(loaded.Instance, objective)
-				if !ok || fmt.Sprint(reference.Value) != row[2] || (reference.Kind == models.Optimal) != (row[1] == row[2]) || reference.Source == "" {
+				sameKind := (reference.Kind == models.Optimal) == (row[1] == row[2])
+				if !ok || fmt.Sprint(reference.Value) != row[2] || !sameKind || reference.Source == "" {
 					t.Errorf("%s has %+v, want %q", row[0], reference, row[1:])
 				}
 				for _, note := range loaded.Notes {

@@ -43,22 +43,27 @@ var extendedCases = []extendedCase{
 	{readCase{name: "fjs", file: "2 2 1.67\n" + twoFlexibleJobs, want: twoFlexibleRead, note: "-"}, "[]"},
 	{readCase{name: "fjs without the mean", file: "2 2\n" + twoFlexibleJobs, want: twoFlexibleRead, note: "-"}, "[]"},
 	{readCase{name: "fjs from 0", file: "2 2\n2 2 0 25 1 37 1 1 24\n1 2 0 45 1 65", want: twoFlexibleRead, note: "-"}, "[]"},
-	{readCase{name: "fjs, a line an operation", file: "# two\n2,2\n2\n2,1,25,2,37\n1,2,24\n\n1\n2,1,45,2,65\n", want: twoFlexibleRead}, "[]"},
+	{readCase{name: "fjs, a line an operation", file: "# two\n2,2\n2\n2,1,25,2,37\n1,2,24\n\n1\n2,1,45,2,65\n",
+		want: twoFlexibleRead}, "[]"},
 	{readCase{name: "fjs with a wrong mean", file: "2 2 7\n" + twoFlexibleJobs, want: twoFlexibleRead, note: "ignored the 7"}, "[]"},
 	{readCase{name: "fjs without choices", file: "2 2\n2 1 1 5 1 2 7\n2 1 1 3 1 2 4\n", want: "jobshop | M1:5 M2:7 | M1:3 M2:4"}, "[]"},
-	{readCase{name: "fjs or pairs", file: "2 2\n1 1 2 5\n1 1 2 7\n", want: "flowshop | M1:1 M2:5 | M1:1 M2:7", note: "assumed pairs"}, "[]"},
-	{readCase{name: "fjs by its flag", file: "2 2\n1 1 2 5\n1 1 2 7\n", options: Options{Layout: "fjs"}, want: "jobshop | M2:5 | M2:7"}, "[]"},
+	{readCase{name: "fjs or pairs", file: "2 2\n1 1 2 5\n1 1 2 7\n",
+		want: "flowshop | M1:1 M2:5 | M1:1 M2:7", note: "assumed pairs"}, "[]"},
+	{readCase{name: "fjs by its flag", file: "2 2\n1 1 2 5\n1 1 2 7\n", options: Options{Layout: "fjs"},
+		want: "jobshop | M2:5 | M2:7"}, "[]"},
 	{readCase{name: "fjs, setups by job", file: "2 2\n" + twoFlexibleJobs + "0 1\n2 0\n0 3\n4 0\n", want: twoFlexibleRead, note: "-"},
 		"[{0 [] [[0 1] [2 0]]} {1 [] [[0 3] [4 0]]}]"},
 	{readCase{name: "fjs, setups by operation",
 		file: "2 2\n" + twoFlexibleJobs + "\n9 1000000 1\n1000000 1000000 1000000\n2 1000000 9\n9 7 3\n8 9 5\n4 4 9\n",
 		want: twoFlexibleRead, note: "the longest is taken"}, "[{0 [] [[0 1] [2 9]]} {1 [] [[7 5] [4 9]]}]"},
 	{readCase{name: "fjs cut short", file: "3 2\n" + twoFlexibleJobs, fault: "line 3…ends before job 3 of 3"}, ""},
-	{readCase{name: "fjs with a job too many", file: "1 2\n2 2 1 25 2 37 1 2 24\n1 2 1 45 2 65\n", fault: "line 3…follows the last job"}, ""},
+	{readCase{name: "fjs with a job too many", file: "1 2\n2 2 1 25 2 37 1 2 24\n1 2 1 45 2 65\n",
+		fault: "line 3…follows the last job"}, ""},
 	{readCase{name: "fjs with a number too many", file: "3 2\n" + twoFlexibleJobs + "1 1 1 4 9\n", fault: "line 4…job 3…left over"}, ""},
 	{readCase{name: "fjs with machine 3", file: "3 2\n" + twoFlexibleJobs + "1 1 3 4\n", fault: `line 4…"3" where a machine belongs`}, ""},
 	{readCase{name: "fjs from 0 and 1", file: "3 2\n" + twoFlexibleJobs + "1 1 0 4\n", fault: "line 2…no machine 2…from 0 to 1"}, ""},
-	{readCase{name: "fjs with few setups", file: "2 2\n" + twoFlexibleJobs + "0 1\n2 0\n0 3\n", fault: "row 2 of the setups of machine 2"}, ""},
+	{readCase{name: "fjs with few setups", file: "2 2\n" + twoFlexibleJobs + "0 1\n2 0\n0 3\n",
+		fault: "row 2 of the setups of machine 2"}, ""},
 
 	{readCase{name: "Cicirello", file: cicirelloHead + "-1\t0\t43\n-1\t1\t7\n0\t1\t5\n1\t0\t6\n" + cicirelloEnd,
 		want: "single | 81 w4 d90 | 71 w0 d120", note: "-"}, "[{-1 [43 7] [[0 5] [6 0]]}]"},
@@ -71,7 +76,8 @@ var extendedCases = []extendedCase{
 
 	{readCase{name: "Naderi", file: "3\n2\n5 9\n8 3\n6 7\n" + threeSetups + "0 1 3\n2 0 4\n1 6 0\n", want: threeJobsRead, note: "-"},
 		"[{0 [] [[0 2 4] [3 0 1] [5 2 0]]} {1 [] [[0 1 3] [2 0 4] [1 6 0]]}]"},
-	{readCase{name: "Naderi cut short", file: "3\n2\n5 9\n8 3\n6 7\n" + threeSetups + "0 1", fault: "line 9…3 numbers…machine 2, not 2"}, ""},
+	{readCase{name: "Naderi cut short", file: "3\n2\n5 9\n8 3\n6 7\n" + threeSetups + "0 1",
+		fault: "line 9…3 numbers…machine 2, not 2"}, ""},
 	{readCase{name: "Ruiz", file: threePairs + "SSD\nM0\n" + threeSetups + "M1\n0 1 3\n2 0 4\n1 6 0\n", want: threeJobsRead, note: "-"},
 		"[{0 [] [[0 2 4] [3 0 1] [5 2 0]]} {1 [] [[0 1 3] [2 0 4] [1 6 0]]}]"},
 	{readCase{name: "Ruiz, a machine missing", file: threePairs + "SSD\nM0\n" + threeSetups, fault: `ends before "M1"`}, ""},
@@ -85,9 +91,10 @@ var extendedCases = []extendedCase{
 	{readCase{name: "stages", file: "1 3 2\n2 1\n0 5 1 9 2 4\n", want: "flexible | M1:5/M2:9 M3:4", note: "-"}, "[]"},
 
 	{readCase{name: "JSON, choices beside a machine", fault: `job 1…beside`,
-		file: `{"jobs": [{"operations": [{"machine": 1, "choices": [{"machine": 1, "duration": 2}]}]}]}`}, ""},
+		file: `{"format": 2, "jobs": [{"operations": [{"machine": 1, "choices": [{"machine": 1, "duration": 2}]}]}]}`}, ""},
 	{readCase{name: "JSON, a field in a choice", want: "parallel | M1:2/M2:3", note: `"cost"`,
-		file: `{"jobs": [{"operations": [{"choices": [{"machine": 1, "duration": 2, "cost": 1}, {"machine": 2, "duration": 3}]}]}]}`}, "[]"},
+		file: `{"jobs": [{"operations": [{"choices": [{"machine": 1, "duration": 2, "cost": 1}, ` +
+			`{"machine": 2, "duration": 3}]}]}]}`}, "[]"},
 	{readCase{name: "JSON, a group without setups", want: "single | 2", note: `"group"`,
 		file: `{"format": 1, "jobs": [{"group": "red", "operations": [{"machine": 1, "duration": 2}]}]}`}, "[]"},
 	{readCase{name: "JSON, a short row", fault: "line 2…setup table 1…row 2…2 times",
@@ -170,7 +177,9 @@ func TestFormatsRefuseWhatTheyWouldDrop(t *testing.T) {
 
 // BenchmarkReadSetups reads each layout at two sizes, to show that the time is linear.
 func BenchmarkReadSetups(b *testing.B) {
-	for _, c := range [][2]string{{"flexible", "fjs"}, {"single-setups", "cicirello"}, {"flowshop-setups", "naderi"}, {"flowshop-setups", JSON}} {
+	for _, c := range [][2]string{
+		{"flexible", "fjs"}, {"single-setups", "cicirello"}, {"flowshop-setups", "naderi"}, {"flowshop-setups", JSON},
+	} {
 		for _, jobs := range []float64{100, 400} {
 			in, _ := Generate(c[0], 1, map[string]float64{"jobs": jobs})
 			var file bytes.Buffer

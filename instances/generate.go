@@ -64,7 +64,10 @@ func Generators() []Generator {
 			"parallel", "identical parallel machines, sumWT: durations 1 to 100",
 			[]Parameter{jobsParameter(20), machinesParameter(3), tf, rdd}, drawParallel,
 		},
-		{"unrelated", "unrelated parallel machines: durations 1 to 100", []Parameter{jobsParameter(20), machinesParameter(3)}, drawUnrelated},
+		{
+			"unrelated", "unrelated parallel machines: durations 1 to 100",
+			[]Parameter{jobsParameter(20), machinesParameter(3)}, drawUnrelated,
+		},
 		{
 			"flexible-flowshop", "flow shop with identical machines at each stage",
 			[]Parameter{jobsParameter(10), machinesParameter(2), stages}, drawFlexibleFlowShop,
@@ -74,7 +77,10 @@ func Generators() []Generator {
 			[]Parameter{jobsParameter(10), machinesParameter(6), operations, choices}, drawFlexible,
 		},
 		{"single-setups", "one machine with setups, sumWT", []Parameter{jobsParameter(20), tf, rdd, setups}, drawSingleSetups},
-		{"flowshop-setups", "flow shop with setups, Cmax", []Parameter{jobsParameter(20), machinesParameter(5), setups}, drawFlowShopSetups},
+		{
+			"flowshop-setups", "flow shop with setups, Cmax",
+			[]Parameter{jobsParameter(20), machinesParameter(5), setups}, drawFlowShopSetups,
+		},
 		{"flowshop-due", "flow shop with due dates, sumWT", []Parameter{jobsParameter(20), machinesParameter(5), tf, rdd}, drawFlowShopDue},
 		{"jobshop-due", "job shop with due dates, sumWT", []Parameter{jobsParameter(10), machinesParameter(5), allowance}, drawJobShopDue},
 	}

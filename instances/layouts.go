@@ -37,7 +37,8 @@ const (
 
 var featureWords = []string{
 	"dates or weights", "release dates", "due dates for only some jobs", "jobs without due dates", "a due date of -1",
-	"jobs of unequal length", "fuzzy durations", "a choice of machines", "machines that differ", "setups", "a setup before a machine's first job",
+	"jobs of unequal length", "fuzzy durations", "a choice of machines", "machines that differ",
+	"setups", "a setup before a machine's first job",
 }
 
 const (

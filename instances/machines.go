@@ -95,7 +95,8 @@ func shareMachines(in *models.Instance, machines int, problem string) error {
 			draft.Counted(len(in.Machines), "machine"))
 	default:
 		return fmt.Errorf("the instance is a shop of %s, and --machines is for a list of jobs: "+
-			"leave it out, or add --problem flexible for %d machines in the place of each", draft.Counted(len(in.Machines), "machine"), machines)
+			"leave it out, or add --problem flexible for %d machines in the place of each",
+			draft.Counted(len(in.Machines), "machine"), machines)
 	}
 	in.Problem = draft.If(problem == models.Flexible, problem, models.Parallel)
 	if err := draft.Spread(in, machines); err != nil {

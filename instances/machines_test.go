@@ -110,7 +110,8 @@ func TestFingerprintsCoverChoicesAndSetups(t *testing.T) {
 			t.Error("the order of the jobs changes the fingerprint")
 		}
 		slices.Reverse(in.Jobs)
-		if change(in); known.Fingerprint(in) == before {
+		change(in)
+		if known.Fingerprint(in) == before {
 			t.Errorf("%s does not change the fingerprint", what)
 		}
 	}

@@ -142,7 +142,8 @@ func sameSetups(a, b *models.Instance) bool {
 	counts := map[groups]int{}
 	for j := range a.Jobs {
 		key := groups{a.GroupOf(j), b.GroupOf(j)}
-		if counts[key]++; counts[key] <= 2 {
+		counts[key]++
+		if counts[key] <= 2 {
 			jobs = append(jobs, j)
 		}
 	}

@@ -19,7 +19,8 @@ func TestTheDigestCoversChoicesAndSetups(t *testing.T) {
 		func() { in.Setups[0].Machine = models.AnyMachine },
 		func() { in.Jobs[1].Group = 1 },
 	} {
-		if change(); seen[digest(in)] {
+		change()
+		if seen[digest(in)] {
 			t.Errorf("change %d leaves a digest that was seen before", i+1)
 		}
 		seen[digest(in)] = true

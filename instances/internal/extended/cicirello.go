@@ -39,7 +39,9 @@ func (r *reader) cicirello() error {
 		label, field string
 		set          func(*draft.Job, draft.Number)
 	}{
-		{"Process Times", "duration", func(job *draft.Job, n draft.Number) { job.Operations = []draft.Operation{{Duration: draft.Crisp(n)}} }},
+		{"Process Times", "duration", func(job *draft.Job, n draft.Number) {
+			job.Operations = []draft.Operation{{Duration: draft.Crisp(n)}}
+		}},
 		{"Weights", "weight", func(job *draft.Job, n draft.Number) { job.Weight, job.HasWeight = n, true }},
 		{"Duedates", "due date", func(job *draft.Job, n draft.Number) { job.Due, job.HasDue = n, true }},
 	} {
@@ -110,7 +112,7 @@ func (r *reader) listedSetups(jobs int) error {
 	hasFirst := slices.Contains(given[:jobs], true)
 	for at, isGiven := range given {
 		if from, to := at/jobs-1, at%jobs; !isGiven && from != to && (from >= 0 || hasFirst) {
-			return draft.Errorf(r.number, "the setup from job %d to job %d is missing: add the line \"%d %d 0\", or its time", from, to, from, to)
+			return draft.Errorf(r.number, "the setup from job %d to job %d is missing: add a line for it", from, to)
 		}
 	}
 	between := slices.Collect(slices.Chunk(times[jobs:], jobs))

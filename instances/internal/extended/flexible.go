@@ -55,7 +55,8 @@ func (r *reader) flexibleJob(h header, j int, size *flexibleSize) (job draft.Job
 	// After a fault, the counts are 0 and the loops end.
 	take := func() string {
 		if l.text == "" {
-			if l, ok = r.next(); !ok && err == nil {
+			l, ok = r.next()
+			if !ok && err == nil {
 				err = draft.Errorf(job.Line, "the file ends within job %d: add what is missing, or mend its counts", j+1)
 			}
 		}

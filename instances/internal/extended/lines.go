@@ -29,7 +29,8 @@ func (s *lines) next() (line, bool) {
 		for _, mark := range []string{"#", "//", "%"} {
 			text, _, _ = strings.Cut(text, mark)
 		}
-		if text = strings.TrimFunc(text, separates); strings.Contains(text, ",") && s.commasSeparate(text) {
+		text = strings.TrimFunc(text, separates)
+		if strings.Contains(text, ",") && s.commasSeparate(text) {
 			text = strings.TrimFunc(strings.ReplaceAll(text, ",", " "), separates)
 		}
 		if text != "" {
@@ -132,7 +133,8 @@ func (r *reader) row(width int, what func() string) ([]draft.Number, error) {
 	row := make([]draft.Number, width)
 	for i := range row {
 		var err error
-		if row[i], err = r.value(l.take(), l.number); err != nil {
+		row[i], err = r.value(l.take(), l.number)
+		if err != nil {
 			return nil, err
 		}
 	}

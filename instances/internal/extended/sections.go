@@ -130,7 +130,8 @@ func (r *reader) jobRow(h header, j int, paired bool) error {
 	for k := range visits {
 		visits[k] = draft.Operation{Machine: k, Duration: draft.Crisp(row[step*k+step-1])}
 		if paired {
-			if visits[k].Machine = count(row[2*k].String()); visits[k].Machine < 0 {
+			visits[k].Machine = count(row[2*k].String())
+			if visits[k].Machine < 0 {
 				return draft.Errorf(r.number, "%s is not a machine: give its number, and then the time", row[2*k])
 			}
 		}
@@ -157,7 +158,8 @@ func (r *reader) groupByStage(stages []int) error {
 		job.Operations = nil
 		for _, machines := range stages {
 			choices := slices.DeleteFunc(visits[:machines:machines], func(o draft.Operation) bool { return o.Duration[0] == none })
-			if visits = visits[machines:]; len(choices) > 0 {
+			visits = visits[machines:]
+			if len(choices) > 0 {
 				job.Operations = append(job.Operations, draft.Operation{Choices: choices})
 			}
 		}

@@ -93,11 +93,13 @@ func (r *reader) addJob(from *jobJSON) (err error) {
 	if len(from.Operations) == 0 {
 		return errors.New(`it has no operations: add "operations": [{"machine": 1, "duration": 10}]`)
 	}
-	if job.Group, err = r.group(from.Group); err != nil {
+	job.Group, err = r.group(from.Group)
+	if err != nil {
 		return err
 	}
 	for k, operation := range from.Operations {
-		if job.Operations[k], err = r.operation(operation); err != nil {
+		job.Operations[k], err = r.operation(operation)
+		if err != nil {
 			return err
 		}
 	}
@@ -116,7 +118,8 @@ func (r *reader) operation(from operationJSON) (operation draft.Operation, err e
 	}
 	operation.Choices = make([]draft.Operation, len(from.Choices))
 	for i, choice := range from.Choices {
-		if operation.Choices[i], err = r.choice(choice); err != nil {
+		operation.Choices[i], err = r.choice(choice)
+		if err != nil {
 			return operation, err
 		}
 	}
@@ -124,7 +127,8 @@ func (r *reader) operation(from operationJSON) (operation draft.Operation, err e
 }
 
 func (r *reader) choice(from choiceJSON) (choice draft.Operation, err error) {
-	if choice.Machine, err = r.machine(from.Machine); err != nil {
+	choice.Machine, err = r.machine(from.Machine)
+	if err != nil {
 		return choice, err
 	}
 	choice.Duration, err = duration(from.Duration)

@@ -38,18 +38,21 @@ func (r *reader) decodeSetupTable() (table draft.SetupTable, err error) {
 	}
 	table.Machine = models.AnyMachine
 	if given(fields["machine"]) {
-		if table.Machine, err = r.machine(fields["machine"]); err != nil {
+		table.Machine, err = r.machine(fields["machine"])
+		if err != nil {
 			return table, err
 		}
 	}
 	if given(fields["first"]) {
-		if table.First, err = setupTimes(fields["first"], len(rows)); err != nil {
+		table.First, err = setupTimes(fields["first"], len(rows))
+		if err != nil {
 			return table, fmt.Errorf(`"first": %w`, err)
 		}
 	}
 	table.Between = make([][]draft.Number, len(rows))
 	for i, row := range rows {
-		if table.Between[i], err = setupTimes(row, len(rows)); err != nil {
+		table.Between[i], err = setupTimes(row, len(rows))
+		if err != nil {
 			return table, fmt.Errorf("row %d: %w", i+1, err)
 		}
 	}

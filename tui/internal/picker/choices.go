@@ -68,7 +68,8 @@ func typedChoices(in *models.Instance, machines string, durations []string) (ope
 		if err != nil {
 			return operation, err
 		}
-		operation.Choices = append(operation.Choices, sheetOperation{Machine: machine, Duration: json.RawMessage(durations[i%len(durations)])})
+		choice := sheetOperation{Machine: machine, Duration: json.RawMessage(durations[i%len(durations)])}
+		operation.Choices = append(operation.Choices, choice)
 	}
 	return operation, nil
 }
