@@ -100,6 +100,7 @@ var dialectCases = []readCase{
 		want: "jobshop | A Saw:7 Drill:5 d4 | B Drill:6 d9", note: "speeds of machines"},
 	{name: "a field a machine", file: `[{"job": "A", "M1": 5, "M2": 9}, {"job": "B", "M1": 8, "M2": 3}]`,
 		want: "flowshop | A M1:5 M2:9 | B M1:8 M2:3"},
+	{name: "a field twice", file: `[{"p": 6, "p": 7}]`, fault: "given twice"},
 	{name: "no duration", file: "[{\"p\": 6},\n{\"d\": 2}]", fault: `line 2…"p" is missing`},
 }
 
@@ -113,6 +114,11 @@ var paragraphCases = []readCase{
 	{name: "a time too few", file: "job\troute\ttimes\n1\t1,2\t7,5\n2\t2,1\t6,8,4\n", fault: "line 3…3 times…2 machines"},
 	{name: "name: value", file: "Job A\nDuration: 6\nDue date: 8\nWeight: 2\n\nJob B\nDuration: 2\nDue date: 6\nWeight: 1\n", want: twoLettered},
 	{name: "names in one line", file: "Job A, time: 6, due: 8, w = 2\nJob B, time: 2, due: 6, w = 1\n", want: twoLettered, note: "-"},
+	{name: "operations in YAML", want: namedShop,
+		file: "- name: A\n  operations:\n  - machine: Saw\n    time: 7\n  - machine: Drill\n    time: 5\n" +
+			"- name: B\n  operations:\n  - machine: Drill\n    time: 6\n  - machine: Saw\n    time: 8\n"},
+	{name: "quoted cells", file: "\"job\"\t\"route\"\t\"times\"\n\"1.0\"\t\"1,2,3\"\t\"7,5,9\"\n\"2\"\t\"3,1,2\"\t\"6,8,4\"\n", want: smallShop},
+	{name: "a row without numbers", file: "job\troute\ttimes\nA\t1,2\t7,5\nB\tSaw\tsoon\n", fault: `line 3…"soon"`},
 	{name: "YAML", file: "jobs:\n  - id: A\n    p: 6\n    d: 8\n    w: 2\n  - id: B\n    p: 2\n    d: 6\n    w: 1\n", want: twoLettered, note: "-"},
 	{name: "lists in paragraphs", file: "Job 1:\nmachines: 1 2 3\ntimes: 7 5 9\nJob 2:\nmachines: 3 1 2\ntimes: 6 8 4\n", want: smallShop},
 }

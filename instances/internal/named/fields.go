@@ -99,10 +99,15 @@ func recordDepth(v value) (depth int) {
 // project puts in place of each outermost record its value for the key.
 func project(v value, key string) value {
 	if v.kind == record {
-		if at := slices.IndexFunc(v.items, func(item value) bool { return item.key == key }); at >= 0 {
+		hasKey := func(item value) bool { return item.key == key }
+		switch at := slices.IndexFunc(v.items, hasKey); {
+		case at < 0:
+			return value{key: v.key, line: v.line}
+		case slices.ContainsFunc(v.items[at+1:], hasKey):
+			return value{key: v.key, line: v.line, kind: word, text: "a value that is given twice"}
+		default:
 			return v.items[at].under(v.key)
 		}
-		return value{key: v.key, line: v.line}
 	}
 	v.items = slices.Clone(v.items)
 	for i := range v.items {

@@ -50,7 +50,7 @@ func (r *reader) jobNames() []string {
 
 func (r *reader) nameJobs() {
 	for j, name := range r.jobNames() {
-		if name != strconv.Itoa(j+1) {
+		if scalar(name, 0).count() != j+1 {
 			r.draft.Jobs[j].Name = name
 		}
 	}

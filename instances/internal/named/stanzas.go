@@ -64,10 +64,11 @@ func hasStanzas(source string) bool {
 func stanzas(source string) (doc document, err error) {
 	known := vocabulary{}
 	var all []value
-	var seen map[string]bool
+	var placeOf map[string]int
 	for number, line := range statements(source) {
 		key, v, err := known.keyedValue(line, number)
-		switch m := known.meaning(key); {
+		m := known.meaning(key)
+		switch {
 		case err != nil:
 			return doc, err
 		case v.kind == nothing:
@@ -76,21 +77,34 @@ func stanzas(source string) (doc document, err error) {
 			m == machines && v.isScalar() && strings.HasSuffix(key, "s") || m == jobs && strings.HasSuffix(key, "s")):
 			doc.add(key, v)
 			continue
-		case all == nil || seen[key]:
-			all = append(all, value{kind: record, line: number})
-			seen = map[string]bool{}
 		}
-		seen[key] = true
+		at, comesAgain := placeOf[key]
+		if comesAgain && (m == duration || m == machines) && known.isTitled(all[len(all)-1]) {
+			item := &all[len(all)-1].items[at]
+			*item = listOf(append(item.under("").asList(), v.asList()...), item.line).under(key)
+			continue
+		}
+		if all == nil || comesAgain {
+			all = append(all, value{kind: record, line: number})
+			placeOf = map[string]int{}
+		}
 		job := &all[len(all)-1]
+		placeOf[key] = len(job.items)
 		job.items = append(job.items, v.under(key))
 	}
 	doc.add("jobs", listOf(all, 0))
 	return doc, nil
 }
 
+// isTitled reports whether a job starts with its name. Then a further machine or duration is a further operation.
+func (known vocabulary) isTitled(job value) bool {
+	first := known.meaning(job.items[0].key)
+	return first == jobs || first == label || first == steps
+}
+
 // keyedValue reads a line. It gives nothing for an empty line or a title, and ErrOtherLayout for bare numbers.
 func (known vocabulary) keyedValue(line string, number int32) (key string, v value, err error) {
-	if match := jobLine.FindStringSubmatch(line); match != nil && known.meaning(match[3]) != jobs {
+	if match := jobLine.FindStringSubmatch(line); match != nil && known.meaning(match[3]) != jobs && known.meaning(match[3]) != steps {
 		return "job", scalar(match[2]+match[3], number), nil
 	}
 	match := keyedLine.FindStringSubmatch(line)

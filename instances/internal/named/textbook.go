@@ -88,7 +88,7 @@ func findRouteHeader(source string) *routeHeader {
 		for _, cut := range cutters {
 			h := &routeHeader{line: i + 1, names: cut(strings.TrimSpace(line)), cut: cut}
 			h.times = slices.IndexFunc(h.names, func(name string) bool { return meaningOf(name) == duration })
-			h.routes = slices.IndexFunc(h.names, func(name string) bool { return routeHeading.MatchString(name) && meaningOf(name) != duration })
+			h.routes = slices.IndexFunc(h.names, namesRoutes)
 			if h.times >= 0 && h.routes >= 0 && slices.ContainsFunc(lines[i+1:], h.hasLists) {
 				return h
 			}
@@ -96,6 +96,8 @@ func findRouteHeader(source string) *routeHeader {
 	}
 	return nil
 }
+
+func namesRoutes(name string) bool { return routeHeading.MatchString(name) && meaningOf(name) != duration }
 
 func (h *routeHeader) hasLists(line string) bool {
 	cells := h.cut(strings.TrimSpace(line))
@@ -116,18 +118,21 @@ func routeTable(source string) (doc document, err error) {
 	for line := range strings.Lines(source) {
 		number++
 		line = strings.TrimSpace(line)
-		if int(number) <= h.line || !strings.ContainsAny(line, "0123456789") || strings.HasPrefix(line, "#") {
+		isComment := strings.HasPrefix(line, "#") && !draft.StartsWithCellError(line)
+		if int(number) <= h.line || isComment || strings.Trim(line, "|-+=:,; \t") == "" {
 			continue
 		}
 		cells := h.cut(line)
-		if len(cells) != len(columns) {
+		if len(cells) != len(columns) && !strings.ContainsAny(line, "0123456789") {
+			continue
+		} else if len(cells) != len(columns) {
 			return doc, draft.Errorf(int(number), "the row has %s, but the header has %d: give each column a value, and divide the cells alike",
 				draft.Counted(len(cells), "cell"), len(columns))
 		}
 		for k, cell := range cells {
-			v := cellValue(cell, number)
+			v := cellValue(strings.Trim(cell, `" `), number)
 			if k != h.routes && k != h.times {
-				v = scalar(strings.TrimSpace(cell), number)
+				v = scalar(strings.Trim(cell, `" `), number)
 				v.kind = draft.If(v.text == "", nothing, v.kind)
 			}
 			columns[k].items = append(columns[k].items, v)
@@ -137,7 +142,7 @@ func routeTable(source string) (doc document, err error) {
 		alongRoute(&columns[h.times].items[j], columns[h.routes].items[j])
 	}
 	for k, name := range h.names {
-		doc.add(strings.TrimSpace(name), listOf(columns[k].items, int32(h.line)))
+		doc.add(strings.Trim(name, `" `), listOf(columns[k].items, int32(h.line)))
 		doc.fields[k].origin = "the table"
 	}
 	doc.fields[h.routes].meaning = machines
