@@ -167,7 +167,7 @@ var lastName = regexp.MustCompile(`(\pL+)\PL*$`)
 // A reader that is not linear takes more than ten times as much for ten times the jobs.
 func BenchmarkLoading(b *testing.B) {
 	for _, n := range []int{2_000, 20_000} {
-		s := sample{n: n, m: 3, due: slices.Repeat([]int{900}, n), weight: slices.Repeat([]int{2}, n)}
+		s := sample{n: n, m: 3, due: slices.Repeat([]int{900}, n), weight: slices.Repeat([]int{5}, n)}
 		s.times, s.routes = slices.Repeat([][]int{{11, 27, 19}}, n), slices.Repeat([][]int{{2, 0, 1}}, n)
 		s.setups = make([][]int, n)
 		for i, file := range s.files() {
