@@ -69,6 +69,12 @@ var claims = []struct {
 	{"swaps of job {job} is better", (*told).noSwapOfJobGains},
 	{"Lift job", func(s *told) bool { return count(s.after.Partial, s.Move.Job) < count(s.problem.Order(), s.Move.Job) }},
 	{"costs least", (*told).reinsertionCostsLeast},
+	{"out of the schedule", (*told).jobIsOutWhole},
+	{"is cheapest", (*told).placeIsCheapest},
+	{"is best in place", func(s *told) bool { return s.Before == s.before.CurrentValue && s.placeIsCheapest() }},
+	{"places on its machines is better", func(s *told) bool { return s.After == s.before.CurrentValue && s.placeIsCheapest() }},
+	{"must now stay on", (*told).jobChangedMachines},
+	{"going back to", (*told).jobChangedMachines},
 	{"The descent ends at", (*told).standsAtAfter},
 	{"The round ends at {after}", func(s *told) bool { return s.After == s.before.CurrentValue }},
 	{"Tournament by value", func(s *told) bool { return s.After <= s.Before }},
@@ -204,10 +210,10 @@ func (s *told) triedAllOf(kinds int) bool { return int(s.A) >= kinds*(len(s.afte
 
 // place is where the step's job stands.
 func (s *told) place() int {
-	if s.after.Current[s.Move.From] == s.Move.Job {
+	if models.JobOf(s.after.Current[s.Move.From]) == s.Move.Job {
 		return s.Move.From
 	}
-	return slices.Index(s.after.Current, s.Move.Job)
+	return slices.Index(s.after.Current.Jobs(), s.Move.Job)
 }
 
 func (s *told) bestPlace(sequence models.Sequence) models.Value {
@@ -233,8 +239,8 @@ func (s *told) noSwapOfJobGains() bool {
 }
 
 func count(sequence models.Sequence, job int) (times int) {
-	for _, other := range sequence {
-		if other == job {
+	for _, entry := range sequence {
+		if models.JobOf(entry) == job {
 			times++
 		}
 	}
@@ -242,10 +248,7 @@ func count(sequence models.Sequence, job int) (times int) {
 }
 
 func (s *told) reinsertionCostsLeast() bool {
-	sequence := s.after.Partial
-	if sequence == nil {
-		sequence = s.after.Current
-	}
+	sequence := s.shownSequence()
 	for to := range sequence {
 		if int(s.A) == len(sequence) && s.afterMove(sequence, models.Insert, s.Move.To, to) < s.After {
 			return false
@@ -273,7 +276,7 @@ func (s *told) bestIsOptimal() bool {
 	switch {
 	case len(s.after.Best) > mostEnumerated:
 		return true
-	case in.Family().Lists == models.ListsOperations:
+	case in.Problem == models.JobShop && s.problem.Objective().Is(models.Cmax):
 		return s.after.BestValue == jobtest.Optimum(in)
 	}
 	return s.after.BestValue == bestCompletion(s.problem, nil)
@@ -288,14 +291,23 @@ func (s *told) prefixReaches() models.Value {
 }
 
 func bestCompletion(problem models.Problem, prefix models.Sequence) models.Value {
-	jobs := len(problem.Instance().Jobs)
-	if len(prefix) == jobs {
+	in := problem.Instance()
+	order := problem.Order()
+	if len(prefix) == len(order) {
 		return problem.Evaluate(prefix)
 	}
 	lowest := models.Value(math.MaxInt64)
-	for job := range jobs {
-		if !slices.Contains(prefix, job) {
-			lowest = min(lowest, bestCompletion(problem, append(slices.Clip(prefix), job)))
+	for job := range in.Jobs {
+		placed := count(prefix, job)
+		if placed == count(order, job) {
+			continue
+		}
+		for _, option := range in.Jobs[job].Options(placed) {
+			entry := job
+			if in.HasChoices() {
+				entry = models.Assigned(job, option.Machine)
+			}
+			lowest = min(lowest, bestCompletion(problem, append(slices.Clip(prefix), entry)))
 		}
 	}
 	return lowest

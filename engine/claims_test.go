@@ -47,6 +47,10 @@ func claimProblems(t *testing.T) []models.Problem {
 		jobtest.ClassicProblem(t, 3, 3, 3, true),
 		problemNamed("garage", "", 100),
 		problemNamed("garage-fuzzy", "", 100),
+		problemNamed("paint", "", 5),
+		problemNamed("repairs", "sumWC", 2),
+		problemNamed("printers", "", 4),
+		problemNamed("toolroom", "sumC", 3),
 	}
 }
 
@@ -77,7 +81,7 @@ func TestEveryStepSaysWhatIsTrue(t *testing.T) {
 			random := rand.New(rand.NewPCG(5, uint64(len(method.Name))))
 			for trial := range uint64(trials) {
 				spec := engine.Spec{Problem: problem, Method: method, Seed: trial}
-				if trial > 0 && isPreset(method) {
+				if isPreset(method) && (trial > 0 || isLater(problem)) || isLater(problem) && trial > 1 {
 					break
 				}
 				if trial > 0 {
@@ -107,7 +111,12 @@ func rareCases(t *testing.T) []engine.Spec {
 	stepped.Settings = engine.Settings{"reach": "32"}
 	asListed := specOf("shifting-bottleneck", "garage")
 	asListed.Settings = engine.Settings{"next": "first"}
-	return []engine.Spec{specOf("auto", "paint"), specOf("exact", "paint"), specOf("exact", "canteen"), bestFirst, stepped, asListed}
+	noWayBack := specOf("tabu", "laundry")
+	noWayBack.Settings = engine.Settings{"forbid": "position"}
+	return []engine.Spec{
+		specOf("auto", "paint"), specOf("exact", "paint"), specOf("exact", "canteen"), specOf("exact", "laundry"),
+		specOf("iterated-greedy", "toolroom"), bestFirst, stepped, noWayBack, asListed,
+	}
 }
 
 func isPreset(method *engine.Definition) bool {

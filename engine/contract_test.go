@@ -210,7 +210,7 @@ func TestGeneralMethodsSuitEveryProblem(t *testing.T) {
 		"vns", "grasp", "ant-colony", "random-walk"}
 	for _, method := range general {
 		for _, instance := range append([]string{"workshop", "deliveries", "bakery", "print-shop", "garage", "garage-fuzzy"}, laterInstances...) {
-			if err := specOf(method, instance).Check(); err != nil && (method != "exact" || !slices.Contains(laterInstances, instance)) {
+			if err := specOf(method, instance).Check(); err != nil {
 				t.Errorf("%s: %v", instance, err)
 			}
 		}

@@ -57,7 +57,8 @@ func awkward(problem string, jobs, machines int) *models.Instance {
 		case models.Parallel:
 			job.Operations, job.Choices = []models.Operation{slices.MinFunc(route, byDuration)}, [][]models.Operation{route}
 		case models.Flexible:
-			job.Operations, job.Choices = []models.Operation{slices.MinFunc(route, byDuration), route[j%2]}, [][]models.Operation{route, nil}
+			job.Operations = []models.Operation{slices.MinFunc(route, byDuration), route[j%2]}
+			job.Choices = [][]models.Operation{route, nil}
 		}
 		in.Jobs = append(in.Jobs, job)
 	}

@@ -63,7 +63,7 @@ func TestCourseMethodsSolveAPlainProblem(t *testing.T) {
 
 func TestCourseMethodsDoNotAllocateAtEachStep(t *testing.T) {
 	const steps = 1000
-	for _, problem := range oneOfEachFamily(t) {
+	for _, problem := range append(oneOfEachFamily(t), runtest.Problem(t, "printers"), runtest.Problem(t, "toolroom")) {
 		for _, name := range courseMethods {
 			// Solve takes no checkpoints, whose number would follow the clock.
 			allocations := func(limit int64) float64 {

@@ -16,7 +16,8 @@ func TestWhatARunWroteKeepsItsMachines(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, name := range []string{"presses", "printers", "laundry", "toolroom", "paint"} {
 		// A random sample has machines that no rule would choose.
-		first := invoke("solve " + name + " --method random-walk --set sampling=true --steps 30 --json --force --save a.run.json --export a.csv")
+		first := invoke("solve " + name + " --method random-walk --set sampling=true --steps 30 " +
+			"--json --force --save a.run.json --export a.csv")
 		writeFile(t, "a.json", first.stdout)
 		fields := first.fields(t)
 		want := map[string]string{"value": string(fields["value"]), "schedule": string(fields["schedule"])}

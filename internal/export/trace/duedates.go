@@ -15,7 +15,7 @@ func UnusedDueDates(problem models.Problem, remedy string) string {
 		return ""
 	}
 	if _, err := models.NewProblem(problem.Instance(), models.SumWT.String()); err != nil {
-		return fmt.Sprintf("The jobs have due dates, which %s ignores; this problem takes no objective that uses them.", problem.Objective())
+		return fmt.Sprintf("The jobs have due dates, which %s ignores; this problem has no objective that uses them.", problem.Objective())
 	}
 	return fmt.Sprintf("The jobs have due dates, which %s ignores. To use them, %s %s.", problem.Objective(), remedy, models.SumWT)
 }

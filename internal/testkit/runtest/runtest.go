@@ -8,7 +8,8 @@ import (
 	"tabuloom/engine"
 	"tabuloom/instances"
 	"tabuloom/models"
-	_ "tabuloom/models/flowshop" // the families of the named instances
+	_ "tabuloom/models/flexible" // the families of the named instances
+	_ "tabuloom/models/flowshop"
 	_ "tabuloom/models/jobshop"
 	_ "tabuloom/models/single"
 )

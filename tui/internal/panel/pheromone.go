@@ -22,7 +22,7 @@ func pheromonePanel() *panel {
 }
 
 var pheromoneTerms = []Term{
-	{"row", "A job, or in a job shop or flexible shop an operation, in the order of the leading schedule. Rows that must share a line are numbered."},
+	{"row", "A job or one of its operations, in the order of the leading schedule. Rows that must share a line are numbered."},
 	{"place", "A position in the sequence."},
 	{"shade", "How much pheromone the job has in that place. Cells that are drawn as one show the most."},
 	{"diagonal", "The leading schedule. The more it stands out, the more closely the ants follow it."},

@@ -38,7 +38,8 @@ type Population struct {
 
 // Clone returns a copy of the living members.
 func (p *Population) Clone() Population {
-	twin := Population{Members: slices.Clone(p.Living()), Size: p.Size, Length: p.Length, Binary: p.Binary, operations: p.operations.Clone()}
+	twin := Population{Members: slices.Clone(p.Living()), Size: p.Size, Length: p.Length, Binary: p.Binary}
+	twin.operations = p.operations.Clone()
 	for i := range twin.Members {
 		twin.Members[i].Genes = slices.Clone(twin.Members[i].Genes)
 	}
