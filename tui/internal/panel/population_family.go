@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/steps"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/gantt"
@@ -22,8 +23,10 @@ func drawFamily(s *Scene, c canvas.Canvas, population *engine.Population) {
 		width := gantt.BriefestLabels(in)
 		gene, pitch = func(job int) string { return gantt.Abbreviate(in, job, width) }, width+1
 	}
+	var machines []string
 	if s.traits().Choices {
-		pitch += len(":") + len(strconv.Itoa(len(in.Machines)))
+		machines = steps.BriefMachines(in)
+		pitch += len(":") + canvas.Width(slices.MaxFunc(machines, func(a, b string) int { return canvas.Width(a) - canvas.Width(b) }))
 	}
 	for y, genes := range rows {
 		name := "parent"
@@ -46,7 +49,7 @@ func drawFamily(s *Scene, c canvas.Canvas, population *engine.Population) {
 					entries := entriesOf(parent, job)
 					return operation < len(entries) && entries[operation] == entry
 				}
-				c.Spans(x, y, span(":", th.Faint), span(strconv.Itoa(machine+1), inheritedStyle(s, rows, y, hasMachine)))
+				c.Spans(x, y, span(":", th.Faint), span(machines[machine], inheritedStyle(s, rows, y, hasMachine)))
 			}
 		}
 	}
