@@ -83,7 +83,7 @@ func choiceRuler(problem models.Problem, origin models.Sequence) Ruler {
 		spots[slot.Job] = append(spots[slot.Job], spot{slot.Machine, len(queues[slot.Machine])})
 		queues[slot.Machine] = append(queues[slot.Machine], 0)
 	}
-	return Ruler{"machines changed, and pairs reversed", func(sequence models.Sequence) (distance int) {
+	return Ruler{"machines changed plus pairs reversed", func(sequence models.Sequence) (distance int) {
 		for _, queue := range queues {
 			clear(queue)
 		}

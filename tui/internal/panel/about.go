@@ -44,17 +44,17 @@ var explanations = map[string]func(*Scene) Explanation{
 	Parameters:   explained("The method's settings. A change takes effect at the next step, without a restart.", parameterTerms),
 	"why":        explained("The last steps of the search in words, the newest first. A step is one decision.", whyTerms),
 	Code:         explained("The method as a textbook writes it, with the values of this moment filled in.", codeTerms),
-	"tabu":       explainTabu,
-	"population": explained("The method keeps many schedules, and breeds new ones from them.", populationTerms),
+	"tabu":       withChoices(explainTabu, wayBackTerm),
+	"population": withChoices(explained("The method keeps many schedules, and breeds new ones from them.", populationTerms), geneTerm),
 	"bits":       explained("The method changes a string of bits, one for each job, and builds the schedule from it.", bitTerms),
-	"insertion":  explained("Some jobs are lifted out. Each is tried at every place, and put where it costs least.", insertionTerms),
+	"insertion":  withChoices(explainInsertion, placesTerm),
 	"pheromone":  explained("Ants put a job where it has much pheromone. It fades, except along the best schedule.", pheromoneTerms),
 	"bars":       explainBars,
 	"facts":      explained("How much work the run has done.", countTerms),
 	"criteria":   explained("The objective is a sum. This shows what each part adds for the schedule on the screen.", criteriaTerms),
 	"makespan":   explained("Durations are uncertain, so the time at which all is finished is a triangle, not one number.", makespanTerms),
 	TradeOffs:    explained("Each point is a schedule that the run has met, and that no other beats on every criterion.", tradeOffTerms),
-	Neighbours:   explained("Every schedule that is one move away, the best first. It is shown while the run is paused.", neighbourTerms),
+	Neighbours:   withChoices(explainNeighbours, byMachineTerm),
 	Standings:    explained("The lanes of the race, the best first. They go on by equal evaluations.", standingTerms),
 	Job:          explainJob,
 	Landscape:    explainLandscape,
@@ -65,6 +65,23 @@ var explanations = map[string]func(*Scene) Explanation{
 func explained(summary string, terms []Term) func(*Scene) Explanation {
 	return func(*Scene) Explanation { return Explanation{Summary: summary, Terms: terms} }
 }
+
+// withChoices adds a term where there is a choice of machines.
+func withChoices(explain func(*Scene) Explanation, term Term) func(*Scene) Explanation {
+	return func(s *Scene) Explanation {
+		e := explain(s)
+		if s.traits().Choices {
+			e.Terms = slices.Concat(e.Terms, []Term{term})
+		}
+		return e
+	}
+}
+
+var (
+	explainInsertion  = explained("Some jobs are lifted out. Each is tried at every place, and put where it costs least.", insertionTerms)
+	explainNeighbours = explained("Every schedule that is one move away, the best first. It is shown while the run is paused.",
+		neighbourTerms)
+)
 
 func explainSchedule(s *Scene) Explanation {
 	in := s.instance()

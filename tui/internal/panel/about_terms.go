@@ -97,11 +97,19 @@ var tabuTerms = []Term{
 	{"may not", "What is forbidden for now, the newest first. The parameter forbid chooses what that is."},
 	{"job", "With forbid=job, a swap lists the left one of its two jobs, as they stood before it, " +
 		"and an insertion the job that it moved."},
-	{"job on M", "In a job shop that job may not move on that machine, nor may the two jobs of its move change back."},
+	{"job on M", "That job may not move on that machine or leave it, nor may the two jobs of its move change back."},
 	{"■■ steps left", "For how many more steps it is forbidden."},
 	{"tenure", "For how many steps a new entry is forbidden."},
 	{"✗", "The best move that the list blocked at that step, with the cost that it would have led to."},
 }
+
+// What a choice of machines adds to the methods' panels.
+var (
+	wayBackTerm   = Term{"job to M", "With forbid=pair or position, that job may not return to the machine that it has left."}
+	geneTerm      = Term{"job:machine", "A job and the machine that it takes. Each has the colour of the parent that it comes from."}
+	placesTerm    = Term{"└M", "The places on that machine, from first to last, as far as the job's other operations allow."}
+	byMachineTerm = Term{"job╲on", "The map of the best move that leaves each job on each machine. A gap has no such move."}
+)
 
 var aspirationTerms = []Term{
 	{"unless it beats", "Aspiration: a forbidden move is let through if it leads to a cost below this."},
@@ -219,7 +227,7 @@ var tableTerms = []Term{
 		"and 2@3 takes job 2 to place 3. ✓ was chosen, ✗ is tabu, and ★ is tabu but was chosen."},
 	{"move", "What was done or tried: ✓ taken, ✗ refused."},
 	{"change", "What it does to the cost: − is better."},
-	{"sequence", "The order of the jobs after the step, with the moved ones marked. │ parts the machines of a job shop."},
+	{"sequence", "The order of the jobs after the step, with the moved ones marked. │ parts machines with orders of their own."},
 	{"cost, best", "The cost after the step, and the lowest so far. • is a new best."},
 	{"tabu list", "What is then forbidden, the newest first: a job, a pair, or job@position."},
 	{"chance, draw", "A worse move is taken if the random draw is below the chance."},

@@ -18,6 +18,7 @@ const (
 	heatMapWidth = 70
 	// The list keeps at least leastListWidth, and the jobs' names have heatGutter.
 	leastListWidth, heatGutter = 27, 9
+	longestRow                 = 64
 )
 
 // listWidth is what the list keeps of a box so that the heat map has three
@@ -25,7 +26,9 @@ const (
 func listWidth(s *Scene, width, height int) int {
 	rows, columns := heatSize(s)
 	left := width - heatGutter - 3*columns - 1
-	switch {
+	switch roomy := left - 4*columns; {
+	case heatByMachine(s) && roomy >= 39:
+		return min(roomy, longestRow) // moves between machines take more words
 	case rows < height && left >= leastListWidth:
 		return min(left, max(39, width*2/5))
 	case width >= heatMapWidth:

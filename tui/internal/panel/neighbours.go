@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 
 	"tabuloom/engine"
+	"tabuloom/internal/ability"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
@@ -158,7 +160,7 @@ func drawRanking(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighb
 		marks = max(marks, len(markWords[n.Mark]))
 	}
 	for i, n := range shown {
-		row := c.Sub(0, i, min(c.W, 60), 1)
+		row := c.Sub(0, i, min(c.W, longestRow), 1)
 		change := n.Value - run.CurrentValue
 		spots.offer(RowSpot, row, first+i)
 		if first+i == chosen && s.Focus == Neighbours {
@@ -171,6 +173,15 @@ func drawRanking(s *Scene, c canvas.Canvas, spots *Spots, ranked []engine.Neighb
 		}
 		row.Right(x, 0, signed(run, change), changeStyle(s, change).Strong())
 		x = row.Right(x-changes-1, 0, markWords[n.Mark], th.Warn)
-		row.Sub(1, 0, x-2, 1).Text(0, 0, n.Move.Describe(s.instance()), th.Text)
+		row.Sub(1, 0, x-2, 1).Text(0, 0, moveWithin(s.instance(), n.Move, x-2), th.Text)
 	}
+}
+
+// moveWithin leaves out where a job comes from, if the width would otherwise cut off where it goes.
+func moveWithin(in *models.Instance, move models.Move, width int) string {
+	words := move.Describe(in)
+	if canvas.Width(words) <= width || !ability.ChangesMachine(&move) || ability.Exchanges(&move) {
+		return words
+	}
+	return strings.Replace(strings.TrimPrefix(words, "Move "), " from "+in.MachineLabel(int(move.Origin)), "", 1)
 }

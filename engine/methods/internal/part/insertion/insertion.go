@@ -18,8 +18,7 @@ var (
 			"Auto is all of them, unless that is slow.").Slider(2, 500)
 	Ties = engine.Choice("ties",
 		"Which of several equally good positions a job takes. "+
-			"With random it also moves sideways, which suits the makespan. "+
-			"Among machines, first is the quickest.", "first", "random")
+			"With random it also moves sideways, which suits the makespan.", "first", "random")
 	Scans = engine.NewCounter("scans")
 )
 
@@ -59,13 +58,14 @@ func (f *Finder) BestPosition(s *engine.Search, partial models.Sequence, entry, 
 	Scans.Add(s, 1)
 
 	least := slices.Min(f.values)
-	if RandomTies(s) {
-		f.chosen = f.first + drawTie(s, f.values, least)
-	} else {
-		f.chosen = f.first + f.quickestOf(least)
-	}
-	if f.onMachines {
+	switch {
+	case f.onMachines:
+		f.chooseSpot(s, least)
 		return f.spots[f.chosen].position, least
+	case RandomTies(s):
+		f.chosen = f.first + drawTie(s, f.values, least)
+	default:
+		f.chosen = f.first + slices.Index(f.values, least)
 	}
 	return f.chosen, least
 }

@@ -60,16 +60,24 @@ func window(partial models.Sequence, job, position int) (operation, first, last 
 	return operation, first, len(partial)
 }
 
-// quickestOf is the first of the spots of that value where the operation is shortest.
+// chooseSpot takes, of the spots of that value, one where the operation is shortest.
 // The makespan ties often, and less work leaves more room for later gains.
-func (f *Finder) quickestOf(value models.Value) int {
-	quickest := slices.Index(f.values, value)
+func (f *Finder) chooseSpot(s *engine.Search, value models.Value) {
+	f.chosen = slices.Index(f.values, value)
+	ties := 0
 	for i, at := range f.spots {
-		if f.values[i] == value && at.duration < f.spots[quickest].duration {
-			quickest = i
+		switch shortest := f.spots[f.chosen].duration; {
+		case f.values[i] != value || at.duration > shortest:
+		case at.duration < shortest:
+			f.chosen = i
+			ties = 1
+		default:
+			ties++
+			if RandomTies(s) && s.Rand.IntN(ties) == 0 {
+				f.chosen = i
+			}
 		}
 	}
-	return quickest
 }
 
 // SavesWork reports whether the last scan chose a quicker machine than the job had.

@@ -8,7 +8,7 @@ import (
 // The parameters and the counter that a method with a Pool lists, beside engine.Start.
 var (
 	Lambda = engine.Real("lambda", "2", 0, 1e6,
-		"How readily a worse local optimum is taken: the temperature, in tenths of the mean duration.").Slider(0, 20).
+		"How readily a worse local optimum is taken: the temperature, in tenths of what a delay by the mean duration costs.").Slider(0, 20).
 		UsedIf(func(s *engine.Search) bool { return Population.Int(s) == 1 })
 	Population = engine.Int("population", "1", 1, 100,
 		"How many schedules are kept to perturb (x). Above 1, diversity decides in place of the temperature.").Slider(1, 12)
