@@ -52,7 +52,7 @@ var Line = &engine.Definition{
 		return nil
 	},
 	Variants: []*engine.Definition{
-		forLine("weighted sums", "12", "20", models.SumWT, models.SumWC),
+		forLine("weighted sums", "12", "4", models.SumWT, models.SumWC),
 		forLine("sums of times", "8", "2", models.SumC, models.SumF, models.SumT, models.SumV),
 		forLine("the makespan", "4", "0.5", models.Cmax),
 		forLine("late jobs and other maxima", "4", "0", models.SumU, models.Tmax, models.Vmax, models.Emax),

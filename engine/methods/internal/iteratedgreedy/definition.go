@@ -38,7 +38,7 @@ repeat:
   or new, better, and as good for diversity   # accept population!=1`
 
 var removed = engine.Int("removed", "8", 1, 1000,
-	"How many jobs each perturbation lifts out and puts back (d). In a job shop, operations.").Slider(1, 20)
+	"How many jobs each perturbation lifts out and puts back (d).").Slider(1, 20)
 
 var (
 	lifted = &engine.StepKind{Name: "lifted", Line: "lift", AboutJob: true,
