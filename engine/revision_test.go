@@ -41,14 +41,14 @@ func TestAMethodKeepsItsStepsWithinARevision(t *testing.T) {
 	}
 	sums := map[string]uint32{}
 	everyPair(t, func(t *testing.T, spec engine.Spec) {
-		if isLater(spec.Problem) {
-			return
-		}
 		spec.Limits.Steps = 1000
 		for _, method := range playable(must(spec.Method.For(spec.Problem))) {
 			spec.Method = method
 			end := solve(spec)
 			key := fmt.Sprintf("%s@%d:%s", end.Method.Name, end.Method.Revision, end.Problem.Instance().Problem)
+			if isLater(spec.Problem) {
+				key += ":later"
+			}
 			sums[key] += crc32.ChecksumIEEE(fmt.Append(nil, end.Steps, end.Evaluations, end.Current, end.Curve.Bests))
 		}
 	})
