@@ -73,7 +73,8 @@ func readDirective(source string) (d directive, err error) {
 		}
 		if !valid {
 			return d, fmt.Errorf("line 1: %s is not understood: "+
-				"write problem=, layout=, jobs=, machines=, columns=, decimal= or objective=, and a value of that flag", draft.Quote(setting))
+				"write problem=, layout=, jobs=, machines=, columns=, decimal= or objective=, and a value of that flag",
+				draft.Quote(setting))
 		}
 	}
 	return d, nil
