@@ -36,9 +36,9 @@ const children = "{a} opened, {b} bounded out, {c} left to a schedule that is as
 
 var (
 	rooted = &engine.StepKind{Name: "branched", Line: "root",
-		Say: "No schedule is below {after}. Choices of the first start: " + children}
+		Say: "No schedule is below {after}. Starts that could be first: " + children}
 	branched = &engine.StepKind{Name: "branched", Line: "branch", AboutJob: true,
-		Say: "Start {job} on {machine}: the bound is {after}. Choices of the next start: " + children}
+		Say: "Start {job} on {machine} next: the bound is {after}. Starts that could follow: " + children}
 	pruned = &engine.StepKind{Name: "pruned", Line: "prune", AboutJob: true,
 		Say: "With {job} on {machine} as the next start, nothing is below {after}, and the best is {best}: dropped."}
 	leaf = &engine.StepKind{Name: "leaf", Line: "leaf", AboutJob: true,

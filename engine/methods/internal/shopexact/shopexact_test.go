@@ -17,7 +17,8 @@ func TestItEqualsEnumerationFromAPoorStart(t *testing.T) {
 		spec := runtest.Spec(t, Method, problem)
 		spec.From = problem.Order()
 		end, optimum := runtest.Solve(t, spec), jobtest.AnyOptimum(t, problem)
-		if end.BestValue != optimum || problem.Evaluate(end.Best) != optimum || end.Stopped != engine.StopOptimal || problem.LowerBound() > optimum {
+		found := end.BestValue == optimum && problem.Evaluate(end.Best) == optimum
+		if !found || end.Stopped != engine.StopOptimal || problem.LowerBound() > optimum {
 			t.Fatalf("seed %d, %s: it ends at %d as %v, and the bound is %d; the optimum is %d: %+v",
 				seed, problem.Objective(), end.BestValue, end.Stopped, problem.LowerBound(), optimum, *problem.Instance())
 		}
