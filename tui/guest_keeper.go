@@ -12,6 +12,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/classroom/guest"
+	"tabuloom/internal/reuse/turn"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/tui/internal/guide"
 )
@@ -42,7 +43,7 @@ func (v *visit) restore(ctx context.Context, g guest.Guest) (err error) {
 	guest.SetAside(g.Disk)
 	err = v.reopen(ctx, g)
 	if err == nil {
-		v.model.notice.warn(fmt.Errorf("what you left cannot be opened, and is set aside in the folder kept: %w", unopened))
+		v.model.notice.warn(fmt.Errorf("what you left cannot be opened, and is set aside in the folder kept: %w", turn.Discreet(ctx, unopened)))
 	}
 	return err
 }

@@ -91,7 +91,7 @@ func (library *Library) Rehearse(ctx context.Context, l *Lesson) ([]*Scene, erro
 	h.begin.Do(func() { go library.rehearse(h) })
 	select {
 	case <-h.done:
-		return h.scenes, h.err
+		return h.scenes, turn.Discreet(ctx, h.err)
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}

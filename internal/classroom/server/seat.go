@@ -133,9 +133,10 @@ func (c *Class) closeWorkbench(s *seat) {
 
 // closeIfLeft closes the workbench, unless another connection has come since that one.
 func (c *Class) closeIfLeft(s *seat, last *context.CancelCauseFunc) {
-	if s.latest.Load() != last || !s.occupied.TryLock() {
+	if s.latest.Load() != last {
 		return
 	}
+	s.occupied.Lock()
 	defer s.occupied.Unlock()
 	if s.latest.Load() == last {
 		c.closeWorkbench(s)

@@ -218,6 +218,9 @@ func TestAPanicEndsOneWorkbenchAtMost(t *testing.T) {
 	if err := <-c.failures; !strings.Contains(err.Error(), "planted fault") {
 		t.Errorf("the teacher is told %v", err)
 	}
+	if strings.Contains(bob.all(), "goroutine") {
+		t.Error("the student has been shown a stack trace")
+	}
 	ada.types(right, "step 1")
 	c.rejoin("bob", bob.code).sees("PAUSED")
 }

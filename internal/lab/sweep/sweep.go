@@ -90,7 +90,7 @@ func run(ctx context.Context, plan experiment.Plan, tally *tally, first *State, 
 	var failure error
 	defer func() {
 		if failure != nil {
-			publish(&State{Axes: first.Axes, Cells: first.Cells, Best: first.Best, Finished: true, Err: failure})
+			publish(&State{Axes: first.Axes, Cells: first.Cells, Best: first.Best, Finished: true, Err: turn.Discreet(ctx, failure)})
 		}
 	}()
 	defer turn.Survive(&failure)
@@ -106,7 +106,7 @@ func run(ctx context.Context, plan experiment.Plan, tally *tally, first *State, 
 	last := tally.state()
 	last.Finished = true
 	if ctx.Err() == nil {
-		last.Err = err
+		last.Err = turn.Discreet(ctx, err)
 	}
 	publish(last)
 }

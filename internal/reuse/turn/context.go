@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"runtime"
 	"runtime/debug"
+	"strings"
 	"time"
 )
 
@@ -109,4 +110,14 @@ func Survive(failure *error) {
 	if cause := recover(); cause != nil {
 		*failure = fmt.Errorf("tabuloom failed: %v\n%s", cause, debug.Stack())
 	}
+}
+
+// Discreet is an error as the context's member may see it: without a stack trace, which has the server's paths.
+func Discreet(ctx context.Context, err error) error {
+	if err != nil && Shared(ctx) {
+		if words, _, traced := strings.Cut(err.Error(), "\ngoroutine "); traced {
+			return errors.New(words)
+		}
+	}
+	return err
 }
