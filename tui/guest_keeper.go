@@ -43,7 +43,8 @@ func (v *visit) restore(ctx context.Context, g guest.Guest) (err error) {
 	guest.SetAside(g.Disk)
 	err = v.reopen(ctx, g)
 	if err == nil {
-		v.model.notice.warn(fmt.Errorf("what you left cannot be opened, and is set aside in the folder kept: %w", turn.Discreet(ctx, unopened)))
+		const words = "what you left cannot be opened, and is set aside in the folder kept: %w"
+		v.model.notice.warn(fmt.Errorf(words, turn.Discreet(ctx, unopened)))
 	}
 	return err
 }

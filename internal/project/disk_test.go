@@ -16,10 +16,11 @@ var ownDisk = []string{
 
 // A workbench may be a student's on the class server, so it reaches files by its host's Disk alone.
 func TestImportsLeaveTheWorkbenchNoDiskButItsOwn(t *testing.T) {
-	allowed := map[string][]string{"tui.go": {"os.Stdout"}, "open.go": {"lesson.Open"}} // for tabuloom's own terminal and command line
+	// These are for the process's own terminal and command line.
+	allowed := map[string]string{"tui/tui.go": "os.Stdout", "tui/open.go": "lesson.Open"}
 	for _, file := range parseTree(t) {
-		isProgram := within(file.folder, "tui/app") || within(file.folder, "tui/internal/readmegif") || strings.Contains(file.name, "suspend_")
-		if !file.isProduct() || !within(file.folder, "tui") || isProgram {
+		isProgram := within(file.folder, "tui/app") || within(file.folder, "tui/internal/readmegif")
+		if !file.isProduct() || !within(file.folder, "tui") || isProgram || strings.Contains(file.name, "suspend_") {
 			continue
 		}
 		for node := range ast.Preorder(file.syntax) {
@@ -29,7 +30,7 @@ func TestImportsLeaveTheWorkbenchNoDiskButItsOwn(t *testing.T) {
 			}
 			if from, ok := selector.X.(*ast.Ident); ok {
 				name := from.Name + "." + selector.Sel.Name
-				if (from.Name == "os" || slices.Contains(ownDisk, name)) && !slices.Contains(allowed[strings.TrimPrefix(file.name, "tui/")], name) {
+				if (from.Name == "os" || slices.Contains(ownDisk, name)) && allowed[file.name] != name {
 					t.Errorf("%s:%d uses %s: go by dialog.Host's Disk and Context", file.name, file.line(node), name)
 				}
 			}

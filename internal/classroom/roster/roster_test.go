@@ -33,7 +33,8 @@ func TestNamesThatLookAlikeAreOne(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "roster.json")
 	r, _ := Open(path, 100)
 	for _, group := range []string{
-		"bill BILL BiII b1ll ｂｉｌｌ", "coco C0C0 сосо СОСО", "anna ANNA ΑΝΝΑ", "tom torn ТОМ", "josé jose\u0301", "jose", "a.b a_b a-b", "ab",
+		"bill BILL BiII b1ll ｂｉｌｌ", "coco C0C0 сосо СОСО", "anna ANNA ΑΝΝΑ", "tom torn ТОМ", "josé jose\u0301", "jose",
+		"a.b a_b a-b", "ab",
 	} {
 		names := strings.Fields(group)
 		first, code, err := r.Take(names[0], "")

@@ -32,7 +32,8 @@ func (l *laptop) command(password, program string, arguments ...string) *exec.Cm
 	_, port, _ := net.SplitHostPort(l.class.address)
 	options := []string{
 		"Port=" + port, "UserKnownHostsFile=" + filepath.Join(l.home, "hosts"), "GlobalKnownHostsFile=/dev/null", "IdentityAgent=none",
-		"StrictHostKeyChecking=accept-new", "IdentitiesOnly=yes", "IdentityFile=" + filepath.Join(l.home, "key"), "NumberOfPasswordPrompts=1",
+		"StrictHostKeyChecking=accept-new", "IdentitiesOnly=yes", "IdentityFile=" + filepath.Join(l.home, "key"),
+		"NumberOfPasswordPrompts=1",
 	}
 	all := []string{"-F", "/dev/null"}
 	for _, option := range options {

@@ -35,7 +35,8 @@ func write(d disk.Disk, path string, size int) error {
 func TestNothingLeadsOutOfAConfinedDisk(t *testing.T) {
 	d, outer := confined(t, disk.Quota{Bytes: 100, Files: 10})
 	_ = os.Symlink(outer, filepath.Join(outer, "own", "link")) // not every system has links
-	for _, path := range []string{"../secret", "a/../../secret", "link/secret", d.ExpandHome("~/../secret"), filepath.Join(outer, "secret")} {
+	paths := []string{"../secret", "a/../../secret", "link/secret", d.ExpandHome("~/../secret"), filepath.Join(outer, "secret")}
+	for _, path := range paths {
 		if _, err := fs.ReadFile(d, path); err == nil {
 			t.Errorf("%s can be read", path)
 		}
