@@ -91,7 +91,7 @@ func TestTheReleasedLessonsStillDoWhatTheyClaim(t *testing.T) {
 }
 
 func TestTheManualIsRight(t *testing.T) {
-	content, err := os.ReadFile(filepath.Join("..", "..", "..", "docs", "teaching.md"))
+	content, err := os.ReadFile(filepath.Join("..", "..", "..", "docs", "lessons.md"))
 	if err != nil {
 		t.Fatal(err)
 	}
