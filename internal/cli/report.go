@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 
@@ -118,7 +119,7 @@ func (f *reportFlags) check(cmd *cobra.Command) error {
 	return checkDistinct(append(f.charts[:], f.curves))
 }
 
-// reportFiles expands globs, which not every shell does.
+// reportFiles are those named, or else the usual ones.
 func reportFiles(args []string) []string {
 	if len(args) == 0 {
 		shards, _ := filepath.Glob("results-*-of-*.jsonl")
@@ -127,10 +128,14 @@ func reportFiles(args []string) []string {
 		}
 		return []string{"results.jsonl"}
 	}
-	var files []string
+	return expandGlobs(args)
+}
+
+// expandGlobs does what not every shell does. A file's own name is no pattern.
+func expandGlobs(args []string) (files []string) {
 	for _, arg := range args {
 		matches, _ := filepath.Glob(arg)
-		if matches == nil {
+		if _, err := os.Lstat(arg); err == nil || matches == nil {
 			matches = []string{arg}
 		}
 		files = append(files, matches...)

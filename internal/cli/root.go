@@ -34,6 +34,7 @@ func newTree() *cobra.Command {
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.AddCommand(
 		newSolveCommand(), newReplayCommand(), newRulesCommand(), newLandscapeCommand(), newLessonCommand(), newServeCommand(),
+		newMarkCommand(),
 		newMethodsCommand(), newInstancesCommand(), newLessonsCommand(),
 		newConvertCommand(), newGenerateCommand(), newFetchCommand(),
 		newBenchCommand(), newReportCommand(), newTuneCommand(), newReproduceCommand(), newTargetRunnerCommand(),

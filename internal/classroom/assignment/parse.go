@@ -156,7 +156,7 @@ func (p *parser) readDirective(line int, word, value string) error {
 		unknown := text.Unknown("directive", word, slices.Sorted(maps.Keys(directives)))
 		return fmt.Errorf("%w; if the line is text, begin it with a space", unknown)
 	case p.lines[word] > 0:
-		return fmt.Errorf(`"%s:" is given on line %d already: remove one, or if this is text, begin it with another word`, word, p.lines[word])
+		return fmt.Errorf(`"%s:" is on line %d already: remove one, or if this is text, begin it with another word`, word, p.lines[word])
 	case value == "":
 		return fmt.Errorf(`"%s:" needs a value on its line, as in "%s: %s"`, word, word, d.example)
 	}
@@ -225,14 +225,16 @@ func (p *parser) methods(value string) error {
 }
 
 func (p *parser) budget(value string) (err error) {
-	if value = strings.ToLower(value); value != "hands only" {
+	value = strings.ToLower(value)
+	if value != "hands only" {
 		p.terms.Evaluations, err = parseCount(strings.TrimSuffix(value, " evaluations"), 1, mostEvaluations, "hands only")
 	}
 	return err
 }
 
 func (p *parser) edits(value string) error {
-	if value = strings.ToLower(value); value == "any" {
+	value = strings.ToLower(value)
+	if value == "any" {
 		p.terms.Edits = AnyEdits
 		return nil
 	}

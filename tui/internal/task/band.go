@@ -41,7 +41,8 @@ func DrawBand(th *theme.Theme, line canvas.Canvas, rules *assignment.Rules, run 
 	room := edge - 3 - len(text.Count(rules.Evaluations)) + len(text.Count(max(rules.Evaluations-run.Evaluations, 0)))
 	student := canvas.Fit(rules.Student, max(room, 1))
 	x := line.Text(1, 0, student, th.Text.Strong())
-	if room -= canvas.Width(student) + 3; room >= 8 {
+	room -= canvas.Width(student) + 3
+	if room >= 8 {
 		line.Text(x, 0, " · "+canvas.Fit(rules.Title, room), th.Muted)
 	}
 }

@@ -1,0 +1,172 @@
+package marking
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"slices"
+
+	"tabuloom/engine"
+	"tabuloom/internal/classroom/assignment"
+	"tabuloom/internal/store/result"
+	"tabuloom/internal/store/runfile"
+	"tabuloom/internal/text"
+	"tabuloom/internal/text/charset"
+)
+
+const (
+	mostBytes = 16 << 20
+	// mostObjects is above what four lanes with the longest curves have. An empty object takes far more memory than file.
+	mostObjects = 400_000
+	// mostSteps would take the quickest method more than an hour.
+	mostSteps = 1e12
+)
+
+// handIn is a run file that has been read, with the row that it claims.
+type handIn struct {
+	row   Row
+	lanes []*runfile.File
+	best  *engine.Snapshot
+}
+
+func (m *marker) read(from File) (*handIn, error) {
+	content, err := contentOf(from.Path)
+	if err != nil {
+		return nil, err
+	}
+	file, err := runfile.Parse(content)
+	if err != nil {
+		return nil, err
+	}
+	rules, err := assignment.Carried(file)
+	if err != nil {
+		return nil, err
+	}
+	h := &handIn{row: newRow(from), lanes: file.Lanes, best: file.Snapshot}
+	if h.lanes == nil {
+		h.lanes = []*runfile.File{file}
+	}
+	if rules != nil {
+		h.row.Student = rules.Student
+		h.row.Assignment = shortened(rules.Title)
+	}
+	if from.InClass && assignment.NameKey(h.row.Student) != assignment.NameKey(from.Student) {
+		h.row.Broken = append(h.row.Broken, fmt.Sprintf("it is in the folder of %s, but is the work of %s", from.Student, h.row.Student))
+		h.row.Student = from.Student
+	}
+	if m.Assignment != nil {
+		rules, err = m.Assignment.For(h.row.Student)
+		if err != nil {
+			return nil, fmt.Errorf("the file is to be named after its student, and %w", err)
+		}
+	}
+	h.count(rules)
+	return h, nil
+}
+
+// contentOf opens nothing but a file, since a pipe or a device may never answer, or never end.
+func contentOf(path string) ([]byte, error) {
+	info, err := os.Stat(path)
+	if err == nil && !info.Mode().IsRegular() {
+		return nil, errors.New("it is a pipe, a device or a folder, and no run file")
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, unreadable(err)
+	}
+	defer file.Close()
+	content, err := io.ReadAll(io.LimitReader(file, mostBytes+1))
+	switch {
+	case err != nil:
+		return nil, unreadable(err)
+	case len(content) > mostBytes || bytes.Count(content, []byte("{")) > mostObjects:
+		return nil, fmt.Errorf("it is larger than a hand-in can be, %d MB: if it is a run file, try it with tabuloom replay", mostBytes>>20)
+	}
+	return charset.Unmarked(content), nil
+}
+
+// unreadable leaves out the path, which the row has.
+func unreadable(err error) error {
+	if onPath, ok := errors.AsType[*fs.PathError](err); ok {
+		err = onPath.Err
+	}
+	return fmt.Errorf("it cannot be read: %w", err)
+}
+
+// count fills in the row. What lies ahead of the step where a run was saved is no part of it. The rules may be nil.
+func (h *handIn) count(rules *assignment.Rules) {
+	row := &h.row
+	var specs []engine.Spec
+	for _, lane := range h.lanes {
+		run := lane.Snapshot
+		spec := assignment.Past(run).Net()
+		specs = append(specs, spec)
+		row.Evaluations += run.Evaluations
+		row.Edits += rules.EditsIn(spec)
+		row.Changes += changesIn(spec)
+		for _, method := range assignment.Methods(spec, run.Steps) {
+			if name := shortened(method.Name); !slices.Contains(row.Methods, name) {
+				row.Methods = append(row.Methods, name)
+			}
+		}
+		row.likeness = append(row.likeness, likeness(run, spec)...)
+		if slices.Equal(run.Problem.Objective(), h.best.Problem.Objective()) && run.BestValue < h.best.BestValue {
+			h.best = run
+		}
+	}
+	for _, broken := range rules.Broken(row.Evaluations, specs...) {
+		row.Broken = append(row.Broken, shortened(broken.Error()))
+	}
+	problem := h.best.Problem
+	row.Problems = slices.Clone(row.Broken)
+	row.Lanes = len(h.lanes)
+	row.Instance = shortened(problem.Instance().Name)
+	row.Objective = problem.Objective().String()
+	row.Value = new(result.Decimal(h.best.BestValue, problem.Scale()))
+	row.best = h.best.BestValue
+	row.problem = digestOf(problem)
+	maps.Copy(row.Settings, assignment.Past(h.best).Net().Settings)
+}
+
+func changesIn(spec engine.Spec) (changes int) {
+	for _, change := range spec.Changes {
+		if slices.Contains([]engine.ChangeKind{engine.ParameterChange, engine.MethodChange, engine.ContinueChange}, change.Kind) {
+			changes++
+		}
+	}
+	return changes
+}
+
+func (h *handIn) replay(ctx context.Context) (struct{}, error) {
+	for i, lane := range h.lanes {
+		err := plausible(lane.Snapshot)
+		if err == nil {
+			lane.Reference = nil // which the marker works out itself, and only once
+			_, err = lane.Replay(ctx)
+		}
+		if err != nil && len(h.lanes) > 1 {
+			err = fmt.Errorf("lane %d: %w", i+1, err)
+		}
+		if err != nil {
+			return struct{}{}, err
+		}
+	}
+	return struct{}{}, nil
+}
+
+// plausible spares the wait for a replay that cannot end well.
+func plausible(run *engine.Snapshot) error {
+	switch buckets := run.Curve.Buckets; {
+	case run.Steps > mostSteps:
+		return fmt.Errorf("it claims %s steps, which no replay would finish", text.Count(run.Steps))
+	case len(buckets) > 0 && buckets[len(buckets)-1].Steps < run.Steps:
+		return fmt.Errorf("it claims %s steps, but its curve ends at step %s: the file was edited",
+			text.Count(run.Steps), text.Count(buckets[len(buckets)-1].Steps))
+	}
+	return nil
+}
