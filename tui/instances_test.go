@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -111,7 +112,11 @@ func TestADoubtfulFileIsAskedAbout(t *testing.T) {
 
 func TestPickerGenerates(t *testing.T) {
 	c := newClassroom(t, Options{})
-	c.Press("i", "shift+tab", "left", "down", "0")
+	c.Press("i", "shift+tab")
+	for range slices.IndexFunc(instances.Generators(), func(g instances.Generator) bool { return g.Name == "fuzzy" }) {
+		c.Press("right")
+	}
+	c.Press("down", "0")
 	c.await("jobs cannot be 0")
 	c.Press("backspace", "7", "down", "left", "up", "up", "up", "9", "enter")
 	want, _ := instances.Generate("fuzzy", 9, map[string]float64{"jobs": 7, "machines": 4})
