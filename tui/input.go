@@ -10,15 +10,23 @@ import (
 	"tabuloom/tui/internal/picker"
 )
 
-// typed takes keys one at a time: fast typing arrives as one message.
-func (m *model) typed(msg tea.KeyMsg) {
+// singly parts the keys of fast typing, which arrive as one message.
+func singly(msg tea.KeyMsg) (all []tea.KeyMsg) {
 	if msg.Type != tea.KeyRunes || msg.Paste || len(msg.Runes) < 2 {
-		m.pressed(msg)
-		return
+		return []tea.KeyMsg{msg}
 	}
 	for _, r := range msg.Runes {
-		m.pressed(keyNamed(string(r)))
-		m.settle()
+		all = append(all, keyNamed(string(r)))
+	}
+	return all
+}
+
+func (m *model) typed(msg tea.KeyMsg) {
+	for i, one := range singly(msg) {
+		if i > 0 {
+			m.settle()
+		}
+		m.pressed(one)
 	}
 }
 

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -79,22 +80,62 @@ func (f *serveFlags) serve(cmd *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	f.invite(cmd.OutOrStdout(), class, listener.Addr().(*net.TCPAddr))
+	room := f.classroom(class, listener.Addr().(*net.TCPAddr))
 	ctx, stop := context.WithCancel(cmd.Context())
+	defer stop()
 	served := make(chan error, 1)
 	go func() {
 		served <- class.Serve(listener)
 		stop()
 	}()
+	if hasTerminal(cmd) {
+		options.Environ = os.Environ()
+		options.Paused = true
+		if err := teach(ctx, cmd.OutOrStdout(), options, room, events); err == nil {
+			stop()
+		} else {
+			fmt.Fprintf(cmd.ErrOrStderr(), "note: the class goes on without the teacher's screen: %s\n", text.Plain(err.Error()))
+		}
+	}
+	if ctx.Err() == nil {
+		invite(cmd.OutOrStdout(), room)
+	}
 	go func() {
 		<-ctx.Done()
 		class.Close()
 		events <- server.Event{}
 	}()
 	for e := <-events; e != (server.Event{}); e = <-events {
-		logEvent(cmd.OutOrStdout(), e)
+		if e.Err != nil || !hasTerminal(cmd) || ctx.Err() == nil {
+			logEvent(cmd.OutOrStdout(), e)
+		}
 	}
+	fmt.Fprintf(cmd.OutOrStdout(), "The class has ended. Everyone's work is in %s.\n", text.Plain(f.folder))
 	return failed(<-served)
+}
+
+// teach shows the teacher's screen. Failures have paths and stack traces, so they are logged only once it has closed.
+func teach(ctx context.Context, out io.Writer, options tui.Options, room tui.Classroom, events <-chan server.Event) error {
+	const mostLogged = 1 << 20 // bytes
+	var log bytes.Buffer
+	troubles := make(chan string, 1)
+	room.Troubles = troubles
+	shown := make(chan error)
+	go func() { shown <- tui.Teach(ctx, options, room) }()
+	for {
+		select {
+		case err := <-shown:
+			_, _ = log.WriteTo(out)
+			return err
+		case e := <-events:
+			if e.Err != nil && log.Len() < mostLogged {
+				logEvent(&log, e)
+			}
+			if e.Err != nil && len(troubles) == 0 {
+				troubles <- e.Name + " " + e.What + ". The cause is printed when the class ends."
+			}
+		}
+	}
 }
 
 // listenAddress takes a port alone to be on loopback, and a host alone to have the usual port.
@@ -107,18 +148,27 @@ func listenAddress(typed string) string {
 	return typed
 }
 
-func (f *serveFlags) invite(out io.Writer, class *server.Class, at *net.TCPAddr) {
+func (f *serveFlags) classroom(class *server.Class, at *net.TCPAddr) tui.Classroom {
 	host := at.IP.String()
 	if at.IP.IsUnspecified() {
 		host = ownAddress()
 	}
-	fmt.Fprintf(out, "Students type this, with a name of their own:\n\n    ssh -p %d NAME@%s\n\n", at.Port, host)
-	fmt.Fprintf(out, "Class code  %s\nHost key    %s\nFolder      %s\n\n", text.Plain(class.Code), class.Fingerprint, text.Plain(f.folder))
+	room := tui.Classroom{Class: class, Folder: f.folder, Command: fmt.Sprintf("ssh -p %d NAME@%s", at.Port, host)}
 	const safeCode = 8
 	if at.IP.IsLoopback() {
-		fmt.Fprintf(out, "Only this computer can connect. To let in others, add --listen :%d.\n", at.Port)
+		room.Caution = fmt.Sprintf("Only this computer can connect. To let in others, add --listen :%d.", at.Port)
 	} else if len(class.Code) < safeCode {
-		fmt.Fprintln(out, "A code this short can be guessed: leave out --code for a random one.")
+		room.Caution = "A code this short can be guessed: leave out --code for a random one."
+	}
+	return room
+}
+
+func invite(out io.Writer, room tui.Classroom) {
+	fmt.Fprintf(out, "Students type this, with a name of their own:\n\n    %s\n\n", room.Command)
+	fmt.Fprintf(out, "Class code  %s\nHost key    %s\n", text.Plain(room.Class.Code), room.Class.Fingerprint)
+	fmt.Fprintf(out, "Folder      %s\n\n", text.Plain(room.Folder))
+	if room.Caution != "" {
+		fmt.Fprintln(out, room.Caution)
 	}
 	fmt.Fprintln(out, "Press ctrl+c to end the class. Everyone's work is kept.")
 }

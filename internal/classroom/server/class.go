@@ -84,6 +84,9 @@ type Class struct {
 
 	seats   sync.Map   // a *seat by its student's name
 	hosting sync.Mutex // held through a reset or removal
+
+	ordering sync.Mutex
+	order    *order // the last, or nil
 }
 
 // Open readies the class in a folder, which it makes if need be. It must be closed.
@@ -220,6 +223,7 @@ func (c *Class) Remove(name string) error {
 	if err := c.folder.retire(s); err != nil {
 		return err
 	}
+	c.seats.Delete(s.Name)
 	return c.roster.Remove(s)
 }
 

@@ -36,6 +36,8 @@ type seat struct {
 	// occupied is held while the workbench is opened, shown or closed.
 	occupied sync.Mutex
 	open     atomic.Pointer[openWorkbench]
+	// obeyed is the last order that it was given, and is guarded as the class's is.
+	obeyed *order
 }
 
 type openWorkbench struct {
@@ -75,6 +77,7 @@ func (c *Class) attend(ctx context.Context, student roster.Student, terminal gue
 			return errFault
 		}
 	}
+	c.catchUp(s)
 	err := c.show(ctx, s, terminal)
 	if err == nil || errors.Is(err, guest.ErrFailed) {
 		c.closeWorkbench(s)
