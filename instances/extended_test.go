@@ -162,7 +162,7 @@ func TestNoNumberOfASetupOrChoiceLayoutIsPassedOver(t *testing.T) {
 
 func TestFormatsRefuseWhatTheyWouldDrop(t *testing.T) {
 	for _, c := range [][3]string{
-		{"paint", "orlib", "setups: use --to json or cicirello"},
+		{"paint", "orlib", "setups: use --to json, csv, tsv or cicirello"},
 		{"canteen", "pairs", "dates or weights: use --to json, csv, tsv or ruiz"},
 		{"printers", "lists", "machines that differ"},
 		{"toolroom", "taillard", "the problem flexible"},

@@ -55,7 +55,7 @@ func fuzzReader(f *testing.F, seeds []readCase) {
 
 func FuzzJSON(f *testing.F)    { fuzzReader(f, jsonCases) }
 func FuzzLayouts(f *testing.F) { fuzzReader(f, slices.Concat(singleCases, shopCases)) }
-func FuzzTables(f *testing.F)  { fuzzReader(f, tableCases) }
+func FuzzTables(f *testing.F)  { fuzzReader(f, slices.Concat(tableCases, kindsOfTables())) }
 
 func FuzzArchive(f *testing.F) {
 	fuzzReader(f, []readCase{{file: workbook(f, page{"S", [][]any{{"p", "d"}, {1, 2}}})}})

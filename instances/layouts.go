@@ -42,9 +42,8 @@ var featureWords = []string{
 }
 
 const (
-	inLists  = dates | releases | noDueDates | dueAtMinusOne | unequalJobs | choices
-	inShops  = noDueDates | unlikeMachines
-	inTables = inShops | dates | releases | someDueDates | dueAtMinusOne | unequalJobs | fuzzyDurations
+	inLists = dates | releases | noDueDates | dueAtMinusOne | unequalJobs | choices
+	inShops = noDueDates | unlikeMachines
 )
 
 var (

@@ -9,6 +9,7 @@ import (
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
+	"tabuloom/instances/internal/timetext"
 	"tabuloom/internal/store/disk"
 	"tabuloom/internal/text"
 	"tabuloom/internal/text/charset"
@@ -33,6 +34,10 @@ type Options struct {
 	Decimal string
 	// Encoding names the code page of a file that is not Unicode, such as "windows-1250".
 	Encoding string
+	// Today is the date that is time 0 in a table with calendar dates, as in "2026-03-01" or "2026-03-01T08:00".
+	Today string
+	// Dates says how to read a date such as 03/04/2026: "day-first" or "month-first".
+	Dates string
 	// Fuzzify makes the durations of a job shop uncertain, as FuzzySeed decides.
 	Fuzzify   bool
 	FuzzySeed uint64
@@ -50,12 +55,19 @@ func (o Options) files() fs.FS {
 	return o.Files
 }
 
+// ErrNoToday is wrapped by the error for a file that has calendar dates, when Options.Today is not given.
+var ErrNoToday = draft.ErrNoToday
+
 // Layouts lists the values of Options.Layout.
 func Layouts() []string { return slices.Clone(draft.Layouts) }
 
 // hints checks the options and turns them into what the readers take.
 func (o Options) hints() (draft.Hints, error) {
 	hints := draft.Hints{Problem: o.Problem, Jobs: o.Jobs, Columns: o.Columns, Layout: o.Layout, Decimal: o.Decimal, Encoding: o.Encoding}
+	hints.Today, hints.Dates = o.Today, o.Dates
+	if _, err := timetext.Today(o.Today); err != nil && o.Today != "" {
+		return hints, err
+	}
 	for _, option := range []struct {
 		what, value string
 		allowed     []string
@@ -63,6 +75,7 @@ func (o Options) hints() (draft.Hints, error) {
 		{"problem", o.Problem, draft.Problems()},
 		{"layout", o.Layout, draft.Layouts},
 		{"decimal mark", o.Decimal, []string{draft.Point, draft.Comma}},
+		{"order of dates", o.Dates, []string{draft.DayFirst, draft.MonthFirst}},
 	} {
 		if option.value != "" && !slices.Contains(option.allowed, option.value) {
 			return hints, text.Unknown(option.what, option.value, option.allowed)
@@ -100,5 +113,6 @@ func (o Options) with(from, to draft.Hints) Options {
 		o.Problem = cmp.Or(o.Problem, to.Problem)
 	}
 	o.Jobs, o.Columns, o.Layout, o.Decimal, o.Encoding = to.Jobs, to.Columns, to.Layout, to.Decimal, to.Encoding
+	o.Dates = cmp.Or(to.Dates, o.Dates)
 	return o
 }

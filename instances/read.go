@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/timetext"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -98,6 +99,9 @@ func (r request) loadPart(file *draft.File, hints draft.Hints) (*Loaded, error) 
 	d.Name = cmp.Or(d.Name, file.Names[index], name)
 	if count > 1 && r.part == "" {
 		d.Note("the file holds %d instances and this is the first; add :2 to its name for the second", count)
+	}
+	if today, err := timetext.Today(hints.Today); err == nil && d.Clock.Start != timetext.Write(today) {
+		d.Note("--today is not used, as the file has no calendar dates")
 	}
 	in, err := d.Instance()
 	if err != nil {

@@ -52,16 +52,22 @@ func Write(w io.Writer, in *models.Instance, format string) error {
 	switch format {
 	case JSON:
 		jsonfile.Write(&out, in)
-	case "csv":
-		sheet.Write(&out, in, ',')
-	case "tsv":
-		sheet.Write(&out, in, '\t')
+	case "csv", "tsv":
+		sheet.Write(&out, in, draft.If(format == "csv", ',', '\t'))
+		if (in.HasChoices() || in.HasSetups()) && !readsBack(out.Bytes(), in) {
+			return fmt.Errorf("the %s layout cannot hold these setups or choices of machines: use --to json", format)
+		}
 	default:
 		layout, _ := findLayout(format)
 		layout.writeFaithfully(&out, in)
 	}
 	_, err := out.WriteTo(w)
 	return err
+}
+
+func readsBack(data []byte, in *models.Instance) bool {
+	back, err := request{data: data}.read()
+	return err == nil && sameNumbers(back.Instance, in)
 }
 
 func findLayout(format string) (textLayout, bool) {
@@ -76,7 +82,7 @@ func lacks(format string, in *models.Instance, has features) string {
 	if layout, ok := findLayout(format); ok {
 		return layout.lacks(in, has)
 	}
-	return draft.If(format == JSON, "", has.beyond(inTables))
+	return ""
 }
 
 func formatsFor(in *models.Instance, has features) string {

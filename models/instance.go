@@ -28,6 +28,9 @@ type Instance struct {
 	// times and weights were multiplied to make them whole: 1 for most.
 	TimeScale, WeightScale int64
 
+	// Clock says how the times are shown.
+	Clock Clock
+
 	// Setups has at most one table a machine, and last perhaps one for all others.
 	Setups []SetupTable
 

@@ -26,6 +26,9 @@ func (in *Instance) Validate() error {
 	if in.TimeScale < 1 || in.WeightScale < 1 {
 		return errors.New("the instance has no time or weight scale: set both to 1 for whole numbers")
 	}
+	if err := in.Clock.validate(); err != nil {
+		return err
+	}
 	family := in.Family()
 	for j := range in.Jobs {
 		if err := in.validateJob(&in.Jobs[j], family.Routes); err != nil {

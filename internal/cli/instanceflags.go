@@ -25,6 +25,8 @@ func (f *instanceFlags) add(cmd *cobra.Command) {
 	flags.StringVar(&f.given.Layout, "layout", "", "the file's `layout`, where it is in doubt: "+strings.Join(instances.Layouts(), ", "))
 	flags.StringVar(&f.given.Decimal, "decimal", "", "the file's decimal `mark`, where it is in doubt: point or comma")
 	flags.StringVar(&f.given.Encoding, "encoding", "", "the code `page` of a file that is not Unicode, such as windows-1250")
+	flags.StringVar(&f.given.Today, "today", "", "the `date` that is time 0 in a file with calendar dates, such as 2026-03-01")
+	flags.StringVar(&f.given.Dates, "dates", "", "the `order` in a date such as 03/04/2026, where it is in doubt: day-first or month-first")
 	flags.Uint64Var(&f.given.FuzzySeed, "fuzzify", 0, "make a job shop's durations uncertain, drawn from this `seed`")
 }
 

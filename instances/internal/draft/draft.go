@@ -48,6 +48,7 @@ type Draft struct {
 	Routed          bool     // the file gives each job's route, as a job shop's does
 	Setups          []SetupTable
 	Copies          int // if above 0, each machine stands for so many identical ones
+	Clock           models.Clock
 
 	Layout  string   // how the file is laid out, in words
 	Notes   []string // what was assumed or left out
@@ -139,7 +140,7 @@ func (d *Draft) Instance() (*models.Instance, error) {
 	}
 	d.roundLongDecimals(&times, &weights)
 	in := &models.Instance{
-		Name: d.Name, Problem: d.Problem, Objective: d.Objective, Partial: d.Partial,
+		Name: d.Name, Problem: d.Problem, Objective: d.Objective, Partial: d.Partial, Clock: d.Clock,
 		Jobs: make([]models.Job, len(d.Jobs)), Machines: make([]string, machines),
 		TimeScale: times.scale(Whole(1)), WeightScale: weights.scale(Whole(1)),
 	}

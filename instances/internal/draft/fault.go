@@ -49,10 +49,10 @@ func BadNumber(s string, err error) error {
 		return fmt.Errorf("%s %w", Quote(s), err)
 	case timePattern.MatchString(s):
 		return fmt.Errorf("%s is a time of day where a number belongs: "+
-			"write hours or minutes as a plain number, such as 1.5 or 90", Quote(s))
+			"write a plain number, or use a table with headings such as job, duration, due", Quote(s))
 	case datePattern.MatchString(s):
 		return fmt.Errorf("%s is a date where a number belongs: "+
-			"write the time from the start of the schedule, in the unit of the durations", Quote(s))
+			"write a plain number, or put it in a table under a heading such as due or release", Quote(s))
 	}
 	return fmt.Errorf("%s %w: write digits alone, such as 12 or 1.5", Quote(s), err)
 }

@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 )
@@ -14,6 +15,8 @@ type Hints struct {
 	Layout   string
 	Decimal  string
 	Encoding string
+	Today    string
+	Dates    string
 }
 
 // FlagsBeyond lists the flags, with their values, that turn base into h.
@@ -26,6 +29,8 @@ func (h Hints) FlagsBeyond(base Hints) (flags []string) {
 		{"--columns", h.Columns, base.Columns},
 		{"--decimal", h.Decimal, base.Decimal},
 		{"--encoding", h.Encoding, base.Encoding},
+		{"--today", h.Today, base.Today},
+		{"--dates", h.Dates, base.Dates},
 	} {
 		if f[1] != f[2] {
 			flags = append(flags, f[0]+" "+f[1])
@@ -60,6 +65,15 @@ const (
 	Point = "point"
 	Comma = "comma"
 )
+
+// The values of Hints.Dates.
+const (
+	DayFirst   = "day-first"
+	MonthFirst = "month-first"
+)
+
+// ErrNoToday ends the error for a calendar date in a file that is read without Hints.Today.
+var ErrNoToday = errors.New("is a calendar date: say which date is time 0, as with --today 2026-03-01")
 
 // File is a file whose instances have been found. Only those asked for are read.
 type File struct {

@@ -20,15 +20,30 @@ var (
 // either is what markOf says of a number such as 1,250.
 const either = "either"
 
-// plainDigits gives a number ASCII digits and signs, and no spaces between its thousands.
-func plainDigits(s string) string {
+// PlainDigits gives a number ASCII digits and signs, and no spaces between its thousands.
+func PlainDigits(s string) string {
 	if strings.ContainsFunc(s, func(r rune) bool { return r >= utf8.RuneSelf }) && !strings.ContainsAny(s, "¹²³¼½¾") {
-		s = strings.ReplaceAll(norm.NFKC.String(s), "−", "-")
+		s = strings.Map(asciiDigit, norm.NFKC.String(s))
 	}
 	if strings.ContainsAny(s, " '’") && spaceGrouped.MatchString(s) {
 		return groupMarks.Replace(s)
 	}
 	return s
+}
+
+// asciiDigit turns the digits and marks of Arabic and Persian, and the minus sign.
+func asciiDigit(r rune) rune {
+	switch {
+	case r >= '٠' && r <= '٩':
+		return '0' + r - '٠'
+	case r >= '۰' && r <= '۹':
+		return '0' + r - '۰'
+	case r == '٫':
+		return '.'
+	case r == '−':
+		return '-'
+	}
+	return r
 }
 
 // markOf tells the decimal mark that a number's own shape implies, if any.
@@ -55,7 +70,7 @@ func ParseWritten(s, mark string) (Number, error) {
 	if n, ok := parseDigits(s); ok {
 		return Whole(n), nil
 	}
-	s = plainDigits(s)
+	s = PlainDigits(s)
 	if own := markOf(s); own != either {
 		mark = own
 	}
@@ -91,7 +106,7 @@ func (n *Notation) See(s string, line, column int) {
 		}
 		return
 	}
-	s = plainDigits(s)
+	s = PlainDigits(s)
 	mark := markOf(s)
 	if mark == either && strings.HasSuffix(s, "0") {
 		n.large |= bit

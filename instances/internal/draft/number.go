@@ -44,6 +44,17 @@ func (n Number) Times(factor int64) (Number, error) {
 	return n.trimmed(), nil
 }
 
+// Plus is the sum of two numbers that are not negative.
+func (n Number) Plus(m Number) (Number, error) {
+	var s scaler
+	s.admit(n, m)
+	sum := Number{s.scale(n) + s.scale(m), s.places, s.rounds}
+	if s.overflowed || sum.digits < 0 {
+		return n, errTooLarge
+	}
+	return sum.trimmed(), nil
+}
+
 func (n Number) trimmed() Number {
 	for ; n.places > 0 && n.digits%10 == 0; n.places-- {
 		n.digits /= 10

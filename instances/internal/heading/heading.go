@@ -34,6 +34,11 @@ const (
 	Low         Role = "low"
 	Modal       Role = "modal"
 	High        Role = "high"
+	Setup       Role = "setup"
+	Group       Role = "group"
+	Precedence  Role = "after"
+	Route       Role = "route"
+	Quantity    Role = "quantity"
 	Problem     Role = "problem"
 	Objective   Role = "objective"
 )
@@ -66,7 +71,7 @@ type Heading struct {
 // Parse understands a heading.
 func Parse(s string) Heading {
 	h := Heading{Text: s}
-	const longest = 80
+	const longest = 120
 	if len(s) > longest {
 		return h
 	}
@@ -85,11 +90,17 @@ func Parse(s string) Heading {
 		words = []string{"no"}
 	}
 	h.Role, h.Rank = lookUp(words)
+	if whole := phrase(slices.Concat(words, aside)); h.Role == Unknown && whole.role != Unknown { // its last word only looked like a unit
+		h.Role, h.Rank, aside = whole.role, whole.rank, nil
+	}
 	if len(words) == 1 && len(words[0]) > 1 {
 		h.Unit = units[words[0]]
 	}
+	if strings.Contains(strings.ToLower(s), "mm:ss") && !strings.Contains(strings.ToLower(s), "h:mm") {
+		h.Unit = Minutes
+	}
 	for _, word := range aside {
-		if unit := units[word]; unit != "" && (word != "d" || h.Role != Due) {
+		if unit := units[word]; unit != "" {
 			h.Unit = unit
 		} else if role := vocabulary[word].role; role.IsEstimate() && len(word) > 1 && h.Role == Duration {
 			h.Role = role
@@ -124,7 +135,7 @@ func split(s string) (words, aside []string) {
 		}
 		switch {
 		case inWord:
-			word = append(word, unicode.ToLower(r))
+			word = append(word, foldLetter(r))
 		case r == '(' || r == '[':
 			depth++
 		case r == ')' || r == ']':
@@ -148,7 +159,7 @@ func lookUp(words []string) (Role, int) {
 	if found := phrase(words); found.role != Unknown {
 		return found.role, found.rank
 	}
-	core := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return slices.Contains(fillers, word) })
+	core := withoutFillers(words)
 	if found := phrase(core); found.role != Unknown && found.role != Name && found.role != Job {
 		return found.role, found.rank
 	}
@@ -160,6 +171,9 @@ func lookUp(words []string) (Role, int) {
 		case len(word) <= 2 && found.role != Unknown && found.role == rest.role: // a symbol beside its name
 			return rest.role, rest.rank
 		}
+	}
+	if role := decisiveRole(strings.Join(words, "")); role != Unknown {
+		return role, Likely
 	}
 	for _, word := range words {
 		if role := telling[word]; role != Unknown {
@@ -204,7 +218,7 @@ func continuesHeading(start, word string) bool {
 
 // Columns reads the value of --columns.
 func Columns(list string) ([]Role, error) {
-	names := []string{"p", "w", "d", "r", "q", "job", "name", "machine", "step", "low", "modal", "high", "-"}
+	names := []string{"p", "w", "d", "r", "q", "job", "name", "machine", "step", "low", "modal", "high", "setup", "group", "-"}
 	var roles []Role
 	for _, word := range strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ' ' }) {
 		role := Role(word)
@@ -217,7 +231,7 @@ func Columns(list string) ([]Role, error) {
 				return nil, fmt.Errorf("--columns: %w", text.Unknown("field", word, names))
 			}
 		}
-		if role != Ignored && slices.Contains(roles, role) {
+		if role != Ignored && role != Setup && slices.Contains(roles, role) {
 			return nil, fmt.Errorf("--columns names %s twice: write - for a column to leave out", word)
 		}
 		roles = append(roles, role)

@@ -1,59 +1,105 @@
 package heading
 
-import "strings"
+import (
+	"maps"
+	"slices"
+	"strings"
+)
 
 type meaning struct {
 	role Role
 	rank int
 }
 
-// vocabulary holds whole headings, in lower case and without spaces, accents or plural s.
+var english = map[meaning]string{
+	{Job, Sure}:         "job j jobj jobi jobid jobno jobnr jobnumber jobindex",
+	{Job, Likely}:       "task taskid order orderid orderno ordernumber workorder product item part lot batch project",
+	{Job, Guessed}:      "id i no nr number index",
+	{Name, Sure}:        "name jobname taskname ordername productname",
+	{Name, Likely}:      "label title",
+	{Step, Sure}:        "step operation op o operationid operationno operationnumber opno opid seq sequence position",
+	{Machine, Sure}:     "machine machineid machineno machinenumber mach mc eligiblemachine alternativemachine machineoption",
+	{Machine, Likely}:   "m resource workcenter workcentre workstation station equipment stage",
+	{MachineName, Sure}: "machinename resourcename",
+	{Duration, Sure}:    "p pj pi pij pt duration dur processing processingtime processtime proctime proc ptime",
+	{Duration, Likely}: "time t length runtime worktime servicetime executiontime machinetime machiningtime operationtime bursttime " +
+		"hour hr minute second day",
+	{Weight, Sure}:    "w wj wi wt weight tardinessweight",
+	{Weight, Likely}:  "penalty tardinesspenalty tardinesscost latecost latepenalty importance",
+	{Weight, Guessed}: "priority prio",
+	{Due, Sure}:       "d dj di dd due duedate duetime dueby dueday",
+	{Due, Likely}:     "deadline deliverydate",
+	{Release, Sure}:   "r rj ri release releasedate releasetime released ready readytime readydate",
+	{Release, Likely}: "arrival arrivaltime arrivaldate available availablefrom earlieststart",
+	{Low, Sure}:       "low lo lower lowest min minimum optimistic bestcase shortest",
+	{Modal, Sure}:     "modal mode likely mostlikely typical mid middle medium",
+	{High, Sure}:      "high hi upper highest max maximum pessimistic worstcase longest",
+	{Setup, Sure}:     "setup setuptime setupduration changeover changeovertime sj sij",
+	{Group, Sure}:     "group family jobfamily productfamily productgroup setupgroup setupfamily setupclass familyid groupid",
+	{Group, Likely}:   "class type jobtype producttype category",
+	{Precedence, Sure}: "after before predecessor pred prec precedence preceding precededby successor succ dependson dependency " +
+		"dependencies prerequisite",
+	{Route, Sure}:     "route routing machinesequence machineorder sequenceofmachine operationsequence processingorder",
+	{Quantity, Sure}:  "quantity qty",
+	{Problem, Sure}:   "problem",
+	{Objective, Sure}: "objective",
+	{Ignored, Sure}: "total totaltime sum summe average mean note comment remark description customer price cost " +
+		"completion completiontime starttime endtime finishtime flowtime waitingtime tardiness lateness earliness slack",
+}
+
+// vocabulary holds whole headings, folded, and without spaces or plural s.
 var vocabulary = func() map[string]meaning {
-	all := map[string]meaning{}
-	for m, words := range map[meaning]string{
-		{Job, Sure}: "job j jobj jobi jobid jobno jobnr jobnumber jobindex auftrag trabajo travail lavoro zadanie 工件",
-		{Job, Likely}: "task taskid order orderid orderno ordernumber workorder product item part lot batch project " +
-			"tarea tache tarefa",
-		{Job, Guessed}: "id i no nr number index",
-		{Name, Sure}:   "name jobname taskname ordername productname nombre nom nome",
-		{Name, Likely}: "label title",
-		{Step, Sure}: "step operation op o operationid operationno operationnumber opno opid seq sequence position " +
-			"arbeitsgang operacion",
-		{Machine, Sure}:     "machine machineid machineno machinenumber mach mc maschine maquina macchina maszyna 机器",
-		{Machine, Likely}:   "m resource workcenter workcentre workstation station equipment stage recurso",
-		{MachineName, Sure}: "machinename resourcename",
-		{Duration, Sure}: "p pj pi pij pt duration dur processing processingtime processtime proctime proc ptime " +
-			"dauer bearbeitungszeit bearbeitungsdauer duracion duracione tiempodeproceso tiempodeprocesamiento duree durata duracao 加工时间",
-		{Duration, Likely}: "time t length runtime worktime servicetime executiontime machinetime machiningtime operationtime bursttime " +
-			"hour hr minute second day zeit tiempo temps tempo czas",
-		{Weight, Sure}:    "w wj wi wt weight tardinessweight gewicht peso poids waga 权重",
-		{Weight, Likely}:  "penalty tardinesspenalty tardinesscost latecost latepenalty importance",
-		{Weight, Guessed}: "priority prio prioritat prioridad",
-		{Due, Sure}: "d dj di dd due duedate duetime dueby dueday " +
-			"termin liefertermin falligkeit fechadeentrega fechalimite echeance scadenza prazo 交货期",
-		{Due, Likely}:     "deadline deliverydate frist plazo",
-		{Release, Sure}:   "r rj ri release releasedate releasetime released ready readytime readydate freigabe",
-		{Release, Likely}: "arrival arrivaltime arrivaldate available availablefrom earlieststart llegada",
-		{Low, Sure}:       "low lo lower lowest min minimum optimistic bestcase shortest",
-		{Modal, Sure}:     "modal mode likely mostlikely typical mid middle medium",
-		{High, Sure}:      "high hi upper highest max maximum pessimistic worstcase longest",
-		{Problem, Sure}:   "problem",
-		{Objective, Sure}: "objective",
-		{Ignored, Sure}:   "total totaltime sum summe average mean note comment remark description customer quantity qty price cost",
-	} {
-		for _, word := range strings.Fields(words) {
-			all[word] = m
-		}
-	}
+	all := index(foreign)
+	maps.Copy(all, index(english))
 	return all
 }()
 
+// index folds the words of each list, with and without their fillers, and maps them to the list's key.
+func index[K comparable](lists map[K]string) map[string]K {
+	all := map[string]K{}
+	for key, list := range lists {
+		for entry := range strings.FieldsSeq(list) {
+			words := strings.Split(Fold(entry), "_")
+			all[strings.Join(words, "")] = key
+			if len(words) > 2 {
+				all[strings.Join(withoutFillers(words), "")] = key
+			}
+		}
+	}
+	return all
+}
+
+func withoutFillers(words []string) []string {
+	return slices.DeleteFunc(slices.Clone(words), func(word string) bool { return slices.Contains(fillers, word) })
+}
+
+var (
+	units      = index(unitWords)
+	shortUnits = index(shortUnitWords)
+	statistics = index(statisticWords)
+)
+
 // fillers may stand in a heading without changing its role.
-var fillers = strings.Fields("job task operation of the in per j i estimated most")
+var fillers = strings.Fields("job task operation of the in per j i estimated most de di do da del en em")
 
 // telling are the words that give away the role of a longer heading.
-var telling = map[string]Role{
-	"due": Due, "deadline": Due, "weight": Weight, "release": Release, "total": Ignored, "duration": Duration, "processing": Duration,
+var telling = index(map[Role]string{
+	Due:      "due deadline vencimiento scadenza échéance prazo срок teslim",
+	Weight:   "weight",
+	Release:  "release",
+	Ignored:  "total totale gesamtzeit toplam",
+	Duration: "duration processing duración duração durée durata dauer procesamiento processamento длительность",
+})
+
+// decisive are the words that give a heading its role whatever else it says. The first that it has counts.
+var decisive = []struct {
+	role  Role
+	stems []string
+}{
+	{Ignored, strings.Fields("setupcost changeovercost totalsetup")},
+	{Setup, strings.Fields(Fold("setup changeover rüstzeit attrezzaggio przezbroj переналад hazırlıksüre omsteltijd " +
+		"depreparación depreparação deréglage 准备时间 準備時間 换模 换型 段取 셋업"))},
+	{Precedence, strings.Fields("predec preceden successor")},
 }
 
 // The units of time.
@@ -64,14 +110,6 @@ const (
 	Days    = "days"
 	Weeks   = "weeks"
 )
-
-var units = map[string]string{
-	"s": Seconds, "sec": Seconds, "secs": Seconds, "seconds": Seconds,
-	"min": Minutes, "mins": Minutes, "minutes": Minutes, "minuten": Minutes, "minutos": Minutes,
-	"h": Hours, "hr": Hours, "hrs": Hours, "hour": Hours, "hours": Hours, "std": Hours, "stunden": Hours, "horas": Hours, "heures": Hours,
-	"day": Days, "days": Days, "tage": Days, "dias": Days, "jours": Days,
-	"week": Weeks, "weeks": Weeks,
-}
 
 var counting = strings.Fields("number numero num nb no count of de total")
 
@@ -85,4 +123,6 @@ var blockWords = map[string]Role{
 	"duration": Duration, "durations": Duration, "duraciones": Duration, "tiempos": Duration,
 	"machine": Machine, "machines": Machine, "maquinas": Machine, "resource": Machine, "resources": Machine,
 	"route": Machine, "routes": Machine, "routing": Machine, "sequence": Machine, "operaciones": Machine,
+	"secuencia": Machine, "ruta": Machine, "sequencia": Machine, "roteiro": Machine, "maschinen": Machine, "maschinenfolge": Machine,
+	"tempos": Duration, "tempi": Duration, "zeiten": Duration, "bearbeitungszeiten": Duration,
 }

@@ -158,6 +158,11 @@ func (r *reader) readField(key string) error {
 			_, err = models.ParseObjective(d.Objective)
 		}
 		return err
+	case "clock":
+		if r.decoder.Decode(&d.Clock) != nil {
+			return errors.New(`"clock" must be like {"unit": "days", "start": "2026-03-01"}`)
+		}
+		return nil
 	case "partial":
 		return r.readPartial()
 	case "machines":

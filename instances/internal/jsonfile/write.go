@@ -23,6 +23,10 @@ func Write(out *bytes.Buffer, in *models.Instance) {
 	if in.Partial {
 		out.WriteString(`, "partial": true`)
 	}
+	if in.Clock != (models.Clock{}) {
+		clock, _ := json.Marshal(in.Clock) // strings always marshal
+		fmt.Fprintf(out, `, "clock": %s`, clock)
+	}
 	if needsMachines(in) {
 		names := make([]string, len(in.Machines))
 		for i, name := range in.Machines {

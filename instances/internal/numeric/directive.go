@@ -109,5 +109,7 @@ func (d directive) asDefaultsFor(given draft.Hints) draft.Hints {
 		Layout:   cmp.Or(given.Layout, d.hints.Layout),
 		Decimal:  cmp.Or(given.Decimal, d.hints.Decimal),
 		Encoding: given.Encoding,
+		Today:    given.Today,
+		Dates:    given.Dates,
 	}
 }

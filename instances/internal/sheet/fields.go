@@ -2,9 +2,8 @@ package sheet
 
 import (
 	"cmp"
-	"maps"
-	"regexp"
 	"slices"
+	"strconv"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
@@ -16,6 +15,8 @@ import (
 // readFields reads a table with a row a job, or with a row an operation.
 func (t *table) readFields() error {
 	t.findEstimates()
+	t.cutSetupColumns()
+	t.joinJobFields()
 	columns, err := t.assign(func(int) bool { return false })
 	if err != nil {
 		return err
@@ -36,25 +37,47 @@ func (t *table) readFields() error {
 		delete(columns, heading.Duration)
 	}
 	fields := t.newJobFields(columns)
-	if err := fields.settle(durations); err != nil {
+	setups := t.setupColumns()
+	setups = draft.If(len(setups) == 1, setups, []int{-1})
+	if err := fields.settle(slices.Concat(durations, draft.If(setups[0] < 0, nil, setups))); err != nil {
 		return err
 	}
+	read := t.setMachinesAside(columns)
 	if column(columns, heading.Machine, heading.MachineName) < 0 {
 		if steps, ok := columns[heading.Step]; ok && t.varies(steps, columns) {
 			return t.grid.errorf(t.header, "the rows are operations, but no column names their machines: add one called machine")
 		}
 		delete(columns, heading.Step)
-		err = t.readJobs(columns, durations, fields)
+		err = t.readJobs(columns, durations, setups[0], fields)
 	} else {
-		err = t.readOperations(columns, durations, fields)
+		err = t.readOperations(columns, durations, setups[0], fields)
 	}
 	if err != nil {
 		return err
 	}
-	fields.noteBlanks()
-	t.noteUnused(slices.Collect(maps.Values(columns)))
-	t.readSettings(columns)
-	return nil
+	fields.finishFields()
+	return t.finishColumns(columns, read, setups)
+}
+
+// setMachinesAside takes the machines from a list of jobs that the user wants on one, and returns their columns.
+func (t *table) setMachinesAside(columns map[heading.Role]int) []int {
+	k, keys := column(columns, heading.Machine, heading.MachineName), column(columns, heading.Job, heading.Name)
+	if k < 0 || t.hints.Problem != models.Single {
+		return nil
+	}
+	jobs, machines := map[string]bool{}, map[string]bool{}
+	for i, r := range t.rows {
+		jobs[draft.If(keys < 0, strconv.Itoa(i), folded(r.cell(keys)))], machines[folded(r.cell(k))] = true, true
+	}
+	isOne := len(machines) == 1 && t.figure(t.rows[0].cell(k)).value <= 1 && len(choicesIn(t.rows[0].cell(k))) == 1
+	if len(jobs) < len(t.rows) || jobs[""] || isOne {
+		return nil
+	}
+	t.draft.LeaveOut("left out %s, as the flags ask for a plain list of jobs", t.title(k))
+	aside := []int{k, column(columns, heading.MachineName)}
+	delete(columns, heading.Machine)
+	delete(columns, heading.MachineName)
+	return aside
 }
 
 func (t *table) noDurations() error {
@@ -76,9 +99,10 @@ func (t *table) addJob(r row, columns map[heading.Role]int) {
 		job.Name = csvtext.Unguard(label)
 	}
 	t.draft.Jobs = append(t.draft.Jobs, job)
+	t.jobRows = append(t.jobRows, r)
 }
 
-func (t *table) readJobs(columns map[heading.Role]int, durations []int, fields *jobFields) error {
+func (t *table) readJobs(columns map[heading.Role]int, durations []int, setups int, fields *jobFields) error {
 	if err := draft.CheckSize(int64(len(t.rows)), 0, 0); err != nil {
 		return err
 	}
@@ -88,97 +112,28 @@ func (t *table) readJobs(columns map[heading.Role]int, durations []int, fields *
 	for j, r := range t.rows {
 		t.addJob(r, columns)
 		p, err := t.duration(r, durations...)
-		if err := cmp.Or(err, fields.read(r, j)); err != nil {
+		if err := cmp.Or(err, fields.read(r, j), t.readSetup(r, setups, j, draft.Operation{Machine: models.AnyMachine})); err != nil {
 			return err
 		}
 		pool[j].Duration = p
 		t.draft.Jobs[j].Operations = pool[j : j+1]
 	}
+	t.noteRepeatedJob(column(columns, heading.Job, heading.Name))
 	return nil
 }
 
-func (t *table) readOperations(columns map[heading.Role]int, durations []int, fields *jobFields) error {
-	t.draft.Layout = "a row an operation"
-	t.draft.Routed = true
-	if names, ok := columns[heading.Name]; ok && t.varies(names, columns) && t.isFull(names) {
-		delete(columns, heading.Name) // they name the operations
+// noteRepeatedJob is for a list whose rows might be meant as the operations of fewer jobs.
+func (t *table) noteRepeatedJob(keys int) {
+	const mostCompared = 10_000
+	seen := map[string]bool{}
+	for _, r := range t.rows[:min(len(t.rows), mostCompared)] {
+		key := folded(r.cell(keys))
+		if seen[key] && key != "" {
+			t.draft.Note("took each row for a job of its own, though %s comes again in %s", draft.Quote(r.cell(keys)), t.place(r))
+			return
+		}
+		seen[key] = true
 	}
-	keys := column(columns, heading.Job, heading.Name)
-	machineColumn := column(columns, heading.Machine, heading.MachineName)
-	var machines machineList
-	var rowsOf [][]int
-	jobs := map[string]int{}
-	j := -1
-	for i, r := range t.rows {
-		key := identity(r.cell(keys))
-		// An empty cell continues the job above, as under merged cells.
-		if index, seen := jobs[key]; seen && key != "" {
-			j = index
-		} else if key != "" || keys < 0 {
-			j = len(rowsOf)
-			jobs[key] = j
-			rowsOf = append(rowsOf, nil)
-			t.addJob(r, columns)
-		} else if j < 0 {
-			return t.errorf(r, keys, "the first row has no job: fill it in")
-		}
-		if isBlank(r.cell(machineColumn)) {
-			return t.errorf(r, machineColumn, "the machine is missing: fill it in, or remove the row")
-		}
-		p, err := t.duration(r, durations...)
-		if err := cmp.Or(err, fields.read(r, j)); err != nil {
-			return err
-		}
-		machine := machines.add(r.cell(machineColumn), r.cell(column(columns, heading.MachineName)))
-		operation := draft.Operation{Machine: machine, Duration: p}
-		t.draft.Jobs[j].Operations = append(t.draft.Jobs[j].Operations, operation)
-		rowsOf[j] = append(rowsOf[j], i)
-	}
-	if keys < 0 && len(machines.keys) > 1 {
-		return t.grid.errorf(t.header, "no column says which job an operation belongs to: add one called job")
-	}
-	if steps, ok := columns[heading.Step]; ok {
-		if err := t.orderSteps(steps, rowsOf); err != nil {
-			return err
-		}
-	}
-	machines.number(&t.draft)
-	return nil
-}
-
-// isFull reports whether every row has something in column k.
-func (t *table) isFull(k int) bool {
-	return !slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(k) == "" })
-}
-
-var stepPrefix = regexp.MustCompile(`(?i)^(operation|op|o|step|task|t)[ _.#-]*`)
-
-// orderSteps sorts each job's operations by a column such as 10, 20, 30 or Op1, Op2.
-func (t *table) orderSteps(k int, rowsOf [][]int) error {
-	ranks := make([]float64, len(t.rows))
-	for i, r := range t.rows {
-		n, err := draft.ParseNumber(stepPrefix.ReplaceAllString(r.cell(k), ""))
-		if err != nil {
-			t.draft.Note("took each job's operations in the order of their rows, as %s does not number them all", t.title(k))
-			return nil
-		}
-		ranks[i] = n.Float()
-	}
-	for j, rows := range rowsOf {
-		operations := map[int]draft.Operation{}
-		for step, i := range rows {
-			operations[i] = t.draft.Jobs[j].Operations[step]
-		}
-		slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(ranks[a], ranks[b]) })
-		for step, i := range rows {
-			if step > 0 && ranks[i] == ranks[rows[step-1]] {
-				return t.errorf(t.rows[i], k, "the job has this operation in %s already: "+
-					"an operation has one machine, so give each its own number", t.place(t.rows[rows[step-1]]))
-			}
-			t.draft.Jobs[j].Operations[step] = operations[i]
-		}
-	}
-	return nil
 }
 
 // readSettings reads the problem and the objective from the first row of their columns.

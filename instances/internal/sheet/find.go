@@ -4,18 +4,21 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
+	"tabuloom/instances/internal/timetext"
 )
 
 // searchedRows is how far down a header is looked for.
 const searchedRows = 40
 
-// findTable finds the header of a grid, or returns nil.
-func findTable(g *grid, hints draft.Hints) *table {
+// findHeader finds the header of a grid, or returns nil.
+func findHeader(g *grid, hints draft.Hints) *table {
 	t := &table{grid: g, hints: hints}
-	if t.findFieldRows() || t.findFieldColumns() || t.findMatrix() || t.findUnheaded() {
+	if t.findVisits() || t.findFieldRows() || t.findFieldColumns() || t.findMatrix() || t.findUnheaded() {
+		t.keepAbove()
 		return t
 	}
 	return nil
@@ -25,8 +28,9 @@ func parseHeadings(cells []string) []heading.Heading {
 	const mostParsed = 2000 // further columns can only be machines
 	heads := make([]heading.Heading, len(cells))
 	// In a list that runs A, B, C, the D is no due date.
-	lettered := strings.Contains(strings.ToUpper(strings.Join(cells[:min(len(cells), 8)], " "))+" ", "A B C ")
+	lettered := false
 	for k, cell := range cells {
+		lettered = lettered || k < 8 && k+3 <= len(cells) && strings.EqualFold(strings.Join(cells[k:k+3], " "), "A B C")
 		heads[k].Text = cell
 		if k < mostParsed && !(lettered && len(cell) == 1) && !draft.IsNumber(cell) {
 			heads[k] = heading.Parse(cell)
@@ -35,12 +39,17 @@ func parseHeadings(cells []string) []heading.Heading {
 	return heads
 }
 
+// isField is true of the roles that show a row to be a header.
+func isField(role heading.Role) bool {
+	return role != heading.Unknown && role != heading.Ignored && role != heading.Quantity && role != heading.Precedence
+}
+
 // fieldCount counts the different fields among the headings, and finds the durations.
 func fieldCount(heads []heading.Heading) (count, durations int) {
 	var roles []heading.Role
 	durations = -1
 	for k, h := range heads {
-		if h.Role == heading.Unknown || h.Role == heading.Ignored || slices.Contains(roles, h.Role) {
+		if !isField(h.Role) || slices.Contains(roles, h.Role) {
 			continue
 		}
 		roles = append(roles, h.Role)
@@ -54,10 +63,17 @@ func fieldCount(heads []heading.Heading) (count, durations int) {
 // isValue reports whether a cell is meant as a number, be it a date or a fuzzy one.
 func isValue(cell string) bool {
 	const longest = 80
-	if len(cell) > longest || !strings.ContainsAny(cell, "0123456789０１２３４５６７８９") {
-		return false
+	if len(cell) > longest || !strings.ContainsFunc(cell, unicode.IsDigit) {
+		return isFormula(cell)
 	}
-	return draft.IsNumber(cell) || len(tripleParts(cell)) == 3 || draft.IsDate(cell)
+	if draft.IsNumber(cell) || len(tripleParts(cell)) == 3 || isFormula(cell) {
+		return true
+	}
+	if _, isLength := timetext.ParseLength(cell, 0); isLength {
+		return true
+	}
+	_, isDate := timetext.ParseDate(cell)
+	return isDate || strings.ContainsAny(cell, "-/.: ") && draft.IsDate(cell)
 }
 
 // findFieldColumns looks for a header that names a job's or an operation's fields.
@@ -66,14 +82,14 @@ func (t *table) findFieldColumns() bool {
 	most := 0
 	followsNumbers := false
 	for i, r := range rows[:min(len(rows), searchedRows)] {
-		if values := r.count(isValue); values > 0 {
+		if values := r.count(isValue); values > 0 && !endsInNumbers(r) {
 			followsNumbers = followsNumbers || values == r.count(isFilled) && i > 0
 			continue
 		}
 		heads := parseHeadings(r.cells)
 		below := rows[i+1:]
 		count, durations := fieldCount(heads)
-		if durations < 0 || count <= most || !t.couldHead(r, below) {
+		if durations < 0 || count <= most || !t.couldHead(r, below) || most > 1 && r.apart && t.rows[0].hasValue() {
 			continue
 		}
 		// One known word is weak evidence: it may be the label of a block of numbers.
@@ -126,14 +142,30 @@ func holdsValues(rows []row, column, width int) bool {
 
 // findFieldRows looks for the table of a textbook, with a row a field, and turns it.
 func (t *table) findFieldRows() bool {
-	const mostFields = 12
 	rows := t.grid.rows
+	for start := 0; start < min(len(rows), searchedRows) && t.grid.delimiter != spaces; {
+		end := bandEnd(rows[:min(len(rows), 2*searchedRows)], start)
+		isCut := end < len(rows) && !isField(heading.Parse(rows[end].cells[0]).Role) ||
+			end < len(rows) && (!isWide(rows[end]) || t.grid.with(rows[end:bandEnd(rows, end)]).isSquare())
+		if isCut && t.findFieldRowsIn(rows[:end]) {
+			return true
+		}
+		start = end
+	}
+	return t.findFieldRowsIn(rows)
+}
+
+func (t *table) findFieldRowsIn(rows []row) bool {
+	const mostFields = 12
+	if len(rows) > searchedRows {
+		return false
+	}
 	widest := 0
 	for _, r := range rows {
 		widest = max(widest, len(r.cells))
 	}
 	first := slices.IndexFunc(rows, func(r row) bool { return len(r.cells) == widest })
-	if widest < 2 || len(rows) > searchedRows {
+	if widest < 2 {
 		return false
 	}
 	for first > 0 && len(rows[first-1].cells) > 2 && heading.Parse(rows[first-1].cells[0]).Role != heading.Unknown {
@@ -162,94 +194,6 @@ func isPunctuated(cell string) bool {
 	return cell == "=" || cell == ":" || strings.ContainsAny(cell, "[];") || strings.HasSuffix(cell, ",")
 }
 
-// findMatrix looks for a header of machines, or of jobs, above rows of numbers.
-func (t *table) findMatrix() bool {
-	rows := t.grid.rows
-	for i := 0; i+1 < min(len(rows), searchedRows); i++ {
-		header := rows[i]
-		below := rows[i+1:]
-		if isUnitsRow(header) || !isMatrixHeader(header) {
-			continue
-		}
-		first := below[0]
-		if isUnitsRow(first) && len(below) > 1 {
-			first = below[1]
-		}
-		heads := parseHeadings(header.cells)
-		sample := below[:min(len(below), 5)]
-		values := first.count(isValue)
-		isNumbers := values > 0 && len(first.cells) > 1 && 2*values >= first.count(isFilled)-1 && first.count(opensBracket) == 0
-		isWider := slices.ContainsFunc(sample, func(r row) bool { return r.count(isValue) > header.count(isFilled)+1 }) ||
-			!slices.ContainsFunc(sample, func(r row) bool { return r.count(isValue) <= len(header.cells) })
-		if !isNumbers || isWider || isComment(header.cells[0]) || !t.couldHead(header, below) {
-			continue
-		}
-		if t.grid.delimiter == spaces && !namesAxis(heads, below) {
-			continue
-		}
-		t.heads, t.header, t.rows = heads, header.number, below
-		return true
-	}
-	return false
-}
-
-// opensBracket is true of what commas leave of "(2,3,5)".
-func opensBracket(cell string) bool {
-	return strings.Count(cell, "(") > strings.Count(cell, ")") || strings.Contains(cell, ") (")
-}
-
-// isMatrixHeader is true of names, and of 1, 2, 3 after a corner such as "Job".
-func isMatrixHeader(r row) bool {
-	if r.count(isFilled) < 2 || heading.Size(r.cells[0]) != heading.Unknown && heading.Size(r.cells[1]) != heading.Unknown {
-		return false
-	}
-	values := r.count(isValue)
-	hasCorner := r.cells[0] == "" || axis(r.cells[0]) != heading.Unknown
-	return values == 0 || hasCorner && countsUp(r.cells[1:min(values+1, len(r.cells))])
-}
-
-func countsUp(cells []string) bool {
-	if len(cells) < 2 || cells[0] != "0" && cells[0] != "1" {
-		return false
-	}
-	first := int(cells[0][0] - '0')
-	for k, cell := range cells {
-		if cell != strconv.Itoa(first+k) {
-			return false
-		}
-	}
-	return true
-}
-
-// axis tells whether a corner such as "Job" or "Machine \ Job" announces jobs or machines.
-func axis(corner string) heading.Role {
-	if at := strings.IndexAny(corner, `\/`); at >= 0 {
-		corner = corner[:at]
-	}
-	if h := heading.Parse(corner); (h.Role == heading.Job || h.Role == heading.Machine) && !h.Numbered {
-		return h.Role
-	}
-	return heading.Unknown
-}
-
-// namesAxis reports whether words divided by spaces are a header, and not a title.
-func namesAxis(heads []heading.Heading, below []row) bool {
-	last := heads[len(heads)-1]
-	if last.Numbered && last.Role != heading.Unknown {
-		return true
-	}
-	var labels []string
-	for _, r := range below[:min(len(below), searchedRows)] {
-		labels = append(labels, r.cells[0])
-	}
-	isLabelled := countsUp(labels) || !slices.ContainsFunc(labels, isValue)
-	return len(heads) > 2 && isLabelled && axis(heads[0].Text) != heading.Unknown && axis(last.Text) == heading.Unknown
-}
-
-func isUnitsRow(r row) bool {
-	return r.count(isValue) == 0 && 2*r.count(heading.IsUnit) >= r.count(isFilled)
-}
-
 // findUnheaded takes rows whose columns the user has named, if they are more than
 // the bare numbers of one machine.
 func (t *table) findUnheaded() bool {
@@ -257,7 +201,9 @@ func (t *table) findUnheaded() bool {
 	isShop := slices.ContainsFunc(roles, func(role heading.Role) bool { return role == heading.Machine || role.IsEstimate() })
 	isLabel := func(role heading.Role) bool { return role == heading.Job || role == heading.Name }
 	mayHoldText := slices.IndexFunc(roles, isLabel) > 0 || slices.Contains(roles, heading.Ignored)
-	if !isShop && (!mayHoldText || t.grid.delimiter == spaces) {
+	isTime := func(cell string) bool { return isValue(cell) && !draft.IsNumber(cell) && tripleParts(cell) == nil }
+	hasTimes := roles != nil && len(t.grid.rows) > 0 && t.grid.rows[len(t.grid.rows)-1].count(isTime) > 0
+	if !isShop && !hasTimes && !slices.Contains(roles, heading.Setup) && (!mayHoldText || t.grid.delimiter == spaces) {
 		return false
 	}
 	first := slices.IndexFunc(t.grid.rows, func(r row) bool { return len(r.cells) == len(roles) && r.count(isValue) > 0 })

@@ -51,6 +51,16 @@ func (r row) count(test func(string) bool) (count int) {
 	return count
 }
 
+// hasValue looks from the right, where the numbers usually are.
+func (r row) hasValue() bool {
+	for _, cell := range slices.Backward(r.cells) {
+		if isValue(cell) {
+			return true
+		}
+	}
+	return false
+}
+
 func isFilled(cell string) bool { return cell != "" }
 
 // grid is one sheet, or a text file cut into cells.
@@ -59,6 +69,11 @@ type grid struct {
 	topic     string // the sheet's name, or the title of a block of it
 	delimiter rune   // draft.Cells in a workbook
 	rows      []row
+}
+
+// with is the grid with other rows.
+func (g *grid) with(rows []row) *grid {
+	return &grid{name: g.name, topic: g.topic, delimiter: g.delimiter, rows: rows}
 }
 
 func (g *grid) add(number int, cells []string) {
@@ -115,8 +130,12 @@ func Read(source string, hints draft.Hints) (*draft.Draft, error) {
 		}
 		// Only a corner is cut up until a header is seen: most files that come here have none.
 		probe, _ := split(start, delimiter)
-		if findTable(probe, hints) == nil {
+		found := findTable(probe, hints)
+		if found == nil {
 			continue
+		}
+		if err := found.checkSize(source); err != nil {
+			return nil, err
 		}
 		g, err := split(source, delimiter)
 		if err != nil {

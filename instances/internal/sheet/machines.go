@@ -14,9 +14,11 @@ import (
 
 // machineList collects the machines that cells name, in the order of their first mention.
 type machineList struct {
-	index map[string]int
-	keys  []string
-	names []string // from a column of their own
+	index   map[string]int
+	keys    []string
+	names   []string            // from a column of their own
+	lists   map[string][]string // the cells that name a choice of machines
+	respelt [2]string           // a name in two spellings
 }
 
 // identity is the same for two ways to write one name or number, such as 1 and 1.0.
@@ -27,15 +29,26 @@ func identity(cell string) string {
 	return norm.NFC.String(cell)
 }
 
+// folded is the same for two spellings of one name, too, such as "Saw 1" and "saw1".
+func folded(cell string) string {
+	if draft.IsDigits(cell) && !strings.HasPrefix(cell, "0") {
+		return cell
+	}
+	return strings.ToLower(strings.ReplaceAll(identity(cell), " ", ""))
+}
+
 func (m *machineList) add(cell, name string) int {
 	key := identity(cell)
-	at, seen := m.index[key]
+	at, seen := m.index[folded(key)]
+	if seen && m.keys[at] != key {
+		m.respelt = [2]string{m.keys[at], key}
+	}
 	if !seen {
 		if m.index == nil {
 			m.index = map[string]int{}
 		}
 		at = len(m.keys)
-		m.index[key] = at
+		m.index[folded(key)] = at
 		m.keys = append(m.keys, key)
 		m.names = append(m.names, name)
 	}
@@ -52,9 +65,10 @@ func trailingNumber(key string) (string, int) {
 	return prefix, n
 }
 
-// number gives the draft its machines, and its operations their final machine
+// numberMachines gives the draft its machines, and its operations their final machine
 // numbers. Numbers are kept, and names such as M1, M2, … are put in their order.
-func (m *machineList) number(d *draft.Draft) {
+func (t *table) numberMachines(m *machineList) {
+	d := &t.draft
 	order := make([]int, len(m.keys))
 	numbers := make([]int, len(m.keys))
 	prefix, _ := trailingNumber(m.keys[0])
@@ -85,20 +99,35 @@ func (m *machineList) number(d *draft.Draft) {
 	}
 	for _, job := range d.Jobs {
 		for k := range job.Operations {
-			job.Operations[k].Machine = place[job.Operations[k].Machine]
+			o := &job.Operations[k]
+			o.Machine = place[o.Machine]
+			for i := range o.Choices {
+				o.Choices[i].Machine = place[o.Choices[i].Machine]
+			}
 		}
 	}
-	m.noteLookalikes(d)
+	for i := range t.setups {
+		t.setups[i].machine = place[t.setups[i].machine]
+	}
+	for i, key := range m.keys {
+		t.knowMachine(key, place[i])
+	}
+	if m.respelt[0] != "" {
+		d.Note("took names such as %s and %s for one machine", draft.Quote(m.respelt[0]), draft.Quote(m.respelt[1]))
+	}
 }
 
-func (m *machineList) noteLookalikes(d *draft.Draft) {
-	seen := map[string]string{}
-	for _, key := range m.keys {
-		plain := strings.ToLower(strings.ReplaceAll(key, " ", ""))
-		if other, ok := seen[plain]; ok {
-			d.Note("took %s and %s for two machines; spell them alike if they are one", draft.Quote(other), draft.Quote(key))
-			return
-		}
-		seen[plain] = key
+// knowMachine lets a block of setups name the machine, as the table does or by its number.
+func (t *table) knowMachine(label string, machine int) {
+	if t.machines == nil {
+		t.machines = map[string]int{}
+	}
+	if label != "" {
+		t.machines[folded(label)] = machine
+	}
+	_, n := trailingNumber(label)
+	number := strconv.Itoa(draft.If(n < 0, machine+1, n))
+	if _, taken := t.machines[number]; !taken {
+		t.machines[number] = machine
 	}
 }

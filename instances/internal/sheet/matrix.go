@@ -3,20 +3,20 @@ package sheet
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
-	"tabuloom/internal/text/csvtext"
 	"tabuloom/models"
 )
 
 // matrix is a table with several columns of durations.
 type matrix struct {
 	*jobFields
-	roles     map[heading.Role]int
-	durations []int
+	roles      map[heading.Role]int
+	durations  []int
+	setupsOf   []int // for each column of durations, that of its setups, or -1
+	notedEmpty bool
 }
 
 // turnToJobRows makes the rows jobs, if they are machines.
@@ -44,7 +44,7 @@ func (t *table) turnToJobRows() error {
 	case corner != heading.Unknown:
 		machineRows = corner == heading.Machine
 	default:
-		t.draft.Assume("a row a job and a column a machine", []string{"--layout " + draft.JobRows})
+		t.draft.Note("assumed a row a job; --layout %s reads a row a machine", draft.MachineRows)
 	}
 	if !machineRows {
 		return nil
@@ -71,7 +71,7 @@ func (t *table) turnToJobRows() error {
 // fieldRoles are those of the columns that may stand beside a matrix's durations.
 var fieldRoles = []heading.Role{
 	heading.Job, heading.Name, heading.Weight, heading.Due, heading.Release,
-	heading.Ignored, heading.Problem, heading.Objective,
+	heading.Ignored, heading.Problem, heading.Objective, heading.Setup, heading.Group, heading.Precedence, heading.Quantity,
 }
 
 // asMatrix sorts the columns into durations and fields of the job.
@@ -82,19 +82,22 @@ func (t *table) asMatrix() (*matrix, error) {
 	if h := &t.heads[0]; !h.Numbered && (axis(h.Text) != heading.Unknown || h.Text == "" && t.isNumbering(0)) {
 		h.Role, h.Rank = heading.Job, heading.Sure
 	}
+	t.joinJobFields()
 	m := &matrix{}
+	setups := t.setupColumns()
 	isDuration := make([]bool, len(t.heads))
 	for _, k := range t.used() {
 		h := t.heads[k]
 		isField := slices.Contains(fieldRoles, h.Role)
 		isEmpty := !slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(k) != "" })
 		isStray := h.Text == "" && t.heads[min(1, len(t.heads)-1)].Text != ""
-		isNumbered := h.Numbered && h.Role != heading.Unknown
+		isNumbered := h.Numbered && h.Role != heading.Unknown && h.Role != heading.Setup && h.Role != heading.Precedence
 		if isNumbered || !isField && !t.holdsText(k) && !isEmpty && !isStray {
 			isDuration[k] = true
 			m.durations = append(m.durations, k)
 		}
 	}
+	m.durations = t.dropSummaryColumns(m.durations)
 	var err error
 	m.roles, err = t.assign(func(k int) bool { return isDuration[k] })
 	if err != nil {
@@ -111,16 +114,18 @@ func (t *table) asMatrix() (*matrix, error) {
 	if err := draft.CheckSize(int64(len(t.rows)), int64(len(m.durations)), int64(len(t.rows)*len(m.durations))); err != nil {
 		return nil, err
 	}
+	return m, m.settleWith(t, setups)
+}
+
+// settleWith prepares to read the durations, the setups beside them, and the jobs' fields.
+func (m *matrix) settleWith(t *table, setups []int) error {
 	m.jobFields = t.newJobFields(m.roles)
-	return m, m.settle(m.durations)
+	m.setupsOf = t.setupBeside(m.durations, setups)
+	return m.settle(slices.Concat(m.durations, setups))
 }
 
 func (t *table) isNumbering(k int) bool {
-	cells := make([]string, len(t.rows))
-	for i, r := range t.rows {
-		cells[i] = r.cell(k)
-	}
-	return countsUp(cells)
+	return countsUp(t.columnCells(k, len(t.rows)))
 }
 
 // readJobs reads each row with the operations that the function finds in it.
@@ -136,52 +141,87 @@ func (m *matrix) readJobs(operations func(j int, r row) ([]draft.Operation, erro
 		}
 		m.draft.Jobs[j].Operations = found
 	}
-	m.noteBlanks()
-	m.readSettings(m.roles)
+	m.finishFields()
 	return nil
 }
 
-// readMatrix reads a flow shop, in which an empty cell is a machine that the job skips.
+// readMatrix reads a flow shop, in which an empty cell is a machine that the job skips, or parallel machines if the user says so.
 func (t *table) readMatrix() error {
 	m, err := t.asMatrix()
 	if err != nil {
 		return err
 	}
 	t.draft.Layout = "a matrix of times, a row a " + draft.If(t.turned != nil, "machine", "job")
-	named := false
+	m.nameMachines()
+	if err := m.readJobs(m.readRow); err != nil {
+		return err
+	}
+	return t.finishColumns(m.roles, m.durations, m.setupsOf)
+}
+
+// nameMachines says so if it takes columns for machines that do not call themselves that.
+func (m *matrix) nameMachines() {
+	guessed := false
 	for i, k := range m.durations {
-		t.draft.Machines = append(t.draft.Machines, name(t.heads[k].Text, i))
-		named = named || t.heads[k].Role == heading.Step || !t.heads[k].Numbered && !draft.IsNumber(t.heads[k].Text)
+		h := m.heads[k]
+		subject := heading.Subject(h.Text)
+		m.draft.Machines = append(m.draft.Machines, name(draft.If(m.setupsOf[i] >= 0 && subject != "", subject, h.Text), i))
+		m.knowMachine(subject, i)
+		isMachine := h.Numbered && (h.Role == heading.Machine || h.Role == heading.Duration) || heading.Parse(subject).Role == heading.Machine
+		guessed = guessed || !isMachine && !draft.IsNumber(h.Text)
 	}
-	if named && t.turned == nil {
-		t.draft.Note("took %s for the machines of a flow shop; for one machine, say what the columns are with --columns",
-			t.titles(m.durations))
+	if m.hints.Problem == models.Parallel {
+		m.draft.Note("each job takes just one of the %d machines, for its time there", len(m.durations))
+	} else if guessed && m.hints.Problem == "" {
+		m.draft.Note("took %s for the machines of a flow shop; --problem parallel lets each job take one of them, "+
+			"and for a single machine --columns can say what they are", m.titles(m.durations))
 	}
-	t.noteUnused(slices.AppendSeq(slices.Clone(m.durations), maps.Values(m.roles)))
-	skipped := false
-	return m.readJobs(func(_ int, r row) (operations []draft.Operation, err error) {
-		for i, k := range m.durations {
-			operation := draft.Operation{Machine: i}
-			if isBlank(r.cell(k)) && !skipped {
-				skipped = true
-				meaning := "a machine that the job skips, which makes this a job shop; with --problem flowshop it is a duration of 0"
-				if t.hints.Problem == models.FlowShop {
-					meaning = "a duration of 0"
-				}
-				t.draft.Note("took an empty cell, as that of %s in %s, for %s", t.title(k), t.place(r), meaning)
-			}
-			if !isBlank(r.cell(k)) {
-				operation.Duration, err = t.duration(r, k)
-				if err != nil {
-					return nil, err
-				}
-			} else if t.hints.Problem != models.FlowShop {
-				continue
-			}
-			operations = append(operations, operation)
+}
+
+func (m *matrix) readRow(j int, r row) (operations []draft.Operation, err error) {
+	isParallel := m.hints.Problem == models.Parallel
+	for i, k := range m.durations {
+		operation := draft.Operation{Machine: i}
+		isEmpty := isBlank(r.cell(k)) || isParallel && isRuledOut(r.cell(k))
+		if isEmpty {
+			m.noteEmptyCell(r, k)
+		} else if operation.Duration, err = m.duration(r, k); err != nil {
+			return nil, err
 		}
-		return operations, nil
-	})
+		if isEmpty && m.hints.Problem != models.FlowShop {
+			m.noteIdleSetup(r, m.setupsOf[i])
+			continue
+		}
+		if err := m.readSetup(r, m.setupsOf[i], j, operation); err != nil {
+			return nil, err
+		}
+		operations = append(operations, operation)
+	}
+	if isParallel && len(operations) > 1 {
+		return []draft.Operation{{Choices: operations}}, nil
+	}
+	return operations, nil
+}
+
+func (m *matrix) noteEmptyCell(r row, k int) {
+	if m.notedEmpty {
+		return
+	}
+	m.notedEmpty = true
+	meaning := "a machine that the job skips, which makes this a job shop; with --problem flowshop it is a duration of 0"
+	switch m.hints.Problem {
+	case models.FlowShop:
+		meaning = "a duration of 0"
+	case models.Parallel:
+		meaning = "a machine that the job cannot take, as 0 would be"
+	}
+	m.draft.Note("took an empty cell, as that of %s in %s, for %s", m.title(k), m.place(r), meaning)
+}
+
+func (m *matrix) noteIdleSetup(r row, k int) {
+	if m.figure(r.cell(k)).value != 0 && m.setupsOf[0] != m.setupsOf[len(m.setupsOf)-1] {
+		m.draft.Note("left out the setups on machines that their jobs do not visit")
+	}
 }
 
 func (t *table) columnsOf(role heading.Role) (columns []int) {
@@ -191,81 +231,4 @@ func (t *table) columnsOf(role heading.Role) (columns []int) {
 		}
 	}
 	return columns
-}
-
-// isPairs reports whether a row has a machine and a duration for each of several operations.
-func (t *table) isPairs() bool {
-	count := len(t.columnsOf(heading.Machine))
-	return count > 1 && count == len(t.columnsOf(heading.Duration)) &&
-		!slices.ContainsFunc(t.heads, func(h heading.Heading) bool {
-			return h.Role == heading.Machine && h.Rank != t.heads[t.columnsOf(heading.Machine)[0]].Rank
-		})
-}
-
-func (t *table) readPairs() error {
-	machineColumns := t.columnsOf(heading.Machine)
-	m := &matrix{durations: t.columnsOf(heading.Duration)}
-	inPair := func(k int) bool { return t.heads[k].Role == heading.Machine || t.heads[k].Role == heading.Duration }
-	var err error
-	m.roles, err = t.assign(inPair)
-	if err != nil {
-		return err
-	}
-	m.jobFields = t.newJobFields(m.roles)
-	if err := m.settle(m.durations); err != nil {
-		return err
-	}
-	t.draft.Layout = "a row a job, with a machine and a time for each operation"
-	t.draft.Routed = true
-	t.noteUnused(slices.AppendSeq(slices.Concat(m.durations, machineColumns), maps.Values(m.roles)))
-	return m.readRouted(func(_ int, r row) []string {
-		route := make([]string, len(machineColumns))
-		for i, k := range machineColumns {
-			route[i] = r.cell(k)
-		}
-		return route
-	}, nil)
-}
-
-// readRouted reads jobs whose routes stand apart from their durations. Those are
-// in the order of the route, unless columnOf gives each machine's column.
-func (m *matrix) readRouted(route func(j int, r row) []string, columnOf map[string]int) error {
-	var machines machineList
-	err := m.readJobs(func(j int, r row) (operations []draft.Operation, err error) {
-		cells := route(j, r)
-		used := 0
-		for step, cell := range cells {
-			if isBlank(cell) {
-				continue
-			}
-			k, found := columnOf[cell]
-			if columnOf == nil && step < len(m.durations) {
-				k, found = m.durations[step], true
-			}
-			if !found {
-				return nil, m.errorf(r, -1, "the job's route has the machine %s, for which there is no duration: "+
-					"add it, or correct the route", draft.Quote(cell))
-			}
-			operation := draft.Operation{Machine: machines.add(cell, draft.If(columnOf != nil, csvtext.Guard(m.heads[k].Text), ""))}
-			operation.Duration, err = m.duration(r, k)
-			if err != nil {
-				return nil, err
-			}
-			operations = append(operations, operation)
-			used++
-		}
-		for _, k := range m.durations {
-			if cell := r.cell(k); !isBlank(cell) && cell != "0" {
-				used--
-			}
-		}
-		if used < 0 {
-			return nil, m.errorf(r, -1, "the job has more durations than machines in its route: complete the route")
-		}
-		return operations, nil
-	})
-	if err == nil {
-		machines.number(&m.draft)
-	}
-	return err
 }

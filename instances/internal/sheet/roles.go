@@ -13,7 +13,7 @@ func (t *table) assign(taken func(k int) bool) (map[heading.Role]int, error) {
 	columns := map[heading.Role]int{}
 	var order []int
 	for k, h := range t.heads {
-		if h.Role != heading.Unknown && h.Role != heading.Ignored && !taken(k) {
+		if isField(h.Role) && !taken(k) {
 			order = append(order, k)
 		}
 	}
@@ -31,6 +31,7 @@ func (t *table) assign(taken func(k int) bool) (map[heading.Role]int, error) {
 				caution := draft.If(h.Role == heading.Weight, ", so a higher number counts for more", "")
 				t.draft.Note("took %s for the %s", t.title(k), h.Role.Word()+caution)
 			}
+		case h.Role == heading.Setup || h.Role == heading.Group || h.Role == heading.Route:
 		case isLabel:
 			spare = append(spare, k)
 		case t.heads[first].Rank == h.Rank:

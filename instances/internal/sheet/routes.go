@@ -19,17 +19,17 @@ type pairing struct {
 }
 
 // readTwoSheets reads times and routes from two sheets. It returns nil if no two are such.
-func readTwoSheets(grids []*grid, hints draft.Hints) (*draft.Draft, error) {
+func readTwoSheets(grids, rest []*grid, hints draft.Hints) (*draft.Draft, error) {
 	const mostSheets = 8
 	var found []*pairing
 	for i, times := range grids[:min(len(grids), mostSheets)] {
 		for k, routes := range grids[:min(len(grids), mostSheets)] {
 			saysRoutes := heading.Mentions(routes.topic) == heading.Machine
 			ruledOut := hints.Layout == draft.TimesMachines && i > k && !saysRoutes || hints.Layout == draft.MachinesTimes && i < k
-			if i == k || ruledOut || heading.Mentions(times.topic) == heading.Machine {
+			if i == k || ruledOut || times.mayHoldSetups() || routes.mayHoldSetups() || heading.Mentions(times.topic) == heading.Machine {
 				continue
 			}
-			p, err := pair(times, routes, hints)
+			p, err := pair(times, routes, without(slices.Concat(grids, rest), times, routes), hints)
 			if err != nil && saysRoutes {
 				return nil, err
 			}
@@ -52,28 +52,42 @@ func readTwoSheets(grids []*grid, hints draft.Hints) (*draft.Draft, error) {
 	return found[0].readSheets()
 }
 
-// readWhole reads the table, or else the times and routes that stand one below the other in its grid.
-func (t *table) readWhole() (*draft.Draft, error) {
-	isTitle := func(r row) bool { return len(r.cells) == 1 && heading.Mentions(r.cells[0]) != heading.Unknown }
-	rows := t.grid.rows
-	at := slices.IndexFunc(rows, func(r row) bool {
-		return r.number > t.header+1 && (isTitle(r) || r.apart && len(r.cells) > 1 && r.count(isValue) == 0)
-	})
-	if at < 0 || t.turned != nil || !t.isMatrix() || len(rows)-at < 2 {
-		return t.read()
-	}
-	blocks := []*grid{new(*t.grid), new(*t.grid)}
-	for i, part := range [][]row{rows[:at], rows[at:]} {
-		blocks[i].rows = part
-		blocks[i].topic = ""
-		if title := slices.IndexFunc(part, isTitle); title >= 0 {
-			blocks[i].topic = part[title].cells[0]
+func without(grids []*grid, left ...*grid) []*grid {
+	return slices.DeleteFunc(slices.Clone(grids), func(g *grid) bool { return slices.Contains(left, g) })
+}
+
+// readWhole reads the table, or else the times and routes that it and another block of its grid hold. The sheets are the workbook's others.
+func (t *table) readWhole(sheets ...*grid) (*draft.Draft, error) {
+	t.cutBelow()
+	if t.turned == nil && t.isMatrix() && !t.hasVisits && len(t.rows) > 0 {
+		if blocks := t.withPartners(); len(blocks) > 1 {
+			if d, err := readTwoSheets(blocks, slices.Concat(without(t.rest, blocks...), sheets), t.hints); d != nil || err != nil {
+				return d, err
+			}
 		}
 	}
-	if d, err := readTwoSheets(blocks, t.hints); d != nil || err != nil {
-		return d, err
-	}
+	t.rest = append(t.rest, sheets...)
 	return t.read()
+}
+
+// withPartners lists, from the top, the table as a block and the other blocks that might hold its routes or its times.
+func (t *table) withPartners() []*grid {
+	first := slices.IndexFunc(t.grid.rows, func(r row) bool { return r.number == t.header })
+	last := slices.IndexFunc(t.grid.rows, func(r row) bool { return r.number == t.rows[len(t.rows)-1].number })
+	own := t.grid.with(t.grid.rows[first : last+1])
+	own.topic = ""
+	if first > 0 && isTitle(t.grid.rows[first-1]) {
+		own.topic = t.grid.rows[first-1].cells[0]
+	}
+	blocks := []*grid{own}
+	for _, block := range t.rest {
+		rows := len(slices.DeleteFunc(slices.Clone(block.rows), func(r row) bool { return !isWide(r) }))
+		if rows == len(t.rows) || rows == len(t.rows)+1 || rows > 1 && heading.Mentions(block.topic) != heading.Unknown {
+			blocks = append(blocks, block)
+		}
+	}
+	slices.SortStableFunc(blocks, func(a, b *grid) int { return a.rows[len(a.rows)-1].number - b.rows[len(b.rows)-1].number })
+	return blocks
 }
 
 // describe names the grid in a message.
@@ -85,7 +99,7 @@ func (g *grid) describe() string {
 }
 
 // pair returns nil if the grids are not a matrix of times and its routes.
-func pair(times, routes *grid, hints draft.Hints) (*pairing, error) {
+func pair(times, routes *grid, rest []*grid, hints draft.Hints) (*pairing, error) {
 	t := findTable(times, hints)
 	if t == nil {
 		first := slices.IndexFunc(times.rows, func(r row) bool { return r.count(isValue) > 1 })
@@ -97,8 +111,10 @@ func pair(times, routes *grid, hints draft.Hints) (*pairing, error) {
 		t = &table{grid: times, hints: hints, rows: times.rows[first:], header: top.number, heads: heads}
 	}
 	t.hints.Layout = draft.JobRows
+	t.rest = append(t.rest, rest...)
 	isDivided := func(r row) bool { return len(r.cells) > 1 }
-	if !t.isMatrix() || t.isPairs() || !slices.ContainsFunc(routes.rows[min(1, len(routes.rows)-1):], isDivided) {
+	if !t.isMatrix() || t.isPairs() || t.hasVisits || jobFieldsOf(routes) != nil || jobFieldsOf(times) != nil ||
+		!slices.ContainsFunc(routes.rows[min(1, len(routes.rows)-1):], isDivided) {
 		return nil, nil
 	}
 	if err := t.prepare(); err != nil {
@@ -230,7 +246,7 @@ func (p *pairing) readSheets() (*draft.Draft, error) {
 	p.draft.Layout = "a matrix of times and one of routes"
 	p.draft.Routed = true
 	p.draft.Note("took the routes from %s and the times, %s, from %s", p.routes.describe(), order, p.grid.describe())
-	if err := p.readRouted(func(j int, _ row) []string { return p.cells[j] }, columnOf); err != nil {
+	if err := p.readRouted(func(j int, _ row) []string { return p.cells[j] }, columnOf, nil); err != nil {
 		return nil, err
 	}
 	return p.finish(), nil

@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,6 +10,8 @@ import (
 
 // prepare leaves only rows of data, and a heading for each of their cells.
 func (t *table) prepare() error {
+	t.cutBelow()
+	t.spreadHeadings()
 	if len(t.rows) > 1 && t.isUnderHeader(t.rows[0]) {
 		for k := range t.heads {
 			if unit := heading.Parse("p (" + t.rows[0].cell(k) + ")").Unit; unit != "" {
@@ -63,17 +64,14 @@ func (t *table) isUnderHeader(r row) bool {
 
 // dropRemarks drops comments, repeats of the header, and text set off below the table.
 func (t *table) dropRemarks() {
-	repeatsHeader := func(r row) bool {
-		return slices.EqualFunc(r.cells, t.heads, func(cell string, h heading.Heading) bool { return cell == h.Text })
-	}
 	if !t.isMatrix() { // in a matrix, a second header starts something else
-		t.rows = slices.DeleteFunc(slices.Clone(t.rows), repeatsHeader)
+		t.rows = slices.DeleteFunc(slices.Clone(t.rows), t.repeatsHeader)
 	}
 	t.rows = slices.DeleteFunc(slices.Clone(t.rows), func(r row) bool {
 		return isComment(r.cells[0]) && r.count(isValue) == 0
 	})
 	end := len(t.rows)
-	for i := len(t.rows) - 1; i > 0 && t.rows[i].count(isValue) == 0; i-- {
+	for i := len(t.rows) - 1; i > 0 && !t.rows[i].hasValue() && countVisits(t.rows[i]) == 0; i-- {
 		if t.rows[i].apart {
 			end = i
 		}
@@ -92,7 +90,7 @@ func (t *table) fit(r *row) error {
 		r.cells = append([]string{strings.Join(r.cells[:extra+1], " ")}, r.cells[extra+1:]...)
 	case t.grid.delimiter == spaces && extra != 0:
 		return t.errorf(*r, -1, "the row has %d cells, but the header has %d: give each column a value", len(r.cells), len(t.heads))
-	case extra > 0 && t.grid.delimiter != draft.Cells && slices.ContainsFunc(r.cells[len(t.heads):], isValue):
+	case extra > 0 && t.grid.delimiter != draft.Cells && isValue(r.cells[len(t.heads)]):
 		return t.errorf(*r, -1, "the row has %d cells, but the header has %d: "+
 			"name every column, and put quotes around a value that holds %q",
 			len(r.cells), len(t.heads), t.grid.delimiter)
@@ -100,29 +98,12 @@ func (t *table) fit(r *row) error {
 	return nil
 }
 
-var totalLabel = regexp.MustCompile(`(?i)^((grand |sub)?totals?|sum|summe|gesamt|suma|somme|totale|Σ|∑|合计|итого):?$`)
-
-// dropTotals drops a last row that adds up a column of durations.
-func (t *table) dropTotals(durations int) {
-	if len(t.rows) < 2 {
-		return
-	}
-	last, above := t.rows[len(t.rows)-1], t.rows[:len(t.rows)-1]
-	sum := 0.0
-	for _, r := range above {
-		n, _ := draft.ParseWritten(r.cell(durations), t.mark)
-		sum += n.Float()
-	}
-	n, err := draft.ParseWritten(last.cell(durations), t.mark)
-	addsUp := err == nil && max(n.Float()-sum, sum-n.Float()) <= 1e-6*sum
-	isNumbered := t.heads[0].Role == heading.Job && draft.IsNumber(last.cell(0))
-	labelled := slices.ContainsFunc(last.cells, totalLabel.MatchString) && !isNumbered
-	unnamed := len(above) > 2 && last.cell(0) == "" && !slices.ContainsFunc(above, func(r row) bool { return r.cell(0) == "" })
-	switch {
-	case labelled && (addsUp || err != nil) || unnamed && addsUp:
-		t.draft.Note("left out the totals in %s", t.place(last))
-		t.rows = above
-	case labelled:
-		t.draft.Note("kept %s as a job, as it is not the sum of the others", t.place(last))
+// dropStrays drops the rows that have nothing in the given columns or in that of the labels: they belong to something beside the table.
+func (t *table) dropStrays(columns []int) {
+	columns = append(slices.Clone(columns), t.labelColumn(), t.machineColumn())
+	isStray := func(r row) bool { return !slices.ContainsFunc(columns, func(k int) bool { return r.cell(k) != "" }) }
+	if at := slices.IndexFunc(t.rows, isStray); at > 0 {
+		t.draft.LeaveOut("left out the cells beside the table, as in %s", t.place(t.rows[at]))
+		t.rows = slices.DeleteFunc(t.rows, isStray)
 	}
 }

@@ -23,9 +23,19 @@ type table struct {
 	turned     []int // if the grid's columns became these rows: each column's row in the grid
 	statedJobs int   // by a lone number above the header
 
-	draft   draft.Draft
-	mark    string  // the decimal one
-	factors []int64 // for each column: what brings its times to the common unit
+	hasVisits bool    // its cells are like M1(7)
+	unfolded  string  // the layout from which it was rewritten with a row an operation
+	rest      []*grid // the blocks and sheets of the file that nothing has accounted for yet
+
+	draft          draft.Draft
+	mark           string  // the decimal one
+	factors        []int64 // for each column: what brings its times to the common unit
+	unit           int64   // the seconds in that, or 0 if it is not known
+	firstDurations int     // their column
+	calendar       calendar
+	jobRows        []row          // the first of each job
+	machines       map[string]int // by their folded names, and their numbers
+	setups         []ownSetup
 }
 
 // read reads the table in the layout that its header shows.
@@ -33,10 +43,14 @@ func (t *table) read() (*draft.Draft, error) {
 	if err := t.prepare(); err != nil {
 		return nil, err
 	}
+	unfolded, err := t.unfold()
+	if err != nil {
+		return nil, err
+	}
 	read := t.readFields
-	if t.isPairs() {
+	if !unfolded && t.isPairs() {
 		read = t.readPairs
-	} else if t.isMatrix() {
+	} else if !unfolded && t.isMatrix() {
 		read = t.readMatrix
 	}
 	if err := read(); err != nil {
@@ -46,11 +60,12 @@ func (t *table) read() (*draft.Draft, error) {
 }
 
 func (t *table) finish() *draft.Draft {
+	t.accountForRest()
 	if t.statedJobs > 0 && t.statedJobs != len(t.draft.Jobs) {
 		t.draft.Note("the number above the header is %d, but the table has %d jobs", t.statedJobs, len(t.draft.Jobs))
 	}
 	format := map[rune]string{draft.Cells: "xlsx", '\t': "TSV", ',': "CSV", ';': "CSV with semicolons"}[t.grid.delimiter]
-	t.draft.Layout = cmp.Or(format, "table") + ", " + t.draft.Layout
+	t.draft.Layout = cmp.Or(format, "table") + ", " + cmp.Or(t.unfolded, t.draft.Layout)
 	return &t.draft
 }
 
@@ -102,7 +117,7 @@ func (t *table) obeyColumns() error {
 		if isClear && h.Role != roles[i] && roles[i] != heading.Ignored {
 			t.draft.Note("read %s as the %s, as --columns says", t.title(k), roles[i].Word())
 		}
-		t.heads[k] = heading.Heading{Text: t.heads[k].Text, Role: roles[i], Rank: heading.Sure}
+		t.heads[k] = heading.Heading{Text: t.heads[k].Text, Role: roles[i], Rank: heading.Sure, Unit: h.Unit}
 	}
 	return nil
 }
@@ -140,17 +155,6 @@ func (t *table) titles(columns []int) string {
 		return fmt.Sprintf("%s and %d more", strings.Join(titles, ", "), len(columns)-mostListed)
 	}
 	return strings.Join(titles, ", ")
-}
-
-// noteUnused tells of the columns that are not among those that were read.
-func (t *table) noteUnused(read []int) {
-	isRead := map[int]bool{}
-	for _, k := range read {
-		isRead[k] = true
-	}
-	if unused := slices.DeleteFunc(t.used(), func(k int) bool { return isRead[k] }); len(unused) > 0 && t.hints.Columns == "" {
-		t.draft.Note("ignored %s; --columns can say what each column is", t.titles(unused))
-	}
 }
 
 func (t *table) place(r row) string {

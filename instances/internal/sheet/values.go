@@ -26,8 +26,10 @@ func tripleParts(cell string) []string {
 }
 
 // settleNumbers finds the decimal mark and the common unit of the columns to be
-// read, and drops a row of totals. The first of times holds durations.
-func (t *table) settleNumbers(times []int, weights int) error {
+// read, and drops rows of summaries. The first of lengths holds durations.
+func (t *table) settleNumbers(lengths, dates []int, weights int) error {
+	times := slices.Concat(lengths, dates)
+	t.firstDurations = lengths[0]
 	var notation draft.Notation
 	for _, r := range t.rows {
 		for _, k := range times {
@@ -45,33 +47,10 @@ func (t *table) settleNumbers(times []int, weights int) error {
 	}
 	t.mark = mark
 	t.draft.Note("%s", note)
-	t.dropTotals(times[0])
-	return t.settleUnits(times)
-}
-
-// Days are left out: one may have 8 working hours or 24.
-var secondsIn = map[string]int64{heading.Seconds: 1, heading.Minutes: 60, heading.Hours: 3600}
-
-func (t *table) settleUnits(times []int) error {
-	t.factors = slices.Repeat([]int64{1}, len(t.heads))
-	stated := slices.DeleteFunc(slices.Clone(times), func(k int) bool { return t.heads[k].Unit == "" })
-	other := slices.IndexFunc(stated, func(k int) bool { return t.heads[k].Unit != t.heads[stated[0]].Unit })
-	if other < 0 {
-		return nil
-	}
-	finest := slices.MinFunc(stated, func(a, b int) int { return int(secondsIn[t.heads[a].Unit] - secondsIn[t.heads[b].Unit]) })
-	unit := t.heads[finest].Unit
-	if a, b := stated[0], stated[other]; secondsIn[unit] == 0 {
-		return t.grid.errorf(t.header, "%s is in %s and %s in %s: put them in one unit, or take the numbers as they are with --columns %s",
-			t.title(a), t.heads[a].Unit, t.title(b), t.heads[b].Unit, t.columnsFlag(-1))
-	}
-	for _, k := range stated {
-		t.factors[k] = secondsIn[t.heads[k].Unit] / secondsIn[unit]
-		if t.factors[k] > 1 {
-			t.draft.Note("turned the %s of %s into %s, the unit of %s", t.heads[k].Unit, t.title(k), unit, t.title(finest))
-		}
-	}
-	return nil
+	numbers := slices.Concat(times, draft.If(weights < 0, nil, []int{weights}))
+	t.dropStrays(numbers)
+	t.dropSummaries(numbers)
+	return t.settleUnits(times, dates)
 }
 
 // columnsFlag is the value of --columns for the roles as they are, with column
@@ -85,7 +64,7 @@ func (t *table) columnsFlag(durations int) string {
 		} else if role == heading.Unknown && len(roles) == 0 && t.holdsText(k) {
 			role = heading.Job
 		}
-		if slices.Contains(roles, role) {
+		if slices.Contains(roles, role) && role != heading.Setup || !isField(role) || role == heading.Route {
 			role = heading.Ignored
 		}
 		roles = append(roles, role)
@@ -93,13 +72,14 @@ func (t *table) columnsFlag(durations int) string {
 	return heading.List(roles)
 }
 
+// parse reads a time in column k.
 func (t *table) parse(r row, k int, s string) (draft.Number, error) {
-	n, err := draft.ParseWritten(s, t.mark)
-	if err == nil {
-		n, err = n.Times(t.factors[k])
+	if n, ok := t.date(k, s); ok {
+		return n, nil
 	}
+	n, err := t.length(s, t.factors[k], t.unitOf(k))
 	if err != nil {
-		return n, t.errorf(r, k, "%w", draft.BadNumber(s, err))
+		return n, t.errorf(r, k, "%w", err)
 	}
 	return n, nil
 }
@@ -143,8 +123,9 @@ func (t *table) duration(r row, columns ...int) (p draft.Triple, err error) {
 // jobFields reads a job's weight and dates, from one row or from each of its operations' rows.
 type jobFields struct {
 	*table
-	columns [3]int // of the weights, due dates and release dates, or -1
-	given   [][3]bool
+	columns    [3]int // of the weights, due dates and release dates, or -1
+	given      [][3]bool
+	deliveries bool // delivery times stand in place of the due dates
 }
 
 func (t *table) newJobFields(columns map[heading.Role]int) *jobFields {
@@ -156,13 +137,18 @@ func (t *table) newJobFields(columns map[heading.Role]int) *jobFields {
 			f.columns[i] = -1
 		}
 	}
+	if k, ok := columns[heading.Delivery]; ok && f.columns[1] < 0 {
+		f.columns[1], f.deliveries = k, true
+	} else {
+		delete(columns, heading.Delivery)
+	}
 	return f
 }
 
 // settle prepares to read these fields and the columns of durations.
 func (f *jobFields) settle(durations []int) error {
 	dates := slices.DeleteFunc(slices.Clone(f.columns[1:]), func(k int) bool { return k < 0 })
-	return f.settleNumbers(slices.Concat(durations, dates), f.columns[0])
+	return f.settleNumbers(durations, dates, f.columns[0])
 }
 
 func (f *jobFields) read(r row, j int) error {
@@ -179,6 +165,8 @@ func (f *jobFields) read(r row, j int) error {
 		switch {
 		case err != nil:
 			return err
+		case into == &job.Weight && !draft.IsNumber(r.cell(k)):
+			return f.errorf(r, k, "%s is a time where a weight belongs: write a plain number", draft.Quote(r.cell(k)))
 		case n.Float() < 0 && into != &job.Due:
 			return f.errorf(r, k, "%s is negative: use 0 or more", n)
 		case f.given[j][i] && n != *into:
@@ -191,9 +179,12 @@ func (f *jobFields) read(r row, j int) error {
 	return nil
 }
 
-// noteBlanks tells what empty cells were taken for.
-func (f *jobFields) noteBlanks() {
-	for i, meaning := range []string{"weight 1", "no due date", "release date 0"} {
+// finishFields turns delivery times into due dates, and tells what empty cells were taken for.
+func (f *jobFields) finishFields() {
+	for j, job := range draft.If(f.deliveries, f.draft.Jobs, nil) {
+		f.draft.SetDelivery(j, job.Due)
+	}
+	for i, meaning := range []string{"weight 1", draft.If(f.deliveries, "0", "no due date"), "release date 0"} {
 		if j := slices.IndexFunc(f.given, func(given [3]bool) bool { return !given[i] }); j >= 0 && f.columns[i] >= 0 {
 			f.draft.Note("took an empty cell of %s, as that of job %d, for %s", f.title(f.columns[i]), j+1, meaning)
 		}

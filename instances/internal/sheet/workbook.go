@@ -5,13 +5,13 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
 
 	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/heading"
 	"tabuloom/instances/internal/numeric"
 )
 
@@ -28,34 +28,59 @@ func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\
 // ReadWorkbook finds the instances of an xlsx file: one for each sheet with a
 // table, or one on two sheets.
 func ReadWorkbook(data []byte, hints draft.Hints) (*draft.File, error) {
-	grids, err := readSheets(data)
+	grids, notes, err := readSheets(data)
 	if err != nil {
 		return nil, err
 	}
-	if d, err := readTwoSheets(grids, hints); err != nil {
+	file, err := findInstances(grids, hints)
+	if err != nil {
+		return nil, err
+	}
+	return file.Amended(func(d *draft.Draft) {
+		for _, note := range notes {
+			d.Note("%s", note)
+		}
+	}), nil
+}
+
+func findInstances(grids []*grid, hints draft.Hints) (*draft.File, error) {
+	if d, err := readTwoSheets(grids, nil, hints); err != nil {
 		return nil, err
 	} else if d != nil {
 		return draft.One(d), nil
 	}
-	tables := slices.DeleteFunc(slices.Clone(grids), func(g *grid) bool {
+	// A sheet that names its durations comes before one that might be a matrix.
+	var tables, matrices, aids []*grid
+	for _, g := range grids {
 		t := findTable(g, hints)
 		if t == nil {
-			return true
+			continue
 		}
 		_, durations := fieldCount(t.heads)
-		return durations < 0 && len(grids) > 1 && !slices.ContainsFunc(t.rows, func(r row) bool { return r.count(isValue) > 1 })
-	})
+		switch {
+		case durations < 0 && len(grids) > 1 && !t.hasVisits && !slices.ContainsFunc(t.rows, func(r row) bool { return r.count(isValue) > 1 }):
+		case !t.isMatrix() && listedChangeovers(t.grid.rows[slices.IndexFunc(t.grid.rows, t.isFromHeader):]) == nil:
+			tables = append(tables, g)
+		case g.mayHoldSetups() || g.subject() == heading.Precedence || jobFieldsOf(g) != nil:
+			aids = append(aids, g)
+		default:
+			matrices = append(matrices, g)
+		}
+	}
+	if tables = append(tables, matrices...); len(tables) == 0 {
+		tables = aids
+	}
 	if len(tables) == 0 {
 		return readBareNumbers(grids, hints)
 	}
-	// A sheet that names its durations comes before one that might be a matrix.
-	slices.SortStableFunc(tables, func(a, b *grid) int {
-		return draft.If(findTable(a, hints).isMatrix(), 1, 0) - draft.If(findTable(b, hints).isMatrix(), 1, 0)
-	})
+	var others []*grid
+	for _, g := range without(grids, tables...) {
+		others = append(others, g.asRest()...)
+	}
 	file := &draft.File{Read: func(k int) (*draft.Draft, error) {
-		d, err := findTable(tables[k], hints).readWhole()
+		d, err := findTable(tables[k], hints).readWhole(others...)
 		if err == nil && len(grids) > 1 {
-			d.Note("read sheet %s alone", draft.Quote(tables[k].name))
+			d.Note("read the jobs from sheet %s", draft.Quote(tables[k].name))
 		}
 		return d, err
 	}}
@@ -63,6 +88,20 @@ func ReadWorkbook(data []byte, hints draft.Hints) (*draft.File, error) {
 		file.Names = append(file.Names, draft.If(len(tables) > 1, g.name, ""))
 	}
 	return file, nil
+}
+
+func (t *table) isFromHeader(r row) bool { return r.number >= t.header }
+
+// asRest is a sheet without jobs, whole or, if it has several blocks of setups, in those.
+func (g *grid) asRest() []*grid {
+	blocks := g.blocks()
+	if len(blocks) == 1 && blocks[0].topic == "" || !g.mayHoldSetups() && !slices.ContainsFunc(blocks, (*grid).mayHoldSetups) {
+		return []*grid{g}
+	}
+	for _, block := range blocks {
+		block.topic += " " + g.name
+	}
+	return blocks
 }
 
 // readBareNumbers reads the sheet with the most numbers as if it were text.
@@ -94,7 +133,7 @@ func readBareNumbers(grids []*grid, hints draft.Hints) (*draft.File, error) {
 	return file.Amended(func(d *draft.Draft) {
 		d.Layout = "xlsx, " + d.Layout
 		if len(grids) > 1 {
-			d.Note("read sheet %s alone", draft.Quote(fullest.name))
+			d.LeaveOut("read sheet %s alone, and left out %s", draft.Quote(fullest.name), draft.Counted(len(grids)-1, "other"))
 		}
 	}), nil
 }
@@ -123,9 +162,9 @@ func checkArchive(data []byte) error {
 }
 
 // readSheets reads the sheets that are shown and not empty.
-func readSheets(data []byte) (grids []*grid, err error) {
+func readSheets(data []byte) (grids []*grid, notes []string, err error) {
 	if err := checkArchive(data); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	defer func() {
 		if recover() != nil { // excelize trusts the indices in a file
@@ -134,74 +173,66 @@ func readSheets(data []byte) (grids []*grid, err error) {
 	}()
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: mostUnpacked, UnzipXMLSizeLimit: mostUnpacked})
 	if err != nil {
-		return nil, errDamaged
+		return nil, nil, errDamaged
 	}
 	defer book.Close()
-	reader := sheetReader{book: book, hasDates: showOnlyDates(book)}
-	for _, name := range book.GetSheetList() {
+	names := book.GetSheetList()
+	reader := sheetReader{book: book, marks: map[string]marks{}}
+	calculated, err := reader.scan()
+	if err != nil {
+		return nil, nil, err
+	}
+	if calculated {
+		notes = append(notes, "calculated the formulas that had no stored values")
+	}
+	for _, name := range names {
 		if visible, _ := book.GetSheetVisible(name); !visible {
+			notes = append(notes, "ignored the hidden sheet "+draft.Quote(name))
 			continue
 		}
 		g, err := reader.read(name)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		g.shiftLeft()
 		if len(g.rows) > 0 {
 			grids = append(grids, g)
 		}
 	}
-	return grids, nil
+	return grids, notes, nil
 }
-
-var formatLiterals = regexp.MustCompile(`"[^"]*"|\\.|_.|\[[^hms][^\]]*\]|general`)
-
-// showOnlyDates gives every style of dates or times one plain format and all
-// others none, and reports whether there are any of the former.
-func showOnlyDates(book *excelize.File) (found bool) {
-	const general, date, clock = 0, 14, 21
-	if book.Styles == nil || book.Styles.CellXfs == nil {
-		return false
-	}
-	codes := map[int]string{}
-	if book.Styles.NumFmts != nil {
-		for _, format := range book.Styles.NumFmts.NumFmt {
-			codes[format.NumFmtID] = formatLiterals.ReplaceAllString(strings.ToLower(format.FormatCode), "")
-		}
-	}
-	for _, style := range book.Styles.CellXfs.Xf {
-		if style.NumFmtID == nil {
-			continue
-		}
-		switch id := *style.NumFmtID; {
-		case strings.ContainsAny(codes[id], "yd") || codes[id] == "" && isBuiltInDate(id):
-			*style.NumFmtID = date
-			found = true
-		case strings.ContainsAny(codes[id], "hms") || codes[id] == "" && isBuiltInClock(id):
-			*style.NumFmtID = clock
-			found = true
-		default:
-			*style.NumFmtID = general
-		}
-	}
-	return found
-}
-
-// isBuiltInDate is true of the formats of dates that every workbook has, the East Asian ones too.
-func isBuiltInDate(id int) bool {
-	return id >= 14 && id <= 17 || id == 22 || id >= 27 && id <= 36 || id >= 50 && id <= 58
-}
-
-func isBuiltInClock(id int) bool { return id >= 18 && id <= 21 || id >= 45 && id <= 47 }
 
 type sheetReader struct {
-	book     *excelize.File
-	hasDates bool
-	cells    int
+	book    *excelize.File
+	marks   map[string]marks
+	missing map[string]map[spot]string // what stands for the values that formulas lack
+	cells   int
+}
+
+// scan refuses too many cells before any is parsed, and finds what the stored values do not tell.
+func (s *sheetReader) scan() (calculated bool, err error) {
+	sheets := sheetXML(s.book)
+	var size, cells, rows int
+	for _, source := range sheets {
+		size += len(source)
+		cells += bytes.Count(source, []byte("</c>")) + bytes.Count(source, []byte(":c>"))
+		rows += bytes.Count(source, []byte("row>"))
+	}
+	if cells > mostCells || rows > 2*mostRows || size > mostUnpacked {
+		return false, errTooBig
+	}
+	byStyle := displays(s.book)
+	for name, source := range sheets {
+		if s.marks[name], err = scanMarks(source, byStyle); err != nil {
+			return false, err
+		}
+	}
+	s.missing, calculated = missingValues(s.book, s.marks, size, rows)
+	return calculated, nil
 }
 
 // read takes each number as it is stored, not as it is rounded for show, but a
-// date as it is shown, since it is stored as a number of days.
+// date as a date, since it is stored as a number of days.
 func (s *sheetReader) read(name string) (*grid, error) {
 	g := &grid{name: name, topic: name, delimiter: draft.Cells}
 	stored, err := s.book.Rows(name)
@@ -209,8 +240,8 @@ func (s *sheetReader) read(name string) (*grid, error) {
 		return g, nil // a chart on a sheet of its own
 	}
 	defer stored.Close()
-	shown, _ := s.book.Rows(name)
-	defer shown.Close()
+	from1904 := s.book.WorkBook.WorkbookPr != nil && s.book.WorkBook.WorkbookPr.Date1904
+	marks, missing := s.marks[name], s.missing[name]
 	for number := 1; stored.Next(); number++ {
 		cells, err := stored.Columns(excelize.Options{RawCellValue: true})
 		if err != nil {
@@ -220,12 +251,12 @@ func (s *sheetReader) read(name string) (*grid, error) {
 		if s.cells > mostCells {
 			return nil, errTooBig
 		}
-		if s.hasDates && shown.Next() {
-			texts, _ := shown.Columns()
-			for k, text := range texts[:min(len(texts), len(cells))] {
-				if text != cells[k] && draft.IsDate(text) {
-					cells[k] = text
-				}
+		for k := range cells {
+			if value, ok := missing[spot{k + 1, number}]; ok {
+				cells[k] = value
+			}
+			if shown, ok := marks.shows[spot{k + 1, number}]; ok {
+				cells[k] = shown.write(cells[k], from1904)
 			}
 		}
 		g.add(number, cells)
@@ -233,5 +264,5 @@ func (s *sheetReader) read(name string) (*grid, error) {
 	if stored.Error() != nil {
 		return nil, errDamaged
 	}
-	return g, nil
+	return g, g.fillMerges(marks.merges)
 }

@@ -1,0 +1,104 @@
+package sheet
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"tabuloom/instances/internal/draft"
+	"tabuloom/models"
+)
+
+var (
+	betweenChoices = regexp.MustCompile(`(?i)\s*[/|;,、，]\s*|\s+(?:or|oder|ou|o|lub|или|veya)\s+|或`)
+	surelyChoices  = regexp.MustCompile(`(?i)\||\sor\s|^[\[{]`)
+)
+
+func choicesIn(cell string) []string { return betweenChoices.Split(strings.Trim(cell, "[]{} "), -1) }
+
+func (t *table) wantsChoices() bool {
+	return t.hints.Problem == models.Parallel || t.hints.Problem == models.Flexible
+}
+
+// findChoices decides which of the cells that name machines list several, as M1/M2 does, and which are a name such as Cut/Trim.
+func (t *table) findChoices(cells []string) (lists map[string][]string) {
+	seen, mentions := map[string]bool{}, map[string]int{}
+	cells = slices.DeleteFunc(cells, func(cell string) bool {
+		isRepeat := seen[cell]
+		seen[cell] = true
+		return isRepeat
+	})
+	alone := map[string]bool{}
+	for _, cell := range cells {
+		alone[folded(cell)] = true
+		for _, part := range choicesIn(cell) {
+			mentions[folded(part)]++
+		}
+	}
+	lists = map[string][]string{}
+	var split, whole string
+	for _, cell := range cells {
+		parts := choicesIn(cell)
+		if len(parts) == 1 && parts[0] != cell && parts[0] != "" && surelyChoices.MatchString(cell) {
+			lists[cell] = parts
+		}
+		if len(parts) < 2 || slices.Contains(parts, "") {
+			continue
+		}
+		_, number := trailingNumber(parts[0])
+		isSeries := number >= 0 && !slices.ContainsFunc(parts, func(part string) bool { return shapeOf(part) != shapeOf(parts[0]) })
+		areKnown := slices.ContainsFunc(parts, func(part string) bool { return alone[folded(part)] }) ||
+			!slices.ContainsFunc(parts, func(part string) bool { return mentions[folded(part)] < 2 })
+		if t.wantsChoices() || t.hints.Problem == "" && (isSeries || areKnown || surelyChoices.MatchString(cell)) {
+			lists[cell] = parts
+			split = draft.If(split == "", cell, split)
+		} else if whole == "" {
+			whole = cell
+		}
+	}
+	if split != "" && !t.wantsChoices() {
+		t.draft.Note("took %s for a choice of machines; with --problem jobshop it is the name of one", draft.Quote(split))
+	}
+	if whole != "" {
+		t.draft.Note("took %s for the name of one machine; with --problem flexible it is a choice", draft.Quote(whole))
+	}
+	return lists
+}
+
+// operation reads the duration in a row for the machine, or the choice of machines, that a cell names.
+func (t *table) operation(machines *machineList, cell, name string, r row, durations ...int) (o draft.Operation, err error) {
+	list := machines.lists[cell]
+	if list == nil {
+		o.Machine = machines.add(cell, name)
+		o.Duration, err = t.duration(r, durations...)
+		return o, err
+	}
+	k := durations[0]
+	times := choicesIn(r.cell(k))
+	isDecimal := draft.IsNumber(r.cell(k)) && (!strings.Contains(cell, ",") || t.mark == draft.Comma)
+	if len(times) != len(list) || len(durations) > 1 || isDecimal {
+		times = slices.Repeat([]string{r.cell(k)}, len(list))
+	} else if draft.IsNumber(r.cell(k)) && len(list) > 1 {
+		t.draft.Note("took durations with a comma, beside a choice of machines, for one a machine; --decimal comma makes them decimals")
+	}
+	own := row{number: r.number, cells: slices.Clone(r.cells)}
+	for i, machine := range list {
+		if k < len(own.cells) {
+			own.cells[k] = times[i]
+		}
+		choice := draft.Operation{Machine: machines.add(machine, "")}
+		if choice.Duration, err = t.duration(own, durations...); err != nil {
+			return o, err
+		}
+		o.Choices = append(o.Choices, choice)
+	}
+	return o, nil
+}
+
+// options lists an operation's choices, or else the operation itself.
+func options(o draft.Operation) []draft.Operation {
+	if len(o.Choices) > 0 {
+		return o.Choices
+	}
+	return []draft.Operation{o}
+}

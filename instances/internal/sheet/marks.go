@@ -1,0 +1,223 @@
+package sheet
+
+import (
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"io"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"tabuloom/instances/internal/timetext"
+)
+
+// spot is a cell's column and row, from 1.
+type spot struct{ column, row int }
+
+func spotOf(name string) (s spot) {
+	s.column, s.row, _ = excelize.CellNameToCoordinates(name)
+	return s
+}
+
+// marks is what a sheet's XML says beyond the stored values.
+type marks struct {
+	shows    map[spot]display // the cells that show a date or a time
+	merges   [][2]spot
+	formulas []formula
+}
+
+type formula struct {
+	at     spot
+	stored string
+	blank  bool // it has no stored value, not even an empty text
+}
+
+// display is how a style shows a number.
+type display uint8
+
+const (
+	asNumber display = iota
+	asDate
+	asTime
+)
+
+var formatLiterals = regexp.MustCompile(`"[^"]*"|\\.|[_*].|general`)
+var formatOptions = regexp.MustCompile(`\[[^\]]*[^hms\]][^\]]*\]`) // colours, conditions and languages, but not [h]
+
+// displayOf tells what a number format shows: one that the workbook defines, or else a built-in one, the East Asian ones too.
+func displayOf(id int, code string) display {
+	code = formatOptions.ReplaceAllString(formatLiterals.ReplaceAllString(strings.ToLower(code), ""), "")
+	switch {
+	case code == "" && (id >= 18 && id <= 21 || id == 32 || id == 33 || id >= 45 && id <= 47):
+		return asTime
+	case code == "" && (id >= 14 && id <= 17 || id == 22 || id >= 27 && id <= 36 || id >= 50 && id <= 58):
+		return asDate
+	case strings.ContainsAny(code, "#0") && !strings.Contains(code, "s.0"):
+		return asNumber
+	case strings.ContainsAny(code, "yd") || strings.Contains(code, "mmm"):
+		return asDate
+	case strings.ContainsAny(code, "hms"):
+		return asTime
+	}
+	return asNumber
+}
+
+func displays(book *excelize.File) (byStyle []display) {
+	if book.Styles == nil || book.Styles.CellXfs == nil {
+		return nil
+	}
+	codes := map[int]string{}
+	if book.Styles.NumFmts != nil {
+		for _, format := range book.Styles.NumFmts.NumFmt {
+			codes[format.NumFmtID] = format.FormatCode
+		}
+	}
+	byStyle = make([]display, len(book.Styles.CellXfs.Xf))
+	for i, style := range book.Styles.CellXfs.Xf {
+		if style.NumFmtID != nil {
+			byStyle[i] = displayOf(*style.NumFmtID, codes[*style.NumFmtID])
+		}
+	}
+	return byStyle
+}
+
+// write gives the text for a stored number of days. A date in the first years of the calendar is a length of time.
+func (d display) write(stored string, from1904 bool) string {
+	const firstDate, lastDate = 1000, 2_958_465
+	days, err := strconv.ParseFloat(stored, 64)
+	if err != nil || d == asNumber || !(days >= 0 && days <= lastDate) {
+		return stored
+	}
+	seconds := int64(float64(days*timetext.Day) + 0.5)
+	if days < firstDate {
+		return strconv.FormatInt(seconds/timetext.Hour, 10) + time.Unix(seconds, 0).UTC().Format(":04:05")
+	}
+	epoch := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
+	if from1904 {
+		epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+	}
+	return timetext.Write(time.Unix(epoch.Unix()+seconds, 0).UTC())
+}
+
+// sheetXML finds the XML of each sheet by its name.
+func sheetXML(book *excelize.File) map[string][]byte {
+	parts := map[string][]byte{}
+	var links struct {
+		Relationship []struct {
+			ID     string `xml:"Id,attr"`
+			Target string `xml:",attr"`
+		}
+	}
+	for name, content := range book.Pkg.Range {
+		name, _ := name.(string)
+		content, _ := content.([]byte)
+		parts[strings.ToLower(path.Base(name))] = content
+	}
+	_ = xml.Unmarshal(parts["workbook.xml.rels"], &links) // without them, no sheet is found at all
+	targets := map[string]string{}
+	for _, link := range links.Relationship {
+		targets[link.ID] = strings.ToLower(link.Target[strings.LastIndexAny(link.Target, `/\`)+1:])
+	}
+	sheets := map[string][]byte{}
+	for _, sheet := range book.WorkBook.Sheets.Sheet {
+		sheets[sheet.Name] = parts[targets[sheet.ID]]
+	}
+	return sheets
+}
+
+func attribute(element xml.StartElement, name string) string {
+	for _, a := range element.Attr {
+		if a.Name.Local == name {
+			return a.Value
+		}
+	}
+	return ""
+}
+
+// scanMarks goes through a sheet's XML, which excelize would hold in memory whole to tell the same.
+func scanMarks(source []byte, byStyle []display) (m marks, err error) {
+	has := func(s string) bool { return bytes.Contains(source, []byte(s)) }
+	if !has("mergeCell") && !has("<f") && !has(":f>") && !slices.Contains(byStyle, asDate) && !slices.Contains(byStyle, asTime) {
+		return m, nil
+	}
+	m.shows = map[spot]display{}
+	decoder := xml.NewDecoder(bytes.NewReader(source))
+	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
+	var at spot
+	var kind, inside string
+	for {
+		token, err := decoder.RawToken()
+		if errors.Is(err, io.EOF) {
+			return m, nil
+		} else if err != nil {
+			return m, errDamaged
+		}
+		var own *formula
+		if last := len(m.formulas) - 1; last >= 0 && m.formulas[last].at == at {
+			own = &m.formulas[last]
+		}
+		if text, ok := token.(xml.CharData); ok && inside == "v" && own != nil {
+			own.stored, own.blank = string(text), false
+		}
+		element, _ := token.(xml.StartElement)
+		switch inside = element.Name.Local; {
+		case inside == "row":
+			at = spot{0, at.row + 1}
+			if row, err := strconv.Atoi(attribute(element, "r")); err == nil {
+				at.row = row
+			}
+		case inside == "c":
+			at.column++
+			if name := attribute(element, "r"); name != "" {
+				at.column = spotOf(name).column
+			}
+			kind = attribute(element, "t")
+			style, _ := strconv.Atoi(attribute(element, "s"))
+			if style >= 0 && style < len(byStyle) && byStyle[style] != asNumber && kind != "s" && kind != "inlineStr" {
+				m.shows[at] = byStyle[style]
+			}
+		case inside == "f" && element.Name.Space != "xm" && own == nil && at.column > 0 && at.row > 0:
+			m.formulas = append(m.formulas, formula{at: at, blank: true})
+		case inside == "v" && own != nil && kind == "str":
+			own.blank = false
+		case inside == "mergeCell":
+			from, to, _ := strings.Cut(attribute(element, "ref"), ":")
+			m.merges = append(m.merges, [2]spot{spotOf(from), spotOf(to)})
+		}
+	}
+}
+
+// fillMerges gives what a merged cell shows to each row that it reaches. Only a value also fills the columns to its
+// right, as a title or a heading stands for them together.
+func (g *grid) fillMerges(merges [][2]spot) error {
+	filled := 0
+	for _, merge := range merges {
+		from, to := merge[0], merge[1]
+		i, found := slices.BinarySearchFunc(g.rows, from.row, func(r row, number int) int { return r.number - number })
+		if !found || g.rows[i].cell(from.column-1) == "" {
+			continue
+		}
+		cell := g.rows[i].cell(from.column - 1)
+		end := from.column
+		if isValue(cell) && isWide(g.rows[i]) {
+			end = max(to.column, end)
+		}
+		for ; i < len(g.rows) && g.rows[i].number <= to.row; i++ {
+			r := &g.rows[i]
+			if filled += 1 + end - min(from.column, len(r.cells)); filled > mostCells {
+				return errTooBig
+			}
+			r.cells = append(r.cells, make([]string, max(end-len(r.cells), 0))...)
+			for k := from.column - 1; k < end; k++ {
+				r.cells[k] = cell
+			}
+		}
+	}
+	return nil
+}
