@@ -23,7 +23,7 @@ var tableShapes = []string{
 
 var (
 	repeatedRows = regexp.MustCompile(`\{[^}]*\}`)
-	namesALoss    = regexp.MustCompile(`left out|ignored|not used|the file says`)
+	namesALoss   = regexp.MustCompile(`left out|ignored|not used|the file says`)
 )
 
 func TestAChangedNumberInATableChangesTheInstanceOrIsNamed(t *testing.T) {
@@ -48,7 +48,8 @@ func TestAChangedNumberInATableChangesTheInstanceOrIsNamed(t *testing.T) {
 			for i := range numbers {
 				numbers[i]++
 				after, err := read()
-				if err == nil && reflect.DeepEqual(after.Instance, before.Instance) && !namesALoss.MatchString(strings.Join(after.Notes, " ")) {
+				if err == nil && reflect.DeepEqual(after.Instance, before.Instance) &&
+					!namesALoss.MatchString(strings.Join(after.Notes, " ")) {
 					t.Errorf("number %d counts for nothing in\n%s", i+1, filledTable(t, pieces, numbers, false))
 				}
 				numbers[i]--

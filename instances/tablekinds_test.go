@@ -21,7 +21,8 @@ func kindsOfTables() []readCase {
 }
 
 var summaryCases = []readCase{
-	{name: "several", file: abc + "Total,15,33\nAverage,5,11\nMax,7,19\nMin,2,6\nMedian,6,8\nStd dev,2.65,7\n", want: abcRead, note: "maximums"},
+	{name: "several", file: abc + "Total,15,33\nAverage,5,11\nMax,7,19\nMin,2,6\nMedian,6,8\nStd dev,2.65,7\n", want: abcRead,
+		note: "maximums"},
 	{name: "other languages", file: parts + "Toplam,15,\n平均,5,11\n", want: partsRead},
 	{name: "unknown words", file: parts + "Yhteensä,15,33\nKeskiarvo,5,11\n", want: partsRead, note: "averages"},
 	{name: "one unknown word", file: abc + "All,15,\n", want: abcRead},
@@ -29,7 +30,8 @@ var summaryCases = []readCase{
 	{name: "rounded average", file: "job,p\nA,1\nB,2\nC,4\nMean,2.33\n", want: "single | A 1 | B 2 | C 4"},
 	{name: "at the top", file: "job,p\nTotal,3\nA,1\nB,2\n", want: "single | A 1 | B 2"},
 	{name: "other figures follow", file: abc + "Total,15,33\nLower bound,12\n", want: abcRead, note: `"Lower bound"`},
-	{name: "subtotals", file: "job,machine,p\nA,Saw,7\nA,Drill,5\nA total,,12\nB,Drill,6\nB,Saw,8\nB,Total,14\nGrand total,,26\n", want: namedShop},
+	{name: "subtotals", file: "job,machine,p\nA,Saw,7\nA,Drill,5\nA total,,12\nB,Drill,6\nB,Saw,8\nB,Total,14\nGrand total,,26\n",
+		want: namedShop},
 	{name: "of written times", file: "job,p\nA,1:30\nB,0:45\nTotal,2:15\n", want: "single | A 90 | B 45"},
 	{name: "the next of a series", file: abc + "D,15,33\n", want: abcRead + " | D 15 d33", note: "-"},
 	{name: "a sum in one column", file: parts + "Drum,15,20\n", want: partsRead + " | Drum 15 d20", note: "-"},
@@ -42,7 +44,8 @@ var summaryCases = []readCase{
 }
 
 var restCases = []readCase{
-	{name: "below", file: abc + "\nSequence,Start,End\nB,0,2\nA,2,8\n", want: abcRead, note: `numbers in the block from line 6 ("Sequence")`},
+	{name: "below", file: abc + "\nSequence,Start,End\nB,0,2\nA,2,8\n", want: abcRead,
+		note: `numbers in the block from line 6 ("Sequence")`},
 	{name: "one figure below", file: abc + "\nMakespan,15\n", want: abcRead, note: "line 6"},
 	{name: "sorted again below", file: abc + "\nJob,p,d\nB,2,6\nA,6,8\n", want: abcRead, note: "left out"},
 	{name: "more jobs below", file: abc + "\nJob,p,d\nD,1,2\n\nE,3,\n", want: abcRead + " | D 1 d2 | E 3"},
@@ -61,7 +64,8 @@ var restCases = []readCase{
 	{name: "numbers over the fields", file: ",1,2\np,6,2\nw,1,3\n", want: "single | 6 | 2 w3", note: "-"},
 	{name: "machines set aside", file: "job,machine,p\nA,Saw,6\nB,Mill,2\n", options: Options{Problem: "single"},
 		want: "single | A 6 | B 2", note: `left out "machine"`},
-	{name: "routes above times", file: "Machines\nJob,O1,O2\nA,Saw,Drill\nB,Drill,Saw\n\nTimes\nJob,O1,O2\nA,7,5\nB,6,8\n", want: namedShop},
+	{name: "routes above times", file: "Machines\nJob,O1,O2\nA,Saw,Drill\nB,Drill,Saw\n\nTimes\nJob,O1,O2\nA,7,5\nB,6,8\n",
+		want: namedShop},
 	{name: "routes beside times", file: "Job,O1,O2,,Job,O1,O2\nA,7,5,,A,Saw,Drill\nB,6,8,,B,Drill,Saw\n", want: namedShop},
 	{name: "delivery times", file: "r,p,q\n1,4,9\n", options: Options{Columns: "r,p,q"}, want: "single | 4 d-9 r1"},
 	{name: "a formula as text", file: "job,p,d\nA,4,=B2*2\n", fault: "line 2…formula"},
@@ -72,18 +76,22 @@ var march = Options{Today: "2026-03-01"}
 var timeCases = []readCase{
 	{name: "colons", file: "job,p,d\nA,1:30,4:00\n", want: "single | A 90 d240", note: "hours and minutes"},
 	{name: "minutes and seconds", file: "job,p (mm:ss)\nA,1:30\n", want: "single | A 90", note: "minutes and seconds"},
-	{name: "units", file: "job;p;d (h)\nA;2h;8\nB;30 min;1,5\nC;1h30;2 days\n", want: "single | A 120 d480 | B 30 d90 | C 90 d2880", note: "24 hours"},
+	{name: "units", file: "job;p;d (h)\nA;2h;8\nB;30 min;1,5\nC;1h30;2 days\n", want: "single | A 120 d480 | B 30 d90 | C 90 d2880",
+		note: "24 hours"},
 	{name: "one unit", file: "job,p,d\nA,2h,8\n", want: "single | A 2 d8", note: `bare numbers of "d" for hours`},
 	{name: "no telling", file: "job,p,d\nA,1:30,8\n", fault: `line 2, "d"…no unit`},
 	{name: "in a matrix", file: "Job,M1,M2\nA,1:00,0:20\n", want: "flowshop | A M1:60 M2:20"},
 	{name: "without a header", file: "1:30,4:00\n", options: Options{Columns: "p,d"}, want: "single | 90 d240"},
 	{name: "as a weight", file: "job,p,w\nA,1h,2h\n", fault: "weight"},
-	{name: "dates and hours", file: "job,p (h),r,d\nA,5,27.02.2026,3 March 2026\n", options: march, want: "single | A 5 d48", note: "before --today"},
+	{name: "dates and hours", file: "job,p (h),r,d\nA,5,27.02.2026,3 March 2026\n", options: march, want: "single | A 5 d48",
+		note: "before --today"},
 	{name: "dates and bare numbers", file: "job,p,d\nA,3,10-Mar\n", options: march, want: "single | A 3 d9", note: "for days"},
 	{name: "a time of day", file: "job,p (h),d\nA,2,2026-03-01 12:30\nB,1,14:00\n", options: Options{Today: "2026-03-01T08:00"},
 		want: "single | A 120 d270 | B 60 d360"},
-	{name: "day or month", file: "job,p,d\nA,3,04/03/2026\n", options: march, fault: "line 2…--dates day-first…4 March…--dates month-first…3 April"},
-	{name: "month first", file: "job,p,d\nA,3,04/03/2026\n", options: Options{Today: march.Today, Dates: "month-first"}, want: "single | A 3 d33"},
+	{name: "day or month", file: "job,p,d\nA,3,04/03/2026\n", options: march,
+		fault: "line 2…--dates day-first…4 March…--dates month-first…3 April"},
+	{name: "month first", file: "job,p,d\nA,3,04/03/2026\n", options: Options{Today: march.Today, Dates: "month-first"},
+		want: "single | A 3 d33"},
 	{name: "another date tells", file: "job,p,d\nA,3,04/03/2026\nB,1,13/03/2026\n", options: march, want: "single | A 3 d3 | B 1 d12"},
 	{name: "dates at odds", file: "job,p,d\nA,3,13/03/2026\nB,1,03/14/2026\n", options: march, fault: "line 3…day-first"},
 	{name: "serial numbers", file: "job,p,d\nA,3,46091\n", want: "single | A 3 d46091", note: "--today"},
@@ -96,22 +104,28 @@ var visitCases = []readCase{
 	{name: "machine and time", file: "Job,Op 1,Op 2\nA,Saw (7),Drill(5)\nB,6 (Drill),Saw: 8\n", want: namedShop, note: "-"},
 	{name: "in one cell", file: "Job;Route\nA;Saw(7) → Drill(5)\nB;(Drill, 6), (Saw, 8)\n", want: namedShop},
 	{name: "without a header", file: "A,Saw(7),Drill(5)\nB,Drill(6),Saw(8)\n", want: namedShop},
-	{name: "pairs of numbers", file: "Job;O1;O2;Due\nA;(1,7);(2,5);20\nB;(2,6);;9\n", want: "jobshop | A M1:7 M2:5 d20 | B M2:6 d9", note: "time-pairs"},
+	{name: "pairs of numbers", file: "Job;O1;O2;Due\nA;(1,7);(2,5);20\nB;(2,6);;9\n", want: "jobshop | A M1:7 M2:5 d20 | B M2:6 d9",
+		note: "time-pairs"},
 	{name: "not a visit", file: "Job,O1,O2\nA,M1(7),M2(5)\nB,M2(6),M1\n", fault: "line 3…M1(7)"},
 	{name: "textbook", file: "Trabajo;Ruta;Tiempos\n1;1, 2;p11 = 7, p21 = 5\n2;2-1;6, 8\n",
 		want: "jobshop | M1:7 M2:5 | M2:6 M1:8", note: "times-by-machine"},
-	{name: "textbook, by machine", file: "Trabajo,Ruta,Tiempos\n1,M2 M1,6 8\n", options: Options{Layout: "times-by-machine"}, want: "jobshop | M2:8 M1:6"},
+	{name: "textbook, by machine", file: "Trabajo,Ruta,Tiempos\n1,M2 M1,6 8\n", options: Options{Layout: "times-by-machine"},
+		want: "jobshop | M2:8 M1:6"},
 	{name: "a time short", file: "Trabajo,Ruta,Tiempos\n1,1-2,7-5\n2,2-1,6\n", fault: "line 3…1 time for 2 machines"},
-	{name: "headings over columns", file: "Job,Machine sequence,,Processing times,\n,1,2,1,2\nA,Saw,Drill,7,5\nB,Drill,Saw,6,8\n", want: namedShop},
+	{name: "headings over columns", file: "Job,Machine sequence,,Processing times,\n,1,2,1,2\nA,Saw,Drill,7,5\nB,Drill,Saw,6,8\n",
+		want: namedShop},
 	{name: "machines under a heading", file: "Job,Processing time,\n,Cut,Sew\nA,5,9\nB,8,3\nC,6,7\n", want: namedFlow},
 }
 
 var spellingCases = []readCase{
 	{name: "a job", file: "job,machine,p\nA,Saw,7\na,Drill,5\nB,Drill,6\nB,saw,8\n", want: namedShop, note: `"A" and "a" for one job`},
-	{name: "two jobs", file: "job,machine,p\nA,Saw,7\nA,Drill,5\na,Drill,6\n", want: "jobshop | A Saw:7 Drill:5 | a Drill:6", note: "two jobs"},
+	{name: "two jobs", file: "job,machine,p\nA,Saw,7\nA,Drill,5\na,Drill,6\n", want: "jobshop | A Saw:7 Drill:5 | a Drill:6",
+		note: "two jobs"},
 	{name: "twice in a list", file: "job,p\nA,1\na,2\n", want: "single | A 1 | a 2", note: "comes again"},
-	{name: "a name with a slash", file: "job,machine,p\nA,Cut/Trim,7\nA,Sew,5\n", want: "flowshop | A Cut/Trim:7 Sew:5", note: "--problem flexible"},
-	{name: "unknown headings", file: "Työ,Kesto,Määräaika\nA,6,8\nB,2,6\n", want: "flowshop | A Kesto:6 Määräaika:8 | B Kesto:2 Määräaika:6",
+	{name: "a name with a slash", file: "job,machine,p\nA,Cut/Trim,7\nA,Sew,5\n", want: "flowshop | A Cut/Trim:7 Sew:5",
+		note: "--problem flexible"},
+	{name: "unknown headings", file: "Työ,Kesto,Määräaika\nA,6,8\nB,2,6\n",
+		want: "flowshop | A Kesto:6 Määräaika:8 | B Kesto:2 Määräaika:6",
 		note: "--columns"},
 	{name: "unknown numbered headings", file: "Job,x1,x2\nA,6,8\n", want: "flowshop | A x1:6 x2:8", note: "for the machines"},
 }
@@ -133,7 +147,8 @@ func TestHeadingsInOtherLanguages(t *testing.T) {
 		"Εργασία;ΔΙΑΡΚΕΙΑ;Προθεσμία;Βάρος", "Úloha;Doba zpracování;Termín;Váha", "Завдання;Тривалість;Термін;Вага",
 		"Tâche;Temps de traitement;Date d'échéance;Poids", "Trabajo;Tiempo proceso;Fecha entrega;Peso",
 	} {
-		cases = append(cases, readCase{name: header, file: header + "\nA;6;8;2\nB;۲;6;3\n", want: "single | A 6 w2 d8 | B 2 w3 d6", note: "-"})
+		cases = append(cases,
+			readCase{name: header, file: header + "\nA;6;8;2\nB;۲;6;3\n", want: "single | A 6 w2 d8 | B 2 w3 d6", note: "-"})
 	}
 	runCases(t, cases)
 }
@@ -173,13 +188,15 @@ var setupTableCases = []readCase{
 	{name: "rows of one step", file: "job,op,machine,p\nA,1,1,4\nA,2,1,2\nA,1,2,5\n", want: "flexible | M1:4/M2:5 M1:2"},
 	{name: "a column a machine", file: "Job,Operation,M1,M2\nA,2,-,3\nA,1,4,5\nB,1,0,2\n", want: "flexible | M1:4/M2:5 M2:3 | M2:2"},
 	{name: "in cells", file: "Job,O1,O2\nA,M1(4)/M2(5),M2(3)\n", want: "flexible | M1:4/M2:5 M2:3"},
-	{name: "unrelated machines", file: "Job,M1,M2\nA,4,5\nB,,2\n", options: Options{Problem: "parallel"}, want: "parallel | M1:4/M2:5 | M2:2"},
+	{name: "unrelated machines", file: "Job,M1,M2\nA,4,5\nB,,2\n", options: Options{Problem: "parallel"},
+		want: "parallel | M1:4/M2:5 | M2:2"},
 	{name: "a count of machines", file: "m = 2\njob,p\nA,4\n", want: "parallel | M1:4/M2:4"},
 	{name: "a setup a job", file: "job,p,Setup time\nA,4,1\nB,5,2\nC,6,1\n", want: "single | M1 121 -21 1-1 12-"},
 	{name: "a setup a family", file: "job,p,family,setup\nA,4,x,1\nB,5,y,2\nC,6,x,1\n", want: "single | M1 121 -20 1-1 02-"},
 	{name: "setups beside times", file: "Job,Cut,Sew,Setup Sew\nA,7,5,1\nB,6,8,2\n", want: "flowshop | Cut 00 -0 0- | Sew 12 -2 1-"},
 	{name: "S and P", file: "Job,S1,P1,S2,P2\nA,1,7,2,5\nB,3,6,4,8\n", want: "flowshop | P1 13 -3 1- | P2 24 -4 2-"},
-	{name: "a setup an operation", file: "job,machine,p,Rüstzeit\nA,2,7,1\nA,1,5,2\nB,1,6,3\n", want: "jobshop | M1 23 -3 2- | M2 10 -0 1-"},
+	{name: "a setup an operation", file: "job,machine,p,Rüstzeit\nA,2,7,1\nA,1,5,2\nB,1,6,3\n",
+		want: "jobshop | M1 23 -3 2- | M2 10 -0 1-"},
 	{name: "a matrix below", file: abc + "\nSetup times\n,C,A,B\nA,2,-,1\nB,4,3,-\nC,-,5,6\n", want: abcSetups},
 	{name: "a matrix above", file: "Changeover,A,B,C\nA,0,1,2\nB,3,0,4\nC,5,6,0\n\n" + abc, want: abcSetups},
 	{name: "a matrix beside", file: "Job,p,,,A,B,C\nA,6,,A,0,1,2\nB,2,,B,3,0,4\nC,7,,C,5,6,0\n", want: abcSetups},
@@ -202,7 +219,8 @@ func TestChoicesAndSetupsInTables(t *testing.T) {
 		loaded, err := Read(strings.NewReader(c.file), c.options)
 		if err != nil {
 			t.Errorf("%s: %v", c.name, err)
-		} else if got := choicesAndSetups(loaded); got != c.want || loaded.Count != 1 || !strings.Contains(fmt.Sprint(loaded.Notes), c.note) ||
+		} else if got := choicesAndSetups(loaded); got != c.want || loaded.Count != 1 ||
+			!strings.Contains(fmt.Sprint(loaded.Notes), c.note) ||
 			loaded.Instance.Partial != strings.Contains(c.note, "not used") {
 			t.Errorf("%s: read as %s, with notes %q\n   want %s", c.name, got, loaded.Notes, c.want)
 		}

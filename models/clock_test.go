@@ -22,7 +22,8 @@ func TestTimesAreWrittenAsTheUserDoes(t *testing.T) {
 		{Clock{Unit: "weeks", Start: "2026-03-01", Dates: "mmm dd yyyy"}, 10, "1wk", "Mar 08 2026"},
 	} {
 		in := Instance{Clock: c.clock, TimeScale: 10}
-		if length, moment := in.Length(c.tenths), in.Moment(c.tenths); length != c.length || moment != c.moment || c.clock.validate() != nil {
+		if length, moment := in.Length(c.tenths), in.Moment(c.tenths); length != c.length || moment != c.moment ||
+			c.clock.validate() != nil {
 			t.Errorf("%+v: %s and %s, want %s and %s (%v)", c.clock, length, moment, c.length, c.moment, c.clock.validate())
 		}
 	}

@@ -24,9 +24,6 @@ func TestAwkwardFilesAreReadRight(t *testing.T) {
 	rows := strings.Split(strings.TrimRight(contentOf(t, "EXPECTED.tsv"), "\n"), "\n")
 	columns := strings.Split(rows[0], "\t")
 	for _, row := range rows[1:] {
-		if strings.HasPrefix(row, "#") {
-			continue
-		}
 		want := map[string]string{}
 		for k, cell := range strings.Split(row, "\t") {
 			want[columns[k]] = cell

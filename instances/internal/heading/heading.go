@@ -45,7 +45,9 @@ const (
 
 // Word names the role in a message.
 func (r Role) Word() string {
-	words := map[Role]string{Duration: "duration", Weight: "weight", Due: "due date", Release: "release date", Delivery: "delivery time", Ignored: "unused"}
+	words := map[Role]string{
+		Duration: "duration", Weight: "weight", Due: "due date", Release: "release date", Delivery: "delivery time", Ignored: "unused",
+	}
 	if word, ok := words[r]; ok {
 		return word
 	}

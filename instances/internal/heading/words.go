@@ -13,7 +13,8 @@ import (
 var plainLetters = map[rune]rune{'ı': 'i', 'ł': 'l', 'đ': 'd', 'ς': 'σ', 'ي': 'ی', 'ك': 'ک', '∑': 'σ'}
 
 func foldLetter(r rune) rune {
-	if r = unicode.ToLower(r); r > unicode.MaxASCII {
+	r = unicode.ToLower(r)
+	if r > unicode.MaxASCII {
 		return cmp.Or(plainLetters[r], r)
 	}
 	return r

@@ -29,7 +29,8 @@ func (g *grid) changeovers() []changeover {
 	skipped := 0
 	if top := rows[0]; len(rows) > 1 && (!top.hasValue() || hasSameLabels(rows)) {
 		rows, columns = rows[1:], top.cells
-		if skipped = draft.If(len(columns) < width || !isValue(rows[0].cells[0]) || len(rows) < width, 1, 0); len(columns) == width {
+		skipped = draft.If(len(columns) < width || !isValue(rows[0].cells[0]) || len(rows) < width, 1, 0)
+		if len(columns) == width {
 			columns = columns[skipped:]
 		}
 	} else if first := top.cells[0]; !isValue(first) && !isBlank(first) {
@@ -122,7 +123,8 @@ func (t *table) cutSetupColumns() {
 		}
 		labels := map[string]bool{}
 		for _, r := range t.rows {
-			if labels[folded(r.cell(keys))] = true; len(labels) > len(t.heads) {
+			labels[folded(r.cell(keys))] = true
+			if len(labels) > len(t.heads) {
 				break
 			}
 		}

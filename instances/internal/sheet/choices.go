@@ -87,7 +87,8 @@ func (t *table) operation(machines *machineList, cell, name string, r row, durat
 			own.cells[k] = times[i]
 		}
 		choice := draft.Operation{Machine: machines.add(machine, "")}
-		if choice.Duration, err = t.duration(own, durations...); err != nil {
+		choice.Duration, err = t.duration(own, durations...)
+		if err != nil {
 			return o, err
 		}
 		o.Choices = append(o.Choices, choice)

@@ -110,7 +110,8 @@ func (t *table) dateReader(k, durations int) func(string) (timetext.Date, bool) 
 	case read != nil && t.hints.Today != "":
 		return read
 	case read != nil:
-		t.draft.Note("took %s in %s for a number; if it is a calendar date, say which date is time 0 with --today", t.rows[at].cell(k), t.title(k))
+		t.draft.Note("took %s in %s for a number; if it is a calendar date, say which date is time 0 with --today", t.rows[at].cell(k),
+			t.title(k))
 	case t.calendar.today.Unix()%timetext.Day != 0:
 		return t.dateOrTimeOfDay
 	}

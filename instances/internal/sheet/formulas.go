@@ -80,7 +80,8 @@ func missingValues(book *excelize.File, sheets map[string]marks, bytes, rows int
 				written, _ = book.GetCellFormula(name, f.at.name())
 				reached += reach(written, rows)
 			}
-			if written = strings.TrimPrefix(written, "="); f.blank || areZero {
+			written = strings.TrimPrefix(written, "=")
+			if f.blank || areZero {
 				values[name][f.at] = "=" + written
 				if !isFormula("=" + written) {
 					values[name][f.at] = "=(" + written + ")"

@@ -64,7 +64,9 @@ func (t *table) isSecondHeader(r row, k int) bool {
 		return false
 	}
 	below := r.cells[k:end]
-	return countsUp(below) || !slices.ContainsFunc(below, func(cell string) bool { return isValue(cell) || heading.IsUnit(cell) && cell != "min" })
+	return countsUp(below) || !slices.ContainsFunc(below, func(cell string) bool {
+		return isValue(cell) || heading.IsUnit(cell) && cell != "min"
+	})
 }
 
 // endsInNumbers is true of a header of fields that goes on with the numbers of the jobs, over their setups.

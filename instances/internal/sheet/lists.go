@@ -158,5 +158,6 @@ func (t *table) sortBySteps() {
 
 // isRuledOut is true of what people write for a machine that cannot do an operation.
 func isRuledOut(cell string) bool {
-	return isBlank(cell) || len(cell) <= 4 && slices.Contains([]string{"0", "0.0", "x", "×", "inf", "∞", "n/a", "na", "nan", "--"}, strings.ToLower(cell))
+	return isBlank(cell) ||
+		len(cell) <= 4 && slices.Contains([]string{"0", "0.0", "x", "×", "inf", "∞", "n/a", "na", "nan", "--"}, strings.ToLower(cell))
 }

@@ -166,7 +166,8 @@ func scanMarks(source []byte, byStyle []display) (m marks, err error) {
 			own.stored, own.blank = string(text), false
 		}
 		element, _ := token.(xml.StartElement)
-		switch inside = element.Name.Local; {
+		inside = element.Name.Local
+		switch {
 		case inside == "row":
 			at = spot{0, at.row + 1}
 			if row, err := strconv.Atoi(attribute(element, "r")); err == nil {
@@ -210,7 +211,8 @@ func (g *grid) fillMerges(merges [][2]spot) error {
 		}
 		for ; i < len(g.rows) && g.rows[i].number <= to.row; i++ {
 			r := &g.rows[i]
-			if filled += 1 + end - min(from.column, len(r.cells)); filled > mostCells {
+			filled += 1 + end - min(from.column, len(r.cells))
+			if filled > mostCells {
 				return errTooBig
 			}
 			r.cells = append(r.cells, make([]string, max(end-len(r.cells), 0))...)

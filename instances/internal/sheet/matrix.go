@@ -167,7 +167,8 @@ func (m *matrix) nameMachines() {
 		subject := heading.Subject(h.Text)
 		m.draft.Machines = append(m.draft.Machines, name(draft.If(m.setupsOf[i] >= 0 && subject != "", subject, h.Text), i))
 		m.knowMachine(subject, i)
-		isMachine := h.Numbered && (h.Role == heading.Machine || h.Role == heading.Duration) || heading.Parse(subject).Role == heading.Machine
+		isMachine := h.Numbered && (h.Role == heading.Machine || h.Role == heading.Duration) ||
+			heading.Parse(subject).Role == heading.Machine
 		guessed = guessed || !isMachine && !draft.IsNumber(h.Text)
 	}
 	if m.hints.Problem == models.Parallel {
@@ -185,7 +186,10 @@ func (m *matrix) readRow(j int, r row) (operations []draft.Operation, err error)
 		isEmpty := isBlank(r.cell(k)) || isParallel && isRuledOut(r.cell(k))
 		if isEmpty {
 			m.noteEmptyCell(r, k)
-		} else if operation.Duration, err = m.duration(r, k); err != nil {
+		} else {
+			operation.Duration, err = m.duration(r, k)
+		}
+		if err != nil {
 			return nil, err
 		}
 		if isEmpty && m.hints.Problem != models.FlowShop {

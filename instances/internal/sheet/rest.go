@@ -40,14 +40,16 @@ func (t *table) accountForRest() {
 			continue // a title
 		}
 		what := block.with(rows).describeAll()
-		if named++; named > mostNamed {
+		named++
+		if named > mostNamed {
 			what = "further blocks of cells"
 		}
 		switch topic := block.subject(); {
 		case topic == heading.Precedence:
 			t.draft.LeaveOut("%s gives precedences, which are not used", what)
 		case topic == heading.Setup && hasValues:
-			t.draft.LeaveOut("%s gives setups, which are not used: they need a row and a column for each job or group, under its name", what)
+			t.draft.LeaveOut("%s gives setups, which are not used: they need a row and a column for each job or group, under its name",
+				what)
 		case hasValues:
 			t.draft.LeaveOut("left out the numbers in %s", what)
 		default:
@@ -175,7 +177,8 @@ func jobFieldsOf(g *grid) *table {
 	t := &table{grid: g, heads: parseHeadings(g.rows[at].cells), header: g.rows[at].number, rows: g.rows[at+1:]}
 	found := false
 	for k, h := range t.heads {
-		isField := !h.Numbered && (h.Role == heading.Weight || h.Role == heading.Due || h.Role == heading.Release || h.Role == heading.Group)
+		isField := !h.Numbered &&
+			(h.Role == heading.Weight || h.Role == heading.Due || h.Role == heading.Release || h.Role == heading.Group)
 		if !isField && k > 0 || k == 0 && (h.Role == heading.Duration || h.Role == heading.Machine) {
 			return nil
 		}

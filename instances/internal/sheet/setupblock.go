@@ -131,7 +131,8 @@ func (s *setupReader) read(block *grid, all []changeover, machine int) error {
 		}
 		time, err := s.length(c.cell, factor, unit)
 		if err != nil || time.Float() < 0 {
-			return block.errorf(c.line, "%s is not a setup time: write a number, 0 or more, in the unit of the durations", draft.Quote(c.cell))
+			return block.errorf(c.line, "%s is not a setup time: write a number, 0 or more, in the unit of the durations",
+				draft.Quote(c.cell))
 		}
 		table := &s.draft.Setups[tables[machine]]
 		from, knowsFrom := s.groups[c.from]

@@ -68,7 +68,8 @@ func (t *table) readSetup(r row, k, job int, o draft.Operation) error {
 	var time draft.Number
 	if cell := r.cell(k); !isBlank(cell) {
 		var err error
-		if time, err = t.parse(r, k, cell); err != nil {
+		time, err = t.parse(r, k, cell)
+		if err != nil {
 			return err
 		} else if time.Float() < 0 {
 			return t.errorf(r, k, "%s is negative: use 0 or more", time)
@@ -97,10 +98,12 @@ func (t *table) takeOwnSetups(columns []int, families int) (usedFamilies bool) {
 		return refuse("the durations are fuzzy")
 	}
 	groups, times, ok := t.groupByFamily(families)
-	if usedFamilies = ok; !ok {
-		if groups, times, ok = t.groupBySetups(); !ok {
-			return refuse("a job has different ones on one machine")
-		}
+	usedFamilies = ok
+	if !ok {
+		groups, times, ok = t.groupBySetups()
+	}
+	if !ok {
+		return refuse("a job has different ones on one machine")
 	}
 	count := slices.Max(groups) + 1
 	if draft.CheckSetups(int64(count)*int64(count)*int64(len(times))) != nil {
@@ -200,7 +203,8 @@ func (t *table) finishColumns(roles map[heading.Role]int, read, setups []int) er
 	}
 	read = append(slices.Concat(read, setups), keys)
 	for role, k := range roles {
-		if role != heading.Group && role != heading.Precedence && role != heading.Setup && role != heading.Quantity && role != heading.Route {
+		if role != heading.Group && role != heading.Precedence && role != heading.Setup && role != heading.Quantity &&
+			role != heading.Route {
 			read = append(read, k)
 		}
 	}

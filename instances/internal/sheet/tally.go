@@ -69,7 +69,8 @@ func (a *tally) gives(statistic heading.Statistic, f figure) bool {
 	case statistic == heading.Mean:
 		return is(a.sum/count, f.slack)
 	}
-	return is(map[heading.Statistic]float64{heading.Sum: a.sum, heading.Most: a.most, heading.Least: a.least, heading.Count: count}[statistic], 0)
+	return is(map[heading.Statistic]float64{heading.Sum: a.sum, heading.Most: a.most, heading.Least: a.least,
+		heading.Count: count}[statistic], 0)
 }
 
 // dropSummaryColumns takes from a matrix's columns those at the end that sum up each row.
@@ -105,7 +106,8 @@ func (t *table) summaryIn(k int, others []int) heading.Statistic {
 			for _, other := range others {
 				a.add(t.figure(r.cell(other)))
 			}
-			return a.gives(statistic, t.figure(r.cell(k))) && (statistic == word || a.least != a.most || statistic == heading.Sum && a.sum > 0)
+			return a.gives(statistic, t.figure(r.cell(k))) &&
+				(statistic == word || a.least != a.most || statistic == heading.Sum && a.sum > 0)
 		}
 		isEnough := len(rows) >= draft.If(statistic == word, 1, leastRows[statistic])
 		if statistic != "" && isEnough && !slices.ContainsFunc(rows, func(r row) bool { return !agrees(r) }) {

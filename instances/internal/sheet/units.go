@@ -194,7 +194,8 @@ func (t *table) length(s string, factor, columnUnit int64) (draft.Number, error)
 	case err == nil:
 		return n, nil
 	case isFormula(s):
-		return n, fmt.Errorf("%s is a formula without a stored value: open the file in a spreadsheet, and save it from there", draft.Quote(s))
+		return n,
+			fmt.Errorf("%s is a formula without a stored value: open the file in a spreadsheet, and save it from there", draft.Quote(s))
 	}
 	return n, draft.BadNumber(s, err)
 }

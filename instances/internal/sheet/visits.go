@@ -114,7 +114,8 @@ func (t *table) spread(layout string, columns []int, find func(r row) ([]visit, 
 	total := 0
 	for i, r := range t.rows {
 		var err error
-		if found[i], err = find(r); err != nil {
+		found[i], err = find(r)
+		if err != nil {
 			return err
 		}
 		total += len(found[i])

@@ -58,7 +58,9 @@ func findInstances(grids []*grid, hints draft.Hints) (*draft.File, error) {
 		}
 		_, durations := fieldCount(t.heads)
 		switch {
-		case durations < 0 && len(grids) > 1 && !t.hasVisits && !slices.ContainsFunc(t.rows, func(r row) bool { return r.count(isValue) > 1 }):
+		case durations < 0 && len(grids) > 1 && !t.hasVisits && !slices.ContainsFunc(t.rows, func(r row) bool {
+			return r.count(isValue) > 1
+		}):
 		case !t.isMatrix() && listedChangeovers(t.grid.rows[slices.IndexFunc(t.grid.rows, t.isFromHeader):]) == nil:
 			tables = append(tables, g)
 		case g.mayHoldSetups() || g.subject() == heading.Precedence || jobFieldsOf(g) != nil:
@@ -67,7 +69,8 @@ func findInstances(grids []*grid, hints draft.Hints) (*draft.File, error) {
 			matrices = append(matrices, g)
 		}
 	}
-	if tables = append(tables, matrices...); len(tables) == 0 {
+	tables = append(tables, matrices...)
+	if len(tables) == 0 {
 		tables = aids
 	}
 	if len(tables) == 0 {
@@ -223,7 +226,8 @@ func (s *sheetReader) scan() (calculated bool, err error) {
 	}
 	byStyle := displays(s.book)
 	for name, source := range sheets {
-		if s.marks[name], err = scanMarks(source, byStyle); err != nil {
+		s.marks[name], err = scanMarks(source, byStyle)
+		if err != nil {
 			return false, err
 		}
 	}

@@ -23,11 +23,12 @@ type Date struct {
 }
 
 var (
-	endsInTime = regexp.MustCompile(`(?i)^(.*?\S)(?:T|,?\s+(?:at\s+)?)(\d\d?:\d\d(?::\d\d)?(?:\s*[ap]\.?m\.?)?)(?:\.0+)?(?:Z|\+00:00| uhr)?$`)
-	yearFirst  = regexp.MustCompile(`^(\d{4})\s*([-/.年년])\s*(\d\d?)\s*[-/.月월]\s*(\d\d?)\s*[.日일]?$`)
-	yearLast   = regexp.MustCompile(`^(\d\d?)([-/.]) ?(\d\d?)[-/.] ?(\d{4}|\d\d)$`)
-	noYear     = regexp.MustCompile(`^(\d\d?)(?:(/)(\d\d?)|(\.)(\d\d?)\.|([月월])\s*(\d\d?)[日일])$`)
-	dateWords  = regexp.MustCompile(`\d+|[\pL\pM]+`)
+	endsInTime = regexp.MustCompile(`(?i)^(.*?\S)(?:T|,?\s+(?:at\s+)?)(\d\d?:\d\d(?::\d\d)?(?:\s*[ap]\.?m\.?)?)` +
+		`(?:\.0+)?(?:Z|\+00:00| uhr)?$`)
+	yearFirst = regexp.MustCompile(`^(\d{4})\s*([-/.年년])\s*(\d\d?)\s*[-/.月월]\s*(\d\d?)\s*[.日일]?$`)
+	yearLast  = regexp.MustCompile(`^(\d\d?)([-/.]) ?(\d\d?)[-/.] ?(\d{4}|\d\d)$`)
+	noYear    = regexp.MustCompile(`^(\d\d?)(?:(/)(\d\d?)|(\.)(\d\d?)\.|([月월])\s*(\d\d?)[日일])$`)
+	dateWords = regexp.MustCompile(`\d+|[\pL\pM]+`)
 )
 
 func whole(digits string) int {
@@ -51,7 +52,8 @@ func ParseDate(s string) (date Date, ok bool) {
 		}
 		length, isTime := parseColons(match[2], Hour)
 		n, _ := length.In(1, draft.Point)
-		if seconds, _ = n.Int(); !isTime || seconds > Day {
+		seconds, _ = n.Int()
+		if !isTime || seconds > Day {
 			return date, false
 		}
 		s = match[1]
@@ -67,7 +69,8 @@ func parseDay(s string) (Date, bool) {
 	}
 	if m := yearFirst.FindStringSubmatch(s); m != nil {
 		mark := draft.If(m[2] == "/" || m[2] == ".", m[2], "")
-		return Date{year: whole(m[1]), first: whole(m[3]), second: whole(m[4]), form: draft.If(mark == "", "", "yyyy"+mark+"mm"+mark+"dd")}, true
+		return Date{year: whole(m[1]), first: whole(m[3]), second: whole(m[4]),
+			form: draft.If(mark == "", "", "yyyy"+mark+"mm"+mark+"dd")}, true
 	}
 	if m := yearLast.FindStringSubmatch(s); m != nil {
 		return yearAfter(fullYear(m[4]), whole(m[1]), whole(m[3]), m[2]), true

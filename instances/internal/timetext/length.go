@@ -23,7 +23,8 @@ func SecondsIn(unit string) int64 { return models.Clock{Unit: unit}.Seconds() }
 
 // UnitOf names the unit with that many seconds.
 func UnitOf(seconds int64) string {
-	return map[int64]string{1: heading.Seconds, Minute: heading.Minutes, Hour: heading.Hours, Day: heading.Days, Week: heading.Weeks}[seconds]
+	return map[int64]string{1: heading.Seconds, Minute: heading.Minutes, Hour: heading.Hours, Day: heading.Days,
+		Week: heading.Weeks}[seconds]
 }
 
 // Length is a time that carries its unit, such as 2h, 1h30 or 1:30.
