@@ -112,9 +112,16 @@ func (m *model) beginAssignment(a *assignment.Assignment, student string) error 
 // assign puts the workbench under an assignment, with a new run and the task on show. The user's own runs are set aside.
 func (m *model) assign(a *assignment.Assignment, student string, imposed bool) error {
 	rules, err := a.For(student)
-	if err != nil {
-		return err
+	if err == nil {
+		err = m.putUnder(rules, imposed)
 	}
+	if err == nil {
+		m.showTask()
+	}
+	return err
+}
+
+func (m *model) putUnder(rules *assignment.Rules, imposed bool) error {
 	start, err := rules.Start()
 	if err != nil {
 		return err
@@ -126,12 +133,14 @@ func (m *model) assign(a *assignment.Assignment, student string, imposed bool) e
 		return err
 	}
 	host{m}.Dock(nil)
-	m.showTask()
 	return nil
 }
 
 // under opens runs under other rules, or none. After an error the old rules remain.
 func (m *model) under(next homework, open func() error) error {
+	if m.contest.underway {
+		return errInChallenge
+	}
 	before := m.homework
 	m.homework = next
 	err := open()
@@ -152,12 +161,15 @@ func (m *model) release() {
 
 // restrict has the runs keep the rules as they now are.
 func (m *model) restrict() {
-	if check := m.homework.check; m.runs.live != nil {
+	if check := m.contest.keepingThePast(m.homework.check); m.runs.live != nil {
 		m.runs.send(func(live *engine.Live) engine.Ticket { return live.Restrict(check) })
 	}
 }
 
 func (m *model) showTask() {
+	if m.showChallenge() {
+		return
+	}
 	if m.homework.rules == nil {
 		m.notice.say("There is no assignment. To take one, open its file: tabuloom FILE, or i and then Files.")
 		return

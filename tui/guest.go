@@ -25,6 +25,7 @@ func ForGuests(options Options) guest.Opener {
 		if err := v.restore(ctx, g); err != nil {
 			return nil, err
 		}
+		v.model.followChallenge(true) // before anything can take the place of a run that was left in one
 		v.tell()
 		go v.run()
 		return v, nil
@@ -101,6 +102,7 @@ func (v *visit) run() {
 			return nil
 		}
 		v.model.runs.close()
+		v.model.contest.report(&v.model.runs)
 		return v.keeper.keepNow(v.model)
 	})
 	v.failure = cmp.Or(v.failure, ending)
@@ -119,9 +121,13 @@ func (v *visit) loop() error {
 	alarm := time.NewTimer(0)
 	defer alarm.Stop()
 	for v.start(m.Init()); m.failure == nil; v.tell() {
+		news := v.followChallenge()
 		v.window.paint(m)
 		v.keeper.follow(m, v.window == nil)
 		waits := v.window.waits(v.hurried())
+		if m.contest.underway {
+			waits.longest = min(waits.longest, clockEvery)
+		}
 		alarm.Reset(min(waits.longest, keepEvery))
 		var frames <-chan *engine.Frame
 		if m.runs.live != nil && waits.frames {
@@ -131,6 +137,7 @@ func (v *visit) loop() error {
 		case <-m.ctx.Done():
 			return nil
 		case <-alarm.C:
+		case <-news:
 		case err := <-v.keeper.writing:
 			v.keeper.written(m, err)
 		case w := <-v.arrivals:

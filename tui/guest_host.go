@@ -36,6 +36,9 @@ func (m *model) keepAsRecord(frame *engine.Frame) {
 
 // obey does what the host asks.
 func (m *model) obey(message guest.Message) {
+	if _, isNotice := message.(guest.Notice); m.contest.underway && !isNotice {
+		return
+	}
 	var err error
 	h := host{m}
 	switch message := message.(type) {

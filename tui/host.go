@@ -25,6 +25,7 @@ func (h host) Disk() disk.Disk              { return h.m.guest.Disk }
 func (h host) Admit(bulk guest.Bulk) error  { return h.m.guest.Admit(bulk) }
 func (h host) Lessons() *lesson.Library     { return h.m.guest.Lessons }
 func (h host) Rules() *assignment.Rules     { return h.m.homework.rules }
+func (h host) CountsTries() bool            { return h.m.contest.countsTries() }
 func (h host) Theme() *theme.Theme          { return h.m.screen.theme }
 func (h host) Size() (width, height int)    { return h.m.screen.width, h.m.screen.height }
 func (h host) Frame() *engine.Frame         { return h.m.runs.frame }

@@ -13,6 +13,7 @@ type lanes struct {
 	waiting *waiting
 	board   *panel.Board
 	notice  *notice
+	contest *contest
 	open    func(...engine.Spec) error
 	// leave is called when a lane loses the focus.
 	leave func()
@@ -44,7 +45,7 @@ func (l *lanes) restart(newSeed bool) {
 			specs = append(specs, spec)
 			allStopped = allStopped && run.Stopped != ""
 		}
-		running := !l.runs.frame.Paused || allStopped
+		running := (!l.runs.frame.Paused || allStopped) && !l.contest.countsTries()
 		if l.runs.stale != nil {
 			l.notice.say("This run's method has changed. Press m to start one on its instance.")
 		} else if err := l.open(specs...); err != nil {

@@ -31,6 +31,7 @@ type model struct {
 	terrain    terrain
 	ruleTable  ruleTable
 	homework   homework
+	contest    contest
 
 	// What is shown of them.
 	screen    screen
@@ -104,7 +105,7 @@ func (m *model) connect() {
 	m.rows = rows{board: m.board, runs: &m.runs, timeline: &m.timeline, waiting: &m.waiting, notice: &m.notice, scene: m.scene}
 	m.lanes = lanes{
 		runs: &m.runs, waiting: &m.waiting, notice: &m.notice, board: m.board,
-		open: m.open, leave: m.leaveLane,
+		open: m.open, leave: m.leaveLane, contest: &m.contest,
 	}
 	m.mouse = mouse{
 		board: m.board, focus: &m.focus, rows: &m.rows, charts: &m.charts, editor: &m.editor,

@@ -86,6 +86,9 @@ func (m *model) reopen(specs ...engine.Spec) error {
 	if err := m.homework.check(specs...); err != nil {
 		return err
 	}
+	if err := m.contest.checkOpening(&m.runs, specs); err != nil {
+		return err
+	}
 	for _, spec := range specs {
 		if err := m.guest.Admit(guest.BulkOf(spec.Problem.Instance())); err != nil {
 			return err

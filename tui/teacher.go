@@ -11,13 +11,14 @@ import (
 
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/server"
+	"tabuloom/tui/internal/arena"
 	"tabuloom/tui/internal/keys"
 	"tabuloom/tui/internal/lectern"
 )
 
 // doors lead from the roll to the pages that are not the lectern's own.
 func doors() []lectern.Door {
-	return []lectern.Door{}
+	return []lectern.Door{arena.Door()}
 }
 
 // Classroom is a class that is being served, as its teacher's screen is given it.
@@ -40,7 +41,7 @@ func Teach(ctx context.Context, options Options, c Classroom, terminal ...tea.Pr
 	defer m.shutDown()
 	m.pace.realTime = true
 	t := newTeacher(m, &lectern.Room{
-		Class: c.Class, Folder: c.Folder,
+		Class: c.Class, Referee: c.Class.Referee, Folder: c.Folder,
 		Invitation: lectern.Invitation{Command: c.Command, Code: c.Class.Code, Fingerprint: c.Class.Fingerprint, Caution: c.Caution},
 	})
 	t.troubles = c.Troubles

@@ -46,7 +46,9 @@ func (m *model) draw(c canvas.Canvas) {
 	if open := m.overlays.dialog; open != nil {
 		open.Draw(host{m}, th.Box(c.Sub(0, 1, c.W, c.H-2), open.Title(), true))
 	} else {
-		if rules := m.homework.rules; rules != nil {
+		if rules := m.homework.rules; m.contest.underway {
+			task.DrawChallengeBand(th, c.Row(1), m.contest.entry, m.contest.standing, m.runs.current())
+		} else if rules != nil {
 			task.DrawBand(th, c.Row(1), rules, m.runs.current())
 		}
 		if docked := m.overlays.guide; docked != nil {

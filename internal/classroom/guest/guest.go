@@ -9,6 +9,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/classroom/assignment"
+	"tabuloom/internal/classroom/challenge"
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/store/disk"
 	"tabuloom/internal/text"
@@ -23,6 +24,8 @@ type Guest struct {
 	Lessons *lesson.Library
 	// Largest limits the instances, unless it is zero.
 	Largest Bulk
+	// Referee holds the class's challenges. While one is under way, a workbench obeys no Message but a Notice.
+	Referee *challenge.Referee
 	// Crowd is how many screens are being drawn.
 	Crowd func() int
 }

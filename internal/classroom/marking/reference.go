@@ -43,13 +43,14 @@ func (r *references) find(ctx context.Context, options Options, key digest, prob
 	if entry.tried {
 		return nil
 	}
-	entry.value, err = bounded(ctx, options, func(ctx context.Context) (*models.Reference, error) { return workOut(ctx, problem) })
+	entry.value, err = bounded(ctx, options, func(ctx context.Context) (*models.Reference, error) { return Reference(ctx, problem) })
 	entry.tried = !errors.Is(err, errMemory)
 	return err
 }
 
-// workOut prefers a value that a schedule has to a lower bound, which may lie far below and differently so on each student's instance.
-func workOut(ctx context.Context, problem models.Problem) (*models.Reference, error) {
+// Reference is what gaps are measured from. It prefers a value that a schedule has to a lower bound,
+// which may lie far below and differently so on each student's instance.
+func Reference(ctx context.Context, problem models.Problem) (*models.Reference, error) {
 	if published, known := instances.Reference(problem.Instance(), problem.Objective()); known && published.Kind != models.LowerBound {
 		return &published, nil
 	}

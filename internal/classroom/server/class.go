@@ -17,6 +17,7 @@ import (
 	"github.com/charmbracelet/wish"
 	gossh "golang.org/x/crypto/ssh"
 
+	"tabuloom/internal/classroom/challenge"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/classroom/roster"
@@ -55,6 +56,8 @@ type Options struct {
 	Limits Limits
 	// Log is told who comes and goes, and what fails. Any goroutine may call it. It must not wait.
 	Log func(Event)
+	// Now is the clock of challenges, in the place of time.Now.
+	Now func() time.Time
 }
 
 // Event is something that has happened to a student.
@@ -70,6 +73,7 @@ type Class struct {
 	Code, Fingerprint string
 	// Lessons has those that students can take. The host may add to it.
 	Lessons *lesson.Library
+	Referee *challenge.Referee
 
 	options     Options
 	folder      folder
@@ -122,6 +126,10 @@ func Open(options Options) (*Class, error) {
 	if err != nil {
 		return nil, err
 	}
+	c.Referee, err = challenge.Open(options.Folder, options.Now)
+	if err != nil {
+		return nil, err
+	}
 	c.ctx, c.cancel = context.WithCancel(context.Background())
 	c.Lessons, err = lesson.NewLibrary(c.cores.Join(c.ctx))
 	return c, err
@@ -145,6 +153,9 @@ func (c *Class) Close() {
 		closing.Go(func() { c.vacate(s.(*seat), errClosing) })
 	}
 	closing.Wait()
+	if err := c.Referee.Close(); err != nil {
+		c.log("The challenge", "could not be kept", err)
+	}
 	c.cancel()
 	c.connections.await()
 }
@@ -218,6 +229,9 @@ func (c *Class) Remove(name string) error {
 	}
 	// The name is freed last, so that nobody takes it with the files.
 	if _, err := c.shutOut(s, errRemoved); err != nil {
+		return err
+	}
+	if err := c.Referee.Withdraw(s.Name, c.folder.of(s)); err != nil {
 		return err
 	}
 	if err := c.folder.retire(s); err != nil {

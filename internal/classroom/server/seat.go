@@ -116,7 +116,7 @@ func (c *Class) openWorkbench(s *seat, student roster.Student) (err error) {
 	defer turn.Survive(&err)
 	atomicfile.Tidy(d, ".")
 	workbench, err := c.options.Open(c.cores.Join(c.ctx), guest.Guest{
-		Name: s.name, Disk: d, Lessons: c.Lessons, Largest: c.options.Limits.Instance,
+		Name: s.name, Disk: d, Lessons: c.Lessons, Referee: c.Referee, Largest: c.options.Limits.Instance,
 		Crowd: func() int { return int(c.crowd.Load()) },
 	})
 	if err == nil {

@@ -63,6 +63,8 @@ type Host interface {
 	Lessons() *lesson.Library
 	// Rules are those of the assignment that the workbench is under, or nil. Open and Send keep them.
 	Rules() *assignment.Rules
+	// CountsTries reports whether a challenge allows only so many runs. A new one then waits to be set up.
+	CountsTries() bool
 	Theme() *theme.Theme
 	Size() (width, height int)
 	// Frame is the newest one, Lane the one in focus, and Snapshot that lane's.

@@ -10,6 +10,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"tabuloom/internal/classroom/challenge"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/server"
 	"tabuloom/tui/internal/canvas"
@@ -64,6 +65,7 @@ type Door struct {
 // Room is the class as the teacher sees it.
 type Room struct {
 	Class      Class
+	Referee    *challenge.Referee
 	Invitation Invitation
 	// Folder is the class's, on the Workbench's disk.
 	Folder string

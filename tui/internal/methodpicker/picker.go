@@ -212,7 +212,7 @@ func (p *picker) start(h dialog.Host, c choice) error {
 		}
 	}
 	// A run that the user has set up, and not begun, is meant to be stepped.
-	waits := h.Frame().Paused && h.Snapshot().Steps == 0 && p.use == afresh
+	waits := h.Frame().Paused && h.Snapshot().Steps == 0 && p.use == afresh || h.CountsTries()
 	if err := h.Open(append(specs, spec)...); err != nil {
 		return err
 	}

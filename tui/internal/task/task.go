@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/internal/classroom/assignment"
+	"tabuloom/internal/classroom/challenge"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/about"
 	"tabuloom/tui/internal/canvas"
@@ -24,6 +25,7 @@ const textWidth = 76
 // sheet is the task in words, with the rules beneath it.
 type sheet struct {
 	rules  *assignment.Rules
+	entry  *challenge.Entry // nil unless it is a challenge
 	leave  func()
 	top    int
 	long   bool // it has more lines than the screen
@@ -100,7 +102,11 @@ func (s *sheet) lines(th *theme.Theme, width int) (lines [][]canvas.Span) {
 		}
 	}
 	lines = append(lines, nil)
-	for _, term := range s.terms() {
+	terms := s.terms()
+	if s.entry != nil {
+		terms = challengeTerms(s.entry, terms)
+	}
+	for _, term := range terms {
 		label := term[0]
 		for _, line := range canvas.Wrap(th.Words(term[1]), width-indent) {
 			label += strings.Repeat(" ", indent-len(label))
