@@ -43,13 +43,15 @@ type visit struct {
 	done     chan struct{}
 
 	// The rest belongs to the goroutine of run, until done is closed.
-	model   *model
-	keeper  keeper
-	window  *window // nil while the student is away
-	failure error
+	model     *model
+	keeper    keeper
+	following following
+	window    *window // nil while the student is away
+	failure   error
 	// awaited is the last command that the user has caused, whose frame is not to wait.
 	awaited engine.Ticket
 	used    bool // whether any input has come
+	changed bool // whether the host has sent anything since the student was last here
 }
 
 // fault is the message of a command that has panicked.
@@ -120,10 +122,12 @@ func (v *visit) loop() error {
 	m := v.model
 	alarm := time.NewTimer(0)
 	defer alarm.Stop()
-	for v.start(m.Init()); m.failure == nil; v.tell() {
+	v.start(m.Init())
+	for v.lookUp(); m.failure == nil; {
 		news := v.followChallenge()
-		v.window.paint(m)
 		v.keeper.follow(m, v.window == nil)
+		v.tell()
+		v.paint()
 		waits := v.window.waits(v.hurried())
 		if m.contest.underway {
 			waits.longest = min(waits.longest, clockEvery)
@@ -133,34 +137,49 @@ func (v *visit) loop() error {
 		if m.runs.live != nil && waits.frames {
 			frames = m.runs.live.Frames()
 		}
+		var sights <-chan struct{}
+		if v.window != nil && waits.frames {
+			sights = v.following.changed
+		}
 		select {
 		case <-m.ctx.Done():
 			return nil
+		case <-sights:
+			v.obeyAll() // a hand-over is sent before the following ends
+			v.lookUp()
 		case <-alarm.C:
 		case <-news:
 		case err := <-v.keeper.writing:
 			v.keeper.written(m, err)
 		case w := <-v.arrivals:
+			v.obeyAll()
+			v.lookUp()
 			v.welcome(w)
 		case <-waits.gone:
-			v.window = nil
+			v.window, v.changed = nil, false
 			v.act(m.pauseIfLive)
 		case <-waits.ready:
 			v.window.ready = true
 		case size := <-waits.resizes:
 			v.input(v.window.resize(size))
 		case msg := <-waits.input:
-			v.used = true
+			v.used, v.window.used = true, true
 			v.input(msg)
 		case frame := <-frames:
 			v.receive(frame)
 		case msg := <-v.messages:
 			v.handle(msg)
 		case message := <-v.sent:
-			v.act(func() { m.obey(message) })
+			v.act(func() { v.obey(message) })
 		}
 	}
 	return m.failure
+}
+
+func (v *visit) obeyAll() {
+	for len(v.sent) > 0 {
+		v.act(func() { v.obey(<-v.sent) })
+	}
 }
 
 // hurried reports whether the next frame is one that the user waits for.
@@ -191,10 +210,12 @@ func (v *visit) receive(frame *engine.Frame) {
 
 func (v *visit) input(msg tea.Msg) {
 	began, w := time.Now(), v.window
-	v.handle(msg)
+	if !v.followerPresses(msg) {
+		v.handle(msg)
+	}
 	v.awaited = v.model.runs.sent
 	w.hurry()
-	w.paint(v.model)
+	v.paint()
 	w.budget.Answered(began, time.Since(began))
 }
 

@@ -4,6 +4,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/lesson"
+	"tabuloom/internal/text"
 	"tabuloom/tui/internal/guide"
 )
 
@@ -14,7 +15,7 @@ func (v *visit) tell() {
 	m := v.model
 	v.state.Store(&guest.State{
 		Frame: m.runs.frame, Lane: m.runs.lane, Reference: host{m}.Reference(), Place: m.place(),
-		Rules: m.homework.rules,
+		Rules: m.homework.rules, Answers: v.keeper.progress.Answers, Sight: m.sight(),
 	})
 }
 
@@ -34,13 +35,29 @@ func (m *model) keepAsRecord(frame *engine.Frame) {
 	m.notice.warn(frame.Failure)
 }
 
+// carryOn takes the teacher's runs over.
+func (v *visit) carryOn(s *sight) error {
+	m := v.model
+	var coming string
+	if s.page != nil {
+		coming = s.page.Place().Lesson
+	}
+	m.makeWay(coming)
+	m.release()
+	err := m.takeOver(s, v.keeper.progress.Answers[coming])
+	m.notice.say("Your turn: carry on from step " + text.Count(s.runs.Snapshot.Steps) + "." + m.wayBack())
+	return err
+}
+
 // obey does what the host asks.
-func (m *model) obey(message guest.Message) {
-	if _, isNotice := message.(guest.Notice); m.contest.underway && !isNotice {
+func (v *visit) obey(message guest.Message) {
+	if _, isNotice := message.(guest.Notice); v.model.contest.underway && !isNotice {
 		return
 	}
 	var err error
+	m := v.model
 	h := host{m}
+	v.changed = true
 	switch message := message.(type) {
 	case guest.Notice:
 		m.notice.say(string(message))
@@ -51,14 +68,19 @@ func (m *model) obey(message guest.Message) {
 			err = m.assign(message.Assignment, m.guest.Name, true)
 		}
 	case guest.Runs:
+		m.makeWay("")
 		m.release()
 		h.Close()
 		h.Dock(nil)
 		err = m.open(message...)
+		m.notice.say("The teacher has sent you " + m.runs.current().Problem.Instance().Name + "." + m.wayBack())
+	case guest.HandOver:
+		err = v.carryOn(message.Sight.(*sight))
 	case guest.Lesson:
-		m.setAside()
+		m.makeWay(message.Name)
 		m.release()
 		h.Close()
+		m.notice.clear()
 		err = guide.Resume(h, lesson.Place{Lesson: message.Name, Page: message.Page})
 	}
 	if err != nil {

@@ -12,7 +12,9 @@ import (
 	"tabuloom/engine"
 	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/classroom/guest"
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/reuse/turn"
+	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/tui/internal/guide"
 )
@@ -27,6 +29,8 @@ type keeper struct {
 	progress guest.Progress
 	unkept   bool // the progress
 	lanes    []*engine.Snapshot
+	aside    *Saved     // the last that was seen to be set aside
+	earlier  []*Saved   // those of them that are yet to be written
 	due      time.Time  // when to look at the runs again
 	writing  chan error // nil unless a write is under way
 }
@@ -89,6 +93,10 @@ func (v *visit) reopen(ctx context.Context, g guest.Guest) (err error) {
 func (k *keeper) follow(m *model, away bool) {
 	var changed bool
 	k.progress, changed = k.progress.At(m.place())
+	if aside := m.aside.runs; aside != nil && aside != k.aside && aside.Stale == nil {
+		k.aside, changed = aside, true
+		k.earlier = append(k.earlier[max(len(k.earlier)+1-guest.EarlierRuns, 0):], aside)
+	}
 	k.unkept = k.unkept || changed
 	now := time.Now()
 	if k.writing != nil || !k.unkept && now.Before(k.due) && !(away && m.runs.frame.Paused) {
@@ -109,12 +117,12 @@ func (k *keeper) news(m *model) func() error {
 	if m.overlays.guide != nil && m.aside.lessons {
 		own = m.aside.runs
 	}
-	progress, unkept := k.progress, k.unkept
+	progress, unkept, earlier := k.progress, k.unkept, k.earlier
 	moved := own != nil && own.Stale == nil && !slices.Equal(own.All().Lanes, k.lanes)
 	if !moved && !unkept {
 		return nil
 	}
-	k.unkept = false
+	k.unkept, k.earlier = false, nil
 	if moved {
 		k.lanes = own.All().Lanes
 	}
@@ -123,12 +131,29 @@ func (k *keeper) news(m *model) func() error {
 		if err == nil && unkept {
 			err = progress.Keep(d)
 		}
+		for _, run := range earlier {
+			err = errors.Join(err, keepRun(d, guest.NextEarlierRun(d), run))
+		}
 		if err == nil && moved {
-			all := own.All()
-			err = own.Rules.HandIn().Save(d.WithReserve(), guest.LastRun(d), true, all.Lanes, all.References, all.Focus)
+			err = keepRun(d, guest.LastRun(d), own)
 		}
 		return err
 	}
+}
+
+func keepRun(d disk.Disk, path string, run *Saved) error {
+	all := run.All()
+	return run.Rules.HandIn().Save(d.WithReserve(), path, true, all.Lanes, all.References, all.Focus)
+}
+
+// answer takes a follower's choice, of so many. It reports false if they have made another before.
+func (k *keeper) answer(at lesson.Place, choice, choices int) bool {
+	if first, given := k.progress.Answers[at.Lesson][at.Page]; given && first < choices {
+		return first == choice
+	}
+	k.progress = k.progress.With(at.Lesson, at.Page, choice)
+	k.unkept = true
+	return true
 }
 
 func (k *keeper) written(m *model, err error) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"strings"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -16,7 +17,7 @@ import (
 // A guest's screen is at most this large, whatever its terminal says.
 const mostWidth, mostHeight = 250, 80
 
-// greetingTime is how long keys do not clear a greeting.
+// greetingTime is how long keys do not clear a greeting. Nothing else ever does.
 const greetingTime = 20 * time.Second
 
 var errQuit = errors.New("the student has quit")
@@ -31,6 +32,7 @@ type window struct {
 	mirror canvas.Mirror
 	budget remote.Budget
 	opened time.Time
+	used   bool // whether any input has come
 	ready  bool // for a write
 	// outdated says that the model has changed since it was drawn, and hurried that the user waits to see it.
 	outdated, hurried bool
@@ -54,7 +56,7 @@ func (v *visit) welcome(w *window) {
 	w.mirror.Printer = m.screen.printer
 	w.opened = time.Now()
 	v.window = w
-	if v.used && m.runs.frame.Paused {
+	if v.used && m.runs.frame.Paused && v.following.sight == nil && !v.changed {
 		m.notice.say(welcomeBack)
 	}
 	v.input(w.resize(w.terminal.Size))
@@ -89,16 +91,16 @@ func (w *window) paintDue() time.Time {
 }
 
 // paint sends what has changed, if it is time to and the terminal can take it.
-func (w *window) paint(m *model) {
-	began := time.Now()
+func (v *visit) paint() {
+	began, m, w := time.Now(), v.model, v.window
 	if w == nil || !w.outdated || !w.ready || began.Before(w.paintDue()) {
 		return
 	}
-	if w.terminal.Greeting != "" && m.notice.text == "" && began.Sub(w.opened) < greetingTime {
-		m.notice.say(w.terminal.Greeting)
+	if greeting := w.terminal.Greeting; !strings.HasPrefix(m.notice.text, greeting) && (!w.used || began.Sub(w.opened) < greetingTime) {
+		m.notice.text = strings.TrimSpace(greeting + "\n" + m.notice.text)
 	}
 	c := m.screen.blank()
-	m.draw(c)
+	v.draw(c)
 	changes := w.mirror.Changes(c)
 	if changes != "" {
 		w.link.Write(changes)

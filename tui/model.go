@@ -8,6 +8,7 @@ import (
 
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/export/steps"
+	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/gantt"
 	"tabuloom/tui/internal/panel"
 )
@@ -46,6 +47,7 @@ type model struct {
 	slide     slide
 	overlays  overlays
 	notice    notice
+	corner    []canvas.Span // beside the hints, on the teacher's workbench
 
 	mouse    mouse
 	waiting  waiting

@@ -140,11 +140,17 @@ func (m *model) restore(saved Saved) error {
 // replay opens saved runs, and sends each to the step where it was left.
 func (m *model) replay(lanes []*engine.Snapshot) error {
 	var specs []engine.Spec
-	var steps []int64
 	for _, run := range lanes {
 		spec := run.Spec
 		spec.PastBound = spec.PastBound || run.Stopped != engine.StopOptimal
 		specs = append(specs, spec)
+	}
+	return m.replayFrom(specs, lanes)
+}
+
+func (m *model) replayFrom(specs []engine.Spec, lanes []*engine.Snapshot) error {
+	var steps []int64
+	for _, run := range lanes {
 		steps = append(steps, run.Steps)
 	}
 	if err := m.reopen(specs...); err != nil {

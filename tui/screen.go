@@ -36,6 +36,11 @@ func (s *screen) guideHeight(guide dialog.Guide) int {
 	if guide == nil {
 		return 0
 	}
-	wanted := guide.Height(max(s.width, leastWidth) - 4)
+	return s.boxHeight(guide.Height)
+}
+
+// boxHeight is that of a guide which wants so many lines at a width.
+func (s *screen) boxHeight(lines func(width int) int) int {
+	wanted := lines(max(s.width, leastWidth) - 4)
 	return min(wanted, 7+max(s.height-leastHeight, 0)/3) + 2
 }

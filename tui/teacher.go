@@ -12,6 +12,7 @@ import (
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/server"
 	"tabuloom/tui/internal/arena"
+	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/keys"
 	"tabuloom/tui/internal/lectern"
 )
@@ -39,6 +40,7 @@ func Teach(ctx context.Context, options Options, c Classroom, terminal ...tea.Pr
 		return err
 	}
 	defer m.shutDown()
+	defer c.Class.Feed().Set(nil)
 	m.pace.realTime = true
 	t := newTeacher(m, &lectern.Room{
 		Class: c.Class, Referee: c.Class.Referee, Folder: c.Folder,
@@ -60,6 +62,9 @@ type teacher struct {
 	room      *lectern.Room
 	working   bool // whether that is the workbench
 	troubles  <-chan string
+	projector mirror
+	// afterDialog, if any, is what the room does once the workbench's dialog has closed.
+	afterDialog func()
 }
 
 const classTick = time.Second / 10
@@ -72,9 +77,10 @@ type (
 
 func newTeacher(m *model, room *lectern.Room) *teacher {
 	m.screen.width, m.screen.height = leastWidth, leastHeight
-	room.Workbench = host{m}
+	t := &teacher{workbench: m, room: room}
+	room.Workbench, room.Desk = host{m}, desk{t}
 	room.Open(doors()...)
-	return &teacher{workbench: m, room: room}
+	return t
 }
 
 // filter keeps the workbench from ending or stopping the process, which the whole class is in.
@@ -105,6 +111,13 @@ func (t *teacher) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		m.commands.add(tea.Quit)
 	}
 	_, command := m.Update(msg)
+	if then := t.afterDialog; then != nil && m.overlays.dialog == nil {
+		t.working, t.afterDialog = false, nil
+		then()
+	}
+	if t.room.Leading() {
+		_ = t.room.Lead() // the corner says what fails
+	}
 	return t, command
 }
 
@@ -151,7 +164,7 @@ func (t *teacher) takesKey(msg tea.KeyMsg) bool {
 	switch {
 	case key.Matches(msg, lectern.Switch):
 		m.notice.clear()
-		t.working = !t.working
+		t.working, t.afterDialog = !t.working, nil
 	case t.working:
 		return false
 	case msg.Type == tea.KeyCtrlC:
@@ -170,10 +183,16 @@ func (t *teacher) takesKey(msg tea.KeyMsg) bool {
 // View implements tea.Model.
 func (t *teacher) View() string {
 	m := t.workbench
+	th := m.screen.theme
 	if t.working {
+		badge := th.Chosen
+		if t.room.Leading() {
+			badge = th.Badge(th.Warn.Fg)
+		}
+		m.corner = []canvas.Span{{Text: "  ctrl+t ", Style: th.Accent.Strong()}, {Text: " " + t.room.Summary() + " ", Style: badge}}
 		return m.View()
 	}
-	c, th := m.screen.blank(), m.screen.theme
+	c := m.screen.blank()
 	if m.screen.tooSmall() && !t.room.Asking() {
 		const advice = "The class goes on, but its screen needs %d×%d cells, and this terminal has %d×%d. Enlarge it."
 		c.Centre(fmt.Sprintf(advice, leastWidth, leastHeight, c.W, c.H), th.Text)
@@ -182,8 +201,6 @@ func (t *teacher) View() string {
 	t.room.Draw(c)
 	if m.notice.text != "" {
 		m.notice.draw(th, c)
-	} else {
-		th.Hints(c.Sub(1, c.H-1, c.W-1, 1), t.room.Keys())
 	}
 	return m.screen.printer.Print(c)
 }

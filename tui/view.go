@@ -61,6 +61,8 @@ func (m *model) draw(c canvas.Canvas) {
 	if m.notice.text != "" {
 		m.notice.draw(th, c)
 	} else {
-		th.Hints(c.Sub(1, c.H-1, c.W-1, 1), hints(m))
+		edge := c.W - canvas.SpansWidth(m.corner...)
+		th.Hints(c.Sub(1, c.H-1, edge-1, 1), hints(m))
+		c.Spans(edge, c.H-1, m.corner...)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"io"
 	"net"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +17,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/classroom/server"
 	"tabuloom/internal/text"
 	"tabuloom/tui"
@@ -25,6 +27,7 @@ const classPort = "2222"
 
 type serveFlags struct {
 	listen, code, folder string
+	lessons              []string
 	screen               screenFlags
 }
 
@@ -37,7 +40,8 @@ func newServeCommand() *cobra.Command {
 name is their own choice, and the code is the password that takes it. Each gets a
 workbench with the lessons, and a folder that scp and sftp can fetch from.
 
-Only this computer can connect, unless --listen says otherwise.`,
+In a terminal it shows the teacher's screen, where ? lists the keys. Without one it
+prints who comes and goes. Only this computer can connect, unless --listen says otherwise.`,
 		Example: `  tabuloom serve
   tabuloom serve --listen :2222 --dir monday`,
 		Args: cobra.NoArgs,
@@ -47,6 +51,7 @@ Only this computer can connect, unless --listen says otherwise.`,
 	flags.StringVar(&f.listen, "listen", "127.0.0.1:"+classPort, "the `address` to listen on; :"+classPort+" lets in other computers")
 	flags.StringVar(&f.code, "code", "", "the class `code`; without it the folder keeps a random one")
 	flags.StringVar(&f.folder, "dir", "class", "the `folder` for the students' files and the server's own")
+	flags.StringArrayVar(&f.lessons, "lesson", nil, "a lesson `file` of your own, which you can then send; may be repeated")
 	f.screen.add(cmd)
 	return cmd
 }
@@ -64,6 +69,10 @@ func (f *serveFlags) serve(cmd *cobra.Command) error {
 	if err != nil {
 		return failed(err)
 	}
+	lessons, err := ownLessons(cmd.Context(), f.lessons)
+	if err != nil {
+		return err
+	}
 	listener, err := net.Listen("tcp", listenAddress(f.listen))
 	if err != nil {
 		return fmt.Errorf("cannot listen on %s (%w): give --listen another address, such as 127.0.0.1:2223", f.listen, err)
@@ -79,6 +88,9 @@ func (f *serveFlags) serve(cmd *cobra.Command) error {
 	}})
 	if err != nil {
 		return err
+	}
+	for _, l := range lessons {
+		class.Lessons.Add(l)
 	}
 	room := f.classroom(class, listener.Addr().(*net.TCPAddr))
 	ctx, stop := context.WithCancel(cmd.Context())
@@ -112,6 +124,25 @@ func (f *serveFlags) serve(cmd *cobra.Command) error {
 	}
 	fmt.Fprintf(cmd.OutOrStdout(), "The class has ended. Everyone's work is in %s.\n", text.Plain(f.folder))
 	return failed(<-served)
+}
+
+// ownLessons are rehearsed, so that a mistake shows before the class does. Each goes by its file's name, without the folder.
+func ownLessons(ctx context.Context, paths []string) (all []*lesson.Lesson, err error) {
+	for _, path := range paths {
+		l, err := lesson.Open(path)
+		if err != nil {
+			return nil, err
+		}
+		if _, err := l.Rehearse(ctx); err != nil {
+			return nil, err
+		}
+		l.Name = filepath.Base(l.Name)
+		if slices.ContainsFunc(all, func(other *lesson.Lesson) bool { return other.Name == l.Name }) {
+			return nil, fmt.Errorf("two lessons are called %s: rename one", l.Name)
+		}
+		all = append(all, l)
+	}
+	return all, nil
 }
 
 // teach shows the teacher's screen. Failures have paths and stack traces, so they are logged only once it has closed.

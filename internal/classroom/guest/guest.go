@@ -28,6 +28,8 @@ type Guest struct {
 	Referee *challenge.Referee
 	// Crowd is how many screens are being drawn.
 	Crowd func() int
+	// Teacher has the screen to follow, whenever there is one.
+	Teacher *Feed
 }
 
 // Bulk is how large an instance is. Each choice of a machine counts as an operation.
@@ -106,9 +108,12 @@ type State struct {
 	Place *lesson.Place
 	// Rules is nil outside an assignment.
 	Rules *assignment.Rules
+	// Answers are as in Progress.
+	Answers map[string]map[int]int
+	Sight   Sight
 }
 
-// Message is something that the host has a workbench do.
+// Message is something that the host has a workbench do. If it replaces the guest's own runs, they are set aside.
 type Message interface{ message() }
 
 // Notice is shown until the next key.
@@ -116,6 +121,9 @@ type Notice string
 
 // Runs replace those on the screen, paused at step 0, and end any lesson.
 type Runs []engine.Spec
+
+// HandOver gives the runs and the lesson page of a sight to carry on from, paused at the same step.
+type HandOver struct{ Sight Sight }
 
 // Lesson turns to a page, from 0, of one in the library.
 type Lesson struct {
@@ -127,7 +135,8 @@ type Lesson struct {
 // The student cannot take it off. One without an Assignment does, and leaves the run on the screen; so do Runs and Lesson.
 type Assign struct{ Assignment *assignment.Assignment }
 
-func (Assign) message() {}
-func (Notice) message() {}
-func (Runs) message()   {}
-func (Lesson) message() {}
+func (Assign) message()   {}
+func (Notice) message()   {}
+func (Runs) message()     {}
+func (Lesson) message()   {}
+func (HandOver) message() {}

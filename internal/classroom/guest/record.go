@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"maps"
 	"path/filepath"
 
 	"tabuloom/internal/classroom/lesson"
@@ -27,6 +28,18 @@ type Progress struct {
 
 // LastRun is the path of the guest's own run, as it was last kept.
 func LastRun(d disk.Disk) string { return kept(d, "last"+runfile.Extension) }
+
+// EarlierRuns is how many runs are kept that have had to make way.
+const EarlierRuns = 5
+
+// NextEarlierRun moves those down a place, and returns the path for the newest.
+func NextEarlierRun(d disk.Disk) string {
+	path := func(n int) string { return kept(d, fmt.Sprint("earlier-", n, runfile.Extension)) }
+	for n := EarlierRuns; n > 1; n-- {
+		_ = d.Rename(path(n-1), path(n)) // it may be missing
+	}
+	return path(1)
+}
 
 func progressPath(d disk.Disk) string { return kept(d, "progress.json") }
 
@@ -71,6 +84,18 @@ func (p Progress) At(place *lesson.Place) (next Progress, changed bool) {
 		add(name, earlier)
 	}
 	return next, true
+}
+
+// With is the progress with an answer to a lesson's page, in place of any other.
+func (p Progress) With(name string, page, answer int) Progress {
+	pages := map[int]int{}
+	maps.Copy(pages, p.Answers[name])
+	pages[page] = answer
+	answers := map[string]map[int]int{}
+	maps.Copy(answers, p.Answers)
+	answers[name] = pages
+	p.Answers = answers
+	return p
 }
 
 // Keep writes it, however full the folder is.

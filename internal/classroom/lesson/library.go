@@ -34,6 +34,7 @@ type Library struct {
 	ctx   context.Context
 	mutex sync.Mutex
 	held  map[string]*holding
+	names []string // in the order in which they were added
 }
 
 type holding struct {
@@ -58,6 +59,9 @@ func NewLibrary(ctx context.Context) (*Library, error) {
 func (library *Library) Add(l *Lesson) {
 	library.mutex.Lock()
 	defer library.mutex.Unlock()
+	if library.held[l.Name] == nil {
+		library.names = append(library.names, l.Name)
+	}
 	library.held[l.Name] = &holding{lesson: l, done: make(chan struct{})}
 }
 
@@ -77,6 +81,30 @@ func (library *Library) Find(name string) (*Lesson, error) {
 		return nil, err
 	}
 	return h.lesson, nil
+}
+
+// All lists the lessons in the order in which they were added.
+func (library *Library) All() (all []*Lesson) {
+	library.mutex.Lock()
+	defer library.mutex.Unlock()
+	for _, name := range library.names {
+		all = append(all, library.held[name].lesson)
+	}
+	return all
+}
+
+// Rehearsed does not wait: it has no scenes of a lesson that nobody has begun.
+func (library *Library) Rehearsed(name string) []*Scene {
+	h, err := library.holding(name)
+	if err != nil {
+		return nil
+	}
+	select {
+	case <-h.done:
+		return h.scenes
+	default:
+		return nil
+	}
 }
 
 // Rehearse waits for the scenes that all share. Without a library it is the lesson's own Rehearse.

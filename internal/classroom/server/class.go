@@ -89,6 +89,7 @@ type Class struct {
 	seats   sync.Map   // a *seat by its student's name
 	hosting sync.Mutex // held through a reset or removal
 
+	feed     guest.Feed
 	ordering sync.Mutex
 	order    *order // the last, or nil
 }

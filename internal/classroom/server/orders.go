@@ -5,8 +5,11 @@ import "tabuloom/internal/classroom/guest"
 // order is a message for the whole class.
 type order struct{ message guest.Message }
 
-// SendAll passes a message to every workbench, without waiting. Until the next one, it is
-// also passed to whoever comes and has not had it.
+// Feed is what every workbench follows.
+func (c *Class) Feed() *guest.Feed { return &c.feed }
+
+// SendAll passes a message to every workbench, without waiting, and ends any following. Until the
+// next one, it is also passed to whoever comes and has not had it.
 func (c *Class) SendAll(message guest.Message) {
 	c.ordering.Lock()
 	c.order = &order{message}
@@ -14,6 +17,7 @@ func (c *Class) SendAll(message guest.Message) {
 	for _, s := range c.seats.Range {
 		c.catchUp(s.(*seat))
 	}
+	c.feed.Set(nil)
 }
 
 // catchUp gives a seat's workbench the class's order, if it is open and that is due.

@@ -117,7 +117,7 @@ func (c *Class) openWorkbench(s *seat, student roster.Student) (err error) {
 	atomicfile.Tidy(d, ".")
 	workbench, err := c.options.Open(c.cores.Join(c.ctx), guest.Guest{
 		Name: s.name, Disk: d, Lessons: c.Lessons, Referee: c.Referee, Largest: c.options.Limits.Instance,
-		Crowd: func() int { return int(c.crowd.Load()) },
+		Crowd: func() int { return int(c.crowd.Load()) }, Teacher: &c.feed,
 	})
 	if err == nil {
 		s.open.Store(&openWorkbench{Workbench: workbench, closeDisk: closeDisk})

@@ -137,23 +137,38 @@ func (g *guide) Height(width int) int {
 	return max(len(slices.Concat(t.before(scene, 0, scene.Prompt())...)), len(slices.Concat(after...)))
 }
 
-func (g *guide) Draw(host dialog.Host, c canvas.Canvas) {
-	t := typesetter{host.Theme(), min(c.W, widest)}
-	if g.scenes == nil {
-		c.Text(0, 0, "Getting the lesson ready…", t.th.Muted)
-		return
-	}
-	blocks := t.before(g.scene(), g.answer, g.prompt(host))
+// typeset gives the cards of the half that the page is in.
+func (g *guide) typeset(th *theme.Theme, c canvas.Canvas, prompt string) []block {
+	t := typesetter{th, min(c.W, widest)}
 	if g.after {
-		blocks = t.after(g.scene(), g.take, g.answer)
+		return intoCards(t.after(g.scene(), g.take, g.answer), c.H)
 	}
-	cards := intoCards(blocks, c.H)
-	g.cards = len(cards)
-	g.card = min(g.card, len(cards)-1)
-	for y, spans := range cards[g.card] {
+	return intoCards(t.before(g.scene(), g.answer, prompt), c.H)
+}
+
+func (b block) draw(c canvas.Canvas) {
+	for y, spans := range b {
 		c.Spans(0, y, spans...)
 	}
-	if more := "enter ▸"; !g.asking() && !g.waiting() && c.Blank(c.W-9, c.H-1, 9) {
-		c.Right(c.W, c.H-1, more, t.th.Accent)
+}
+
+func drawMore(th *theme.Theme, c canvas.Canvas) {
+	if c.Blank(c.W-9, c.H-1, 9) {
+		c.Right(c.W, c.H-1, "enter ▸", th.Accent)
+	}
+}
+
+func (g *guide) Draw(host dialog.Host, c canvas.Canvas) {
+	th := host.Theme()
+	if g.scenes == nil {
+		c.Text(0, 0, "Getting the lesson ready…", th.Muted)
+		return
+	}
+	cards := g.typeset(th, c, g.prompt(host))
+	g.cards = len(cards)
+	g.card = min(g.card, len(cards)-1)
+	cards[g.card].draw(c)
+	if !g.asking() && !g.waiting() {
+		drawMore(th, c)
 	}
 }

@@ -34,10 +34,16 @@ func PlaceOf(docked dialog.Guide) *lesson.Place {
 // takeUp opens the page to begin at, once there are scenes.
 func (g *guide) takeUp(host dialog.Host, scenes []*lesson.Scene) {
 	g.scenes = scenes
-	for page, scene := range scenes {
-		if answer, given := g.from.Answers[page]; given {
+	g.remember(g.from.Answers)
+	g.open(host, min(max(g.from.Page, 0), len(scenes)-1))
+}
+
+// remember takes the first answers from earlier ones, which go by page.
+func (g *guide) remember(answers map[int]int) {
+	g.firstAnswers = map[*lesson.Scene]int{}
+	for page, scene := range g.scenes {
+		if answer, given := answers[page]; given {
 			g.firstAnswers[scene] = min(max(answer, 0), len(scene.Choices))
 		}
 	}
-	g.open(host, min(max(g.from.Page, 0), len(scenes)-1))
 }

@@ -32,6 +32,15 @@ func (r *Room) Confirm(question, consequence string, do func()) {
 	r.Show(&confirmation{question, consequence, do, back})
 }
 
+// Interrupt does something to all the students' screens, and asks first if an Activity is underway.
+func (r *Room) Interrupt(do func()) {
+	if underway := r.underway(); underway != nil {
+		r.Confirm("Interrupt the students?", "This is still going on: "+strings.Join(underway, ", ")+".", do)
+	} else {
+		do()
+	}
+}
+
 // Asking reports whether a question is on the screen.
 func (r *Room) Asking() bool {
 	_, asking := r.page.(*confirmation)

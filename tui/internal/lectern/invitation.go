@@ -2,6 +2,7 @@ package lectern
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -48,7 +49,16 @@ func (in Invitation) strips(th *theme.Theme, width, height int) []strip {
 	join := []strip{line(label("Join, with your own name:  "), command)}
 	password := []strip{line(label("The password is the class code:  "), code)}
 	largeCommand, largeCode := large(in.Command, th.Text), large(in.Code, th.Accent)
+	// The command is clearer in two lines of wide letters than in one of narrow ones.
+	twoLines := largeCommand
+	if cut := strings.LastIndex(in.Command, " "); cut > 0 && !fitsLarge(in.Command, wide, width) {
+		if first, second := large(in.Command[:cut], th.Text), large(in.Command[cut+1:], th.Text); first != nil && second != nil {
+			twoLines = slices.Concat(first, second)
+		}
+	}
 	for _, layout := range [][][]strip{
+		{gap, join, twoLines, gap, password, largeCode, {hostKey}, gap},
+		{join, twoLines, password, largeCode, {hostKey}},
 		{gap, join, largeCommand, gap, password, largeCode, {hostKey}, gap},
 		{gap, join, gap, password, largeCode, {hostKey}, gap},
 		{join, password, largeCode, {hostKey}},

@@ -11,19 +11,6 @@ import (
 	"tabuloom/tui/internal/keys"
 )
 
-// Switch is the key between the class and the teacher's workbench, both ways.
-var Switch = keys.Bind("ctrl+t", "your workbench", "ctrl+t")
-
-var (
-	chooseKey = keys.Bind("↑↓←→", "choose a student", "down", "up")
-	acrossKey = keys.Bind("", "", "right", "left")
-	findKey   = keys.Bind("/", "find a name", "/")
-	resetKey  = keys.Bind("r", "reset", "r")
-	removeKey = keys.Bind("x", "remove", "x")
-	posterKey = keys.Bind("j", "how to join", "j")
-	endKey    = keys.Bind("q", "end the class", "q")
-)
-
 // roll is the list of students, with a cursor.
 type roll struct {
 	// chosen goes by name, so that the cursor stays on a student while others come and go.
@@ -48,11 +35,7 @@ func (l *roll) keys(r *Room) []key.Binding {
 	if l.sought != nil {
 		return []key.Binding{keys.Hint("Find:", *l.sought+"▏"), keys.Brief(keys.Enter, "done")}
 	}
-	hints := []key.Binding{keys.Brief(Switch, "workbench")}
-	for _, door := range r.doors {
-		hints = append(hints, door.Key)
-	}
-	return append(hints, resetKey, removeKey, findKey, posterKey, endKey)
+	return r.rollHints()
 }
 
 func (l *roll) key(r *Room, msg tea.KeyMsg) {
@@ -79,6 +62,20 @@ func (l *roll) key(r *Room, msg tea.KeyMsg) {
 		l.move(r, sign(keys.Ends)*len(r.Students))
 	case key.Matches(msg, findKey):
 		l.sought = new("")
+	case key.Matches(msg, sendKey):
+		r.showSending()
+	case key.Matches(msg, followKey) && r.Leading():
+		r.Interrupt(r.letGo)
+	case key.Matches(msg, followKey):
+		r.Interrupt(r.startLeading)
+	case key.Matches(msg, backKey) && r.Leading():
+		r.sendBack()
+	case key.Matches(msg, answersKey):
+		r.showAnswers()
+	case key.Matches(msg, projectKey):
+		withChosen(func(name string) { r.Show(&projector{name}) })
+	case key.Matches(msg, keys.Help):
+		r.Show(keyList{})
 	case key.Matches(msg, resetKey):
 		withChosen(r.askToReset)
 	case key.Matches(msg, removeKey):

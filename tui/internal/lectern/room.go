@@ -12,7 +12,9 @@ import (
 
 	"tabuloom/internal/classroom/challenge"
 	"tabuloom/internal/classroom/guest"
+	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/classroom/server"
+	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/dialog"
 )
@@ -22,9 +24,27 @@ type Class interface {
 	Students() []server.Student
 	Send(name string, message guest.Message) bool
 	SendAll(guest.Message)
+	Feed() *guest.Feed
 	Admit(guest.Bulk) error
 	Reset(name string) (code string, err error)
 	Remove(name string) error
+}
+
+// Desk is what the room asks of the teacher's workbench, beyond what a dialog may.
+type Desk interface {
+	// Work puts the workbench on the screen.
+	Work()
+	// ChooseInstance does so with its list of instances, and comes back when that closes.
+	ChooseInstance(then func())
+	// PauseThen does something once the runs stand still.
+	PauseThen(func())
+	// Place is nil outside a lesson.
+	Place() *lesson.Place
+	Sight() guest.Sight
+	// Project draws a student's sight on a whole screen, but for its last line.
+	Project(canvas.Canvas, guest.Sight)
+	// TakeOver puts a copy of a student's runs on the workbench, and that on the screen.
+	TakeOver(sight guest.Sight, notice string)
 }
 
 // Invitation is what a student needs to join.
@@ -71,6 +91,7 @@ type Room struct {
 	Folder string
 	// Workbench is the teacher's own. Its Theme, Notice and Warn serve the pages too.
 	Workbench dialog.Host
+	Desk      Desk
 	// Students are as they were at the last tick, which was at Now.
 	Students []server.Student
 	Now      time.Time
@@ -79,6 +100,9 @@ type Room struct {
 	roll  roll
 	page  Page // nil while the roll is shown
 	ended bool
+	// measured is the last instance that was led with, and tooLarge why a class cannot take it.
+	measured *models.Instance
+	tooLarge error
 }
 
 // Open readies a room whose exported fields are set, with doors beside its own.
@@ -116,23 +140,34 @@ func (r *Room) Key(msg tea.KeyMsg) {
 	}
 }
 
-// Keys are the hints for the last line.
-func (r *Room) Keys() []key.Binding {
-	if r.page != nil {
-		return r.page.Keys()
+// Draw fills the screen.
+func (r *Room) Draw(c canvas.Canvas) {
+	th := r.Workbench.Theme()
+	body, hints := c.Sub(0, 1, c.W, c.H-2), c.Sub(1, c.H-1, c.W-1, 1)
+	switch page := r.page.(type) {
+	case nil:
+		r.drawTop(c.Row(0))
+		r.roll.draw(r, body)
+		th.Hints(hints, r.roll.keys(r))
+	case *projector:
+		page.Draw(r, c)
+		x := c.Text(0, c.H-1, " "+page.Title()+" ", th.Badge(th.Accent.Fg))
+		th.Hints(hints.Sub(x, 0, hints.W, 1), page.Keys())
+	default:
+		r.drawTop(c.Row(0))
+		page.Draw(r, th.Box(body, page.Title(), true))
+		th.Hints(hints, page.Keys())
 	}
-	return r.roll.keys(r)
 }
 
-// Draw fills all but the last line.
-func (r *Room) Draw(c canvas.Canvas) {
-	r.drawTop(c.Row(0))
-	body := c.Sub(0, 1, c.W, c.H-2)
-	if r.page != nil {
-		r.page.Draw(r, r.Workbench.Theme().Box(body, r.page.Title(), true))
-	} else {
-		r.roll.draw(r, body)
+// stateOf is nil unless the student's workbench is open.
+func (r *Room) stateOf(name string) *guest.State {
+	for _, s := range r.Students {
+		if s.Name == name {
+			return s.State
+		}
 	}
+	return nil
 }
 
 // Present counts the students who are at their workbenches.
@@ -164,7 +199,11 @@ func (r *Room) drawTop(line canvas.Canvas) {
 	}
 	right := line.Sub(x+1, 0, line.W-x-1, 1)
 	edge := right.W
-	for _, words := range r.underway() {
+	badges := r.underway()
+	if r.Leading() {
+		badges = append(badges, "ALL FOLLOW YOU")
+	}
+	for _, words := range badges {
 		edge = right.Right(edge-1, 0, " "+words+" ", th.Badge(th.Warn.Fg))
 	}
 }
