@@ -140,7 +140,7 @@ func (f *form) assignment(r *lectern.Room) (*assignment.Assignment, error) {
 }
 
 func (f *form) draw(r *lectern.Room, c canvas.Canvas) {
-	const width, belowHelp, leastSketch, tallestSketch = 76, 10, 40, 26
+	const width, belowHelp, leastSketch, tallestSketch = 76, 11, 40, 26
 	th := r.Workbench.Theme()
 	own := r.Workbench.Snapshot().Problem
 	if f.isOwn() && c.W >= width+4+leastSketch {

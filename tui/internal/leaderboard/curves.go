@@ -83,8 +83,8 @@ func (d drawing) drawCurves(c canvas.Canvas) {
 	if y.Log {
 		legend[0].Label += " (log scale)"
 	}
-	if rest := len(scored) - len(marked); rest > 0 {
-		legend = append(legend, chart.Entry{Sample: "⠒⠒", Style: th.Faint, Label: fmt.Sprint(rest, " more")})
+	if len(scored) > len(marked) {
+		legend = append(legend, chart.Entry{Sample: "⠒⠒", Style: th.Faint, Label: "the others"})
 	}
 	chart.Legend(c.Row(0), th.Muted, legend...)
 }

@@ -41,6 +41,7 @@ type drawing struct {
 func (v *View) Draw(th *theme.Theme, c canvas.Canvas, board *challenge.Board) {
 	const sideBySide, tableWidth, smallCorner, largeCorner = 130, 66, 21, 44
 	d := drawing{board, v, th}
+	c = c.Below(c.H / 30) // a tall screen can spare a line
 	switch {
 	case v.Parts == Ranks:
 		d.drawTable(c)

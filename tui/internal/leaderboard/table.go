@@ -112,10 +112,12 @@ func (d drawing) drawTable(c canvas.Canvas) {
 		c.Centre("Nobody has joined yet.", d.th.Muted)
 		return
 	}
-	lines, blocks := c.H-1, 1
+	blocks, headings := 1, 1
+	lines := c.H - headings
 	if d.Parts == Ranks {
 		blocks = min((len(d.Rows)+lines-1)/lines, (c.W+1)/narrowest)
-		lines = min(lines, (len(d.Rows)+blocks-1)/blocks)
+		lines = min(c.H, (len(d.Rows)+blocks-1)/blocks)
+		headings = min(c.H-lines, 1) // one more row matters more
 	}
 	room, width := lines*blocks, (c.W+1)/blocks
 	if len(d.Rows) > room {
@@ -123,10 +125,10 @@ func (d drawing) drawTable(c canvas.Canvas) {
 	}
 	d.Top = max(min(d.Top, len(d.Rows)-room), 0)
 	columns := d.columnsFor(width - 1)
-	line := func(place int) canvas.Canvas { return c.Sub(place/lines*width, 1+place%lines, widthOf(columns), 1) }
+	line := func(place int) canvas.Canvas { return c.Sub(place/lines*width, headings+place%lines, widthOf(columns), 1) }
 	shown := d.rowsShown(room)
 	for place, row := range shown {
-		if place%lines == 0 {
+		if place%lines == 0 && headings > 0 {
 			drawCells(c.Sub(place/lines*width, 0, width, 1), columns, d.th.Muted, func(c column) string { return c.heading })
 		}
 		d.drawRow(line(place), columns, row)
