@@ -134,6 +134,7 @@ func (m *model) enter(entry *challenge.Entry, isNew bool) {
 			c.counts = true
 		}
 	default:
+		m.makeWay("")
 		if err := m.putUnder(entry.Rules, true); err != nil {
 			m.notice.warn(err)
 			return

@@ -51,6 +51,7 @@ func (v *visit) carryOn(s *sight) error {
 
 // obey does what the host asks.
 func (v *visit) obey(message guest.Message) {
+	v.model.followChallenge(v.window != nil) // its bell may have rung just before
 	if _, isNotice := message.(guest.Notice); v.model.contest.underway && !isNotice {
 		return
 	}

@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -68,6 +69,8 @@ type class struct {
 	t               *testing.T
 	folder, address string
 	failures        chan error
+	// passed moves the clock of challenges, which otherwise stands.
+	passed atomic.Int64
 }
 
 func serve(t *testing.T, change func(*server.Limits)) *class {
@@ -83,7 +86,7 @@ func serveFolder(t *testing.T, folder, code string, change func(*server.Limits))
 	}
 	c := &class{t: t, folder: folder, failures: make(chan error, 100)}
 	c.Class = must(server.Open(server.Options{
-		Folder: folder, Code: code, Limits: limits,
+		Folder: folder, Code: code, Limits: limits, Now: func() time.Time { return time.Unix(1e9, c.passed.Load()) },
 		Open: tui.ForGuests(tui.Options{Runs: []engine.Spec{specOf("joinery")}, Paused: true}),
 		Log: func(e server.Event) {
 			if e.Err != nil {

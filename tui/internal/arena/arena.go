@@ -49,6 +49,9 @@ func (p *page) Tick(r *lectern.Room) {
 		p.starting = nil
 		p.form.refusal = err
 		p.setting = err != nil
+		if err == nil {
+			r.Class.Feed().Set(nil) // nobody who follows the teacher could take part
+		}
 		p.view = leaderboard.View{}
 	default:
 	}

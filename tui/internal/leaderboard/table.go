@@ -125,7 +125,9 @@ func (d drawing) drawTable(c canvas.Canvas) {
 	}
 	d.Top = max(min(d.Top, len(d.Rows)-room), 0)
 	columns := d.columnsFor(width - 1)
-	line := func(place int) canvas.Canvas { return c.Sub(place/lines*width, headings+place%lines, widthOf(columns), 1) }
+	line := func(place int) canvas.Canvas {
+		return c.Sub(place/lines*width, headings+place%lines, widthOf(columns), 1)
+	}
 	shown := d.rowsShown(room)
 	for place, row := range shown {
 		if place%lines == 0 && headings > 0 {

@@ -32,10 +32,13 @@ func (r *Room) Confirm(question, consequence string, do func()) {
 	r.Show(&confirmation{question, consequence, do, back})
 }
 
-// Interrupt does something to all the students' screens, and asks first if an Activity is underway.
+// Interrupt does something to all the students' screens, and asks first if that means ending a challenge.
 func (r *Room) Interrupt(do func()) {
-	if underway := r.underway(); underway != nil {
-		r.Confirm("Interrupt the students?", "This is still going on: "+strings.Join(underway, ", ")+".", do)
+	if r.Referee != nil && r.Referee.Running() {
+		r.Confirm("End the challenge first?", "Nothing else reaches the students before its bell. The scores so far stand.", func() {
+			r.Referee.End()
+			do()
+		})
 	} else {
 		do()
 	}

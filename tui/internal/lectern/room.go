@@ -71,7 +71,6 @@ type Activity interface {
 	// Tick is called several times a second, once Room.Students and Room.Now have been renewed.
 	Tick(*Room)
 	// Underway is a few words for the top line, or "" if nothing is going on.
-	// While there are any, the teacher is asked before the students' runs are replaced.
 	Underway(*Room) string
 }
 
