@@ -35,11 +35,24 @@ func Nearest(word string, names []string) string {
 		if len(word) >= 3 && len(lower) >= 3 && (strings.HasPrefix(lower, word) || strings.HasPrefix(word, lower)) {
 			distance = min(distance, 2)
 		}
+		if distance == 2 && isTransposed(word, lower) {
+			distance = 1
+		}
 		if distance < least && distance < max(len(word), 1) {
 			nearest, least = name, distance
 		}
 	}
 	return nearest
+}
+
+// isTransposed reports whether two words differ by a swap of neighbouring letters, which is one slip of the fingers.
+func isTransposed(a, b string) bool {
+	for i := 1; i < len(a); i++ {
+		if a[:i-1]+a[i:i+1]+a[i-1:i]+a[i+1:] == b {
+			return true
+		}
+	}
+	return false
 }
 
 // Unknown is the error for a word that is none of the names: it gives the

@@ -9,10 +9,11 @@ func TestPlainDisarmsEscapes(t *testing.T) {
 }
 
 func TestNearest(t *testing.T) {
-	names := []string{"anneal", "tabu", "temperature"}
+	names := []string{"anneal", "tabu", "temperature", "serve", "solve"}
 	for word, want := range map[string]string{
 		"aneal":     "anneal",
 		"annealing": "anneal",
+		"slove":     "solve",
 		"TABOO":     "tabu",
 		"temp":      "temperature",
 		"genetic":   "",
