@@ -208,8 +208,9 @@ func TestEveryMethodCanTakeOverARun(t *testing.T) {
 func TestGeneralMethodsSuitEveryProblem(t *testing.T) {
 	general := []string{"descent", "anneal", "threshold", "tabu", "genetic", "memetic", "ils", "iterated-greedy", "exact", "auto",
 		"vns", "grasp", "ant-colony", "random-walk"}
+	names := append([]string{"workshop", "deliveries", "bakery", "print-shop", "garage", "garage-fuzzy"}, laterInstances...)
 	for _, method := range general {
-		for _, instance := range append([]string{"workshop", "deliveries", "bakery", "print-shop", "garage", "garage-fuzzy"}, laterInstances...) {
+		for _, instance := range names {
 			if err := specOf(method, instance).Check(); err != nil {
 				t.Errorf("%s: %v", instance, err)
 			}

@@ -115,7 +115,7 @@ func TestMistakesGetOneMessageAndExitCode2(t *testing.T) {
 		"solve workshop --seed x":                    "whole number",
 		"solve workshop --workers 0":                 "from 1",
 		"solve workshop --objective sumX":            "choose from sumC",
-		"solve garage --objective sumWT":             "Cmax",
+		"solve garage-fuzzy --objective sumWT":       "Cmax",
 		"solve garage --method crauwels-ts-b":        "use tabu",
 		"solve ta031 --method exact":                 "50",
 		"solve workshop --export a.doc":              "svg",

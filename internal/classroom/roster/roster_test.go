@@ -44,7 +44,8 @@ func TestNamesThatLookAlikeAreOne(t *testing.T) {
 		r, _ = Open(path, 100)
 		for _, name := range names {
 			found, _ := r.Find(name)
-			if _, _, err := r.Take(name, ""); !errors.Is(err, ErrTaken) || found != first || !found.HasCode(code) || found.HasCode(code+"x") {
+			_, _, err := r.Take(name, "")
+			if !errors.Is(err, ErrTaken) || found != first || !found.HasCode(code) || found.HasCode(code+"x") {
 				t.Errorf("%s is not %s: %v", name, names[0], err)
 			}
 		}

@@ -68,7 +68,8 @@ func simulated(mean func(engine.Settings) float64) Runner {
 			name.Write([]byte(contender.Name))
 			for _, seed := range plan.Seeds {
 				noise := 10 * rand.New(rand.NewPCG(name.Sum64(), seed)).ExpFloat64() // skewed, as a search's results are
-				results.Runs = append(results.Runs, experiment.Result{Contender: contender.Name, Seed: seed, Value: mean(contender.Settings) + noise})
+				value := mean(contender.Settings) + noise
+				results.Runs = append(results.Runs, experiment.Result{Contender: contender.Name, Seed: seed, Value: value})
 			}
 		}
 		return results, nil
@@ -100,7 +101,8 @@ func TestItFindsTheBottomOfABowlAndSaysWhatMattered(t *testing.T) {
 			t.Errorf("seed %d: %s The truth is %.2f%%.", seed, verdict.Conclusion(), truth)
 		}
 		said := verdict.WhatMattered()
-		if !strings.HasPrefix(said, "What mattered: tenure") || !verdict.Effects[1].Matters() || verdict.Effects[1].Name != "neighbourhood" {
+		second := verdict.Effects[1]
+		if !strings.HasPrefix(said, "What mattered: tenure") || !second.Matters() || second.Name != "neighbourhood" {
 			t.Errorf("seed %d: %s", seed, said)
 		}
 		if slices.ContainsFunc(verdict.Effects[2:], Effect.Matters) {

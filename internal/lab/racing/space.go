@@ -84,7 +84,9 @@ func dimensionOf(param engine.ParamValue, levels []string, instances []experimen
 		own.Low, own.High = min(own.Low, param.Value), max(own.High, param.Value)
 	}
 	param.Options = slices.DeleteFunc(slices.Clone(param.Options), func(option string) bool {
-		return slices.ContainsFunc(instances, func(in experiment.Instance) bool { return !slices.Contains(own.ChoicesFor(in.Problem), option) })
+		return slices.ContainsFunc(instances, func(in experiment.Instance) bool {
+			return !slices.Contains(own.ChoicesFor(in.Problem), option)
+		})
 	})
 	if levels != nil {
 		param.Options = levels

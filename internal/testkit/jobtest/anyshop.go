@@ -120,7 +120,8 @@ func AnyOptimum(t testing.TB, problem models.Problem) models.Value {
 			}
 			for _, option := range in.Jobs[j].Options(done[j]) {
 				// Neighbours on different machines commute: one of their orders is enough.
-				if last := len(sequence) - 1; last >= 0 && models.JobOf(sequence[last]) > j && models.MachineOf(sequence[last]) != option.Machine {
+				last := len(sequence) - 1
+				if last >= 0 && models.JobOf(sequence[last]) > j && models.MachineOf(sequence[last]) != option.Machine {
 					continue
 				}
 				done[j]++

@@ -43,7 +43,8 @@ func TestAnEditIsMadeExactlyIfSomeScheduleHasIt(t *testing.T) {
 			if err == nil {
 				got = fmt.Sprint(linesOf(problem, edited))
 			}
-			if !slices.ContainsFunc(in.Jobs[slot.Job].Options(slot.Operation), func(o models.Operation) bool { return o.Machine == machine }) {
+			options := in.Jobs[slot.Job].Options(slot.Operation)
+			if !slices.ContainsFunc(options, func(o models.Operation) bool { return o.Machine == machine }) {
 				want = "cannot run on " + in.MachineLabel(machine)
 			} else if !canBeWorked(in, lines) {
 				want = "job " + in.JobLabel(slot.Job) + " "

@@ -43,7 +43,8 @@ func reaches(problem models.Problem, start models.Sequence, kind models.MoveKind
 	for len(open) > 0 {
 		slices.SortFunc(open, func(a, b models.Solution) int { return int(a.Value() - b.Value()) })
 		solution := open[0]
-		if open = open[1:]; solution.Value() == goal {
+		open = open[1:]
+		if solution.Value() == goal {
 			return true
 		}
 		for k := range solution.Moves(kind) {

@@ -18,7 +18,8 @@ func eachProblem(t *testing.T, count, operations int, check func(*rand.Rand, mod
 	for seed := range count {
 		random := rand.New(rand.NewPCG(uint64(seed), 14))
 		problem := jobtest.AnyShop(t, random, operations)
-		if check(random, problem, jobtest.PlainTwin(t, problem)); t.Failed() {
+		check(random, problem, jobtest.PlainTwin(t, problem))
+		if t.Failed() {
 			t.Fatalf("seed %d, %s: %+v", seed, problem.Objective(), *problem.Instance())
 		}
 	}
@@ -74,7 +75,8 @@ func TestSolutionsEqualThePlainTwinAlongAWalk(t *testing.T) {
 		}
 		for range 25 {
 			kind, n := kinds[random.IntN(len(kinds))], len(start)
-			move := solution.Sequence().Between([]models.MoveKind{models.Insert, models.Swap}[random.IntN(2)], random.IntN(n), random.IntN(n))
+			onSequence := []models.MoveKind{models.Insert, models.Swap}[random.IntN(2)]
+			move := solution.Sequence().Between(onSequence, random.IntN(n), random.IntN(n))
 			if size := solution.Moves(kind); size > 0 && random.IntN(5) > 0 {
 				k := random.IntN(size)
 				move = solution.Move(kind, k)
@@ -84,7 +86,8 @@ func TestSolutionsEqualThePlainTwinAlongAWalk(t *testing.T) {
 			}
 			tried := solution.Try(move)
 			checkAgainstPlain(t, plain, solution)
-			if solution.Apply(move); solution.Value() != tried {
+			solution.Apply(move)
+			if solution.Value() != tried {
 				t.Errorf("%+v was tried as %d, and gives %d", move, tried, solution.Value())
 			}
 			checkAgainstPlain(t, plain, solution)
@@ -146,13 +149,15 @@ func TestEveryMoveDoesWhatItSaysAndLeadsSomewhereNew(t *testing.T) {
 func TestScannerEqualsThePlainTwin(t *testing.T) {
 	eachProblem(t, 1500, 12, func(random *rand.Rand, problem, plain models.Problem) {
 		scanner := models.NewScanner(problem)
-		for _, sequence := range []models.Sequence{mixedSequence(random, problem), problem.NewSolution(mixedSequence(random, problem)).Sequence()} {
+		sequences := []models.Sequence{mixedSequence(random, problem), problem.NewSolution(mixedSequence(random, problem)).Sequence()}
+		for _, sequence := range sequences {
 			size := 1 + random.IntN(len(sequence))
 			partial, entry, first := sequence[:size-1], sequence[size-1], random.IntN(size)
 			for _, entry := range []int{entry, models.JobOf(entry)} {
 				got, want := make([]models.Value, size-first), make([]models.Value, size-first)
 				scanner.Scan(partial, entry, first, got)
-				if models.NewScanner(plain).Scan(partial, entry, first, want); !slices.Equal(got, want) {
+				models.NewScanner(plain).Scan(partial, entry, first, want)
+				if !slices.Equal(got, want) {
 					t.Errorf("%d in %v from %d gives %v, want %v", entry, partial, first, got, want)
 				}
 			}

@@ -76,7 +76,8 @@ func TestRulesFollowTheirFormulas(t *testing.T) {
 					if job.Release > now {
 						return math.Inf(1)
 					}
-					return score(float64(job.Work()), float64(job.Weight), float64(job.Due), m*float64(in.Setup(0, before, j)), float64(now))
+					setup := m * float64(in.Setup(0, before, j))
+					return score(float64(job.Work()), float64(job.Weight), float64(job.Due), setup, float64(now))
 				}
 				for _, other := range sequence[at:] {
 					if scoreOf(other) < scoreOf(chosen)-1e-9*math.Abs(scoreOf(other)) {

@@ -58,7 +58,7 @@ var explanations = map[string]func(*Scene) Explanation{
 	Standings:    explained("The lanes of the race, the best first. They go on by equal evaluations.", standingTerms),
 	Job:          explainJob,
 	Landscape:    explainLandscape,
-	Rules:        explained("A dispatching rule builds one schedule, without searching. Here each is measured by every criterion.", ruleTerms),
+	Rules:        explained("A dispatching rule builds one schedule, without searching. Each is measured by every criterion.", ruleTerms),
 	Table:        explained("The run as a textbook lists it, a row a step. ↑ ↓ show a row's schedule, and enter goes there.", tableTerms),
 }
 

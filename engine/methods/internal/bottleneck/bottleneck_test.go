@@ -59,7 +59,8 @@ func awkward(random *rand.Rand) *models.Instance {
 			between[j] = append(between[j], random.Int64N(9))
 		}
 		for _, operation := range job.Operations {
-			other := models.Operation{Machine: (operation.Machine + 1) % len(in.Machines), Duration: operation.Duration.Plus(models.Crisp(1))}
+			longer := operation.Duration.Plus(models.Crisp(1))
+			other := models.Operation{Machine: (operation.Machine + 1) % len(in.Machines), Duration: longer}
 			if choices {
 				in.Problem = models.Flexible
 				job.Choices = append(job.Choices, []models.Operation{operation, other})

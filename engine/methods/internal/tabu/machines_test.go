@@ -21,7 +21,8 @@ func machineOrders(problem models.Problem, sequence models.Sequence) string {
 }
 
 func TestInAGeneralShopEveryRuleForbidsTheWayBack(t *testing.T) {
-	for name, neighbourhood := range map[string]string{"printers": "mixed", "presses": "insert", "toolroom": "anywhere", "repairs": "anywhere"} {
+	neighbourhoods := map[string]string{"printers": "mixed", "presses": "insert", "toolroom": "anywhere", "repairs": "anywhere"}
+	for name, neighbourhood := range neighbourhoods {
 		for _, rule := range []string{"job", "pair", "position"} {
 			t.Run(name+"/"+rule, func(t *testing.T) {
 				checkWaysBack(t, runtest.Spec(t, Method, runtest.Problem(t, name),

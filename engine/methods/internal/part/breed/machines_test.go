@@ -41,7 +41,8 @@ func TestAnOperationKeepsAParentsMachineWhereverItGoes(t *testing.T) {
 			hers, his, sons := machinesOf(s, p, mother), machinesOf(s, p, father), machinesOf(s, p, son)
 			for operation, machine := range machinesOf(s, p, daughter) {
 				switch {
-				case hers[operation] == his[operation] && sons[operation] != machine, machine != hers[operation] && machine != his[operation]:
+				case hers[operation] == his[operation] && sons[operation] != machine,
+					machine != hers[operation] && machine != his[operation]:
 					t.Errorf("%s: %v is on %d and %d, but its parents' on %d and %d",
 						operator, operation, machine, sons[operation], hers[operation], his[operation])
 				case machine != his[operation]:
