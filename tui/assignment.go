@@ -47,6 +47,8 @@ func (h homework) checkChange(run *engine.Snapshot, change engine.Change) error 
 	if h.rules == nil {
 		return nil
 	}
+	change.Step = run.Steps
+	change.Evaluations = run.Evaluations
 	return h.check(changed(assignment.Past(run), change))
 }
 
@@ -54,6 +56,8 @@ func changed(spec engine.Spec, change engine.Change) engine.Spec {
 	spec.Changes = append(slices.Clip(spec.Changes), change)
 	return spec
 }
+
+func (h homework) handsOnly() bool { return h.rules != nil && h.rules.HandsOnly() }
 
 // closedView says why a panel may not be looked at: no schedule could be adopted from it, even with edits to spare.
 func (h homework) closedView(name string) error {
@@ -69,8 +73,8 @@ func (h homework) closedView(name string) error {
 	return homework{rules: &lenient}.check(changed(start, engine.Change{Kind: engine.ScheduleChange, Value: name}))
 }
 
-// checkDoor asks about the runs that a key leads to.
-func (h homework) checkDoor(msg tea.KeyMsg, run *engine.Snapshot) error {
+// checkDoor asks about the runs that a key leads to. A list in focus has enter for itself.
+func (h homework) checkDoor(msg tea.KeyMsg, run *engine.Snapshot, inList bool) error {
 	if h.rules == nil {
 		return nil
 	}
@@ -78,16 +82,52 @@ func (h homework) checkDoor(msg tea.KeyMsg, run *engine.Snapshot) error {
 	switch {
 	case key.Matches(msg, keys.Race, keys.Fork, keys.Sweep):
 		return h.check(again, again)
-	case key.Matches(msg, keys.Instance, keys.Lessons, keys.OwnRun):
+	case (key.Matches(msg, keys.Instance, keys.Lessons, keys.OwnRun) || msg.Paste) && h.imposed:
 		return h.check(engine.Spec{})
+	case key.Matches(msg, keys.Instance, keys.Lessons, keys.OwnRun) || msg.Paste:
+		return errors.New("Refused: the assignment has its own instance. To leave it, press H and ctrl+x.")
 	case key.Matches(msg, keys.From):
 		again.From = slices.Clone(run.Problem.Order())
 		slices.Reverse(again.From)
 		return h.check(again)
-	case key.Matches(msg, keys.Method, keys.Pause) && h.rules.HandsOnly():
+	case h.handsOnly() && (key.Matches(msg, keys.Method, keys.Pause) || key.Matches(msg, keys.Enter) && !inList):
 		return h.checkChange(run, engine.Change{Kind: engine.MethodChange, Method: run.Method})
 	}
 	return nil
+}
+
+// hints are those of the workbench, without the keys that the rules refuse.
+func (h homework) hints(pause key.Binding, inChallenge bool) []key.Binding {
+	hint, brief := keys.Hint, keys.Brief
+	edit, handIn := brief(keys.Edit, "edit"), brief(keys.Save, "hand in")
+	handIn.SetEnabled(!inChallenge)
+	edit.SetEnabled(h.rules.Edits != 0)
+	rest := []key.Binding{brief(keys.Explain, "explain"), brief(keys.Focus, "panel"), hint("q", "quit"), keys.Help}
+	if h.rules.HandsOnly() {
+		return append([]key.Binding{edit, hint("drag", "a job"), brief(keys.ShowBest, "best"), handIn, hint("r", "restart")}, rest...)
+	}
+	return append([]key.Binding{
+		pause, brief(keys.Method, "method"), hint("↑↓ []", "tune"), edit, hint("r", "restart"), handIn,
+		hint("+-", "speed"), hint("←→", "step"), brief(keys.Table, "table"),
+	}, rest...)
+}
+
+// standstill is what the Why panel says in the place of advice that the rules would refuse.
+func (h homework) standstill(run *engine.Snapshot, inChallenge bool) string {
+	if h.rules == nil {
+		return ""
+	}
+	return task.Standstill(h.rules, run, inChallenge)
+}
+
+// Assign begins an assignment that was chosen on the screen.
+func (h host) Assign(a *assignment.Assignment) {
+	begin := func(name string) error { return h.m.assign(a, name, false) }
+	if h.m.guest.Name == "" {
+		h.Show(task.AskName(a, false, begin))
+	} else if err := begin(h.m.guest.Name); err != nil {
+		h.Warn(err)
+	}
 }
 
 // beginAssignment is for the options' one. It asks for the student's name, unless that is known.

@@ -14,7 +14,8 @@ func hints(m *model) []key.Binding {
 		pause = brief(keys.Pause, "run")
 	}
 	step, speed := hint("←→", "step"), hint("+-", "speed")
-	explain := brief(keys.Explain, "explain")
+	explain, carryOn := brief(keys.Explain, "explain"), brief(keys.CarryOn, "carry on")
+	carryOn.SetEnabled(!m.homework.handsOnly())
 	switch {
 	case m.overlays.dialog != nil:
 		return m.overlays.dialog.Keys()
@@ -23,12 +24,12 @@ func hints(m *model) []key.Binding {
 	case m.editor.editing() && m.scene().Plan().Traits.Choices:
 		return []key.Binding{
 			hint("←→↑↓", "select"), brief(keys.Shift, "earlier, later"), brief(keys.Assign, "machine"), brief(keys.Undo, "undo"),
-			brief(keys.Back, "done"), brief(keys.CarryOn, "carry on"), hint("drag", "a job"), keys.Help,
+			brief(keys.Back, "done"), carryOn, hint("drag", "a job"), keys.Help,
 		}
 	case m.editor.editing():
 		return []key.Binding{
 			hint("←→↑↓", "select"), brief(keys.Shift, "move earlier, later"), brief(keys.Undo, "undo"),
-			brief(keys.CarryOn, "carry on"), brief(keys.Back, "done"), hint("drag", "a job"), keys.Help,
+			carryOn, brief(keys.Back, "done"), hint("drag", "a job"), keys.Help,
 		}
 	case m.overlays.guide != nil:
 		return m.overlays.guide.Keys()
@@ -39,6 +40,8 @@ func hints(m *model) []key.Binding {
 			brief(keys.Zoom, "all panels"), brief(keys.Focus, "next panel"), pause, step, explain, speed,
 			hint("{}", "zoom axis"), hint("<>", "pan"), keys.Help,
 		}
+	case m.homework.rules != nil:
+		return m.homework.hints(pause, m.contest.underway)
 	}
 	// Those that do not fit are left out, so a newcomer's come first.
 	return []key.Binding{

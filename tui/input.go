@@ -51,7 +51,7 @@ func (m *model) pressed(msg tea.KeyMsg) {
 		m.commands.add(m.overlays.dialog.Update(host{m}, msg))
 	case m.parameters.input != nil:
 		m.parameters.typeValue(msg)
-	case msg.Paste:
+	case msg.Paste && m.homework.rules == nil:
 		picker.Paste(host{m}, msg, nil)
 	case m.overlays.guide == nil:
 		m.act(msg)
@@ -63,7 +63,7 @@ func (m *model) pressed(msg tea.KeyMsg) {
 
 // act does what a key does on the workbench itself.
 func (m *model) act(msg tea.KeyMsg) {
-	if err := m.homework.checkDoor(msg, m.runs.current()); err != nil {
+	if err := m.homework.checkDoor(msg, m.runs.current(), m.rows.list() != nil); err != nil {
 		m.notice.warn(err)
 		return
 	}

@@ -96,7 +96,7 @@ func newModelFor(ctx context.Context, options Options, g guest.Guest) (*model, e
 func (m *model) connect() {
 	m.runs = runs{notice: &m.notice, polled: m.guest.Disk.Confined()}
 	m.pace = pace{runs: &m.runs}
-	m.timeline = timeline{runs: &m.runs, notice: &m.notice}
+	m.timeline = timeline{runs: &m.runs, notice: &m.notice, homework: &m.homework}
 	m.parameters = parameters{runs: &m.runs, board: m.board, notice: &m.notice}
 	m.selection = selection{charts: &m.charts, board: m.board, plan: m.plan}
 	m.editor = editor{
@@ -202,6 +202,8 @@ func (m *model) scene() *panel.Scene {
 		Lane:       m.runs.lane,
 		Stale:      m.runs.stale,
 		Closed:     m.homework.closed,
+		Standstill: m.homework.standstill(m.runs.current(), m.contest.underway),
+		HandsOnly:  m.homework.handsOnly(),
 		InLesson:   m.overlays.guide != nil,
 		References: m.references.known,
 		Focus:      m.board.Focus(),

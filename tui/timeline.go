@@ -11,6 +11,8 @@ import (
 type timeline struct {
 	runs   *runs
 	notice *notice
+	// homework may rule out going on past the end.
+	homework *homework
 }
 
 // end is the furthest step that the lane has been to.
@@ -32,11 +34,19 @@ func (t *timeline) seek(step int64) {
 // step goes on or back, and reports whether it could.
 func (t *timeline) step(sign int) bool {
 	if sign > 0 && t.runs.settled() && t.runs.live != nil && !t.runs.racing() && t.runs.current().Stopped != "" {
-		t.notice.say("The run has stopped. Press space to let it go on, or r to restart.")
+		t.sayStopped("The run has stopped. Press space to let it go on, or r to restart.")
 		return false
 	}
 	t.runs.send(func(live *engine.Live) engine.Ticket { return live.Step(sign) })
 	return true
+}
+
+func (t *timeline) sayStopped(advice string) {
+	if err := t.homework.checkChange(t.runs.current(), engine.Change{Kind: engine.ContinueChange}); err != nil {
+		t.notice.warn(err)
+	} else {
+		t.notice.say(advice)
+	}
 }
 
 // scrub moves by a fiftieth of the timeline.
@@ -83,7 +93,7 @@ func (t *timeline) toBest(sign int) {
 		return
 	}
 	if run.Stopped != "" && t.runs.settled() {
-		t.notice.say("The run has stopped with no later best. Press N for an earlier one, or space to go on.")
+		t.sayStopped("The run has stopped with no later best. Press N for an earlier one, or space to go on.")
 		return
 	}
 	t.notice.sayUntilPause("Running on to the next new best. Press space to call it off.")

@@ -99,10 +99,10 @@ func (r *Rules) HandIn() *runfile.HandIn {
 // evaluator is the method of a run by hands only: given a start, it does not search.
 const evaluator = "construct"
 
-// Start is the run that a student begins with. Its seed is their own, so that two
-// who do the same do not hand in the same.
+// Start is the run that a student begins with. Its seed is their own, and one of
+// so many that no two of a large class hand in the same run by chance.
 func (r *Rules) Start() (spec engine.Spec, err error) {
-	const seeds = 9999
+	const seeds = 99_999_999
 	spec = engine.Spec{Problem: r.Problem, Seed: 1 + seedOf(r.Student, 0)%seeds, Limits: engine.Limits{Evaluations: r.Evaluations}}
 	name := slices.Concat(r.Methods, []string{"anneal"})[0]
 	if r.HandsOnly() {

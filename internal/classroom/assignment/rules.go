@@ -112,22 +112,28 @@ func (r *Rules) checkHandsOnly(spec engine.Spec, evaluations int64) error {
 	searches := func(change engine.Change) bool { return change.Kind != engine.ScheduleChange }
 	onlyEvaluates := spec.Method.Name == evaluator && len(spec.From) > 0 && (spec.Limits.Evaluations == 1 || evaluations == 1)
 	if !onlyEvaluates || len(spec.Settings) > 0 || slices.ContainsFunc(spec.Changes, searches) {
-		return errors.New("the assignment is for hands only, so no method or rule may make a schedule")
+		return errors.New("the assignment is for hands only, so no method may run")
 	}
 	return nil
 }
 
 func (r *Rules) checkMethods(spec engine.Spec) (broken []error) {
 	for _, method := range Methods(spec, math.MaxInt64) {
-		variant, err := method.For(spec.Problem)
-		switch {
-		case len(r.Methods) > 0 && !slices.Contains(r.Methods, method.Name):
-			broken = append(broken, fmt.Errorf("the assignment allows %s, not %s", r.MethodsInWords(), method.Name))
-		case len(r.Methods) == 0 && err == nil && variant.Exact:
-			broken = append(broken, fmt.Errorf("the assignment allows any method that searches, but %s proves the optimum", method.Name))
-		}
+		broken = append(broken, r.CheckMethod(method))
 	}
 	return broken
+}
+
+// CheckMethod says why a method may not run, or is nil.
+func (r *Rules) CheckMethod(method *engine.Definition) error {
+	variant, err := method.For(r.Problem)
+	switch {
+	case len(r.Methods) > 0 && !slices.Contains(r.Methods, method.Name):
+		return fmt.Errorf("the assignment allows %s, not %s", r.MethodsInWords(), method.Name)
+	case len(r.Methods) == 0 && err == nil && variant.Exact:
+		return fmt.Errorf("the assignment allows any method that searches, but %s proves the optimum", method.Name)
+	}
+	return nil
 }
 
 // checkBudget lets a run that its own limit stops finish the step that crosses the budget.
@@ -150,8 +156,12 @@ func (r *Rules) checkBudget(spec engine.Spec, evaluations int64, lanes int) erro
 
 func (r *Rules) checkEdits(spec engine.Spec) (broken []error) {
 	for _, change := range spec.Changes {
-		if view := unbudgetedViews[change.Value]; change.Kind == engine.ScheduleChange && view != "" {
+		switch view := unbudgetedViews[change.Value]; {
+		case change.Kind != engine.ScheduleChange:
+		case view != "":
 			broken = append(broken, fmt.Errorf("%s works out schedules that the budget does not count", view))
+		case change.Value != "" && r.Edits > 0:
+			broken = append(broken, fmt.Errorf("a schedule from a list moves many jobs at once, and the assignment allows %s", r.EditsInWords()))
 		}
 	}
 	switch edits := r.EditsIn(spec); {

@@ -50,7 +50,8 @@ func NameKey(name string) string { return strings.Join(nameWords(name), "") }
 // FileStem names a student's hand-in on any system.
 func (r *Rules) FileStem() string {
 	const titleWords = 3
-	title := nameWords(r.Title)
+	heading, _, _ := strings.Cut(r.Title, ":")
+	title := nameWords(heading)
 	stem := []rune(strings.Join(append(nameWords(r.Student), title[:min(len(title), titleWords)]...), "-"))
 	return strings.TrimRight(string(stem[:min(len(stem), longestName)]), "-")
 }

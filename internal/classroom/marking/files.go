@@ -21,6 +21,8 @@ type File struct {
 	// Student is whose it is by its place or its name. The file's own word comes first, unless it is InClass.
 	Student string
 	InClass bool
+	// sentBy says that Student is the name under which a learning platform received the file.
+	sentBy bool
 }
 
 // Find lists the files that are named, and those at any depth in the folders, once each.
@@ -62,7 +64,7 @@ func ownerOf(path string) string {
 	return ""
 }
 
-// filesUnder leaves out hidden files and assignments. Of a class folder it takes only the students' runs.
+// filesUnder leaves out hidden files, receipts and assignments. Of a class folder it takes only the students' runs.
 func filesUnder(top string) (paths []string) {
 	var kept []string
 	// With the separator, a link to a folder is followed.
@@ -76,7 +78,7 @@ func filesUnder(top string) (paths []string) {
 			paths = append(paths, path)
 		case leftOut && entry.IsDir():
 			return fs.SkipDir
-		case leftOut || entry.IsDir() || assignment.Is(disk.Own, path):
+		case leftOut || entry.IsDir() || receipt.MatchString(path) || assignment.Is(disk.Own, path):
 		case ownerOf(path) == "":
 			paths = append(paths, path)
 		case !strings.HasSuffix(path, runfile.Extension):
@@ -95,22 +97,4 @@ func filesUnder(top string) (paths []string) {
 	paths = append(paths, slices.DeleteFunc(kept, func(path string) bool { return saved[ownerOf(path)] })...)
 	slices.Sort(paths)
 	return paths
-}
-
-// nameStudents goes by a file's name or, where several have the same, by its folder's.
-func nameStudents(files []File) {
-	alike := map[string]int{}
-	for _, file := range files {
-		alike[filepath.Base(file.Path)]++
-	}
-	for i, file := range files {
-		name := filepath.Base(file.Path)
-		switch {
-		case file.InClass:
-		case alike[name] > 1:
-			files[i].Student = filepath.Base(filepath.Dir(disk.Own.Abs(file.Path)))
-		default:
-			files[i].Student = strings.TrimSuffix(strings.TrimSuffix(name, filepath.Ext(name)), ".run")
-		}
-	}
 }

@@ -10,6 +10,7 @@ import (
 	"maps"
 	"os"
 	"slices"
+	"strings"
 
 	"tabuloom/engine"
 	"tabuloom/internal/classroom/assignment"
@@ -32,6 +33,7 @@ type handIn struct {
 	row   Row
 	lanes []*runfile.File
 	best  *engine.Snapshot
+	rules *assignment.Rules // nil if there are none
 }
 
 func (m *marker) read(from File) (*handIn, error) {
@@ -59,14 +61,39 @@ func (m *marker) read(from File) (*handIn, error) {
 		h.row.Broken = append(h.row.Broken, fmt.Sprintf("it is in the folder of %s, but is the work of %s", from.Student, h.row.Student))
 		h.row.Student = from.Student
 	}
+	if rules != nil && !from.mayBeFrom(rules.Student) {
+		h.row.Problems = append(h.row.Problems, "it was handed in by "+from.Student+", but is the work of "+rules.Student)
+	}
+	if rules != nil && m.Assignment != nil {
+		h.row.Problems = append(h.row.Problems, otherTerms(rules, m.Assignment.Terms)...)
+	}
 	if m.Assignment != nil {
 		rules, err = m.Assignment.For(h.row.Student)
 		if err != nil {
 			return nil, fmt.Errorf("the file is to be named after its student, and %w", err)
 		}
 	}
-	h.count(rules)
+	h.rules = rules
+	h.count()
 	return h, nil
+}
+
+// otherTerms tells of limits that a file has from elsewhere. That breaks no rule by itself: the lecturer may have changed them since.
+func otherTerms(carried *assignment.Rules, set assignment.Terms) (problems []string) {
+	var other []string
+	if carried.Evaluations != set.Evaluations {
+		other = append(other, text.Count(carried.Evaluations)+" evaluations")
+	}
+	if !slices.Equal(slices.Sorted(slices.Values(carried.Methods)), slices.Sorted(slices.Values(set.Methods))) {
+		other = append(other, "as methods "+carried.MethodsInWords())
+	}
+	if carried.Edits != set.Edits {
+		other = append(other, carried.EditsInWords())
+	}
+	if other == nil {
+		return nil
+	}
+	return []string{shortened("it was made under other terms, which allow " + strings.Join(other, ", and "))}
 }
 
 // contentOf opens nothing but a file, since a pipe or a device may never answer, or never end.
@@ -98,9 +125,9 @@ func unreadable(err error) error {
 	return fmt.Errorf("it cannot be read: %w", err)
 }
 
-// count fills in the row. What lies ahead of the step where a run was saved is no part of it. The rules may be nil.
-func (h *handIn) count(rules *assignment.Rules) {
-	row := &h.row
+// count fills in the row. What lies ahead of the step where a run was saved is no part of it.
+func (h *handIn) count() {
+	row, rules := &h.row, h.rules
 	var specs []engine.Spec
 	for _, lane := range h.lanes {
 		run := lane.Snapshot
@@ -123,7 +150,7 @@ func (h *handIn) count(rules *assignment.Rules) {
 		row.Broken = append(row.Broken, shortened(broken.Error()))
 	}
 	problem := h.best.Problem
-	row.Problems = slices.Clone(row.Broken)
+	row.Problems = slices.Insert(row.Problems, 0, row.Broken...)
 	row.Lanes = len(h.lanes)
 	row.Instance = shortened(problem.Instance().Name)
 	row.Objective = problem.Objective().String()
@@ -142,21 +169,25 @@ func changesIn(spec engine.Spec) (changes int) {
 	return changes
 }
 
-func (h *handIn) replay(ctx context.Context) (struct{}, error) {
+// replay also returns a rule that only a replay shows to be broken, if any.
+func (h *handIn) replay(ctx context.Context) (broken, err error) {
 	for i, lane := range h.lanes {
-		err := plausible(lane.Snapshot)
+		err = plausible(lane.Snapshot)
 		if err == nil {
 			lane.Reference = nil // which the marker works out itself, and only once
 			_, err = lane.Replay(ctx)
+		}
+		if err == nil && broken == nil {
+			broken, err = h.rules.Leap(ctx, lane.Snapshot)
 		}
 		if err != nil && len(h.lanes) > 1 {
 			err = fmt.Errorf("lane %d: %w", i+1, err)
 		}
 		if err != nil {
-			return struct{}{}, err
+			return nil, err
 		}
 	}
-	return struct{}{}, nil
+	return broken, nil
 }
 
 // plausible spares the wait for a replay that cannot end well.

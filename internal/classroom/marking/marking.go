@@ -111,14 +111,19 @@ func Mark(ctx context.Context, files []File, options Options) ([]Row, error) {
 func (m *marker) mark(ctx context.Context, file File) (Row, error) {
 	row := newRow(file)
 	claim, err := bounded(ctx, m.Options, func(context.Context) (*handIn, error) { return m.read(file) })
+	var broken error
 	if err == nil {
 		row = claim.row
-		_, err = bounded(ctx, m.Options, claim.replay)
+		broken, err = bounded(ctx, m.Options, claim.replay)
 	}
 	if err != nil {
 		row.Problems = append([]string{err.Error()}, row.Problems...)
 		return row, err
 	}
 	row.Verified = true
+	if broken != nil {
+		row.Broken = append(row.Broken, broken.Error())
+		row.Problems = append(row.Problems, broken.Error())
+	}
 	return row, m.references.find(ctx, m.Options, row.problem, claim.best.Problem)
 }

@@ -65,6 +65,8 @@ type Host interface {
 	Rules() *assignment.Rules
 	// CountsTries reports whether a challenge allows only so many runs. A new one then waits to be set up.
 	CountsTries() bool
+	// Assign puts the workbench under an assignment, once it knows the student's name.
+	Assign(*assignment.Assignment)
 	Theme() *theme.Theme
 	Size() (width, height int)
 	// Frame is the newest one, Lane the one in focus, and Snapshot that lane's.

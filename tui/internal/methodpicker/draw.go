@@ -13,7 +13,7 @@ import (
 func (p *picker) Draw(h dialog.Host, c canvas.Canvas) {
 	th := h.Theme()
 	x := 0
-	for u := range uses {
+	for u := range p.offered {
 		label, style := "○ "+u.String(), th.Muted
 		if u == p.use {
 			label, style = "● "+u.String(), th.Accent.Strong()
@@ -35,8 +35,12 @@ func (p *picker) Draw(h dialog.Host, c canvas.Canvas) {
 		c.Row(c.H-detailLines-1).Fill('─', th.Faint)
 	}
 	if len(p.found) == 0 {
-		list.Centre("No method has that in its name or summary.", th.Muted)
+		list.Centre(strings.TrimSpace("No method has that in its name or summary. "+p.allowed), th.Muted)
 		return
+	}
+	if p.allowed != "" {
+		list.Text(2, list.H-1, canvas.Fit(p.allowed, list.W-2), th.Accent)
+		list = list.Sub(0, 0, list.W, list.H-1)
 	}
 	p.drawList(th, list)
 	drawDetail(th, detail, p.found[p.chosen], h.Snapshot())

@@ -14,6 +14,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
+	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/store/presets"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/dialog"
@@ -49,6 +50,9 @@ type picker struct {
 	chosen     int
 	use        use
 	filter     textinput.Model
+	// The uses before this one are offered, and allowed says which methods an assignment leaves.
+	offered use
+	allowed string
 
 	rows     []canvas.Rect // where each row was drawn, from found[first] on
 	first    int
@@ -57,7 +61,7 @@ type picker struct {
 
 // New lists the methods and the saved presets, those that suit the problem first.
 func New(h dialog.Host, racing bool) dialog.Dialog {
-	p := &picker{filter: theme.NewInput()}
+	p := &picker{filter: theme.NewInput(), offered: uses}
 	p.filter.Prompt = "Find: "
 	p.filter.Placeholder = "type a name"
 	if racing {
@@ -83,10 +87,20 @@ func New(h dialog.Host, racing bool) dialog.Dialog {
 		c := &p.all[i]
 		c.variant, c.refusal = c.method.For(h.Snapshot().Problem)
 	}
+	if rules := h.Rules(); rules != nil {
+		p.keepTo(rules)
+	}
 	slices.SortStableFunc(p.all, func(a, b choice) int { return cmp.Compare(a.rank(), b.rank()) })
 	p.find()
 	p.chosen = max(slices.IndexFunc(p.found, func(c choice) bool { return c.name == h.Snapshot().Method.Name }), 0)
 	return p
+}
+
+// keepTo lists only what an assignment allows.
+func (p *picker) keepTo(rules *assignment.Rules) {
+	p.all = slices.DeleteFunc(p.all, func(c choice) bool { return rules.CheckMethod(c.method) != nil })
+	p.offered = race
+	p.allowed = "The assignment allows " + rules.MethodsInWords() + "."
 }
 
 // rank puts the general methods before the presets, which have defaults of their
@@ -147,7 +161,7 @@ func (p *picker) Update(h dialog.Host, msg tea.Msg) tea.Cmd {
 		case key.Matches(msg, page):
 			p.move(len(p.rows) * keys.Sign(page, msg.String()))
 		case key.Matches(msg, nextUse):
-			p.use = (p.use + uses + use(keys.Sign(nextUse, msg.String()))) % uses
+			p.use = (p.use + p.offered + use(keys.Sign(nextUse, msg.String()))) % p.offered
 		default:
 			before := p.filter.Value()
 			p.filter, _ = p.filter.Update(msg)

@@ -34,6 +34,11 @@ func (b *Board) Home(s *Scene) string {
 }
 
 func (b *Board) pagePanels(s *Scene) []*panel {
+	if s.HandsOnly && b.Has(s, Job) {
+		return []*panel{b.named(Schedule), b.named(Job)}
+	} else if s.HandsOnly {
+		return []*panel{b.named(Schedule), b.named("why")}
+	}
 	return slices.DeleteFunc(slices.Clone(b.page), func(p *panel) bool { return !p.appliesTo(s) })
 }
 

@@ -26,6 +26,10 @@ type Scene struct {
 	Stale error
 	// Closed has, for a panel that an assignment rules out, the reason.
 	Closed map[string]error
+	// Standstill, if any, is what an assignment has to say of a run that has not begun, or has stopped.
+	Standstill string
+	// HandsOnly says that no method may search, so that the schedule gets the room of the curves and parameters.
+	HandsOnly bool
 	// InLesson says that enter, and the keys that turn pages, belong to a lesson.
 	InLesson bool
 	// ProblemSaid says that the status line has had room to say what is being solved.

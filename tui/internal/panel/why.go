@@ -80,6 +80,8 @@ func stateText(s *Scene) string {
 	switch {
 	case s.Stale != nil:
 		return capital(s.Stale.Error()) + "."
+	case s.Standstill != "":
+		return s.Standstill
 	case run.Stopped != "":
 		return fmt.Sprintf("Stopped: %s. Space goes on; r restarts.", stopWords(run))
 	case run.Steps == 0:

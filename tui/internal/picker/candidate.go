@@ -9,6 +9,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/instances"
+	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/export/trace"
 	"tabuloom/internal/store/disk"
@@ -38,6 +39,8 @@ type candidate struct {
 	problem   models.Problem
 	reference *models.Reference
 	err       error
+	// homework is set if the file is an assignment, of which loaded is the instance.
+	homework *assignment.Assignment
 }
 
 // readDone is the message after which a candidate is ready.

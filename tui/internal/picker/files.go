@@ -11,6 +11,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"tabuloom/instances"
+	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/runfile"
 	"tabuloom/internal/text"
@@ -59,9 +60,31 @@ func typedName(d disk.Disk, typed string) *candidate {
 		if c.whole && runfile.IsOn(d, name) {
 			return instanceOfRun(d, name)
 		}
+		if c.whole && assignment.Is(d, name) {
+			return c.readAssignment(d)
+		}
 		return c.load()
 	}
 	return c
+}
+
+func (c *candidate) readAssignment(d disk.Disk) (_ *instances.Loaded, err error) {
+	c.homework, err = assignment.Open(d, c.name)
+	if err != nil {
+		return nil, err
+	}
+	rules, err := c.homework.For("anyone")
+	if err != nil {
+		return nil, err
+	}
+	in := *rules.Problem.Instance()
+	in.Name = rules.Title
+	in.Objective = rules.Problem.Objective().String()
+	note := "enter shows the task, and puts the workbench under its rules"
+	if c.homework.Personal() {
+		note += "; your own jobs will have other numbers"
+	}
+	return &instances.Loaded{Instance: &in, Layout: "an assignment", Notes: []string{note}}, nil
 }
 
 func instanceOfRun(d disk.Disk, path string) (*instances.Loaded, error) {

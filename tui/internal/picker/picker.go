@@ -165,6 +165,8 @@ func (p *picker) pick(host dialog.Host, c *candidate) {
 		show(host, &picker{title: "Which instance of " + filepath.Base(c.name) + "?", sources: []source{newParts(host.Disk(), c)}, back: p})
 	case p.keeps:
 		keepAndOpen(host, c.problem)
+	case p.adopt == nil && c.homework != nil:
+		host.Assign(c.homework)
 	case p.adopt == nil:
 		open(host, c.problem, false)
 	default:

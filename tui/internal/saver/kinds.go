@@ -102,6 +102,21 @@ func allKinds(scales trace.Scales) []kind {
 	return append(kinds, instanceFile, preset)
 }
 
+// forAssignment says what a hand-in has, and leaves out the landscape, whose valleys no budget has paid for.
+func forAssignment(kinds []kind, run *engine.Snapshot) []kind {
+	handIn := &kinds[0]
+	handIn.title = "The run itself: the file to hand in"
+	handIn.about = fmt.Sprintf("Holds your name, every change and your best schedule, at %s. To go on from it: tabuloom NAME",
+		run.Decimal(run.BestValue))
+	handIn.cut = func(run *engine.Snapshot) string {
+		if run.Steps >= run.Timeline.Steps {
+			return ""
+		}
+		return "You have stepped back, so later steps do not count. The end key goes on."
+	}
+	return slices.DeleteFunc(kinds, func(k kind) bool { return strings.HasPrefix(k.ending, "-landscape") })
+}
+
 // leftOut says what the files lack of the longest run, or is empty.
 func (k kind) leftOut(saved lanes) string {
 	if k.cut == nil {

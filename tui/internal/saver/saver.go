@@ -49,7 +49,11 @@ type writing struct {
 
 // Show opens the dialog on all the lanes.
 func Show(host dialog.Host) {
-	host.Show(newSaver(lanes{host.Frame().Lanes, host.References(), host.Lane(), host.Rules()}, allKinds(host.Scales())))
+	kinds := allKinds(host.Scales())
+	if host.Rules() != nil {
+		kinds = forAssignment(kinds, host.Snapshot())
+	}
+	host.Show(newSaver(lanes{host.Frame().Lanes, host.References(), host.Lane(), host.Rules()}, kinds))
 }
 
 // ShowPreset opens it to save only a method's settings.
@@ -259,10 +263,10 @@ func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 	default:
 		y := below.Paragraph(0, strings.ReplaceAll(k.about, "NAME", name), th.Text)
 		if warning := s.warning(); warning != "" {
-			y = below.Paragraph(y, "Warning: "+warning+".", th.Warn.Strong()) - 1
+			y = below.Paragraph(y, "Warning: "+warning+".", th.Warn.Strong()) - gap
 		}
 		if cut := k.leftOut(s.saved()); cut != "" {
-			y = below.Paragraph(y, cut, th.Warn) - 1
+			y = below.Paragraph(y, cut, th.Warn) - gap
 		}
 		below.Paragraph(y+gap, k.where(host.Disk(), name, s.saved()), th.Muted)
 	}

@@ -75,7 +75,11 @@ func (s *sheet) Draw(host dialog.Host, c canvas.Canvas) {
 	th := host.Theme()
 	if run := host.Snapshot(); c.W >= textWidth+4+leastSketch {
 		title := "Your best schedule so far, at " + run.Decimal(run.BestValue)
-		s.sketch.Draw(th, c.Sub(textWidth+4, 0, c.W, min(c.H, tallestSketch)), title, run.Problem, run.Best)
+		sequence := run.Best
+		if !run.Begun {
+			title, sequence = "The jobs in the order listed", run.Problem.Order()
+		}
+		s.sketch.Draw(th, c.Sub(textWidth+4, 0, c.W, min(c.H, tallestSketch)), title, run.Problem, sequence)
 	}
 	c = c.Sub(0, 0, textWidth, c.H)
 	lines := s.lines(th, c.W)
@@ -131,5 +135,5 @@ func (s *sheet) terms() [][2]string {
 	} else if r.Edits == assignment.AnyEdits {
 		edits += " (e), or a typed order (F)"
 	}
-	return append(terms, [2]string{"By hand", edits}, [2]string{"Hand in", "the file that s saves; its best schedule counts"})
+	return append(terms, [2]string{"By hand", edits}, [2]string{"Hand in", "the file that s saves; the best schedule up to that step counts"})
 }
