@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"tabuloom/instances"
@@ -77,7 +78,7 @@ func (p *parser) assemble(d disk.Disk, folder string) (*Assignment, *mistake) {
 	instanceLine := max(p.lines["instance"], p.lines["generate"])
 	in, err := p.readInstance(d, folder)
 	if err != nil {
-		return nil, &mistake{instanceLine, err}
+		return nil, p.inInstance(instanceLine, err)
 	}
 	problem, err := models.NewProblem(in, p.objective)
 	if err != nil {
@@ -94,6 +95,22 @@ func (p *parser) assemble(d disk.Disk, folder string) (*Assignment, *mistake) {
 	return assignment, nil
 }
 
+var atLine = regexp.MustCompile(`^line ([0-9]+)[,:] `)
+
+// inInstance gives a reader's error the assignment's own line, and a remedy that needs no flags.
+func (p *parser) inInstance(line int, err error) *mistake {
+	if _, ok := errors.AsType[*instances.AmbiguousError](err); ok {
+		return &mistake{line, errors.New("the instance can be read in several ways: " +
+			"give its columns headings, or use what tabuloom convert FILE --to json makes of it")}
+	}
+	if match := atLine.FindStringSubmatch(err.Error()); match != nil {
+		if within, _ := strconv.Atoi(match[1]); within >= 1 && within <= len(p.inlineAt) {
+			return &mistake{p.inlineAt[within-1], errors.New(err.Error()[len(match[0]):])}
+		}
+	}
+	return &mistake{line, err}
+}
+
 func (p *parser) readInstance(d disk.Disk, folder string) (*models.Instance, error) {
 	if p.generator != nil {
 		return p.generator.instanceOf("anyone")
@@ -101,7 +118,7 @@ func (p *parser) readInstance(d disk.Disk, folder string) (*models.Instance, err
 	if p.inline != nil {
 		loaded, err := instances.Read(bytes.NewReader(p.inline), instances.Options{})
 		if err != nil {
-			return nil, fmt.Errorf("the instance below: %w", err)
+			return nil, err
 		}
 		loaded.Instance.Name = text.Plain(p.name)
 		return loaded.Instance, nil

@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/agnivade/levenshtein"
+
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
 	"tabuloom/internal/text"
@@ -24,7 +26,7 @@ const (
 
 var (
 	firstLine     = regexp.MustCompile(`(?i)^tabuloom\s+assignment\s+([0-9]+)$`)
-	directiveLine = regexp.MustCompile(`^([A-Za-z]+)\s*:\s*(.*)$`)
+	directiveLine = regexp.MustCompile(`^([A-Za-z]+)\s*([:=])\s*(.*)$`)
 	// likeDirective is what a lesson would take for one.
 	likeDirective = regexp.MustCompile(`^[a-z]+:(\s|$)`)
 	listItem      = regexp.MustCompile(`^([-*•]|[0-9]+[.)])\s`)
@@ -52,6 +54,7 @@ type parser struct {
 	terms     Terms
 	name      string // of the instance
 	inline    []byte
+	inlineAt  []int // the number of each of its lines
 	generator *generator
 	objective string
 
@@ -124,14 +127,35 @@ func (p *parser) read(number int, raw string) error {
 			return errors.New(`a line that begins with | is part of an instance: put "instance: NAME" above it`)
 		}
 		_, data, _ := strings.Cut(raw, "|")
+		p.inlineAt = append(p.inlineAt, number)
 		p.inline = fmt.Appendln(p.inline, strings.TrimPrefix(data, " "))
 	// A rule that was taken for text would be lost in silence, so neither case nor spaces hide one.
-	case match != nil && (directives[strings.ToLower(match[1])].read != nil || likeDirective.MatchString(raw)):
-		return p.readDirective(number, strings.ToLower(match[1]), strings.Join(strings.Fields(match[2]), " "))
+	case match != nil && meantDirective(match[1]) != "":
+		word, meant := strings.ToLower(match[1]), meantDirective(match[1])
+		if word != meant || match[2] != ":" {
+			const slip = `"%s%s" is no directive: write "%s: %s", with a colon, or if this is text, begin it with another word`
+			return fmt.Errorf(slip, word, match[2], meant, directives[meant].example)
+		}
+		return p.readDirective(number, word, strings.Join(strings.Fields(match[3]), " "))
+	case likeDirective.MatchString(raw):
+		unknown := text.Unknown("directive", match[1], slices.Sorted(maps.Keys(directives)))
+		return fmt.Errorf("%w; if the line is text, begin it with a space", unknown)
 	default:
 		return p.addText(line)
 	}
 	return nil
+}
+
+// meantDirective is the one that a word names, or is a slip for. A short word has too many neighbours to tell.
+func meantDirective(word string) string {
+	const shortest, mostSlips = 6, 2
+	word = strings.ToLower(word)
+	for name := range directives {
+		if word == name || word+"s" == name || len(word) >= shortest && levenshtein.ComputeDistance(word, name) <= mostSlips {
+			return name
+		}
+	}
+	return ""
 }
 
 func (p *parser) addText(line string) error {
@@ -150,11 +174,8 @@ func (p *parser) addText(line string) error {
 }
 
 func (p *parser) readDirective(line int, word, value string) error {
-	d, known := directives[word]
+	d := directives[word]
 	switch {
-	case !known:
-		unknown := text.Unknown("directive", word, slices.Sorted(maps.Keys(directives)))
-		return fmt.Errorf("%w; if the line is text, begin it with a space", unknown)
 	case p.lines[word] > 0:
 		return fmt.Errorf(`"%s:" is on line %d already: remove one, or if this is text, begin it with another word`, word, p.lines[word])
 	case value == "":
