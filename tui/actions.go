@@ -13,7 +13,6 @@ import (
 	"tabuloom/tui/internal/panel"
 	"tabuloom/tui/internal/picker"
 	"tabuloom/tui/internal/saver"
-	"tabuloom/tui/internal/sweeper"
 )
 
 // action is what a key does. Sign tells the two keys of a pair apart.
@@ -53,7 +52,8 @@ func actions(m *model) []action {
 		{keys.Lessons, func(int) { guide.ShowList(h) }},
 		{keys.Task, func(int) { m.showTask() }},
 		{keys.OwnRun, func(int) { m.takeBack() }},
-		{keys.Sweep, func(int) { sweeper.Show(h) }},
+		{keys.Sweep, func(int) { m.shelf.Show(h) }},
+		{keys.Tune, func(int) { m.shelf.ShowRaceForm(h) }},
 		{keys.Save, func(int) { saver.Show(h) }},
 		{keys.Fork, func(int) { m.lanes.fork() }},
 		{keys.Drop, func(int) { m.lanes.drop() }},

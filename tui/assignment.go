@@ -80,7 +80,7 @@ func (h homework) checkDoor(msg tea.KeyMsg, run *engine.Snapshot, inList bool) e
 	}
 	again := run.Again()
 	switch {
-	case key.Matches(msg, keys.Race, keys.Fork, keys.Sweep):
+	case key.Matches(msg, keys.Race, keys.Fork, keys.Sweep, keys.Tune):
 		return h.check(again, again)
 	case (key.Matches(msg, keys.Instance, keys.Lessons, keys.OwnRun) || msg.Paste) && h.imposed:
 		return h.check(engine.Spec{})

@@ -11,6 +11,7 @@ import (
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/gantt"
 	"tabuloom/tui/internal/panel"
+	"tabuloom/tui/internal/tuner"
 )
 
 // model is the workbench as Bubble Tea sees it. It hands each message to the part
@@ -33,6 +34,7 @@ type model struct {
 	ruleTable  ruleTable
 	homework   homework
 	contest    contest
+	shelf      tuner.Shelf
 
 	// What is shown of them.
 	screen    screen
@@ -139,6 +141,8 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		m.commands.add(m.pace.scout.found(msg))
 	case *tableReading:
 		m.table.receive(msg)
+	case tuner.News:
+		msg(host{m})
 	case slideMsg:
 		m.slide.ticking = false
 	default:

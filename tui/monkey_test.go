@@ -30,7 +30,7 @@ func monkeyKeys() []string {
 			names = append(names, binding.Keys()...)
 		}
 	}
-	away := slices.Concat(keys.Quit.Keys(), keys.Save.Keys(), keys.Instance.Keys(), keys.Sweep.Keys())
+	away := slices.Concat(keys.Quit.Keys(), keys.Save.Keys(), keys.Instance.Keys(), keys.Sweep.Keys(), keys.Tune.Keys())
 	return slices.DeleteFunc(names, func(name string) bool { return slices.Contains(away, name) })
 }
 

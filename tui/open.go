@@ -198,6 +198,7 @@ func (m *model) leaveLane() {
 func (m *model) shutDown() Saved {
 	m.cancel()
 	m.table.close()
+	m.shelf.Wait()
 	m.overlays.show(nil)
 	m.overlays.dock(nil)
 	if m.runs.frame == nil {

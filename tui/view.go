@@ -62,7 +62,10 @@ func (m *model) draw(c canvas.Canvas) {
 		m.notice.draw(th, c)
 	} else {
 		edge := c.W - canvas.SpansWidth(m.corner...)
-		th.Hints(c.Sub(1, c.H-1, edge-1, 1), hints(m))
 		c.Spans(edge, c.H-1, m.corner...)
+		if m.overlays.dialog == nil {
+			edge = m.shelf.DrawBadge(th, c.Sub(0, c.H-1, edge, 1))
+		}
+		th.Hints(c.Sub(1, c.H-1, edge-1, 1), hints(m))
 	}
 }

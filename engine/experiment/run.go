@@ -20,6 +20,8 @@ type Options struct {
 	// again. Without one, the results are only returned.
 	File  string
 	Shard Shard
+	// Known has runs that are not to be done again either. They are not added to the File.
+	Known []Result
 	// Workers is how many runs go at once. The default is one for each core.
 	Workers int
 	// KeepSequences keeps every run's best sequence.
@@ -55,6 +57,9 @@ func (p Plan) Run(ctx context.Context, options Options) (*Results, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s has results of another experiment, and with them %w: "+
 			"write to another file, or delete this one", options.File, err)
+	}
+	for _, run := range options.Known {
+		e.results.addRun(run)
 	}
 	if isNew {
 		err = store(&e, e.header)

@@ -211,7 +211,7 @@ func TestAPanicEndsOneWorkbenchAtMost(t *testing.T) {
 	problem.solving.Store(true)
 	bob.types("\r", "planted fault")
 	problem.solving.Store(false)
-	bob.types(escape, "Sweep anneal")
+	bob.types(escape, "Sweeps and races")
 	bob.types(escape, "Parameters")
 	problem.drawing.Store(true)
 	bob.types(" ", "workbench has failed")

@@ -43,6 +43,8 @@ type Task struct {
 	// Tuned names the parameters; none stands for all that Start does not set.
 	// One that has Levels takes only those.
 	Tuned []experiment.Factor
+	// Ranges has, by name, the ends of any slider that is not to be the declared one.
+	Ranges map[string][2]float64
 	// Train has the instances of the race, and Test those of the verdict. They may be the same.
 	Train, Test []experiment.Instance
 	// Runs is the most that the race may use. The verdict takes more.

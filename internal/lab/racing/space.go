@@ -60,6 +60,9 @@ func newSpace(task Task) (*space, error) {
 			continue
 		}
 		if dimension := dimensionOf(param, levels, all); len(dimension.Options) != 1 {
+			if ends, given := task.Ranges[param.Name]; given {
+				dimension.Low, dimension.High = ends[0], ends[1]
+			}
 			s.dimensions = append(s.dimensions, dimension)
 		}
 	}

@@ -48,20 +48,27 @@ type Effect struct {
 func (e Effect) Matters() bool { return e.Loss.Mean > 0 && e.Loss.P < stats.Alpha }
 
 const (
-	verdictTrials = 30
+	// VerdictTrials is how many Judge takes.
+	VerdictTrials = 30
 	// freshSeeds lies past those of any race.
 	freshSeeds = 1_000_000
 )
 
+// IsFresh reports whether a seed is one of the verdict's.
+func (t Task) IsFresh(seed uint64) bool { return seed-t.Seed >= freshSeeds }
+
 // Judge runs the leader against the start. If it is better, each of its changes is undone in turn.
-func (r *Race) Judge(run Runner) (*Verdict, error) {
+func (r *Race) Judge(run Runner) (*Verdict, error) { return r.JudgeOn(run, VerdictTrials) }
+
+// JudgeOn is Judge on at least so many trials. More of them begin with the same ones.
+func (r *Race) JudgeOn(run Runner, trials int) (*Verdict, error) {
 	winner := r.field[0].settings
 	v := &Verdict{Winner: r.space.contender(winner), Changes: r.space.changes(winner)}
 	if len(v.Changes) == 0 {
 		return v, nil
 	}
 	plan := experiment.Plan{Instances: r.task.Test}
-	for i := 0; i*len(plan.Instances) < verdictTrials; i++ {
+	for i := 0; i*len(plan.Instances) < trials; i++ {
 		plan.Seeds = append(plan.Seeds, r.task.Seed+freshSeeds+uint64(i))
 	}
 	values, err := r.valuesOf(run, plan, r.task.Start.Settings, winner)

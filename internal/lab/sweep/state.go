@@ -1,14 +1,18 @@
 package sweep
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"time"
 
 	"tabuloom/engine"
 	"tabuloom/engine/experiment"
+	"tabuloom/internal/lab/ledger"
 	"tabuloom/internal/lab/stats"
+	"tabuloom/internal/text"
 )
 
 // State is a sweep at one moment. It never changes.
@@ -20,6 +24,9 @@ type State struct {
 	Best int
 	// Verdict says in a sentence whether the best is better than the others.
 	Verdict string
+	// Stages has the cells' means at growing parts of the budget.
+	Stages []ledger.Stage
+	Ledger ledger.Ledger
 
 	Done, Total int
 	Left        time.Duration
@@ -49,38 +56,75 @@ func (s *State) At(levels ...int) Cell {
 	return s.Cells[index]
 }
 
+// Names has those of the parameters, with a comma between.
+func (s *State) Names() string { return s.eachAxis(func(name string) string { return name }) }
+
+// Levels has a cell's values in the same way.
+func (s *State) Levels(cell int) string {
+	return s.eachAxis(func(name string) string { return s.Cells[cell].Settings[name] })
+}
+
+func (s *State) eachAxis(word func(name string) string) string {
+	var words []string
+	for _, axis := range s.Axes {
+		words = append(words, word(axis.Name))
+	}
+	return strings.Join(words, ", ")
+}
+
+// Order lists the cells as they are, or else from the lowest mean up.
+func (s *State) Order(byMean bool) []int {
+	order := make([]int, len(s.Cells))
+	for i := range order {
+		order[i] = i
+	}
+	if byMean {
+		slices.SortStableFunc(order, func(i, j int) int {
+			a, b := s.Cells[i], s.Cells[j]
+			return cmp.Or(min(b.Runs, 1)-min(a.Runs, 1), cmp.Compare(a.Mean, b.Mean))
+		})
+	}
+	return order
+}
+
 // tally holds the values so far: a row a seed, NaN where the run is to come.
 type tally struct {
-	axes      []Axis
-	settings  []experiment.Contender
-	firstSeed uint64
-	values    [][]float64
-	progress  experiment.Progress
+	sweep    Sweep
+	settings []experiment.Contender
+	names    []string
+	ledger   ledger.Ledger
+	values   [][]float64
+	progress experiment.Progress
 
 	// The analysis changes only when one more seed is complete.
 	analysed int
 	means    []float64
 	hsd      float64
+	stages   []ledger.Stage
 }
 
-func newTally(axes []Axis, plan experiment.Plan) *tally {
-	t := &tally{axes: axes, settings: experiment.Contender{}.Cross(axes...), firstSeed: plan.Seeds[0]}
+func newTally(sweep Sweep, plan experiment.Plan, earlier ledger.Ledger) *tally {
+	t := &tally{sweep: sweep, settings: experiment.Contender{}.Cross(sweep.Axes...), ledger: earlier}
+	for _, setting := range t.settings {
+		t.names = append(t.names, setting.Name)
+	}
 	for range plan.Seeds {
 		t.values = append(t.values, slices.Repeat([]float64{math.NaN()}, len(t.settings)))
+	}
+	for _, run := range earlier.Runs {
+		t.add(run)
 	}
 	return t
 }
 
-func (t *tally) add(progress experiment.Progress) {
-	t.progress = progress
-	if run := progress.Last; run != nil {
-		cell := slices.IndexFunc(t.settings, func(c experiment.Contender) bool { return c.Name == run.Contender })
-		t.values[run.Seed-t.firstSeed][cell] = run.Value
+func (t *tally) add(run experiment.Result) {
+	if cell, seed := slices.Index(t.names, run.Contender), run.Seed-t.sweep.Spec.Seed; cell >= 0 && seed < uint64(len(t.values)) {
+		t.values[seed][cell] = run.Value
 	}
 }
 
 func (t *tally) state() *State {
-	s := &State{Axes: t.axes, Best: -1, Done: t.progress.Done, Total: t.progress.Total, Left: t.progress.Left}
+	s := &State{Axes: t.sweep.Axes, Best: -1, Done: t.progress.Done, Total: t.progress.Total, Left: t.progress.Left, Ledger: t.ledger}
 	for i, setting := range t.settings {
 		var sample []float64
 		for _, row := range t.values {
@@ -110,7 +154,9 @@ func (t *tally) judge(s *State, seeds [][]float64) {
 		t.analysed = len(seeds)
 		t.means = anova.Means
 		t.hsd = anova.HSD(len(s.Cells))
+		t.stages = t.ledger.Stages(t.names, t.sweep.Evaluations)
 	}
+	s.Stages = t.stages
 	worse := 0
 	for i, mean := range t.means {
 		s.Cells[i].Worse = mean-t.means[s.Best] > t.hsd
@@ -128,4 +174,22 @@ func (t *tally) judge(s *State, seeds [][]float64) {
 	default:
 		s.Verdict = fmt.Sprintf("%s is clearly better than %d of the other %d settings, and level with the rest.", best, worse, others)
 	}
+}
+
+// ByBudget says in a sentence whether a smaller budget would have had another winner, or is "" if that is not known.
+func (s *State) ByBudget() string {
+	if len(s.Stages) < 2 {
+		return ""
+	}
+	best := s.Stages[len(s.Stages)-1].Leader()
+	from := len(s.Stages) - 1
+	for from > 0 && s.Stages[from-1].Place(best) == 1 {
+		from--
+	}
+	if from == 0 {
+		return fmt.Sprintf("%s leads all the way from %s evaluations on.", s.Cells[best].Name, text.Count(s.Stages[0].Evaluations))
+	}
+	early := s.Stages[from-1]
+	return fmt.Sprintf("The budget matters: stopped at %s evaluations, %s would lead.",
+		text.Count(early.Evaluations), s.Cells[early.Leader()].Name)
 }

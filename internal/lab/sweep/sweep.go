@@ -12,7 +12,9 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/experiment"
+	"tabuloom/internal/lab/ledger"
 	"tabuloom/internal/reuse/turn"
+	"tabuloom/models"
 )
 
 // DefaultSeeds is how many seeds each setting gets unless a Sweep says otherwise.
@@ -48,65 +50,65 @@ type Sweep struct {
 	// Evaluations is each run's budget.
 	Evaluations int64
 	Seeds       int
+	// Reference, if any, goes into the results file.
+	Reference *models.Reference
 }
 
-// Start begins the runs on all cores. The channel keeps only the newest state,
-// and closes after the last, when every goroutine has ended. End the context to
-// stop early.
-func (s Sweep) Start(ctx context.Context) (<-chan *State, error) {
-	if len(s.Axes) == 0 || len(s.Axes) > 2 || len(s.Axes) == 2 && s.Axes[0].Name == s.Axes[1].Name {
-		return nil, errors.New("a sweep takes one parameter, or two different ones")
-	}
+func (s Sweep) plan() experiment.Plan {
 	base := experiment.Contender{
 		Method:   s.Spec.Method,
 		Settings: s.Spec.Settings,
 		Budget:   experiment.Budget{Evaluations: strconv.FormatInt(s.Evaluations, 10)},
 	}
-	plan := experiment.Plan{
-		Instances:  []experiment.Instance{{Name: cmp.Or(s.Spec.Problem.Instance().Name, "the instance"), Problem: s.Spec.Problem}},
-		Contenders: base.Cross(s.Axes...),
-	}
+	plan := experiment.Plan{Instances: []experiment.Instance{s.Instance()}, Contenders: base.Cross(s.Axes...)}
 	for i := range cmp.Or(s.Seeds, DefaultSeeds) {
 		plan.Seeds = append(plan.Seeds, s.Spec.Seed+uint64(i))
 	}
-	if err := plan.Check(); err != nil {
-		return nil, err
-	}
-	states := make(chan *State, 1)
-	tally := newTally(s.Axes, plan)
-	go run(ctx, plan, tally, tally.state(), states)
-	return states, nil
+	return plan
 }
 
-func run(ctx context.Context, plan experiment.Plan, tally *tally, first *State, states chan *State) {
-	defer close(states)
-	publish := func(state *State) {
-		select {
-		case <-states:
-		default:
-		}
-		states <- state
+// Instance is the problem as a results file names it.
+func (s Sweep) Instance() experiment.Instance {
+	name := cmp.Or(s.Spec.Problem.Instance().Name, "the instance")
+	return experiment.Instance{Name: name, Problem: s.Spec.Problem, Reference: s.Reference}
+}
+
+// Check reports what would keep it from starting.
+func (s Sweep) Check() error {
+	if len(s.Axes) == 0 || len(s.Axes) > 2 || len(s.Axes) == 2 && s.Axes[0].Name == s.Axes[1].Name {
+		return errors.New("a sweep takes one parameter, or two different ones")
 	}
-	var failure error
+	return s.plan().Check()
+}
+
+// Run does, on all cores, the runs of a checked sweep that are not among the earlier ones. It tells how
+// it stands now and then, and last of all. End the context to stop early.
+func (s Sweep) Run(ctx context.Context, earlier ledger.Ledger, tell func(*State)) {
+	last := State{Best: -1, Ledger: earlier}
 	defer func() {
-		if failure != nil {
-			publish(&State{Axes: first.Axes, Cells: first.Cells, Best: first.Best, Finished: true, Err: turn.Discreet(ctx, failure)})
-		}
+		last.Finished = true
+		last.Err = turn.Discreet(ctx, last.Err)
+		tell(&last)
 	}()
-	defer turn.Survive(&failure)
-	const pause = 50 * time.Millisecond // between states, since each costs an analysis
-	var published time.Time
-	_, err := plan.Run(ctx, experiment.Options{Watch: func(progress experiment.Progress) {
-		tally.add(progress)
-		if time.Since(published) >= pause {
-			publish(tally.state())
-			published = time.Now()
+	defer turn.Survive(&last.Err)
+	const pause = 100 * time.Millisecond // between states, since each costs an analysis
+	plan := s.plan()
+	tally := newTally(s, plan, earlier)
+	var told time.Time
+	_, err := tally.ledger.Run(ctx, plan, func(progress experiment.Progress) {
+		tally.progress = progress
+		if progress.Last != nil {
+			tally.add(*progress.Last)
 		}
-	}})
-	last := tally.state()
-	last.Finished = true
+		if time.Since(told) >= pause {
+			state := tally.state()
+			last = *state
+			tell(state)
+			told = time.Now()
+		}
+	})
+	last = *tally.state()
 	if ctx.Err() == nil {
-		last.Err = turn.Discreet(ctx, err)
+		last.Err = err
 	}
-	publish(last)
 }

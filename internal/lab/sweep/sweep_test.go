@@ -12,6 +12,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
+	"tabuloom/internal/lab/ledger"
 	"tabuloom/internal/testkit/onemachinetest"
 )
 
@@ -27,16 +28,19 @@ func annealing(t *testing.T) engine.Spec {
 	return engine.Spec{Problem: problem, Method: method, Seed: 5, Settings: engine.Settings{"schedule": "constant"}}
 }
 
+func finish(t *testing.T, sweep Sweep, earlier ledger.Ledger) (last *State) {
+	t.Helper()
+	if err := sweep.Check(); err != nil {
+		t.Fatal(err)
+	}
+	sweep.Run(t.Context(), earlier, func(state *State) { last = state })
+	return last
+}
+
 func TestFindsThatARandomWalkIsWorse(t *testing.T) {
 	spec := annealing(t)
 	axes := []Axis{{Name: "temperature", Levels: []string{"1e9", "10"}}, {Name: "neighbourhood", Levels: []string{"swap", "insert"}}}
-	states, err := Sweep{Spec: spec, Axes: axes, Evaluations: 2000, Seeds: 6}.Start(t.Context())
-	if err != nil {
-		t.Fatal(err)
-	}
-	var last *State
-	for last = range states {
-	}
+	last := finish(t, Sweep{Spec: spec, Axes: axes, Evaluations: 2000, Seeds: 6}, ledger.Ledger{})
 	if !last.Finished || last.Err != nil || last.Done != 24 || last.Cells[last.Best].Settings["temperature"] != "10" ||
 		!last.At(0, 1).Worse || last.At(1, 0).Worse || !strings.Contains(last.Verdict, "2 of the other 3") {
 		t.Fatalf("got %+v", last)
@@ -56,14 +60,12 @@ func TestFindsThatARandomWalkIsWorse(t *testing.T) {
 func TestStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	states, err := Sweep{Spec: annealing(t), Axes: []Axis{{Name: "temperature", Levels: []string{"1", "2"}}}, Evaluations: 1e15}.Start(ctx)
-	if err != nil {
-		t.Fatal(err)
-	}
+	endless := Sweep{Spec: annealing(t), Axes: []Axis{{Name: "temperature", Levels: []string{"1", "2"}}}, Evaluations: 1e15}
 	var last *State
-	for last = range states {
+	endless.Run(ctx, ledger.Ledger{}, func(state *State) {
+		last = state
 		cancel()
-	}
+	})
 	if !last.Finished || last.Err != nil || last.Best != -1 {
 		t.Errorf("got %+v", last)
 	}

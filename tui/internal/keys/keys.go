@@ -69,7 +69,8 @@ var (
 	Lessons  = Bind("l", "take a lesson", "l")
 	Task     = Bind("H", "the assignment's task and rules", "H")
 	OwnRun   = Bind("B", "back to the run from before a lesson", "B")
-	Sweep    = Bind("w", "sweep a parameter over many seeds", "w")
+	Sweep    = Bind("w", "sweep a parameter, or see those kept", "w")
+	Tune     = Bind("W", "tune by a race of settings", "W")
 	Save     = Bind("s", "save or export", "s")
 )
 
@@ -131,7 +132,7 @@ func Groups() []Group {
 	return []Group{
 		{"Run", []key.Binding{Pause, Step, Best, Speed, AutoSpeed, Restart, From}},
 		{"Parameters", []key.Binding{Choose, Nudge, Enter}},
-		{"Open and save", []key.Binding{Method, Instance, Lessons, Task, OwnRun, Sweep, Save}},
+		{"Open and save", []key.Binding{Method, Instance, Lessons, Task, OwnRun, Sweep, Tune, Save}},
 		{"Program", []key.Binding{Explain, Help, Back, Suspend, Quit}},
 		{"Panels", []key.Binding{Focus, Zoom, Code, Neighbours, Landscape, Table, Rules, TradeOffs, Theme}},
 		{"Timeline", []key.Binding{Scrub, Ends, ToChange, ToNewStart}},

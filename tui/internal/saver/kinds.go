@@ -81,10 +81,15 @@ var preset = kind{
 	},
 }
 
+const (
+	aboutPNG = "A picture for a slide, of 1920 by 1080 pixels."
+	aboutSVG = "A drawing for a slide or a paper, sharp at any size."
+)
+
 func allKinds(scales trace.Scales) []kind {
 	about := map[string]string{
-		".png": "A picture for a slide, of 1920 by 1080 pixels.",
-		".svg": "A drawing for a slide or a paper, sharp at any size.",
+		".png": aboutPNG,
+		".svg": aboutSVG,
 		".csv": "For a spreadsheet. Names stay plain text.",
 		".md":  "The steps from the start as in a textbook, for notes or a web page.",
 		".tex": "The steps from the start as in a textbook, to \\input in a handout.",
@@ -135,7 +140,7 @@ func (k kind) files(name string, saved lanes) []string {
 
 // splitName parts what was typed into a stem and the ending of a kind, if it has one.
 func splitName(name string) (stem, ending string) {
-	for _, ending := range []string{runFile.ending, instanceFile.ending} {
+	for _, ending := range []string{runFile.ending, instanceFile.ending, resultsEnding} {
 		if stem, found := strings.CutSuffix(name, ending); found {
 			return stem, ending
 		}

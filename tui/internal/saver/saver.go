@@ -13,10 +13,8 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"tabuloom/engine"
 	"tabuloom/internal/export"
 	"tabuloom/internal/text"
-	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/dialog"
 	"tabuloom/tui/internal/keys"
@@ -37,6 +35,7 @@ type saver struct {
 	sketch  sketch.Sketch
 
 	warnings map[string]string // by ending
+	offer    *Offer            // nil for the runs themselves
 }
 
 // writing is a file being written in the background.
@@ -56,13 +55,6 @@ func Show(host dialog.Host) {
 	host.Show(newSaver(lanes{host.Frame().Lanes, host.References(), host.Lane(), host.Rules()}, kinds))
 }
 
-// ShowPreset opens it to save only a method's settings.
-func ShowPreset(host dialog.Host, method *engine.Definition, settings engine.Settings) {
-	run := *host.Snapshot()
-	run.Method, run.Settings = method, settings
-	host.Show(newSaver(lanes{runs: []*engine.Snapshot{&run}, references: []*models.Reference{nil}}, []kind{preset}))
-}
-
 func newSaver(all lanes, kinds []kind) *saver {
 	items := make([]menu.Item[kind], len(kinds))
 	for i, k := range kinds {
@@ -80,6 +72,9 @@ func (s *saver) saved() lanes {
 }
 
 func (s *saver) Title() string {
+	if s.offer != nil {
+		return s.offer.Title
+	}
 	what := ""
 	if s.onlyFocus {
 		what = fmt.Sprintf(" lane %d alone", s.all.focus+1)
@@ -129,7 +124,7 @@ func (s *saver) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 			s.problem = nil
 		}
 	case pressed == "esc":
-		host.Close()
+		s.leave(host)
 	case pressed == "tab" && len(s.all.runs) > 1:
 		s.switchLanes()
 	case isKey && !slices.Contains([]string{"up", "down", "pgup", "pgdown", "enter"}, pressed):
@@ -210,7 +205,7 @@ func (s *saver) finish(host dialog.Host) {
 	if w.err != nil {
 		return
 	}
-	host.Close()
+	s.leave(host)
 	if s.kind().ending == "" {
 		host.Notice(fmt.Sprintf("Saved. Use it with --method %s, or choose it with m.", s.name.Value()))
 	} else if warning := s.warning(); warning != "" {
@@ -223,7 +218,7 @@ func (s *saver) finish(host dialog.Host) {
 // warning says what the chosen kind of file cannot show. It takes a pass over all names, so it is kept.
 func (s *saver) warning() string {
 	ending := s.kind().ending
-	if _, known := s.warnings[ending]; !known && ending != "" {
+	if _, known := s.warnings[ending]; !known && ending != "" && s.offer == nil {
 		s.warnings[ending] = export.Warning("run"+ending, s.all.inFocus().Problem.Instance())
 	}
 	return s.warnings[ending]
@@ -244,8 +239,9 @@ func (s *saver) Draw(host dialog.Host, c canvas.Canvas) {
 	const messageLines = 4
 	gap := min(max(c.H-s.kinds.Len()-messageLines-3, 0), 1)
 	rows := min(s.kinds.Len(), c.H-messageLines-1)
-	run := s.all.inFocus()
-	s.sketch.Draw(th, c.Sub(2, rows+9, c.W-2, c.H), "The best schedule, at "+run.Decimal(run.BestValue), run.Problem, run.Best)
+	if run := s.all.inFocus(); s.offer == nil {
+		s.sketch.Draw(th, c.Sub(2, rows+9, c.W-2, c.H), "The best schedule, at "+run.Decimal(run.BestValue), run.Problem, run.Best)
+	}
 	c = c.Sub(0, 0, 100, rows+9)
 	c.Text(2, 0, s.name.Label, th.Muted)
 	s.name.Draw(th, c.Sub(6, 0, c.W, 1), s.writing == nil)

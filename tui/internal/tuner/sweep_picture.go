@@ -1,7 +1,9 @@
-package sweeper
+package tuner
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"tabuloom/internal/lab/sweep"
@@ -19,11 +21,11 @@ type picture struct {
 	objective string
 }
 
-func mean(cell sweep.Cell) string {
-	if cell.Mean >= 1000 {
-		return text.Rounded(cell.Mean)
+func meanInWords(mean float64) string {
+	if mean >= 10_000 {
+		return text.Rounded(mean)
 	}
-	return strconv.FormatFloat(cell.Mean, 'f', 1, 64)
+	return text.Grouped(strconv.FormatFloat(mean, 'f', 1, 64))
 }
 
 // mark tells the best, those level with it, and those clearly worse apart.
@@ -45,49 +47,55 @@ func (p picture) legend(line canvas.Canvas, more ...chart.Entry) {
 	}, more...)...)
 }
 
-// intervals has a row for each value: its mean, and its confidence interval on
-// an axis of the objective.
-func (p picture) intervals(c canvas.Canvas) {
+// intervals has a row for each of the cells that fit: its mean, its confidence
+// interval on an axis of the objective, and its place at smaller budgets.
+func (p picture) intervals(c canvas.Canvas, cells []int) {
 	th := p.th
-	levels := p.Axes[0].Levels
+	const around = 4 // lines of headings, ruler and legend
+	fit := max(c.H-around, 1)
+	first := max(slices.Index(cells, p.cursor)-fit+1, 0)
+	cells = cells[first:min(first+fit, len(cells))]
 	axis := chart.Axis{Low: math.Inf(1), High: math.Inf(-1)}
-	labels := canvas.Width(p.Axes[0].Name)
-	means := len("mean")
-	for i, cell := range p.Cells {
-		labels = max(labels, canvas.Width(levels[i]))
-		if cell.Runs > 0 {
+	heading := p.Names()
+	labels, means := canvas.Width(heading), len("mean")
+	for _, i := range cells {
+		labels = max(labels, canvas.Width(p.Levels(i)))
+		if cell := p.Cells[i]; cell.Runs > 0 {
 			axis.Low = min(axis.Low, max(cell.Low, 0))
 			axis.High = max(axis.High, cell.High)
-			means = max(means, len(mean(cell)))
+			means = max(means, len(meanInWords(cell.Mean)))
 		}
 	}
-	margin := (axis.High - axis.Low) / 25
-	if margin == 0 {
-		margin = 1
+	if axis.Low > axis.High {
+		axis.Low, axis.High = 0, 0
 	}
+	margin := cmp.Or((axis.High-axis.Low)/25, 1)
 	axis.Low, axis.High = axis.Low-margin, axis.High+margin
-	labels = min(labels, 16) + 2
+	labels = min(labels, c.W/3) + 2
 	left := labels + means + 4
-	each := min(max((c.H-4)/len(levels), 1), 4)
-	top := max((c.H-4-each*len(levels))/2, 0)
-	c = c.Sub(0, top, c.W, each*len(levels)+4)
+	each := min(fit/len(cells), 3)
+	height := each*len(cells) + around
+	c = c.Sub(0, (c.H-height)/2, c.W, height)
+	rowOf := func(k int) int { return 2 + k*each + (each-1)/2 }
+	if at := slices.Index(cells, p.cursor); at >= 0 {
+		th.Cursor(c.Row(rowOf(at)))
+	}
+	p.legend(c.Sub(2, c.H-1, c.W, 1), chart.Entry{Sample: "├─┤", Style: th.Text, Label: "95% interval"})
+	c = c.Sub(0, 0, p.places(c, c.W-left, cells, rowOf), c.H)
 	column := func(value float64) int { return left + axis.Cell(value, c.W-left) }
-	c.Right(labels, 1, p.Axes[0].Name, th.Muted)
+	c.Sub(0, 1, labels, 1).Right(labels, 0, canvas.Fit(heading, labels), th.Muted)
 	c.Right(left-2, 1, "mean", th.Muted)
-	c.Text(left, 1, "best "+p.objective+" reached: lower is better", th.Muted)
-	c.Sub(left-1, 2, 1, c.H-4).Fill('│', th.Faint)
-	c.Sub(column(p.Cells[p.Best].Mean), 2, 1, c.H-4).Fill('┊', th.Faint)
-	for i, cell := range p.Cells {
-		row := c.Row(2 + i*each + (each-1)/2)
-		if i == p.cursor {
-			th.Cursor(row)
-		}
-		row.Sub(2, 0, c.W, 1).Right(labels-2, 0, levels[i], th.Text)
+	c.Text(left, 1, p.objective+": lower is better", th.Muted)
+	c.Sub(left-1, 2, 1, c.H-around).Fill('│', th.Faint)
+	c.Sub(column(p.Cells[p.Best].Mean), 2, 1, c.H-around).Fill('┊', th.Faint)
+	for k, i := range cells {
+		row, cell := c.Row(rowOf(k)), p.Cells[i]
+		row.Right(labels, 0, canvas.Fit(p.Levels(i), labels-2), th.Text)
 		if cell.Runs == 0 {
 			continue
 		}
 		glyph, style := p.mark(i)
-		row.Right(left-2, 0, mean(cell), style)
+		row.Right(left-2, 0, meanInWords(cell.Mean), style)
 		from, to := column(cell.Low), column(cell.High)
 		row.Sub(from, 0, to-from, 1).Fill('─', style)
 		row.Set(from, 0, '├', style)
@@ -95,7 +103,32 @@ func (p picture) intervals(c canvas.Canvas) {
 		row.Set(column(cell.Mean), 0, glyph, style)
 	}
 	chart.Ruler(c.Row(c.H-2), left, th, axis)
-	p.legend(c.Sub(2, c.H-1, c.W, 1), chart.Entry{Sample: "├─┤", Style: th.Text, Label: "95% interval"})
+}
+
+// places has a column for each of the last stages that fit in half of some room, at the right edge. It returns the width that is left.
+func (p picture) places(c canvas.Canvas, room int, cells []int, rowOf func(int) int) int {
+	th := p.th
+	width := min(max(room/15, 6), 9)
+	stages := p.Stages[max(len(p.Stages)-room/2/width, 0):]
+	if len(stages) < 2 {
+		return c.W
+	}
+	left := c.W - width*len(stages)
+	c.Right(c.W, 0, "place, by evaluations", th.Muted)
+	for n, stage := range stages {
+		column := c.Sub(left+n*width, 0, width, c.H)
+		column.Right(width, 1, chart.Short(float64(stage.Evaluations)), th.Muted)
+		for k, i := range cells {
+			place := span(strconv.Itoa(stage.Place(i)), th.Muted)
+			if stage.Place(i) == 1 {
+				place = span("★ 1", th.Good.Strong())
+			} else if stage.Place(i) <= 3 {
+				place.Style = th.Text.Strong()
+			}
+			column.Right(width, rowOf(k), place.Text, place.Style)
+		}
+	}
+	return left - 1
 }
 
 // heatMap has the first parameter down and the second across. It shades by rank,
@@ -124,7 +157,7 @@ func (p picture) heatMap(c canvas.Canvas) {
 		label, style := "·", th.Text
 		if cell.Runs > 0 {
 			glyph, marked := p.mark(i)
-			label = mean(cell)
+			label = meanInWords(cell.Mean)
 			if len(label) > width-2 {
 				label = chart.Short(cell.Mean)
 			}

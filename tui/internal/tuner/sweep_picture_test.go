@@ -1,4 +1,4 @@
-package sweeper
+package tuner
 
 import (
 	"slices"
@@ -27,7 +27,7 @@ func TestAMeanStandsOverTheLabelOfItsValue(t *testing.T) {
 	}
 	for width := 76; width <= 200; width++ {
 		c := canvas.New(width, 6, canvas.Style{})
-		picture{th: th, State: state}.intervals(c)
+		picture{th: th, State: state}.intervals(c, state.Order(false))
 		lines := strings.Split(ansi.Strip(new(canvas.Printer).Print(c)), "\n")
 		labels := charttest.Labels(lines[4])
 		for i, glyph := range []rune("★≈") {

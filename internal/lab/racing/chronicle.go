@@ -1,0 +1,91 @@
+package racing
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// Chronicle is a race as it is watched: round by round, up to one of its steps. It never changes.
+type Chronicle struct {
+	// State is that after the last step, without its Entries.
+	State
+	Rounds []Round
+	// Tried counts all the settings that have raced.
+	Tried int
+}
+
+// Round is the settings that one round has had: those in the race, the leader first, and then the last to fall out first.
+type Round struct {
+	Final    bool
+	Heats    int
+	Entrants []Entrant
+}
+
+// Entrant is a setting in one round.
+type Entrant struct {
+	Entry
+	// Heats is how far it got.
+	Heats int
+}
+
+// Out reports whether it has fallen out.
+func (e Entrant) Out() bool { return e.Dropped > 0 }
+
+// After is the chronicle one step on, given the state after that step.
+func (c Chronicle) After(state *State) Chronicle {
+	next := Chronicle{State: *state, Rounds: slices.Clone(c.Rounds), Tried: len(state.Entries)}
+	next.Entries = nil
+	if state.Round != c.Round {
+		next.Rounds = append(next.Rounds, Round{Final: state.Final})
+	}
+	round := &next.Rounds[len(next.Rounds)-1]
+	before := round.Entrants
+	round.Heats++
+	round.Entrants = nil
+	for _, entry := range state.Entries {
+		at := slices.IndexFunc(before, func(e Entrant) bool { return e.Number == entry.Number })
+		switch {
+		case entry.Dropped > 0 && at >= 0 && before[at].Out():
+			round.Entrants = append(round.Entrants, before[at])
+		case entry.Dropped == 0 || entry.Dropped > c.Used || at >= 0:
+			round.Entrants = append(round.Entrants, Entrant{entry, round.Heats})
+		}
+	}
+	slices.SortStableFunc(round.Entrants, func(a, b Entrant) int {
+		if a.Out() && b.Out() {
+			return cmp.Or(b.Heats-a.Heats, cmp.Compare(a.Gap, b.Gap))
+		}
+		return min(a.Dropped, 1) - min(b.Dropped, 1)
+	})
+	return next
+}
+
+// Last is the round under way, or the one that has just ended.
+func (c Chronicle) Last() Round { return c.Rounds[len(c.Rounds)-1] }
+
+// Value is what a setting gives one of the tuned parameters.
+func (s State) Value(e Entry, tuned int) string {
+	return cmp.Or(e.Changes[s.Tuned[tuned].Name], s.Tuned[tuned].String())
+}
+
+// Fallen counts the settings that fell out at the round's last heat.
+func (r Round) Fallen() (count int) {
+	for _, e := range r.Entrants {
+		if e.Out() && e.Heats == r.Heats {
+			count++
+		}
+	}
+	return count
+}
+
+// Range is the lowest and the highest position that the round tried of a tuned parameter. It reports false if there was none.
+func (r Round) Range(tuned int) (low, high float64, tried bool) {
+	low, high = 1, 0
+	for _, e := range r.Entrants {
+		if position := e.Positions[tuned]; !math.IsNaN(position) {
+			low, high = min(low, position), max(high, position)
+		}
+	}
+	return low, high, low <= high
+}

@@ -1,0 +1,156 @@
+package slides
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"tabuloom/engine"
+	"tabuloom/internal/export/figure"
+	"tabuloom/internal/lab/racing"
+)
+
+// mostRanges is how many parameters fit on the page.
+const mostRanges = 8
+
+// Race draws a race that has had a step: how its settings fell out, and how the ranges narrowed. The verdict may be nil.
+func Race(task racing.Task, now racing.Chronicle, verdict *racing.Verdict) func(draw.Canvas) {
+	return func(page draw.Canvas) {
+		title := fmt.Sprintf("Race of %d settings of %s on %s: %d runs of %s",
+			now.Tried, task.Start.Name, task.Train[0].Name, now.Used, task.Start.Budget)
+		if verdict == nil {
+			page = heading(page, title, "It has no verdict yet.")
+		} else {
+			page = heading(page, title, verdict.Conclusion(), verdict.WhatMattered())
+		}
+		left, right := sideBySide(page, 0.42)
+		falls(now).Draw(left)
+		count := min(len(now.Tuned), mostRanges)
+		words := "Ranges narrow: the values tried, the survivors, and the leader"
+		if count < len(now.Tuned) {
+			words = fmt.Sprintf("Ranges narrow: the first %d of %d parameters", count, len(now.Tuned))
+		}
+		right.FillText(figure.Text(17), vg.Point{X: right.Min.X, Y: right.Max.Y - 16}, words)
+		tiles := draw.Tiles{Cols: (count + 3) / 4, PadX: 20, PadY: 8, PadTop: 26}
+		tiles.Rows = (count + tiles.Cols - 1) / tiles.Cols
+		for i := range count {
+			ranges(now, i).Draw(tiles.At(right, i/tiles.Rows, i%tiles.Rows))
+		}
+	}
+}
+
+// falls has the rounds side by side, with a line for each setting that is as long as the seeds that it had.
+func falls(now racing.Chronicle) *plot.Plot {
+	var ticks plot.ConstantTicks
+	var starts []float64
+	end, most := 0.0, 0
+	for i, round := range now.Rounds {
+		starts = append(starts, end)
+		ticks = append(ticks, plot.Tick{Value: end, Label: roundName(round, i)})
+		end += float64(round.Heats) + 1
+		most = max(most, len(round.Entrants))
+	}
+	p := newPlot("Settings fall out (×), seed by seed", "round", "settings, the leader first", func(m marks) {
+		size := min(m.Size().Y/vg.Length(most)/2.5, 4)
+		for i, round := range now.Rounds {
+			for k, e := range round.Entrants {
+				colour, shape, x, y := accent, draw.GlyphDrawer(draw.CircleGlyph{}), starts[i]+float64(e.Heats), float64(k+1)
+				if e.Out() {
+					m.line(figure.Tint(figure.Muted, 0.5), size/2, starts[i], y, x, y)
+					m.glyph(draw.CrossGlyph{}, bad, size, x, y)
+					continue
+				}
+				if k == 0 {
+					colour, shape = good, draw.PyramidGlyph{}
+				}
+				m.line(colour, size, starts[i], y, x, y)
+				m.glyph(shape, colour, size*1.3, x, y)
+			}
+		}
+	})
+	p.X.Min, p.X.Max, p.X.Tick.Marker = 0, end, ticks
+	p.Y.Min, p.Y.Max, p.Y.Tick.Marker = 0.2, float64(most)+0.8, figure.Ticks{Whole: true}
+	downwards(&p.Y)
+	return p
+}
+
+func roundName(round racing.Round, index int) string {
+	if round.Final {
+		return "final"
+	}
+	return strconv.Itoa(index + 1)
+}
+
+// ranges has a line for each round, along a parameter's slider. What the method chooses itself stands before it.
+func ranges(now racing.Chronicle, tuned int) *plot.Plot {
+	const auto = -0.15
+	param := now.Tuned[tuned]
+	title := fmt.Sprintf("%s: %s at the start, %s for the leader", param.Name, param, now.Value(now.Last().Entrants[0].Entry, tuned))
+	if len(now.Tuned) > mostRanges/2 {
+		title = param.Name + ": " + now.Value(now.Last().Entrants[0].Entry, tuned)
+	}
+	p := newPlot(title, "", "round", func(m marks) {
+		size := min(m.Size().Y/vg.Length(len(now.Rounds))/2.4, 6)
+		for i, round := range now.Rounds {
+			y := float64(i)
+			if low, high, tried := round.Range(tuned); tried && len(param.Options) == 0 {
+				m.line(figure.Tint(accent, 0.3), 2*size, low, y, high, y)
+			}
+			for k, e := range slices.Backward(round.Entrants) {
+				x := e.Positions[tuned]
+				if math.IsNaN(x) && math.IsNaN(param.Value) {
+					x = auto
+				}
+				switch {
+				case math.IsNaN(x):
+				case k == 0:
+					m.glyph(draw.PyramidGlyph{}, good, size*1.2, x, y)
+				case e.Out():
+					m.glyph(draw.BoxGlyph{}, figure.Tint(accent, 0.3), size*1.15, x, y)
+				default:
+					m.glyph(draw.CircleGlyph{}, accent, size*0.8, x, y)
+				}
+			}
+		}
+	})
+	var names []string
+	for i, round := range now.Rounds {
+		names = append(names, "")
+		if i == 0 || i == len(now.Rounds)-1 {
+			names[i] = roundName(round, i)
+		}
+	}
+	named(&p.Y, names)
+	downwards(&p.Y)
+	p.X.Min, p.X.Max = -0.06, 1.06
+	ticks := sliderTicks(param)
+	if math.IsNaN(param.Value) {
+		p.X.Min += auto
+		ticks = append(ticks[1:], plot.Tick{Value: auto, Label: engine.Auto})
+	}
+	p.X.Tick.Marker = ticks
+	p.Title.TextStyle.Font, p.Title.Padding = figure.Text(14).Font, 2
+	p.X.Tick.Label.Font, p.Y.Tick.Label.Font, p.Y.Label.TextStyle.Font = figure.Text(12).Font, figure.Text(12).Font, figure.Text(12).Font
+	return p
+}
+
+// sliderTicks names a few values, each at its own position.
+func sliderTicks(param engine.ParamValue) (ticks plot.ConstantTicks) {
+	count := 4
+	if len(param.Options) > 0 {
+		count = min(len(param.Options), 5)
+	}
+	for i := range count {
+		label := param.At(float64(i) / float64(count-1))
+		if param.Value = float64(slices.Index(param.Options, label)); param.Value < 0 {
+			param.Value, _ = strconv.ParseFloat(label, 64) // a slider's value is a number
+		}
+		ticks = append(ticks, plot.Tick{Value: param.Position(), Label: figure.Label(label)})
+	}
+	return ticks
+}

@@ -1,0 +1,129 @@
+package tuner
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"tabuloom/engine"
+	"tabuloom/internal/lab/report"
+	"tabuloom/internal/reuse/turn"
+	"tabuloom/internal/text"
+	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/dialog"
+	"tabuloom/tui/internal/menu"
+)
+
+// budget is the evaluations of each run, for both forms.
+type budget struct {
+	*menu.Field
+	run *engine.Snapshot
+	// rate is in evaluations a second, and 0 until it is known.
+	rate float64
+}
+
+// measuring is how long a run must have worked for its rate to be trusted. One that is watched step by step works for far less.
+const measuring = 200 * time.Millisecond
+
+func proposeBudget(shelf *Shelf, host dialog.Host, run *engine.Snapshot) *budget {
+	evaluations, source := proposal(run)
+	help := "The budget of each run. Proposed: " + source + ". The best setting for a short run is seldom the best for a long one."
+	b := &budget{Field: countField("Evaluations", help, evaluations), run: run}
+	if run.Elapsed >= measuring && run.Evaluations > 0 {
+		b.rate = rateOf(run)
+		return b
+	}
+	spec := run.Again()
+	spec.Limits = engine.Limits{Evaluations: evaluations}
+	ctx, cancel := context.WithTimeout(host.Context(), measuring)
+	inBackground(shelf, host, func(tell func(float64)) {
+		defer cancel()
+		defer turn.Survive(new(error)) // the real runs will report it
+		if end, err := engine.Solve(ctx, spec); err == nil {
+			tell(rateOf(end))
+		}
+	}, func(_ dialog.Host, rate float64) { b.rate = rate })
+	return b
+}
+
+func rateOf(run *engine.Snapshot) float64 {
+	return float64(run.Evaluations) / max(run.Elapsed.Seconds(), 1e-6)
+}
+
+// proposal makes the runs as long as the live one, and says where the figure is from.
+func proposal(run *engine.Snapshot) (evaluations int64, source string) {
+	limits := run.Spec.Limits
+	perStep := float64(run.Evaluations) / float64(max(run.Steps, 1))
+	// Some looks at every neighbour, and enough steps for a method whose steps are dear.
+	length := float64(len(run.Current))
+	least := chart.Stride(min(max(5*length*length, 100*perStep, 500), 200_000))
+	switch {
+	case limits.Evaluations >= max(run.Evaluations, 1):
+		return limits.Evaluations, "the live run's limit"
+	case limits.Steps > run.Steps && run.Evaluations > 0:
+		return roundedUp(perStep * float64(limits.Steps)), "what the live run will use in its " + text.Count(limits.Steps) + " steps"
+	case limits.Time > run.Elapsed && run.Elapsed >= measuring && run.Evaluations > 0:
+		return roundedUp(rateOf(run) * limits.Time.Seconds()), "what the live run will use in its " + limits.Time.String()
+	case float64(run.Evaluations) >= least || run.Stopped != "" && run.Evaluations > 0:
+		return roundedUp(float64(run.Evaluations)), "what the live run has used"
+	}
+	return int64(least), "a guess, since the live run has used only " + text.Count(run.Evaluations)
+}
+
+// roundedUp keeps three digits.
+func roundedUp(count float64) int64 {
+	count = min(count, mostCount)
+	unit := math.Pow10(max(int(math.Log10(count))-2, 0))
+	return int64(math.Ceil(count/unit) * unit)
+}
+
+func (b *budget) evaluations() (int64, error) {
+	count, ok := parseCount(b.Value())
+	if !ok {
+		return 0, errors.New("give the evaluations as a whole number, 1 or more")
+	}
+	return count, nil
+}
+
+// cost says how long some runs will take.
+func (b *budget) cost(ctx context.Context, runs int) string {
+	cores := turn.Cores(ctx)
+	evaluations, _ := b.evaluations()
+	if b.rate == 0 {
+		return fmt.Sprintf("%d at a time.", cores)
+	}
+	seconds := min(float64(runs)*float64(evaluations)/b.rate/float64(cores), 1e9)
+	return fmt.Sprintf("about %s on %s, at this run's %s evaluations a second.",
+		report.Span(max(time.Duration(seconds*float64(time.Second)), time.Second)), report.Several(cores, "core"), chart.Short(b.rate))
+}
+
+// warning is for a budget well below what the live run has had, or else "".
+func (b *budget) warning() string {
+	if evaluations, err := b.evaluations(); err != nil || evaluations >= b.run.Evaluations/2 {
+		return ""
+	}
+	return "The live run has used " + text.Count(b.run.Evaluations) + " evaluations: a shorter budget may favour other settings."
+}
+
+const mostCount = 1e15
+
+func countField(label, help string, count int64) *menu.Field {
+	field := menu.NewField(label, help, text.Count(count))
+	field.Step = func(value string, direction int) string {
+		count, _ := parseCount(value)
+		if direction < 0 {
+			return text.Count(int64(math.Ceil(chart.Stride(float64(max(count, 1)) * 0.35))))
+		}
+		return text.Count(int64(chart.Stride(min(float64(count)+1, mostCount))))
+	}
+	return field
+}
+
+func parseCount(typed string) (int64, bool) {
+	count, err := strconv.ParseInt(strings.ReplaceAll(typed, ",", ""), 10, 64)
+	return count, err == nil && count > 0
+}

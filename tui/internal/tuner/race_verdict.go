@@ -1,0 +1,167 @@
+package tuner
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+
+	"tabuloom/engine"
+	"tabuloom/internal/lab/racing"
+	"tabuloom/internal/text"
+	"tabuloom/tui/internal/canvas"
+	"tabuloom/tui/internal/chart"
+	"tabuloom/tui/internal/theme"
+)
+
+// verdictPicture draws how a race of settings has ended.
+type verdictPicture struct {
+	th   *theme.Theme
+	race *settingsRace
+	now  racing.Chronicle
+}
+
+// gainRow is the whole gain, or a change's part in it.
+type gainRow struct {
+	label      string
+	difference *racing.Difference // nil if it was not measured
+	sure       bool
+}
+
+func (p verdictPicture) rows() []gainRow {
+	v := p.race.verdict
+	if len(v.Changes) == 0 {
+		return nil
+	}
+	rows := []gainRow{{"the winner, in all", &v.Gain, v.Gain.Sure()}}
+	label := func(name string) string {
+		at := slices.IndexFunc(p.now.Tuned, func(param engine.ParamValue) bool { return param.Name == name })
+		return fmt.Sprintf("  %s %s → %s", name, p.now.Tuned[at], v.Changes[name])
+	}
+	others := maps.Clone(v.Changes)
+	for _, effect := range v.Effects {
+		rows = append(rows, gainRow{label(effect.Name), &effect.Loss, effect.Matters()})
+		delete(others, effect.Name)
+	}
+	for _, name := range slices.Sorted(maps.Keys(others)) {
+		rows = append(rows, gainRow{label: label(name)})
+	}
+	return rows
+}
+
+func (p verdictPicture) headline() canvas.Span {
+	if p.race.verdict.Gain.Sure() {
+		return span(p.race.conclusion(), p.th.Good.Strong())
+	}
+	return span(p.race.conclusion(), p.th.Warn.Strong())
+}
+
+// notes follow the chart.
+func (p verdictPicture) notes() []canvas.Span {
+	th, r, v := p.th, p.race, p.race.verdict
+	if len(v.Changes) == 0 {
+		return []canvas.Span{span("No other setting was ahead of them at the end. Other parameters, or more runs, may give a gain.", th.Text)}
+	}
+	means := fmt.Sprintf("Mean %s: %s at the start, %s for the winner, on this instance only.",
+		r.run.Problem.Objective(), meanInWords(v.StartMean), meanInWords(v.WinnerMean))
+	notes := []canvas.Span{span(v.WhatMattered(), th.Text.Strong()), span(means, th.Text), span(p.byBudget(), th.Text)}
+	if r.edge != nil {
+		end, to := "low", r.edge.Wider[0]
+		if r.edge.Highest {
+			end, to = "high", r.edge.Wider[1]
+		}
+		words := fmt.Sprintf("%s won at the %s end of its range. Press e to race again, as far as %s.", r.edge.Name, end, text.Rounded(to))
+		notes = append(notes, span(words, th.Warn))
+	}
+	return slices.DeleteFunc(notes, func(note canvas.Span) bool { return note.Text == "" })
+}
+
+// byBudget says whether the winner would have led, had the same runs been stopped sooner.
+func (p verdictPicture) byBudget() string {
+	const start, winner = 0, 1
+	stages := p.race.stages
+	if len(stages) < 2 || !p.race.verdict.Gain.Sure() {
+		return ""
+	}
+	for _, stage := range slices.Backward(stages) {
+		if stage.Means[start] < stage.Means[winner] {
+			return "The budget matters: stopped at " + text.Count(stage.Evaluations) + " evaluations, the start would lead."
+		}
+	}
+	return "The winner is never behind, from " + text.Count(stages[0].Evaluations) + " evaluations on."
+}
+
+// aroundRows is the lines of the chart's heading, ruler and legend.
+const aroundRows = 3
+
+// height is what the picture needs, with blank lines between its parts.
+func (p verdictPicture) height(width int) int {
+	height := len(canvas.Wrap(p.headline().Text, width)) + 1
+	if rows := len(p.rows()); rows > 0 {
+		height += rows + aroundRows + 1
+	}
+	for _, note := range p.notes() {
+		height += len(canvas.Wrap(note.Text, width))
+	}
+	return height
+}
+
+func (p verdictPicture) draw(c canvas.Canvas) {
+	rows, each := p.rows(), 1
+	spare := c.H - p.height(c.W)
+	if spare > len(rows) {
+		each = 2
+		spare -= len(rows)
+	}
+	c = c.Sub(0, min(max(spare, 0), 1), c.W, c.H-max(spare, 0))
+	top := c.Paragraph(0, p.headline().Text, p.headline().Style)
+	middle := drawLastLines(c.Below(top), p.notes()...)
+	if spare >= 0 {
+		middle = middle.Sub(0, 1, c.W, middle.H-2)
+	}
+	if len(rows) > 0 {
+		p.drawGains(middle, rows[:min(len(rows), max(middle.H-aroundRows, 1))], each)
+	}
+}
+
+// drawGains has each gain with its interval, on an axis on which 0 is marked.
+func (p verdictPicture) drawGains(c canvas.Canvas, rows []gainRow, each int) {
+	th := p.th
+	axis, labels := chart.Axis{Unit: "%"}, 0
+	for _, row := range rows {
+		labels = max(labels, canvas.Width(row.label))
+		if row.difference != nil {
+			axis.Low, axis.High = min(axis.Low, row.difference.Low), max(axis.High, row.difference.High)
+		}
+	}
+	margin := cmp.Or((axis.High-axis.Low)/20, 1)
+	axis.Low, axis.High = axis.Low-margin, axis.High+margin
+	labels = min(labels, c.W/2)
+	left := labels + 10
+	column := func(value float64) int { return left + axis.Cell(value, c.W-left) }
+	c.Right(left-2, 0, "gain", th.Muted)
+	if len(p.race.verdict.Effects) > 0 {
+		c.Text(left, 0, "a change's is lost if it is undone", th.Muted)
+	}
+	c.Sub(column(0), 1, 1, c.H-aroundRows).Fill('┊', th.Muted)
+	for k, row := range rows {
+		line := c.Row(k*each + each)
+		glyph, style, words := '○', th.Muted, th.Text
+		if row.sure {
+			glyph, style, words = '●', th.Good.Strong(), th.Text.Strong()
+		}
+		line.Text(0, 0, canvas.Fit(row.label, labels), words)
+		if d := row.difference; d != nil {
+			from, to := column(d.Low), column(d.High)
+			line.Right(left-2, 0, racing.Percent(d.Mean), style)
+			line.Sub(from, 0, to-from, 1).Fill('─', style)
+			line.Set(from, 0, '├', style)
+			line.Set(to, 0, '┤', style)
+			line.Set(column(d.Mean), 0, glyph, style)
+		}
+	}
+	chart.Ruler(c.Row(c.H-2), left, th, axis)
+	chart.Legend(c.Row(c.H-1), th.Muted, chart.Entry{Sample: "●", Style: th.Good.Strong(), Label: "more than chance"},
+		chart.Entry{Sample: "○", Style: th.Muted, Label: "could be chance"}, chart.Entry{Sample: "├─┤", Style: th.Text, Label: "95% interval"},
+		chart.Entry{Sample: "┊", Style: th.Muted, Label: "no gain"})
+}
