@@ -55,9 +55,6 @@ func (o Options) files() fs.FS {
 	return o.Files
 }
 
-// ErrNoToday is wrapped by the error for a file that has calendar dates, when Options.Today is not given.
-var ErrNoToday = draft.ErrNoToday
-
 // Layouts lists the values of Options.Layout.
 func Layouts() []string { return slices.Clone(draft.Layouts) }
 

@@ -65,12 +65,14 @@ func (r request) read() (*Loaded, error) {
 	}
 	loaded, err := r.readPart(hints)
 	if doubt, ok := errors.AsType[*draft.Doubt](err); ok {
-		return r.resolveDoubt(doubt, hints)
+		loaded, err = r.resolveDoubt(doubt, hints)
+	} else if err == nil {
+		err = loaded.adapt(r.options)
 	}
-	if err != nil {
-		return nil, err
+	if errors.Is(err, draft.ErrNoToday) {
+		return nil, &UndatedError{err, r}
 	}
-	return loaded, loaded.adapt(r.options)
+	return loaded, err
 }
 
 func (r request) readPart(hints draft.Hints) (*Loaded, error) {

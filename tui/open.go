@@ -37,7 +37,7 @@ func (m *model) begin(options Options) error {
 		return err
 	}
 	m.notice.say(options.Notice)
-	if options.Lesson == "" && options.Doubt == nil {
+	if options.Lesson == "" && options.Doubt == nil && options.Undated == nil {
 		return start(options.Runs)
 	}
 	if err := m.open(options.Runs...); err != nil {
@@ -46,13 +46,18 @@ func (m *model) begin(options Options) error {
 	if options.Lesson != "" {
 		return startLesson(host{m}, options.Lesson)
 	}
-	picker.Ask(host{m}, options.Doubt, func(in *models.Instance) error {
+	adopt := func(in *models.Instance) error {
 		specs, err := options.RunsOn(in)
 		if err != nil {
 			return err
 		}
 		return start(specs)
-	})
+	}
+	if options.Doubt != nil {
+		picker.Ask(host{m}, options.Doubt, adopt)
+	} else {
+		picker.AskToday(host{m}, options.Undated, adopt)
+	}
 	return nil
 }
 

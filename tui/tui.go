@@ -32,8 +32,10 @@ type Options struct {
 	Student    string
 	// Doubt, if any, asks first how a file is to be read. RunsOn then gives the
 	// runs on the reading that is chosen.
-	Doubt  *instances.AmbiguousError
-	RunsOn func(*models.Instance) ([]engine.Spec, error)
+	Doubt *instances.AmbiguousError
+	// Undated, if any, asks in the same way which date is time 0.
+	Undated *instances.UndatedError
+	RunsOn  func(*models.Instance) ([]engine.Spec, error)
 	// Notice is shown until the first key.
 	Notice string
 

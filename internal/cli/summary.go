@@ -14,6 +14,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/export/steps"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/store/result"
 	"tabuloom/internal/text"
 	"tabuloom/models"
@@ -61,7 +62,7 @@ func summary(end *engine.Snapshot, reference *models.Reference, fromFile bool) s
 	for _, change := range history.Changes {
 		row("change", changeInWords(change))
 	}
-	row("value", fmt.Sprintf("%s %s%s", end.Problem.Objective(), end.Decimal(end.BestValue), breakdown(end)))
+	row("value", fmt.Sprintf("%s %s%s", end.Problem.Objective(), end.Decimal(end.BestValue)+trace.ValueUnit(end.Problem), breakdown(end)))
 	row("reference", comparison(end, reference))
 	row("stopped", fmt.Sprintf("%s, after %s steps and %s evaluations in %.3f s",
 		stopInWords(end, fromFile), text.Count(end.Steps), text.Count(end.Evaluations), end.Elapsed.Seconds()))

@@ -145,9 +145,10 @@ func (f *workbenchFlags) options(cmd *cobra.Command, args []string) (options tui
 	}
 	options.RunsOn = func(in *models.Instance) ([]engine.Spec, error) { return f.specs(cmd, in) }
 	loaded, err := f.run.instance.load(cmd, name)
-	if doubt, ok := errors.AsType[*instances.AmbiguousError](err); ok && hasTerminal(cmd) {
+	options.Doubt, _ = errors.AsType[*instances.AmbiguousError](err)
+	options.Undated, _ = errors.AsType[*instances.UndatedError](err)
+	if (options.Doubt != nil || options.Undated != nil) && hasTerminal(cmd) {
 		// The workbench asks over the default run, which suits any flags.
-		options.Doubt = doubt
 		options.Runs, err = defaultRuns()
 		return options, err
 	} else if err != nil {

@@ -77,6 +77,15 @@ func (g *gantt) draw(page draw.Canvas, horizon int64, xLabel string) {
 	if g.dated && len(g.in.Machines) > 1 || g.parallel() {
 		p.X.Max *= 1.06 // for the figures after the bars
 	}
+	if g.parallel() && !g.dated && g.in.Clock.Start != "" {
+		p.X.Max *= 1.12 // which are dates
+	}
+	if ticks := clockTicks(g.in.Clock, p.X.Max); ticks != nil {
+		p.X.Tick.Marker = plot.ConstantTicks(ticks)
+	}
+	if g.in.Clock.Start != "" {
+		p.X.Label.Text += ", from " + g.in.Moment(0)
+	}
 	keys, paint := layOut(p, page.Size().Y-90, horizon)
 	p.Add(painter(func(c draw.Canvas, p *plot.Plot) {
 		g.canvas = c
@@ -88,6 +97,16 @@ func (g *gantt) draw(page draw.Canvas, horizon int64, xLabel string) {
 		paint()
 	}))
 	p.Draw(legend(page, keys))
+}
+
+// clockTicks mark round hours or days, or are nil where times are bare numbers.
+func clockTicks(clock models.Clock, high float64) (ticks []plot.Tick) {
+	const most = 8
+	times, labels := clock.Ticks(0, 0.97*high, most) // a date at the very end would leave the page
+	for i, time := range times {
+		ticks = append(ticks, plot.Tick{Value: time, Label: labels[i]})
+	}
+	return ticks
 }
 
 func (g *gantt) units(t int64) float64 { return float64(t) / float64(g.in.TimeScale) }

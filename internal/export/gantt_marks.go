@@ -9,7 +9,6 @@ import (
 
 	"tabuloom/internal/export/figure"
 	"tabuloom/internal/export/trace"
-	"tabuloom/internal/text"
 	"tabuloom/models"
 )
 
@@ -61,9 +60,7 @@ func (g *gantt) parallel() bool {
 
 func (g *gantt) endKeys() (keys []key) {
 	if g.ending {
-		makespan := g.schedule.Makespan()
-		decimal := func(component int) string { return models.Decimal(makespan[component], g.in.TimeScale) }
-		keys = append(keys, lineKey("makespan "+text.Fuzzy(decimal(models.Low), decimal(models.Modal), decimal(models.High)), makespanLine))
+		keys = append(keys, lineKey("makespan "+trace.FuzzyTime(g.in, g.schedule.Makespan()), makespanLine))
 	}
 	return keys
 }
@@ -82,7 +79,7 @@ func (g *gantt) ends(row func(machine int) (top, bottom float64)) {
 	}
 	for machine, end := range ends {
 		top, bottom := row(machine)
-		g.after(g.area(0, end, top, bottom), trace.Time(g.in, end), figure.Ink)
+		g.after(g.area(0, end, top, bottom), trace.Moment(g.in, end), figure.Ink)
 	}
 }
 

@@ -13,6 +13,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"tabuloom/internal/export/figure"
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/text"
 )
 
@@ -34,7 +35,7 @@ const untitled = "Schedule"
 // heading writes what was solved and how well, and returns the room below.
 func (r run) heading(page draw.Canvas) draw.Canvas {
 	in := r.named
-	title := fmt.Sprintf("best %s %s", r.objectiveLabel(), r.Decimal(r.BestValue))
+	title := fmt.Sprintf("best %s %s", r.objectiveLabel(), r.Decimal(r.BestValue)+trace.ValueUnit(r.Problem))
 	if r.reference != nil {
 		title += " (" + r.referenceLabel()
 		if gap := r.reference.Gap(r.Problem, r.BestValue) / r.reference.Value; r.reference.Value > 0 && gap != 0 {

@@ -37,6 +37,9 @@ func scheduleTable(_ context.Context, r run, w io.Writer) error {
 	if in.HasSetups() {
 		header = append(header, "setup")
 	}
+	if trace.HasClock(in) {
+		header = append(header, "start_clock", "end_clock", "release_clock", "due_clock", "tardiness_clock")
+	}
 	rows := [][]string{header}
 	schedule := r.Problem.Schedule(r.Best)
 	setups := schedule.Setups(in)
@@ -64,9 +67,25 @@ func scheduleTable(_ context.Context, r run, w io.Writer) error {
 		if in.HasSetups() {
 			row = append(row, time(setups[i]))
 		}
+		if trace.HasClock(in) {
+			row = append(row, clockCells(in, slot)...)
+		}
 		rows = append(rows, row)
 	}
 	return csvtext.Write(w, rows, ',')
+}
+
+// clockCells are an operation's times again, as the user writes them. The numbers beside them are there to calculate with.
+func clockCells(in *models.Instance, slot models.Slot) []string {
+	job := &in.Jobs[slot.Job]
+	var due, tardiness string
+	if job.HasDue {
+		due = cell(in.Moment(job.Due))
+	}
+	if job.HasDue && slot.Operation == len(job.Operations)-1 {
+		tardiness = in.Length(models.SumT.Of(job, slot.End[models.Modal]))
+	}
+	return []string{trace.FuzzyMoment(in, slot.Start), trace.FuzzyMoment(in, slot.End), in.Moment(job.Release), due, tardiness}
 }
 
 // curveRow is all that is known of one step.

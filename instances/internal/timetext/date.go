@@ -188,7 +188,7 @@ func Today(s string) (time.Time, error) {
 	}
 	order := draft.If(date.Allows(draft.MonthFirst), draft.MonthFirst, draft.DayFirst)
 	if !ok || date.LacksYear() || date.NeedsOrder() && date.Allows(draft.MonthFirst) && date.Allows(draft.DayFirst) {
-		return time.Time{}, fmt.Errorf("--today %s is not clearly a date: write it as 2026-03-01, or as 2026-03-01T08:00", draft.Quote(s))
+		return time.Time{}, fmt.Errorf("%s is not clearly a date: write --today as 2026-03-01, or as 2026-03-01T08:00", draft.Quote(s))
 	}
 	return date.At(order, time.Time{}), nil
 }

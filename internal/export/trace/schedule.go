@@ -3,14 +3,10 @@ package trace
 import (
 	"slices"
 
-	"tabuloom/internal/text"
 	"tabuloom/models"
 )
 
 // This file has what the Gantt charts of the screen and of the exports share.
-
-// Time writes a time, or a length of time, in the user's units.
-func Time(in *models.Instance, t int64) string { return text.Grouped(models.Decimal(t, in.TimeScale)) }
 
 // Counts reports whether the objective has any of the criteria.
 func Counts(objective models.Objective, criteria ...models.Criterion) bool {

@@ -23,6 +23,8 @@ type Axis struct {
 	Unit string
 	// Label writes a value. If nil, numbers are written as briefly as tells them apart.
 	Label func(float64) string
+	// Marks, if it gives any, chooses about so many round values of a horizontal axis, and labels them.
+	Marks func(low, high float64, most int) ([]float64, []string)
 
 	zeroRow float64 // the share of the axis that the row for 0 takes
 }
@@ -112,6 +114,28 @@ func (a Axis) ticks(most int) (ticks []tick) {
 	}
 	for finer := 1; len(ticks) < 2 && finer <= 8; finer *= 2 {
 		ticks = a.ticksBy(Stride((a.High - a.Low) / float64(most*finer)))
+	}
+	return ticks
+}
+
+// ownTicks are the most of the axis's own marks whose labels keep apart in a width.
+func (a Axis) ownTicks(width int) (ticks []tick) {
+	const gap = 2
+	for most := max(width/6, 2); a.Marks != nil && most >= 1; most-- {
+		values, labels := a.Marks(a.Low, a.High, most)
+		ticks = nil
+		fits := true
+		for i, value := range values {
+			ticks = append(ticks, tick{value, labels[i]})
+			if i == 0 {
+				continue
+			}
+			from := max(a.Cell(values[i-1], width)-len(labels[i-1])/2, 0) + len(labels[i-1])
+			fits = fits && from+gap <= a.Cell(value, width)-len(labels[i])/2
+		}
+		if fits {
+			break
+		}
 	}
 	return ticks
 }

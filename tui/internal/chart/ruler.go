@@ -22,8 +22,12 @@ func Ruler(line canvas.Canvas, left int, th *theme.Theme, a Axis) {
 	if a.Log {
 		widest = len("100")
 	}
+	ticks := a.ownTicks(width)
+	if ticks == nil {
+		ticks = a.ticks(max(width/max(widest+3, 6), 2))
+	}
 	var labels []label
-	for _, t := range a.ticks(max(width/max(widest+3, 6), 2)) {
+	for _, t := range ticks {
 		size := canvas.Width(t.label)
 		x := min(max(left+a.Cell(t.value, width)-size/2, left), line.W-size)
 		if x >= left && (len(labels) == 0 || x > labels[len(labels)-1].to) {

@@ -3,6 +3,7 @@ package gantt
 import (
 	"slices"
 
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
@@ -124,7 +125,11 @@ func (ch Chart) Draw(c canvas.Canvas) Map {
 		scale := float64(d.in.TimeScale)
 		axis := c.Sub(0, d.bottom, d.gutter+d.bars.W, 1)
 		axis.Sub(0, 0, d.gutter-1, 1).Text(0, 0, "time", ch.Theme.Muted)
-		chart.Ruler(axis, d.gutter, ch.Theme, chart.Axis{Low: d.low / scale, High: d.high / scale, Whole: scale == 1})
+		times := chart.Axis{Low: d.low / scale, High: d.high / scale, Whole: scale == 1}
+		if trace.HasClock(d.in) {
+			times.Marks = d.in.Clock.Ticks
+		}
+		chart.Ruler(axis, d.gutter, ch.Theme, times)
 		c.Right(c.W, d.bottom, d.afterAxis, ch.Theme.Muted)
 		d.bottom++
 	}

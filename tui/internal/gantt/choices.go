@@ -33,7 +33,11 @@ func (d *drawing) endsWidth() int {
 	if !d.traits.Parallel || len(d.in.Machines) > d.c.H {
 		return 0
 	}
-	return max(len("ends"), d.timeWidth()) + 1
+	width := max(len("ends"), d.timeWidth())
+	if d.in.Clock.Start != "" {
+		width = max(len(d.in.Moment(0)), len(d.in.Moment(1)), len(d.in.Moment(d.in.TimeScale)))
+	}
+	return width + 1
 }
 
 // writeEnd writes that time, and picks out the makespan where it counts.
@@ -46,7 +50,7 @@ func (d *drawing) writeEnd(y, machine int) {
 	if d.counts(models.Cmax) && end == d.plan.Makespan[d.component] {
 		style = d.Theme.Badge(d.Theme.Warn.Fg)
 	}
-	d.c.Right(d.c.W, y, trace.Time(d.in, end), style)
+	d.c.Right(d.c.W, y, trace.Moment(d.in, end), style)
 }
 
 // headEnds names that margin: above the first machine if there is a line, and else at the end of the axis.

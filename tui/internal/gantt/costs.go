@@ -1,6 +1,9 @@
 package gantt
 
 import (
+	"slices"
+
+	"tabuloom/internal/export/trace"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
@@ -57,6 +60,12 @@ func (d *drawing) costTable() (table costTable) {
 	return table
 }
 
+// isWeighted reports whether any job's weight bears on the criterion.
+func (d *drawing) isWeighted(criterion models.Criterion) bool {
+	return (criterion == models.SumWC || criterion == models.SumWT) &&
+		slices.ContainsFunc(d.in.Jobs, func(job models.Job) bool { return job.Weight != d.in.WeightScale })
+}
+
 func (d *drawing) costColumn(criterion models.Criterion) costColumn {
 	scale := d.in.CriterionScale(criterion)
 	total := d.plan.Criteria()[criterion]
@@ -67,18 +76,26 @@ func (d *drawing) costColumn(criterion models.Criterion) costColumn {
 	if len(d.plan.Problem.Objective()) == 1 && !criterion.IsMax() {
 		column.heading = "cost"
 	}
+	write := func(share int64) string { return text.Grouped(models.Decimal(share, scale)) }
+	isTime := trace.HasClock(d.in) && scale == d.in.TimeScale && criterion != models.SumU && !d.isWeighted(criterion)
+	if isTime {
+		write = d.in.Length
+	}
 	// The width is that of the worst cost there could be, so that it never changes.
 	column.width = len(column.heading)
 	for j := range d.in.Jobs {
 		worst := max(criterion.Of(&d.in.Jobs[j], int64(d.Horizon)), criterion.Of(&d.in.Jobs[j], 0))
 		column.width = max(column.width, len(text.Count(worst/scale))+len(models.Decimal(1, scale))-1)
 	}
+	if isTime {
+		column.width = max(column.width, d.timeWidth())
+	}
 	for j, course := range d.plan.Courses() {
 		if !course.Done {
 			continue
 		}
 		share := course.Share(&d.in.Jobs[j], criterion)
-		cell := canvas.Span{Text: text.Grouped(models.Decimal(share, scale)), Style: d.Theme.Text}
+		cell := canvas.Span{Text: write(share), Style: d.Theme.Text}
 		switch {
 		case share == 0:
 			cell.Style = d.Theme.Faint

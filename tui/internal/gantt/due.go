@@ -205,5 +205,6 @@ func (d *drawing) lateColumn() costColumn {
 // timeWidth is the room for any time on the chart.
 func (d *drawing) timeWidth() int {
 	whole := (int64(d.Horizon)/d.in.TimeScale + 1) * d.in.TimeScale
-	return canvas.Width(trace.Time(d.in, whole-1))
+	// A round time, such as 2h, is shorter than those just below it.
+	return max(canvas.Width(trace.Time(d.in, whole-1)), canvas.Width(trace.Time(d.in, max(whole-2, 0))))
 }

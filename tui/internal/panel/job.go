@@ -87,10 +87,10 @@ func (f *jobFigures) data(slot int) {
 		f.add("takes", fuzzyText(f.Scene, operation.Duration), th.Text)
 	}
 	if f.traits().Releases {
-		f.add("ready", timeText(f.Scene, job.Release), th.Text)
+		f.add("ready", trace.Moment(in, job.Release), th.Text)
 	}
 	if job.HasDue {
-		f.add("due", timeText(f.Scene, job.Due), th.Text)
+		f.add("due", trace.Moment(in, job.Due), th.Text)
 	}
 	if f.traits().OneMachine || trace.Counts(f.Run().Problem.Objective(), models.SumWC, models.SumWT) {
 		f.add("weight", text.Grouped(models.Decimal(job.Weight, in.WeightScale)), th.Text)
@@ -99,8 +99,8 @@ func (f *jobFigures) data(slot int) {
 
 func (f *jobFigures) times(slot, last int) {
 	th, plan, job := f.Theme, f.Plan(), f.job
-	f.add("starts", fuzzyText(f.Scene, plan.Schedule[slot].Start), th.Text)
-	f.add("ends", fuzzyText(f.Scene, plan.Schedule[slot].End), th.Text)
+	f.add("starts", momentText(f.Scene, plan.Schedule[slot].Start), th.Text)
+	f.add("ends", momentText(f.Scene, plan.Schedule[slot].End), th.Text)
 	switch done := plan.Schedule[last].End[models.Modal]; {
 	case job.HasDue && done > job.Due:
 		f.add("late by", timeText(f.Scene, done-job.Due), th.Bad)
@@ -119,7 +119,7 @@ func (f *jobFigures) costs(last int) {
 		switch written := text.Grouped(models.Decimal(share, f.instance().CriterionScale(term.Criterion))); {
 		case term.Criterion == models.Cmax && f.traits().Parallel: // that is when it ends
 		case term.Criterion == models.Cmax:
-			f.add("job done at", fuzzyText(f.Scene, plan.Schedule[last].End), th.Text)
+			f.add("job done at", momentText(f.Scene, plan.Schedule[last].End), th.Text)
 		case len(plan.Problem.Objective()) == 1 && !term.Criterion.IsMax():
 			f.add("costs", written, th.Warn)
 		case term.Criterion.IsMax():

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
@@ -75,6 +76,10 @@ func noteValue(s *Scene, b box) {
 			terms = append(terms, models.Objective{term}.String()+" "+criterionText(s, s.Plan().Criteria(), term.Criterion))
 		}
 		parts = strings.Join(terms, " + ") + " ="
+	}
+	unit := trace.ValueUnit(s.Run().Problem)
+	if unit != "" && value.Text != "" && b.note(span(parts+" ", th.Muted), value, span(unit, th.Muted)) {
+		return
 	}
 	for _, words := range []string{parts + " ", brief + " ", objective.String() + " ", ""} {
 		if value.Text == "" || b.note(span(words, th.Muted), value) {

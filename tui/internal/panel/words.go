@@ -34,14 +34,14 @@ func fitWords(words string, width int) string {
 	return fitted
 }
 
-// timeText writes a time in the user's units.
+// timeText writes a length of time as the user does.
 func timeText(s *Scene, t int64) string { return trace.Time(s.instance(), t) }
 
-// fuzzyText writes a time, with its three values if it has three.
-func fuzzyText(s *Scene, t models.Time) string {
-	scale := s.instance().TimeScale
-	return text.Fuzzy(models.Decimal(t[models.Low], scale), models.Decimal(t[models.Modal], scale), models.Decimal(t[models.High], scale))
-}
+// fuzzyText writes a length of time, with its three values if it has three.
+func fuzzyText(s *Scene, t models.Time) string { return trace.FuzzyTime(s.instance(), t) }
+
+// momentText writes a point in time in the same way.
+func momentText(s *Scene, t models.Time) string { return trace.FuzzyMoment(s.instance(), t) }
 
 // criterionText writes one of the criteria in the user's units.
 func criterionText(s *Scene, criteria models.Criteria, c models.Criterion) string {

@@ -99,6 +99,12 @@ func (c *candidate) doubt() *instances.AmbiguousError {
 	return doubt
 }
 
+// undated is set if a ready candidate cannot be read before it is known which date is time 0.
+func (c *candidate) undated() *instances.UndatedError {
+	undated, _ := errors.AsType[*instances.UndatedError](c.err)
+	return undated
+}
+
 // desk reads one candidate at a time, however fast the cursor moves, and does
 // what was asked of it once it is ready.
 type desk struct {

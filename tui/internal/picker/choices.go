@@ -36,13 +36,19 @@ func machinesText(in *models.Instance, options []models.Operation) string {
 }
 
 // durationsText gives an operation's duration on each of its machines, or once if they are equal.
-func durationsText(in *models.Instance, options []models.Operation) string {
+func durationsText(options []models.Operation, write func(int64) string) string {
 	if takeEquallyLong(options) {
 		options = options[:1]
 	}
 	var durations []string
 	for _, option := range options {
-		durations = append(durations, duration(in, option.Duration, "/"))
+		if option.Duration.IsCrisp() {
+			durations = append(durations, write(option.Duration[models.Modal]))
+			continue
+		}
+		for _, component := range option.Duration {
+			durations = append(durations, write(component))
+		}
 	}
 	return strings.Join(durations, "/")
 }

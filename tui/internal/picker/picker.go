@@ -3,6 +3,7 @@
 package picker
 
 import (
+	"cmp"
 	"errors"
 	"path/filepath"
 
@@ -61,6 +62,11 @@ func Ask(host dialog.Host, doubt *instances.AmbiguousError, open func(*models.In
 		sources: []source{newReadings(host.Disk(), "", doubt)},
 		adopt:   open,
 	})
+}
+
+// AskToday is Ask for a file with calendar dates, of which the user is to say which is time 0.
+func AskToday(host dialog.Host, undated *instances.UndatedError, open func(*models.Instance) error) {
+	show(host, &picker{title: "Which date is time 0?", above: whichDate, sources: []source{newToday(&candidate{}, undated)}, adopt: open})
 }
 
 func show(host dialog.Host, p *picker) {
@@ -139,17 +145,16 @@ func (p *picker) clickTab(msg tea.Msg) bool {
 	return false
 }
 
-// ifRead does something with a candidate that has been read, and asks about a doubtful one.
+// ifRead does something with a candidate that has been read, and asks what a file leaves open.
 func (p *picker) ifRead(do func(dialog.Host, *candidate)) func(dialog.Host, *candidate) {
 	return func(host dialog.Host, c *candidate) {
+		ask := func(title, question string, answers source) {
+			show(host, &picker{title: title, above: question, sources: []source{answers}, back: p, keeps: p.keeps, adopt: p.adopt})
+		}
 		if doubt := c.doubt(); doubt != nil {
-			show(host, &picker{
-				title:   "How is " + filepath.Base(c.name) + " to be read?",
-				above:   doubt.Question,
-				sources: []source{newReadings(host.Disk(), c.name, doubt)},
-				back:    p,
-				keeps:   p.keeps,
-			})
+			ask("How is "+filepath.Base(cmp.Or(c.name, "the file"))+" to be read?", doubt.Question, newReadings(host.Disk(), c.name, doubt))
+		} else if undated := c.undated(); undated != nil {
+			ask("Which date is time 0?", whichDate, newToday(c, undated))
 		} else if c.err != nil {
 			host.Warn(errors.New("this cannot be opened: the preview says why"))
 		} else {

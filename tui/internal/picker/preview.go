@@ -3,10 +3,10 @@ package picker
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"tabuloom/internal/text"
-	"tabuloom/models"
 	"tabuloom/tui/internal/about"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/theme"
@@ -24,6 +24,11 @@ func (p *picker) preview(th *theme.Theme, c canvas.Canvas) {
 		c.Paragraph(y+1, fmt.Sprintf("Press enter to see its %d readings.", len(doubt.Readings)), th.Text)
 		return
 	}
+	if of.undated() != nil {
+		y := c.Paragraph(0, whichDate, th.Warn)
+		c.Paragraph(y+1, "Press enter to say which date is time 0.", th.Text)
+		return
+	}
 	if of.err != nil {
 		c.Paragraph(0, of.err.Error(), th.Bad)
 		return
@@ -34,17 +39,27 @@ func (p *picker) preview(th *theme.Theme, c canvas.Canvas) {
 	if of.about != "" {
 		y = c.Paragraph(y, of.about, th.Text)
 	}
-	// However much there is to say, some rows of numbers are seen.
-	facts := c.Sub(0, 0, c.W, c.H-4)
-	for _, fact := range of.facts() {
-		style := th.Text
-		if fact[0] == "note" {
-			style = th.Warn
-		}
-		facts.Text(0, y, fact[0], th.Muted)
-		y = facts.Sub(10, 0, c.W, c.H).Paragraph(y, fact[1], style)
+	notes, noteLines := of.notes(), 0
+	for _, note := range notes {
+		noteLines += len(canvas.Wrap(note, c.W-2))
 	}
-	table := c.Below(min(y, facts.H) + 1)
+	// Notes tell how the file may have been misread, so the later facts and the rows of numbers give way to them.
+	for i, fact := range of.facts() {
+		const alwaysShown = 2
+		if i < alwaysShown || y+len(canvas.Wrap(fact[1], c.W-10))+noteLines <= c.H {
+			c.Text(0, y, fact[0], th.Muted)
+			y = c.Sub(10, 0, c.W, c.H).Paragraph(y, fact[1], th.Text)
+		}
+	}
+	for _, note := range notes {
+		c.Text(0, y, "•", th.Warn)
+		y = c.Sub(2, 0, c.W, c.H).Paragraph(y, note, th.Warn)
+	}
+	const fewestRows = 3
+	table := c.Below(y + 1)
+	if table.H < fewestRows {
+		return
+	}
 	firstRows(th, table, in)
 	if len(in.Jobs) < table.H {
 		p.sketch.Draw(th, table.Below(len(in.Jobs)+2), "The jobs in the order listed", of.problem, of.problem.Order())
@@ -81,28 +96,10 @@ func (c *candidate) facts() [][2]string {
 	if c.whole && c.loaded.Count > 1 {
 		facts = append(facts, [2]string{"holds", fmt.Sprintf("%d instances: enter lists them", c.loaded.Count)})
 	}
-	for _, note := range c.loaded.Notes {
-		if !strings.HasPrefix(note, "the file holds") {
-			facts = append(facts, [2]string{"note", note})
-		}
-	}
 	return facts
 }
 
-func duration(in *models.Instance, t models.Time, separator string) string {
-	if t.IsCrisp() {
-		return models.Decimal(t[models.Modal], in.TimeScale)
-	}
-	var parts []string
-	for _, component := range t {
-		parts = append(parts, models.Decimal(component, in.TimeScale))
-	}
-	return strings.Join(parts, separator)
-}
-
-func dueDate(in *models.Instance, job *models.Job) string {
-	if !job.HasDue {
-		return ""
-	}
-	return models.Decimal(job.Due, in.TimeScale)
+// notes are those that a command prints, but for the one that the facts have.
+func (c *candidate) notes() []string {
+	return slices.DeleteFunc(slices.Clone(c.loaded.Notes), func(note string) bool { return strings.HasPrefix(note, "the file holds") })
 }

@@ -49,14 +49,21 @@ func firstRows(th *theme.Theme, c canvas.Canvas, in *models.Instance) {
 		column("group", func(j int, _ *models.Job) string { return strconv.Itoa(in.GroupOf(j) + 1) })
 	}
 	if slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.HasDue }) {
-		column("due", func(_ int, job *models.Job) string { return dueDate(in, job) })
+		column("due", func(_ int, job *models.Job) string { return dueDate(job, in.Moment) })
 	}
 	if slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.Weight != in.WeightScale }) {
 		column("weight", func(_ int, job *models.Job) string { return models.Decimal(job.Weight, in.WeightScale) })
 	}
 	if in.HasReleases() {
-		column("release", func(_ int, job *models.Job) string { return models.Decimal(job.Release, in.TimeScale) })
+		column("release", func(_ int, job *models.Job) string { return in.Moment(job.Release) })
 	}
+}
+
+func dueDate(job *models.Job, write func(int64) string) string {
+	if !job.HasDue {
+		return ""
+	}
+	return write(job.Due)
 }
 
 // operationColumns are one an operation, or one a machine where parallel machines differ.
@@ -66,13 +73,13 @@ func operationColumns(in *models.Instance, jobs []models.Job, column func(string
 			return len(job.Options(0)) < len(in.Machines) || !takeEquallyLong(job.Options(0))
 		}
 		if !slices.ContainsFunc(jobs, isLimited) {
-			column("duration", func(_ int, job *models.Job) string { return durationsText(in, job.Operations) })
+			column("duration", func(_ int, job *models.Job) string { return durationsText(job.Operations, in.Length) })
 			return
 		}
 		for machine := range in.Machines {
 			column(in.MachineLabel(machine), func(_ int, job *models.Job) string {
 				if at := slices.IndexFunc(job.Options(0), func(o models.Operation) bool { return o.Machine == machine }); at >= 0 {
-					return duration(in, job.Options(0)[at].Duration, "/")
+					return durationsText(job.Options(0)[at:at+1], in.Length)
 				}
 				return "-"
 			})
@@ -85,11 +92,11 @@ func operationColumns(in *models.Instance, jobs []models.Job, column func(string
 			case k >= len(job.Operations):
 				return ""
 			case len(job.Options(k)) > 1:
-				return machinesText(in, job.Options(k)) + " " + durationsText(in, job.Options(k))
+				return machinesText(in, job.Options(k)) + " " + durationsText(job.Options(k), in.Length)
 			case routed(in):
-				return in.MachineLabel(job.Operations[k].Machine) + " " + durationsText(in, job.Options(k))
+				return in.MachineLabel(job.Operations[k].Machine) + " " + durationsText(job.Options(k), in.Length)
 			}
-			return durationsText(in, job.Options(k))
+			return durationsText(job.Options(k), in.Length)
 		})
 	}
 }

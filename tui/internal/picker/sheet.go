@@ -66,6 +66,7 @@ func newSheet(problem models.Problem, name string) *sheet {
 	if in.HasSetups() {
 		s.columns = append(s.columns, column{"group", "Its row and column in the setup tables, which stay as they are.", "group", 0})
 	}
+	s.explainUnits()
 	for j := range in.Jobs {
 		var row []string
 		for _, c := range s.columns {
@@ -76,25 +77,40 @@ func newSheet(problem models.Problem, name string) *sheet {
 	return s
 }
 
+// explainUnits says what the numbers count, where the file wrote times such as 1:30 or dates.
+func (s *sheet) explainUnits() {
+	clock := s.from.Clock
+	for i, c := range s.columns {
+		switch isMoment := c.field == "due" || c.field == "release"; {
+		case clock.Unit == "":
+		case isMoment && clock.Start != "":
+			s.columns[i].help = "In " + clock.Unit + " after " + s.from.Moment(0) + ". " + c.help
+		case isMoment || c.field == "duration":
+			s.columns[i].help = "In " + clock.Unit + ". " + c.help
+		}
+	}
+}
+
 func (c column) of(in *models.Instance, j int) string {
 	job := &in.Jobs[j]
+	number := func(t int64) string { return models.Decimal(t, in.TimeScale) }
 	switch {
 	case c.field == "group":
 		return strconv.Itoa(in.GroupOf(j) + 1)
 	case c.field == "name":
 		return job.Name
 	case c.field == "due":
-		return dueDate(in, job)
+		return dueDate(job, number)
 	case c.field == "weight":
 		return models.Decimal(job.Weight, in.WeightScale)
 	case c.field == "release":
-		return models.Decimal(job.Release, in.TimeScale)
+		return number(job.Release)
 	case c.operation >= len(job.Operations):
 		return ""
 	case c.field == "machine":
 		return machinesText(in, job.Options(c.operation))
 	}
-	return durationsText(in, job.Options(c.operation))
+	return durationsText(job.Options(c.operation), number)
 }
 
 // findMachine goes by name, and then by number. It returns −1 if there is none.
@@ -232,6 +248,7 @@ func (s *sheet) problem() (models.Problem, error) {
 		return nil, errors.New(jsonLine.ReplaceAllString(err.Error(), ""))
 	}
 	loaded.Instance.Name = s.name
+	loaded.Instance.Clock = s.from.Clock
 	loaded.Instance.Objective = s.objective
 	return models.NewProblem(loaded.Instance, "")
 }
