@@ -65,15 +65,15 @@ func (d drawing) columnsFor(width int) []column {
 		effort = strings.Replace(effort, "evaluations", "evals", 1)
 	}
 	columns := []column{
-		{heading: "name", least: 7, cell: func(row challenge.Row) string { return canvas.Fit(d.Shown(row), longestName) }},
+		{heading: "name", least: 9, cell: func(row challenge.Row) string { return canvas.Fit(d.Shown(row), longestName) }},
 		{heading: "value", cell: scored(d.valueText)},
 		{heading: "gap", cell: scored(d.gapText)},
 		{heading: effort, cell: scored(func(s *challenge.Score) string { return text.Count(s.FoundAt) })},
 		{heading: "method", least: 6, cell: scored(func(s *challenge.Score) string { return strings.Join(s.Methods, "+") })},
 	}
-	if d.Assignment.HandsOnly() {
-		columns = columns[:len(columns)-1]
-	}
+	columns = slices.DeleteFunc(columns, func(c column) bool {
+		return c.heading == "method" && d.Assignment.HandsOnly() || c.heading == "gap" && d.Reference.Value == 0
+	})
 	for count := len(columns); ; count-- {
 		if fitted := d.squeezed(columns[:count], width); widthOf(fitted) <= width || count == 2 {
 			return fitted
@@ -85,7 +85,7 @@ func (d drawing) squeezed(columns []column, width int) []column {
 	columns = slices.Clone(columns)
 	for i := range columns {
 		c := &columns[i]
-		c.width = max(len(c.heading), c.least)
+		c.width = len(c.heading)
 		for _, row := range d.Rows {
 			c.width = max(c.width, canvas.Width(c.cell(row)))
 		}
@@ -107,7 +107,7 @@ func (d drawing) squeezed(columns []column, width int) []column {
 
 // drawTable sets the rows side by side if they have the whole screen, and need it.
 func (d drawing) drawTable(c canvas.Canvas) {
-	const narrowest = 24
+	const narrowest = 25
 	if len(d.Rows) == 0 {
 		c.Centre("Nobody has joined yet.", d.th.Muted)
 		return
