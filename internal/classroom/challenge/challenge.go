@@ -14,6 +14,10 @@ import (
 // AnyTries is the number of tries that sets no limit.
 const AnyTries = 0
 
+// mostEdits stands in for any number. It is more than anyone makes and, being a limit,
+// keeps out a typed order, which a solver elsewhere may have found.
+const mostEdits = 999
+
 // Longest is the most time that the clock can have.
 const Longest = 10 * time.Hour
 
@@ -27,8 +31,8 @@ type Plan struct {
 	Hidden bool
 }
 
-// rules checks the plan, and gives the rules that all have but for their names.
-func (p Plan) rules() (*assignment.Rules, error) {
+// settle checks the plan, gives its edits a limit, and returns its problem.
+func (p *Plan) settle() (models.Problem, error) {
 	switch {
 	case p.Assignment.Personal():
 		return nil, errors.New(`a challenge has one instance for all, and this makes one for each: change "generate:" to "instance:"`)
@@ -37,7 +41,15 @@ func (p Plan) rules() (*assignment.Rules, error) {
 	case p.Time <= 0 || p.Time > Longest:
 		return nil, fmt.Errorf("the clock needs some time, and at most %.0f minutes", Longest.Minutes())
 	}
-	return p.Assignment.For("anyone")
+	rules, err := p.Assignment.For("anyone")
+	if err != nil {
+		return nil, err
+	}
+	if rules.Edits == assignment.AnyEdits {
+		rules.Edits = mostEdits
+		p.Assignment, err = assignment.New(rules.Terms, rules.Problem)
+	}
+	return rules.Problem, err
 }
 
 // challenge is one that has begun. The referee's lock guards it.

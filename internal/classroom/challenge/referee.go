@@ -54,11 +54,11 @@ func (r *Referee) Close() error {
 
 // Start begins a challenge. It may take some seconds to find the value that gaps are measured from.
 func (r *Referee) Start(ctx context.Context, plan Plan) error {
-	rules, err := plan.rules()
+	problem, err := plan.settle()
 	if err != nil {
 		return err
 	}
-	reference, err := marking.Reference(ctx, rules.Problem)
+	reference, err := marking.Reference(ctx, problem)
 	if err != nil {
 		return err
 	}
@@ -75,7 +75,7 @@ func (r *Referee) Start(ctx context.Context, plan Plan) error {
 	}
 	r.lock.Lock()
 	defer r.lock.Unlock()
-	r.current = &challenge{Plan: plan, number: number, problem: rules.Problem, reference: reference, bell: r.now().Add(plan.Time)}
+	r.current = &challenge{Plan: plan, number: number, problem: problem, reference: reference, bell: r.now().Add(plan.Time)}
 	r.announce()
 	return nil
 }

@@ -138,7 +138,7 @@ func TestTheBudgetOfAChallengeCannotBeDodged(t *testing.T) {
 
 func TestHandsOnlyGetsNoHelp(t *testing.T) {
 	c := serve(t, nil)
-	c.challenge("joinery", challenge.AnyTries, assignment.Terms{Edits: 999})
+	c.challenge("joinery", challenge.AnyTries, assignment.Terms{Edits: assignment.AnyEdits})
 	ada := c.seated("ada").begins()
 	for _, door := range []string{" ", "m", "F", "w"} {
 		ada.refuses(door, "Refused")

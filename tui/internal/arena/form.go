@@ -22,9 +22,6 @@ import (
 
 const ownInstance, handsOnly, anyNumber = "my workbench's", "hands only", "any"
 
-// editsByHand is more than anyone makes. Being a limit, it keeps out a typed order, which a solver elsewhere may have found.
-const editsByHand = 999
-
 // form sets a challenge up.
 type form struct {
 	menu.Form
@@ -132,7 +129,7 @@ func (f *form) assignment(r *lectern.Room) (*assignment.Assignment, error) {
 	terms.Title = "Challenge"
 	terms.Task = "Find the best schedule that you can before the bell. Choose a method, tune it (↑ ↓ [ ]), and run it (space; + is faster)."
 	if terms.HandsOnly() {
-		terms.Edits = editsByHand
+		terms.Edits = assignment.AnyEdits
 		terms.Task = "Find the best schedule that you can before the bell, by hand. Press e, choose a job with the arrows, " +
 			"and move it with [ and ]. Or drag it."
 	}

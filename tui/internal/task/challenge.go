@@ -48,7 +48,7 @@ func challengeTerms(entry *challenge.Entry, terms [][2]string) [][2]string {
 			terms[i] = replacement
 		}
 	}
-	return append(terms, [2]string{"Clock", challenge.Clock(standing.Left) + " left. Nothing after the bell counts"})
+	return append(terms, [2]string{"Clock", challenge.Clock(standing.Left) + " left. Nothing after the bell counts: press enter to begin"})
 }
 
 // item is a part of the band. Those that matter least are left out of a narrow one.
