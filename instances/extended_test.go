@@ -119,17 +119,6 @@ func TestLayoutsWithChoicesAndSetups(t *testing.T) {
 	}
 }
 
-func fuzzLayout(f *testing.F, names ...string) {
-	fuzzReader(f, slices.DeleteFunc(extendedFiles(), func(c readCase) bool {
-		return !slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(c.name, name) })
-	}))
-}
-
-func FuzzFlexible(f *testing.F)    { fuzzLayout(f, "fjs") }
-func FuzzCicirello(f *testing.F)   { fuzzLayout(f, "Cicirello") }
-func FuzzSections(f *testing.F)    { fuzzLayout(f, "Naderi", "Ruiz", "Reldue", "Vallada", "stages") }
-func FuzzJSONChoices(f *testing.F) { fuzzLayout(f, "JSON") }
-
 func TestNoNumberOfASetupOrChoiceLayoutIsPassedOver(t *testing.T) {
 	numbers := regexp.MustCompile(`(?m)(?:^|[ \t])(-?\d+)\b`)
 	for _, c := range [][2]string{

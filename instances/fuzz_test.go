@@ -53,9 +53,19 @@ func fuzzReader(f *testing.F, seeds []readCase) {
 	})
 }
 
-func FuzzJSON(f *testing.F)    { fuzzReader(f, jsonCases) }
-func FuzzLayouts(f *testing.F) { fuzzReader(f, slices.Concat(singleCases, shopCases)) }
-func FuzzTables(f *testing.F)  { fuzzReader(f, slices.Concat(tableCases, kindsOfTables())) }
+func FuzzJSON(f *testing.F) { fuzzReader(f, slices.Concat(jsonCases, dialectCases, extendedFiles())) }
+
+func FuzzLayouts(f *testing.F) {
+	fuzzReader(f, slices.Concat(singleCases, shopCases, foldedCases, leftoverCases, foreignCases))
+}
+
+func FuzzChoicesAndSetups(f *testing.F) { fuzzReader(f, extendedFiles()) }
+
+func FuzzNamedLists(f *testing.F) {
+	fuzzReader(f, slices.Concat(assignmentCases, amplCases, paragraphCases, choiceAndSetupFiles()))
+}
+
+func FuzzTables(f *testing.F) { fuzzReader(f, slices.Concat(tableCases, kindsOfTables())) }
 
 func FuzzArchive(f *testing.F) {
 	fuzzReader(f, []readCase{{file: workbook(f, page{"S", [][]any{{"p", "d"}, {1, 2}}})}})

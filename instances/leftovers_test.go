@@ -1,9 +1,6 @@
 package instances
 
-import (
-	"slices"
-	"testing"
-)
+import "testing"
 
 const pairsOfSmallShop = "2 3\n0 7 1 5 2 9\n2 6 0 8 1 4\n"
 
@@ -67,7 +64,3 @@ var foreignCases = []readCase{
 func TestSeveralLinesAJob(t *testing.T)      { runCases(t, foldedCases) }
 func TestLeftoversAreNamed(t *testing.T)     { runCases(t, leftoverCases) }
 func TestOtherProblemsAreNamed(t *testing.T) { runCases(t, foreignCases) }
-
-func FuzzLeftovers(f *testing.F) {
-	fuzzReader(f, slices.Concat(foldedCases, leftoverCases, foreignCases))
-}

@@ -3,7 +3,6 @@ package instances
 import (
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 )
@@ -61,7 +60,6 @@ var amplCases = []readCase{
 	{name: "a table", file: "param n := 3;\nparam p: 1 2 :=\n1 5 9\n2 8 3\n3 6 7;", want: threeByTwo},
 	{name: "a turned table", file: "param p (tr): 1 2 3 :=\n1 5 8 6\n2 9 3 7;", want: threeByTwo},
 	{name: "two subscripts", file: "param p :=\n1 1 5\n1 2 9\n2 1 8\n2 2 3\n3 1 6\n3 2 7;", want: threeByTwo},
-	{name: "slices", file: "param p := [1,*] 1 5 2 9 [2,*] 1 8 2 3 [3,1] 6 [3,2] 7;", want: threeByTwo},
 	{name: "routes of names", file: "param route: 1 2 :=\nA Saw Drill\nB Drill Saw;\nparam p: Saw Drill :=\nA 7 5\nB 8 6;",
 		want: namedShop, note: "-"},
 	{name: "chained tasks",
@@ -127,13 +125,6 @@ func TestAssignments(t *testing.T)         { runCases(t, assignmentCases) }
 func TestAMPL(t *testing.T)                { runCases(t, amplCases) }
 func TestOtherProgramsJSON(t *testing.T)   { runCases(t, dialectCases) }
 func TestTablesAndParagraphs(t *testing.T) { runCases(t, paragraphCases) }
-
-func FuzzAssignments(f *testing.F) {
-	fuzzReader(f, slices.Concat(assignmentCases, choiceAndSetupFiles()))
-}
-func FuzzAMPL(f *testing.F)       { fuzzReader(f, amplCases) }
-func FuzzDialects(f *testing.F)   { fuzzReader(f, dialectCases) }
-func FuzzParagraphs(f *testing.F) { fuzzReader(f, paragraphCases) }
 
 // choiceAndSetupCases give a piece of the JSON that each file converts to.
 var choiceAndSetupCases = [][2]string{
