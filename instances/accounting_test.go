@@ -78,7 +78,8 @@ func (s sample) files() []string {
 		f("%d 2\n", s.n) + s.each(" ", first),
 		f("jobs: %d\nmachines: 2\n", s.n) + s.each("\n", func(j int) string { return f("%s %d %d", first(j), s.weight[j], s.due[j]) }),
 		f("%d\nTimes\n%s\nDue dates\n%s\nSetups\n%s\n", s.n, s.each(" ", first), joined(s.due, " "), s.matrix(s.setups, " ", "\n")),
-		f("n = %d; m = 2;\np = [%s];\nd = [%s];\nw = [%s];\ns = [|%s|];", s.n, s.each(", ", first), due, weight, s.matrix(s.setups, ",", "|")),
+		f("n = %d; m = 2;\np = [%s];\nd = [%s];\nw = [%s];\ns = [|%s|];",
+			s.n, s.each(", ", first), due, weight, s.matrix(s.setups, ",", "|")),
 		f("n_jobs = %d; n_machines = %d; n_tasks = %d;\nmachine = array2d(1..%d, T, [%s]);\nduration = [[%s]];",
 			s.n, s.m, s.m, s.n, s.matrix(s.routes, ",", ","), s.matrix(s.times, ",", "],[")),
 		f("nbMchs = %d;\nOps = [[%s]];", s.m, s.each("],\n[", func(j int) string { return s.pairs(j, "<%d,%d>", ",") })),
@@ -93,6 +94,11 @@ func (s sample) files() []string {
 			return f("%d\t%s\t%s\t%d", j+1, joined(s.routes[j], "-"), joined(s.times[j], ", "), s.weight[j])
 		}),
 		s.each("\n", func(j int) string { return f("Job %d\nduration: %s\ndue: %d", j+1, first(j), s.due[j]) }),
+		s.each("\n", func(j int) string { return f("Job %d: %s due %d", j+1, s.pairs(j, "M%d(%d)", " "), s.due[j]) }),
+		sizes + s.each("\n", func(j int) string { return s.pairs(j, f("%d %%d %%d", j), "\n") }),
+		sizes + s.each("\n", func(j int) string { return f("%s %d", s.pairs(j, "%d %d", " "), s.due[j]) }),
+		sizes + pairRows + "Due dates\n" + due + "\nWeights\n" + weight,
+		"[[" + s.each("], [", func(j int) string { return s.pairs(j, "(%d, %d)", ", ") }) + "]]",
 		"Shop: Job\n" + s.each("\n", func(j int) string {
 			return f("Job: J%d\nRelease: 0\nDue: %d\nWeight: %d\n%s", j, s.due[j], s.weight[j], s.pairs(j, "Oper: W%d;%d;A", "\n"))
 		}),
@@ -153,10 +159,12 @@ func checkEveryNumber(t *testing.T, file string, change int) {
 		}
 		name := lastName.FindStringSubmatch(file[:at[0]])
 		names := func(note string) bool {
-			return leavesOut.MatchString(note) && (!slices.Contains(before.Notes, note) || name != nil && strings.Contains(note, `"`+name[1]))
+			return leavesOut.MatchString(note) &&
+				(!slices.Contains(before.Notes, note) || name != nil && strings.Contains(note, `"`+name[1]))
 		}
 		if !slices.ContainsFunc(after.Notes, names) {
-			t.Errorf("the %d after %q makes no difference, with the notes %q, in\n%s", number, file[max(at[0]-20, 0):at[0]], after.Notes, file)
+			t.Errorf("the %d after %q makes no difference, with the notes %q, in\n%s",
+				number, file[max(at[0]-20, 0):at[0]], after.Notes, file)
 			return
 		}
 	}

@@ -103,21 +103,9 @@ var extendedCases = []extendedCase{
 		file: `{"jobs": [{"group": 3, "operations": [{"machine": 1, "duration": 2}]}], "setups": [{"between": [[0]]}]}`}, ""},
 }
 
-func extendedFiles() (cases []readCase) {
-	for _, c := range extendedCases {
-		cases = append(cases, c.readCase)
-	}
-	return cases
-}
+func extendedFiles() []readCase { return filesOf(slices.Concat(extendedCases, furtherSetupCases)) }
 
-func TestLayoutsWithChoicesAndSetups(t *testing.T) {
-	runCases(t, extendedFiles())
-	for _, c := range extendedCases {
-		if loaded, err := Read(strings.NewReader(c.file), c.options); err == nil && fmt.Sprint(loaded.Instance.Setups) != c.setups {
-			t.Errorf("%s has the setups %v, want %s", c.name, loaded.Instance.Setups, c.setups)
-		}
-	}
-}
+func TestLayoutsWithChoicesAndSetups(t *testing.T) { runSetupCases(t, extendedCases) }
 
 func TestNoNumberOfASetupOrChoiceLayoutIsPassedOver(t *testing.T) {
 	numbers := regexp.MustCompile(`(?m)(?:^|[ \t])(-?\d+)\b`)

@@ -53,16 +53,18 @@ func fuzzReader(f *testing.F, seeds []readCase) {
 	})
 }
 
-func FuzzJSON(f *testing.F) { fuzzReader(f, slices.Concat(jsonCases, dialectCases, extendedFiles())) }
+func FuzzJSON(f *testing.F) {
+	fuzzReader(f, slices.Concat(jsonCases, dialectCases, dataFileCases, extendedFiles()))
+}
 
 func FuzzLayouts(f *testing.F) {
-	fuzzReader(f, slices.Concat(singleCases, shopCases, foldedCases, leftoverCases, foreignCases))
+	fuzzReader(f, slices.Concat(singleCases, shopCases, foldedCases, leftoverCases, foreignCases, bareNumberCases))
 }
 
 func FuzzChoicesAndSetups(f *testing.F) { fuzzReader(f, extendedFiles()) }
 
 func FuzzNamedLists(f *testing.F) {
-	fuzzReader(f, slices.Concat(assignmentCases, amplCases, paragraphCases, choiceAndSetupFiles()))
+	fuzzReader(f, slices.Concat(assignmentCases, amplCases, paragraphCases, routeLineCases, dataFileCases, choiceAndSetupFiles()))
 }
 
 func FuzzTables(f *testing.F) { fuzzReader(f, slices.Concat(tableCases, kindsOfTables())) }

@@ -38,12 +38,14 @@ var assignmentCases = []readCase{
 	{name: "tuples without names", file: "Jobs = {\n<6, 2, 8>,\n<2, 1, 6>\n};", options: Options{Columns: "p,w,d"}, want: twoUnnamed},
 	{name: "Python", file: "jobs_data = [  # (machine, time)\n [(0, 7), (1, 5), (2, 9)],\n [(2, 6), (0, 8), (1, 4)],\n]", want: smallShop},
 	{name: "time first", file: "jobs = [[(7, 0), (5, 1), (9, 2)], [(6, 2), (8, 0), (4, 1)]]", want: smallShop, note: "time-pairs"},
-	{name: "a dict", file: "JOBS = {'A': {'duration': 6, 'due': 8, 'weight': 2},\n'B': {'duration': 2, 'due': 6, 'weight': 1}}", want: twoLettered},
+	{name: "a dict", file: "JOBS = {'A': {'duration': 6, 'due': 8, 'weight': 2},\n'B': {'duration': 2, 'due': 6, 'weight': 1}}",
+		want: twoLettered},
 	{name: "a title", file: "Exercise three\np = [6, 2]\nd = [8, 6]\nw = [2, 1]\n", want: twoUnnamed, note: "-"},
 	{name: "rows with names", file: "J1 = [5, 9]\nJ2 = [8, 3]\nJ3 = [6, 7]\n", options: Options{Problem: "flowshop"},
 		want: "flowshop | J1 M1:5 M2:9 | J2 M1:8 M2:3 | J3 M1:6 M2:7"},
 	{name: "delivery times", file: "r = [0, 3];\np = [6, 2];\nq = [9, 4];", want: "single | 6 d-9 | 2 d-4 r3", note: "Tmax"},
-	{name: "an unknown list", file: "p = [6, 2];\nsize = [1, 4];\nd = [8, 6];", want: "single | 6 d8 | 2 d6", note: `ignored "size" in line 2`},
+	{name: "an unknown list", file: "p = [6, 2];\nsize = [1, 4];\nd = [8, 6];",
+		want: "single | 6 d8 | 2 d6", note: `ignored "size" in line 2`},
 	{name: "precedences", file: "p = [6, 2];\nprec = [| 1, 2 |];", want: "single | 6 | 2", note: "gives precedences"},
 	{name: "a large M", file: "M = 1000;\np = [6, 2];", want: "single | 6 | 2", note: "big M"},
 	{name: "long decimals", file: "p = [0.3333333333333333, 2];", want: "single | 0.333333 | 2", note: "rounded"},
@@ -55,7 +57,8 @@ var assignmentCases = []readCase{
 }
 
 var amplCases = []readCase{
-	{name: "lists", file: "set J := A B;\nparam p := A 6 B 2;\nparam d :=\nB 6\nA 8;\nparam w default 1 := A 2;\nend;", want: twoLettered, note: "-"},
+	{name: "lists", file: "set J := A B;\nparam p := A 6 B 2;\nparam d :=\nB 6\nA 8;\nparam w default 1 := A 2;\nend;",
+		want: twoLettered, note: "-"},
 	{name: "columns", file: "data;\nparam: JOBS: p w d :=\nA 6 2 8\nB 2 . 6;", want: twoLettered, note: "weight 1"},
 	{name: "a table", file: "param n := 3;\nparam p: 1 2 :=\n1 5 9\n2 8 3\n3 6 7;", want: threeByTwo},
 	{name: "a turned table", file: "param p (tr): 1 2 3 :=\n1 5 8 6\n2 9 3 7;", want: threeByTwo},
@@ -92,7 +95,8 @@ var dialectCases = []readCase{
 			{"job": "A", "step": 1, "machine": "Saw", "time": 7}, {"job": "B", "step": 2, "machine": "Saw", "time": 8}]`,
 		want: namedShop, note: "-"},
 	{name: "jobs apart from operations",
-		file: `{"machines": [{"id": "Saw", "speed": 2}, {"id": "Drill", "speed": 1}], "jobs": [{"id": "B", "due": 9}, {"id": "A", "due": 4}],
+		file: `{"machines": [{"id": "Saw", "speed": 2}, {"id": "Drill", "speed": 1}],
+			"jobs": [{"id": "B", "due": 9}, {"id": "A", "due": 4}],
 			"operations": [{"job_id": "A", "machine_id": "Saw", "duration": 7}, {"job_id": "A", "machine_id": "Drill", "duration": 5},
 			{"job_id": "B", "machine_id": "Drill", "duration": 6}]}`,
 		want: "jobshop | A Saw:7 Drill:5 d4 | B Drill:6 d9", note: "speeds of machines"},
@@ -110,14 +114,17 @@ var paragraphCases = []readCase{
 		want: "jobshop | A Saw:7 Drill:5 d20 | B Drill:6 d9"},
 	{name: "quoted lists", file: "Job,Machines,Durations\nA,M1-M2-M3,\"7,5,9\"\nB,M3-M1-M2,\"6,8,4\"\n", want: letteredOps},
 	{name: "a time too few", file: "job\troute\ttimes\n1\t1,2\t7,5\n2\t2,1\t6,8,4\n", fault: "line 3…3 times…2 machines"},
-	{name: "name: value", file: "Job A\nDuration: 6\nDue date: 8\nWeight: 2\n\nJob B\nDuration: 2\nDue date: 6\nWeight: 1\n", want: twoLettered},
+	{name: "name: value", file: "Job A\nDuration: 6\nDue date: 8\nWeight: 2\n\nJob B\nDuration: 2\nDue date: 6\nWeight: 1\n",
+		want: twoLettered},
 	{name: "names in one line", file: "Job A, time: 6, due: 8, w = 2\nJob B, time: 2, due: 6, w = 1\n", want: twoLettered, note: "-"},
 	{name: "operations in YAML", want: namedShop,
 		file: "- name: A\n  operations:\n  - machine: Saw\n    time: 7\n  - machine: Drill\n    time: 5\n" +
 			"- name: B\n  operations:\n  - machine: Drill\n    time: 6\n  - machine: Saw\n    time: 8\n"},
-	{name: "quoted cells", file: "\"job\"\t\"route\"\t\"times\"\n\"1.0\"\t\"1,2,3\"\t\"7,5,9\"\n\"2\"\t\"3,1,2\"\t\"6,8,4\"\n", want: smallShop},
+	{name: "quoted cells", file: "\"job\"\t\"route\"\t\"times\"\n\"1.0\"\t\"1,2,3\"\t\"7,5,9\"\n\"2\"\t\"3,1,2\"\t\"6,8,4\"\n",
+		want: smallShop},
 	{name: "a row without numbers", file: "job\troute\ttimes\nA\t1,2\t7,5\nB\tSaw\tsoon\n", fault: `line 3…"soon"`},
-	{name: "YAML", file: "jobs:\n  - id: A\n    p: 6\n    d: 8\n    w: 2\n  - id: B\n    p: 2\n    d: 6\n    w: 1\n", want: twoLettered, note: "-"},
+	{name: "YAML", file: "jobs:\n  - id: A\n    p: 6\n    d: 8\n    w: 2\n  - id: B\n    p: 2\n    d: 6\n    w: 1\n",
+		want: twoLettered, note: "-"},
 	{name: "lists in paragraphs", file: "Job 1:\nmachines: 1 2 3\ntimes: 7 5 9\nJob 2:\nmachines: 3 1 2\ntimes: 6 8 4\n", want: smallShop},
 }
 
@@ -193,7 +200,8 @@ func TestLekinsJobsAreReadWithTheirMachines(t *testing.T) {
 			`{"machine": 1, "first": [3, 0], "between": [[0, 5], [3, 0]]}`, `{"machine": 2, "first": [10, 15]`)
 	}
 	alone, err := Load("b.job", Options{})
-	if err != nil || show(alone.Instance) != "flowshop | X Cut:6 Sew:4 w3 d8 r2 | Y Cut:2 Sew:5" || !strings.Contains(alone.Notes[0], "no .mch") {
+	if err != nil || show(alone.Instance) != "flowshop | X Cut:6 Sew:4 w3 d8 r2 | Y Cut:2 Sew:5" ||
+		!strings.Contains(alone.Notes[0], "no .mch") {
 		t.Errorf("without its machines: %+v, %v", alone, err)
 	}
 	if _, err := Load("c.mch", Options{}); err == nil || !strings.Contains(err.Error(), ".job file") {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -40,10 +41,14 @@ func (r request) open(hints draft.Hints) (*draft.File, error) {
 	}), nil
 }
 
+var markup = regexp.MustCompile(`(?i)^\s*<(\?xml|!doctype|html|\w+>\s*<\w|\w+ \w+=")`)
+
 func (r request) openText(source string, hints draft.Hints) (*draft.File, error) {
 	switch {
 	case strings.TrimSpace(source) == "":
 		return nil, errors.New("the file is empty: save or download it again")
+	case markup.MatchString(source[:min(len(source), 200)]):
+		return nil, errors.New("the file is a web page or XML: download the raw file, or save its table as CSV")
 	case jsonfile.IsJSON(source):
 		return openJSON(source, hints)
 	case lekin.IsJobs(source) || lekin.IsMachines(source):

@@ -119,22 +119,7 @@ func Assumption(description, flags string) string {
 // validates the result.
 func (d *Draft) Instance() (*models.Instance, error) {
 	var times, weights scaler
-	machines, operations := len(d.Machines), 0
-	for j := range d.Jobs {
-		job := &d.Jobs[j]
-		times.admit(job.Release, job.Due)
-		weights.admit(job.Weight)
-		for _, operation := range job.Operations {
-			times.admit(operation.Duration[:]...)
-			machines = max(machines, operation.Machine+1)
-			for _, choice := range operation.Choices {
-				times.admit(choice.Duration[:]...)
-				machines = max(machines, choice.Machine+1)
-			}
-			operations += max(len(operation.Choices), 1)
-		}
-	}
-	admitSetups(&times, d.Setups)
+	machines, operations := d.admit(&times, &weights)
 	if err := CheckSize(int64(len(d.Jobs)), int64(machines), int64(operations)); err != nil {
 		return nil, err
 	}

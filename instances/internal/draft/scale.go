@@ -5,6 +5,7 @@ import "math"
 // scaler makes numbers whole by one power of ten.
 type scaler struct {
 	places     int8
+	dropped    int8 // of the most places that a number can have, by rounding
 	overflowed bool
 	rounds     bool    // some number had too many places to be kept exactly
 	sum        float64 // of all that were admitted, without their signs
@@ -12,7 +13,7 @@ type scaler struct {
 
 func (s *scaler) admit(numbers ...Number) {
 	for _, n := range numbers {
-		s.places = max(s.places, n.places)
+		s.places = max(s.places, n.roundedTo(mostPlaces-s.dropped).places)
 		s.rounds = s.rounds || n.rounded
 		s.sum += math.Abs(n.Float())
 	}
@@ -25,6 +26,27 @@ func (s *scaler) scale(n Number) int64 {
 		n.digits *= 10
 	}
 	return n.digits
+}
+
+// admit shows every number to its scaler, and counts the machines and the operations.
+func (d *Draft) admit(times, weights *scaler) (machines, operations int) {
+	machines = len(d.Machines)
+	for j := range d.Jobs {
+		job := &d.Jobs[j]
+		times.admit(job.Release, job.Due)
+		weights.admit(job.Weight)
+		for _, operation := range job.Operations {
+			times.admit(operation.Duration[:]...)
+			machines = max(machines, operation.Machine+1)
+			for _, choice := range operation.Choices {
+				times.admit(choice.Duration[:]...)
+				machines = max(machines, choice.Machine+1)
+			}
+			operations += max(len(operation.Choices), 1)
+		}
+	}
+	admitSetups(times, d.Setups)
+	return machines, operations
 }
 
 // roundLongDecimals gives numbers that cannot be exact anyway no more places than leave room for a weighted sum of times.
@@ -51,7 +73,9 @@ func (d *Draft) roundLongDecimals(times, weights *scaler) {
 			d.Note("rounded the %s to %s, as some have more than %d", If(i == 0, "times", "weights"),
 				Counted(int(s.places), "decimal place"), mostPlaces)
 		}
+		*s = scaler{dropped: mostPlaces - s.places}
 	}
+	d.admit(times, weights) // 2.9999999999 is now whole
 }
 
 // horizon is about the most that a job can be late by. Only the farthest of the dates adds to it.

@@ -31,7 +31,8 @@ func TestRoundedNumbersLeaveRoomForTheObjective(t *testing.T) {
 		var d Draft
 		for range jobs {
 			operations := []Operation{{Duration: Crisp(draw(100))}}
-			d.Jobs = append(d.Jobs, Job{Due: draw(50 * float64(jobs)), HasDue: true, Weight: draw(10), HasWeight: true, Operations: operations})
+			d.Jobs = append(d.Jobs,
+				Job{Due: draw(50 * float64(jobs)), HasDue: true, Weight: draw(10), HasWeight: true, Operations: operations})
 		}
 		in, err := d.Instance()
 		if err == nil {

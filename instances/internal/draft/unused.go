@@ -30,23 +30,26 @@ const (
 	Earliness   = "penalties for earliness"
 	Resources   = "resources or capacities"
 	SetupTimes  = "setup times"
+	Eligibility = "which machines a job may use"
 )
 
 var topics = []struct {
 	what  string
 	words *regexp.Regexp
 }{
-	{Precedences, regexp.MustCompile(`\b(preced|predec|success|prereq|depend(s|enc))|^(prec|pred|succ?)s?\b|^(after|before|task ?order)$`)},
+	{Precedences, regexp.MustCompile(`\b(preced|predec|success|prereq|depend(s|enc))|` +
+		`^(prec|pred|succ?|edge|arc)s?\b|^(after|before|task ?order)$`)},
 	{"setup costs", regexp.MustCompile(`(set ?up|changeover) costs?`)},
-	{SetupTimes, regexp.MustCompile(`set ?up|changeover|^(sdst|ssd)$`)},
+	{SetupTimes, regexp.MustCompile(`set ?up|changeover|^(sdst|ssd|s ?ij)$`)},
 	{Earliness, regexp.MustCompile(`\bearl(y|iness)\b`)},
 	{"transport times", regexp.MustCompile(`\b(transport|travel|transfer)`)},
 	{"waiting times", regexp.MustCompile(`\b(lags?|delays?|wait|waiting)\b`)},
-	{"times when machines are not available", regexp.MustCompile(`\b(maintenance|breakdown|downtime|unavailab|breaks?\b|shifts?\b|calendar)`)},
+	{"times when machines are not available",
+		regexp.MustCompile(`\b(maintenance|breakdown|downtime|unavailab|breaks?\b|shifts?\b|calendar)`)},
 	{"speeds of machines", regexp.MustCompile(`\bspeeds?\b`)},
-	{"which machines a job may use", regexp.MustCompile(`\b(eligib|capable|compatib)`)},
+	{Eligibility, regexp.MustCompile(`\b(eligib|capable|compatib)`)},
 	{"batches or buffers", regexp.MustCompile(`\b(batch|buffer)`)},
-	{Resources, regexp.MustCompile(`\b(capacit|demands?\b|workers?\b|operators?\b|resource (use|usage|req|need))|^(cap|rc|rr)$`)},
+	{Resources, regexp.MustCompile(`\b(capacit|demands?\b|workers?\b|operators?\b|resource (use|usage|req|need))|^(r?cap|rc|rr|rreq)$`)},
 }
 
 // Topic says in the user's terms what data of that name are, if they are of a kind that instances do not hold.
@@ -60,8 +63,9 @@ func Topic(name string) string {
 	return ""
 }
 
-var remarks = regexp.MustCompile(`\b(comments?|descriptions?|notes?|meta|metadata|authors?|source|reference|version|schema|created|` +
-	`colou?rs?|rgb|units?$|seeds?|desv|deviation|opt|optimum|optimal|best|bks|bounds?|lb|ub|makespan|cmax|solution|result|horizon|big ?m|(end|max) time)\b`)
+var remarks = regexp.MustCompile(`\b(comments?|remarks?|descriptions?|notes?|meta|metadata|authors?|source|reference|` +
+	`version|schema|created|colou?rs?|rgb|units?$|seeds?|desv|deviation|` +
+	`opt|optimum|optimal|best|bks|bounds?|lb|ub|makespan|cmax|solution|result|horizon|big ?m|(end|max) time)\b`)
 
 // IsRemark reports whether data of that name tell about an instance, and are no part of its problem.
 func IsRemark(name string) bool { return remarks.MatchString(Spaced(name)) }

@@ -40,6 +40,8 @@ var signatures = []struct {
 	{"a Hamiltonian cycle problem (TSPLIB's HCP)", lines(`TYPE\s*:\s*HCP\b`)},
 	{Salesman, lines(`TYPE\s*:\s*(A?TSP|TOUR)\b|(NODE_COORD|EDGE_WEIGHT)_SECTION`)},
 	{Project, lines(`PRECEDENCE RELATIONS|RESOURCEAVAILABILITIES|jobs\s+\(incl\. supersource`)},
+	{Project, lines(`0\s+1(\s+\d+)+(\s+\[-?\d+\])+\s*$`)},
+	{CommonDueDate, lines(`.*common due.?date`, `.*\b(earliness|alpha)`)},
 	{"an assembly line balancing problem (SALBP)", lines(`<number of tasks>`, `<task times>`)},
 	{"a linear or integer program (MPS)", lines(`ROWS\s*$`, `N\s+\S+\s*$`)},
 	{"a linear or integer program (LP)", lines(`(min|max)(imi[sz]e|imum)?\s*$`, `(subject to|such that|s\.?t\.?)\s*$`)},
@@ -58,8 +60,12 @@ func lines(starts ...string) (patterns []*regexp.Regexp) {
 // head is as much of a file as its keywords are looked for in.
 func head(source string) string { return source[:min(len(source), 4096)] }
 
+// numberedPoints matches a start of coordinates, as in a file of TSPLIB that has lost its header.
+var numberedPoints = regexp.MustCompile(`^\s*1(\s+[-+\d.e]+){2}\s*\n\s*2(\s+[-+\d.e]+){2}\s*\n`)
+
 // ByKeywords names the problem of a standard format, or returns nil.
 func ByKeywords(source string) error {
+	endsAsTSPLIB := strings.HasSuffix(strings.TrimSpace(source), "\nEOF")
 	source = head(source)
 	for _, signature := range signatures {
 		fits := true
@@ -69,6 +75,9 @@ func ByKeywords(source string) error {
 		if fits {
 			return signature.problem
 		}
+	}
+	if endsAsTSPLIB && numberedPoints.MatchString(source) {
+		return Salesman
 	}
 	return nil
 }

@@ -62,7 +62,8 @@ func (r *reader) findRoutes() *field {
 			return isList(f) && !isRoster && (f.name == f.origin || f.meaning == order) && (f.meaning != order || !isFlat(f))
 		}, machines, order)
 	}
-	r.inRouteOrder = routes != nil && r.besideTimes(routes) && r.times.ofOperations
+	isJobShopLib := routes != nil && routes.name == "machines_matrix" && r.times.name == "duration_matrix"
+	r.inRouteOrder = routes != nil && r.besideTimes(routes) && r.times.ofOperations || isJobShopLib && r.hints.Layout == ""
 	return routes
 }
 
@@ -73,7 +74,9 @@ func (r *reader) groupsByJob() (groups value) {
 		return groups
 	}
 	at := map[string]int{}
+	spelt := spellings{}
 	for i, owner := range owners.items {
+		r.respell(spelt, &owner, "job")
 		if _, seen := at[owner.text]; !seen {
 			at[owner.text] = len(groups.items)
 			groups.items = append(groups.items, listOf(nil, owner.line).under(owner.text))
@@ -188,7 +191,8 @@ func (r *reader) arrange() error {
 		timed := places(r.times.labels())
 		for _, job := range r.jobs.items {
 			if _, found := timed[job.text]; !found {
-				return job.errorf("the job %s has no duration in %s: correct its name there or here", draft.Quote(job.text), draft.Quote(r.times.name))
+				return job.errorf("the job %s has no duration in %s: correct its name there or here",
+					draft.Quote(job.text), draft.Quote(r.times.name))
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package named
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,6 +13,10 @@ import (
 
 // readTitles takes the instance's name, problem and objective. What is not understood is left over.
 func (r *reader) readTitles() error {
+	saysOpenShop := func(f *field) bool { return f.kind == word && foreign.SaysOpenShop(f.text) }
+	if r.hints.Problem == "" && r.find(saysOpenShop, problem, label, unknown, aside) != nil {
+		return foreign.OpenShop
+	}
 	if name := r.take(isScalar, label); name != nil {
 		r.draft.Name = name.text
 	}
@@ -22,9 +27,6 @@ func (r *reader) readTitles() error {
 	}
 	if f := r.find(isScalar, problem); f != nil {
 		name := strings.ReplaceAll(draft.Spaced(f.text), " ", "")
-		if name == "openshop" && r.hints.Problem == "" {
-			return foreign.OpenShop
-		}
 		if f.used = slices.Contains(draft.BuiltIn, name); f.used {
 			r.draft.Problem = name
 			r.hints.Problem = name
@@ -143,9 +145,12 @@ func (r *reader) setJobField(j int, m meaning, amount draft.Number) {
 	}
 }
 
+var namesSizes = regexp.MustCompile(`(?i)^(param|size|dim)`)
+
 // nameLeftovers names each field that the instance neither holds nor bears out.
 func (r *reader) nameLeftovers() {
 	sizes := r.sizes()
+	bothCounts := []string{strconv.Itoa(len(r.draft.Jobs)), strconv.Itoa(len(r.draft.Machines))}
 	for _, f := range r.fields {
 		counts := (f.meaning == otherCount || f.meaning == steps) && (f.isScalar() || isFlat(f) && countsUp(f.texts()))
 		switch {
@@ -153,6 +158,7 @@ func (r *reader) nameLeftovers() {
 		case counts && slices.Contains(sizes, f.size()):
 		case (f.meaning == jobCount || f.meaning == jobs && f.isScalar()) && f.size() == len(r.draft.Jobs):
 		case (f.meaning == machineCount || f.meaning == machines && f.isScalar()) && f.size() == len(r.draft.Machines):
+		case namesSizes.MatchString(f.name) && isFlat(f) && slices.Equal(f.texts(), bothCounts):
 		case draft.Topic(f.name) == draft.Precedences && r.areRoutes(f):
 		case f.meaning == label || f.meaning == jobs && f.name != f.origin || f.meaning == steps && !areNumbers(f.value):
 			r.draft.Note("the names in %s are not used", draft.Quote(f.name))

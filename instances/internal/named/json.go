@@ -21,6 +21,9 @@ func ReadJSON(source string, hints draft.Hints) (*draft.File, error) {
 	}
 	known := vocabulary{}
 	known.markRecords(&root)
+	for known.isWrapper(root) {
+		root = root.items[0]
+	}
 	parts := []value{root}
 	if root.kind == list && len(root.items) > 0 && known.isInstance(root.items[0]) {
 		parts = root.items
@@ -57,6 +60,19 @@ func (p *parser) moreLines(first value) (value, error) {
 		items = append(items, item)
 	}
 	return listOf(items, first.line), nil
+}
+
+// isWrapper reports whether a value is nothing but a name around the data, as in {"instance": {…}}, and not around one job.
+func (known vocabulary) isWrapper(v value) bool {
+	if len(v.items) != 1 || !v.isKeyed() || !v.items[0].isKeyed() || v.depth() < 3 {
+		return false
+	}
+	isOfAJob := func(item value) bool {
+		m := known.meaning(item.key)
+		return m == steps || m == duration && item.isScalar()
+	}
+	inner := v.items[0]
+	return slices.Contains([]meaning{unknown, label, problem}, known.meaning(inner.key)) && !slices.ContainsFunc(inner.items, isOfAJob)
 }
 
 // isInstance tells an instance from a job: it has jobs, or a matrix of durations, or is jobs by name with a list of pairs each.

@@ -25,7 +25,8 @@ func (p *parser) unexpected(wanted string) error {
 	if p.atEnd() {
 		return draft.Errorf(int(p.lastLine), "the file ends where %s belongs: complete it", wanted)
 	}
-	return draft.Errorf(int(p.line), "%s stands where %s belongs: mend the brackets or the commas there", draft.Quote(p.mark+p.text), wanted)
+	return draft.Errorf(int(p.line), "%s stands where %s belongs: mend the brackets or the commas there",
+		draft.Quote(p.mark+p.text), wanted)
 }
 
 func (p *parser) literal(depth int) (value, error) {
@@ -96,6 +97,9 @@ func (p *parser) item(depth int) (value, error) {
 	item, err := p.literal(depth)
 	if key.isScalar() {
 		return item.under(key.text), err
+	}
+	if len(key.items) == 2 && item.isKeyed() { // {("A", "Saw"): {"time": 7}}
+		return listOf(append([]value{key.items[0].under("job"), key.items[1].under("machine")}, item.items...), key.line), err
 	}
 	// A key of several parts, as in {("A", "Saw"): 7}, starts a row.
 	return listOf(append(key.items, item), key.line), err

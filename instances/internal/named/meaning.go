@@ -52,7 +52,7 @@ var meanings = []struct {
 	{stage, regexp.MustCompile(`^(p|t|m|op|(processing )?times?( m| machine)?|duration|machine|stage) \d+$`)},
 	{duration, regexp.MustCompile(`\b(durs?|durations?|proc|processing|process times?|ptimes?|pt|p)\b|` +
 		`^((op|operation|task|job|machine|run|exec|execution|service) )*times?( matrix| data| list)?$`)},
-	{machines, regexp.MustCompile(`\b(machines?|mchs?|machs?|mc|routes?|routings?|sigma|workcenters?)\b|^m$`)},
+	{machines, regexp.MustCompile(`\b(machines?|mchs?|machs?|mc|routes?|routings?|sigma|workcenters?)\b|^(m|processors)$`)},
 	{order, regexp.MustCompile(`^((job|op|operation|task) )?(order|seq|sequences?)$`)},
 	{steps, regexp.MustCompile(`^(tasks?|ops?|operations?|steps?|stages?|pos|position)( (id|no|number|index|list))?$`)},
 	{label, regexp.MustCompile(`^(id|name|title|label|instance|instance name)$`)},

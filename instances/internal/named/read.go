@@ -2,6 +2,7 @@ package named
 
 import (
 	"errors"
+	"regexp"
 	"strings"
 
 	"tabuloom/instances/internal/draft"
@@ -18,10 +19,25 @@ var syntaxes = []struct {
 	{"named lists", hasAssignments, assignments},
 	{"a table of machine sequences and times", hasRouteTable, routeTable},
 	{"a paragraph a job", hasStanzas, stanzas},
+	{"a line of machines and times a job", hasRouteLines, routeLines},
 }
+
+var (
+	modelLine = regexp.MustCompile(`(?m)^[ \t]*(dvar |using CP\b|constraint\b.*[(;]|subject to\b.*[{:]|` +
+		`solve\b.*(satisfy|m(in|ax)imize)|var \w.*;|(from \S+ )?import [\w.*]+( as \w+|[,;].*)?$|def \w+\(|#include *[<"])`)
+	errModel = errors.New("the file is a model or a program without its durations: open its data file")
+)
 
 // Read reads a text in one of the syntaxes, or returns ErrOtherLayout.
 func Read(source string, hints draft.Hints) (*draft.Draft, error) {
+	d, err := readSyntax(source, hints)
+	if errors.Is(err, ErrOtherLayout) && modelLine.MatchString(head(source)) {
+		return nil, errModel
+	}
+	return d, err
+}
+
+func readSyntax(source string, hints draft.Hints) (*draft.Draft, error) {
 	for _, syntax := range syntaxes {
 		if !syntax.is(source) {
 			continue
@@ -90,12 +106,12 @@ func (doc document) read(layout string, hints draft.Hints) (*draft.Draft, error)
 	}
 	r := &reader{fields: fields, hints: hints, draft: &draft.Draft{Layout: layout}}
 	for _, step := range []func() error{
-		r.takeColumns, r.readTitles, r.findTimes, r.groupOperations, r.findSizes, r.arrange,
-		r.readOperations, r.readJobFields, r.readSetups,
+		r.takeColumns, r.readTitles, r.joinModes, r.findTimes, r.groupOperations, r.findSizes, r.arrange,
+		r.limitMachines, r.readOperations, r.readJobFields, r.readSetups,
 	} {
 		if err := step(); err != nil {
 			if _, lacks := errors.AsType[noDurations](err); lacks && doc.hasModel {
-				err = errors.New("the file is a model without its durations: open its data file")
+				err = errModel
 			}
 			return nil, err
 		}

@@ -69,6 +69,9 @@ func (r *reader) setupTables(f *field, groups []string) (tables []draft.SetupTab
 		matrix = f.inRows(n)
 	}
 	depth := matrix.depth()
+	if depth == 3 && len(matrix.items) != m && matrix.width() == len(matrix.items) {
+		matrix = machinesFirst(matrix, m)
+	}
 	byOperation := depth == 2 && isOwn && r.times.depth() == 2 && r.isShapedLikeTimes(matrix) && (n != m || !hasZeroDiagonal(matrix))
 	if err := draft.CheckSetups(int64(n) * int64(n) * int64(draft.If(depth == 3 || byOperation, m, 1))); err != nil {
 		return nil, "", err
@@ -84,13 +87,13 @@ func (r *reader) setupTables(f *field, groups []string) (tables []draft.SetupTab
 		tables, err = r.beforeEachOperation(matrix)
 		return tables, "before each operation, whichever comes before it", err
 	case depth == 2:
-		table, err := between(matrix, groups, models.AnyMachine)
+		table, err := r.between(matrix, groups, models.AnyMachine)
 		return []draft.SetupTable{table}, "from the row to the column" + firstRowWords(table), err
 	case depth == 3 && len(matrix.items) == m:
 		at := places(r.draft.Machines)
 		for i, item := range matrix.items {
 			machine, isNamed := at[item.key]
-			table, err := between(item, groups, draft.If(isNamed && item.key != "", machine, i))
+			table, err := r.between(item, groups, draft.If(isNamed && item.key != "", machine, i))
 			if err != nil {
 				return nil, "", err
 			}
@@ -99,6 +102,18 @@ func (r *reader) setupTables(f *field, groups []string) (tables []draft.SetupTab
 		return tables, "for each machine, from the row to the column" + firstRowWords(tables[0]), nil
 	}
 	return nil, "", errOddShape
+}
+
+// machinesFirst turns setups by job, job and machine into a matrix for each machine. Others stay as they are.
+func machinesFirst(setups value, machines int) value {
+	rows := make([]value, len(setups.items))
+	for j, row := range setups.items {
+		if row.width() != machines {
+			return setups
+		}
+		rows[j] = row.transposed()
+	}
+	return listOf(rows, setups.line).transposed()
 }
 
 func firstRowWords(table draft.SetupTable) string {
@@ -157,8 +172,8 @@ func (r *reader) beforeEachOperation(matrix value) (tables []draft.SetupTable, e
 	return tables, nil
 }
 
-// between reads a square matrix. A row more, which comes first or has a name of its own, is for the first job; its column must be 0.
-func between(matrix value, groups []string, machine int) (draft.SetupTable, error) {
+// between reads a square matrix. A row more, which comes first or has a name of its own, is for the first job.
+func (r *reader) between(matrix value, groups []string, machine int) (draft.SetupTable, error) {
 	n := len(groups)
 	at := places(groups)
 	// All is one place further on, so that place 0 is for what is no job.
@@ -182,8 +197,10 @@ func between(matrix value, groups []string, machine int) (draft.SetupTable, erro
 			switch to := placeOf(cell, k, len(row.items)); {
 			case to > 0:
 				rows[from][to-1] = cell.number
-			case to < 0 || from > 0 && cell.number != draft.Whole(0):
+			case to < 0:
 				return draft.SetupTable{}, errOddShape
+			case from > 0 && cell.number != draft.Whole(0):
+				r.draft.LeaveOut("the setups' column that is no job's gives times after a machine's last job, which are not used")
 			}
 		}
 	}

@@ -3,19 +3,36 @@ package named
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/models"
 )
+
+// spellings are the first of each name, by its lower case.
+type spellings map[string]string
+
+// respell gives a name its first spelling, if it differs from that only in case.
+func (r *reader) respell(spelt spellings, name *value, what string) {
+	lower := strings.ToLower(name.text)
+	if first, seen := spelt[lower]; !seen {
+		spelt[lower] = name.text
+	} else if first != name.text {
+		r.draft.Note("took names that differ only in case for one %s", what)
+		name.text = first
+	}
+}
 
 // numberMachines gives each machine its place, by the file's list of them, by its number, or by when it first comes.
 func (r *reader) numberMachines(jobs [][]step) (map[string]int, error) {
 	var visited []*value
 	at := map[string]int{}
 	options := 0
+	spelt := spellings{}
 	for _, s := range slices.Concat(jobs...) {
 		options += len(s)
 		for _, o := range s {
+			r.respell(spelt, o.machine, "machine")
 			if _, seen := at[o.machine.text]; !seen {
 				at[o.machine.text] = len(visited)
 				visited = append(visited, o.machine)
@@ -110,7 +127,8 @@ func (r *reader) describeShop() error {
 	case slices.ContainsFunc(d.Jobs, isListed):
 		d.Note("took the order in which a job's machines are listed for its route")
 	case r.hints.Problem == "" && len(d.Machines) > 1:
-		d.Note("the file gives no routes, so each job visits the machines in their order; with --problem parallel it needs only one of them")
+		d.Note("the file gives no routes, so each job visits the machines in their order; " +
+			"with --problem parallel it needs only one of them")
 	}
 	return nil
 }

@@ -11,6 +11,10 @@ import (
 var (
 	keyedLine = regexp.MustCompile(`^(\pL[\pL_ ]*(?:\(\pL+\))?)\s*[:=]\s*(.*)$`)
 	jobLine   = regexp.MustCompile(`(?i)^(job|task|order)\b[ _#]*([\w-]+):?$|^(\w+):$`)
+	jobTitle  = regexp.MustCompile(`(?im)^job[ _#]*\w+:?[ \t]*$`)
+	// bareName matches a field that lacks its colon.
+	bareName = regexp.MustCompile(`(?i)^(machines|route|routing|(?:processing )?times?|durations?|due(?: date)?|weight|release(?: date)?)` +
+		`[ \t]+(M?\d[^:=]*)$`)
 )
 
 // content is a line without its comment, and without the dash that starts an item of a list.
@@ -26,9 +30,13 @@ var nextName = regexp.MustCompile(`(?:[,;\t]|\d:? )\s*(\pL[\pL_ ]*[:=])`)
 func statements(source string) iter.Seq2[int32, string] {
 	return func(yield func(int32, string) bool) {
 		number := int32(0)
+		inJobs := false
 		for line := range strings.Lines(source) {
 			number++
 			line = content(line)
+			if inJobs = inJobs || jobTitle.MatchString(line); inJobs {
+				line = bareName.ReplaceAllString(line, "$1: $2")
+			}
 			start := 0
 			for _, at := range nextName.FindAllStringSubmatchIndex(line, mostFields) {
 				if !yield(number, strings.TrimRight(line[start:at[2]], ",; \t")) {
@@ -46,7 +54,7 @@ func statements(source string) iter.Seq2[int32, string] {
 // hasStanzas reports whether two lines give a duration under the same name.
 func hasStanzas(source string) bool {
 	seen := map[string]bool{}
-	if !strings.ContainsAny(head(source), ":=") {
+	if !strings.ContainsAny(head(source), ":=") && !jobTitle.MatchString(head(source)) {
 		return false
 	}
 	for _, line := range statements(head(source)) {

@@ -97,7 +97,9 @@ func findRouteHeader(source string) *routeHeader {
 	return nil
 }
 
-func namesRoutes(name string) bool { return routeHeading.MatchString(name) && meaningOf(name) != duration }
+func namesRoutes(name string) bool {
+	return routeHeading.MatchString(name) && meaningOf(name) != duration
+}
 
 func (h *routeHeader) hasLists(line string) bool {
 	cells := h.cut(strings.TrimSpace(line))
@@ -126,8 +128,8 @@ func routeTable(source string) (doc document, err error) {
 		if len(cells) != len(columns) && !strings.ContainsAny(line, "0123456789") {
 			continue
 		} else if len(cells) != len(columns) {
-			return doc, draft.Errorf(int(number), "the row has %s, but the header has %d: give each column a value, and divide the cells alike",
-				draft.Counted(len(cells), "cell"), len(columns))
+			return doc, draft.Errorf(int(number), "the row has %s, but the header has %d: "+
+				"give each column a value, and divide the cells alike", draft.Counted(len(cells), "cell"), len(columns))
 		}
 		for k, cell := range cells {
 			v := cellValue(strings.Trim(cell, `" `), number)

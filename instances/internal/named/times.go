@@ -1,6 +1,7 @@
 package named
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -35,7 +36,8 @@ func (r *reader) findTimes() error {
 	// MiniZinc's models call the durations d.
 	if r.times = r.take(func(f *field) bool { return isList(f) && strings.EqualFold(f.name, "d") }, due); r.times != nil {
 		if isFlat(r.times) {
-			r.draft.Note("took %s for the durations, as no other list holds them; --columns can say what each list is", draft.Quote(r.times.name))
+			r.draft.Note("took %s for the durations, as no other list holds them; --columns can say what each list is",
+				draft.Quote(r.times.name))
 		}
 		return nil
 	}
@@ -66,7 +68,7 @@ func (r *reader) lackOfDurations() error {
 		if isList(f) {
 			names = append(names, f.name)
 			areRows = areRows && (f == first || first != nil && f.depth() == first.depth() && (f.depth() > 1 || f.size() == first.size()))
-			areRows = areRows && (f.meaning == unknown || f.meaning == jobs || f.meaning == steps)
+			areRows = areRows && (f.meaning == unknown || f.meaning == jobs || f.meaning == steps) && areNumbers(f.value)
 		}
 	}
 	spaced := ""
@@ -80,6 +82,10 @@ func (r *reader) lackOfDurations() error {
 	}
 	if len(names) == 0 {
 		return noDurations{`the file has no jobs: give a list of their durations, called "duration"`, true}
+	}
+	if len(names) == 1 && first != nil && first.depth() == 2 && first.width() > 1 {
+		return noDurations{fmt.Sprintf("the file does not say what the %d values of each item of %s are: "+
+			"name them with --columns, as in job,p,d,w", first.width(), draft.Quote(first.name)), areRows}
 	}
 	return noDurations{"no list is known to hold durations, among " + draft.Quote(strings.Join(names, ", ")) +
 		`: call one "duration", or say what each is with --columns`, areRows}
@@ -108,12 +114,15 @@ func (r *reader) otherProblem() error {
 	has := func(topic string) bool {
 		return r.find(func(f *field) bool { return draft.Topic(f.name) == topic }, aside) != nil
 	}
+	hasList := func(name string) bool {
+		return r.find(func(f *field) bool { return isList(f) && strings.EqualFold(f.name, name) }, unknown) != nil
+	}
 	switch {
 	case r.hints.Problem != "":
 		return nil
 	case has(draft.Resources) && (has(draft.Precedences) && r.find(isList, machines) == nil || r.find(isUsage, machines) != nil):
 		return foreign.Project
-	case has(draft.Earliness) && r.find(isList, due) == nil:
+	case (has(draft.Earliness) || hasList("alpha") && hasList("beta")) && r.find(isList, due) == nil:
 		return foreign.CommonDueDate
 	case has(draft.Resources) && r.find(isOfVehicles, unknown, aside) != nil:
 		return foreign.Routing
@@ -146,7 +155,7 @@ func innermost(v value) value {
 
 func allArePairs(v value) bool {
 	if len(v.items) == 0 || v.items[0].isScalar() {
-		return len(v.items) == 2 && v.items[1].isScalar()
+		return len(v.items) == 2 && v.items[1].isScalar() && (v.items[0].kind == number || v.items[1].kind == number)
 	}
 	return !slices.ContainsFunc(v.items, func(item value) bool { return !allArePairs(item) })
 }

@@ -2,6 +2,7 @@ package numeric
 
 import (
 	"errors"
+	"slices"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
@@ -20,16 +21,15 @@ func (r *reader) withExtraRow(b block) (*draft.Draft, error) {
 		rows  block
 	}{{b[k], b[k+1:]}, {b[last], b[k:last]}} {
 		extra, rows := split.extra, split.rows
-		if len(rows) != h.jobs || rows.width() == 0 || h.machines < 2 || extra.above != "" || extra.label != "" {
+		isOneOrTwo := len(rows) == h.jobs || len(rows) == 2*h.jobs && rows.width() == h.machines
+		if !isOneOrTwo || rows.width() == 0 || h.machines < 2 || extra.above != "" || extra.label != "" {
 			continue
 		}
-		areStages := rows.width() == h.machines && countsMachines(extra, rows)
-		if !areStages && !areDueDates(extra, rows) {
+		areStages := len(rows) == h.jobs && rows.width() == h.machines && countsMachines(extra, rows)
+		if !areStages && !areDueDates(extra, rows, h.jobs) {
 			continue
 		}
-		byJob := *r
-		byJob.hints.Layout = draft.If(rows.width() == h.machines, draft.JobRows, r.hints.Layout)
-		d, err := byJob.shop(h, rows)
+		d, err := r.shopByJob(h, rows)
 		switch {
 		case errors.Is(err, errMisfit):
 			continue
@@ -44,6 +44,41 @@ func (r *reader) withExtraRow(b block) (*draft.Draft, error) {
 	return nil, errMisfit
 }
 
+// withDueColumn reads a shop whose rows of times or of pairs each end in a due date.
+func (r *reader) withDueColumn(b block) (*draft.Draft, error) {
+	k := sizeLines(b)
+	if k == 0 || b[:k].count() != 2 || r.wantsSingle() || r.arity > 1 {
+		return nil, errMisfit
+	}
+	h, body := newHeader(b[:k]), b[k:]
+	last := body.width() - 1
+	if len(body) != h.jobs || h.machines < 2 || last != h.machines && last != 2*h.machines || !endInDueDates(body) {
+		return nil, errMisfit
+	}
+	rows := slices.Clone(body)
+	for j := range rows {
+		rows[j].values = rows[j].values[:last]
+	}
+	d, err := r.shopByJob(h, rows)
+	if err != nil {
+		return nil, err
+	}
+	d.Note("took the last number of each row, which the sizes leave over, for the job's due date")
+	return d, setField(d, body.column(last), heading.Due)
+}
+
+// shopByJob reads rows that are known to be jobs.
+func (r *reader) shopByJob(h header, rows block) (*draft.Draft, error) {
+	byJob := *r
+	byJob.hints.Layout = draft.If(len(rows) == h.jobs && rows.width() == h.machines, draft.JobRows, r.hints.Layout)
+	return byJob.shop(h, rows)
+}
+
+// endInDueDates reports whether the last number of every row is its largest.
+func endInDueDates(rows block) bool {
+	return !slices.ContainsFunc(rows, func(l line) bool { return l.values[len(l.values)-1].Float() < longest(block{l}) })
+}
+
 func longest(rows block) (most float64) {
 	for i := range rows {
 		most = max(most, measure(rows.row(i), 0).most)
@@ -52,8 +87,8 @@ func longest(rows block) (most float64) {
 }
 
 // areDueDates reports whether the line has a number for each job, and some are larger than any in the rows.
-func areDueDates(extra line, rows block) bool {
-	return len(extra.values) == len(rows) && len(rows) != rows.width() && longest(block{extra}) > longest(rows)
+func areDueDates(extra line, rows block, jobs int) bool {
+	return len(extra.values) == jobs && jobs != rows.width() && longest(block{extra}) > longest(rows)
 }
 
 // countsMachines reports whether the line has a number for each stage, and all are far too small for a job's times.

@@ -15,7 +15,7 @@ func (r *reader) folded(b block) (*draft.Draft, error) {
 		if k > 0 {
 			h = newHeader(b[:k])
 		}
-		for _, read := range []func(header, block) (*draft.Draft, error){r.alternating, r.paragraphs, r.periodic} {
+		for _, read := range []func(header, block) (*draft.Draft, error){r.alternating, r.paragraphs, r.periodic, r.operationRows} {
 			if d, err := read(h, b[k:]); !errors.Is(err, errMisfit) {
 				if err == nil {
 					h.nameExtras(d, 2)
@@ -29,6 +29,7 @@ func (r *reader) folded(b block) (*draft.Draft, error) {
 
 // alternating reads a line of machines and a line of times for each job, in either order.
 func (r *reader) alternating(h header, body block) (*draft.Draft, error) {
+	body = withoutCounts(body)
 	n := len(body) / 2
 	if len(body)%2 != 0 || n < 2 || h.jobs != n && h.values != nil || r.wantsSingle() || body.width() == 1 {
 		return nil, errMisfit
@@ -57,6 +58,54 @@ func (r *reader) alternating(h header, body block) (*draft.Draft, error) {
 	if err == nil {
 		d.Layout = "a line of machines and a line of times a job"
 		d.Note("took every other line for a job's machines, and the line beside it for its times")
+	}
+	return d, err
+}
+
+// withoutCounts takes away a line before each two, if it counts their numbers or the jobs.
+func withoutCounts(body block) (rest block) {
+	if len(body)%3 != 0 || len(body[0].values) != 1 {
+		return body
+	}
+	first := sizeOf(body[0])
+	for j := range len(body) / 3 {
+		count, lines := body[3*j], body[3*j+1:3*j+3]
+		if len(count.values) != 1 || lines.width() < 2 || sizeOf(count) != lines.width() && (first > 1 || sizeOf(count) != first+j) {
+			return body
+		}
+		rest = append(rest, lines...)
+	}
+	return rest
+}
+
+// operationRows reads a row an operation: its job's number, perhaps its own, its machine and its time.
+func (r *reader) operationRows(h header, body block) (*draft.Draft, error) {
+	width := body.width()
+	if width != 3 && width != 4 || r.wantsSingle() || len(body) == h.jobs {
+		return nil, errMisfit
+	}
+	var jobs block
+	start := 0
+	for i, l := range body {
+		if i == 0 || l.values[0] != body[i-1].values[0] {
+			jobs = append(jobs, line{number: l.number, values: []draft.Number{l.values[0]}})
+			start = i
+		}
+		if width == 4 && l.values[1].Float() != body[0].values[1].Float()+float64(i-start) {
+			return nil, errMisfit
+		}
+		job := &jobs[len(jobs)-1]
+		job.values = append(job.values, l.values[width-2:]...)
+	}
+	if len(jobs) < 2 || h.jobs != len(jobs) && h.values != nil || !jobs.isNumbered() {
+		return nil, errMisfit
+	}
+	readings, _ := r.pairs(jobs.trimmed(), len(jobs), h.machines, 1)
+	readings = slices.DeleteFunc(readings, func(c reading) bool { return h.machines == 0 && c.evidence < regularRoutes })
+	d, err := r.choose(readings, body[0].number, "the rows can be read in more than one way.")
+	if err == nil {
+		d.Layout = "a row an operation"
+		d.Note("took each row for an operation: its job, %sits machine and its time", draft.If(width == 4, "its number, ", ""))
 	}
 	return d, err
 }
@@ -95,7 +144,8 @@ func (r *reader) periodic(h header, body block) (*draft.Draft, error) {
 		strands[i%len(strands)] = append(strands[i%len(strands)], l)
 	}
 	roles := strandRoles(strands)
-	if roles == nil || r.columns != nil && (len(r.columns) != len(roles) || slices.Index(r.columns, heading.Duration) != slices.Index(roles, heading.Duration)) {
+	if roles == nil || r.columns != nil &&
+		(len(r.columns) != len(roles) || slices.Index(r.columns, heading.Duration) != slices.Index(roles, heading.Duration)) {
 		return nil, errMisfit
 	}
 	shop := *r

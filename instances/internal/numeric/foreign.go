@@ -70,11 +70,26 @@ func isSymmetric(values []draft.Number, n int) bool {
 // leastSquare is the least size at which a symmetric matrix is no chance.
 const leastSquare = 4
 
+// isDistanceMatrix knows a square, with or without its size, by its diagonal.
 func isDistanceMatrix(b block) bool {
 	if len(b[0].values) == 1 && sizeOf(b[0]) == len(b)-1 {
 		b = b[1:]
 	}
-	return len(b) >= leastSquare && b.width() == len(b) && isSymmetric(b.values(), len(b))
+	if len(b) < leastSquare || b.width() != len(b) {
+		return false
+	}
+	// A city is at no distance from itself, or at one that stands for infinity.
+	own, farthest := b[0].values[0], 0.0
+	for i, row := range b {
+		for k, distance := range row.values {
+			if k != i {
+				farthest = max(farthest, distance.Float())
+			} else if distance != own {
+				return false
+			}
+		}
+	}
+	return farthest > 0 && (own == draft.Whole(0) || own.Float() > 5*farthest)
 }
 
 // isTwoSquares knows QAPLIB's files: a size, and a matrix each of flows and of distances.

@@ -16,21 +16,32 @@ type section struct {
 	lines block
 }
 
-// sections cuts the lines at each text. The counts of jobs and machines come apart, in that order, or 0.
-func sections(b block) (all []section, sizes [2]int) {
+// cutAtTexts starts a section at each label or title.
+func cutAtTexts(b block) (all []section) {
+	start := 0
 	for i, l := range b {
-		words := cmp.Or(l.label, l.above)
-		h := heading.Parse(words)
-		switch size := heading.Size(words); {
-		case size != heading.Unknown && len(l.values) == 1:
-			sizes[draft.If(size == heading.Job, 0, 1)] = sizeOf(l)
-		case words != "" || len(all) == 0:
-			all = append(all, section{words, draft.If(isField(h), h.Role, heading.Unknown), b[i : i+1]})
-		default:
-			last := &all[len(all)-1]
-			last.lines = append(last.lines, l)
+		if words := cmp.Or(l.label, l.above); words != "" || i == 0 {
+			h := heading.Parse(words)
+			all = append(all, section{name: words, role: draft.If(isField(h), h.Role, heading.Unknown)})
+			start = i
 		}
+		all[len(all)-1].lines = b[start : i+1]
 	}
+	return all
+}
+
+// sections gives the sections, and apart from them the counts of jobs and machines, in that order, or 0.
+func sections(b block) (all []section, sizes [2]int) {
+	all = cutAtTexts(slices.DeleteFunc(slices.Clone(b), func(l line) bool {
+		if len(l.values) > 1 || l.label == "" && l.above == "" {
+			return false
+		}
+		size := heading.Size(cmp.Or(l.label, l.above))
+		if size != heading.Unknown {
+			sizes[draft.If(size == heading.Job, 0, 1)] = sizeOf(l)
+		}
+		return size != heading.Unknown
+	}))
 	if len(all) > 0 && all[0].role == heading.Unknown && all[0].lines.count() <= 2 {
 		h := newHeader(all[0].lines)
 		return all[1:], [2]int{h.jobs, cmp.Or(h.machines, sizes[1])}
@@ -54,6 +65,9 @@ func (r *reader) labelledLists(b block) (*draft.Draft, error) {
 	}
 	n, m := cmp.Or(sizes[0], r.page.jobs), cmp.Or(sizes[1], r.page.machines)
 	durations := all[times].lines
+	if other >= 0 && n != m && all[other].lines.count() == m && durations.count() == n*m {
+		n, m = m, n // the machines were counted first
+	}
 	isList := durations.count() == n || n == 0 && (len(durations) == 1 || durations.width() <= 1)
 	hasSetups := slices.ContainsFunc(all, func(s section) bool { return draft.Topic(s.name) == draft.SetupTimes })
 	if other < 0 && !hasSetups && !(isList && (m > 1 || len(all) > 1)) {
@@ -83,8 +97,7 @@ func repeatsARole(all []section) bool {
 // list keeps the lines apart only where they are the rows of a matrix, and not one list that goes on.
 func (s section) list(jobs int) named.List {
 	list := named.List{Name: s.name, Line: s.lines[0].number, Rows: [][]draft.Number{s.lines.values()}}
-	isDate := s.role == heading.Weight || s.role == heading.Due || s.role == heading.Release
-	if !isDate && s.lines.count() != jobs && s.lines.width() > 1 {
+	if !isDateOrWeight(s.role) && s.lines.count() != jobs && s.lines.width() > 1 {
 		list.Rows = nil
 		for _, l := range s.lines {
 			list.Rows = append(list.Rows, l.values)

@@ -19,7 +19,8 @@ type aside struct {
 	isProse bool // and not "name: numbers"
 }
 
-var titleWords = regexp.MustCompile(`(?i)^\W*(instance|problem|example|exercise|name|data|test|case|sheet|date\b|end\b|(job|machine) ?\d+\W*$)`)
+var titleWords = regexp.MustCompile(`(?i)^\W*(instance|problem|example|exercise|name|data|test|case|sheet|` +
+	`date\b|end\b|(job|machine) ?\d+\W*$)`)
 
 // asideOf tells a line that gives data from a title. Before the first row, only a name with its numbers gives data.
 func asideOf(raw *rawLine, followsRows bool) (a aside, is bool) {
@@ -56,8 +57,12 @@ func (h header) nameExtras(d *draft.Draft, used int) {
 	if used == 1 && h.machines > 1 && h.machines < h.jobs && len(d.Jobs[0].Operations) == 1 {
 		d.Partial = true
 		advice = "; if that counts identical machines, give --machines " + extras[0]
+		if h.machines == 2 && d.Jobs[0].HasWeight {
+			advice += ", and if a row is two times and a due date, --problem flowshop"
+		}
 	}
-	d.Note("ignored %s after the %s in line %d%s", strings.Join(extras, " "), draft.If(used == 1, "count of jobs", "sizes"), h.number, advice)
+	d.Note("ignored %s after the %s in line %d%s",
+		strings.Join(extras, " "), draft.If(used == 1, "count of jobs", "sizes"), h.number, advice)
 }
 
 func work(job draft.Job) (sum float64) {
@@ -75,17 +80,20 @@ func startsTail(b block, at int) bool {
 
 // areResults reports whether each line is one value, or an order of the jobs.
 func areResults(tail block, jobs int) bool {
-	return !slices.ContainsFunc(tail, func(l line) bool {
-		distinct := map[draft.Number]bool{}
-		for _, n := range l.values {
-			distinct[n] = true
-		}
-		isOrder := len(l.values) == jobs && len(distinct) == jobs && measure(block{l}.row(0), 0).most <= float64(jobs)
-		return len(l.values) > 1 && !isOrder
-	}) && len(tail) < max(jobs, 4)
+	isOther := func(l line) bool { return len(l.values) > 1 && (len(l.values) != jobs || !isOrder(l, jobs)) }
+	return !slices.ContainsFunc(tail, isOther) && len(tail) < max(jobs, 4)
 }
 
-// sizedWithTail leaves out what follows an instance, and says what that is.
+// isOrder reports whether no number of the line comes twice, or is above the highest.
+func isOrder(l line, highest int) bool {
+	distinct := map[draft.Number]bool{}
+	for _, n := range l.values {
+		distinct[n] = true
+	}
+	return len(distinct) == len(l.values) && longest(block{l}) <= float64(highest)
+}
+
+// sizedWithTail reads an instance that is followed by more.
 func (r *reader) sizedWithTail(b block) (*draft.Draft, error) {
 	const mostTries = 6
 	tries := 0
@@ -94,13 +102,14 @@ func (r *reader) sizedWithTail(b block) (*draft.Draft, error) {
 			continue
 		}
 		words := cmp.Or(b[end].label, b[end].above)
-		if heading.Mentions(words) != heading.Unknown && draft.Topic(words) == "" && len(b[end].values) > 1 {
+		if heading.Mentions(words) != heading.Unknown && draft.Topic(words) == "" && !isDateOrWeight(heading.Parse(words).Role) &&
+			len(b[end].values) > 1 {
 			break // routes or times that do not fit are a fault, not a tail
 		}
 		tries++
 		if d, err := r.sized(b[:end]); !errors.Is(err, errMisfit) {
 			if err == nil {
-				nameTail(d, b, end)
+				err = readTail(d, b[end:])
 			}
 			return d, err
 		}
@@ -108,15 +117,30 @@ func (r *reader) sizedWithTail(b block) (*draft.Draft, error) {
 	return nil, errMisfit
 }
 
-func nameTail(d *draft.Draft, b block, start int) {
-	words := cmp.Or(b[start].label, b[start].above)
-	if areResults(b[start:], len(d.Jobs)) && draft.Topic(words) == "" && !isField(heading.Parse(words)) {
-		d.Note("ignored the numbers from line %d on, which look like results", b[start].number)
-		return
+func isDateOrWeight(role heading.Role) bool {
+	return role == heading.Due || role == heading.Release || role == heading.Weight
+}
+
+// readTail takes the labelled dates and weights that the jobs lack, and names the rest.
+func readTail(d *draft.Draft, tail block) error {
+	words := cmp.Or(tail[0].label, tail[0].above)
+	if areResults(tail, len(d.Jobs)) && draft.Topic(words) == "" && !isField(heading.Parse(words)) {
+		d.Note("ignored the numbers from line %d on, which look like results", tail[0].number)
+		return nil
 	}
-	for _, l := range b[start:] {
-		if words := cmp.Or(l.label, l.above); words != "" {
-			d.SetAside(strings.TrimRight(words, ": "), l.number)
+	has := map[heading.Role]bool{
+		heading.Due: d.Jobs[0].HasDue, heading.Weight: d.Jobs[0].HasWeight,
+		heading.Release: slices.ContainsFunc(d.Jobs, func(job draft.Job) bool { return job.Release.Float() != 0 }),
+	}
+	for _, s := range cutAtTexts(tail) {
+		if !isDateOrWeight(s.role) || has[s.role] || s.lines.count() != len(d.Jobs) {
+			d.SetAside(strings.TrimRight(s.name, ": "), s.lines[0].number)
+			continue
+		}
+		has[s.role] = true
+		if err := setField(d, s.lines.rewrapped(1).column(0), s.role); err != nil {
+			return err
 		}
 	}
+	return nil
 }

@@ -25,15 +25,22 @@ type rawLine struct {
 // page is a file with its text set apart from its numbers.
 type page struct {
 	lines          block
-	jobs, machines int // as a title states them, or 0
+	jobs, machines int  // as a title states them, or 0
+	namesMachines  bool // in words, and not as 10x5
 	asides         []aside
 }
+
+// distribution matches what a generator says of a list after its name, as in "p: U[1-99] 34 66".
+var distribution = regexp.MustCompile(`([:=])[ \t]*U[\[(]\d+[-,; ]+\d+[\])]`)
 
 func (c scanner) scanLine(s string, number int, buffer *[]string) (rawLine, error) {
 	content, comment := uncommented(s)
 	raw := rawLine{line: line{number: number}, text: comment, prose: true}
 	if content == "" {
 		return raw, nil
+	}
+	if strings.Contains(content, "U") {
+		content = distribution.ReplaceAllString(content, "$1")
 	}
 	label, rest := cutLabel(content)
 	words := c.words((*buffer)[:0], rest)
@@ -78,9 +85,7 @@ func (c scanner) scanLine(s string, number int, buffer *[]string) (rawLine, erro
 func (c scanner) scan(source string) (page, error) {
 	var raws []rawLine
 	var buffer []string
-	number := 0
-	for s := range strings.Lines(source) {
-		number++
+	for number, s := range rowTexts(source) {
 		if last := len(raws) - 1; strings.TrimSpace(s) == "" && last >= 0 && raws[last].prose {
 			continue
 		}
@@ -152,7 +157,7 @@ func gatherRows(raws []rawLine) (page, error) {
 		if match := instanceName.FindStringSubmatch(raw.text); match != nil {
 			pending.name = match[1]
 		}
-		if (len(p.lines) == 0 || raw.numbers == 1 && heading.Size(raw.label) == heading.Machine) && p.readSizes(raw.text) {
+		if p.readSize(raw) || len(p.lines) == 0 && p.readSizes(raw.text) {
 			continue
 		}
 		if a, is := asideOf(raw, len(p.lines) > 0); is {
@@ -195,10 +200,26 @@ func isBrokenRow(raws []rawLine, i int, before block) bool {
 }
 
 var (
-	sizeFirst = regexp.MustCompile(`(?i)\b(\d+) *(jobs|machines)\b`)
-	wordFirst = regexp.MustCompile(`(?i)(?:\b|nb|num)_?(jobs|machines|n|m)\b *[:=]? *(\d+)\b`)
+	sizeFirst = regexp.MustCompile(`(?i)\b(\d+)\s*(jobs|machines)\b`)
+	wordFirst = regexp.MustCompile(`(?i)(?:\b|nb|num)_?(jobs|machines|n|m)\b\s*[:=]?\s*(\d+)\b`)
 	product   = regexp.MustCompile(`(?i)\b(\d+) ?[x×] ?(\d+)\b`)
 )
+
+// readSize takes a line that is a size and its name, in any language. After the first row it takes only the machines.
+func (p *page) readSize(raw *rawLine) bool {
+	if raw.numbers != 1 || raw.words > 1 && strings.ContainsAny(raw.text, ":=") || size(raw.values[0]) == 0 {
+		return false
+	}
+	switch role := heading.Size(raw.label); {
+	case role == heading.Machine:
+		p.machines, p.namesMachines = size(raw.values[0]), true
+	case role == heading.Job && len(p.lines) == 0:
+		p.jobs = size(raw.values[0])
+	default:
+		return false
+	}
+	return true
+}
 
 // readSizes looks in a title for "10 jobs", "m = 5" or "10x5".
 func (p *page) readSizes(title string) (found bool) {
@@ -221,10 +242,12 @@ func (p *page) readSizes(title string) (found bool) {
 	if before != nil && (after == nil || before[0] < after[0]) {
 		for _, match := range sizeFirst.FindAllStringSubmatch(title, 2) {
 			state(match[2], match[1])
+			p.namesMachines = p.namesMachines || heading.Size(match[2]) == heading.Machine
 		}
 	} else {
 		for _, match := range wordFirst.FindAllStringSubmatch(title, 2) {
 			state(match[1], match[2])
+			p.namesMachines = p.namesMachines || heading.Size(match[1]) == heading.Machine
 		}
 	}
 	return found

@@ -46,7 +46,10 @@ func Read(source string, hints draft.Hints) (*draft.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(p.lines) == 0 {
+	if len(p.lines) == 0 && strings.ContainsAny(source, "123456789") {
+		return nil, errors.New("the file is in no layout that is known, as it has no rows of numbers: " +
+			"give a row a job, under a header such as p,w,d")
+	} else if len(p.lines) == 0 {
 		return nil, errors.New("the file has no rows of numbers: give a row a job, under a header such as p,w,d")
 	}
 	if first := p.lines[0]; p.lines.count() <= 2 && first.values[0].Float() <= 0 && hints.Jobs == 0 {
@@ -69,6 +72,7 @@ func Read(source string, hints draft.Hints) (*draft.File, error) {
 		stated.applyTo(d)
 		if len(file.Names) == 1 {
 			p.nameAsides(d, 0, math.MaxInt, true)
+			r.accountForMachines(d)
 		}
 		for _, note := range notes {
 			d.Note("%s", note)
@@ -78,18 +82,30 @@ func Read(source string, hints draft.Hints) (*draft.File, error) {
 
 // readPage tries the layouts, those that the file says most about first.
 func (r *reader) readPage(p page) (*draft.File, error) {
-	b := p.lines
-	if err := r.otherProblem(b); err != nil {
+	if err := r.otherProblem(p.lines); err != nil {
 		return nil, err
 	}
+	if file, err := readOne(p.lines, r.labelledLists); !errors.Is(err, errMisfit) {
+		return file, err
+	}
+	if file, err := r.withSetups(p); !errors.Is(err, errMisfit) {
+		return file, err
+	}
+	return r.readLayouts(p)
+}
+
+// readLayouts tries the layouts that go by the shape of the numbers.
+func (r *reader) readLayouts(p page) (*draft.File, error) {
+	b := p.lines
 	var fault error
 	for _, attempt := range []func() (*draft.File, error){
-		func() (*draft.File, error) { return readOne(b, r.labelledLists) },
 		func() (*draft.File, error) { return readOne(b, r.withExtraRow) },
 		func() (*draft.File, error) { return readOne(b, r.sized) },
 		func() (*draft.File, error) { return readOne(b, r.folded) },
+		func() (*draft.File, error) { return readOne(b, r.withDueColumn) },
 		func() (*draft.File, error) { return r.several(b) },
 		func() (*draft.File, error) { return readOne(b, r.identicalMachines) },
+		func() (*draft.File, error) { return readOne(b, r.machinesThenJobs) },
 		func() (*draft.File, error) { return readOne(b, r.sizedWithTail) },
 		func() (*draft.File, error) { return r.unsized(p) },
 	} {
@@ -155,11 +171,11 @@ func (r *reader) several(b block) (*draft.File, error) {
 		}
 		return d, err
 	}
-	// Where no text marks the instances, the cuts are right only if the parts fit.
+	// Where no text marks the instances, the cuts are right only if the parts fit. One job fits by chance.
 	for k := range parts {
 		if !marked && (k < 2 || k == len(parts)-1) {
-			if _, err := r.sized(parts[k]); errors.Is(err, errMisfit) {
-				return nil, err
+			if d, err := r.sized(parts[k]); errors.Is(err, errMisfit) || err == nil && len(d.Jobs) == 1 {
+				return nil, errMisfit
 			}
 		}
 	}

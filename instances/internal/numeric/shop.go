@@ -20,6 +20,9 @@ func (r *reader) shop(h header, body block) (*draft.Draft, error) {
 	if len(readings) == 0 && errors.Is(fault, errMisfit) && len(body) == h.machines && body.width() == (r.arity+1)*h.jobs {
 		readings, _ = r.routed(body, h.machines, h.jobs) // the machines were counted first
 	}
+	if h.countsMachinesFirst(body) {
+		readings, fault = r.matrices(body, h.machines, h.jobs, r.arity)
+	}
 	readings = append(readings, r.matrix(h, body)...)
 	if len(readings) == 0 {
 		return nil, fault
@@ -39,6 +42,15 @@ func (r *reader) shop(h header, body block) (*draft.Draft, error) {
 		}}
 	}
 	return d, err
+}
+
+// countsMachinesFirst reports whether the body is two matrices with a row for each of the second size, and one of them routes.
+func (h header) countsMachinesFirst(body block) bool {
+	areRoutes := func(rows block) bool {
+		return !slices.ContainsFunc(rows, func(l line) bool { return !isOrder(l, h.jobs) })
+	}
+	return len(body) == 2*h.machines && body.width() == h.jobs && h.jobs != h.machines && h.jobs > 1 && h.machines > 1 &&
+		(areRoutes(body[:h.machines]) || areRoutes(body[h.machines:]))
 }
 
 // headsAndTails is the rival of a flow shop on three machines: its 3 may count release date, duration and delivery time.

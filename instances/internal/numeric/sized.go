@@ -1,6 +1,7 @@
 package numeric
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -25,7 +26,7 @@ func (r *reader) sized(b block) (*draft.Draft, error) {
 		sizes, rest := b.cut(2)
 		b = slices.Concat(sizes, rest)
 	}
-	if r.hints.Jobs == len(b) && b.width() != 0 || r.hints.Layout == draft.Blocks && r.hints.Jobs != 0 {
+	if cmp.Or(r.hints.Jobs, r.page.jobs) == len(b) && b.width() != 0 || r.hints.Layout == draft.Blocks && r.hints.Jobs != 0 {
 		return nil, errMisfit
 	}
 	fault := errMisfit

@@ -31,7 +31,17 @@ func (r *reader) table(t table) (*draft.Draft, error) {
 	}
 	question := fmt.Sprintf("the file has %s of %s, and does not say what they are.",
 		draft.Counted(len(t.rows), "row"), draft.Counted(t.rows.width(), "number"))
-	return r.choose(readings, t.rows[0].number, question)
+	d, err := r.choose(readings, t.rows[0].number, question)
+	isOpen := r.columns == nil && r.hints.Problem == "" && r.hints.Layout == "" && r.arity == 1 && r.page.machines == 0
+	if err == nil && isOpen && len(d.Jobs) == len(t.rows) && t.mayBeHeadsAndTails() {
+		d.Note("if a row is a release date, a duration and a delivery time, give --columns r,p,q")
+	}
+	return d, err
+}
+
+// mayBeHeadsAndTails reports whether there are three unnamed columns, of which the first and the last are of one size.
+func (t table) mayBeHeadsAndTails() bool {
+	return t.rows.width() == 3 && t.titled(3) == nil && !t.rows.isNumbered() && areOfOneSize([]series{t.rows.column(2), t.rows.column(0)})
 }
 
 // orientation lists the readings in which the rows, or else the columns, are jobs.
@@ -134,7 +144,8 @@ func (r *reader) singleMachine(t table, jobRows bool, roles []heading.Role, evid
 		d.Layout = layout
 		return d, nil
 	}
-	return reading{"one machine, " + layout, hints, evidence, t.titled(len(roles)) == nil && r.columns == nil, build}
+	isGuess := t.titled(len(roles)) == nil && r.columns == nil && (len(roles) > 1 || r.page.machines == 0)
+	return reading{"one machine, " + layout, hints, evidence, isGuess, build}
 }
 
 func singleJobs(fields []series, roles []heading.Role) (*draft.Draft, error) {

@@ -15,6 +15,7 @@ import (
 // readFields reads a table with a row a job, or with a row an operation.
 func (t *table) readFields() error {
 	t.findEstimates()
+	t.findDeliveries()
 	t.cutSetupColumns()
 	t.joinJobFields()
 	columns, err := t.assign(func(int) bool { return false })

@@ -93,7 +93,10 @@ func (g *grid) describeAll() string {
 	return g.describe() + " (" + draft.Quote(first[slices.IndexFunc(first, isFilled)]) + ")"
 }
 
-var statedSize = regexp.MustCompile(`^[#/ ]*([^\d=:]+?)[ =:]+(\d{1,9});?$`)
+var (
+	statedSize = regexp.MustCompile(`^[#/ ]*([^\d=:]+?)[ =:]+(\d{1,9});?$`)
+	countFirst = regexp.MustCompile(`(?i)^[#/ ]*(\d+) (?:identical |parallel )*(machines)$`)
+)
 
 // readSize takes a row such as "m = 2" or "Jobs, 5", and reports whether it is one.
 func (t *table) readSize(r row) bool {
@@ -106,7 +109,7 @@ func (t *table) readSize(r row) bool {
 	if t.statedJobs > 0 && line == strconv.Itoa(t.statedJobs) || line == strconv.Itoa(jobs)+" "+strconv.Itoa(machines) {
 		return true
 	}
-	match := statedSize.FindStringSubmatch(line)
+	match := statedSize.FindStringSubmatch(countFirst.ReplaceAllString(line, "$2 $1"))
 	if match == nil {
 		return false
 	}

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"regexp"
 	"slices"
 
 	"tabuloom/instances/internal/draft"
@@ -96,17 +97,31 @@ func column(columns map[heading.Role]int, roles ...heading.Role) int {
 	return -1
 }
 
+func (t *table) hasHeading(role heading.Role) bool {
+	return slices.ContainsFunc(t.heads, func(h heading.Heading) bool { return h.Role == role })
+}
+
+// findDeliveries takes q for the delivery time where it stands beside a release date, and no due date.
+func (t *table) findDeliveries() {
+	isOpen := t.hasHeading(heading.Release) && !t.hasHeading(heading.Due)
+	for k, h := range t.heads {
+		if isOpen && h.Role == heading.Unknown && namesDelivery.MatchString(draft.Spaced(h.Text)) {
+			t.heads[k].Role, t.heads[k].Rank = heading.Delivery, heading.Likely
+		}
+	}
+}
+
+var namesDelivery = regexp.MustCompile(`^(q ?[ij]?|tails?|delivery times?)$`)
+
 // findEstimates settles what only the other headings show: "min" beside "max" is
 // no unit, and p1, p2, p3 beside a machine are one fuzzy duration.
 func (t *table) findEstimates() {
-	has := func(role heading.Role) bool {
-		return slices.ContainsFunc(t.heads, func(h heading.Heading) bool { return h.Role == role })
-	}
 	var numbered []int
 	for k := range t.heads {
 		h := &t.heads[k]
 		isBareMin := h.Role == heading.Low && len(h.Text) <= len("min.")
-		if h.Unit == heading.Minutes && (isBareMin || h.Role == heading.Duration && has(heading.High) && !has(heading.Low)) {
+		if h.Unit == heading.Minutes &&
+			(isBareMin || h.Role == heading.Duration && t.hasHeading(heading.High) && !t.hasHeading(heading.Low)) {
 			h.Role = heading.Low
 			h.Unit = ""
 		}
