@@ -105,7 +105,8 @@ func (r request) weighRival(taken *Loaded, rival *draft.Rival, hints draft.Hints
 		return taken
 	}
 	flags := strings.Join(rival.Hints.FlagsBeyond(hints), " ")
-	if r.depth++; len(r.data) < largestBenchmark && r.depth <= deepestDoubt {
+	r.depth++
+	if len(r.data) < largestBenchmark && r.depth <= deepestDoubt {
 		if other, err := r.readPart(rival.Hints); err == nil {
 			if name, isKnown := Recognise(other.Instance); isKnown {
 				other.Notes = append(other.Notes, draft.Assumption(rival.Description, flags)+", which gives the benchmark "+name)

@@ -102,7 +102,8 @@ func openJSON(source string, hints draft.Hints) (*draft.File, error) {
 	file, err := named.ReadJSON(source, hints)
 	var other *draft.Draft
 	if err == nil && len(file.Names) == 1 {
-		if other, err = file.Read(0); err == nil {
+		other, err = file.Read(0)
+		if err == nil {
 			file = draft.One(other)
 		}
 	}

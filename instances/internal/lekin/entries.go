@@ -32,7 +32,8 @@ func eachEntry(source string, visit func(entry) error) error {
 	for s := range strings.Lines(source) {
 		line++
 		key, text, _ := strings.Cut(s, ":")
-		if key = strings.TrimSpace(key); key == "" || strings.HasPrefix(key, "#") {
+		key = strings.TrimSpace(key)
+		if key == "" || strings.HasPrefix(key, "#") {
 			continue
 		}
 		if err := visit(entry{strings.ToLower(key), strings.TrimSpace(text), line}); err != nil {

@@ -144,14 +144,16 @@ func (s statement) parameter(doc *document) error {
 			var columns, cells []value
 			columns = s[:s.find(":=")].words()
 			cells, s = s.after(":=").leadingWords()
-			if entries = grid(columns, cells, turned); entries == nil {
+			entries = grid(columns, cells, turned)
+			if entries == nil {
 				return draft.Errorf(int(name.line), "the table %s does not divide into rows of a name and %s: complete its rows",
 					draft.Quote(name.text), draft.Counted(len(columns), "value"))
 			}
 		default:
 			var words []value
 			words, s = s.leadingWords()
-			if entries = rows(words, slice); entries == nil {
+			entries = rows(words, slice)
+			if entries == nil {
 				return draft.Errorf(int(name.line), "%s does not divide into subscripts and values: give each job once, with its value",
 					draft.Quote(name.text))
 			}

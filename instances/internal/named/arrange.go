@@ -138,10 +138,12 @@ func (r *reader) keyByNames() {
 func (r *reader) findSizes() error {
 	isRoster := func(f *field) bool { return isFlat(f) && !hasRepeats(f) }
 	isCount := func(f *field) bool { return f.count() > 0 }
-	if r.jobs = r.take(isRoster, jobs, label); r.jobs == nil {
+	r.jobs = r.take(isRoster, jobs, label)
+	if r.jobs == nil {
 		r.jobs = r.take(isCount, jobCount, jobs)
 	}
-	if r.machines = r.take(isRoster, machines); r.machines != nil {
+	r.machines = r.take(isRoster, machines)
+	if r.machines != nil {
 		return nil
 	}
 	// A model's M is as often a large number.
@@ -171,7 +173,8 @@ func (r *reader) arrange() error {
 	rows, width := len(r.times.items), r.times.width()
 	if r.times.depth() == 2 && width > 0 && r.times.name == r.times.origin && !r.inRouteOrder {
 		turned, sure := r.rowsAreMachines(n, m)
-		if sure = sure && (!wasFlat || r.routes != nil); !sure && r.routes == nil && r.hints.Layout == "" {
+		sure = sure && (!wasFlat || r.routes != nil)
+		if !sure && r.routes == nil && r.hints.Layout == "" {
 			hints := r.hints
 			hints.Layout = draft.MachineRows
 			r.draft.Rival = &draft.Rival{Choice: draft.Choice{Description: "a row a machine", Hints: hints}, Taken: "a row a job"}
@@ -183,7 +186,8 @@ func (r *reader) arrange() error {
 			r.routes.value = r.routes.transposed()
 		}
 	}
-	if n = r.jobs.size(); n > 0 && n != len(r.times.items) {
+	n = r.jobs.size()
+	if n > 0 && n != len(r.times.items) {
 		return r.times.errorf("%s gives %s, but %s has %d: correct the one, or complete the other",
 			draft.Quote(r.jobs.name), draft.Counted(n, "job"), draft.Quote(r.times.name), len(r.times.items))
 	}

@@ -98,7 +98,8 @@ func (p *parser) rightSide() (value, error) {
 	v := value{kind: word, text: "..", line: p.line} // OPL's "...", for data that are in another file
 	if p.mark != ".." {
 		var err error
-		if v, err = p.literal(0); err != nil {
+		v, err = p.literal(0)
+		if err != nil {
 			return v, err
 		}
 	}

@@ -139,7 +139,8 @@ func (known vocabulary) spread(f *field) (fields []*field, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if fields = append(fields, parts...); len(fields) > mostFields {
+		fields = append(fields, parts...)
+		if len(fields) > mostFields {
 			return nil, f.errorf("%s has more than %d different fields: keep those that the problem needs", draft.Quote(f.name), mostFields)
 		}
 	}
@@ -169,7 +170,8 @@ func (doc document) plainFields() (fields []*field, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if fields = append(fields, parts...); len(fields) > 2*mostFields {
+		fields = append(fields, parts...)
+		if len(fields) > 2*mostFields {
 			return nil, noDurations{fmt.Sprintf("the file has more than %d names: keep those that the problem needs", 2*mostFields), true}
 		}
 	}

@@ -27,7 +27,8 @@ func (r *reader) readTitles() error {
 	}
 	if f := r.find(isScalar, problem); f != nil {
 		name := strings.ReplaceAll(draft.Spaced(f.text), " ", "")
-		if f.used = slices.Contains(draft.BuiltIn, name); f.used {
+		f.used = slices.Contains(draft.BuiltIn, name)
+		if f.used {
 			r.draft.Problem = name
 			r.hints.Problem = name
 		}
@@ -115,7 +116,8 @@ func (r *reader) readJobFields() error {
 			continue
 		}
 		for j, v := range values {
-			if v, _ = oneOf(v); v.kind == nothing {
+			v, _ = oneOf(v)
+			if v.kind == nothing {
 				r.draft.Note("%s is not given for every job; the others have weight 1, no due date and release 0", draft.Quote(f.name))
 				continue
 			}

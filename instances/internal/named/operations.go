@@ -29,7 +29,8 @@ func (r *reader) readOperations() error {
 	ranks := r.take(func(f *field) bool { return f.depth() == 2 && r.besideTimes(f) && areNumbers(f.value) }, steps, order)
 	all := make([][]step, len(rows))
 	for j := range rows {
-		if all[j], err = r.steps(&rows[j], &routes[j]); err != nil {
+		all[j], err = r.steps(&rows[j], &routes[j])
+		if err != nil {
 			return err
 		}
 		if ranks != nil {

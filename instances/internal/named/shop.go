@@ -53,7 +53,8 @@ func (r *reader) numberMachines(jobs [][]step) (map[string]int, error) {
 		at = listed
 	case areNumbers && (stated > 0 || highest <= 2*len(visited)+10):
 		for _, machine := range visited {
-			if at[machine.text] = machine.count() - first; stated > 0 && at[machine.text] >= stated {
+			at[machine.text] = machine.count() - first
+			if stated > 0 && at[machine.text] >= stated {
 				return nil, r.noSuchMachine(machine)
 			}
 		}

@@ -34,7 +34,8 @@ func statements(source string) iter.Seq2[int32, string] {
 		for line := range strings.Lines(source) {
 			number++
 			line = content(line)
-			if inJobs = inJobs || jobTitle.MatchString(line); inJobs {
+			inJobs = inJobs || jobTitle.MatchString(line)
+			if inJobs {
 				line = bareName.ReplaceAllString(line, "$1: $2")
 			}
 			start := 0

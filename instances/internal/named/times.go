@@ -27,14 +27,16 @@ func (r *reader) findTimes() error {
 		r.splitPairs(pairs)
 		return nil
 	}
-	if r.times = r.take(isList, duration); r.times == nil {
+	r.times = r.take(isList, duration)
+	if r.times == nil {
 		r.times = r.stackedStages()
 	}
 	if r.times != nil {
 		return nil
 	}
 	// MiniZinc's models call the durations d.
-	if r.times = r.take(func(f *field) bool { return isList(f) && strings.EqualFold(f.name, "d") }, due); r.times != nil {
+	r.times = r.take(func(f *field) bool { return isList(f) && strings.EqualFold(f.name, "d") }, due)
+	if r.times != nil {
 		if isFlat(r.times) {
 			r.draft.Note("took %s for the durations, as no other list holds them; --columns can say what each list is",
 				draft.Quote(r.times.name))

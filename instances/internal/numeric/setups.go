@@ -42,7 +42,8 @@ func cutSetups(b block) (rest block, matrices []block) {
 // withSetups reads any layout that is followed by a matrix of setups, for all machines or for each.
 func (r *reader) withSetups(p page) (*draft.File, error) {
 	var matrices []block
-	if p.lines, matrices = cutSetups(p.lines); matrices == nil || r.arity > 1 {
+	p.lines, matrices = cutSetups(p.lines)
+	if matrices == nil || r.arity > 1 {
 		return nil, errMisfit
 	}
 	file, err := r.readLayouts(p)
