@@ -4,7 +4,10 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io/fs"
 	"math"
+	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -33,8 +36,9 @@ methods, changes, edits, the rules that it breaks and whether it replays. Identi
 runs are pointed out. A file that cannot be read or replayed is one bad row, and
 the exit code is still 0.
 
-A folder is searched at any depth, and may be that of a class server. Without
---assignment, a file is held only to the rules that it carries itself.`,
+A folder is searched at any depth. It may be that of a class server, or an unpacked
+download from a learning platform. Without --assignment, a file is held only to the
+rules that it carries itself.`,
 		Example: `  tabuloom mark hand-ins --assignment homework1.assignment
   tabuloom mark hand-ins --assignment homework1.assignment --format csv
   tabuloom mark ada.run.json bill.run.json --json`,
@@ -62,9 +66,9 @@ func (f *markFlags) run(cmd *cobra.Command, args []string) (err error) {
 	if err != nil {
 		return err
 	}
-	files := marking.Find(expandGlobs(args))
-	if len(files) == 0 {
-		return fmt.Errorf("%s has no file to mark: name the folder with the hand-ins", strings.Join(args, ", "))
+	files, err := f.files(expandGlobs(args))
+	if err != nil {
+		return err
 	}
 	rows, err := marking.Mark(cmd.Context(), files, f.options)
 	if err != nil {
@@ -76,6 +80,22 @@ func (f *markFlags) run(cmd *cobra.Command, args []string) (err error) {
 		return failed(encoder.Encode(rows))
 	}
 	return failed(marksDocument(rows, f.format == document.CSV).Write(cmd.OutOrStdout(), f.format))
+}
+
+// files refuses a slip on the command line. One file that is missing among several is only a bad row.
+func (f *markFlags) files(paths []string) ([]marking.File, error) {
+	isAssignment := func(path string) bool { return assignment.Is(disk.Own, path) }
+	if at := slices.IndexFunc(paths, isAssignment); at >= 0 && f.options.Assignment == nil {
+		return nil, fmt.Errorf("%s is an assignment: to mark by its rules, give it as --assignment %[1]s", paths[at])
+	}
+	if _, err := os.Lstat(paths[0]); errors.Is(err, fs.ErrNotExist) && len(paths) == 1 {
+		return nil, fmt.Errorf("there is no file or folder %s: name the hand-ins", paths[0])
+	}
+	files := marking.Find(slices.DeleteFunc(slices.Clone(paths), isAssignment))
+	if len(files) == 0 {
+		return nil, fmt.Errorf("%s has no file to mark: name the folder with the hand-ins", strings.Join(paths, ", "))
+	}
+	return files, nil
 }
 
 // marksDocument has the long words beneath the table, or for a gradebook in it.

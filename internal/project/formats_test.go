@@ -3,6 +3,7 @@ package project
 import (
 	"context"
 	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -84,12 +85,31 @@ func TestAKeptRunOpensWhole(t *testing.T) {
 	}
 }
 
+// Only if the student still gets the same instance is the hand-in without a problem.
+func TestAKeptHandInKeepsTheRulesOfAKeptAssignment(t *testing.T) {
+	var output strings.Builder
+	args := []string{"mark", kept("hand-in-1.json"), "--assignment", kept("assignment-1.assignment"), "--json"}
+	cli.Run(context.Background(), args, strings.NewReader(""), &output, &output)
+	var rows []struct {
+		Student, Assignment string
+		Verified            bool
+		Edits               int
+		Methods, Problems   []string
+	}
+	if err := json.Unmarshal([]byte(output.String()), &rows); err != nil ||
+		fmt.Sprint(rows) != "[{Ada Lovelace Week 3: the queue true 1 [anneal tabu] []}]" {
+		t.Errorf("it is marked as %s", &output)
+	}
+}
+
 // The lesson, the preset and the results are read in full beside their packages.
 func TestCommandsTakeEachKeptFormatAndRefuseANewerOne(t *testing.T) {
-	version := regexp.MustCompile(`(format": ?|tabuloom lesson )[12]\b`)
+	version := regexp.MustCompile(`(format": ?|tabuloom (?:lesson|assignment) )[12]\b`)
 	for path, line := range map[string]string{
 		kept("instance-1.json"):                          "convert FILE --to json",
 		kept("instance-2.json"):                          "convert FILE --to json",
+		kept("assignment-1.assignment"):                  "FILE --student Ada",
+		kept("hand-in-1.json"):                           "FILE --paused",
 		kept("run-1.json"):                               "FILE --paused",
 		"../classroom/lesson/testdata/format1.lesson":    "lesson FILE --check",
 		"../store/presets/testdata/format1.json":         "solve workshop --steps 10 --method FILE",
