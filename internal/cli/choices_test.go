@@ -75,6 +75,14 @@ func TestMachinesAreToldBesideTheJobs(t *testing.T) {
 	}
 }
 
+func TestSolveSaysWhenThereIsNoDueDateToGoBy(t *testing.T) {
+	for objective, times := range map[string]int{"sumWT": 1, "Tmax+sumU": 1, "Cmax+Tmax": 0} {
+		if solved := invoke("solve garage --method construct --objective " + objective); strings.Count(solved.stderr, "No job has") != times {
+			t.Errorf("%s: %q", objective, solved.stderr)
+		}
+	}
+}
+
 func TestSolveSaysWhenDueDatesGoUnused(t *testing.T) {
 	for flags, times := range map[string]int{
 		"canteen --objective Cmax": 1, "workshop --objective sumC+sumF": 1, "canteen": 0, "canteen --objective Cmax+Emax": 0, "ta001": 0,

@@ -22,7 +22,8 @@ func newRulesCommand() *cobra.Command {
 		Long: `Build a schedule by each dispatching rule, and measure it by every criterion.
 
 The best under the objective comes first, and a star marks the best of each column.
-Criteria that need due dates, weights or releases are left out where there are none.`,
+Criteria that need due dates, weights or releases are left out where there are none,
+and so are the rules that go by due dates.`,
 		Example: `  tabuloom rules orders
   tabuloom rules garage --format markdown`,
 		Args: oneArgument("one instance", "orders"),

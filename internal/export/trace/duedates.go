@@ -7,11 +7,15 @@ import (
 	"tabuloom/models"
 )
 
-// UnusedDueDates warns that a run will not heed the instance's due dates, if
-// that is so. The remedy says how to choose another objective.
+// UnusedDueDates warns that a run will not heed the instance's due dates, or
+// has none to heed, if that is so. The remedy says how to choose another objective.
 func UnusedDueDates(problem models.Problem, remedy string) string {
 	hasDue := func(job models.Job) bool { return job.HasDue }
-	if !slices.ContainsFunc(problem.Instance().Jobs, hasDue) || GoesByDueDates(problem.Objective()) {
+	isUndated := func(term models.Term) bool { return !GoesByDueDates(models.Objective{term}) }
+	switch dated := slices.ContainsFunc(problem.Instance().Jobs, hasDue); {
+	case !dated && !slices.ContainsFunc(problem.Objective(), isUndated):
+		return fmt.Sprintf("No job has a due date, so every schedule has %s 0. Add some, or %s %s.", problem.Objective(), remedy, models.SumC)
+	case !dated, GoesByDueDates(problem.Objective()):
 		return ""
 	}
 	if _, err := models.NewProblem(problem.Instance(), models.SumWT.String()); err != nil {

@@ -38,7 +38,7 @@ func Compare(ctx context.Context, problem models.Problem, patience time.Duration
 		return nil, err
 	}
 	table := &Table{Problem: problem, Columns: columns(problem)}
-	for _, rule := range problem.Rules() {
+	for _, rule := range worthComparing(problem) {
 		end, err := engine.Solve(ctx, engine.Spec{
 			Problem: problem, Method: construct, Settings: engine.Settings{engine.Start.Name: rule.Name},
 			Seed: 1, Limits: engine.Limits{Time: patience},
@@ -56,6 +56,20 @@ func Compare(ctx context.Context, problem models.Problem, patience time.Duration
 	}
 	slices.SortStableFunc(table.Rows, func(a, b Row) int { return cmp.Compare(a.Value, b.Value) })
 	return table, nil
+}
+
+// byDueDates are the rules for which all jobs tie where none has a due date.
+var byDueDates = []string{"edd", "mst", "cr", "au", "atcs", "ready-edd", "moore"}
+
+func worthComparing(problem models.Problem) []models.Rule {
+	if hasDueDates(problem.Instance()) {
+		return problem.Rules()
+	}
+	return slices.DeleteFunc(slices.Clone(problem.Rules()), func(rule models.Rule) bool { return slices.Contains(byDueDates, rule.Name) })
+}
+
+func hasDueDates(in *models.Instance) bool {
+	return slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.HasDue })
 }
 
 // Wins reports whether no rule does better than the row under the criterion, and some do worse.
@@ -79,7 +93,7 @@ func columns(problem models.Problem) (criteria []models.Criterion) {
 	if in.IsFuzzy() {
 		return criteria
 	}
-	dues := slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.HasDue })
+	dues := hasDueDates(in)
 	weights := slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.Weight != in.WeightScale })
 	for _, column := range []struct {
 		criterion models.Criterion

@@ -36,11 +36,16 @@ func TestTheTextbookRulesWinTheirColumns(t *testing.T) {
 	}
 }
 
-func TestAShopWithoutDueDatesHasTwoColumns(t *testing.T) {
+func TestAShopWithoutDueDatesHasTwoColumnsAndNoRuleThatNeedsThem(t *testing.T) {
 	problem := runtest.Problem(t, "ta01")
 	table, err := Compare(t.Context(), problem, 0)
-	if err != nil || !slices.Equal(table.Columns, []models.Criterion{models.Cmax, models.SumC}) || len(table.Rows) != len(problem.Rules()) {
-		t.Errorf("%+v, %v", table, err)
+	if err != nil || !slices.Equal(table.Columns, []models.Criterion{models.Cmax, models.SumC}) {
+		t.Fatalf("%+v, %v", table, err)
+	}
+	for rule, want := range map[string]bool{"spt": true, "mwkr": true, "edd": false, "cr": false} {
+		if slices.ContainsFunc(table.Rows, func(row Row) bool { return row.Rule == rule }) != want {
+			t.Errorf("%s is listed: %t", rule, !want)
+		}
 	}
 }
 
