@@ -2,6 +2,7 @@ package gantt
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -66,6 +67,9 @@ const blocksLabel = "blocks"
 // hasLineForBlocks reports whether the machines can spare a line and look no worse.
 func (d *drawing) hasLineForBlocks() bool {
 	machines, lines := len(d.in.Machines), d.c.H
+	if d.plan.relaxation != nil && slices.Contains(d.plan.relaxation.Open, true) { // which has no critical path yet
+		return false
+	}
 	return d.traits.hasBlocks() && !d.Brief && lines > 3 && lines != (machines+1)/2 && lines != machines && lines != 2*machines+1
 }
 

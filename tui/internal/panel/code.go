@@ -15,7 +15,11 @@ func codePanel() *panel {
 		heights: func(s *Scene, width int) (least, best int) {
 			// Long lines wrap, and more of them the narrower the panel.
 			lines := len(s.Run().Code())
-			return min(lines, 10), lines + lines*max(56-width, 0)/40
+			least = min(lines, 10)
+			if s.Run().View.Relaxation != nil { // the code then shares a column with the chart, which matters more
+				least = min(lines, 5)
+			}
+			return least, lines + lines*max(56-width, 0)/40
 		},
 		draw: drawCode,
 	}
