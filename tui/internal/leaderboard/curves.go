@@ -44,12 +44,12 @@ func (d drawing) axes() (x, y chart.Axis) {
 		x.High = min(x.High, float64(budget))
 	}
 	y.Log = y.High > wideRange*least
-	y.Zero = y.Zero && y.Log
-	if y.Log {
+	if y.Log || !y.Zero {
 		y.Low = least
 	}
+	y.Zero = y.Zero && y.Log
 	if d.Reference.Value > 0 {
-		y.Label = func(percent float64) string { return text.Rounded(percent) + "%" }
+		y.Label = func(percent float64) string { return text.Grouped(text.Full(math.Round(percent*1e6)/1e6)) + "%" }
 	}
 	return x, y
 }
