@@ -84,7 +84,7 @@ func TestAChallengeFromItsStartToItsMarks(t *testing.T) {
 
 	c.pass(3 * time.Minute)
 	must(io.WriteString(late.keys, toTheEnd))
-	late.sees("your rank of 2")
+	late.sees("your rank among 2")
 	if shown := late.text(); strings.Contains(shown, "ada") || !strings.Contains(shown, c.row("ada").Alias) || !strings.Contains(shown, best) {
 		t.Errorf("with hidden names the result is\n%s", shown)
 	}
@@ -183,8 +183,8 @@ func TestAChallengeSurvivesAKill(t *testing.T) {
 	back.sees("step 3")
 	back.refuses("r", "no other run may begin")
 	again.pass(4 * time.Minute)
-	back.sees("your rank of 2")
-	again.rejoin("bob", bob.code).sees("your rank of 2") // who was away at the bell
+	back.sees("your rank among 2")
+	again.rejoin("bob", bob.code).sees("your rank among 2") // who was away at the bell
 }
 
 func TestARemovedNameLeavesTheChallengeWithItsRun(t *testing.T) {

@@ -59,7 +59,7 @@ func (d drawing) drawCorner(c canvas.Canvas) (height int) {
 	large, caption, style := challenge.Clock(d.Left), "", th.Accent
 	switch own := d.ownRow(); {
 	case own != nil && own.Score != nil:
-		large, caption, style = fmt.Sprint(own.Rank), fmt.Sprint("your rank of ", len(d.Rows)), th.Good
+		large, caption, style = fmt.Sprint(own.Rank), fmt.Sprint("your rank among ", len(d.Rows)), th.Good
 	case d.Over:
 		caption, style = "Time is up", th.Bad
 	case d.Left <= time.Minute:
