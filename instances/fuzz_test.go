@@ -18,6 +18,7 @@ var fuzzOptions = []Options{
 	{Layout: "blocks"}, {Layout: "job-rows"}, {Layout: "field-rows"},
 	{Layout: "machine-rows"}, {Layout: "pairs"}, {Layout: "times-by-machine"}, {Decimal: "comma"},
 	{Machines: 2}, {Problem: "parallel"}, {Layout: "fjs"}, {Layout: "sections"},
+	{Today: "2026-03-01"}, {Today: "2026-03-01T08:00", Dates: "day-first"},
 }
 
 // checkRead holds what is true of any data: an instance is valid and survives

@@ -103,7 +103,7 @@ func (r request) loadPart(file *draft.File, hints draft.Hints) (*Loaded, error) 
 		d.Note("the file holds %d instances and this is the first; add :2 to its name for the second", count)
 	}
 	if today, err := timetext.Today(hints.Today); err == nil && d.Clock.Start != timetext.Write(today) {
-		d.Note("--today is not used, as the file has no calendar dates")
+		d.Note("--today is not used, as no due date or release date is a calendar date")
 	}
 	in, err := d.Instance()
 	if err != nil {

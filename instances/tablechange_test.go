@@ -1,6 +1,7 @@
 package instances
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"reflect"
 	"regexp"
@@ -18,7 +19,9 @@ var tableShapes = []string{
 	"Trabajo;Ruta;Tiempos\n{@;2, 1;#, #\n}", "Job,Operation,M1,M2\n{@,O1,#,#\n@,O2,-,#\n}", "job,machine,p\n{@,M1/M2,#/#\n}",
 	"Job,Setup M1,Time M1,Setup M2,Time M2\n{@,#,#,#,#\n}", "job,p,setup\n{@,#,#\n}", "job,p\n{@,#\n}\nSetups,A,B,C\n{@,#,#,#\n}",
 	"job,p,A,B,C\n{@,#,#,#,#\n}", "job,p,d\n{@,#h,#:30\n}", "job,p,d,,Start,End\n{@,#,#,,#,#\n}", "Rate,#\n\njob,p\n{@,#\n}\nIdle,#\n",
-	"job,p,d\n{@,#,#\n}Total,#,#\n", "Machines,#\njob,p\n{@,#\n}",
+	"job,p,d\n{@,#,#\n}Total,#,#\n", "Machines,#\njob,p\n{@,#\n}", "job,p\n{@,#\n}m = #\n", "r,p,q\n{#,#,#\n}",
+	"Job,,O1,O2,Due\n{@,Machine,#,1#0,#\n,Time,#,#,\n}", "J1,,J2\nMachine,Time,Machine,Time\n{#,#,#,#\n}",
+	"{Job @\nMachine,Time\nSaw,#\nMill,#\n}", "Job,M1,,M2\n,Setup,Run,Setup,Run\n{@,#,#,#,#\n}",
 }
 
 var (
@@ -75,4 +78,30 @@ func filledTable(t *testing.T, pieces []string, numbers []int, asWorkbook bool) 
 		sheet.rows = append(sheet.rows, row)
 	}
 	return workbook(t, sheet)
+}
+
+// A reader that is linear takes about ten times as much for ten times the jobs.
+func BenchmarkLoadingTables(b *testing.B) {
+	for i, shape := range tableShapes {
+		for _, jobs := range []int{1_000, 10_000} {
+			file := strings.ReplaceAll(repeatedRows.ReplaceAllStringFunc(shape, func(rows string) string {
+				var all strings.Builder
+				for j := range jobs {
+					all.WriteString(strings.ReplaceAll(strings.Trim(rows, "{}"), "@", "J"+strconv.Itoa(j+1)))
+				}
+				return all.String()
+			}), "#", "3")
+			if len(file) < jobs {
+				continue // its size is fixed
+			}
+			b.Run(fmt.Sprintf("shape=%d/jobs=%d", i+1, jobs), func(b *testing.B) {
+				b.ReportAllocs()
+				for b.Loop() {
+					if _, err := Read(strings.NewReader(file), Options{}); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
+		}
+	}
 }

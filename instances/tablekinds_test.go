@@ -17,7 +17,7 @@ const (
 )
 
 func kindsOfTables() []readCase {
-	return slices.Concat(summaryCases, restCases, timeCases, visitCases, spellingCases, setupTableCases)
+	return slices.Concat(summaryCases, restCases, timeCases, visitCases, stackedCases, otherContentCases, spellingCases, setupTableCases)
 }
 
 var summaryCases = []readCase{
@@ -26,6 +26,8 @@ var summaryCases = []readCase{
 	{name: "other languages", file: parts + "Toplam,15,\n平均,5,11\n", want: partsRead},
 	{name: "unknown words", file: parts + "Yhteensä,15,33\nKeskiarvo,5,11\n", want: partsRead, note: "averages"},
 	{name: "one unknown word", file: abc + "All,15,\n", want: abcRead},
+	{name: "an unknown word for the mean", file: parts + "Keskiarvo,5,11\n", want: partsRead, note: "averages"},
+	{name: "an unknown word for the maximum", file: abc + "Suurin,7,19\n", want: abcRead, note: "maximums"},
 	{name: "without a label", file: parts + ",15,33\n", want: partsRead},
 	{name: "rounded average", file: "job,p\nA,1\nB,2\nC,4\nMean,2.33\n", want: "single | A 1 | B 2 | C 4"},
 	{name: "at the top", file: "job,p\nTotal,3\nA,1\nB,2\n", want: "single | A 1 | B 2"},
@@ -68,6 +70,7 @@ var restCases = []readCase{
 		want: namedShop},
 	{name: "routes beside times", file: "Job,O1,O2,,Job,O1,O2\nA,7,5,,A,Saw,Drill\nB,6,8,,B,Drill,Saw\n", want: namedShop},
 	{name: "delivery times", file: "r,p,q\n1,4,9\n", options: Options{Columns: "r,p,q"}, want: "single | 4 d-9 r1"},
+	{name: "delivery times by their letter", file: "r,p,q\n1,4,9\n", want: "single | 4 d-9 r1", note: "delivery time"},
 	{name: "a formula as text", file: "job,p,d\nA,4,=B2*2\n", fault: "line 2…formula"},
 }
 
@@ -78,6 +81,13 @@ var timeCases = []readCase{
 	{name: "minutes and seconds", file: "job,p (mm:ss)\nA,1:30\n", want: "single | A 90", note: "minutes and seconds"},
 	{name: "units", file: "job;p;d (h)\nA;2h;8\nB;30 min;1,5\nC;1h30;2 days\n", want: "single | A 120 d480 | B 30 d90 | C 90 d2880",
 		note: "24 hours"},
+	{name: "in words", file: "job,p\nA,1 hour and 30 minutes\nB,45'\n", want: "single | A 90 | B 45"},
+	{name: "between spaces", file: "Job Duration Due\nA 30 min 2 h\nB 45 min 3 h\n", want: "single | A 30 d120 | B 45 d180"},
+	{name: "am and pm", file: "job,p,d\nA,1h,9am\nB,2h,2:30 PM\n", want: "single | A 60 d540 | B 120 d870", note: "from midnight"},
+	{name: "am and pm of today", file: "job,p,d\nA,1h,9am\nB,2h,2 pm\n", options: Options{Today: "2026-03-01T08:00"},
+		want: "single | A 1 d1 | B 2 d6"},
+	{name: "a date run together", file: "job,p,d\nA,3,10Mar2026\n", options: march, want: "single | A 3 d9"},
+	{name: "no such date", file: "job,p,d\nA,3,2026-02-30\n", options: march, fault: `line 2, "d"…no date`},
 	{name: "one unit", file: "job,p,d\nA,2h,8\n", want: "single | A 2 d8", note: `bare numbers of "d" for hours`},
 	{name: "no telling", file: "job,p,d\nA,1:30,8\n", fault: `line 2, "d"…no unit`},
 	{name: "in a matrix", file: "Job,M1,M2\nA,1:00,0:20\n", want: "flowshop | A M1:60 M2:20"},
@@ -117,6 +127,35 @@ var visitCases = []readCase{
 	{name: "machines under a heading", file: "Job,Processing time,\n,Cut,Sew\nA,5,9\nB,8,3\nC,6,7\n", want: namedFlow},
 }
 
+var stackedCases = []readCase{
+	{name: "two rows a job", file: "Job,,1,2\nA,Machine,Saw,Drill\n,Time,7,5\nB,Machine,Drill,Saw\n,Time,6,8\n", want: namedShop,
+		note: "-"},
+	{name: "times first, with due dates", file: "Job,,O1,O2,Due\nA,Time (h),7,5,20\nA,Route,1,2\nB,Time (h),6\nB,Route,2,,9\n",
+		want: "jobshop | A M1:7 M2:5 d20 | B M2:6 d9", note: "-"},
+	{name: "two rows under a name", file: "A\nMachine,Saw,Drill\nTime,7,5\n\nB\nMachine,Drill,Saw\nTime,6,8\n\nMakespan,20\n",
+		want: namedShop, note: `"Makespan"`},
+	{name: "two rows named after the job", file: "A machines;Saw;Drill\nA times;7;5\nB machines;Drill;Saw\nB times;6;8\n", want: namedShop},
+	{name: "two columns a job", file: "1,,2\nR,T,R,T\n1,7,2,6\n2,5,,\n", want: "jobshop | M1:7 M2:5 | M2:6", note: "each pair of columns"},
+	{name: "two columns a named job", file: ",J1,,J2\nStep,Machine,Time,Machine,Time\n1,1,7,2,6\n2,2,5,1,8\n",
+		want: "jobshop | J1 M1:7 M2:5 | J2 M2:6 M1:8"},
+	{name: "two columns an operation", file: "Job,1,,2\n,Machine,Time,Machine,Time\nA,Saw,7,Drill,5\nB,Drill,6,Saw,8\n", want: namedShop},
+	{name: "a table a job", file: "J1\nMachine,Time\n1,7\n2,5\n\nJ2:\nMachine,Time\n2,6\n1,8\n\nMakespan,20\n",
+		want: "jobshop | J1 M1:7 M2:5 | J2 M2:6 M1:8", note: "left out"},
+	{name: "names between the rows", file: "Machine,Time\nJ1\n1,7\n2,5\nJ2\n2,6\n1,8\n", want: "jobshop | J1 M1:7 M2:5 | J2 M2:6 M1:8"},
+	{name: "machine, dash, time", file: "Job,O1,O2\nA,M1-7,M2-5\nB,M2-6,\n", want: "jobshop | A M1:7 M2:5 | B M2:6"},
+}
+
+var otherContentCases = []readCase{
+	{name: "cities", file: "City,x,y\n1,10,20\n2,30,5\n", fault: "salesman…--problem flowshop"},
+	{name: "customers", file: "id,lat,lon,demand\n1,10,20,3\n2,30,5,4\n", fault: "vehicle routing"},
+	{name: "items", file: "item,weight,value\n1,10,20\n2,30,5\n", fault: "knapsack"},
+	{name: "a project", file: "Activity,Duration,Predecessors,R1,R2\n1,3,,1,2\n2,4,1,2,0\n", fault: "RCPSP"},
+	{name: "penalties", file: "Job,p,earliness penalty,tardiness penalty\n1,4,2,9\n", fault: "common due date"},
+	{name: "a schedule", file: "Job,Machine,Start,End\nA,M1,0,4\nA,M2,4,9\n", fault: "finished schedule…--from"},
+	{name: "machines X and Y", file: "Job,X,Y\nA,1,2\n", want: "flowshop | A X:1 Y:2"},
+	{name: "stages from start to finish", file: "Job,Start,Paint,Finish\nA,1,2,4\n", want: "flowshop | A Start:1 Paint:2 Finish:4"},
+}
+
 var spellingCases = []readCase{
 	{name: "a job", file: "job,machine,p\nA,Saw,7\na,Drill,5\nB,Drill,6\nB,saw,8\n", want: namedShop, note: `"A" and "a" for one job`},
 	{name: "two jobs", file: "job,machine,p\nA,Saw,7\nA,Drill,5\na,Drill,6\n", want: "jobshop | A Saw:7 Drill:5 | a Drill:6",
@@ -134,6 +173,8 @@ func TestSummaries(t *testing.T)           { runCases(t, summaryCases) }
 func TestTheRestOfASheet(t *testing.T)     { runCases(t, restCases) }
 func TestWrittenTimes(t *testing.T)        { runCases(t, timeCases) }
 func TestOperationsInCells(t *testing.T)   { runCases(t, visitCases) }
+func TestSeveralRowsAJob(t *testing.T)     { runCases(t, stackedCases) }
+func TestTablesOfOtherThings(t *testing.T) { runCases(t, otherContentCases) }
 func TestSpellingsAndGuesses(t *testing.T) { runCases(t, spellingCases) }
 
 func TestHeadingsInOtherLanguages(t *testing.T) {
@@ -146,6 +187,8 @@ func TestHeadingsInOtherLanguages(t *testing.T) {
 		"Công việc;Thời gian gia công;Thời hạn;Trọng số", "المهمة;وقت المعالجة;تاريخ الاستحقاق;الوزن", "کار;زمان پردازش;موعد تحویل;وزن",
 		"Εργασία;ΔΙΑΡΚΕΙΑ;Προθεσμία;Βάρος", "Úloha;Doba zpracování;Termín;Váha", "Завдання;Тривалість;Термін;Вага",
 		"Tâche;Temps de traitement;Date d'échéance;Poids", "Trabajo;Tiempo proceso;Fecha entrega;Peso",
+		"Uppgift;Bearbetningstid;Leveransdatum;Vikt", "कार्य;प्रसंस्करण समय;नियत तिथि;भार", "Lucrare;Timp de procesare;Termen;Pondere",
+		"Nr zadania;Czas obróbki;Termin;Waga", "№ работы;Длительность;Срок;Вес", "Job code;Burst;Deadline;Weight",
 	} {
 		cases = append(cases,
 			readCase{name: header, file: header + "\nA;6;8;2\nB;۲;6;3\n", want: "single | A 6 w2 d8 | B 2 w3 d6", note: "-"})
@@ -191,6 +234,12 @@ var setupTableCases = []readCase{
 	{name: "unrelated machines", file: "Job,M1,M2\nA,4,5\nB,,2\n", options: Options{Problem: "parallel"},
 		want: "parallel | M1:4/M2:5 | M2:2"},
 	{name: "a count of machines", file: "m = 2\njob,p\nA,4\n", want: "parallel | M1:4/M2:4"},
+	{name: "a count below", file: "job,p\nA,4\nm = 2\n", want: "parallel | M1:4/M2:4"},
+	{name: "a count beside", file: "job,p,Machines\nA,4,2\nB,5,\n", want: "parallel | M1:4/M2:4 | M1:5/M2:5"},
+	{name: "any machine", file: "job,machine,p\nA,Saw,5\nB,Any,3\nC,Mill,2\n", want: "parallel | Saw:5 | Saw:3/Mill:3 | Mill:2"},
+	{name: "a list with spaces", file: "job,usable machines,p\nA,[1 2],5\nB,[2],3\n", want: "parallel | M1:5/M2:5 | M2:3"},
+	{name: "setups under machines", file: "Job,Cut,,Sew,\n,Setup,Run,Setup,Run\nA,1,7,2,5\nB,3,6,4,8\n",
+		want: "flowshop | Cut 13 -3 1- | Sew 24 -4 2-"},
 	{name: "a setup a job", file: "job,p,Setup time\nA,4,1\nB,5,2\nC,6,1\n", want: "single | M1 121 -21 1-1 12-"},
 	{name: "a setup a family", file: "job,p,family,setup\nA,4,x,1\nB,5,y,2\nC,6,x,1\n", want: "single | M1 121 -20 1-1 02-"},
 	{name: "setups beside times", file: "Job,Cut,Sew,Setup Sew\nA,7,5,1\nB,6,8,2\n", want: "flowshop | Cut 00 -0 0- | Sew 12 -2 1-"},

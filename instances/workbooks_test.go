@@ -43,6 +43,7 @@ func TestWhatAWorkbookShows(t *testing.T) {
 		{name: "formulas", file: formulas("B2*2", "SUM(B:B)+C2"), want: "single | A 1.5 d3 | B 2 d6.5", note: "calculated"},
 		{name: "a formula that varies", file: formulas("B2*2", "RANDBETWEEN(1,9)"), fault: "row 2…formula without a stored value"},
 		{name: "a formula without end", file: formulas("B2*2", "SUM(D1:ZZ999999)"), fault: "formula without a stored value"},
+		{name: "an open shop", file: workbook(t, page{"Open shop", [][]any{{"Job", "M1", "M2"}, {"A", 1, 2}}}), fault: "open shop"},
 		{name: "a colour", file: formatted("[Magenta]0.0"), want: "single | A 1.5 | B 2"},
 		{name: "a unit in quotes", file: formatted(`0.0" days"`), want: "single | A 1.5 | B 2"},
 		{name: "elapsed hours", file: formatted("[h]:mm"), want: "single | A 2160 | B 2880"},

@@ -177,12 +177,28 @@ func lookUp(words []string) (Role, int) {
 	if role := decisiveRole(strings.Join(words, "")); role != Unknown {
 		return role, Likely
 	}
+	if identifiesJob(words) {
+		return Job, Likely
+	}
 	for _, word := range words {
 		if role := telling[word]; role != Unknown {
 			return role, Guessed
 		}
 	}
 	return Unknown, 0
+}
+
+// identifiesJob is true of a word for a job together with one such as "number".
+func identifiesJob(words []string) bool {
+	isLink := func(word string) bool { return slices.Contains([]string{"de", "da", "do", "di"}, word) }
+	words = slices.DeleteFunc(slices.Clone(words), isLink)
+	for i, word := range words {
+		if role, known := identifiers[word]; known && role == Unknown && len(words) == 2 {
+			other := words[1-i]
+			return identifiers[other] == Job || vocabulary[other].role == Job && vocabulary[other].rank >= Likely
+		}
+	}
+	return false
 }
 
 // IsUnit reports whether the text is no more than a unit of time, or something in brackets.

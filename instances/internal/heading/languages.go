@@ -3,17 +3,17 @@ package heading
 // foreign adds to the vocabulary, a line a language or two. An underscore joins the words of one heading.
 var foreign = map[meaning]string{
 	{Job, Sure}: `auftrag auftragsnummer auftrags_nr trabajo travail lavoro trabalho zadanie работа робота iş iş_no
-		工件 工件号 工件编号 作业 作業 ジョブ 仕事 작업 pekerjaan opdracht công_việc مهمة وظيفة کار εργασία úloha úkol`,
+		工件 工件号 工件编号 作业 作業 ジョブ 仕事 작업 pekerjaan opdracht công_việc مهمة وظيفة کار εργασία úloha úkol jobb lucrare munka कार्य งาน`,
 	{Job, Likely}: `tarea pedido orden producto pieza tâche commande produit pièce tarefa ordem produto peça aufgabe produkt
 		compito ordine commessa prodotto attività zlecenie zamówienie задача задание заказ деталь изделие завдання замовлення
 		görev sipariş ürün parça 任务 任務 订单 訂單 工单 工單 产品 タスク 注文 製品 주문 제품 tugas pesanan produk taak
-		đơn_hàng nhiệm_vụ المهمة العمل طلب سفارش παραγγελία zakázka`,
+		đơn_hàng nhiệm_vụ المهمة العمل طلب سفارش παραγγελία zakázka uppgift opgave oppgave sarcina comanda feladat`,
 	{Job, Guessed}: `número numéro nummer lp номер 编号 編號 序号 番号 번호 nomor stt`,
 	{Name, Sure}:   `nombre nom nome nazwa название наименование назва isim adı 名称 名稱 名前 이름 nama naam tên الاسم نام όνομα název`,
 	{Step, Sure}: `arbeitsgang vorgang operación operação opération operazione operacja операция операція operasyon
 		工序 工序号 工程 공정 operasi bewerking công_đoạn العملية عملیات operace`,
 	{Machine, Sure}: `maschine máquina macchina maszyna машина станок верстат makine makina tezgah 机器 機器 机器号 机床 设备 機台
-		機械 マシン 기계 설비 mesin máy آلة الآلة ماشین μηχανή stroj`,
+		機械 マシン 기계 설비 mesin máy آلة الآلة ماشین μηχανή stroj maskin maskine mașina utilaj gép मशीन เครื่องจักร`,
 	{Machine, Likely}: `recurso ressource risorsa arbeitsplatz stanowisko оборудование`,
 	{Duration, Sure}: `dauer bearbeitungszeit bearbeitungsdauer prozesszeit duración duraciones tiempo_de_proceso tiempo_de_procesamiento
 		tiempo_de_procesado tiempo_de_ejecución durée durée_de_traitement temps_de_traitement temps_opératoire temps_d_exécution
@@ -25,12 +25,17 @@ var foreign = map[meaning]string{
 		처리_시간 가공_시간 작업_시간 소요_시간 durasi waktu_proses waktu_pemrosesan waktu_pengerjaan lama_proses
 		duur bewerkingstijd verwerkingstijd procestijd thời_gian_xử_lý thời_gian_gia_công thời_gian_thực_hiện thời_lượng
 		المدة مدة وقت_المعالجة زمن_المعالجة زمن_التشغيل وقت_التشغيل مدت مدت_زمان زمان_پردازش
-		διάρκεια χρόνος_επεξεργασίας doba_zpracování doba_trvání trvání čas_zpracování`,
-	{Duration, Likely}: `zeit tiempo temps tempo czas время час zaman 时间 時間 시간 waktu tijd thời_gian الوقت الزمن زمان χρόνος čas doba`,
+		διάρκεια χρόνος_επεξεργασίας doba_zpracování doba_trvání trvání čas_zpracování
+		tempo_de_fabricação tempo_de_operação tiempo_de_fabricación tiempo_de_operación tiempo_de_producción temps_de_fabrication
+		bearbetningstid behandlingstid procestid varaktighet varighed varighet timp_de_procesare timp_de_prelucrare timp_de_execuție
+		műveleti_idő megmunkálási_idő feldolgozási_idő időtartam प्रसंस्करण_समय अवधि เวลาผลิต เวลาดำเนินการ`,
+	{Duration, Likely}: `zeit tiempo temps tempo czas время час zaman 时间 時間 시간 waktu tijd thời_gian الوقت الزمن زمان χρόνος čas doba
+		tid timp idő समय เวลา`,
 	{Weight, Sure}: `gewicht gewichtung peso ponderación poids waga вес вага ağırlık 权重 權重 重み 가중치 bobot weging
-		trọng_số الوزن وزن βάρος βαρύτητα váha`,
+		trọng_số الوزن وزن βάρος βαρύτητα váha vikt vægt vekt pondere súly भार น้ำหนัก`,
 	{Weight, Likely}: `penalización penalidad penalidade multa pénalité penalità kara штраф важность ceza önem importancia`,
-	{Weight, Guessed}: `priorität prioridad prioridade priorité priorytet приоритет пріоритет öncelik 优先级 優先度 優先級 우선순위
+	{Weight, Guessed}: `priorità prioritet prioritate priorität prioridad prioridade priorité priorytet
+		приоритет пріоритет öncelik 优先级 優先度 優先級 우선순위
 		prioritas prioriteit ưu_tiên الأولوية اولویت προτεραιότητα`,
 	{Due, Sure}: `termin liefertermin lieferdatum fälligkeit fälligkeitsdatum fällig fecha_de_entrega fecha_límite fecha_de_vencimiento
 		échéance date_d_échéance date_due date_limite date_de_livraison prazo prazo_de_entrega data_de_entrega data_limite data_devida
@@ -39,7 +44,8 @@ var foreign = map[meaning]string{
 		teslim_tarihi teslim_zamanı teslim_süresi termin_tarihi 交货期 交貨期 交期 交货时间 交货日期 截止时间 截止日期 到期日 納期 期限 締切
 		납기 납기일 마감 마감일 tenggat tenggat_waktu batas_waktu jatuh_tempo leverdatum vervaldatum
 		thời_hạn hạn_chót hạn_giao ngày_giao_hàng ngày_đến_hạn تاريخ_الاستحقاق موعد_التسليم تاريخ_التسليم موعد_تحویل مهلت سررسید
-		προθεσμία ημερομηνία_παράδοσης termín_dokončení termín_dodání`,
+		προθεσμία ημερομηνία_παράδοσης termín_dokončení termín_dodání
+		leveransdatum leveranstid förfallodatum leveringsdato termen termen_de_livrare határidő नियत_तिथि समय_सीमा กำหนดส่ง`,
 	{Due, Likely}:  `frist plazo plazo_de_entrega vencimiento vencimento délai`,
 	{Due, Guessed}: `entrega consegna`,
 	{Release, Sure}: `freigabe freigabezeit freigabetermin fecha_de_liberación tiempo_de_liberación data_de_liberação liberação
@@ -79,12 +85,13 @@ const (
 
 var statisticWords = map[Statistic]string{
 	Sum: `total totals subtotal sum Σ summe gesamt insgesamt zwischensumme suma totales soma totais somme totaux totale somma razem łącznie
-		итого всего сумма разом всього сума toplam 合计 合計 总计 總計 总和 小计 小計 計 합계 총계 jumlah totaal som tổng المجموع مجموع الإجمالي جمع
+		итого всего сумма разом всього сума toplam 合计 合計 总计 總計 总和 小计 小計 計 합계 총계 jumlah totaal som tổng
+		summa totalt összesen कुल รวม المجموع مجموع الإجمالي جمع
 		σύνολο άθροισμα celkem součet`,
 	Mean: `average averages avg mean mittelwert durchschnitt promedio media moyenne średnia среднее середнє ortalama 平均 平均值 平均値 평균
-		rata_rata rerata gemiddelde trung_bình المتوسط متوسط میانگین μέσος_όρος průměr`,
-	Most:    `max maximum highest longest máximo massimo maksimum максимум макс 最大 最大值 최대 μέγιστο`,
-	Least:   `min minimum lowest shortest mínimo минимум 最小 最小值 최소 ελάχιστο`,
+		rata_rata rerata gemiddelde trung_bình المتوسط متوسط میانگین μέσος_όρος průměr medel medelvärde genomsnitt medie átlag औसत`,
+	Most:    `max maximum highest longest largest latest máximo massimo maksimum максимум макс 最大 最大值 최대 μέγιστο`,
+	Least:   `min minimum lowest shortest smallest earliest mínimo минимум 最小 最小值 최소 ελάχιστο`,
 	Median:  `median mediana médiane медиана 中位数 中央値`,
 	Count:   `count anzahl`,
 	Scatter: `sd std stdev stddev deviation standardabweichung desviación desvio écart_type`,

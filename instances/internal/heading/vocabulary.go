@@ -12,18 +12,19 @@ type meaning struct {
 }
 
 var english = map[meaning]string{
-	{Job, Sure}:         "job j jobj jobi jobid jobno jobnr jobnumber jobindex",
-	{Job, Likely}:       "task taskid order orderid orderno ordernumber workorder product item part lot batch project",
-	{Job, Guessed}:      "id i no nr number index",
-	{Name, Sure}:        "name jobname taskname ordername productname",
-	{Name, Likely}:      "label title",
-	{Step, Sure}:        "step operation op o operationid operationno operationnumber opno opid seq sequence position",
-	{Machine, Sure}:     "machine machineid machineno machinenumber mach mc eligiblemachine alternativemachine machineoption",
+	{Job, Sure}:    "job j jobj jobi jobid jobno jobnr jobnumber jobindex",
+	{Job, Likely}:  "task taskid order orderid orderno ordernumber workorder product item part lot batch project",
+	{Job, Guessed}: "id i no nr number index",
+	{Name, Sure}:   "name jobname taskname ordername productname",
+	{Name, Likely}: "label title",
+	{Step, Sure}:   "step operation op o operationid operationno operationnumber opno opid seq sequence position",
+	{Machine, Sure}: "machine machineid machineno machinenumber mach mc eligiblemachine alternativemachine machineoption " +
+		"usablemachine possiblemachine allowedmachine availablemachine candidatemachine compatiblemachine",
 	{Machine, Likely}:   "m resource workcenter workcentre workstation station equipment stage",
 	{MachineName, Sure}: "machinename resourcename",
 	{Duration, Sure}:    "p pj pi pij pt duration dur processing processingtime processtime proctime proc ptime",
 	{Duration, Likely}: "time t length runtime worktime servicetime executiontime machinetime machiningtime operationtime bursttime " +
-		"hour hr minute second day",
+		"hour hr minute second day burst run timerequired timeneeded timeestimate",
 	{Weight, Sure}:    "w wj wi wt weight tardinessweight",
 	{Weight, Likely}:  "penalty tardinesspenalty tardinesscost latecost latepenalty importance",
 	{Weight, Guessed}: "priority prio",
@@ -40,7 +41,7 @@ var english = map[meaning]string{
 	{Precedence, Sure}: "after before predecessor pred prec precedence preceding precededby successor succ dependson dependency " +
 		"dependencies prerequisite",
 	{Route, Sure}:     "route routing machinesequence machineorder sequenceofmachine operationsequence processingorder",
-	{Quantity, Sure}:  "quantity qty",
+	{Quantity, Sure}:  "quantity qty pieces pcs",
 	{Problem, Sure}:   "problem",
 	{Objective, Sure}: "objective",
 	{Ignored, Sure}: "total totaltime sum summe average mean note comment remark description customer price cost " +
@@ -84,11 +85,17 @@ var fillers = strings.Fields("job task operation of the in per j i estimated mos
 
 // telling are the words that give away the role of a longer heading.
 var telling = index(map[Role]string{
-	Due:      "due deadline vencimiento scadenza échéance prazo срок teslim",
-	Weight:   "weight",
-	Release:  "release",
+	Due:      "due deadline vencimiento scadenza échéance prazo срок teslim termin entrega consegna prometida",
+	Weight:   "weight peso poids waga вес весовой gewicht ağırlık önem penalidade penalización",
+	Release:  "release liberação liberación rilascio llegada chegada arrivo arrivée gotowości готовности поступления",
 	Ignored:  "total totale gesamtzeit toplam",
-	Duration: "duration processing duración duração durée durata dauer procesamiento processamento длительность",
+	Duration: "duration processing duración duração durée durata dauer procesamiento processamento длительность продолжительность",
+})
+
+// identifiers make a heading of a word for a job, in whatever case its grammar asks: "Job code", "Nr zadania".
+var identifiers = index(map[Role]string{
+	Job:     "zadania zlecenia работы задачи задания заказа детали завдання",
+	Unknown: "no nr n id code codigo codice kod kodu number numero numer nummer номер",
 })
 
 // decisive are the words that give a heading its role whatever else it says. The first that it has counts.

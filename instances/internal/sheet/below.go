@@ -22,11 +22,30 @@ func (t *table) cutBelow() {
 			usual = t.patternOf(t.rows[first:i])
 		}
 		isAnnounced := !r.hasValue() && (isTitle(r) && t.isMatrix() || heading.Topic(r.cells[0]) == heading.Setup)
+		isAnnounced = isAnnounced || i >= len(t.rows)-2 && statesSize(r)
 		if isAnnounced || r.apart && t.isOtherBlock(t.rows[i:bandEnd(t.rows[:min(len(t.rows), i+searchedRows)], i)], usual) {
 			t.rest = append(t.rest, t.grid.with(t.rows[i:]).blocks()...)
 			t.rows = t.rows[:i]
 			return
 		}
+	}
+}
+
+// statesSize is true of a row such as "m = 2" or "Machines, 2", but not of a job called M.
+func statesSize(r row) bool {
+	match := statedSize.FindStringSubmatch(strings.Join(strings.Fields(strings.Join(r.cells, " ")), " "))
+	return match != nil && heading.Size(match[1]) != heading.Unknown && (len(match[1]) > 1 || strings.ContainsAny(match[0], "=:"))
+}
+
+// cutSizeColumns moves to the rest a column such as "Machines" that has a number in its first row alone.
+func (t *table) cutSizeColumns() {
+	for k, h := range t.heads[:min(len(t.heads), searchedRows)] {
+		if heading.Size(h.Text) != heading.Machine || len(t.rows) < 2 || !draft.IsDigits(t.rows[0].cell(k)) ||
+			slices.ContainsFunc(t.rows[1:], func(r row) bool { return r.cell(k) != "" }) {
+			continue
+		}
+		t.rest = append(t.rest, t.grid.with([]row{{number: t.rows[0].number, cells: []string{h.Text, "=", t.rows[0].cell(k)}}}))
+		t.dropColumns([]int{k})
 	}
 }
 

@@ -14,7 +14,42 @@ var (
 	surelyChoices  = regexp.MustCompile(`(?i)\||\sor\s|^[\[{]`)
 )
 
-func choicesIn(cell string) []string { return betweenChoices.Split(strings.Trim(cell, "[]{} "), -1) }
+// choicesIn cuts a list such as "M1/M2" or "[1 2]".
+func choicesIn(cell string) []string {
+	inside := strings.Trim(cell, "[]{} ")
+	if inside != cell && draft.IsDigits(strings.ReplaceAll(inside, " ", "")) {
+		return strings.Fields(inside)
+	}
+	return betweenChoices.Split(inside, -1)
+}
+
+// addAnyMachine lets a cell that says "any" list all the machines that the other cells name.
+func (t *table) addAnyMachine(cells []string, lists map[string][]string) {
+	isAny := func(cell string) bool {
+		return slices.Contains([]string{"any", "all", "either", "*"}, strings.ToLower(cell))
+	}
+	at := slices.IndexFunc(cells, isAny)
+	if at < 0 || t.hints.Problem != "" && !t.wantsChoices() {
+		return
+	}
+	var all machineList
+	for _, cell := range cells {
+		for _, machine := range draft.If(lists[cell] == nil, []string{cell}, lists[cell]) {
+			if !isAny(machine) && !isBlank(machine) {
+				all.add(machine, "")
+			}
+		}
+	}
+	if len(all.keys) == 0 || len(all.keys)*len(t.rows) > mostCells {
+		return
+	}
+	for _, cell := range cells {
+		if isAny(cell) {
+			lists[cell] = all.keys
+		}
+	}
+	t.draft.Note("took %s for a choice of all machines; with --problem jobshop it is the name of one", draft.Quote(cells[at]))
+}
 
 func (t *table) wantsChoices() bool {
 	return t.hints.Problem == models.Parallel || t.hints.Problem == models.Flexible
@@ -62,6 +97,7 @@ func (t *table) findChoices(cells []string) (lists map[string][]string) {
 	if whole != "" {
 		t.draft.Note("took %s for the name of one machine; with --problem flexible it is a choice", draft.Quote(whole))
 	}
+	t.addAnyMachine(cells, lists)
 	return lists
 }
 

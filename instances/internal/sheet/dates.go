@@ -121,7 +121,7 @@ func (t *table) dateReader(k, durations int) func(string) (timetext.Date, bool) 
 // dateOrTimeOfDay is for a plan that starts at some hour: 14:00 is then a time of that day.
 func (t *table) dateOrTimeOfDay(cell string) (timetext.Date, bool) {
 	if length, ok := timetext.ParseLength(cell, 0); ok && length.Colon {
-		cell = t.calendar.today.Format(time.DateOnly) + " " + cell
+		cell = t.calendar.today.Format(time.DateOnly) + " " + timetext.WithMinutes(cell)
 	}
 	return timetext.ParseDate(cell)
 }

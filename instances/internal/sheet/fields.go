@@ -83,7 +83,7 @@ func (t *table) setMachinesAside(columns map[heading.Role]int) []int {
 
 func (t *table) noDurations() error {
 	for k, h := range t.heads {
-		if h.Role == heading.Unknown && h.Text != "" && !t.holdsText(k) {
+		if (h.Role == heading.Unknown || h.Role == heading.Quantity) && h.Text != "" && !t.holdsText(k) {
 			return t.grid.errorf(t.header, "no column is known to hold durations: call one duration, or take %s with --columns %s",
 				t.title(k), t.columnsFlag(k))
 		}

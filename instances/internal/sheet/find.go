@@ -17,6 +17,9 @@ const searchedRows = 40
 // findHeader finds the header of a grid, or returns nil.
 func findHeader(g *grid, hints draft.Hints) *table {
 	t := &table{grid: g, hints: hints}
+	if hints.Columns == "" && g.delimiter != spaces && (t.findRowPairs() || t.findColumnPairs() || t.findSections()) {
+		return t
+	}
 	if t.findVisits() || t.findFieldRows() || t.findFieldColumns() || t.findMatrix() || t.findUnheaded() {
 		t.keepAbove()
 		return t

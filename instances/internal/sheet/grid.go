@@ -214,9 +214,23 @@ func (g *grid) splitAtSpaces(source string) error {
 		if cells > 4*mostCells || len(g.rows) > mostRows {
 			return errTooBig
 		}
-		g.add(number, heading.Words(line))
+		g.add(number, withUnits(heading.Words(line)))
 	}
 	return nil
+}
+
+// withUnits keeps a number and the unit after it, as in "30 min", in one cell.
+func withUnits(words []string) []string {
+	cells := words[:0]
+	for _, word := range words {
+		last := len(cells) - 1
+		if last > 0 && word[0] >= 'a' && draft.IsNumber(cells[last]) && heading.IsUnit(word) {
+			cells[last] += " " + word
+		} else {
+			cells = append(cells, word)
+		}
+	}
+	return cells
 }
 
 func isComment(s string) bool {

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 
 	"tabuloom/instances/internal/draft"
@@ -55,6 +56,34 @@ func (t *table) spreadHeadings() {
 	if hasSecondRow {
 		t.rows = t.rows[1:]
 	}
+}
+
+// joinUpperHeader is for "M1" and "M2" above a header that has "Setup" and "Run" under each.
+func (t *table) joinUpperHeader() {
+	at := slices.IndexFunc(t.grid.rows, t.isFromHeader) - 1
+	setups := t.columnsOf(heading.Setup)
+	if at < 0 || len(setups) < 2 || t.heads[setups[0]].Text != t.heads[setups[1]].Text || t.turned != nil {
+		return
+	}
+	upper := t.grid.rows[at]
+	if upper.hasValue() || upper.cell(setups[1])+upper.cell(setups[1]-1) == "" {
+		return
+	}
+	machine := ""
+	t.heads = append(t.heads, make([]heading.Heading, max(len(upper.cells)-len(t.heads), 0))...)
+	for k, h := range t.heads {
+		machine = cmp.Or(upper.cell(k), machine)
+		if h.Role == heading.Setup || h.Role == heading.Duration {
+			t.heads[k] = heading.Parse(draft.If(h.Role == heading.Setup, "Setup ", "") + machine)
+			t.heads[k].Unit = h.Unit
+		} else if h.Text == "" {
+			t.heads[k] = heading.Parse(upper.cell(k))
+		}
+	}
+	for i, block := range t.rest {
+		t.rest[i] = block.with(slices.DeleteFunc(slices.Clone(block.rows), func(r row) bool { return r.number == upper.number }))
+	}
+	t.rest = slices.DeleteFunc(t.rest, func(block *grid) bool { return len(block.rows) == 0 })
 }
 
 // isSecondHeader reports whether a row only adds headings, from column k on, to those above it.

@@ -39,9 +39,8 @@ func (t *table) countLines(source string) (lines, widest int64) {
 		if t.grid.delimiter != spaces {
 			widest = max(widest, int64(strings.Count(strings.TrimRight(line, ",;|\t\n"), string(t.grid.delimiter)))+1)
 		}
-		isSummary := left < tail && heading.Summarises(strings.FieldsFunc(line+"-", func(r rune) bool {
-			return r == t.grid.delimiter
-		})[0]) != ""
+		label, _, _ := strings.Cut(strings.TrimLeft(line, string(t.grid.delimiter)), string(t.grid.delimiter))
+		isSummary := left < tail && heading.Summarises(label) != ""
 		if !quoted && !isSummary && !isComment(line) && strings.ContainsAny(line, "0123456789") {
 			lines++
 		}

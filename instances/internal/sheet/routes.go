@@ -59,6 +59,9 @@ func without(grids []*grid, left ...*grid) []*grid {
 // readWhole reads the table, or else the times and routes that it and another block of its grid hold. The sheets are the workbook's others.
 func (t *table) readWhole(sheets ...*grid) (*draft.Draft, error) {
 	t.cutBelow()
+	if err := t.otherContent(); err != nil {
+		return nil, err
+	}
 	if t.turned == nil && t.isMatrix() && !t.hasVisits && len(t.rows) > 0 {
 		if blocks := t.withPartners(); len(blocks) > 1 {
 			if d, err := readTwoSheets(blocks, slices.Concat(without(t.rest, blocks...), sheets), t.hints); d != nil || err != nil {

@@ -11,6 +11,7 @@ import (
 // prepare leaves only rows of data, and a heading for each of their cells.
 func (t *table) prepare() error {
 	t.cutBelow()
+	t.joinUpperHeader()
 	t.spreadHeadings()
 	if len(t.rows) > 1 && t.isUnderHeader(t.rows[0]) {
 		for k := range t.heads {
@@ -39,6 +40,9 @@ func (t *table) prepare() error {
 		return errTooBig
 	}
 	t.heads = append(t.heads, make([]heading.Heading, width-len(t.heads))...)
+	if t.hints.Columns == "" {
+		t.cutSizeColumns()
+	}
 	return t.obeyColumns()
 }
 

@@ -162,11 +162,13 @@ func (s *summaries) statisticOf(r row, below []row) heading.Statistic {
 	case rows < 2:
 	case sums > 0 && (sums+signs >= 3 || sums == 2 && rows > 2):
 		return heading.Sum
-	case means > 0 && means+signs+draft.If(isFraction, 1, 0) >= 3 && (signs > 0 || isFraction):
+	case means > 0 && means+signs+draft.If(isFraction, 1, 0) >= 3 && (signs > 0 || isFraction), means > 1 && rows > 2 && len(below) == 0:
 		return heading.Mean
 	default:
 		for _, statistic := range []heading.Statistic{heading.Most, heading.Least} {
-			if count := s.agreeing(r, statistic); count > 0 && signs > 0 && count+signs >= draft.If(s.follows, 3, 4) {
+			count := s.agreeing(r, statistic)
+			endsSeries := count > 1 && s.shape != "" && rows > 2
+			if count > 0 && signs > 0 && count+signs >= draft.If(s.follows || endsSeries, 3, 4) {
 				return statistic
 			}
 		}

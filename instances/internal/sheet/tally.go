@@ -69,8 +69,8 @@ func (a *tally) gives(statistic heading.Statistic, f figure) bool {
 	case statistic == heading.Mean:
 		return is(a.sum/count, f.slack)
 	}
-	return is(map[heading.Statistic]float64{heading.Sum: a.sum, heading.Most: a.most, heading.Least: a.least,
-		heading.Count: count}[statistic], 0)
+	exact := map[heading.Statistic]float64{heading.Sum: a.sum, heading.Most: a.most, heading.Least: a.least, heading.Count: count}
+	return is(exact[statistic], 0)
 }
 
 // dropSummaryColumns takes from a matrix's columns those at the end that sum up each row.

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -16,13 +17,16 @@ type survey struct {
 	plain        map[int]row    // for each column with bare numbers other than 0, the first such row
 	units        map[int64]bool // the seconds in each unit that a cell names
 	colon, other string         // the first length written as 1:30, and the first written with a unit
+	timeOfDay    string         // the first with am or pm
 }
 
 func (s *survey) seeLength(cell string, length timetext.Length) {
 	for _, part := range length.Parts {
 		s.units[part.Seconds] = true
 	}
-	if length.Colon {
+	if length.OfDay {
+		s.timeOfDay = cmp.Or(s.timeOfDay, cell)
+	} else if length.Colon {
 		s.colon = cmp.Or(s.colon, cell)
 	} else {
 		s.other = cmp.Or(s.other, cell)
@@ -73,7 +77,7 @@ func (t *table) settleUnits(times, dates []int) error {
 	}
 	t.setClock()
 	clock := &t.draft.Clock
-	if s.colon != "" {
+	if s.colon != "" || s.timeOfDay != "" {
 		clock.Lengths = "1:30"
 	} else if t.unit < timetext.Hour && (len(s.units) > 1 || !s.units[t.unit]) {
 		clock.Lengths = "1h30"
@@ -92,7 +96,7 @@ func (t *table) guessUnits(s survey, times []int) error {
 		if len(s.units) == 0 && t.calendar.refine(timetext.Day) == timetext.Day {
 			s.units[timetext.Day] = true
 		}
-		example := draft.Quote(cmp.Or(s.colon, s.other, t.calendar.example))
+		example := draft.Quote(cmp.Or(s.colon, s.other, s.timeOfDay, t.calendar.example))
 		renamed := func(unit string) string { return draft.Quote(t.heads[k].Text + " (" + unit + ")") }
 		if len(s.units) != 1 {
 			return t.errorf(r, k, "%s has no unit, but other times are like %s: give it one, or head the column %s",
@@ -110,6 +114,9 @@ func (t *table) noteUnits(s survey) {
 	if length, ok := timetext.ParseLength(s.colon, 0); ok && len(length.Parts) == 2 {
 		note += "; took " + draft.Quote(s.colon) + draft.If(s.units[timetext.Hour],
 			" for hours and minutes, which a heading with (mm:ss) makes minutes and seconds", " for minutes and seconds")
+	}
+	if s.timeOfDay != "" {
+		note += "; counted " + draft.Quote(s.timeOfDay) + " from midnight, where --today 2026-03-01T08:00 would begin at 8"
 	}
 	if t.unit < timetext.Day && (s.units[timetext.Day] || s.units[timetext.Week] || t.calendar.example != "") {
 		note += "; every day has 24 hours"
@@ -194,8 +201,10 @@ func (t *table) length(s string, factor, columnUnit int64) (draft.Number, error)
 	case err == nil:
 		return n, nil
 	case isFormula(s):
-		return n,
-			fmt.Errorf("%s is a formula without a stored value: open the file in a spreadsheet, and save it from there", draft.Quote(s))
+		return n, fmt.Errorf("%s is a formula without a stored value: open the file in a spreadsheet, and save it from there",
+			draft.Quote(s))
+	case errors.Is(err, draft.ErrNotNumber) && !draft.IsDate(s):
+		return n, fmt.Errorf("%s %w: write digits alone, such as 12 or 1.5, or a time such as 1:30 or 2h", draft.Quote(s), err)
 	}
 	return n, draft.BadNumber(s, err)
 }

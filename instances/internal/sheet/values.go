@@ -78,6 +78,9 @@ func (t *table) parse(r row, k int, s string) (draft.Number, error) {
 		return n, nil
 	}
 	n, err := t.length(s, t.factors[k], t.unitOf(k))
+	if role := t.heads[k].Role; err != nil && (role == heading.Due || role == heading.Release) && draft.IsDate(s) {
+		return n, t.errorf(r, k, "%s is no date that can be read: write it as 2026-03-10 or 2026-03-10 14:00", draft.Quote(s))
+	}
 	if err != nil {
 		return n, t.errorf(r, k, "%w", err)
 	}

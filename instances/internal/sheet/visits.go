@@ -21,11 +21,12 @@ var visitForms = []*regexp.Regexp{
 	regexp.MustCompile(`\(\s*([\pL\d][\pL\pM\d_ .]*?)\s*[,;]\s*([^(),;]+?)\s*\)`),    // (M1, 7)
 	regexp.MustCompile(`(\pL[\pL\pM\d_ ]*?)\s*[:=]\s*(\d[\d.:]*(?: ?(?:h|min)\b)?)`), // M1: 7
 	regexp.MustCompile(`^(\pL[\pL\pM\d_ ]*?)\s*[,/]\s*(\d[\d.]*)$`),                  // M1, 7
+	regexp.MustCompile(`^(M\d+)\s*[-–]\s*(\d[\d.]*)$`),                               // M1-7
 }
 
 // visitsIn reads a cell such as "M1(7)", "M1(7) → M2(5)" or, for a choice, "M1(7)/M2(5)". It is nil for any other.
 func visitsIn(cell string) []visit {
-	if !strings.ContainsAny(cell, "([:=,/") || isValue(cell) {
+	if !strings.ContainsAny(cell, "([:=,/-–") || isValue(cell) {
 		return nil
 	}
 forms:

@@ -11,6 +11,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/foreign"
 	"tabuloom/instances/internal/heading"
 	"tabuloom/instances/internal/numeric"
 )
@@ -40,6 +41,9 @@ func ReadWorkbook(data []byte, hints draft.Hints) (*draft.File, error) {
 		for _, note := range notes {
 			d.Note("%s", note)
 		}
+		if hints.Problem == "" && saysOpenShop(grids) {
+			d.Objection = foreign.OpenShop
+		}
 	}), nil
 }
 
@@ -57,13 +61,12 @@ func findInstances(grids []*grid, hints draft.Hints) (*draft.File, error) {
 			continue
 		}
 		_, durations := fieldCount(t.heads)
+		hasSeveralValues := func(r row) bool { return r.count(isValue) > 1 }
 		switch {
-		case durations < 0 && len(grids) > 1 && !t.hasVisits && !slices.ContainsFunc(t.rows, func(r row) bool {
-			return r.count(isValue) > 1
-		}):
+		case durations < 0 && len(grids) > 1 && !t.hasVisits && !slices.ContainsFunc(t.rows, hasSeveralValues):
 		case !t.isMatrix() && listedChangeovers(t.grid.rows[slices.IndexFunc(t.grid.rows, t.isFromHeader):]) == nil:
 			tables = append(tables, g)
-		case g.mayHoldSetups() || g.subject() == heading.Precedence || jobFieldsOf(g) != nil:
+		case g.mayHoldSetups() || g.subject() == heading.Precedence || jobFieldsOf(g) != nil || t.otherContent() != nil:
 			aids = append(aids, g)
 		default:
 			matrices = append(matrices, g)

@@ -25,10 +25,11 @@ type Date struct {
 var (
 	endsInTime = regexp.MustCompile(`(?i)^(.*?\S)(?:T|,?\s+(?:at\s+)?)(\d\d?:\d\d(?::\d\d)?(?:\s*[ap]\.?m\.?)?)` +
 		`(?:\.0+)?(?:Z|\+00:00| uhr)?$`)
-	yearFirst = regexp.MustCompile(`^(\d{4})\s*([-/.年년])\s*(\d\d?)\s*[-/.月월]\s*(\d\d?)\s*[.日일]?$`)
-	yearLast  = regexp.MustCompile(`^(\d\d?)([-/.]) ?(\d\d?)[-/.] ?(\d{4}|\d\d)$`)
-	noYear    = regexp.MustCompile(`^(\d\d?)(?:(/)(\d\d?)|(\.)(\d\d?)\.|([月월])\s*(\d\d?)[日일])$`)
-	dateWords = regexp.MustCompile(`\d+|[\pL\pM]+`)
+	yearFirst   = regexp.MustCompile(`^(\d{4})\s*([-/.年년])\s*(\d\d?)\s*[-/.月월]\s*(\d\d?)\s*[.日일]?$`)
+	yearLast    = regexp.MustCompile(`^(\d\d?)([-/.]) ?(\d\d?)[-/.] ?(\d{4}|\d\d)$`)
+	noYear      = regexp.MustCompile(`^(\d\d?)(?:(/)(\d\d?)|(\.)(\d\d?)\.|([月월])\s*(\d\d?)[日일])$`)
+	runTogether = regexp.MustCompile(`^\d\d?[A-Za-z]{3}\d{2,4}$`) // 10Mar2026
+	dateWords   = regexp.MustCompile(`\d+|[\pL\pM]+`)
 )
 
 func whole(digits string) int {
@@ -43,7 +44,7 @@ func ParseDate(s string) (date Date, ok bool) {
 	if len(s) < 3 || len(s) > longest || draft.IsDigits(s) {
 		return date, false
 	}
-	s = draft.PlainDigits(s)
+	s = WithMinutes(draft.PlainDigits(s))
 	var seconds int64
 	if strings.Contains(s, ":") {
 		match := endsInTime.FindStringSubmatch(s)
@@ -64,7 +65,7 @@ func ParseDate(s string) (date Date, ok bool) {
 }
 
 func parseDay(s string) (Date, bool) {
-	if !strings.ContainsAny(s, "-/. 月월") {
+	if !strings.ContainsAny(s, "-/. 月월") && !runTogether.MatchString(s) {
 		return Date{}, false
 	}
 	if m := yearFirst.FindStringSubmatch(s); m != nil {
@@ -182,6 +183,9 @@ func (d Date) At(order string, today time.Time) time.Time {
 
 // Today reads the value of --today.
 func Today(s string) (time.Time, error) {
+	if s == "today" {
+		s = time.Now().Format(time.DateOnly)
+	}
 	date, ok := ParseDate(s)
 	if !ok {
 		date, ok = FromDigits(s)

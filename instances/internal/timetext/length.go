@@ -23,14 +23,15 @@ func SecondsIn(unit string) int64 { return models.Clock{Unit: unit}.Seconds() }
 
 // UnitOf names the unit with that many seconds.
 func UnitOf(seconds int64) string {
-	return map[int64]string{1: heading.Seconds, Minute: heading.Minutes, Hour: heading.Hours, Day: heading.Days,
-		Week: heading.Weeks}[seconds]
+	units := map[int64]string{1: heading.Seconds, Minute: heading.Minutes, Hour: heading.Hours, Day: heading.Days, Week: heading.Weeks}
+	return units[seconds]
 }
 
 // Length is a time that carries its unit, such as 2h, 1h30 or 1:30.
 type Length struct {
 	Parts []Part // the coarsest first
 	Colon bool
+	OfDay bool // it has am or pm
 }
 
 // Part is a number, as it was written, of some unit.
@@ -43,19 +44,33 @@ const longest = 60
 
 var (
 	colonForm = regexp.MustCompile(`(?i)^(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?\s*(h|hrs?|min|uhr|[ap]\.?m\.?)?$`)
-	partForm  = regexp.MustCompile(`^(\d+(?:[.,]\d+)*)\s*([\pL\pM]*)\.?[\s,]*`)
+	partForm  = regexp.MustCompile(`^(\d+(?:[.,]\d+)*)\s*([\pL\pM]*)\.?[\s,]*(?:(?:and|und|et|y|e|i|и) )?`)
+	hourOfDay = regexp.MustCompile(`(?i)\b(\d\d?)( ?[ap]\.?m\.?)$`)
 	isoForm   = regexp.MustCompile(`^P(\d+[WD])?(T(\d+H)?(\d+M)?(\d+S)?)?$`)
 )
+
+var primes = strings.NewReplacer("′", "min", "″", "s")
+
+// WithMinutes writes a 9am at the end of a text as 9:00am.
+func WithMinutes(s string) string {
+	if strings.Contains(s, ":") || !strings.ContainsAny(s[max(len(s)-2, 0):], "mM") {
+		return s
+	}
+	return hourOfDay.ReplaceAllString(s, "${1}:00${2}")
+}
 
 // ParseLength reads a length. 1:30 is an hour and a half, unless the column is known to count minutes or seconds.
 func ParseLength(s string, columnUnit int64) (length Length, ok bool) {
 	if len(s) < 2 || len(s) > longest {
 		return length, false
 	}
+	if minutes, ok := strings.CutSuffix(s, "'"); ok {
+		s = minutes + "min"
+	}
 	if s[0] == 'P' && isoForm.MatchString(s) {
 		s = strings.ReplaceAll(s[1:], "T", "")
 	}
-	s = draft.PlainDigits(s)
+	s = primes.Replace(WithMinutes(draft.PlainDigits(s)))
 	if s == "" || !draft.IsDigits(s[:1]) || draft.IsDigits(s) {
 		return length, false
 	}
@@ -103,7 +118,7 @@ func parseColons(s string, columnUnit int64) (Length, bool) {
 	if strings.Trim(days, "0") != "" {
 		parts = append([]Part{{days, Day}}, parts...)
 	}
-	return Length{Parts: parts, Colon: true}, true
+	return Length{Parts: parts, Colon: true, OfDay: strings.HasPrefix(suffix, "a") || strings.HasPrefix(suffix, "p")}, true
 }
 
 // Finest is the seconds in the finest unit that the length uses.
