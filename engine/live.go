@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -189,6 +190,23 @@ func (l *Live) SeekEach(steps []int64) Ticket {
 		d.stayAll()
 		for lane, step := range steps {
 			d.seeks[lane] = AtStep(max(step, 0))
+		}
+		return nil
+	})
+}
+
+// Inherit gives each lane the checkpoints of the snapshot whose Spec it was opened with.
+// To seek that snapshot's step then takes a moment, however long the run had gone on.
+func (l *Live) Inherit(lanes []*Snapshot) Ticket {
+	lanes = slices.Clone(lanes)
+	return l.send(0, never, func(d *driver) error {
+		if !slices.EqualFunc(d.runs, lanes, func(r *Run, of *Snapshot) bool { return sameRun(r.spec, of.Spec) }) {
+			return errors.New("a lane can inherit only from a snapshot of the same run")
+		}
+		for lane, of := range lanes {
+			for _, checkpoint := range of.checkpoints {
+				d.runs[lane].history.adopt(checkpoint, of.Steps)
+			}
 		}
 		return nil
 	})

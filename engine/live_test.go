@@ -2,9 +2,13 @@ package engine_test
 
 import (
 	"math/rand/v2"
+	"slices"
+	"sync/atomic"
 	"testing"
+	"time"
 
 	"tabuloom/engine"
+	"tabuloom/models"
 )
 
 // watcher reads a Live's frames.
@@ -132,5 +136,60 @@ func TestNextBestAndContinue(t *testing.T) {
 	w.StopWhen(0, func(m engine.Moment) bool { return m.Step.Kind.Restart })
 	if on := w.pausedAfter(w.Resume()).Lanes[0]; stuck.Stopped != engine.StopFinished || on.Stopped != "" || len(on.Curve.Restarts) != 1 {
 		t.Errorf("stopped for %q, then for %q after %d restarts", stuck.Stopped, on.Stopped, len(on.Curve.Restarts))
+	}
+}
+
+// countingProblem's solutions count the moves that are made in them.
+type countingProblem struct {
+	models.Problem
+	moves *atomic.Int64
+}
+
+type countingSolution struct {
+	models.Solution
+	moves *atomic.Int64
+}
+
+func (p countingProblem) NewSolution(sequence models.Sequence) models.Solution {
+	return countingSolution{p.Problem.NewSolution(sequence), p.moves}
+}
+
+func (s countingSolution) Clone() models.Solution {
+	return countingSolution{s.Solution.Clone(), s.moves}
+}
+
+func (s countingSolution) Apply(move models.Move) {
+	s.moves.Add(1)
+	s.Solution.Apply(move)
+}
+
+func TestALaneThatInheritsNeedNotReplay(t *testing.T) {
+	moves := new(atomic.Int64)
+	spec := specOf("random-walk", "orders")
+	spec.Problem = countingProblem{spec.Problem, moves}
+	spec.Limits.Steps = 1 << 40
+	first := watch(t, spec)
+	first.after(first.Seek(0, 1000))
+	first.after(first.Apply(0, engine.Change{Kind: engine.ScheduleChange, Sequence: spec.Problem.Order()}))
+	for first.frame.Lanes[0].Elapsed < 100*time.Millisecond { // which is several checkpoints, on any machine
+		first.after(first.Seek(0, 2*first.frame.Lanes[0].Steps))
+	}
+	first.after(first.Seek(0, 2*first.frame.Lanes[0].Steps))
+	lanes, made := first.frame.Lanes, moves.Swap(0)
+	heir := watch(t, lanes[0].Spec)
+	heir.Inherit(lanes)
+	heir.after(heir.Seek(0, lanes[0].Steps))
+	if again := moves.Load(); again >= made {
+		t.Errorf("%d moves of %d were made again", again, made)
+	}
+	for _, step := range []int64{lanes[0].Steps + 50, 500} {
+		want, got := first.after(first.Seek(0, step)).Lanes[0], heir.after(heir.Seek(0, step)).Lanes[0]
+		if !slices.Equal(got.Current, want.Current) || got.BestValue != want.BestValue || got.Evaluations != want.Evaluations {
+			t.Errorf("at step %d the heir has %v, and the first %v", step, got.Current, want.Current)
+		}
+	}
+	spec.Seed++
+	if stranger := watch(t, spec); stranger.after(stranger.Inherit(lanes)).Refusal == nil {
+		t.Error("another run has inherited")
 	}
 }

@@ -233,6 +233,12 @@ func (s *Snapshot) SharedSteps(other *Snapshot) int64 {
 	return shared
 }
 
+func sameRun(a, b Spec) bool {
+	return a.Problem == b.Problem && a.Method == b.Method && maps.Equal(a.Settings, b.Settings) && a.Seed == b.Seed &&
+		a.Worker == b.Worker && a.Limits == b.Limits && slices.Equal(a.From, b.From) && a.PastBound == b.PastBound &&
+		slices.EqualFunc(a.Changes, b.Changes, func(a, b Change) bool { return sameChange(&a, &b) })
+}
+
 func sameChange(a, b *Change) bool {
 	return a == b || a.Kind == b.Kind && a.Step == b.Step && a.Name == b.Name && a.Value == b.Value &&
 		a.Method == b.Method && maps.Equal(a.Settings, b.Settings) && slices.Equal(a.Sequence, b.Sequence) &&

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"time"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -16,9 +17,13 @@ type following struct {
 	sight   *sight // nil unless they follow
 	changed <-chan struct{}
 	mirror  mirror
+	pressed time.Time // a key, last
 }
 
-const refusal = "You are following the teacher, so your keys have to wait. Your own work is kept."
+const refusal = "Your keys have to wait while you follow the teacher. Your own work is kept."
+
+// noticeTime is how long a notice stays that a follower has no key to clear.
+const noticeTime = 5 * time.Second
 
 // lookUp takes the teacher's newest sight.
 func (v *visit) lookUp() {
@@ -40,8 +45,8 @@ func (v *visit) lookUp() {
 				m.notice.say("You are no longer following the teacher. Your own work is as you left it.")
 			}
 		})
-	case was != nil && f.sight.page.Asks() && !was.page.Asks():
-		m.notice.clear() // it would hide how to answer
+	case was != nil && time.Since(f.pressed) > noticeTime:
+		m.notice.clear()
 	}
 	v.window.outdate(0)
 }
@@ -52,6 +57,7 @@ func (v *visit) followerPresses(msg tea.Msg) bool {
 	if f.sight == nil {
 		return false
 	}
+	f.pressed = time.Now()
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
 		for _, one := range singly(msg) {
@@ -82,7 +88,7 @@ func (v *visit) followerKey(msg tea.KeyMsg) {
 		m.screen.theme = m.screen.theme.Next()
 	case key.Matches(msg, keys.Enter) && page != nil && v.following.mirror.onlooker.Turn():
 	case page.Asks() && v.ownAnswer() < 0:
-		m.notice.say("You are following the teacher, and can only answer the question: press " + page.Letters() + ".")
+		m.notice.say("While you follow the teacher you can only answer the question: press " + page.Letters() + ".")
 	default:
 		m.notice.say(refusal)
 	}
@@ -112,13 +118,12 @@ func (v *visit) draw(c canvas.Canvas) {
 		m.notice.draw(th, c)
 		return
 	}
-	hint := keys.Hint("", "Your own work is kept.")
-	if f.sight.page.Asks() {
-		hint = keys.Hint(f.sight.page.Letters(), "answer")
-		if answer := v.ownAnswer(); answer >= 0 {
-			hint = keys.Hint("", fmt.Sprintf("You have answered (%c).", lesson.Letter(answer)))
-		}
+	words, style := "Your own work is kept.", th.Muted
+	if f.sight.page.Asks() && v.ownAnswer() < 0 {
+		words, style = "Answer the question: press "+f.sight.page.Letters()+".", th.Accent.Strong()
+	} else if f.sight.page.Asks() {
+		words = fmt.Sprintf("You have answered (%c).", lesson.Letter(v.ownAnswer()))
 	}
 	x := c.Text(0, c.H-1, " FOLLOWING THE TEACHER ", th.Badge(th.Accent.Fg))
-	th.Hints(c.Sub(x+1, c.H-1, c.W-x-1, 1), []key.Binding{hint, keys.Hint("q", "quit")})
+	c.Text(x+1, c.H-1, words, style)
 }

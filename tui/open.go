@@ -150,20 +150,20 @@ func (m *model) replay(lanes []*engine.Snapshot) error {
 		spec.PastBound = spec.PastBound || run.Stopped != engine.StopOptimal
 		specs = append(specs, spec)
 	}
-	return m.replayFrom(specs, lanes)
+	if err := m.reopen(specs...); err != nil {
+		return err
+	}
+	m.seekEach(lanes)
+	return nil
 }
 
-func (m *model) replayFrom(specs []engine.Spec, lanes []*engine.Snapshot) error {
+func (m *model) seekEach(lanes []*engine.Snapshot) {
 	var steps []int64
 	for _, run := range lanes {
 		steps = append(steps, run.Steps)
 	}
-	if err := m.reopen(specs...); err != nil {
-		return err
-	}
 	m.runs.send(func(live *engine.Live) engine.Ticket { return live.SeekEach(steps) })
 	m.runs.standIn(lanes)
-	return nil
 }
 
 // replace puts other runs on the screen. The way of looking at them is kept as

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"tabuloom/engine"
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/guide"
@@ -46,8 +47,20 @@ type mirror struct {
 	onlooker  guide.Onlooker
 }
 
-// draw fills all but the last line of a screen that is not too small.
+// draw fills all but the last line of a screen that is not too small. A run that makes
+// a panel panic is someone else's, and is not to end this screen too.
 func (r *mirror) draw(on *screen, c canvas.Canvas, s *sight) {
+	if err := surviving(func() error {
+		r.drawPanels(on, c, s)
+		return nil
+	}); err != nil {
+		r.board, r.schedules = nil, nil
+		c.Reset(on.theme.Base)
+		c.Centre("This run cannot be drawn, by a fault in tabuloom.", on.theme.Bad)
+	}
+}
+
+func (r *mirror) drawPanels(on *screen, c canvas.Canvas, s *sight) {
 	if r.board == nil {
 		r.board = panel.NewBoard()
 	}
@@ -67,6 +80,16 @@ func (r *mirror) draw(on *screen, c canvas.Canvas, s *sight) {
 	panel.DrawTimeline(&scene, c.Row(c.H-2), &spots)
 }
 
+// inherit opens someone else's runs by their checkpoints, so that a class does not replay a long one sixty times.
+func (m *model) inherit(lanes []*engine.Snapshot) error {
+	if err := m.reopen(lesson.Position(lanes).Specs()...); err != nil {
+		return err
+	}
+	m.runs.send(func(live *engine.Live) engine.Ticket { return live.Inherit(lanes) })
+	m.seekEach(lanes)
+	return nil
+}
+
 // takeOver makes the runs of a sight the workbench's own, paused at the same step and seen in the same way.
 // In a lesson the user has these answers, by page.
 func (m *model) takeOver(s *sight, answers map[int]int) (err error) {
@@ -75,10 +98,10 @@ func (m *model) takeOver(s *sight, answers map[int]int) (err error) {
 	h.Close()
 	h.Dock(nil)
 	inLesson := s.page != nil && s.runs.Stale == nil
-	if inLesson { // whose specs say for themselves whether the lower bound stops them
-		err = m.replayFrom(lesson.Position(lanes).Specs(), lanes)
-	} else {
+	if s.runs.Stale != nil {
 		err = m.restore(s.runs)
+	} else {
+		err = m.inherit(lanes)
 	}
 	if err != nil {
 		return err

@@ -63,6 +63,7 @@ type teacher struct {
 	working   bool // whether that is the workbench
 	troubles  <-chan string
 	projector mirror
+	pressed   time.Time // a key, last
 	// afterDialog, if any, is what the room does once the workbench's dialog has closed.
 	afterDialog func()
 }
@@ -152,6 +153,10 @@ func (t *teacher) takes(msg tea.Msg) bool {
 
 func (t *teacher) tick(now time.Time) {
 	t.room.Tick(now)
+	// No key may come to clear a notice from the projector.
+	if n := &t.workbench.notice; !t.working && !n.warning && now.Sub(t.pressed) > noticeTime {
+		n.clear()
+	}
 	select {
 	case trouble := <-t.troubles:
 		t.workbench.notice.warn(errors.New(trouble))
@@ -161,6 +166,7 @@ func (t *teacher) tick(now time.Time) {
 
 func (t *teacher) takesKey(msg tea.KeyMsg) bool {
 	m := t.workbench
+	t.pressed = time.Now()
 	switch {
 	case key.Matches(msg, lectern.Switch):
 		m.notice.clear()

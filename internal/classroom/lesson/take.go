@@ -21,14 +21,16 @@ type Take struct {
 	scene *Scene
 	live  *engine.Live
 	watch *watch
+	// held and counted are what the first watch of a Copy begins with.
+	held, counted int64
 }
 
 // watch follows one Live, on the solver's goroutine.
 type watch struct {
 	scene   *Scene
 	now     movingScope
-	held    int   // times that the condition has
-	counted int64 // the last step at which it did
+	held    atomic.Int64 // times that the condition has
+	counted atomic.Int64 // the last step at which it did
 
 	hit     atomic.Int64 // the step at which the wait ended, plus one
 	overdue atomic.Bool  // it ended without the condition
@@ -42,6 +44,16 @@ func (s *Scene) Play() *Take {
 	return &Take{scene: s}
 }
 
+// Copy is the take as far as it has come, for someone who carries on from the same step.
+func (t *Take) Copy() *Take {
+	twin := *t
+	if t.watch != nil {
+		twin.held, twin.counted = t.watch.held.Load(), t.watch.counted.Load()
+	}
+	twin.live, twin.watch = nil, nil
+	return &twin
+}
+
 // Arm makes a Live stop when the thing happens. Call it again if the Live may
 // have been replaced.
 func (t *Take) Arm(live *engine.Live) engine.Ticket {
@@ -51,6 +63,9 @@ func (t *Take) Arm(live *engine.Live) engine.Ticket {
 	if live != t.live {
 		t.live = live
 		t.watch = &watch{scene: t.scene, now: t.scene.waiting}
+		t.watch.held.Store(t.held)
+		t.watch.counted.Store(t.counted)
+		t.held, t.counted = 0, 0
 	}
 	return live.StopWhen(0, t.watch.ends)
 }
@@ -59,11 +74,11 @@ func (w *watch) ends(moment engine.Moment) bool {
 	w.now.moment = moment
 	// A step that is made again after going back does not count twice.
 	failing, err := w.scene.until.failing(&w.now)
-	if failing == "" && err == nil && moment.Steps > max(w.counted, w.now.opened) {
-		w.held++
-		w.counted = moment.Steps
+	if failing == "" && err == nil && moment.Steps > max(w.counted.Load(), w.now.opened) {
+		w.held.Add(1)
+		w.counted.Store(moment.Steps)
 	}
-	happened := w.held >= w.scene.times
+	happened := w.held.Load() >= int64(w.scene.times)
 	if !happened && moment.Stopped == "" && moment.Steps-w.now.opened < mostSteps {
 		return false
 	}

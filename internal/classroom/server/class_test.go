@@ -196,7 +196,10 @@ var personalCode = regexp.MustCompile(`\w{4}-\w{4}-\w{4}`)
 func (s *screen) welcomed() *screen {
 	s.t.Helper()
 	s.sees("personal code")
-	s.code = personalCode.FindString(s.text())
+	eventually(s.t, "the code was whole", func() bool {
+		s.code = personalCode.FindString(s.text())
+		return s.code != ""
+	})
 	return s
 }
 

@@ -1,6 +1,7 @@
 package server_test
 
 import (
+	"errors"
 	"io"
 	"net"
 	"os"
@@ -136,11 +137,18 @@ func TestTheLimitsOnStudentsAndConnections(t *testing.T) {
 	}
 }
 
-func TestTheLimitsOnTime(t *testing.T) {
-	c := serve(t, func(l *server.Limits) { l.Login, l.Idle, l.Away = 2*time.Second, time.Second, time.Millisecond })
+func TestAConnectionThatDoesNotLogInIsEnded(t *testing.T) {
+	c := serve(t, func(l *server.Limits) { l.Login = 50 * time.Millisecond })
 	silent := must(net.Dial("tcp", c.address))
 	defer silent.Close()
+	check(t, silent.SetDeadline(time.Now().Add(time.Minute)))
+	if _, err := io.Copy(io.Discard, silent); errors.Is(err, os.ErrDeadlineExceeded) {
+		t.Error("it is still open")
+	}
+}
+
+func TestAnIdleStudentIsSentAway(t *testing.T) {
+	c := serve(t, func(l *server.Limits) { l.Idle, l.Away = time.Second, time.Millisecond })
 	c.rejoin("ada", classCode).sees("no key for a long time")
 	eventually(t, "her workbench was closed", func() bool { return c.state("ada") == nil })
-	_, _ = io.Copy(io.Discard, silent)
 }

@@ -18,7 +18,7 @@ func PageOf(docked dialog.Guide) *Page {
 	}
 	return &Page{guide{
 		lesson: g.lesson, scenes: g.scenes, page: g.page, answer: g.answer, after: g.after, card: g.card, cards: g.cards,
-		take: &lesson.Take{Done: g.take.Done, Outcome: g.take.Outcome, Strayed: g.take.Strayed},
+		take: g.take.Copy(),
 	}}
 }
 
@@ -116,9 +116,7 @@ func TakeOver(host dialog.Host, p *Page, answers map[int]int, arrange func()) {
 	g.arranged = true
 	g.card, g.cards = 0, 1
 	g.remember(answers)
-	if !g.take.Done {
-		g.take = g.scene().Play()
-	}
+	g.take = g.take.Copy()
 	host.Dock(&g)
 	arrange()
 	host.SetSpeed(g.scene().Speed)

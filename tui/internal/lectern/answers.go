@@ -94,7 +94,7 @@ func (a *answers) Draw(r *Room, c canvas.Canvas) {
 
 // drawChoice puts its words above its bar or, on a single line, beside it.
 func (a *answers) drawChoice(th *theme.Theme, c canvas.Canvas, t tally, choice int) {
-	const indent, figures = 4, 12
+	const indent, figures = 4, 13
 	words, ink, mark := th.Text, th.Accent, ""
 	if a.revealed != nil && choice == a.Right {
 		words, ink, mark = th.Good.Strong(), th.Good, "  ✓ right"
@@ -115,6 +115,6 @@ func (a *answers) drawChoice(th *theme.Theme, c canvas.Canvas, t tally, choice i
 	}
 	x := bar.Text(int(share*float64(length))+2, (bar.H-1)/2, count(votes), words.Strong())
 	if votes > 0 {
-		bar.Text(x+1, (bar.H-1)/2, fmt.Sprintf("%.0f%%", 100*float64(votes)/float64(t.answered)), th.Muted)
+		bar.Text(x+1, (bar.H-1)/2, fmt.Sprintf("(%.0f%%)", 100*float64(votes)/float64(t.answered)), th.Muted)
 	}
 }

@@ -65,7 +65,7 @@ func (l *roll) key(r *Room, msg tea.KeyMsg) {
 	case key.Matches(msg, sendKey):
 		r.showSending()
 	case key.Matches(msg, followKey) && r.Leading():
-		r.Interrupt(r.letGo)
+		r.letGo()
 	case key.Matches(msg, followKey):
 		r.Interrupt(r.startLeading)
 	case key.Matches(msg, backKey) && r.Leading():

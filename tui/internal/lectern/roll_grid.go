@@ -42,12 +42,12 @@ func entryOf(s server.Student, library *lesson.Library) entry {
 	e.running = s.Present && !s.State.Frame.Paused
 	e.work, e.method, e.step = run.Problem.Instance().Name, run.Method.Name, text.Count(run.Steps)
 	if run.Begun {
-		e.best = text.Grouped(run.Decimal(run.BestValue))
+		e.best = run.Decimal(run.BestValue)
 	}
 	if place := s.State.Place; place != nil {
 		if l, err := library.Find(place.Lesson); err == nil {
-			e.page = fmt.Sprintf("%d/%d", place.Page+1, len(l.Pages))
-			e.work = l.Name + " " + e.page
+			e.page = fmt.Sprintf("p%d/%d", place.Page+1, len(l.Pages))
+			e.work = fmt.Sprintf("%s %d/%d", l.Name, place.Page+1, len(l.Pages))
 		}
 	}
 	return e
@@ -63,41 +63,38 @@ type field struct {
 
 // fieldsFor shares a column's width. What it has no room for is on the chosen student's line.
 func fieldsFor(width int, entries []entry) []field {
-	longest := func(least int, of func(entry) string) int {
+	// A field is as wide as its longest, within limits that keep the columns from shifting with every step.
+	sized := func(heading string, least, most int, of func(entry) string) field {
 		for _, e := range entries {
 			least = max(least, canvas.Width(of(e)))
 		}
-		return least
+		return field{heading: heading, width: min(least, most), of: of}
 	}
-	name := field{"name", 0, false, func(e entry) string { return e.name }}
-	work := field{"lesson or instance", 18, false, func(e entry) string { return e.work }}
-	method := field{"method", 15, false, func(e entry) string { return e.method }}
-	step := field{"step", 11, true, func(e entry) string { return e.step }}
-	best := field{"best", 0, true, func(e entry) string { return e.best }}
+	nameOf := func(e entry) string { return e.name }
+	name := sized("name", 8, 12, nameOf)
+	work := sized("working on", 10, max(width/4, 15), func(e entry) string { return e.work })
+	method := sized("method", 6, max(width/4, 10), func(e entry) string { return e.method })
+	step := sized("step", 10, 15, func(e entry) string { return e.step })
+	best := sized("best", 5, width/2, func(e entry) string { return e.best })
+	brief := sized("best", 5, width/2, func(e entry) string { return cmp.Or(e.page, e.best) })
+	step.right, best.right, brief.right = true, true, true
 	var fields []field
-	switch {
-	case width >= 70:
-		fields = []field{name, work, method, step, best}
-	case width >= 45:
-		work.heading, work.width, method.width = "working on", 14, 8
-		fields = []field{name, work, method, best}
-	case width >= 32:
-		work.heading, work.width = "working on", 13
-		fields = []field{name, work, best}
-	default:
-		best.of = func(e entry) string {
-			if e.page != "" {
-				return "p" + e.page
-			}
-			return e.best
+	var spare int
+	for _, fields = range [][]field{{name, work, method, step, best}, {name, work, method, best}, {name, work, best}, {name, brief}} {
+		spare = width + 1
+		for _, f := range fields {
+			spare -= f.width + 1
 		}
-		fields = []field{name, best}
+		if spare >= 0 {
+			break
+		}
 	}
-	fields[len(fields)-1].width = min(longest(6, best.of), width/2)
-	for _, f := range fields[1:] {
-		width -= f.width + 1
+	fields[0].width = min(name.width+spare, sized("", name.width, width, nameOf).width)
+	spare -= fields[0].width - name.width
+	const mostPadding = 6
+	for i := range fields {
+		fields[i].width += min(spare/len(fields), mostPadding)
 	}
-	fields[0].width = min(width, longest(12, name.of)+2)
 	return fields
 }
 
@@ -116,8 +113,8 @@ func drawFields(line canvas.Canvas, fields []field, cell func(i int) (string, ca
 
 func (l *roll) draw(r *Room, c canvas.Canvas) {
 	th := r.Workbench.Theme()
-	// The invitation has what the students leave, if they stand in up to two columns.
-	const comfortable, fewestRows = 38, 4
+	// The invitation has what the students leave, if their columns are wide enough for the methods.
+	const comfortable, fewestRows = 52, 4
 	columns := max((c.W-2)/comfortable, 1)
 	needed := max((len(r.Students)+columns-1)/columns, fewestRows) + rollMargin
 	strips := r.Invitation.strips(th, c.W, max(c.H-needed, briefHeight))
@@ -138,7 +135,7 @@ func (l *roll) draw(r *Room, c canvas.Canvas) {
 	l.chosen = entries[at].name
 	first := at / onPage * onPage
 	shown := entries[first:min(first+onPage, len(entries))]
-	l.drawGrid(th, area, shown, fieldsFor(area.W/l.grid.columns-3, entries))
+	l.drawGrid(th, area, shown, fieldsFor(area.W/l.grid.columns-4, entries))
 	drawChosen(th, inside.Row(inside.H-1), entries[at])
 	legend := " ● running  ○ paused  · away "
 	if len(entries) > onPage {

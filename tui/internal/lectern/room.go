@@ -128,6 +128,9 @@ func (r *Room) Tick(now time.Time) {
 			activity.Tick(r)
 		}
 	}
+	if r.Leading() && r.Referee.Running() { // which needs the students' own screens
+		r.Class.Feed().Set(nil)
+	}
 }
 
 // Key gives a key to the page on the screen.

@@ -87,7 +87,7 @@ func (r *Room) sendLesson(l *lesson.Lesson) {
 	page, _ := r.pageIn(l)
 	r.Class.SendAll(guest.Lesson{Name: l.Name, Page: page})
 	r.openLesson(l)
-	r.sent("The lesson " + l.Name)
+	r.sent(l.Name)
 }
 
 func (r *Room) sendRuns() {
@@ -101,12 +101,12 @@ func (r *Room) sendRuns() {
 		runs = append(runs, lane.Again())
 	}
 	r.Class.SendAll(runs)
-	r.sent("The instance " + in.Name)
+	r.sent(in.Name)
 }
 
 func (r *Room) sent(what string) {
 	r.Home()
-	r.Workbench.Notice(fmt.Sprintf("%s has gone to %s. Whoever comes later gets it too.", what, students(r.Present())))
+	r.Workbench.Notice(fmt.Sprintf("Sent %s to %s, and to whoever comes later.", what, students(r.Present())))
 }
 
 func (s *sending) Draw(r *Room, c canvas.Canvas) {
