@@ -19,3 +19,12 @@ func TestFreeMachinesShowTheirClashesUntilAllHaveAnOrder(t *testing.T) {
 		t.Errorf("the finished schedule still has clashes:\n%s", text)
 	}
 }
+
+func TestTheShiftingBottleneckLeavesEachMachineALineOnASmallScreen(t *testing.T) {
+	d := drive(t, Options{Runs: specsOf(t, problemNamed(t, "laundry"), "shifting-bottleneck"), Paused: true}, 80, 24)
+	d.GoTo(8)
+	wantText(t, d, "no order yet", "jobs clash", "fix the order of the dearest one")
+	if text := d.Text(); strings.Contains(text, "two machines a line") || strings.Contains(text, "blocks") {
+		t.Errorf("the chart is squeezed:\n%s", text)
+	}
+}

@@ -86,58 +86,37 @@ func (d *drawing) dueLines(y, count int) {
 	if d.Selected != nil && d.in.Jobs[d.Selected.Job].HasDue {
 		jobs = slices.Insert(jobs, 0, d.Selected.Job)
 	}
-	var marks []dateMark
+	type mark struct{ job, x, y int }
+	var marks []mark
 	for i, job := range jobs {
 		x, glyph := d.dueMark(job)
 		for try := range count {
 			// Neighbours take turns at the lines, which leaves each more room.
 			if line := (i + try) % count; c.Blank(x, line, 1) {
 				c.Set(x, line, glyph, canvas.Ink(d.Theme.Job(job)))
-				marks = append(marks, dateMark{job, x, line})
+				marks = append(marks, mark{job, x, line})
 				break
 			}
 		}
 	}
 	if len(jobs) > mostJobRows {
-		marks = slices.DeleteFunc(marks, func(m dateMark) bool { return d.Selected == nil || d.Selected.Job != m.job })
+		marks = slices.DeleteFunc(marks, func(m mark) bool { return d.Selected == nil || d.Selected.Job != m.job })
 	}
-	d.labelDates(c, marks)
+	for _, m := range marks {
+		d.labelDate(c.Row(m.y), m.x, m.job)
+	}
 }
 
-// dateMark is the cell that marks a date of a job.
-type dateMark struct{ job, x, y int }
-
-// labelDates names as many marks as it can, each to its right or else to its left,
-// and only then lets the names on the right grow into the room that is left.
-func (d *drawing) labelDates(c canvas.Canvas, marks []dateMark) {
-	write := func(m dateMark, x int, name string) { c.Text(x, m.y, name, canvas.Ink(d.Theme.Job(m.job)).Strong()) }
-	var right, left []dateMark
-	for _, m := range marks {
-		name := d.shortName(m.job, 1)
-		if c.Blank(m.x+1, m.y, canvas.Width(name)) {
-			write(m, m.x+1, name)
-			right = append(right, m)
-		} else {
-			left = append(left, m)
-		}
+// labelDate names a job after its mark. Where the next mark leaves no room, its initial stands on the mark itself.
+func (d *drawing) labelDate(line canvas.Canvas, x, job int) {
+	room := 0
+	for line.Blank(x+1+room, 0, 1) && room <= longestName {
+		room++
 	}
-	for _, m := range left {
-		name := d.shortName(m.job, 1)
-		x := m.x - canvas.Width(name)
-		// Letters in different colours can be told apart where they touch, but digits would read as one number.
-		if c.Blank(x, m.y, m.x-x) && (c.Blank(x-1, m.y, 1) || !isNumber(name)) {
-			write(m, x, name)
-		}
-	}
-	for _, m := range right {
-		least := canvas.Width(d.shortName(m.job, 1))
-		room := least
-		for c.Blank(m.x+1+room, m.y, 1) && room <= longestName {
-			room++
-		}
-		if room > least+1 {
-			write(m, m.x+1, d.beginning(m.job, room-1))
-		}
+	if label := cmp.Or(d.beginning(job, room-1), d.beginning(job, room)); label != "" {
+		line.Text(x+1, 0, label, canvas.Ink(d.Theme.Job(job)).Strong())
+	} else if line.At(x, 0) == '◆' {
+		line.Text(x, 0, d.beginning(job, 1), d.Theme.Badge(d.Theme.Job(job)))
 	}
 }
 

@@ -2,6 +2,7 @@ package gantt
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -90,6 +91,17 @@ func TestDueDatesAndCriticalPathsShowOnlyWhereTheyCount(t *testing.T) {
 		screen := strings.Join(linesOf(Chart{Plan: NewPlan(problem, problem.Order())}, 80, 16), "\n")
 		if got := [2]bool{strings.Contains(screen, "◆"), strings.Contains(screen, "blocks")}; got != want {
 			t.Errorf("under %s:\n%s", objective, screen)
+		}
+	}
+}
+
+func TestADueDateBesideAnotherKeepsItsName(t *testing.T) {
+	problem := teaching(t, "canteen", "sumWT")
+	lines := linesOf(Chart{Plan: NewPlan(problem, problem.Order())}, 46, 7)
+	due := lines[slices.IndexFunc(lines, func(line string) bool { return strings.HasPrefix(line, "due") })]
+	for _, job := range problem.Instance().Jobs {
+		if !strings.Contains(due, job.Name[:1]) {
+			t.Errorf("%s is not named in %q", job.Name, due)
 		}
 	}
 }
