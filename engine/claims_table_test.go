@@ -89,6 +89,7 @@ var claims = []struct {
 	{"beats the kept", func(s *told) bool { return s.After < s.Before && s.standsAtAfter() }},
 	{"level with the kept", func(s *told) bool { return s.After == s.Before && s.standsAtAfter() }},
 	{"above the kept", func(s *told) bool { return s.After > s.Before && s.problem.Evaluate(s.after.Current) == s.Before }},
+	{"rounds have gained nothing", func(s *told) bool { return s.After > s.Before && s.standsAtAfter() }},
 	{"jobs cost at most", (*told).drawIsFromTheList},
 	{"pheromone gave it", func(s *told) bool { return s.jobIsInItsPlace() && s.A > 0 && s.A <= 1 }},
 	{"lays more on", func(s *told) bool { return s.After >= s.after.BestValue && s.After <= s.after.CurrentValue }},

@@ -113,9 +113,11 @@ func rareCases(t *testing.T) []engine.Spec {
 	asListed.Settings = engine.Settings{"next": "first"}
 	noWayBack := specOf("tabu", "laundry")
 	noWayBack.Settings = engine.Settings{"forbid": "position"}
+	impatient := specOf("vns", "garage")
+	impatient.Settings = engine.Settings{"patience": "1"}
 	return []engine.Spec{
 		specOf("auto", "paint"), specOf("exact", "paint"), specOf("exact", "canteen"), specOf("exact", "laundry"),
-		specOf("iterated-greedy", "toolroom"), bestFirst, stepped, noWayBack, asListed,
+		specOf("iterated-greedy", "toolroom"), bestFirst, stepped, noWayBack, asListed, impatient,
 	}
 }
 

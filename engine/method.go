@@ -59,6 +59,8 @@ type Definition struct {
 	Params []*Param
 	// Defaults replaces the defaults of some Params.
 	Defaults Settings
+	// Cases gives some problems other defaults, where Defaults is silent. Of two that apply, the later counts.
+	Cases    []Case
 	Counters []*Counter
 
 	// Code is the pseudo-code, a line a line, with placeholders as in
@@ -90,6 +92,14 @@ type Definition struct {
 	// which the first that suits a problem is the one to run. If none does, the
 	// user is told the last reason that does not match errors.ErrUnsupported.
 	Variants []*Definition
+}
+
+// Case is a method's defaults on some problems.
+type Case struct {
+	// On names those problems, as in "a shop with setups".
+	On       string
+	Applies  func(models.Problem) bool
+	Defaults Settings
 }
 
 // DefaultTime is how long Solve runs when neither caller nor method sets a limit.
@@ -148,12 +158,24 @@ func (d *Definition) Param(name string) *Param {
 	return d.Params[at]
 }
 
-// Default is the text of a parameter's default under this method.
+// Default is the text of a parameter's default under this method, leaving its Cases aside.
 func (d *Definition) Default(p *Param) string {
 	if text, ok := d.Defaults[p.Name]; ok {
 		return text
 	}
 	return p.Default
+}
+
+// DefaultOn is the text of a parameter's default on a problem.
+func (d *Definition) DefaultOn(problem models.Problem, p *Param) string {
+	if _, fixed := d.Defaults[p.Name]; !fixed {
+		for _, c := range slices.Backward(d.Cases) {
+			if text, ok := c.Defaults[p.Name]; ok && c.Applies(problem) {
+				return text
+			}
+		}
+	}
+	return d.Default(p)
 }
 
 // OwnLimits are the limits that Solve uses when it is given none.

@@ -12,6 +12,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
+	"tabuloom/models"
 )
 
 var update = flag.Bool("update", false, "record the steps of new methods and revisions")
@@ -103,6 +104,31 @@ func TestAMethodGoesBackToItsEarlierDefaults(t *testing.T) {
 		got := fmt.Sprintf("%d %s %s", then.Revision, then.Default(then.Param("tenure")), then.Default(then.Param("starts")))
 		if got != c.want {
 			t.Errorf("%s as of revision %d is %s, want %s", c.method.Name, c.revision, got, c.want)
+		}
+	}
+}
+
+// The recorded steps are those of small instances, which no case applies to.
+func TestACaseGivesWayToPresetsAndEarlierDefaults(t *testing.T) {
+	tabu := must(methods.Find("tabu"))
+	small, large := problemNamed("orders", "", 100), problemNamed("ta031", "", 100)
+	for _, c := range []struct {
+		method  *engine.Definition
+		problem models.Problem
+		want    string // tenure, grow and improvement
+	}{
+		{tabu, small, "7 false best"},
+		{tabu, large, "2 true first"},
+		{tabu.AsOf(1), large, "7 false best"},
+		{tabu.Preset("mine", "", "", engine.Settings{"tenure": "9"}), large, "9 true first"},
+	} {
+		end := solve(engine.Spec{Problem: c.problem, Method: c.method, Limits: engine.Limits{Steps: 1}})
+		values := map[string]string{}
+		for _, value := range end.Params {
+			values[value.Name] = value.String()
+		}
+		if got := values["tenure"] + " " + values["grow"] + " " + values["improvement"]; got != c.want {
+			t.Errorf("%s@%d on %s has %s, want %s", c.method.Name, c.method.Revision, c.problem.Instance().Name, got, c.want)
 		}
 	}
 }

@@ -51,7 +51,7 @@ func resolve(method *Definition, problem models.Problem, settings Settings) ([]f
 		for i, p := range method.Params {
 			typed, given := settings[p.Name]
 			if !given {
-				typed = method.Default(p)
+				typed = method.DefaultOn(problem, p)
 			}
 			var err error
 			if p.Kind == SwitchKind || p.Kind == ChoiceKind {

@@ -101,7 +101,7 @@ func explainMethod(out io.Writer, entry manual.Method) error {
 		fmt.Fprintf(table, "Problems: %s. Given no limit, it stops %s.%s\n\n",
 			strings.Join(entry.Problems, ", "), entry.Stops, entry.LimitSentence())
 		for _, p := range entry.Parameters {
-			fmt.Fprintf(table, "  %s=%s\t%s\n  \tTakes %s.\n", p.Name, text.Plain(p.Default), p.Help, p.Allowed)
+			fmt.Fprintf(table, "  %s=%s\t%s\n  \tTakes %s.%s\n", p.Name, text.Plain(p.Default), p.Help, p.Allowed, p.CaseSentences())
 		}
 		for _, variant := range entry.Variants {
 			explain(variant)

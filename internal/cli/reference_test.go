@@ -133,7 +133,7 @@ func (m *markdown) parameters(entry manual.Method) {
 		m.table("Parameter", "Default", "Takes", "Meaning")
 	}
 	for _, p := range entry.Parameters {
-		m.row(code(p.Name), code(p.Default), p.Allowed, p.Help)
+		m.row(code(p.Name), code(p.Default), p.Allowed, p.Help+p.CaseSentences())
 	}
 }
 

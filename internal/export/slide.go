@@ -64,7 +64,7 @@ func (r run) withSettings(name string) string {
 	}
 	for _, param := range r.Given {
 		value, isSet := settings[param.Name]
-		if isSet && value != r.Method.Default(param.Param) && !strings.Contains(name, " "+param.Name+"=") {
+		if isSet && value != r.Method.DefaultOn(r.Problem, param.Param) && !strings.Contains(name, " "+param.Name+"=") {
 			name += " " + param.Name + "=" + value
 		}
 	}

@@ -40,6 +40,22 @@ type Parameter struct {
 	Choices []string         `json:"choices,omitempty"`
 	Allowed string           `json:"allowed"`
 	Help    string           `json:"help"`
+	// Cases are its other defaults on some problems.
+	Cases []Case `json:"cases,omitempty"`
+}
+
+// Case is a parameter's default on some problems.
+type Case struct {
+	On      string `json:"on"`
+	Default string `json:"default"`
+}
+
+// CaseSentences tells of the Cases, each after a space.
+func (p Parameter) CaseSentences() (sentences string) {
+	for _, c := range p.Cases {
+		sentences += fmt.Sprintf(" The default is %s on %s.", c.Default, c.On)
+	}
+	return sentences
 }
 
 // samples are small problems of every kind, on which methods are tried.
@@ -115,6 +131,12 @@ func suits(method *engine.Definition, problem models.Problem) bool {
 
 func parameter(method *engine.Definition, p *engine.Param, problems []models.Problem) Parameter {
 	entry := Parameter{Name: p.Name, Kind: p.Kind, Default: method.Default(p), Choices: p.Choices, Allowed: p.Allowed(), Help: p.Help}
+	_, fixed := method.Defaults[p.Name]
+	for _, c := range method.Cases {
+		if other, ok := c.Defaults[p.Name]; ok && !fixed {
+			entry.Cases = append(entry.Cases, Case{c.On, other})
+		}
+	}
 	switch {
 	case p.Kind == engine.IntKind || p.Kind == engine.RealKind:
 		entry.Min, entry.Max = &p.Min, &p.Max

@@ -62,7 +62,7 @@ func caption(spec engine.Spec) string {
 		return words
 	}
 	for _, param := range method.Params {
-		usual := method.Default(param)
+		usual := method.DefaultOn(spec.Problem, param)
 		if choices := param.ChoicesFor(spec.Problem); len(choices) > 0 && !slices.Contains(choices, usual) {
 			usual = choices[0]
 		}

@@ -198,7 +198,7 @@ func (s *space) restore(settings engine.Settings, name string) {
 
 func (s *space) defaultOf(param engine.ParamValue) string {
 	method, _ := s.start.Method.For(s.problems[0]) // checked
-	return method.Default(param.Param)
+	return method.DefaultOn(s.problems[0], param.Param)
 }
 
 // changes are the settings that differ from the start's.

@@ -177,9 +177,9 @@ func OldDefaults(method *engine.Definition, problem models.Problem) engine.Setti
 		return old
 	}
 	for _, p := range then.Params {
-		was := then.Default(p)
+		was := then.DefaultOn(problem, p)
 		choices := p.ChoicesFor(problem)
-		if was == today.Default(p) {
+		if was == today.DefaultOn(problem, p) {
 			continue
 		}
 		old[p.Name] = was

@@ -117,7 +117,7 @@ func drawDetail(th *theme.Theme, c canvas.Canvas, chosen choice, run *engine.Sna
 	for _, param := range method.Params {
 		value, set := chosen.settings[param.Name]
 		if !set {
-			value = method.Default(param)
+			value = method.DefaultOn(run.Problem, param)
 		}
 		if choices := param.ChoicesFor(run.Problem); value == "" && len(choices) > 0 {
 			value = choices[0]

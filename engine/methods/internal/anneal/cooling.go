@@ -1,8 +1,6 @@
 package anneal
 
 import (
-	"math"
-
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/part/levels"
 	"tabuloom/engine/methods/internal/part/neighbours"
@@ -54,22 +52,10 @@ func firstTemperature(s *engine.Search) float64 {
 	if schedule.Choice(s) == "acceptance" {
 		return -onePercentOfBest(s) / portable.Log(firstChance.Real(s))
 	}
-	if delta := meanChange(s); delta > 0 {
+	if delta := neighbours.MeanChange(s); delta > 0 {
 		return delta / portable.Log(3) // one chance in three
 	}
 	return max(onePercentOfBest(s), s.Units(1)) // a flat sample tells nothing
-}
-
-// meanChange tries a sample of moves, and averages over those that change the value.
-func meanChange(s *engine.Search) float64 {
-	var total, changes float64
-	for range min(100, max(neighbours.TriesPerStep(s), 10)) {
-		if delta := s.Try(s.RandomMove()) - s.Current.Value(); delta != 0 {
-			total += math.Abs(s.Units(delta))
-			changes++
-		}
-	}
-	return total / max(changes, 1)
 }
 
 func onePercentOfBest(s *engine.Search) float64 {

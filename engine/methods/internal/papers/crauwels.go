@@ -18,6 +18,9 @@ import (
 
 const crauwels = "Crauwels, Potts and Van Wassenhove, 1998"
 
+// The paper's settings are the defaults that these two had at first.
+var textbookTabu, thresholdByShares = tabu.Method.AsOf(1), threshold.Method.AsOf(1)
+
 // The number of levels or iterations is the first that the paper's Tables 1 and
 // 2 give for each number of starts.
 var crauwelsPresets = []*engine.Definition{
@@ -27,9 +30,9 @@ var crauwelsPresets = []*engine.Definition{
 		engine.Settings{"neutral": "true", "levels": "4*n/min(starts,5)"}),
 	crauwelsOnPermutations(anneal.Method, "sa-p", "Annealing by swaps, with adjacent-swap descents.",
 		engine.Settings{"schedule": "acceptance", "levels": "3*n/starts", "intensify": "onward"}),
-	crauwelsOnPermutations(threshold.Method, "ta-p", "Threshold accepting by swaps, with adjacent-swap descents.",
+	crauwelsOnPermutations(thresholdByShares, "ta-p", "Threshold accepting by swaps, with adjacent-swap descents.",
 		engine.Settings{"levels": "4*n/starts", "intensify": "onward"}),
-	crauwelsOnPermutations(tabu.Method, "ts-p", "Tabu search on n random swaps an iteration.",
+	crauwelsOnPermutations(textbookTabu, "ts-p", "Tabu search on n random swaps an iteration.",
 		engine.Settings{"sample": "n", "improvement": "first", "aspiration": "entry", "intensify": "aside", "iterations": "2*n*n/starts"}),
 
 	crauwelsOnBits(descent.Method, "d-b", "Strict descent on early/late bits.", nil),
@@ -37,9 +40,9 @@ var crauwelsPresets = []*engine.Definition{
 		engine.Settings{"neutral": "true", "levels": "2*n/min(starts,5)"}),
 	crauwelsOnBits(anneal.Method, "sa-b", "Annealing on early/late bits.",
 		engine.Settings{"schedule": "acceptance", "levels": "2*n/starts"}),
-	crauwelsOnBits(threshold.Method, "ta-b", "Threshold accepting on early/late bits.",
+	crauwelsOnBits(thresholdByShares, "ta-b", "Threshold accepting on early/late bits.",
 		engine.Settings{"levels": "2*n/starts"}),
-	crauwelsOnBits(tabu.Method, "ts-b", "Tabu search on early/late bits.",
+	crauwelsOnBits(textbookTabu, "ts-b", "Tabu search on early/late bits.",
 		engine.Settings{"tenure": "n/3", "improvement": "first", "diversify": "10", "iterations": "4*n/starts"}),
 	crauwelsOnBits(genetic.Method, "ga-b", "The genetic algorithm on early/late bits.",
 		engine.Settings{"crossover": "sections", "seeding": "seeded", "population": "n",

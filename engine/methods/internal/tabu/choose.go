@@ -7,13 +7,14 @@ import (
 	"tabuloom/engine/methods/internal/part/neighbours"
 	"tabuloom/engine/methods/internal/part/show"
 	"tabuloom/internal/ability"
+	"tabuloom/internal/ability/portable"
 	"tabuloom/models"
 )
 
 // bestAllowed tries the candidates, and chooses among those that the list lets through.
 func (t *tabuSearch) bestAllowed(s *engine.Search, among candidates) engine.Step {
 	before := s.Current.Value()
-	firstBetter := !neighbours.BestOfAll(s)
+	firstBetter := improvement.Choice(s) == "first"
 	triesPerStep := neighbours.TriesPerStep(s)
 	found := newFindings()
 	for k := range among.count {
@@ -53,14 +54,31 @@ type candidates struct {
 	onlyLate bool // flips that call a job early are passed over
 }
 
-// usualCandidates is a sample of the size that the user gave, or else all.
-func usualCandidates(s *engine.Search) candidates {
+// usualCandidates is a sample of the size that the user gave, or one that grows, or else all.
+func (t *tabuSearch) usualCandidates(s *engine.Search) candidates {
 	among := allCandidates(s)
-	if !sample.IsAuto(s) && among.size > 0 {
+	switch {
+	case !sample.IsAuto(s) && among.size > 0:
 		among.count = sample.Int(s)
+		among.random = true
+	case grow.On(s) && among.size > firstSample:
+		last := min(max(among.size/3, firstSample), among.count)
+		among.count = int(firstSample * portable.Pow(float64(last)/firstSample, t.progress(s)))
 		among.random = true
 	}
 	return among
+}
+
+// firstSample is where a sample grows from, geometrically. The best of a few moves is
+// often a worse one, and the best of many seldom: growing does what cooling does.
+const firstSample = 10
+
+// progress is the share of this start that has passed, from 0 to 1.
+func (t *tabuSearch) progress(s *engine.Search) float64 {
+	if s.Limited() {
+		return min(t.starts.Used(s), 1)
+	}
+	return min(float64(t.iteration)/float64(iterations.Int(s)), 1)
 }
 
 // allCandidates is the whole neighbourhood, or a sample of one that is too large.

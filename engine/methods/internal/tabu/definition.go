@@ -5,6 +5,7 @@ import (
 	"tabuloom/engine/methods/internal/part/intensify"
 	"tabuloom/engine/methods/internal/part/neighbours"
 	"tabuloom/engine/methods/internal/part/start"
+	"tabuloom/models"
 )
 
 // Method is tabu search.
@@ -12,12 +13,14 @@ var Method = &engine.Definition{
 	Name:     "tabu",
 	Summary:  "Tabu search: takes the best move that does not undo a recent one.",
 	Source:   "Glover, 1989",
-	Revision: 1,
+	Revision: 2,
+	Earlier:  map[int]engine.Settings{1: {"grow": "false", "improvement": "best", "tenure": "7", "iterations": "1000"}},
 	Code: `
 s ← the {start} order                    # start
 improve s by adjacent swaps              # prepare prepare!=off
 repeat {iterations} times
-  try the {neighbourhood} neighbours       # pick sample=auto
+  try the {neighbourhood} neighbours       # pick sample=auto grow=false
+  try ever more {neighbourhood} neighbours # pick sample=auto grow=true
   try {sample} {neighbourhood} neighbours  # pick sample!=auto
   skip those that are tabu[[ ({b})]]      # blocked
   …unless they beat the best             # aspire aspiration=best
@@ -36,17 +39,27 @@ repeat {iterations} times
 start anew, or return the best ({best})  # restart
 `,
 	Params: []*engine.Param{
-		tenure, aspiration, engine.Neighbourhood, neighbours.Improvement, forbid, sample, diversify, intensify.Mode,
+		tenure, aspiration, engine.Neighbourhood, improvement, forbid, sample, grow, diversify, intensify.Mode,
 		iterations, engine.Start, start.Starts, start.Prepare, intensify.LookBack,
 	},
-	Defaults: engine.Settings{"improvement": "best"},
+	Cases: []engine.Case{{
+		On:       neighbours.OnLarge + ", but for a job shop's makespan",
+		Applies:  hasManyNeighbours,
+		Defaults: engine.Settings{"grow": "true", "improvement": "first", "tenure": "2", "iterations": "5000"},
+	}},
 	Finishes: true,
 	MayCycle: true,
 	New:      func() engine.Method { return &tabuSearch{} },
 }
 
+// hasManyNeighbours reports a problem on which a look at them all is too much to pay for one move.
+func hasManyNeighbours(problem models.Problem) bool {
+	return neighbours.Large(problem) && !neighbours.Offered(problem, models.Block)
+}
+
 var (
-	tenure = engine.Int("tenure", "7", 0, 1e4,
+	improvement = neighbours.ImprovementBy("best")
+	tenure      = engine.Int("tenure", "7", 0, 1e4,
 		"For how many iterations a move stays on the tabu list.").Slider(0, 40)
 	forbid = engine.Choice("forbid",
 		"What a move makes tabu. job: moving it again; pair: swapping it back; position: the job's old one. "+
@@ -56,7 +69,9 @@ var (
 		"Lets a tabu move through. best: if it beats the best; entry: if it beats the cost when listed; none: never.",
 		"best", "entry", "none")
 	sample = engine.Int("sample", engine.Auto, 1, 1e9,
-		"Random neighbours tried in an iteration. Auto is all, up to 2,000.").Slider(1, 5000)
+		"Random neighbours tried in an iteration. Auto is all, up to 2,000, unless they are to grow.").Slider(1, 5000)
+	grow = engine.Switch("grow", false,
+		"Try 10 random neighbours at first, and in the end a third of all: the search roams, and then settles.").UsedIf(sample.IsAuto)
 	iterations = engine.Int("iterations", "1000", 1, 2e9,
 		"How many moves one start makes.").Slider(10, 1e5)
 	diversify = engine.Int("diversify", "n/3", 0, 1e6,

@@ -61,7 +61,7 @@ func (t *tabuSearch) choose(s *engine.Search) engine.Step {
 	if patience > 0 && t.flatMoves >= patience && canDiversify(s) {
 		return t.farMove(s)
 	}
-	return t.bestAllowed(s, usualCandidates(s))
+	return t.bestAllowed(s, t.usualCandidates(s))
 }
 
 // begin makes a start: a new schedule, with nothing tabu.

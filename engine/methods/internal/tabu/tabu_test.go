@@ -153,3 +153,24 @@ func TestIntensifyingAsideLeavesThePathAlone(t *testing.T) {
 		t.Error("onward keeps the path")
 	}
 }
+
+func TestAGrowingSampleGoesFromTenToAThird(t *testing.T) {
+	steps := movesOnOrders(t, "grow=true", "iterations=200", "diversify=0")
+	const all = 30 * 29 / 2
+	rising := slices.IsSortedFunc(steps, func(a, b engine.Step) int { return int(a.A - b.A) })
+	if first, last := steps[0].A, steps[len(steps)-1].A; !rising || first != 10 || last != all/3 {
+		t.Errorf("from %v to %v; rising: %v", first, last, rising)
+	}
+}
+
+func TestTeachingInstancesGetTheTextbookSearch(t *testing.T) {
+	for _, name := range []string{"workshop", "orders", "print-shop", "garage", "repairs", "presses", "toolroom"} {
+		spec := runtest.Spec(t, Method, runtest.Problem(t, name))
+		spec.Limits.Steps = 50
+		today := runtest.Solve(t, spec)
+		spec.Method = Method.AsOf(1)
+		if first := runtest.Solve(t, spec); today.Evaluations != first.Evaluations || !slices.Equal(today.Current, first.Current) {
+			t.Errorf("%s: %d evaluations to %v, want %d to %v", name, today.Evaluations, today.Current, first.Evaluations, first.Current)
+		}
+	}
+}

@@ -5,8 +5,11 @@ import (
 	"tabuloom/engine/methods/internal/part/dial"
 	"tabuloom/engine/methods/internal/part/intensify"
 	"tabuloom/engine/methods/internal/part/levels"
+	"tabuloom/engine/methods/internal/part/neighbours"
 	"tabuloom/engine/methods/internal/part/picker"
 	"tabuloom/engine/methods/internal/part/start"
+	"tabuloom/internal/ability"
+	"tabuloom/models"
 )
 
 // Method is threshold accepting.
@@ -14,7 +17,8 @@ var Method = &engine.Definition{
 	Name:     "threshold",
 	Summary:  "Threshold accepting: takes any move that is not too much worse.",
 	Source:   "Dueck and Scheuer, 1990",
-	Revision: 1,
+	Revision: 2,
+	Earlier:  map[int]engine.Settings{1: {"first-share": "0.02", "last-share": "0.0001", "neighbourhood": ""}},
 	Code: `
 s ← the {start} order                      # start
 improve s by adjacent swaps                # prepare prepare!=off
@@ -31,18 +35,25 @@ start anew, or return the best ({best})    # restart
 		threshold, lastShare, engine.Neighbourhood, levels.Number, levels.Length, picker.Picking,
 		engine.Start, start.Starts, intensify.Mode, firstShare, levels.Fit, start.Prepare, intensify.LookBack,
 	},
+	// A critical path offers so few moves that soon all are beyond the threshold, and no luck leads out.
+	Cases:    []engine.Case{{On: "a job shop or flexible shop", Applies: hasCriticalMoves, Defaults: engine.Settings{"neighbourhood": "insert"}}},
 	Gauge:    "threshold",
 	Finishes: true,
 	New:      func() engine.Method { return &accepting{threshold: dial.For(threshold)} },
 }
 
+func hasCriticalMoves(problem models.Problem) bool {
+	_, general := neighbours.Named(problem, ability.Anywhere)
+	return general || neighbours.Offered(problem, models.Block)
+}
+
 var (
 	threshold = engine.Real("threshold", engine.Auto, 0, 1e15,
 		"The most by which a move may be worse and still be taken.").Slider(0.1, 1e4)
-	firstShare = engine.Real("first-share", "0.02", 1e-9, 10,
-		"The first threshold, if auto, as a share of the start's value.").Slider(1e-3, 0.5)
-	lastShare = engine.Real("last-share", "0.0001", 1e-12, 10,
-		"The last threshold, as a share of the start's value.").Slider(1e-6, 0.1)
+	firstShare = engine.Real("first-share", engine.Auto, 1e-9, 10,
+		"The first threshold, if auto, as a share of the start's value. Auto is a quarter of a move's mean change.").Slider(1e-3, 0.5)
+	lastShare = engine.Real("last-share", engine.Auto, 1e-12, 10,
+		"The last threshold, as a share of the start's value. Auto is a fiftieth of a move's mean change.").Slider(1e-6, 0.1)
 )
 
 var (

@@ -4,10 +4,13 @@
 package threshold
 
 import (
+	"cmp"
+
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/part/dial"
 	"tabuloom/engine/methods/internal/part/intensify"
 	"tabuloom/engine/methods/internal/part/levels"
+	"tabuloom/engine/methods/internal/part/neighbours"
 	"tabuloom/engine/methods/internal/part/picker"
 	"tabuloom/engine/methods/internal/part/show"
 	"tabuloom/engine/methods/internal/part/start"
@@ -52,14 +55,26 @@ type accepting struct {
 	levels      levels.Counter
 	threshold   dial.Dial
 	intensifier intensify.Intensifier
-	startValue  float64 // the first and last thresholds are shares of it
+	startValue  float64 // the first and last thresholds are shares of it,
+	meanChange  float64 // or on auto of this, by a sample of moves; 0 until one is needed
+}
+
+// The first and last thresholds on auto, as shares of a move's mean change.
+const firstOfChange, lastOfChange = 0.25, 0.02
+
+// bound is the first or the last threshold.
+func (t *accepting) bound(s *engine.Search, share *engine.Param, ofChange float64) float64 {
+	if share.IsAuto(s) {
+		return ofChange * t.meanChange
+	}
+	return share.Real(s) * t.startValue
 }
 
 // thresholdAfter falls geometrically to the last threshold (Section 3.2). It goes
 // on from the threshold as it stands, so that one set by hand counts.
 func (t *accepting) thresholdAfter(s *engine.Search, fall levels.Fall) float64 {
 	now := t.threshold.Value(s)
-	last := lastShare.Real(s) * t.startValue
+	last := t.bound(s, lastShare, lastOfChange)
 	if fall.Levels == 0 || now <= last {
 		return now
 	}
@@ -71,6 +86,7 @@ func (t *accepting) begin(s *engine.Search) {
 	t.levels = levels.Counter{}
 	t.picker.Rewind()
 	t.intensifier.Forget()
+	t.meanChange = 0
 	t.starts.Begin(s)
 	t.startValue = s.Units(s.Current.Value())
 	t.threshold.Rewind(s)
@@ -99,8 +115,11 @@ func (t *accepting) followThreshold(s *engine.Search) (raised bool) {
 	if t.startValue == 0 { // the start was at 0, or an edit by hand cut begin short
 		t.startValue = s.Units(max(s.Current.Value(), 1))
 	}
+	if t.meanChange == 0 && (firstShare.IsAuto(s) || lastShare.IsAuto(s)) {
+		t.meanChange = cmp.Or(neighbours.MeanChange(s), t.startValue/100) // a flat sample tells nothing
+	}
 	if t.threshold.IsAuto(s) {
-		t.threshold.WorkOut(s, firstShare.Real(s)*t.startValue)
+		t.threshold.WorkOut(s, t.bound(s, firstShare, firstOfChange))
 	}
 	return t.threshold.Follow(s)
 }

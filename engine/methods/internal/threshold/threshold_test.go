@@ -1,14 +1,17 @@
 package threshold
 
 import (
+	"math"
 	"testing"
 
 	"tabuloom/engine"
 	"tabuloom/internal/testkit/runtest"
+	"tabuloom/models"
 )
 
 func TestThresholdsFallBetweenThePapersShares(t *testing.T) {
-	moments, end := runtest.Trace(t, runtest.Spec(t, Method, runtest.Problem(t, "orders"), "levels=20"), 1e6)
+	spec := runtest.Spec(t, Method, runtest.Problem(t, "orders"), "levels=20", "first-share=0.02", "last-share=0.0001")
+	moments, end := runtest.Trace(t, spec, 1e6)
 	start := moments[0].Current
 	if !runtest.Nearly(moments[1].Gauge, 0.02*start) || !runtest.Nearly(end.Gauge, 0.0001*start) {
 		t.Errorf("from %v to %v, for a start at %v", moments[1].Gauge, end.Gauge, start)
@@ -21,8 +24,28 @@ func TestThresholdsFallBetweenThePapersShares(t *testing.T) {
 	}
 }
 
+func TestOnAutoThresholdsFollowTheSizeOfAMove(t *testing.T) {
+	for _, name := range []string{"orders", "ta001", "ta01"} {
+		problem := runtest.Problem(t, name)
+		spec := runtest.Spec(t, Method, problem, "levels=5", "length=10", "start=listed", "neighbourhood=insert")
+		moments, end := runtest.Trace(t, spec, 1e6)
+		start := problem.NewSolution(problem.Order())
+		var total, changes float64
+		for k := range start.Moves(models.Insert) {
+			if delta := start.Try(start.Move(models.Insert, k)) - start.Value(); delta != 0 {
+				total += math.Abs(models.Units(problem, delta))
+				changes++
+			}
+		}
+		first, quarter := moments[1].Gauge, total/changes/4
+		if first < quarter/1.5 || first > quarter*1.5 || !runtest.Nearly(end.Gauge, first*4/50) {
+			t.Errorf("%s: from %v to %v, where a quarter of the mean change is %v", name, first, end.Gauge, quarter)
+		}
+	}
+}
+
 func TestAThresholdSetByHandFallsFromThereAsPlanned(t *testing.T) {
-	spec := runtest.Spec(t, Method, runtest.Problem(t, "orders"), "levels=4", "length=10")
+	spec := runtest.Spec(t, Method, runtest.Problem(t, "orders"), "levels=4", "length=10", "last-share=0.0001")
 	spec.Changes = []engine.Change{runtest.Set(15, "threshold", "5000")}
 	moments, _ := runtest.Trace(t, spec, 1000)
 	_, early := runtest.Trace(t, spec, 16)

@@ -4,6 +4,8 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/part/ladder"
 	"tabuloom/engine/methods/internal/part/neighbours"
+	"tabuloom/internal/ability"
+	"tabuloom/models"
 )
 
 // Method is variable neighbourhood search, and without shaking, variable neighbourhood descent.
@@ -23,10 +25,31 @@ repeat
     a gain: keep s, k ← 1              # better shaking=true
     a tie: keep s, k ← k + 1           # equal shaking=true
     a loss: go back, k ← k + 1         # worse shaking=true
+    {patience} rounds in vain: keep s    # tired shaking=true patience!=0
     make k random moves, rung ← 1      # shake shaking=true
 `,
-	Params: []*engine.Param{shaking, largestShake, ladder.Rungs, neighbours.Improvement, engine.Neighbourhood, engine.Start},
-	New:    func() engine.Method { return &search{} },
+	Params: []*engine.Param{shaking, largestShake, patience, ladder.Rungs, neighbours.Improvement, engine.Neighbourhood, engine.Start},
+	// A round is dear on a large instance: few can be spent on hard shakes, or on a rung that seldom gains.
+	Cases: []engine.Case{
+		{On: neighbours.OnLarge, Applies: neighbours.Large, Defaults: engine.Settings{"largest-shake": "5", "patience": "30"}},
+		{On: "such a sequence in a flexible shop, or with setups", Applies: hasIdleThirdRung, Defaults: engine.Settings{"rungs": "2"}},
+		{On: "such a sequence in a job shop with setups or due dates", Applies: hasIdleSecondRung, Defaults: engine.Settings{"rungs": "1"}},
+	},
+	New: func() engine.Method { return &search{} },
+}
+
+// hasIdleThirdRung reports a large problem whose ladder ends in anywhere, or in swaps that break setups.
+func hasIdleThirdRung(problem models.Problem) bool {
+	_, anywhere := neighbours.Named(problem, ability.Anywhere)
+	_, reassigns := neighbours.Named(problem, ability.Reassign)
+	return neighbours.Large(problem) && (anywhere || problem.Instance().HasSetups() && !reassigns)
+}
+
+// hasIdleSecondRung is that where there is no choice of machines, so that anywhere comes second.
+func hasIdleSecondRung(problem models.Problem) bool {
+	_, anywhere := neighbours.Named(problem, ability.Anywhere)
+	_, reassigns := neighbours.Named(problem, ability.Reassign)
+	return neighbours.Large(problem) && anywhere && !reassigns
 }
 
 var (
@@ -34,6 +57,8 @@ var (
 		"Leave a local optimum by random moves of the kind neighbourhood. Without it, this is variable neighbourhood descent.")
 	largestShake = engine.Int("largest-shake", "20", 1, 1000,
 		"The most moves that a shake has (k). After that it has one again.").Slider(1, 40).UsedIf(shaking.On)
+	patience = engine.Int("patience", "0", 0, 1e6,
+		"After this many rounds without a gain, keep a worse local optimum. 0 is never.").Slider(0, 100).UsedIf(shaking.On)
 )
 
 var (
@@ -46,6 +71,8 @@ var (
 		Say: "The round ends at {after}, and beats the kept {before}. Keep it; k is {a} again."}
 	equal = &engine.StepKind{Name: "tied", Line: "equal", Verdict: engine.Taken,
 		Say: "The round ends at {after}, level with the kept one. Keep it, and shake with k = {a}."}
+	movedOn = &engine.StepKind{Name: "moved-on", Line: "tired", Verdict: engine.Taken,
+		Say: "{b} rounds have gained nothing. Give up {before} for {after}, where this one ends; k is {a} again."}
 	worse = &engine.StepKind{Name: "rejected", Line: "worse", Verdict: engine.Refused,
 		Say: "The round ends at {after}, above the kept {before}. Go back, and shake with k = {a}."}
 )

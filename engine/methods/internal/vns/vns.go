@@ -39,6 +39,7 @@ type search struct {
 	kept       models.Sequence // the local optimum that is shaken; empty in the first descent
 	keptValue  models.Value
 	gains      int // rounds that ended better than they began
+	inVain     int // rounds since the last of those, or since patience ran out
 }
 
 // shake makes one random move, however bad.
@@ -54,16 +55,22 @@ func (v *search) shake(s *engine.Search) {
 // moveOrNot judges the local optimum that a round has ended at, and sets the next shake.
 func (v *search) moveOrNot(s *engine.Search) {
 	step := engine.Step{Before: v.keptValue, After: s.Current.Value()}
+	v.inVain++
 	switch {
 	case len(v.kept) == 0:
 		step.Kind = firstOptimum
+		v.inVain = 0
 	case step.After < v.keptValue:
 		step.Kind = better
 		v.gains++
-		v.k = 1
+		v.k, v.inVain = 1, 0
 	case step.After == v.keptValue:
 		step.Kind = equal
 		v.k = nextShake(s, v.k)
+	case patience.Int(s) > 0 && v.inVain >= patience.Int(s):
+		step.Kind = movedOn
+		step.B = float64(v.inVain)
+		v.k, v.inVain = 1, 0
 	default:
 		step.Kind = worse
 		v.k = nextShake(s, v.k)

@@ -31,7 +31,7 @@ func TestDescentAloneEndsAtALocalOptimumOfEveryRung(t *testing.T) {
 }
 
 func TestTheShakeGrowsUntilARoundGains(t *testing.T) {
-	moments, _ := runtest.Trace(t, runtest.Spec(t, Method, runtest.Problem(t, "ta01"), "largest-shake=3"), 3000)
+	moments, _ := runtest.Trace(t, runtest.Spec(t, Method, runtest.Problem(t, "ta01"), "largest-shake=3", "patience=0"), 3000)
 	seen := map[*engine.StepKind]bool{}
 	k := 0
 	shakes := 0
@@ -57,5 +57,31 @@ func TestTheShakeGrowsUntilARoundGains(t *testing.T) {
 	}
 	if !seen[better] || !seen[equal] || !seen[worse] {
 		t.Error("not every verdict was met")
+	}
+}
+
+func TestAWorseOptimumIsKeptOnlyWhenPatienceRunsOut(t *testing.T) {
+	moments, _ := runtest.Trace(t, runtest.Spec(t, Method, runtest.Problem(t, "ta01"), "patience=4"), 3000)
+	inVain, givenUp := 0, 0
+	for i, moment := range moments {
+		switch step := moment.Step; step.Kind {
+		case firstOptimum, better:
+			inVain = 0
+		case equal:
+			inVain++
+		case worse, movedOn:
+			inVain++
+			kept := moment.Current == float64(step.After)
+			if kept != (inVain >= 4) || kept != (step.Kind == movedOn) {
+				t.Fatalf("step %d, after %d rounds in vain: %+v", i+1, inVain, step)
+			}
+			if kept {
+				inVain = 0
+				givenUp++
+			}
+		}
+	}
+	if givenUp == 0 {
+		t.Error("patience never ran out")
 	}
 }

@@ -31,6 +31,9 @@ var (
 // kindsOf lists a problem's rungs: the built-in ones by size, then its family's own.
 func kindsOf(problem models.Problem) []models.MoveKind {
 	kinds := []models.MoveKind{models.Adjacent, models.Swap, models.Insert}
+	if problem.Instance().HasSetups() { // a swap changes four setups, and an insertion only three
+		kinds = []models.MoveKind{models.Adjacent, models.Insert, models.Swap}
+	}
 	if neighbours.Offered(problem, models.Block) {
 		kinds = []models.MoveKind{models.Reduced, models.Block}
 	}

@@ -2,6 +2,7 @@
 package neighbours
 
 import (
+	"math"
 	"slices"
 
 	"tabuloom/engine"
@@ -33,6 +34,24 @@ func TriesPerStep(s *engine.Search) int {
 	return max((1<<19)/(len(in.Jobs)*len(in.Machines)), 1)
 }
 
+// Large reports a problem whose sequences are too long for a student to follow every neighbour.
+func Large(problem models.Problem) bool { return len(problem.Order()) > 30 }
+
+// OnLarge names those problems.
+const OnLarge = "a sequence of more than 30 entries"
+
+// MeanChange tries a sample of moves, and averages over those that change the value. It is 0 if none does.
+func MeanChange(s *engine.Search) float64 {
+	var total, changes float64
+	for range min(100, max(TriesPerStep(s), 10)) {
+		if delta := s.Try(s.RandomMove()) - s.Current.Value(); delta != 0 {
+			total += math.Abs(s.Units(delta))
+			changes++
+		}
+	}
+	return total / max(changes, 1)
+}
+
 var looking = &engine.StepKind{Name: "looking", Line: "pick", Say: "Looking through the neighbours: {a} of {b}."}
 
 // ReportLooking is the step that a long scan makes after every TriesPerStep tries.
@@ -41,7 +60,14 @@ func ReportLooking(s *engine.Search, tried, all int) {
 }
 
 // Improvement is the parameter of a method that can stop a scan early.
-var Improvement = engine.Choice("improvement", "Take the first better neighbour, or the best of all.", "first", "best")
+var Improvement = ImprovementBy("first")
+
+// ImprovementBy declares that parameter with another default.
+func ImprovementBy(standard string) *engine.Param {
+	p := engine.Choice("improvement", "Take the first better neighbour, or the best of all.", "first", "best")
+	p.Default = standard
+	return p
+}
 
 // BestOfAll reports whether a scan is to go on past the first better neighbour.
 func BestOfAll(s *engine.Search) bool { return Improvement.Choice(s) == "best" }
