@@ -43,7 +43,7 @@ start anew, or return the best ({best})  # restart
 		iterations, engine.Start, start.Starts, start.Prepare, intensify.LookBack,
 	},
 	Cases: []engine.Case{{
-		On:       neighbours.OnLarge + ", but for a job shop's makespan",
+		On:       "a large instance, except for a job shop's makespan",
 		Applies:  hasManyNeighbours,
 		Defaults: engine.Settings{"grow": "true", "improvement": "first", "tenure": "2", "iterations": "5000"},
 	}},

@@ -36,7 +36,9 @@ start anew, or return the best ({best})    # restart
 		engine.Start, start.Starts, intensify.Mode, firstShare, levels.Fit, start.Prepare, intensify.LookBack,
 	},
 	// A critical path offers so few moves that soon all are beyond the threshold, and no luck leads out.
-	Cases:    []engine.Case{{On: "a job shop or flexible shop", Applies: hasCriticalMoves, Defaults: engine.Settings{"neighbourhood": "insert"}}},
+	Cases: []engine.Case{
+		{On: "a job shop or flexible shop", Applies: hasCriticalMoves, Defaults: engine.Settings{"neighbourhood": "insert"}},
+	},
 	Gauge:    "threshold",
 	Finishes: true,
 	New:      func() engine.Method { return &accepting{threshold: dial.For(threshold)} },

@@ -31,9 +31,9 @@ repeat
 	Params: []*engine.Param{shaking, largestShake, patience, ladder.Rungs, neighbours.Improvement, engine.Neighbourhood, engine.Start},
 	// A round is dear on a large instance: few can be spent on hard shakes, or on a rung that seldom gains.
 	Cases: []engine.Case{
-		{On: neighbours.OnLarge, Applies: neighbours.Large, Defaults: engine.Settings{"largest-shake": "5", "patience": "30"}},
-		{On: "such a sequence in a flexible shop, or with setups", Applies: hasIdleThirdRung, Defaults: engine.Settings{"rungs": "2"}},
-		{On: "such a sequence in a job shop with setups or due dates", Applies: hasIdleSecondRung, Defaults: engine.Settings{"rungs": "1"}},
+		{On: "a large instance", Applies: neighbours.Large, Defaults: engine.Settings{"largest-shake": "5", "patience": "30"}},
+		{On: "a large flexible shop, or a large instance with setups", Applies: hasIdleThirdRung, Defaults: engine.Settings{"rungs": "2"}},
+		{On: "a large job shop with setups or due dates", Applies: hasIdleSecondRung, Defaults: engine.Settings{"rungs": "1"}},
 	},
 	New: func() engine.Method { return &search{} },
 }

@@ -35,10 +35,11 @@ func TriesPerStep(s *engine.Search) int {
 }
 
 // Large reports a problem whose sequences are too long for a student to follow every neighbour.
-func Large(problem models.Problem) bool { return len(problem.Order()) > 30 }
-
-// OnLarge names those problems.
-const OnLarge = "a sequence of more than 30 entries"
+// Setups make a landscape rugged, so with them that begins sooner.
+func Large(problem models.Problem) bool {
+	entries := len(problem.Order())
+	return entries > 30 || entries > 18 && problem.Instance().HasSetups()
+}
 
 // MeanChange tries a sample of moves, and averages over those that change the value. It is 0 if none does.
 func MeanChange(s *engine.Search) float64 {
