@@ -38,7 +38,7 @@ func TriesPerStep(s *engine.Search) int {
 // Setups make a landscape rugged, so with them that begins sooner.
 func Large(problem models.Problem) bool {
 	entries := len(problem.Order())
-	return entries > 30 || entries > 18 && problem.Instance().HasSetups()
+	return entries > 30 || entries > 15 && problem.Instance().HasSetups()
 }
 
 // MeanChange tries a sample of moves, and averages over those that change the value. It is 0 if none does.
