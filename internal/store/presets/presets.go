@@ -13,6 +13,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"tabuloom/engine"
 	"tabuloom/engine/methods"
@@ -47,7 +48,12 @@ type file struct {
 }
 
 // A name is also a file name on every system, and a word in a shell.
-var validName = regexp.MustCompile(`^[\pL\pN][\pL\pN_-]{0,59}$`)
+func isValidName(name string) bool {
+	return nameLetters.MatchString(name) && utf8.RuneCountInString(name) <= 60
+}
+
+// A count in the pattern would make every start of the program compile it sixty times over.
+var nameLetters = regexp.MustCompile(`^[\pL\pN][\pL\pN_-]*$`)
 
 func folder(d disk.Disk) (string, error) {
 	dir, err := d.Config("presets")
@@ -65,7 +71,7 @@ func Check(d disk.Disk, name string, overwrite bool) error {
 }
 
 func pathFor(d disk.Disk, name string, overwrite bool) (string, error) {
-	if !validName.MatchString(name) {
+	if !isValidName(name) {
 		return "", fmt.Errorf("%q cannot name a preset: use up to 60 letters, digits, - and _, as in my-anneal", name)
 	}
 	if slices.Contains(methods.Names(), name) && !slices.Contains(Names(d), name) {
@@ -126,7 +132,7 @@ func Names(d disk.Disk) []string {
 	entries, _ := d.ReadDir(dir) // no folder, no presets
 	var names []string
 	for _, entry := range entries {
-		if name, ok := strings.CutSuffix(entry.Name(), extension); ok && validName.MatchString(name) {
+		if name, ok := strings.CutSuffix(entry.Name(), extension); ok && isValidName(name) {
 			names = append(names, name)
 		}
 	}
