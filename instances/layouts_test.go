@@ -185,9 +185,13 @@ func TestShopLayouts(t *testing.T)       { runCases(t, shopCases) }
 func TestJSON(t *testing.T)              { runCases(t, jsonCases) }
 
 func TestTheDocumentedLayoutsAreRead(t *testing.T) {
-	manual, err := os.ReadFile("../docs/instances.md")
-	if err != nil {
-		t.Fatal(err)
+	var manual []byte
+	for _, page := range []string{"../docs/layouts.md", "../docs/instances.md"} {
+		text, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		manual = append(manual, text...)
 	}
 	var got []string
 	for _, example := range regexp.MustCompile("(?s)```text\r?\n(.*?)```").FindAllSubmatch(manual, -1) {
@@ -199,9 +203,9 @@ func TestTheDocumentedLayoutsAreRead(t *testing.T) {
 	}
 	fourJobs := strings.TrimSuffix(fiveJobs, " | 17 w4 d70")
 	want := []string{
-		"jobshop | A Saw:7 Drill:(4,5,8) d22", "parallel | White Press A:4/Press B:6 d9 | Black Press A:3 d5",
 		fourJobs, fourJobs, fiveJobs, threeByTwo, smallShop, smallShop, fuzzyShop, twoFlexibleRead,
 		"flowshop | M1:5 M2:9 d20 | M1:8 M2:3 w5 d15",
+		"jobshop | A Saw:7 Drill:(4,5,8) d22", "parallel | White Press A:4/Press B:6 d9 | Black Press A:3 d5",
 		"single | Axle 1.5 w2 d1200 | Bolt 12 w0.5 d40.25", namedShop, namedShop,
 		"flowshop | Shirt Cut:5 Sew:9 | Coat Cut:8 Sew:3", namedShop, "single | 4 d9 | 5 d8 r3",
 	}

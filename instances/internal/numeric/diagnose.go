@@ -44,7 +44,7 @@ func (r *reader) diagnose(b block) error {
 			"give the numbers of jobs and machines on a first line, or use --jobs, --columns or --layout", found)
 	case !looksLikeRows(body, jobs, machines):
 		return draft.Errorf(b[0].number, "the file is in no layout that is known: "+
-			"if this line gives its sizes, the %s that follow do not fit them; docs/instances.md shows the layouts", found)
+			"if this line gives its sizes, the %s that follow do not fit them; docs/layouts.md shows those that are", found)
 	case machines == 0:
 		return draft.Errorf(b[0].number, "the header promises %d jobs, but is followed by %s: "+
 			"correct the count, or complete the file", jobs, found)
