@@ -20,7 +20,7 @@ import (
 // homework is the assignment that the workbench is under, if it has rules.
 type homework struct {
 	rules *assignment.Rules
-	// imposed says that only the teacher can take it off.
+	// imposed says that the student cannot take it off.
 	imposed bool
 	// closed says of some panels why they may not be looked at.
 	closed map[string]error
@@ -122,7 +122,7 @@ func (h homework) standstill(run *engine.Snapshot, inChallenge bool) string {
 
 // Assign begins an assignment that was chosen on the screen.
 func (h host) Assign(a *assignment.Assignment) {
-	begin := func(name string) error { return h.m.assign(a, name, false) }
+	begin := func(name string) error { return h.m.assign(a, name) }
 	if h.m.guest.Name == "" {
 		h.Show(task.AskName(a, false, begin))
 	} else if err := begin(h.m.guest.Name); err != nil {
@@ -133,7 +133,7 @@ func (h host) Assign(a *assignment.Assignment) {
 // beginAssignment is for the options' one. It asks for the student's name, unless that is known.
 func (m *model) beginAssignment(a *assignment.Assignment, student string) error {
 	if student != "" {
-		return m.assign(a, student, false)
+		return m.assign(a, student)
 	}
 	standIn, err := a.For("student")
 	if err != nil {
@@ -144,16 +144,16 @@ func (m *model) beginAssignment(a *assignment.Assignment, student string) error 
 		err = m.open(start)
 	}
 	if err == nil {
-		host{m}.Show(task.AskName(a, true, func(name string) error { return m.assign(a, name, false) }))
+		host{m}.Show(task.AskName(a, true, func(name string) error { return m.assign(a, name) }))
 	}
 	return err
 }
 
 // assign puts the workbench under an assignment, with a new run and the task on show. The user's own runs are set aside.
-func (m *model) assign(a *assignment.Assignment, student string, imposed bool) error {
+func (m *model) assign(a *assignment.Assignment, student string) error {
 	rules, err := a.For(student)
-	if err == nil {
-		err = m.putUnder(rules, imposed)
+	if err == nil && !rules.Same(m.homework.rules) { // one that is sent again wipes out no work
+		err = m.putUnder(rules, false)
 	}
 	if err == nil {
 		m.showTask()
@@ -221,8 +221,16 @@ func (m *model) showTask() {
 	host{m}.Show(task.New(m.homework.rules, leave))
 }
 
+// leaveAssignment sets its run aside, and brings back any that it had displaced.
 func (m *model) leaveAssignment() {
+	earlier := m.aside.runs
 	m.aside = aside{runs: new(m.onScreen())}
 	m.release()
+	if earlier != nil {
+		if err := m.openSaved(*earlier); err != nil {
+			m.notice.warn(err)
+			return
+		}
+	}
 	m.notice.say("You have left the assignment, so what you save now is no hand-in. Press B to go back to it, as you left it.")
 }

@@ -231,6 +231,24 @@ func TestWhatIsDoneAfterLeavingAnAssignmentIsNotBroughtBack(t *testing.T) {
 	}
 }
 
+func TestAnAssignmentThatComesAgainLosesNoWorkAndNorDoesLeavingIt(t *testing.T) {
+	c := newClassroom(t, Options{})
+	c.GoTo(7)
+	for range 2 {
+		if err := c.model.assign(writeAssignment(t, usualTerms), "Ada"); err != nil {
+			t.Fatal(err)
+		}
+		c.Press("enter", "right")
+	}
+	c.want("step 2")
+	c.Press("H", "ctrl+x")
+	c.want("workshop")
+	c.want("step 7")
+	c.Press("B")
+	c.want("step 2")
+	c.want("evaluations left")
+}
+
 // The screen and the marker agree: whatever a student can do is marked without a problem.
 func TestRandomKeysUnderAnAssignmentBreakNoRule(t *testing.T) {
 	away := []string{"H", "?", "h", "z", "r", "R", "space", " ", "n"}

@@ -63,11 +63,7 @@ func (v *visit) obey(message guest.Message) {
 	case guest.Notice:
 		m.notice.say(string(message))
 	case guest.Assign:
-		if message.Assignment == nil {
-			m.release()
-		} else {
-			err = m.assign(message.Assignment, m.guest.Name, true)
-		}
+		err = m.assign(message.Assignment, m.guest.Name)
 	case guest.Runs:
 		m.makeWay("")
 		m.release()

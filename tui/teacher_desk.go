@@ -15,6 +15,7 @@ func (d desk) Place() *lesson.Place { return d.workbench.place() }
 func (d desk) Sight() guest.Sight   { return d.workbench.sight() }
 
 func (d desk) ChooseInstance(then func()) {
+	d.workbench.release() // an assignment there would refuse any other instance
 	picker.Show(host{d.workbench})
 	d.working = true
 	d.afterDialog = then

@@ -66,7 +66,7 @@ func (a *Assignment) For(student string) (*Rules, error) {
 	if err != nil {
 		return nil, err
 	}
-	rules := &Rules{Terms: a.Terms, Student: student, Problem: a.problem}
+	rules := &Rules{Terms: a.Terms, Student: student, Problem: a.problem, From: a}
 	if a.Personal() {
 		rules.Problem, err = a.generator.problemOf(student)
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -20,6 +21,8 @@ type Rules struct {
 	Terms
 	Student string
 	Problem models.Problem
+	// From is nil if the rules are only those that a run file carries.
+	From *Assignment
 }
 
 // unbudgetedViews work out schedules that no run has paid for. A change names the view that it was adopted from.
@@ -27,6 +30,12 @@ var unbudgetedViews = map[string]string{
 	"neighbours": "the list of neighbours",
 	"landscape":  "the landscape",
 	"rules":      "the table of dispatching rules",
+}
+
+// Same reports whether other rules, which may be nil, set the same student the same task.
+func (r *Rules) Same(other *Rules) bool {
+	return other != nil && r.Student == other.Student && reflect.DeepEqual(r.Terms, other.Terms) &&
+		r.checkInstance(engine.Spec{Problem: other.Problem}) == nil && r.checkObjective(engine.Spec{Problem: other.Problem}) == nil
 }
 
 // Check is the first rule that the runs would break, however far they went. Nil rules allow all.

@@ -132,7 +132,6 @@ type Lesson struct {
 }
 
 // Assign puts the workbench under an assignment, in the guest's name, with a new run and the task on show.
-// The student cannot take it off. One without an Assignment does, and leaves the run on the screen; so do Runs and Lesson.
 type Assign struct{ Assignment *assignment.Assignment }
 
 func (Assign) message()   {}

@@ -6,6 +6,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/tui/internal/canvas"
@@ -31,6 +32,9 @@ func (r *Room) showSending() {
 	items := []menu.Item[parcel]{
 		{Name: "Instance  " + run.Problem.Instance().Name, Detail: "on your workbench"},
 		{Name: "Instance  another…", Detail: "choose it first", Value: parcel{another: true}},
+	}
+	if homework := r.homework(); homework != nil {
+		items[0].Name = "Homework  " + homework.Title
 	}
 	for _, l := range r.Workbench.Lessons().All() {
 		items = append(items, menu.Item[parcel]{Name: "Lesson    " + l.Title, Detail: l.Name, Value: parcel{lesson: l}})
@@ -90,10 +94,23 @@ func (r *Room) sendLesson(l *lesson.Lesson) {
 	r.sent(l.Name)
 }
 
+// homework is the assignment that the teacher has opened, or nil.
+func (r *Room) homework() *assignment.Assignment {
+	if rules := r.Workbench.Rules(); rules != nil {
+		return rules.From
+	}
+	return nil
+}
+
 func (r *Room) sendRuns() {
 	in := r.Workbench.Snapshot().Problem.Instance()
 	if err := r.Class.Admit(guest.BulkOf(in)); err != nil {
 		r.Workbench.Warn(err)
+		return
+	}
+	if homework := r.homework(); homework != nil {
+		r.Class.SendAll(guest.Assign{Assignment: homework})
+		r.sent("The homework")
 		return
 	}
 	var runs guest.Runs
@@ -119,13 +136,17 @@ func (s *sending) Draw(r *Room, c canvas.Canvas) {
 	run := r.Workbench.Snapshot()
 	about := fmt.Sprintf("Each gets %s, for %s, with your method (%s), settings and seed, paused at step 0.",
 		run.Problem.Instance().Name, run.Problem.Objective(), run.Method.Name)
+	kept := "The run that a student had is kept: B brings it back."
 	if l := item.Value.lesson; l != nil {
 		page, _ := r.pageIn(l)
 		about = fmt.Sprintf("%s Each begins on page %d of %d.", l.Summary, page+1, len(l.Pages))
 	} else if item.Value.another {
-		about = "Choose a built-in instance or a file of yours, or make one. You then come back here to send it."
+		about = "Choose a built-in instance or a file of yours, such as an assignment, or make one. You then come back here to send it."
+	} else if r.homework() != nil {
+		about = "Each gets the task and its rules in their own name. What they save with s is there for tabuloom mark."
+		kept = "The run that a student had is kept, and comes back when they leave the homework."
 	}
 	below := c.Sub(2, rows+1, c.W-2, c.H-rows-1)
 	y := below.Paragraph(0, th.Words(about), th.Text.Strong())
-	below.Paragraph(y, "The run that a student had is kept: B brings it back.", th.Muted)
+	below.Paragraph(y, kept, th.Muted)
 }
