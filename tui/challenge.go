@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"errors"
 	"fmt"
 	"reflect"
 	"slices"
@@ -59,14 +58,17 @@ func (c *contest) checkOpening(r *runs, specs []engine.Spec) error {
 	case slices.ContainsFunc(specs, func(spec engine.Spec) bool { return spec.Reached > 0 || len(spec.Changes) > 0 }):
 		return errInChallenge
 	case !standing.MayTry():
-		return fmt.Errorf("%sthis is try %d of %d, so no other run may begin.", refused, standing.Tried, standing.Tries)
+		return denial(fmt.Sprintf("this is try %d of %d, so no other run may begin", standing.Tried, standing.Tries))
 	}
 	return nil
 }
 
-const refused = "Refused: "
+// denial is a reason, which the screen says as it does those of an assignment's rules.
+type denial string
 
-var errInChallenge = errors.New(refused + "in a challenge only runs that are made in it count.")
+func (d denial) Error() string { return "Refused: " + string(d) + "." }
+
+const errInChallenge denial = "in a challenge only runs that are made in it count"
 
 // keepingThePast adds to a check of changes that none is made to a run that has gone back.
 func (c *contest) keepingThePast(check func(...engine.Spec) error) func(...engine.Spec) error {
@@ -78,7 +80,7 @@ func (c *contest) keepingThePast(check func(...engine.Spec) error) func(...engin
 			return err
 		}
 		if changes := lanes[0].Changes; len(changes) > 0 && changes[len(changes)-1].Step < lanes[0].Reached {
-			return errors.New(refused + "a change in the past would spend the same evaluations twice. Press end to go back to the present.")
+			return denial("a change in the past would spend the same evaluations twice. Press end to go back to the present")
 		}
 		return nil
 	}

@@ -112,7 +112,8 @@ func TestTheBoardTheFileAndTheMarkerAgree(t *testing.T) {
 	}
 	for i, row := range board.Scored() {
 		mark := marks[slices.IndexFunc(marks, func(mark marking.Row) bool { return mark.Student == row.Name })]
-		if !mark.Verified || len(mark.Problems) > 0 || row.Score.Value != want[row.Name] || i > 0 && want[board.Rows[i-1].Name] > want[row.Name] {
+		inOrder := i == 0 || want[board.Rows[i-1].Name] <= want[row.Name]
+		if !mark.Verified || len(mark.Problems) > 0 || row.Score.Value != want[row.Name] || !inOrder {
 			t.Errorf("%+v with %+v is marked %+v", row, row.Score, mark)
 		}
 		cells := []string{

@@ -21,6 +21,8 @@ import (
 // toTheEnd runs at unlimited speed.
 const toTheEnd = "++++++++++++ "
 
+const up = "\x1b[A"
+
 func (c *class) challenge(instance string, tries int, terms assignment.Terms) {
 	terms.Title = "Challenge"
 	terms.Task = "Beat the others."
@@ -85,7 +87,8 @@ func TestAChallengeFromItsStartToItsMarks(t *testing.T) {
 	c.pass(3 * time.Minute)
 	must(io.WriteString(late.keys, toTheEnd))
 	late.sees("your rank among 2")
-	if shown := late.text(); strings.Contains(shown, "ada") || !strings.Contains(shown, c.row("ada").Alias) || !strings.Contains(shown, best) {
+	shown := late.text()
+	if strings.Contains(shown, "ada") || !strings.Contains(shown, c.row("ada").Alias) || !strings.Contains(shown, best) {
 		t.Errorf("with hidden names the result is\n%s", shown)
 	}
 	ada.sees("Time is up")
@@ -197,4 +200,38 @@ func TestARemovedNameLeavesTheChallengeWithItsRun(t *testing.T) {
 		t.Errorf("the board has %+v, and %q were moved", board.Rows, moved)
 	}
 	c.sit("rude", "", ssh.Password(c.Code)).begins().types(right, "rank 1/1")
+}
+
+func TestTheTeacherHoldsAChallengeFromTheirScreen(t *testing.T) {
+	c := serve(t, nil)
+	teacher, ada := c.teach(specOf("workshop")), c.seated("ada")
+	teacher.types("f", "All screens follow")
+	ada.sees("FOLLOWING")
+	teacher.types(switchView+"c", "workshop: ")
+	teacher.types(down+"soon\r", `the minutes cannot be "soon"`)
+	teacher.types(up+down+"2"+down+down+"500"+down+down+"tabuu\r", "did you mean tabu")
+	teacher.types("\x7f\r", "challenge 2:00")
+	ada.sees("3 tries (r) of 500 evaluations")
+	ada.sees("only tabu")
+	ada.types("\r"+toTheEnd, " 0 evaluations left")
+	teacher.sees("1  ada     " + text.Count(c.run("ada").BestValue))
+	teacher.types("n", c.row("ada").Alias)
+	teacher.types("+", "challenge 3:00")
+	ada.sees(" 3:00 ")
+	teacher.types("s", "The results are in")
+	must(os.Stat(filepath.Join(c.folder, "challenges", "1.csv")))
+	teacher.types("ey", "Time is up")
+	ada.sees("your rank among 1")
+
+	path := filepath.Join(t.TempDir(), "own.assignment")
+	const head = "tabuloom assignment 1\ntitle: Bread\nbudget: hands only\nBake it.\n"
+	check(t, os.WriteFile(path, []byte(head+"generate: flowshop\n"), 0o666))
+	teacher.types("c"+down+pasted(path)+"\r", "one instance for all")
+	check(t, os.WriteFile(path, []byte(head+"instance: bakery\n"), 0o666))
+	teacher.types("\r", "Bread · bakery")
+	ada.sees("Bake it.")
+	teacher.types(escape, "Students")
+	teacher.types("s\r", "End the challenge first?")
+	teacher.types("y", "Sent workshop")
+	ada.sees("sent you workshop")
 }
