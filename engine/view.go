@@ -119,6 +119,8 @@ type Bars struct {
 	Bars  []Bar
 	// Help, if any, explains the chart to a beginner.
 	Help string
+	// Outside is how many of the last bars are out of the running. They are drawn faint.
+	Outside int
 }
 
 // Bar is one of them. Text, if any, is shown in place of the number.

@@ -24,7 +24,7 @@ func Gantt(problem models.Problem, sequence models.Sequence, width int, options 
 	plan := gantt.NewPlan(problem, sequence)
 	height, _ := plan.Traits.Heights(false)
 	c := canvas.New(width, min(height, mostLines)+1, th.Base)
-	drawn := gantt.Chart{Plan: plan, Theme: th}.Draw(c.Sub(0, 0, c.W, c.H-1))
+	drawn := gantt.Chart{Plan: plan, Theme: th.For(problem.Instance())}.Draw(c.Sub(0, 0, c.W, c.H-1))
 	chart.Legend(c.Row(c.H-1), th.Muted, drawn.Legend...)
 	return printable(th, c), nil
 }

@@ -201,7 +201,7 @@ func (m *model) keepTable() {
 // scene is what the panels are shown of the parts.
 func (m *model) scene() *panel.Scene {
 	return &panel.Scene{
-		Theme:      m.screen.theme,
+		Theme:      m.screen.theme.For(m.runs.current().Problem.Instance()),
 		Frame:      m.runs.frame,
 		Lane:       m.runs.lane,
 		Stale:      m.runs.stale,

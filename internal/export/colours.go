@@ -4,6 +4,7 @@ import (
 	"image/color"
 
 	"tabuloom/internal/export/figure"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 )
 
@@ -11,6 +12,9 @@ import (
 // has. A job keeps that of its number unless an earlier neighbour has taken it.
 // Only one with as many neighbours as there are colours can run out.
 func jobColours(in *models.Instance, schedule models.Schedule) []color.RGBA {
+	if shades := trace.Shades(in); shades != nil {
+		return groupColours(shades)
+	}
 	earlier := make([][]int, len(in.Jobs)) // each job's neighbours of a lower number
 	last := map[int]int{}                  // the job, by machine
 	for _, slot := range schedule {
@@ -35,6 +39,15 @@ func jobColours(in *models.Instance, schedule models.Schedule) []color.RGBA {
 			}
 		}
 		colours[job] = figure.Fill(chosen[job])
+	}
+	return colours
+}
+
+// groupColours gives the jobs of a group three strengths of one colour.
+func groupColours(shades []trace.Shade) []color.RGBA {
+	colours := make([]color.RGBA, len(shades))
+	for job, shade := range shades {
+		colours[job] = figure.Tint(figure.Fill(shade.Group%(figure.Fills/2)), 0.75-0.25*float64(shade.Tone))
 	}
 	return colours
 }

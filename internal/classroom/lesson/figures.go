@@ -82,6 +82,11 @@ func (s pausedScope) figures(lane int) figures {
 	}
 	f.number("jobs", float64(len(in.Jobs)))
 	f.number("machines", float64(len(in.Machines)))
+	var work int64
+	for job := range in.Jobs {
+		work += in.Jobs[job].Work()
+	}
+	f.number("work", float64(work)/float64(in.TimeScale))
 	f.number("lanes", float64(len(s.lanes)))
 	f.number("tradeoffs", float64(len(run.TradeOffs)))
 	f.number("reference", s.scene.Reference.Value)
@@ -149,7 +154,15 @@ func (f figures) addSchedule(run *engine.Snapshot) {
 	for component, name := range []string{"shortest", "likeliest", "longest"} {
 		f.number(name, float64(schedule.Makespan()[component])/float64(in.TimeScale))
 	}
+	var setups int64
+	for _, setup := range schedule.Setups(in) {
+		setups += setup
+	}
+	f.number("setups", float64(setups)/float64(in.TimeScale))
 	f.number("delta", models.Units(run.Problem, max(last.After-last.Before, last.Before-last.After)))
+	f.number("before", models.Units(run.Problem, last.Before))
+	f.number("after", models.Units(run.Problem, last.After))
+	f.word("machine", in.MachineLabel(min(max(last.Move.Machine, 0), len(in.Machines)-1)))
 	f.word("job", in.JobLabel(last.Move.Job))
 	f.word("other", in.JobLabel(last.Move.Other))
 }

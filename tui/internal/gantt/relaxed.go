@@ -16,6 +16,7 @@ func (p *Plan) Relaxed(problem models.Problem, sequence models.Sequence, relaxat
 	}
 	relaxed := newPlan(problem, sequence, relaxation.Schedule, Traits{})
 	relaxed.relaxation = relaxation
+	relaxed.Traits.critical = false // a path needs every machine's order
 	for slot, setup := range relaxed.Setups {
 		if relaxed.isOpen(relaxed.Schedule[slot].Machine) {
 			relaxed.SetupTime -= setup

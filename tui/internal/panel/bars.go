@@ -31,7 +31,7 @@ func drawMethodBars(s *Scene, b box) {
 	if len(bars) == 0 {
 		b.Centre("Nothing to show yet.", s.Theme.Muted)
 	}
-	drawBars(s, b.wide, bars)
+	drawBars(s, b.wide, bars, s.Run().View.Bars.Outside)
 	if len(bars) > b.H {
 		b.legend(keyEntry(s.Theme, "z", fmt.Sprintf("zoom for all %d", len(bars))))
 	}
@@ -39,8 +39,9 @@ func drawMethodBars(s *Scene, b box) {
 
 // drawBars gives each bar a line, with a column for the cursor of those that
 // are marked. If they are too many, it shows those around the first that is.
-func drawBars(s *Scene, c canvas.Canvas, bars []engine.Bar) {
+func drawBars(s *Scene, c canvas.Canvas, bars []engine.Bar, outside int) {
 	th := s.Theme
+	inside := len(bars) - outside
 	written := func(bar engine.Bar) string { return th.Words(cmp.Or(bar.Text, text.Rounded(bar.Value))) }
 	labels := 0
 	figures := 0
@@ -57,13 +58,16 @@ func drawBars(s *Scene, c canvas.Canvas, bars []engine.Bar) {
 	figures = min(figures, c.W*2/3)
 	labels = min(labels, c.W-figures-2)
 	for y, bar := range bars {
-		style := th.Accent
+		style, ink := th.Accent, th.Text
+		if first+y >= inside {
+			style, ink = th.Faint, th.Muted
+		}
 		if bar.Marked {
 			c.Set(0, y, '▸', th.Warn)
 			style = th.Warn
 		}
-		c.Sub(1, y, labels, 1).Text(0, 0, bar.Label, th.Text)
-		c.Sub(c.W-figures, y, figures, 1).Right(figures, 0, written(bar), th.Text)
+		c.Sub(1, y, labels, 1).Text(0, 0, bar.Label, ink)
+		c.Sub(c.W-figures, y, figures, 1).Right(figures, 0, written(bar), ink)
 		chart.Track(c.Sub(labels+2, y, c.W-labels-figures-3, 1), bar.Value/most, style, th.Faint)
 	}
 }

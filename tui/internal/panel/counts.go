@@ -45,7 +45,7 @@ func drawFacts(s *Scene, b box) {
 	if reference != nil {
 		facts = append(facts, engine.Fact{Label: reference.Kind.Label(), Text: text.Grouped(reference.Decimal())})
 	}
-	drawBars(s, b.wide, bars)
+	drawBars(s, b.wide, bars, 0)
 	y := len(bars)
 	for _, fact := range facts {
 		y = drawFact(s, b.Canvas, y, fact)

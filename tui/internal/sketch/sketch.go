@@ -28,6 +28,6 @@ func (s *Sketch) Draw(th *theme.Theme, c canvas.Canvas, title string, problem mo
 	}
 	height := min(slices.Max(append(better, least)), c.H-2)
 	c.Text(0, 0, title, th.Muted)
-	drawn := gantt.Chart{Plan: s.plan, Theme: th}.Draw(c.Sub(0, 1, c.W, height))
+	drawn := gantt.Chart{Plan: s.plan, Theme: th.For(problem.Instance())}.Draw(c.Sub(0, 1, c.W, height))
 	chart.Legend(c.Row(height+1), th.Muted, drawn.Legend...)
 }

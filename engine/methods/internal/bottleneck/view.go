@@ -28,7 +28,7 @@ func (b *shiftingBottleneck) Inspect(s *engine.Search, view *engine.View) {
 			bar.Value = s.Units(trial.cost)
 			bar.Text = "+" + text.Grouped(models.Decimal(trial.cost, s.Problem.Scale()))
 		} else if rank := slices.Index(b.fixed, machine); rank >= 0 {
-			bar.Text = "fixed " + text.Count(int64(rank+1))
+			bar.Text = "fixed in round " + text.Count(int64(rank+1))
 		}
 		view.Bars.Bars = append(view.Bars.Bars, bar)
 	}

@@ -83,7 +83,7 @@ const help = "The jobs that could come next, and how much more the schedule cost
 	"Those that are in make the restricted candidate list, and the marked one was drawn from it."
 
 func (l *candidateList) bars(s *engine.Search) *engine.Bars {
-	bars := &engine.Bars{Title: "Candidates: extra cost", Help: help}
+	bars := &engine.Bars{Title: "Candidates: extra cost", Help: help, Outside: len(l.candidates) - l.restricted}
 	for rank, c := range l.candidates {
 		extra := c.cost - l.candidates[0].cost
 		standing := " out"
