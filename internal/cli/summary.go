@@ -15,6 +15,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/internal/export/steps"
 	"tabuloom/internal/export/trace"
+	"tabuloom/internal/lab/advice"
 	"tabuloom/internal/store/result"
 	"tabuloom/internal/text"
 	"tabuloom/models"
@@ -66,7 +67,11 @@ func summary(end *engine.Snapshot, reference *models.Reference, fromFile bool) s
 	row("reference", comparison(end, reference))
 	row("stopped", fmt.Sprintf("%s, after %s steps and %s evaluations in %.3f s",
 		stopInWords(end, fromFile), text.Count(end.Steps), text.Count(end.Evaluations), end.Elapsed.Seconds()))
-	row("cycle", cycleInWords(end))
+	if wasted := advice.For(end, reference); wasted != nil {
+		row("advice", wasted.String())
+	} else {
+		row("cycle", cycleInWords(end))
+	}
 	counts := map[string]string{}
 	for name, count := range end.Counters {
 		counts[name] = text.Count(count)

@@ -46,7 +46,7 @@ func showList(host dialog.Host, taken *lesson.Lesson) {
 		}
 		items[i] = menu.Item[*lesson.Lesson]{Value: l, Name: fmt.Sprintf("%s %2d  %s", tick, i+1, l.Title), Detail: detail}
 		if taken != nil && l.Name == taken.Name {
-			next = all[(i+1)%len(all)]
+			next = all[min(i+1, len(all)-1)]
 		}
 	}
 	shown := &list{menu.New(items...)}

@@ -31,6 +31,7 @@ func (i Item[T]) FilterValue() string { return i.Name + " " + i.Detail }
 type Menu[T any] struct {
 	list list.Model
 	area canvas.Rect // of the rows, as last drawn
+	top  int         // the item in the first of them
 }
 
 // rows tells the list that an item takes one line.
@@ -125,8 +126,7 @@ func (m *Menu[T]) Update(msg tea.Msg) (picked bool) {
 		case msg.Button == tea.MouseButtonWheelDown:
 			m.list.CursorDown()
 		case msg.Button == tea.MouseButtonLeft && m.area.Contains(msg.X, msg.Y):
-			first, _ := m.list.Paginator.GetSliceBounds(count)
-			if at := first + msg.Y - m.area.Y; at < count {
+			if at := m.top + msg.Y - m.area.Y; at < count {
 				picked = at == m.list.Index()
 				m.list.Select(at)
 			}
@@ -135,7 +135,7 @@ func (m *Menu[T]) Update(msg tea.Msg) (picked bool) {
 	return picked
 }
 
-// Draw fills the canvas. If the items take several pages, its last line says where this one is.
+// Draw fills the canvas. If the items are too many, its last line says which is chosen.
 func (m *Menu[T]) Draw(th *theme.Theme, c canvas.Canvas) {
 	items := m.list.VisibleItems()
 	height := c.H
@@ -147,8 +147,8 @@ func (m *Menu[T]) Draw(th *theme.Theme, c canvas.Canvas) {
 		m.list.SetHeight(height)
 	}
 	m.area = c.Sub(0, 0, c.W, height).Area()
-	first, end := m.list.Paginator.GetSliceBounds(len(items))
-	first = min(first, end)
+	m.scroll(height, len(items))
+	first, end := m.top, min(m.top+height, len(items))
 	var names, details int
 	for _, listed := range items[first:end] {
 		if item := listed.(Item[T]); item.Detail != "" {
@@ -177,6 +177,14 @@ func (m *Menu[T]) Draw(th *theme.Theme, c canvas.Canvas) {
 	if len(items) > height {
 		c.Text(2, c.H-1, text.Count(int64(m.list.Index()+1))+" of "+text.Count(int64(len(items)))+" · pgup pgdn", th.Muted)
 	}
+}
+
+// scroll moves the rows as little as will show the cursor with an item on either side.
+func (m *Menu[T]) scroll(height, count int) {
+	margin := min(1, (height-1)/2)
+	m.top = min(m.top, m.list.Index()-margin)
+	m.top = max(m.top, m.list.Index()+margin+1-height)
+	m.top = max(min(m.top, count-height), 0)
 }
 
 // Len counts the items shown.

@@ -79,7 +79,7 @@ var whyTerms = []Term{
 	{"✗", "The move was refused, and the schedule stays as it was."},
 	{"•", "Another kind of step, such as making a start."},
 	{"■", "Why the run stands still."},
-	{"!", "What the method does not know: that it is going round a cycle, or has met the lower bound."},
+	{"!", "What the method does not know: that it has met the lower bound, or is wasting its steps, and which parameter to change."},
 	{"exp(−Δ/T)", "In annealing, the chance of taking a move that is worse by Δ at the temperature T."},
 	{"drew", "A random number from 0 to 1. The move is taken if it is below the chance."},
 	{"level", "A stretch of steps at one temperature or threshold. \"Level … of …\" is the present one, and how many are planned."},

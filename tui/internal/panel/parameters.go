@@ -105,6 +105,9 @@ func drawParam(s *Scene, row canvas.Canvas, spots *Spots, i, names int) {
 		th.Cursor(row)
 		style = th.Text.Strong()
 	}
+	if wasted := adviceOn(s); wasted != nil && wasted.Parameter == param.Name {
+		style = th.Warn.Strong()
+	}
 	end := row.Text(1, 0, paramName(s, i), style)
 	control := row.Sub(max(names+2, end+1), 0, row.W, 1)
 	value := param.String()

@@ -5,6 +5,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/export/steps"
+	"tabuloom/internal/lab/advice"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/about"
 	"tabuloom/tui/internal/canvas"
@@ -43,7 +44,7 @@ func drawWhy(s *Scene, b box) {
 		y = words.Paragraph(0, state, th.Warn.Strong())
 	}
 	mayCut := y == 0 // the last step's sentence gives way to the state, but not to a remark
-	if remark := remarkOn(run); remark != "" && y < b.H {
+	if remark := remarkOn(s); remark != "" && y < b.H {
 		b.Set(0, y, '!', th.Warn.Strong())
 		y = words.Paragraph(y, remark, th.Warn.Strong())
 	}
@@ -93,8 +94,12 @@ func stateText(s *Scene) string {
 }
 
 // remarkOn tells what the run has come to that its method does not know.
-func remarkOn(run *engine.Snapshot) string {
+func remarkOn(s *Scene) string {
+	run := s.Run()
 	bests := run.Curve.Bests
+	if wasted := adviceOn(s); wasted != nil {
+		return wasted.String()
+	}
 	switch {
 	case run.Cycle.Length > 0:
 		return fmt.Sprintf("Back at the schedule of step %s: it is going round a cycle of %s.",
@@ -103,6 +108,14 @@ func remarkOn(run *engine.Snapshot) string {
 		return fmt.Sprintf("Nothing can be better, but %s cannot know that, and goes on.", run.Method.Name)
 	}
 	return ""
+}
+
+// adviceOn keeps quiet in a lesson, whose questions it would answer.
+func adviceOn(s *Scene) *advice.Advice {
+	if s.InLesson {
+		return nil
+	}
+	return advice.For(s.Run(), s.Reference(s.Run()))
 }
 
 func isPastBound(run *engine.Snapshot) bool { return run.AtBound && run.Stopped != engine.StopOptimal }

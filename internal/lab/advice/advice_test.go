@@ -1,0 +1,123 @@
+package advice_test
+
+import (
+	"strings"
+	"testing"
+
+	"tabuloom/engine"
+	"tabuloom/engine/methods"
+	"tabuloom/instances"
+	"tabuloom/internal/lab/advice"
+	"tabuloom/models"
+)
+
+func specOf(t *testing.T, instance, method string, settings engine.Settings) engine.Spec {
+	t.Helper()
+	loaded, err := instances.Load(instance, instances.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	problem, err := models.NewProblem(loaded.Instance, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	definition, err := methods.Find(method)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return engine.Spec{Problem: problem, Method: definition, Settings: settings, Seed: 1, Limits: engine.Limits{Evaluations: 100_000}}
+}
+
+func solve(t *testing.T, spec engine.Spec) *engine.Snapshot {
+	t.Helper()
+	end, err := engine.Solve(t.Context(), spec)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return end
+}
+
+var wasted = []struct{ method, parameter, value, mended, symptom string }{
+	{"anneal", "temperature", "0.01", "500", "Frozen for the last 80% of its steps: raise"},
+	{"anneal", "cooling", "0.3", "0.93", "cooled too fast: raise"},
+	{"anneal", "temperature", "1e7", "500", "of the worse moves at the end: lower"},
+	{"threshold", "threshold", "0.5", "300", "Frozen for the last 80% of its steps: raise"},
+	{"tabu", "tenure", "0", "5", "steps: raise"},
+	{"tabu", "tenure", "200", "5", ": lower"},
+	{"genetic", "mutation", "0", "0.05", "copies of one schedule: raise"},
+	{"ils", "lambda", "1000", "2", "of the worse moves at the end: lower"},
+}
+
+// The advice has to be right too: to follow it makes the runs better.
+func TestAWastedRunIsNamedAndTheAdviceHelps(t *testing.T) {
+	const seeds = 3
+	for _, c := range wasted {
+		t.Run(c.method+" "+c.parameter+"="+c.value, func(t *testing.T) {
+			var before, after models.Value
+			for seed := range uint64(seeds) {
+				spec := specOf(t, "ta011", c.method, engine.Settings{c.parameter: c.value})
+				spec.Seed = seed + 1
+				if c.method == "ils" { // a round takes many evaluations
+					spec.Limits.Evaluations *= 10
+				}
+				end := solve(t, spec)
+				before += end.BestValue
+				got := advice.For(end, nil)
+				if got == nil || !strings.HasSuffix(got.String(), c.symptom+" "+c.parameter+".") {
+					t.Fatalf("seed %d: the advice is %v", spec.Seed, got)
+				}
+				if len(got.String()) > 74 {
+					t.Errorf("%q is more than a line", got)
+				}
+				spec.Settings = engine.Settings{c.parameter: c.mended}
+				after += solve(t, spec).BestValue
+			}
+			if after >= before {
+				t.Errorf("following it takes the values from %d to %d", before, after)
+			}
+		})
+	}
+}
+
+func TestDefaultsAreLeftInPeace(t *testing.T) {
+	for _, instance := range []string{"orders", "ta001", "ta031"} {
+		for _, method := range []string{"descent", "anneal", "threshold", "tabu", "memetic", "ils", "vns", "grasp", "ant-colony", "random-walk"} {
+			if got := advice.For(solve(t, specOf(t, instance, method, nil)), nil); got != nil {
+				t.Errorf("%s on %s: %v", method, instance, got)
+			}
+		}
+	}
+}
+
+func TestAChangeOrTheOptimumEndsTheAdvice(t *testing.T) {
+	spec := specOf(t, "orders", "anneal", engine.Settings{"temperature": "0.01"})
+	end := solve(t, spec)
+	if advice.For(end, nil) == nil {
+		t.Fatal("a cold run gets no advice")
+	}
+	reached := &models.Reference{Value: models.Units(end.Problem, end.BestValue), Kind: models.Optimal}
+	if got := advice.For(end, reached); got != nil {
+		t.Errorf("at the optimum: %v", got)
+	}
+	spec.Changes = []engine.Change{{Kind: engine.ParameterChange, Step: end.Steps - 100, Name: "temperature", Value: "0.02"}}
+	if got := advice.For(solve(t, spec), nil); got != nil {
+		t.Errorf("100 steps after a change: %v", got)
+	}
+}
+
+func TestARunThatWillCoolIsNotCalledHot(t *testing.T) {
+	for schedule, wanted := range map[string]bool{"geometric": false, "constant": true} {
+		spec := specOf(t, "ta011", "anneal", engine.Settings{"temperature": "5000", "schedule": schedule})
+		run, err := engine.NewRun(spec)
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer run.Close()
+		if err := run.Advance(engine.AtStep(3000)); err != nil {
+			t.Fatal(err)
+		}
+		if got := advice.For(run.Snapshot(), nil); (got != nil) != wanted {
+			t.Errorf("early in a %s schedule: %v", schedule, got)
+		}
+	}
+}

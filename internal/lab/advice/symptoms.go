@@ -1,0 +1,116 @@
+package advice
+
+import (
+	"fmt"
+	"slices"
+
+	"tabuloom/engine"
+	"tabuloom/internal/export/steps"
+	"tabuloom/internal/text"
+)
+
+const (
+	// wastedShare of the steps have to be in vain, and leastWorse moves judged in them, before a run is called frozen.
+	wastedShare = 0.8
+	leastWorse  = 1000
+	// A frozen run takes fewer than one in frozenOdds worse moves.
+	frozenOdds = 1000
+	// Whether a run ends hot is judged by endShare of its steps, with leastAtEnd worse moves among them.
+	endShare   = 0.1
+	leastAtEnd = 50
+	// tabuShare of the moves in leastIterations make "nearly all".
+	tabuShare       = 0.9
+	leastIterations = 6
+	// A population is one of copies below this diversity, once that has lasted half the run and leastGenerations.
+	copiesDiversity  = 0.1
+	leastGenerations = 20
+)
+
+func cycling(s stretch) *Advice {
+	cycle := s.run.Cycle
+	if cycle.Length == 0 || s.steps() == 0 {
+		return nil
+	}
+	symptom := fmt.Sprintf("Back at the schedule of step %s, in a cycle of %s", text.Count(cycle.BackAt), steps.Count(cycle.Length))
+	if tight := mostlyTabu(s); tight != nil { // the list leaves no choice, so a longer one would not help
+		return &Advice{symptom, tight.Parameter, false}
+	}
+	return &Advice{symptom, s.inUse("tenure"), true}
+}
+
+func mostlyTabu(s stretch) *Advice {
+	if s.run.View.Tabu == nil {
+		return nil
+	}
+	var iterations int
+	var tried, tabu float64
+	for _, step := range s.run.Trail[:min(int64(len(s.run.Trail)), s.steps())] {
+		if slices.Contains([]string{"moved", "aspired", "blocked"}, step.Kind.Name) {
+			iterations++
+			tried += step.A
+			tabu += step.B
+		}
+	}
+	if iterations < leastIterations || tried == 0 || tabu < tabuShare*tried {
+		return nil
+	}
+	return &Advice{fmt.Sprintf("Nearly all moves are tabu, %d%% of late", int(100*tabu/tried)), s.inUse("tenure"), false}
+}
+
+// heat names what makes a method take worse moves.
+var heat = []string{"temperature", "threshold", "lambda"}
+
+func frozen(s stretch) *Advice {
+	tail := s.last(wastedShare)
+	worse, taken := tail.uphill()
+	if worse < leastWorse || taken*frozenOdds >= worse || tail.hasNewBest() || tail.hasRestart() {
+		return nil
+	}
+	advice := &Advice{"Frozen for the last 80% of its steps", s.inUse(heat...), true}
+	if s.after > 0 {
+		advice.Symptom = "Frozen for 80% of the steps since your change"
+	}
+	if _, before := s.uphill(); before-taken >= leastAtEnd && s.inUse("cooling") != "" {
+		advice.Symptom += ", cooled too fast"
+		advice.Parameter = "cooling"
+	}
+	return advice
+}
+
+func stillHot(s stretch) *Advice {
+	worse, taken := s.last(endShare).uphill()
+	if worse < leastAtEnd || 2*taken <= worse || s.run.View.Tabu != nil || !staysAsHot(s.run) {
+		return nil
+	}
+	symptom := fmt.Sprintf("Still taking %d%% of the worse moves at the end", 100*taken/worse)
+	if s.run.Stopped == "" {
+		symptom = fmt.Sprintf("Taking %d%% of the worse moves, and it will not cool", 100*taken/worse)
+	}
+	return &Advice{symptom, s.inUse(heat...), false}
+}
+
+// staysAsHot reports whether a run has had its budget, or else is to get no cooler than it is.
+func staysAsHot(run *engine.Snapshot) bool {
+	if run.Stopped != "" {
+		return run.Stopped != engine.StopInterrupted
+	}
+	if run.View.Cooling == nil {
+		return true
+	}
+	plan := run.View.Cooling.Plan
+	return len(plan) > 0 && plan[len(plan)-1].Value >= 0.9*run.Gauge
+}
+
+func copies(s stretch) *Advice {
+	population := s.run.View.Population
+	tail := s.last(0.5)
+	buckets := tail.buckets()
+	if population == nil || len(population.Members) < 2 || population.Generation < 2*leastGenerations || len(buckets) < leastGenerations {
+		return nil
+	}
+	isVaried := func(bucket engine.Bucket) bool { return bucket.Gauge >= copiesDiversity }
+	if tail.hasNewBest() || slices.ContainsFunc(buckets, isVaried) {
+		return nil
+	}
+	return &Advice{"The population is nearly all copies of one schedule", s.inUse("mutation", "population"), true}
+}
