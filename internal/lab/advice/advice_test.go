@@ -43,7 +43,7 @@ var wasted = []struct{ method, parameter, value, mended, symptom string }{
 	{"anneal", "temperature", "1e7", "500", "of the worse moves at the end: lower"},
 	{"threshold", "threshold", "0.5", "300", "Frozen for the last 80% of its steps: raise"},
 	{"tabu", "tenure", "0", "5", "steps: raise"},
-	{"tabu", "tenure", "200", "5", ": lower"},
+	{"tabu", "tenure", "200", "10", ": lower"},
 	{"genetic", "mutation", "0", "0.05", "copies of one schedule: raise"},
 	{"ils", "lambda", "1000", "2", "of the worse moves at the end: lower"},
 }

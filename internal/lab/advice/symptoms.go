@@ -17,11 +17,11 @@ const (
 	frozenOdds = 1000
 	// Whether a run ends hot is judged by endShare of its steps, with leastAtEnd worse moves among them.
 	endShare   = 0.1
-	leastAtEnd = 50
+	leastAtEnd = 30
 	// tabuShare of the moves in leastIterations make "nearly all".
 	tabuShare       = 0.9
 	leastIterations = 6
-	// A population is one of copies below this diversity, once that has lasted half the run and leastGenerations.
+	// A population is one of copies below this diversity, once half the run and leastGenerations have gained nothing.
 	copiesDiversity  = 0.1
 	leastGenerations = 20
 )
@@ -109,8 +109,13 @@ func copies(s stretch) *Advice {
 		return nil
 	}
 	isVaried := func(bucket engine.Bucket) bool { return bucket.Gauge >= copiesDiversity }
-	if tail.hasNewBest() || slices.ContainsFunc(buckets, isVaried) {
+	if tail.hasNewBest() || slices.ContainsFunc(buckets, isVaried) && !areAllEqual(population.Members) {
 		return nil
 	}
 	return &Advice{"The population is nearly all copies of one schedule", s.inUse("mutation", "population"), true}
+}
+
+// areAllEqual catches copies that differ only where it costs nothing, as in the order of the early jobs.
+func areAllEqual(members []engine.Member) bool {
+	return !slices.ContainsFunc(members, func(member engine.Member) bool { return member.Value != members[0].Value })
 }
