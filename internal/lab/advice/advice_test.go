@@ -56,10 +56,11 @@ func TestAWastedRunIsNamedAndTheAdviceHelps(t *testing.T) {
 			var before, after models.Value
 			for seed := range uint64(seeds) {
 				spec := specOf(t, "ta011", c.method, engine.Settings{c.parameter: c.value})
-				spec.Seed = seed + 1
-				if c.method == "ils" { // a round takes many evaluations
-					spec.Limits.Evaluations *= 10
+				if c.method == "ils" { // it solves 20 jobs however it is set, and a round takes many evaluations
+					spec = specOf(t, "ta031", c.method, spec.Settings)
+					spec.Limits.Evaluations = 4_000_000
 				}
+				spec.Seed = seed + 1
 				end := solve(t, spec)
 				before += end.BestValue
 				got := advice.For(end, nil)

@@ -17,7 +17,7 @@ const (
 	frozenOdds = 1000
 	// Whether a run ends hot is judged by endShare of its steps, with leastAtEnd worse moves among them.
 	endShare   = 0.1
-	leastAtEnd = 30
+	leastAtEnd = 50
 	// tabuShare of the moves in leastIterations make "nearly all".
 	tabuShare       = 0.9
 	leastIterations = 6
@@ -78,7 +78,11 @@ func frozen(s stretch) *Advice {
 }
 
 func stillHot(s stretch) *Advice {
-	worse, taken := s.last(endShare).uphill()
+	end := s.last(endShare)
+	if s.run.View.Cooling == nil { // its heat is constant, and it may judge a worse move only once a round
+		end = s.last(wastedShare)
+	}
+	worse, taken := end.uphill()
 	if worse < leastAtEnd || 2*taken <= worse || s.run.View.Tabu != nil || !staysAsHot(s.run) {
 		return nil
 	}
