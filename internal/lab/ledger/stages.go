@@ -29,14 +29,14 @@ func (s Stage) Place(setting int) int {
 func (s Stage) Leader() int { return slices.Index(s.Means, slices.Min(s.Means)) }
 
 // Stages reads the named settings' curves from a hundredth of the budget up to all of it, on the seeds
-// that each of them has had. It leaves out a stage at which some run had no schedule yet.
+// that each of them has had. It leaves out a stage at which some run had no schedule yet, or all were still level.
 func (l Ledger) Stages(names []string, budget int64) (stages []Stage) {
 	runs := l.paired(names)
 	if len(runs) == 0 {
 		return nil
 	}
 	for _, part := range []int64{100, 30, 10, 3, 1} {
-		stage := Stage{budget / part, make([]float64, len(names))}
+		stage := Stage{partOf(budget, part), make([]float64, len(names))}
 		for _, seed := range runs {
 			for i, run := range seed {
 				if part == 1 {
@@ -49,11 +49,21 @@ func (l Ledger) Stages(names []string, budget int64) (stages []Stage) {
 		for i := range stage.Means {
 			stage.Means[i] /= float64(len(runs))
 		}
-		if stage.Evaluations > 0 && !slices.ContainsFunc(stage.Means, math.IsNaN) {
+		// The least of some means is NaN if any is.
+		if differ := slices.Min(stage.Means) < slices.Max(stage.Means); stage.Evaluations > 0 && (differ || part == 1) {
 			stages = append(stages, stage)
 		}
 	}
 	return stages
+}
+
+// partOf is rounded to two digits, unless it is the whole.
+func partOf(budget, part int64) int64 {
+	unit := int64(1)
+	for part > 1 && budget/part/unit >= 100 {
+		unit *= 10
+	}
+	return budget / part / unit * unit
 }
 
 // paired has a row for each seed that all the settings have had.

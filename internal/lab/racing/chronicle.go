@@ -69,23 +69,37 @@ func (s State) Value(e Entry, tuned int) string {
 	return cmp.Or(e.Changes[s.Tuned[tuned].Name], s.Tuned[tuned].String())
 }
 
-// Fallen counts the settings that fell out at the round's last heat.
-func (r Round) Fallen() (count int) {
+// At counts the settings that came through a heat, from 1, and those that fell out at it.
+func (r Round) At(heat int) (through, fallen int) {
 	for _, e := range r.Entrants {
-		if e.Out() && e.Heats == r.Heats {
-			count++
+		if e.Out() && e.Heats == heat {
+			fallen++
+		} else if e.Heats >= heat {
+			through++
 		}
 	}
-	return count
+	return through, fallen
 }
 
-// Range is the lowest and the highest position that the round tried of a tuned parameter. It reports false if there was none.
-func (r Round) Range(tuned int) (low, high float64, tried bool) {
-	low, high = 1, 0
+// Fallen counts the settings that fell out at the round's last heat.
+func (r Round) Fallen() int {
+	_, fallen := r.At(r.Heats)
+	return fallen
+}
+
+// Tried has, in order, the positions of a tuned parameter in the settings that give it one.
+func (r Round) Tried(tuned int) (positions []float64) {
 	for _, e := range r.Entrants {
-		if position := e.Positions[tuned]; !math.IsNaN(position) {
-			low, high = min(low, position), max(high, position)
+		if !math.IsNaN(e.Positions[tuned]) {
+			positions = append(positions, e.Positions[tuned])
 		}
 	}
-	return low, high, low <= high
+	slices.Sort(positions)
+	return positions
+}
+
+// Bulk is the range of some positions in order, without a tenth of them at each end. A round always tries a few far from the rest.
+func Bulk(positions []float64) (low, high float64) {
+	tail := len(positions) / 10
+	return positions[tail], positions[len(positions)-1-tail]
 }

@@ -31,7 +31,7 @@ func Race(task racing.Task, now racing.Chronicle, verdict *racing.Verdict) func(
 		left, right := sideBySide(page, 0.42)
 		falls(now).Draw(left)
 		count := min(len(now.Tuned), mostRanges)
-		words := "Ranges narrow: the values tried, the survivors, and the leader"
+		words := "Ranges narrow (the bar holds most of the values tried)"
 		if count < len(now.Tuned) {
 			words = fmt.Sprintf("Ranges narrow: the first %d of %d parameters", count, len(now.Tuned))
 		}
@@ -98,7 +98,9 @@ func ranges(now racing.Chronicle, tuned int) *plot.Plot {
 		size := min(m.Size().Y/vg.Length(len(now.Rounds))/2.4, 6)
 		for i, round := range now.Rounds {
 			y := float64(i)
-			if low, high, tried := round.Range(tuned); tried && len(param.Options) == 0 {
+			if tried := round.Tried(tuned); len(tried) > 0 && len(param.Options) == 0 {
+				low, high := racing.Bulk(tried)
+				m.line(figure.Tint(accent, 0.3), 1.5, tried[0], y, tried[len(tried)-1], y)
 				m.line(figure.Tint(accent, 0.3), 2*size, low, y, high, y)
 			}
 			for k, e := range slices.Backward(round.Entrants) {
@@ -111,7 +113,7 @@ func ranges(now racing.Chronicle, tuned int) *plot.Plot {
 				case k == 0:
 					m.glyph(draw.PyramidGlyph{}, good, size*1.2, x, y)
 				case e.Out():
-					m.glyph(draw.BoxGlyph{}, figure.Tint(accent, 0.3), size*1.15, x, y)
+					m.glyph(draw.CrossGlyph{}, bad, size*0.6, x, y)
 				default:
 					m.glyph(draw.CircleGlyph{}, accent, size*0.8, x, y)
 				}
@@ -147,7 +149,8 @@ func sliderTicks(param engine.ParamValue) (ticks plot.ConstantTicks) {
 	}
 	for i := range count {
 		label := param.At(float64(i) / float64(count-1))
-		if param.Value = float64(slices.Index(param.Options, label)); param.Value < 0 {
+		param.Value = float64(slices.Index(param.Options, label))
+		if param.Value < 0 {
 			param.Value, _ = strconv.ParseFloat(label, 64) // a slider's value is a number
 		}
 		ticks = append(ticks, plot.Tick{Value: param.Position(), Label: figure.Label(label)})

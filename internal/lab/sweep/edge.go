@@ -64,7 +64,7 @@ func beyond(param *engine.Param, last, before float64) (levels []string) {
 		if limit := min(max(next, param.Min), param.Max); limit != next {
 			next = (last + limit) / 2
 		}
-		next, _ = strconv.ParseFloat(strconv.FormatFloat(next, 'g', 4, 64), 64)
+		next, _ = strconv.ParseFloat(strconv.FormatFloat(next, 'g', 3, 64), 64)
 		if param.Kind == engine.IntKind && last > before {
 			next = math.Ceil(next)
 		} else if param.Kind == engine.IntKind {

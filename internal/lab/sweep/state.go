@@ -187,9 +187,9 @@ func (s *State) ByBudget() string {
 		from--
 	}
 	if from == 0 {
-		return fmt.Sprintf("%s leads all the way from %s evaluations on.", s.Cells[best].Name, text.Count(s.Stages[0].Evaluations))
+		return fmt.Sprintf("%s leads from %s evaluations on.", s.Cells[best].Name, text.Count(s.Stages[0].Evaluations))
 	}
 	early := s.Stages[from-1]
-	return fmt.Sprintf("The budget matters: stopped at %s evaluations, %s would lead.",
+	return fmt.Sprintf("Stopped at %s evaluations, %s would lead.",
 		text.Count(early.Evaluations), s.Cells[early.Leader()].Name)
 }

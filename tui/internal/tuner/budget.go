@@ -29,7 +29,8 @@ type budget struct {
 // measuring is how long a run must have worked for its rate to be trusted. One that is watched step by step works for far less.
 const measuring = 200 * time.Millisecond
 
-func proposeBudget(shelf *Shelf, host dialog.Host, run *engine.Snapshot) *budget {
+// proposeBudget times a run of its own until the context ends, if the live one gives no rate.
+func proposeBudget(ctx context.Context, shelf *Shelf, host dialog.Host, run *engine.Snapshot) *budget {
 	evaluations, source := proposal(run)
 	help := "The budget of each run. Proposed: " + source + ". The best setting for a short run is seldom the best for a long one."
 	b := &budget{Field: countField("Evaluations", help, evaluations), run: run}
@@ -39,9 +40,7 @@ func proposeBudget(shelf *Shelf, host dialog.Host, run *engine.Snapshot) *budget
 	}
 	spec := run.Again()
 	spec.Limits = engine.Limits{Evaluations: evaluations}
-	ctx, cancel := context.WithTimeout(host.Context(), measuring)
 	inBackground(shelf, host, func(tell func(float64)) {
-		defer cancel()
 		defer turn.Survive(new(error)) // the real runs will report it
 		if end, err := engine.Solve(ctx, spec); err == nil {
 			tell(rateOf(end))

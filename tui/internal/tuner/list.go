@@ -87,7 +87,7 @@ func (l *list) Draw(host dialog.Host, c canvas.Canvas) {
 	th := host.Theme()
 	studies := l.studies()
 	if len(studies) == 0 {
-		c.Centre("Nothing yet. Every sweep and race of settings is kept here until you quit, and goes on while you do other things.", th.Muted)
+		c.Centre("Nothing yet. Sweeps and races of settings are kept here until you quit, and go on in the background.", th.Muted)
 		return
 	}
 	c = c.Sub(0, 0, 120, c.H)

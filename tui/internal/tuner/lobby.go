@@ -1,6 +1,7 @@
 package tuner
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
@@ -22,6 +23,8 @@ type lobby struct {
 	at       int
 	areas    [3]canvas.Rect // of the tabs' names
 	onScreen bool
+	// stopMeasuring ends the short run that times the method.
+	stopMeasuring context.CancelFunc
 }
 
 type tab interface {
@@ -39,11 +42,16 @@ const (
 // openLobby fills the forms in from the lane in focus.
 func (s *Shelf) openLobby(host dialog.Host, at int) {
 	run := host.Snapshot()
+	if s.lobby != nil {
+		s.lobby.stopMeasuring()
+	}
+	ctx, cancel := context.WithTimeout(host.Context(), measuring)
 	// Those that other settings leave without effect, or that have one choice here, do not apply.
 	params := slices.DeleteFunc(slices.Clone(run.Given), func(p engine.ParamValue) bool { return p.Unused || len(p.Options) == 1 })
-	s.lobby = &lobby{shelf: s, run: run, at: at, tabs: [3]tab{nothingToTune{}, nothingToTune{}, newList(s, nil)}}
+	s.lobby = &lobby{shelf: s, run: run, at: at, stopMeasuring: cancel}
+	s.lobby.tabs = [3]tab{nothingToTune{}, nothingToTune{}, newList(s, nil)}
 	if len(params) > 0 {
-		budget := proposeBudget(s, host, run)
+		budget := proposeBudget(ctx, s, host, run)
 		s.lobby.tabs[sweepTab] = newSweepForm(s, run, params, budget)
 		s.lobby.tabs[raceTab] = newRaceForm(s, run, params, budget)
 	}
@@ -66,7 +74,8 @@ func (l *lobby) Close() { l.onScreen = false }
 
 func (l *lobby) Title() string {
 	name := l.run.Method.Name
-	return [...]string{"Sweep " + name + " over many seeds", "Tune " + name + " by a race of settings", "Sweeps and races of settings"}[l.at]
+	titles := [...]string{"Sweep " + name + " over many seeds", "Tune " + name + " by a race of settings", "Sweeps and races of settings"}
+	return titles[l.at]
 }
 
 func (l *lobby) Keys() []key.Binding {

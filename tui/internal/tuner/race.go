@@ -126,7 +126,10 @@ func work(ctx context.Context, race *racing.Race, runs ledger.Ledger, trials int
 	}
 	if race.Over() {
 		last.verdict, last.err = race.JudgeOn(run, trials)
-	} else if last.err = race.Step(run); last.err == nil {
+		return
+	}
+	last.err = race.Step(run)
+	if last.err == nil {
 		last.state = race.State()
 	}
 }

@@ -16,11 +16,12 @@ import (
 // Those for which there is no line get a sign each.
 func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	round := now.Last()
-	c.Spans(0, 0, span("Settings fall out", th.Text.Strong()), span(fmt.Sprintf(": %d of %d left", now.Racing, len(round.Entrants)), th.Text))
+	count := fmt.Sprintf(": %d of %d left", now.Racing, len(round.Entrants))
+	c.Spans(0, 0, span("Settings fall out", th.Text.Strong()), span(count, th.Text))
 	chart.Legend(c.Row(c.H-1), th.Muted,
 		chart.Entry{Sample: "●", Style: th.Accent, Label: "in"}, chart.Entry{Sample: "×", Style: th.Bad, Label: "out"},
-		chart.Entry{Sample: "★", Style: th.Good.Strong(), Label: "leader"}, chart.Entry{Sample: "S", Style: th.Warn.Strong(), Label: "start"},
-		chart.Entry{Sample: "Y", Style: th.Warn.Strong(), Label: "yours"})
+		chart.Entry{Sample: "★", Style: th.Good.Strong(), Label: "leader"},
+		chart.Entry{Sample: "S", Style: th.Warn.Strong(), Label: "start"}, chart.Entry{Sample: "Y", Style: th.Warn.Strong(), Label: "yours"})
 	lines := c.Sub(0, 2, c.W, c.H-3)
 	listed, others := splitField(round.Entrants, lines)
 
@@ -37,9 +38,8 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	label := "seed " + strconv.Itoa(round.Heats)
 	c.Right(max(column(round.Heats)+1, left+len(label)), 1, label, th.Accent.Strong())
 	c.Right(c.W, 1, "behind", th.Muted)
-	each := min(max(lines.H/len(round.Entrants), 1), 2)
 	for k, e := range listed {
-		row := lines.Row(k * each)
+		row := lines.Row(k)
 		glyph, style := signOf(th, e, k == 0)
 		words, line, lineStyle := th.Text, '━', style
 		if e.Out() {
@@ -66,6 +66,9 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	}
 	if len(others) > 0 {
 		drawOthers(th, lines.Below(len(listed)), others)
+	}
+	if spare := lines.H - len(listed) - 1; spare >= leastCourse {
+		drawCourse(th, lines.Below(lines.H-min(spare, max(lines.H/2, 10))), now)
 	}
 }
 

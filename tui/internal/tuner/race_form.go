@@ -179,7 +179,7 @@ func (f *raceForm) Draw(host dialog.Host, c canvas.Canvas) {
 	inset.Sub(0, y+2+gap, c.W, 2).Paragraph(0, th.Words(help), th.Muted)
 	below := inset.Below(y + 4 + 2*gap)
 	task, err := f.task(host)
-	if err = cmp.Or(f.problem, err); err != nil {
+	if err := cmp.Or(f.problem, err); err != nil {
 		below.Paragraph(0, err.Error(), th.Bad)
 		return
 	}

@@ -2,6 +2,7 @@ package tuner
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -16,9 +17,9 @@ import (
 // drawRanges gives each parameter a line for each round, with the values that it tried. Read downwards, they narrow.
 func drawRanges(th *theme.Theme, c canvas.Canvas, now racing.Chronicle, chosen int) {
 	c.Spans(1, 0, span("Ranges narrow", th.Text.Strong()), span(", round by round", th.Text))
-	chart.Legend(c.Row(c.H-1), th.Muted, chart.Entry{Sample: "■■", Style: triedStyle(th), Label: "tried"},
-		chart.Entry{Sample: "●", Style: th.Accent, Label: "still in"}, chart.Entry{Sample: "★", Style: th.Good.Strong(), Label: "leader"})
-	const least, most = 4, 10
+	chart.Legend(c.Row(c.H-1), th.Muted, chart.Entry{Sample: "■■", Style: triedStyle(th), Label: "most tried"},
+		chart.Entry{Sample: "●", Style: th.Accent, Label: "in"}, chart.Entry{Sample: "★", Style: th.Good.Strong(), Label: "leader"})
+	const least, most = 4, 9
 	room := c.H - 2
 	each := min(max(room/len(now.Tuned), least), most)
 	fit := room / each
@@ -95,7 +96,7 @@ func (f funnel) slot(position float64, width int) (from, to int) {
 	options, auto := len(f.param.Options), f.autoRoom()
 	switch {
 	case math.IsNaN(position):
-		return 0, max(auto-1, 0)
+		return max(auto-1, 0), auto // just after the word
 	case options == 0:
 		from = auto + int(math.Round(position*float64(width-auto-1)))
 		return from, from + 1
@@ -111,14 +112,34 @@ func (f funnel) slot(position float64, width int) (from, to int) {
 func (f funnel) drawRound(line canvas.Canvas, round racing.Round) {
 	th := f.th
 	line.Fill('·', th.Faint)
-	if low, high, tried := round.Range(f.tuned); tried && len(f.param.Options) == 0 {
-		from, _ := f.slot(low, line.W)
-		_, to := f.slot(high, line.W)
-		line.Sub(from, 0, to-from, 1).Fill('■', triedStyle(th))
-	}
+	counts := map[int]int{} // by the first cell of a slot
 	for _, e := range round.Entrants {
-		from, to := f.slot(e.Positions[f.tuned], line.W)
-		line.Sub(from, 0, to-from, 1).Fill('■', triedStyle(th))
+		from, _ := f.slot(e.Positions[f.tuned], line.W)
+		counts[from]++
+	}
+	tried := round.Tried(f.tuned)
+	if len(tried) < len(round.Entrants) && f.autoRoom() > 0 {
+		line.Text(0, 0, engine.Auto+" ", triedStyle(th))
+	}
+	if len(tried) > 0 && len(f.param.Options) == 0 {
+		band := func(low, high float64, glyph rune) {
+			from, _ := f.slot(low, line.W)
+			_, to := f.slot(high, line.W)
+			line.Sub(from, 0, to-from, 1).Fill(glyph, triedStyle(th))
+		}
+		band(tried[0], tried[len(tried)-1], '─')
+		low, high := racing.Bulk(tried)
+		band(low, high, '■')
+	}
+	if len(f.param.Options) > 0 {
+		most := slices.Max(slices.Collect(maps.Values(counts)))
+		for _, position := range tried {
+			// A choice's bar is as wide as its share of the settings.
+			from, to := f.slot(position, line.W)
+			width := ((to-from)*counts[from] + most/2) / most
+			line.Set((from+to-1)/2, 0, '─', triedStyle(th))
+			line.Sub((from+to-width)/2, 0, width, 1).Fill('■', triedStyle(th))
+		}
 	}
 	for k, e := range slices.Backward(round.Entrants) {
 		if from, to := f.slot(e.Positions[f.tuned], line.W); !e.Out() && from < to {
@@ -130,9 +151,6 @@ func (f funnel) drawRound(line canvas.Canvas, round racing.Round) {
 
 // drawScale names the choices, or some values along the slider.
 func (f funnel) drawScale(line canvas.Canvas) {
-	if f.autoRoom() > 0 {
-		line.Text(0, 0, engine.Auto, f.th.Muted)
-	}
 	if len(f.param.Options) == 0 {
 		axis := chart.Axis{Low: f.param.Low, High: f.param.High, Log: f.param.Logarithmic(), Whole: f.param.Kind == engine.IntKind}
 		chart.Ruler(line, f.autoRoom(), f.th, axis)

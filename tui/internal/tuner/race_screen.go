@@ -164,11 +164,13 @@ func (r *settingsRace) look(host dialog.Host, pressed string) {
 // act has the keys that steer the race, or use its outcome.
 func (r *settingsRace) act(host dialog.Host, pressed string) {
 	now := r.latest()
-	leader := now.Last().Entrants[0]
 	switch {
 	case pressed == "s":
-		picture := slides.Race(r.task, now, r.verdict)
-		save(host, r, saver.Offer{Settings: r.with(leader.Changes), Results: r.ledger.Write, Picture: picture})
+		changes := now.Last().Entrants[0].Changes
+		if r.verdict != nil {
+			changes = r.verdict.Changes
+		}
+		save(host, r, saver.Offer{Settings: r.with(changes), Results: r.ledger.Write, Picture: slides.Race(r.task, now, r.verdict)})
 	case pressed == "p" && !r.over:
 		r.view.form = newPinForm(r, now)
 	case pressed == "a" && !r.over:
@@ -212,11 +214,11 @@ func (r *settingsRace) commentary(now racing.Chronicle) string {
 	round := now.Last()
 	switch fallen := round.Fallen(); {
 	case now.Over:
-		return "The race is over: the leader wins."
+		return "The race of settings is over: the leader wins."
 	case now.Heat == 0 && now.Racing == 1:
-		return "The round is over. One setting is left, and goes on to the next."
+		return "The round is over: only the leader goes on to the next."
 	case now.Heat == 0:
-		return fmt.Sprintf("The round is over. The best %d go on to the next.", now.Racing)
+		return fmt.Sprintf("The round is over: the best %d go on to the next.", now.Racing)
 	case fallen == 1:
 		return "One setting is now clearly behind the leader, and falls out."
 	case fallen > 1:
@@ -228,7 +230,7 @@ func (r *settingsRace) commentary(now racing.Chronicle) string {
 	case round.Heats == 1:
 		return "New settings are drawn near the survivors, and race against them."
 	}
-	return "All have run on one more seed. None is clearly behind: it could be luck."
+	return "One more seed. Nobody falls out: the gaps could still be luck."
 }
 
 func (r *settingsRace) Draw(host dialog.Host, c canvas.Canvas) {
@@ -261,7 +263,10 @@ func (r *settingsRace) Draw(host dialog.Host, c canvas.Canvas) {
 		body = body.Below(1)
 	} else {
 		words := r.commentary(now)
-		if r.over && r.view.step == 0 && r.verdict == nil {
+		switch {
+		case len(r.orders) > 0:
+			words = "Your change is made as soon as this seed is done…"
+		case r.over && r.view.step == 0 && r.verdict == nil:
 			words = "The winner may have been lucky, so it now meets the start on fresh seeds…"
 		}
 		body.Text(0, 0, words, th.Text.Strong())
@@ -302,7 +307,7 @@ func (r *settingsRace) progress(host dialog.Host, now racing.Chronicle) []canvas
 	}
 	words := []canvas.Span{span(place, th.Accent.Strong()), span(figures+" ", th.Muted)}
 	if r.paused && !r.judged() {
-		words = append(words, span(" RACE PAUSED ", th.Badge(th.Warn.Fg)))
+		words = append(words, span(" TUNING PAUSED ", th.Badge(th.Warn.Fg)))
 	}
 	return words
 }

@@ -118,7 +118,8 @@ func (s *steering) Update(host dialog.Host, msg tea.Msg) (done bool) {
 		changes, order := s.read()
 		spec := s.race.run.Again()
 		spec.Settings = s.race.with(changes)
-		if s.problem = spec.Check(); s.problem != nil {
+		s.problem = spec.Check()
+		if s.problem != nil {
 			return false
 		}
 		s.race.order(host, order)

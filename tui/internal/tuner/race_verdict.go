@@ -4,9 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
+	"strings"
 
 	"tabuloom/engine"
+	"tabuloom/internal/export/figure"
 	"tabuloom/internal/lab/racing"
 	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
@@ -24,7 +27,7 @@ type verdictPicture struct {
 // gainRow is the whole gain, or a change's part in it.
 type gainRow struct {
 	label      string
-	difference *racing.Difference // nil if it was not measured
+	difference racing.Difference
 	sure       bool
 }
 
@@ -33,20 +36,30 @@ func (p verdictPicture) rows() []gainRow {
 	if len(v.Changes) == 0 {
 		return nil
 	}
-	rows := []gainRow{{"the winner, in all", &v.Gain, v.Gain.Sure()}}
-	label := func(name string) string {
-		at := slices.IndexFunc(p.now.Tuned, func(param engine.ParamValue) bool { return param.Name == name })
-		return fmt.Sprintf("  %s %s → %s", name, p.now.Tuned[at], v.Changes[name])
-	}
-	others := maps.Clone(v.Changes)
+	rows := []gainRow{{"the winner", v.Gain, v.Gain.Sure()}}
 	for _, effect := range v.Effects {
-		rows = append(rows, gainRow{label(effect.Name), &effect.Loss, effect.Matters()})
-		delete(others, effect.Name)
-	}
-	for _, name := range slices.Sorted(maps.Keys(others)) {
-		rows = append(rows, gainRow{label: label(name)})
+		rows = append(rows, gainRow{"  " + p.change(effect.Name), effect.Loss, effect.Matters()})
 	}
 	return rows
+}
+
+// change is such as "tenure 7 → 12".
+func (p verdictPicture) change(name string) string {
+	at := slices.IndexFunc(p.now.Tuned, func(param engine.ParamValue) bool { return param.Name == name })
+	return fmt.Sprintf("%s %s → %s", name, p.now.Tuned[at], p.race.verdict.Changes[name])
+}
+
+// winner lists its changes, unless each has a row.
+func (p verdictPicture) winner() string {
+	v := p.race.verdict
+	if len(v.Effects) == len(v.Changes) {
+		return ""
+	}
+	var changes []string
+	for _, name := range slices.Sorted(maps.Keys(v.Changes)) {
+		changes = append(changes, p.change(name))
+	}
+	return "The winner: " + strings.Join(changes, ", ") + "."
 }
 
 func (p verdictPicture) headline() canvas.Span {
@@ -60,11 +73,13 @@ func (p verdictPicture) headline() canvas.Span {
 func (p verdictPicture) notes() []canvas.Span {
 	th, r, v := p.th, p.race, p.race.verdict
 	if len(v.Changes) == 0 {
-		return []canvas.Span{span("No other setting was ahead of them at the end. Other parameters, or more runs, may give a gain.", th.Text)}
+		return []canvas.Span{span("Other parameters, or more runs, may still give a gain.", th.Text)}
 	}
-	means := fmt.Sprintf("Mean %s: %s at the start, %s for the winner, on this instance only.",
+	means := fmt.Sprintf("Mean %s on this instance: %s at the start, %s for the winner.",
 		r.run.Problem.Objective(), meanInWords(v.StartMean), meanInWords(v.WinnerMean))
-	notes := []canvas.Span{span(v.WhatMattered(), th.Text.Strong()), span(means, th.Text), span(p.byBudget(), th.Text)}
+	notes := []canvas.Span{
+		span(v.WhatMattered(), th.Text.Strong()), span(p.winner(), th.Text), span(means, th.Text), span(p.byBudget(), th.Text),
+	}
 	if r.edge != nil {
 		end, to := "low", r.edge.Wider[0]
 		if r.edge.Highest {
@@ -85,7 +100,7 @@ func (p verdictPicture) byBudget() string {
 	}
 	for _, stage := range slices.Backward(stages) {
 		if stage.Means[start] < stage.Means[winner] {
-			return "The budget matters: stopped at " + text.Count(stage.Evaluations) + " evaluations, the start would lead."
+			return "Stopped at " + text.Count(stage.Evaluations) + " evaluations, the start would lead."
 		}
 	}
 	return "The winner is never behind, from " + text.Count(stages[0].Evaluations) + " evaluations on."
@@ -109,9 +124,9 @@ func (p verdictPicture) height(width int) int {
 func (p verdictPicture) draw(c canvas.Canvas) {
 	rows, each := p.rows(), 1
 	spare := c.H - p.height(c.W)
-	if spare > len(rows) {
+	if spare > len(rows)+1 && len(rows) > 1 {
 		each = 2
-		spare -= len(rows)
+		spare -= len(rows) - 1
 	}
 	c = c.Sub(0, min(max(spare, 0), 1), c.W, c.H-max(spare, 0))
 	top := c.Paragraph(0, p.headline().Text, p.headline().Style)
@@ -127,12 +142,10 @@ func (p verdictPicture) draw(c canvas.Canvas) {
 // drawGains has each gain with its interval, on an axis on which 0 is marked.
 func (p verdictPicture) drawGains(c canvas.Canvas, rows []gainRow, each int) {
 	th := p.th
-	axis, labels := chart.Axis{Unit: "%"}, 0
+	axis, labels := chart.Axis{Label: func(percent float64) string { return figure.Number(math.Round(percent*1e6)/1e6) + "%" }}, 0
 	for _, row := range rows {
 		labels = max(labels, canvas.Width(row.label))
-		if row.difference != nil {
-			axis.Low, axis.High = min(axis.Low, row.difference.Low), max(axis.High, row.difference.High)
-		}
+		axis.Low, axis.High = min(axis.Low, row.difference.Low), max(axis.High, row.difference.High)
 	}
 	margin := cmp.Or((axis.High-axis.Low)/20, 1)
 	axis.Low, axis.High = axis.Low-margin, axis.High+margin
@@ -141,27 +154,26 @@ func (p verdictPicture) drawGains(c canvas.Canvas, rows []gainRow, each int) {
 	column := func(value float64) int { return left + axis.Cell(value, c.W-left) }
 	c.Right(left-2, 0, "gain", th.Muted)
 	if len(p.race.verdict.Effects) > 0 {
-		c.Text(left, 0, "a change's is lost if it is undone", th.Muted)
+		c.Text(left, 0, "a change's gain is lost if it is undone", th.Muted)
 	}
 	c.Sub(column(0), 1, 1, c.H-aroundRows).Fill('┊', th.Muted)
 	for k, row := range rows {
-		line := c.Row(k*each + each)
+		line := c.Row(1 + k*each)
 		glyph, style, words := '○', th.Muted, th.Text
 		if row.sure {
 			glyph, style, words = '●', th.Good.Strong(), th.Text.Strong()
 		}
 		line.Text(0, 0, canvas.Fit(row.label, labels), words)
-		if d := row.difference; d != nil {
-			from, to := column(d.Low), column(d.High)
-			line.Right(left-2, 0, racing.Percent(d.Mean), style)
-			line.Sub(from, 0, to-from, 1).Fill('─', style)
-			line.Set(from, 0, '├', style)
-			line.Set(to, 0, '┤', style)
-			line.Set(column(d.Mean), 0, glyph, style)
-		}
+		d := row.difference
+		from, to := column(d.Low), column(d.High)
+		line.Right(left-2, 0, racing.Percent(d.Mean), style)
+		line.Sub(from, 0, to-from, 1).Fill('─', style)
+		line.Set(from, 0, '├', style)
+		line.Set(to, 0, '┤', style)
+		line.Set(column(d.Mean), 0, glyph, style)
 	}
 	chart.Ruler(c.Row(c.H-2), left, th, axis)
 	chart.Legend(c.Row(c.H-1), th.Muted, chart.Entry{Sample: "●", Style: th.Good.Strong(), Label: "more than chance"},
-		chart.Entry{Sample: "○", Style: th.Muted, Label: "could be chance"}, chart.Entry{Sample: "├─┤", Style: th.Text, Label: "95% interval"},
-		chart.Entry{Sample: "┊", Style: th.Muted, Label: "no gain"})
+		chart.Entry{Sample: "○", Style: th.Muted, Label: "could be chance"},
+		chart.Entry{Sample: "├─┤", Style: th.Text, Label: "95% interval"}, chart.Entry{Sample: "┊", Style: th.Muted, Label: "no gain"})
 }

@@ -218,32 +218,31 @@ func (s *sweeping) Draw(host dialog.Host, c canvas.Canvas) {
 	} else if len(state.Axes) == 2 {
 		c.Right(c.W, 0, canvas.Fit("▸ "+describe(cell), c.W/3), th.Accent)
 	}
-	body := drawLastLines(c.Below(1), span(state.Verdict, th.Text.Strong()), span(state.ByBudget(), th.Text), span(s.warning(), th.Warn))
+	body := drawLastLines(c.Below(1), span(state.Verdict, th.Text.Strong()), span(state.ByBudget(), th.Text), span(s.warnings(), th.Warn))
 	picture := picture{th, state, s.cursor(), s.run.Problem.Objective().String()}
 	if c.H >= 30 {
 		body = body.Sub(0, 1, body.W, body.H-2)
 	}
-	switch {
-	case len(state.Axes) == 1 || s.ranked:
+	if len(state.Axes) == 1 || s.ranked {
 		picture.intervals(body, state.Order(s.ranked))
-	default:
+	} else {
 		picture.heatMap(body)
 	}
 }
 
-// warning is about what may make the star misleading, or "".
-func (s *sweeping) warning() string {
-	live := models.Units(s.run.Problem, s.run.BestValue)
-	switch {
-	case s.edge != nil:
-		end := map[bool]string{false: "lowest", true: "highest"}[s.edge.Highest]
-		return fmt.Sprintf("The best %s is the %s tried. Press e to widen the range to %s.",
-			s.state.Axes[s.edge.Axis].Name, end, s.edge.Beyond[len(s.edge.Beyond)-1])
-	case s.evaluations < s.run.Evaluations/2 && s.state.Cells[s.state.Best].Mean > live:
-		return fmt.Sprintf("Every mean is worse than the live run's %s, which had %s evaluations.",
-			text.Grouped(s.run.Decimal(s.run.BestValue)), text.Count(s.run.Evaluations))
+// warnings are about what may make the star misleading.
+func (s *sweeping) warnings() string {
+	var words []string
+	if s.evaluations < s.run.Evaluations/2 && s.state.Cells[s.state.Best].Mean > models.Units(s.run.Problem, s.run.BestValue) {
+		words = append(words, fmt.Sprintf("Every mean is worse than the live run's %s, after %s evaluations.",
+			text.Grouped(s.run.Decimal(s.run.BestValue)), text.Count(s.run.Evaluations)))
 	}
-	return ""
+	if s.edge != nil {
+		end := map[bool]string{false: "lowest", true: "highest"}[s.edge.Highest]
+		words = append(words, fmt.Sprintf("The best %s is the %s tried: e widens the range to %s.",
+			s.state.Axes[s.edge.Axis].Name, end, text.Grouped(s.edge.Beyond[len(s.edge.Beyond)-1])))
+	}
+	return strings.Join(words, "\n")
 }
 
 func describe(cell sweep.Cell) string {

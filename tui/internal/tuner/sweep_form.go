@@ -140,7 +140,7 @@ func (f *sweepForm) Draw(host dialog.Host, c canvas.Canvas) {
 		"and shows which differences are more than chance.", th.Text)
 	f.form.Draw(th, c.Sub(0, 3, c.W, 10))
 	plan, err := f.plan(host)
-	if err = cmp.Or(f.problem, err); err != nil {
+	if err := cmp.Or(f.problem, err); err != nil {
 		inset.Paragraph(13, err.Error(), th.Bad)
 		return
 	}

@@ -2,9 +2,11 @@ package tuner
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"tabuloom/internal/lab/sweep"
 	"tabuloom/internal/text"
@@ -47,14 +49,25 @@ func (p picture) legend(line canvas.Canvas, more ...chart.Entry) {
 	}, more...)...)
 }
 
+// around is the lines of a picture that are not rows.
+const around = 4
+
+// scroll gives the rows that fit with the cursor's, and says on the first line if those are not all.
+func (p picture) scroll(c canvas.Canvas, rows, cursor int) (first, end int) {
+	fit := max(c.H-around, 1)
+	first = max(min(cursor-fit/2, rows-fit), 0)
+	if rows > fit {
+		c.Text(0, 0, fmt.Sprintf("↑↓ %d-%d of %d", first+1, first+fit, rows), p.th.Accent)
+	}
+	return first, min(first+fit, rows)
+}
+
 // intervals has a row for each of the cells that fit: its mean, its confidence
 // interval on an axis of the objective, and its place at smaller budgets.
 func (p picture) intervals(c canvas.Canvas, cells []int) {
 	th := p.th
-	const around = 4 // lines of headings, ruler and legend
-	fit := max(c.H-around, 1)
-	first := max(slices.Index(cells, p.cursor)-fit+1, 0)
-	cells = cells[first:min(first+fit, len(cells))]
+	first, end := p.scroll(c, len(cells), slices.Index(cells, p.cursor))
+	cells = cells[first:end]
 	axis := chart.Axis{Low: math.Inf(1), High: math.Inf(-1)}
 	heading := p.Names()
 	labels, means := canvas.Width(heading), len("mean")
@@ -73,7 +86,7 @@ func (p picture) intervals(c canvas.Canvas, cells []int) {
 	axis.Low, axis.High = axis.Low-margin, axis.High+margin
 	labels = min(labels, c.W/3) + 2
 	left := labels + means + 4
-	each := min(fit/len(cells), 3)
+	each := min(max((c.H-around)/len(cells), 1), 3)
 	height := each*len(cells) + around
 	c = c.Sub(0, (c.H-height)/2, c.W, height)
 	rowOf := func(k int) int { return 2 + k*each + (each-1)/2 }
@@ -142,6 +155,8 @@ func (p picture) heatMap(c canvas.Canvas) {
 		labels = max(labels, canvas.Width(level))
 	}
 	left := min(labels, 12) + 1
+	first, end := p.scroll(c, len(down.Levels), p.cursor/len(across.Levels))
+	down.Levels = down.Levels[first:end]
 	width, height := min((c.W-left)/len(across.Levels), 48), min(max((c.H-4)/len(down.Levels), 1), 5)
 	c = c.Sub(0, max((c.H-4-height*len(down.Levels))/2, 0), c.W, height*len(down.Levels)+4)
 	c.Sub(left, 0, width*len(across.Levels), 1).Centre(across.Name, th.Muted)
@@ -152,12 +167,16 @@ func (p picture) heatMap(c canvas.Canvas) {
 	for k, level := range down.Levels {
 		c.Right(left-1, 2+k*height+(height-1)/2, level, th.Text)
 	}
-	for i, cell := range p.Cells {
-		box := c.Sub(left+i%len(across.Levels)*width, 2+i/len(across.Levels)*height, width, height)
+	for i := first * len(across.Levels); i < end*len(across.Levels); i++ {
+		cell := p.Cells[i]
+		box := c.Sub(left+i%len(across.Levels)*width, 2+(i/len(across.Levels)-first)*height, width, height)
 		label, style := "·", th.Text
 		if cell.Runs > 0 {
 			glyph, marked := p.mark(i)
 			label = meanInWords(cell.Mean)
+			if len(label) > width-2 {
+				label = strings.ReplaceAll(text.Rounded(cell.Mean), ",", "")
+			}
 			if len(label) > width-2 {
 				label = chart.Short(cell.Mean)
 			}
