@@ -112,7 +112,7 @@ func TestEveryWayRoundTheRulesIsRefusedWithAReason(t *testing.T) {
 	c.spendBudget()
 	before := c.Snapshot()
 	for pressed, reason := range map[string]string{
-		"f": "budget is for one run", "M": "budget is for one run", "w": "budget is for one run",
+		"f": "budget is for one run", "M": "budget is for one run", "w": "budget is for one run", "W": "budget is for one run",
 		"i": "its own instance", "l": "its own instance", "B": "its own instance",
 		"V": "the landscape works out", "v": "the list of neighbours works out", "d": "the table of dispatching rules works out",
 		"F": "a typed order moves every job", "space": "is spent", "right": "is spent", "n": "is spent",

@@ -111,7 +111,7 @@ func TestTheBudgetOfAChallengeCannotBeDodged(t *testing.T) {
 	c := serve(t, nil)
 	c.challenge("ta001", 2, assignment.Terms{Evaluations: 600})
 	ada := c.seated("ada").begins()
-	for _, door := range []string{"f", "M", "w", "i", "l", "B", "F", "e"} {
+	for _, door := range []string{"f", "M", "w", "W", "i", "l", "B", "F", "e"} {
 		ada.refuses(door, "Refused")
 	}
 	ada.types("rR]r", "try 1/2") // setting up is free

@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/crypto/ssh"
 
+	"tabuloom/engine/experiment"
 	"tabuloom/engine/methods"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/server"
@@ -138,6 +139,21 @@ func TestTheLimitsOnInstancesAndStorage(t *testing.T) {
 		check(t, os.WriteFile(c.file("ada", name), nil, 0o666))
 	}
 	ada.types("s\r", "your folder holds at most")
+}
+
+func TestAStudentTunesIntoTheirOwnFolderAndKeepsOnlyAFew(t *testing.T) {
+	c := serve(t, nil)
+	ada := c.join("ada")
+	const up = "\x1b[A"
+	ada.types("W"+up+"40"+up+"200\r++", "Ended")
+	ada.types("sr.jsonl\r", "Saved")
+	if results, err := experiment.Read(c.file("ada", "r.jsonl")); err != nil || len(results.Runs) < 30 {
+		t.Errorf("the results are %+v, %v", results, err)
+	}
+	for range 4 {
+		ada.types("w\t\r", "weep")
+	}
+	ada.sees("you can keep 4")
 }
 
 func TestOneStudentDoesNotDisturbAnother(t *testing.T) {

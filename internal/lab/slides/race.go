@@ -13,6 +13,7 @@ import (
 	"tabuloom/engine"
 	"tabuloom/internal/export/figure"
 	"tabuloom/internal/lab/racing"
+	"tabuloom/internal/text"
 )
 
 // mostRanges is how many parameters fit on the page.
@@ -21,8 +22,8 @@ const mostRanges = 8
 // Race draws a race that has had a step: how its settings fell out, and how the ranges narrowed. The verdict may be nil.
 func Race(task racing.Task, now racing.Chronicle, verdict *racing.Verdict) func(draw.Canvas) {
 	return func(page draw.Canvas) {
-		title := fmt.Sprintf("Race of %d settings of %s on %s: %d runs of %s",
-			now.Tried, task.Start.Name, task.Train[0].Name, now.Used, task.Start.Budget)
+		title := fmt.Sprintf("Race of %d settings of %s on %s: %d runs of %s evaluations",
+			now.Tried, task.Start.Name, task.Train[0].Name, now.Used, text.Grouped(task.Start.Budget.Evaluations))
 		if verdict == nil {
 			page = heading(page, title, "It has no verdict yet.")
 		} else {
@@ -44,40 +45,40 @@ func Race(task racing.Task, now racing.Chronicle, verdict *racing.Verdict) func(
 	}
 }
 
-// falls has the rounds side by side, with a line for each setting that is as long as the seeds that it had.
+// falls has the rounds side by side, with a line for each setting that grows with the seeds that it had.
 func falls(now racing.Chronicle) *plot.Plot {
 	var ticks plot.ConstantTicks
-	var starts []float64
-	end, most := 0.0, 0
+	most := 0
 	for i, round := range now.Rounds {
-		starts = append(starts, end)
-		ticks = append(ticks, plot.Tick{Value: end, Label: roundName(round, i)})
-		end += float64(round.Heats) + 1
+		ticks = append(ticks, plot.Tick{Value: float64(i), Label: roundName(round, i)})
 		most = max(most, len(round.Entrants))
 	}
-	p := newPlot("Settings fall out (×), seed by seed", "round", "settings, the leader first", func(m marks) {
+	p := newPlot("Settings fall out (×); the triangle leads", "round", "settings, the leader first", func(m marks) {
 		size := min(m.Size().Y/vg.Length(most)/2.5, 4)
 		for i, round := range now.Rounds {
 			for k, e := range round.Entrants {
-				colour, shape, x, y := accent, draw.GlyphDrawer(draw.CircleGlyph{}), starts[i]+float64(e.Heats), float64(k+1)
+				colour, shape, x, y := accent, draw.GlyphDrawer(draw.CircleGlyph{}), float64(i)+reach(e.Heats, round.Heats), float64(k+1)
 				if e.Out() {
-					m.line(figure.Tint(figure.Muted, 0.5), size/2, starts[i], y, x, y)
-					m.glyph(draw.CrossGlyph{}, bad, size, x, y)
+					m.line(figure.Tint(figure.Muted, 0.5), size/2, float64(i), y, x, y)
+					m.glyph(cross{}, bad, size*0.9, x, y)
 					continue
 				}
 				if k == 0 {
 					colour, shape = good, draw.PyramidGlyph{}
 				}
-				m.line(colour, size, starts[i], y, x, y)
+				m.line(colour, size, float64(i), y, x, y)
 				m.glyph(shape, colour, size*1.3, x, y)
 			}
 		}
 	})
-	p.X.Min, p.X.Max, p.X.Tick.Marker = 0, end, ticks
+	p.X.Min, p.X.Max, p.X.Tick.Marker = 0, float64(len(now.Rounds)), ticks
 	p.Y.Min, p.Y.Max, p.Y.Tick.Marker = 0.2, float64(most)+0.8, figure.Ticks{Whole: true}
 	downwards(&p.Y)
 	return p
 }
+
+// reach is how far across its round's room a setting got. Most fall at the first few seeds, so those get more of it.
+func reach(heats, all int) float64 { return 0.85 * math.Sqrt(float64(heats)/float64(all)) }
 
 func roundName(round racing.Round, index int) string {
 	if round.Final {
@@ -113,7 +114,7 @@ func ranges(now racing.Chronicle, tuned int) *plot.Plot {
 				case k == 0:
 					m.glyph(draw.PyramidGlyph{}, good, size*1.2, x, y)
 				case e.Out():
-					m.glyph(draw.CrossGlyph{}, bad, size*0.6, x, y)
+					m.glyph(cross{}, bad, size*0.5, x, y)
 				default:
 					m.glyph(draw.CircleGlyph{}, accent, size*0.8, x, y)
 				}
@@ -133,7 +134,7 @@ func ranges(now racing.Chronicle, tuned int) *plot.Plot {
 	ticks := sliderTicks(param)
 	if math.IsNaN(param.Value) {
 		p.X.Min += auto
-		ticks = append(ticks[1:], plot.Tick{Value: auto, Label: engine.Auto})
+		ticks = append(ticks, plot.Tick{Value: auto, Label: engine.Auto})
 	}
 	p.X.Tick.Marker = ticks
 	p.Title.TextStyle.Font, p.Title.Padding = figure.Text(14).Font, 2
@@ -143,16 +144,24 @@ func ranges(now racing.Chronicle, tuned int) *plot.Plot {
 
 // sliderTicks names a few values, each at its own position.
 func sliderTicks(param engine.ParamValue) (ticks plot.ConstantTicks) {
-	count := 4
-	if len(param.Options) > 0 {
-		count = min(len(param.Options), 5)
+	if len(param.Options) == 0 {
+		round := figure.Ticks{Whole: param.Kind == engine.IntKind}.Ticks(param.Low, param.High)
+		if param.Logarithmic() {
+			round = []plot.Tick{{Value: param.Low}, {Value: param.High}}
+			for power := math.Ceil(math.Log10(2 * param.Low)); power < math.Log10(param.High/2); power++ {
+				round = append(round, plot.Tick{Value: math.Pow(10, power)})
+			}
+		}
+		for _, tick := range round {
+			param.Value = tick.Value
+			ticks = append(ticks, plot.Tick{Value: param.Position(), Label: figure.Number(tick.Value)})
+		}
+		return ticks
 	}
+	count := min(len(param.Options), 5)
 	for i := range count {
 		label := param.At(float64(i) / float64(count-1))
 		param.Value = float64(slices.Index(param.Options, label))
-		if param.Value < 0 {
-			param.Value, _ = strconv.ParseFloat(label, 64) // a slider's value is a number
-		}
 		ticks = append(ticks, plot.Tick{Value: param.Position(), Label: figure.Label(label)})
 	}
 	return ticks

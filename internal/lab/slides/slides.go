@@ -87,6 +87,15 @@ func (m marks) word(words string, size vg.Length, align draw.XAlignment, x, y fl
 	m.FillText(style, vg.Point{X: m.x(x), Y: m.y(y)}, figure.Label(words))
 }
 
+// cross is bolder than gonum's, whose lines vanish on a projector.
+type cross struct{}
+
+func (cross) DrawGlyph(c *draw.Canvas, style draw.GlyphStyle, at vg.Point) {
+	line, r := draw.LineStyle{Color: style.Color, Width: style.Radius / 2.2}, style.Radius*0.8
+	c.StrokeLine2(line, at.X-r, at.Y-r, at.X+r, at.Y+r)
+	c.StrokeLine2(line, at.X-r, at.Y+r, at.X+r, at.Y-r)
+}
+
 // named puts names at 0, 1, 2… along an axis.
 func named(axis *plot.Axis, names []string) {
 	var ticks plot.ConstantTicks

@@ -42,7 +42,7 @@ func intervals(state *sweep.State, objective string) *plot.Plot {
 			if i == state.Best {
 				colour, shape = good, draw.PyramidGlyph{}
 			} else if cell.Worse {
-				colour, shape = bad, draw.CrossGlyph{}
+				colour, shape = bad, cross{}
 			}
 			if y := float64(i); cell.Runs > 0 {
 				m.line(colour, 2.5, max(cell.Low, 0), y, cell.High, y)

@@ -190,6 +190,6 @@ func (s *State) ByBudget() string {
 		return fmt.Sprintf("%s leads from %s evaluations on.", s.Cells[best].Name, text.Count(s.Stages[0].Evaluations))
 	}
 	early := s.Stages[from-1]
-	return fmt.Sprintf("Stopped at %s evaluations, %s would lead.",
+	return fmt.Sprintf("At %s evaluations, %s was in the lead.",
 		text.Count(early.Evaluations), s.Cells[early.Leader()].Name)
 }

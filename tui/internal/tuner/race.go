@@ -44,7 +44,7 @@ type settingsRace struct {
 	view  raceView
 }
 
-// paces has how long a step is shown at least. One at which settings fall out is shown three times as long.
+// paces has how long a step is shown. One at which settings come or go gets more, and those late in a round less.
 var paces = [...]time.Duration{time.Second, 450 * time.Millisecond, 120 * time.Millisecond, 0}
 
 func startRace(shelf *Shelf, host dialog.Host, run *engine.Snapshot, task racing.Task, own ...engine.Settings) (*settingsRace, error) {
@@ -62,7 +62,8 @@ func startRace(shelf *Shelf, host dialog.Host, run *engine.Snapshot, task racing
 	}
 	r := &settingsRace{task: task, race: race, trials: racing.VerdictTrials, pace: 1}
 	evaluations, _ := parseCount(task.Start.Budget.Evaluations)
-	r.studyCard = studyCard{shelf: shelf, kind: "race of settings", run: run, evaluations: evaluations}
+	title := "race of settings for " + run.Method.Name
+	r.studyCard = studyCard{shelf: shelf, kind: "race of settings", title: title, run: run, evaluations: evaluations}
 	r.advance(host)
 	shelf.keep(host, r)
 	return r, nil
@@ -183,6 +184,8 @@ func (r *settingsRace) rest(host dialog.Host, took time.Duration) {
 	length := paces[r.pace]
 	if now := r.latest(); now.Last().Fallen() > 0 || now.Heat <= 1 {
 		length *= 3
+	} else if now.Heat > 6 {
+		length /= 2
 	}
 	r.rests++
 	rest, done := r.rests, host.Context().Done()

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"tabuloom/internal/lab/racing"
 	"tabuloom/internal/text"
@@ -25,8 +26,8 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	lines := c.Sub(0, 2, c.W, c.H-3)
 	listed, others := splitField(round.Entrants, lines)
 
-	const markers, gaps = 3, 8
-	widths := valueWidths(now, (c.W-markers-gaps)*3/5)
+	const markers, gaps = 3, 7
+	widths := valueWidths(now, (c.W-markers-gaps)*2/3)
 	left := markers
 	for i, width := range widths {
 		c.Text(left, 1, canvas.Fit(now.Tuned[i].Name, width), th.Muted)
@@ -37,7 +38,7 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	column := func(heat int) int { return left + heat*track/seeds - 1 }
 	label := "seed " + strconv.Itoa(round.Heats)
 	c.Right(max(column(round.Heats)+1, left+len(label)), 1, label, th.Accent.Strong())
-	c.Right(c.W, 1, "behind", th.Muted)
+	c.Right(c.W, 1, "gap", th.Muted)
 	for k, e := range listed {
 		row := lines.Row(k)
 		glyph, style := signOf(th, e, k == 0)
@@ -57,7 +58,7 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 		}
 		x := markers
 		for i, width := range widths {
-			row.Text(x, 0, canvas.Fit(now.Value(e.Entry, i), width), words)
+			row.Text(x, 0, fitValue(now.Value(e.Entry, i), width), words)
 			x += width + 1
 		}
 		end := max(column(e.Heats), left)
@@ -70,6 +71,20 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	if spare := lines.H - len(listed) - 1; spare >= leastCourse {
 		drawCourse(th, lines.Below(lines.H-min(spare, max(lines.H/2, 10))), now)
 	}
+}
+
+// fitValue rounds a number that is too long, since one that is cut would be another.
+func fitValue(value string, width int) string {
+	number, err := strconv.ParseFloat(value, 64)
+	for _, format := range []struct {
+		kind   byte
+		digits int
+	}{{'g', 2}, {'g', 1}, {'e', 0}} {
+		if err == nil && len(value) > width {
+			value = strings.NewReplacer("e-0", "e-", "e+0", "e", "e+", "e").Replace(strconv.FormatFloat(number, format.kind, format.digits, 64))
+		}
+	}
+	return canvas.Fit(value, width)
 }
 
 func signOf(th *theme.Theme, e racing.Entrant, leads bool) (rune, canvas.Style) {

@@ -186,7 +186,11 @@ func (f *raceForm) Draw(host dialog.Host, c canvas.Canvas) {
 	judging := racing.VerdictTrials * (2 + len(task.Tuned))
 	y = below.Paragraph(0, fmt.Sprintf("%s runs, and up to %d to check the winner: %s",
 		text.Count(int64(task.Runs)), judging, f.budget.cost(host.Context(), task.Runs+judging)), th.Text)
-	below.Paragraph(y, f.budget.warning(), th.Warn)
+	if warning := f.budget.warning(); warning != "" {
+		below.Paragraph(y, warning, th.Warn)
+	} else {
+		below.Text(0, y, "A quick race is slowed down so that you can watch it; + speeds it up.", th.Muted)
+	}
 }
 
 // rangeOf is what a race may try.

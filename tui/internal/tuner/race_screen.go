@@ -97,6 +97,9 @@ func (r *settingsRace) Keys() []key.Binding {
 		if r.view.verdict {
 			other = hint("tab", "race")
 		}
+		if !r.verdict.Gain.Sure() {
+			apply = hint("enter", "apply anyway")
+		}
 		apply.SetEnabled(len(r.verdict.Changes) > 0)
 		pause.SetEnabled(!r.judged())
 		return []key.Binding{
@@ -254,7 +257,7 @@ func (r *settingsRace) Draw(host dialog.Host, c canvas.Canvas) {
 		ending := verdictPicture{th, r, now}
 		height := min(ending.height(body.W), body.H)
 		if body.H-height < 18 {
-			ending.draw(body)
+			ending.drawAlone(body)
 			return
 		}
 		ending.draw(body.Sub(0, 0, body.W, height))

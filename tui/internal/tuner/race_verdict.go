@@ -100,7 +100,7 @@ func (p verdictPicture) byBudget() string {
 	}
 	for _, stage := range slices.Backward(stages) {
 		if stage.Means[start] < stage.Means[winner] {
-			return "Stopped at " + text.Count(stage.Evaluations) + " evaluations, the start would lead."
+			return "The budget matters: at " + text.Count(stage.Evaluations) + " evaluations the start was ahead."
 		}
 	}
 	return "The winner is never behind, from " + text.Count(stages[0].Evaluations) + " evaluations on."
@@ -119,6 +119,15 @@ func (p verdictPicture) height(width int) int {
 		height += len(canvas.Wrap(note.Text, width))
 	}
 	return height
+}
+
+// drawAlone gives any room that is left to the course of the race.
+func (p verdictPicture) drawAlone(c canvas.Canvas) {
+	if height := p.height(c.W) + 1; c.H-height > leastCourse+1 {
+		drawCourse(p.th, c.Below(height+1), p.now)
+		c = c.Sub(0, 0, c.W, height)
+	}
+	p.draw(c)
 }
 
 func (p verdictPicture) draw(c canvas.Canvas) {
@@ -154,7 +163,7 @@ func (p verdictPicture) drawGains(c canvas.Canvas, rows []gainRow, each int) {
 	column := func(value float64) int { return left + axis.Cell(value, c.W-left) }
 	c.Right(left-2, 0, "gain", th.Muted)
 	if len(p.race.verdict.Effects) > 0 {
-		c.Text(left, 0, "a change's gain is lost if it is undone", th.Muted)
+		c.Text(left, 0, "for a change: what is lost without it", th.Muted)
 	}
 	c.Sub(column(0), 1, 1, c.H-aroundRows).Fill('┊', th.Muted)
 	for k, row := range rows {

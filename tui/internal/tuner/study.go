@@ -34,9 +34,9 @@ type status struct {
 
 // studyCard is what all studies have.
 type studyCard struct {
-	shelf  *Shelf
-	kind   string
-	number int
+	shelf       *Shelf
+	kind, title string
+	number      int
 	// run is the live run as it stood when the study was set up.
 	run         *engine.Snapshot
 	evaluations int64
@@ -57,7 +57,7 @@ func show(host dialog.Host, it study) {
 
 // name is such as "Sweep of tabu on ta001".
 func (c *studyCard) name() string {
-	name := strings.ToUpper(c.kind[:1]) + c.kind[1:] + " of " + c.run.Method.Name
+	name := strings.ToUpper(c.title[:1]) + c.title[1:]
 	if instance := c.run.Problem.Instance().Name; instance != "" {
 		name += " on " + canvas.Fit(instance, 16)
 	}
@@ -71,7 +71,7 @@ func (c *studyCard) ended(host dialog.Host) {
 	}
 	c.unseen = true
 	if !c.shelf.lobby.onScreen {
-		host.Notice(fmt.Sprintf("The %s of %s has ended: w shows it.", c.kind, c.run.Method.Name))
+		host.Notice("The " + c.title + " has ended: w shows it.")
 	}
 }
 

@@ -41,7 +41,7 @@ func startSweep(shelf *Shelf, host dialog.Host, run *engine.Snapshot, plan sweep
 	}
 	plan.Reference = referenceOf(host, run)
 	s := &sweeping{plan: plan, state: &sweep.State{Best: -1}, chosen: -1}
-	s.studyCard = studyCard{shelf: shelf, kind: "sweep", run: run, evaluations: plan.Evaluations}
+	s.studyCard = studyCard{shelf: shelf, kind: "sweep", title: "sweep of " + run.Method.Name, run: run, evaluations: plan.Evaluations}
 	s.goOn(host)
 	shelf.keep(host, s)
 	return nil
