@@ -177,6 +177,9 @@ func lookUp(words []string) (Role, int) {
 	if role := decisiveRole(strings.Join(words, "")); role != Unknown {
 		return role, Likely
 	}
+	if len(words) == 3 && vocabulary[words[0]].role == Machine && slices.Contains(worked, words[2]) {
+		return Ignored, Likely
+	}
 	if identifiesJob(words) {
 		return Job, Likely
 	}

@@ -92,6 +92,9 @@ var telling = index(map[Role]string{
 	Duration: "duration processing duración duração durée durata dauer procesamiento processamento длительность продолжительность",
 })
 
+// worked end the headings of times that were worked out for a machine, such as "M1 out".
+var worked = strings.Fields("in out start end finish completion idle")
+
 // identifiers make a heading of a word for a job, in whatever case its grammar asks: "Job code", "Nr zadania".
 var identifiers = index(map[Role]string{
 	Job:     "zadania zlecenia работы задачи задания заказа детали завдання",

@@ -121,6 +121,10 @@ func (t *table) continuesIn(right *grid) bool {
 		return false
 	}
 	heads := parseHeadings(right.rows[at].cells)
+	isSequence := t.isMatrix() && heads[0].Role == heading.Step && !heads[0].Numbered
+	if isSequence || heads[0].Role != heading.Precedence && t.isLabel(right.rows[min(at+1, len(right.rows)-1)].cell(0)) {
+		return false
+	}
 	has := func(h heading.Heading) bool {
 		return slices.ContainsFunc(t.heads, func(own heading.Heading) bool { return own.Role == h.Role })
 	}
@@ -134,6 +138,11 @@ func (t *table) continuesIn(right *grid) bool {
 	last := t.heads[len(t.heads)-1]
 	isAlike := heads[0].Numbered == last.Numbered && (heads[0].Role == last.Role || t.isPairs())
 	return (t.isMatrix() || t.isPairs()) && isAlike && sameRows(t.grid, right) && !right.isSquare()
+}
+
+// isLabel reports whether a cell repeats the name of one of the jobs.
+func (t *table) isLabel(cell string) bool {
+	return cell != "" && !isValue(cell) && slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(0) == cell })
 }
 
 // blocks cuts the grid at its empty rows, and each band at its first empty column.

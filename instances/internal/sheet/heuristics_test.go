@@ -59,7 +59,8 @@ func TestContinuesIn(t *testing.T) {
 		return findHeader(left, draft.Hints{}).continuesIn(right)
 	}
 	tells(t, isOneTable, []string{"Job,p,,d\nA,1,,2\nB,3,,4", "Job,M1,M2,,M3\nA,1,2,,3\nB,4,5,,6"},
-		[]string{"Job,p,,Job,End\nA,1,,A,1\nB,3,,B,4", "Job,M1,M2,,Makespan,9\nA,1,2\nB,4,5"})
+		[]string{"Job,p,,Job,End\nA,1,,A,1\nB,3,,B,4", "Job,M1,M2,,Makespan,9\nA,1,2\nB,4,5",
+			"Job,M1,M2,,Seq,In,Out\n1,1,2,,2,0,4\n2,4,5,,1,4,5", "Job,p,,SPT,Due\nA,3,,B,1\nB,1,,A,4"})
 }
 
 func TestIsOtherBlock(t *testing.T) {
@@ -122,7 +123,22 @@ func TestDisplayOf(t *testing.T) {
 	}
 }
 
+func TestFormOf(t *testing.T) {
+	for code, want := range map[string]string{
+		`dd\.mm\.yyyy`: "dd.mm.yyyy", "m/d/yy h:mm": "mm/dd/yyyy", "[$-409]d-mmm-yy": "dd mmm yyyy", "yyyy/m/d": "yyyy/mm/dd",
+		"yyyy-mm-dd": "", `yyyy"年"m"月"d"日"`: "", "dddd": "", "": "",
+	} {
+		if got := formOf(code); got != want {
+			t.Errorf("%s has the form %q, not %q", code, got, want)
+		}
+	}
+}
+
 func TestOnlyBoundedFormulasAreCalculated(t *testing.T) {
-	tells(t, func(formula string) bool { return reach(formula, 100) <= mostReached },
+	isBounded := func(formula string) bool {
+		_, cells := reach(formula, 100)
+		return cells <= mostReached
+	}
+	tells(t, isBounded,
 		[]string{"B2*2", "SUM(B:B)", "ROUND('Raw data'!$B$2/60,1)"}, []string{"RAND()", "SUM(A1:ZZ999999)", `REPT("x",9)`})
 }

@@ -6,15 +6,13 @@ import (
 	"errors"
 	"io"
 	"path"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/xuri/excelize/v2"
 
-	"tabuloom/instances/internal/timetext"
+	"tabuloom/instances/internal/draft"
 )
 
 // spot is a cell's column and row, from 1.
@@ -27,82 +25,16 @@ func spotOf(name string) (s spot) {
 
 // marks is what a sheet's XML says beyond the stored values.
 type marks struct {
-	shows    map[spot]display // the cells that show a date or a time
-	merges   [][2]spot
-	formulas []formula
+	shows     map[spot]display // the cells that show a date or a time
+	merges    [][2]spot
+	formulas  []formula
+	dateStyle int // that of the last date, or 0
 }
 
 type formula struct {
 	at     spot
 	stored string
 	blank  bool // it has no stored value, not even an empty text
-}
-
-// display is how a style shows a number.
-type display uint8
-
-const (
-	asNumber display = iota
-	asDate
-	asTime
-)
-
-var formatLiterals = regexp.MustCompile(`"[^"]*"|\\.|[_*].|general`)
-var formatOptions = regexp.MustCompile(`\[[^\]]*[^hms\]][^\]]*\]`) // colours, conditions and languages, but not [h]
-
-// displayOf tells what a number format shows: one that the workbook defines, or else a built-in one, the East Asian ones too.
-func displayOf(id int, code string) display {
-	code = formatOptions.ReplaceAllString(formatLiterals.ReplaceAllString(strings.ToLower(code), ""), "")
-	switch {
-	case code == "" && (id >= 18 && id <= 21 || id == 32 || id == 33 || id >= 45 && id <= 47):
-		return asTime
-	case code == "" && (id >= 14 && id <= 17 || id == 22 || id >= 27 && id <= 36 || id >= 50 && id <= 58):
-		return asDate
-	case strings.ContainsAny(code, "#0") && !strings.Contains(code, "s.0"):
-		return asNumber
-	case strings.ContainsAny(code, "yd") || strings.Contains(code, "mmm"):
-		return asDate
-	case strings.ContainsAny(code, "hms"):
-		return asTime
-	}
-	return asNumber
-}
-
-func displays(book *excelize.File) (byStyle []display) {
-	if book.Styles == nil || book.Styles.CellXfs == nil {
-		return nil
-	}
-	codes := map[int]string{}
-	if book.Styles.NumFmts != nil {
-		for _, format := range book.Styles.NumFmts.NumFmt {
-			codes[format.NumFmtID] = format.FormatCode
-		}
-	}
-	byStyle = make([]display, len(book.Styles.CellXfs.Xf))
-	for i, style := range book.Styles.CellXfs.Xf {
-		if style.NumFmtID != nil {
-			byStyle[i] = displayOf(*style.NumFmtID, codes[*style.NumFmtID])
-		}
-	}
-	return byStyle
-}
-
-// write gives the text for a stored number of days. A date in the first years of the calendar is a length of time.
-func (d display) write(stored string, from1904 bool) string {
-	const firstDate, lastDate = 1000, 2_958_465
-	days, err := strconv.ParseFloat(stored, 64)
-	if err != nil || d == asNumber || !(days >= 0 && days <= lastDate) {
-		return stored
-	}
-	seconds := int64(float64(days*timetext.Day) + 0.5)
-	if days < firstDate {
-		return strconv.FormatInt(seconds/timetext.Hour, 10) + time.Unix(seconds, 0).UTC().Format(":04:05")
-	}
-	epoch := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
-	if from1904 {
-		epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
-	}
-	return timetext.Write(time.Unix(epoch.Unix()+seconds, 0).UTC())
 }
 
 // sheetXML finds the XML of each sheet by its name.
@@ -182,6 +114,7 @@ func scanMarks(source []byte, byStyle []display) (m marks, err error) {
 			style, _ := strconv.Atoi(attribute(element, "s"))
 			if style >= 0 && style < len(byStyle) && byStyle[style] != asNumber && kind != "s" && kind != "inlineStr" {
 				m.shows[at] = byStyle[style]
+				m.dateStyle = draft.If(byStyle[style] == asDate, style, m.dateStyle)
 			}
 		case inside == "f" && element.Name.Space != "xm" && own == nil && at.column > 0 && at.row > 0:
 			m.formulas = append(m.formulas, formula{at: at, blank: true})
@@ -195,9 +128,15 @@ func scanMarks(source []byte, byStyle []display) (m marks, err error) {
 }
 
 // fillMerges gives what a merged cell shows to each row that it reaches. Only a value also fills the columns to its
-// right, as a title or a heading stands for them together.
+// right, as a title or a heading stands for them together, and only those that hold something.
 func (g *grid) fillMerges(merges [][2]spot) error {
 	filled := 0
+	used := map[int]bool{}
+	for _, r := range draft.If(merges == nil, nil, g.rows) {
+		for k, cell := range r.cells {
+			used[k] = used[k] || cell != ""
+		}
+	}
 	for _, merge := range merges {
 		from, to := merge[0], merge[1]
 		i, found := slices.BinarySearchFunc(g.rows, from.row, func(r row, number int) int { return r.number - number })
@@ -217,7 +156,10 @@ func (g *grid) fillMerges(merges [][2]spot) error {
 			}
 			r.cells = append(r.cells, make([]string, max(end-len(r.cells), 0))...)
 			for k := from.column - 1; k < end; k++ {
-				r.cells[k] = cell
+				r.cells[k] = draft.If(used[k], cell, "")
+			}
+			for r.cells[len(r.cells)-1] == "" {
+				r.cells = r.cells[:len(r.cells)-1]
 			}
 		}
 	}

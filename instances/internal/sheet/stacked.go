@@ -149,12 +149,13 @@ func (t *table) findColumnPairs() bool {
 
 // routesUnder tells which column of each pair has the machines. It is -1 unless one pair of headings comes under each job.
 func routesUnder(jobs, header row, first int) int {
-	if len(header.cells) < 4 || header.cell(first) != header.cell(first+2) || header.hasValue() || len(jobs.cells) != len(header.cells)-1 {
+	if len(header.cells) < 4 || header.cell(first) != header.cell(first+2) || header.hasValue() || len(jobs.cells) > len(header.cells) {
 		return -1
 	}
 	var labels []string
 	for k := first; k < len(header.cells); k += 2 {
-		if !slices.Equal(header.cells[k:k+2], header.cells[first:first+2]) || jobs.cell(k) == "" || jobs.cell(k+1) != "" {
+		spansBoth := jobs.cell(k) != "" && (jobs.cell(k+1) == "" || jobs.cell(k+1) == jobs.cell(k))
+		if !slices.Equal(header.cells[k:k+2], header.cells[first:first+2]) || !spansBoth {
 			return -1
 		}
 		labels = append(labels, jobs.cell(k))

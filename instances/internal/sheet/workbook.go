@@ -3,6 +3,7 @@ package sheet
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -29,7 +30,7 @@ func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\
 // ReadWorkbook finds the instances of an xlsx file: one for each sheet with a
 // table, or one on two sheets.
 func ReadWorkbook(data []byte, hints draft.Hints) (*draft.File, error) {
-	grids, notes, err := readSheets(data)
+	grids, remarks, err := readSheets(data)
 	if err != nil {
 		return nil, err
 	}
@@ -38,8 +39,11 @@ func ReadWorkbook(data []byte, hints draft.Hints) (*draft.File, error) {
 		return nil, err
 	}
 	return file.Amended(func(d *draft.Draft) {
-		for _, note := range notes {
+		for _, note := range remarks.notes {
 			d.Note("%s", note)
+		}
+		if d.Clock.Start != "" {
+			d.Clock.Dates = cmp.Or(d.Clock.Dates, remarks.dateForm)
 		}
 		if hints.Problem == "" && saysOpenShop(grids) {
 			d.Objection = foreign.OpenShop
@@ -167,10 +171,16 @@ func checkArchive(data []byte) error {
 	return nil
 }
 
+// remarks is what a workbook tells beyond its cells.
+type remarks struct {
+	notes    []string
+	dateForm string
+}
+
 // readSheets reads the sheets that are shown and not empty.
-func readSheets(data []byte) (grids []*grid, notes []string, err error) {
+func readSheets(data []byte) (grids []*grid, about remarks, err error) {
 	if err := checkArchive(data); err != nil {
-		return nil, nil, err
+		return nil, about, err
 	}
 	defer func() {
 		if recover() != nil { // excelize trusts the indices in a file
@@ -179,33 +189,31 @@ func readSheets(data []byte) (grids []*grid, notes []string, err error) {
 	}()
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: mostUnpacked, UnzipXMLSizeLimit: mostUnpacked})
 	if err != nil {
-		return nil, nil, errDamaged
+		return nil, about, errDamaged
 	}
 	defer book.Close()
 	names := book.GetSheetList()
 	reader := sheetReader{book: book, marks: map[string]marks{}}
-	calculated, err := reader.scan()
-	if err != nil {
-		return nil, nil, err
+	if err := reader.scan(); err != nil {
+		return nil, about, err
 	}
-	if calculated {
-		notes = append(notes, "calculated the formulas that had no stored values")
-	}
+	about.notes = formulaNotes(reader.missing)
 	for _, name := range names {
 		if visible, _ := book.GetSheetVisible(name); !visible {
-			notes = append(notes, "ignored the hidden sheet "+draft.Quote(name))
+			about.notes = append(about.notes, "ignored the hidden sheet "+draft.Quote(name))
 			continue
 		}
 		g, err := reader.read(name)
 		if err != nil {
-			return nil, nil, err
+			return nil, about, err
 		}
+		about.dateForm = cmp.Or(about.dateForm, dateForm(book, reader.marks[name].dateStyle))
 		g.shiftLeft()
 		if len(g.rows) > 0 {
 			grids = append(grids, g)
 		}
 	}
-	return grids, notes, nil
+	return grids, about, nil
 }
 
 type sheetReader struct {
@@ -216,7 +224,7 @@ type sheetReader struct {
 }
 
 // scan refuses too many cells before any is parsed, and finds what the stored values do not tell.
-func (s *sheetReader) scan() (calculated bool, err error) {
+func (s *sheetReader) scan() (err error) {
 	sheets := sheetXML(s.book)
 	var size, cells, rows int
 	for _, source := range sheets {
@@ -225,17 +233,17 @@ func (s *sheetReader) scan() (calculated bool, err error) {
 		rows += bytes.Count(source, []byte("row>"))
 	}
 	if cells > mostCells || rows > 2*mostRows || size > mostUnpacked {
-		return false, errTooBig
+		return errTooBig
 	}
 	byStyle := displays(s.book)
 	for name, source := range sheets {
 		s.marks[name], err = scanMarks(source, byStyle)
 		if err != nil {
-			return false, err
+			return err
 		}
 	}
-	s.missing, calculated = missingValues(s.book, s.marks, size, rows)
-	return calculated, nil
+	s.missing = missingValues(s.book, s.marks, size, rows)
+	return nil
 }
 
 // read takes each number as it is stored, not as it is rounded for show, but a
