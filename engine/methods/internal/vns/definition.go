@@ -4,8 +4,6 @@ import (
 	"tabuloom/engine"
 	"tabuloom/engine/methods/internal/part/ladder"
 	"tabuloom/engine/methods/internal/part/neighbours"
-	"tabuloom/internal/ability"
-	"tabuloom/models"
 )
 
 // Method is variable neighbourhood search, and without shaking, variable neighbourhood descent.
@@ -29,27 +27,8 @@ repeat
     make k random moves, rung ← 1      # shake shaking=true
 `,
 	Params: []*engine.Param{shaking, largestShake, patience, ladder.Rungs, neighbours.Improvement, engine.Neighbourhood, engine.Start},
-	// A round is dear on a large instance: few can be spent on hard shakes, or on a rung that seldom gains.
-	Cases: []engine.Case{
-		{On: "a large instance", Applies: neighbours.Large, Defaults: engine.Settings{"largest-shake": "5", "patience": "30"}},
-		{On: "a large flexible shop, or a large instance with setups", Applies: hasIdleThirdRung, Defaults: engine.Settings{"rungs": "2"}},
-		{On: "a large job shop with setups or due dates", Applies: hasIdleSecondRung, Defaults: engine.Settings{"rungs": "1"}},
-	},
-	New: func() engine.Method { return &search{} },
-}
-
-// hasIdleThirdRung reports a large problem whose ladder ends in anywhere, or in swaps that break setups.
-func hasIdleThirdRung(problem models.Problem) bool {
-	_, anywhere := neighbours.Named(problem, ability.Anywhere)
-	_, reassigns := neighbours.Named(problem, ability.Reassign)
-	return neighbours.Large(problem) && (anywhere || problem.Instance().HasSetups() && !reassigns)
-}
-
-// hasIdleSecondRung is that where there is no choice of machines, so that anywhere comes second.
-func hasIdleSecondRung(problem models.Problem) bool {
-	_, anywhere := neighbours.Named(problem, ability.Anywhere)
-	_, reassigns := neighbours.Named(problem, ability.Reassign)
-	return neighbours.Large(problem) && anywhere && !reassigns
+	Cases:  cases,
+	New:    func() engine.Method { return &search{} },
 }
 
 var (
