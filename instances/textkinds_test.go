@@ -110,6 +110,11 @@ func TestRoundingLeavesTheSmallestScale(t *testing.T) {
 	}
 }
 
+// The last line would be a fault, if it were reached.
+func TestTooManyRoutesAreRefusedUnread(t *testing.T) {
+	runCases(t, []readCase{{name: "lines", file: strings.Repeat("A: S 7\n", 1_001_000) + "B: S 7 S\n", fault: "limit of 1,000,000"}})
+}
+
 func filesOf(cases []extendedCase) (files []readCase) {
 	for _, c := range cases {
 		files = append(files, c.readCase)

@@ -104,6 +104,9 @@ func hasRouteLines(source string) bool {
 
 // routeLines reads a line a job, below a title or the sizes.
 func routeLines(source string) (doc document, err error) {
+	if err := checkRows(source); err != nil {
+		return doc, err
+	}
 	known := vocabulary{}
 	var all []value
 	lineNumber := int32(0)
@@ -111,10 +114,12 @@ func routeLines(source string) (doc document, err error) {
 		lineNumber++
 		line = content(line)
 		job := known.routeLine(line, lineNumber)
+		if job.kind == record {
+			all = append(all, job)
+			continue
+		}
 		keyed := keyedLine.FindStringSubmatch(line)
 		switch sizes := cellValue(line, lineNumber); {
-		case job.kind == record:
-			all = append(all, job)
 		case !strings.ContainsAny(line, "0123456789"):
 		case keyed != nil && draft.IsNumber(keyed[2]):
 			doc.add(strings.TrimSpace(keyed[1]), scalar(keyed[2], lineNumber))

@@ -114,6 +114,9 @@ func hasRouteTable(source string) bool { return findRouteHeader(source) != nil }
 
 // routeTable reads a row a job, with its machines in one cell and its times in another.
 func routeTable(source string) (doc document, err error) {
+	if err := checkRows(source); err != nil {
+		return doc, err
+	}
 	h := findRouteHeader(source)
 	columns := make([]value, len(h.names))
 	number := int32(0)

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/internal/text"
@@ -63,6 +64,21 @@ func checkLength(source string) error {
 		return errTooMany
 	}
 	return nil
+}
+
+// checkRows refuses a text with a line a job, if it has too many of them beside its titles.
+func checkRows(source string) error {
+	const mostTitles = 100
+	rows := int64(0)
+	for line := range strings.Lines(source) {
+		if strings.ContainsAny(content(line), "0123456789") {
+			rows++
+		}
+	}
+	if rows <= draft.MostJobs+mostTitles {
+		return nil
+	}
+	return draft.CheckSize(rows, 0, 0)
 }
 
 func scalar(s string, line int32) value {

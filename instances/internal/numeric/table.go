@@ -22,6 +22,10 @@ type table struct {
 }
 
 func (r *reader) table(t table) (*draft.Draft, error) {
+	// Whichever way it is read, the longer side is too long; asking which way would read it again for each.
+	if err := draft.CheckSize(int64(max(len(t.rows), t.rows.width()/r.arity)), 0, 0); err != nil {
+		return nil, final{err}
+	}
 	var readings []reading
 	for _, jobRows := range []bool{true, false} {
 		other := draft.If(jobRows, heading.Machine, heading.Job)
