@@ -68,6 +68,14 @@ type Job struct {
 	Operations           []Operation
 }
 
+// Work is the sum of the job's modal durations.
+func (job Job) Work() (sum float64) {
+	for _, operation := range job.Operations {
+		sum += operation.Duration[models.Modal].Float()
+	}
+	return sum
+}
+
 // Operation is an operation of a Draft.
 type Operation struct {
 	Machine  int

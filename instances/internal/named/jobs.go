@@ -1,6 +1,7 @@
 package named
 
 import (
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -8,6 +9,7 @@ import (
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/foreign"
+	"tabuloom/instances/internal/heading"
 	"tabuloom/models"
 )
 
@@ -145,6 +147,32 @@ func (r *reader) setJobField(j int, m meaning, amount draft.Number) {
 	case delivery:
 		r.draft.SetDelivery(j, amount)
 	}
+}
+
+// dropSummaries leaves out last jobs such as "Total", if their work is the sum or the mean of the others'.
+func (r *reader) dropSummaries() error {
+	d := r.draft
+	count := len(d.Jobs)
+	for count > 0 && heading.Summarises(d.Jobs[count-1].Name) != "" {
+		count--
+	}
+	if count < 2 || count == len(d.Jobs) || d.Setups != nil {
+		return nil
+	}
+	sum := 0.0
+	for _, job := range d.Jobs[:count] {
+		sum += job.Work()
+	}
+	kept := slices.DeleteFunc(d.Jobs[count:], func(job draft.Job) bool {
+		isMean := heading.Summarises(job.Name) == heading.Mean
+		sumsUp := math.Abs(job.Work()-sum/float64(draft.If(isMean, count, 1))) < draft.If(isMean, 0.5, 1e-6)
+		if sumsUp {
+			d.Note("left out %s, which sums up the jobs before it", draft.Quote(job.Name))
+		}
+		return sumsUp
+	})
+	d.Jobs = d.Jobs[:count+len(kept)]
+	return nil
 }
 
 var namesSizes = regexp.MustCompile(`(?i)^(param|size|dim)`)

@@ -107,7 +107,7 @@ func (doc document) read(layout string, hints draft.Hints) (*draft.Draft, error)
 	r := &reader{fields: fields, hints: hints, draft: &draft.Draft{Layout: layout}}
 	for _, step := range []func() error{
 		r.takeColumns, r.readTitles, r.joinModes, r.findTimes, r.groupOperations, r.findSizes, r.arrange,
-		r.limitMachines, r.readOperations, r.readJobFields, r.readSetups,
+		r.limitMachines, r.readOperations, r.readJobFields, r.readSetups, r.dropSummaries,
 	} {
 		if err := step(); err != nil {
 			if _, lacks := errors.AsType[noDurations](err); lacks && doc.hasModel {

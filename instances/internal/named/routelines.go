@@ -12,6 +12,7 @@ import (
 var (
 	labelledLine    = regexp.MustCompile(`^([\pL\d][\pL\d_ -]{0,40}):\s*(\S.*)$`)
 	bracketedLine   = regexp.MustCompile(`^((?i:job )?[\pL\d_]+)\s+([\pL\d/]+ ?\(\d.*|\(\pL.*)$`)
+	machineTitle    = regexp.MustCompile(`(?i)^(m ?\d+|machine ?\w+)$`)
 	numberedMachine = regexp.MustCompile(`(?i)\bmachine +(\d)`)
 	// A line is cut into words, or failing that into phrases such as "Band saw".
 	routeCuts = []*regexp.Regexp{regexp.MustCompile(routeWord), regexp.MustCompile(`\pL+( \pL+)+|` + routeWord)}
@@ -99,7 +100,7 @@ func hasRouteLines(source string) bool {
 			found++
 		}
 	}
-	return found > 1
+	return found > 1 || found == 1 && !strings.Contains(strings.TrimSpace(source), "\n")
 }
 
 // routeLines reads a line a job, below a title or the sizes.
@@ -131,6 +132,20 @@ func routeLines(source string) (doc document, err error) {
 			return doc, ErrOtherLayout
 		}
 	}
-	doc.add("jobs", listOf(all, 0))
+	doc.add("jobs", listOf(byOperation(all), 0))
 	return doc, nil
+}
+
+// byOperation makes a list of operations of lines such as "Machine 1: A 5, B 8". Lines of jobs stay as they are.
+func byOperation(lines []value) (operations []value) {
+	for _, line := range lines {
+		title := line.items[0]
+		if !machineTitle.MatchString(title.text) || len(line.items) != 2 || line.items[1].key != "operations" {
+			return lines
+		}
+		for _, visit := range line.items[1].items {
+			operations = append(operations, listOf([]value{visit.items[0].under("job"), title.under("machine"), visit.items[1]}, line.line))
+		}
+	}
+	return operations
 }

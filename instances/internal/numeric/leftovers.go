@@ -9,7 +9,6 @@ import (
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
-	"tabuloom/models"
 )
 
 // aside is a line of text with numbers that no layout reads.
@@ -51,7 +50,7 @@ func (h header) nameExtras(d *draft.Draft, used int) {
 	for _, n := range h.values[used:] {
 		extras = append(extras, n.String())
 		// A seed or a best value is large. A small number may count factories, or the places in a buffer.
-		d.Partial = d.Partial || n.Float() > 0 && n.Float() < work(d.Jobs[0])
+		d.Partial = d.Partial || n.Float() > 0 && n.Float() < d.Jobs[0].Work()
 	}
 	advice := ""
 	if used == 1 && h.machines > 1 && h.machines < h.jobs && len(d.Jobs[0].Operations) == 1 {
@@ -63,13 +62,6 @@ func (h header) nameExtras(d *draft.Draft, used int) {
 	}
 	d.Note("ignored %s after the %s in line %d%s",
 		strings.Join(extras, " "), draft.If(used == 1, "count of jobs", "sizes"), h.number, advice)
-}
-
-func work(job draft.Job) (sum float64) {
-	for _, operation := range job.Operations {
-		sum += operation.Duration[models.Modal].Float()
-	}
-	return sum
 }
 
 // startsTail reports whether the line may start what follows an instance: it has a label of its own, or is a last lone number.

@@ -30,7 +30,10 @@ func cutSetups(b block) (rest block, matrices []block) {
 	n := len(b[len(b)-1].values)
 	for len(b) > n && isSetupMatrix(b[len(b)-n:]) {
 		matrix := b[len(b)-n:]
-		if title := matrix[0].above; title != "" && draft.Topic(title) != draft.SetupTimes && heading.Parse(title).Role != heading.Machine {
+		title := matrix[0].above
+		hasOtherTitle := title != "" && draft.Topic(title) != draft.SetupTimes && heading.Parse(title).Role != heading.Machine
+		mayBeRoutes := draft.Topic(title) == "" && longest(matrix) < float64(n) && len(b[len(b)-n-1].values) == n
+		if hasOtherTitle || mayBeRoutes && matrices == nil {
 			break
 		}
 		b, matrices = b[:len(b)-n], append(matrices, matrix)
