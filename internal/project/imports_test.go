@@ -34,6 +34,7 @@ var layers = map[string][]string{
 	".":                         {"tui/app"},
 	"internal/testkit":          {"engine", "instances"},
 	"internal/project":          {},
+	"internal/project/figures":  {"engine/methods", "instances"},
 }
 
 // leaves may be imported by every layer.
