@@ -11,6 +11,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/classroom/assignment"
+	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/marking"
 	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/presets"
@@ -247,6 +248,27 @@ func TestAnAssignmentThatComesAgainLosesNoWorkAndNorDoesLeavingIt(t *testing.T) 
 	c.Press("B")
 	c.want("step 2")
 	c.want("evaluations left")
+}
+
+// postbox is a class that keeps what it is sent.
+type postbox struct {
+	*stillClass
+	sent []guest.Message
+}
+
+func (p *postbox) SendAll(message guest.Message) { p.sent = append(p.sent, message) }
+func (p *postbox) Admit(guest.Bulk) error        { return nil }
+
+func TestTheTeacherSendsTheAssignmentAndNotTheirOwnInstanceOfIt(t *testing.T) {
+	t.Chdir(t.TempDir())
+	a, class := writeAssignment(t, usualTerms), &postbox{stillClass: &stillClass{}}
+	teacher := teacherOf(t, class.stillClass, Options{Assignment: a, Student: "Teacher"})
+	teacher.room.Class = class
+	teacher.Update(keyNamed("s"))
+	teacher.Update(keyNamed("enter"))
+	if !slices.Equal(class.sent, []guest.Message{guest.Assign{Assignment: a}}) {
+		t.Errorf("the class gets %+v:\n%s", class.sent, teacher.screenAt(80, 24))
+	}
 }
 
 // The screen and the marker agree: whatever a student can do is marked without a problem.
