@@ -37,10 +37,12 @@ func newHomework(rules *assignment.Rules, imposed bool) homework {
 // check is the rules' refusal, as the screen says it.
 func (h homework) check(lanes ...engine.Spec) error {
 	if broken := h.rules.Check(lanes...); broken != nil {
-		return errors.New("Refused: " + broken.Error() + ".")
+		return refused(broken.Error())
 	}
 	return nil
 }
+
+func refused(reason string) error { return errors.New("Refused: " + reason + ".") }
 
 // checkChange asks whether a run could take a change where it stands.
 func (h homework) checkChange(run *engine.Snapshot, change engine.Change) error {
@@ -85,7 +87,7 @@ func (h homework) checkDoor(msg tea.KeyMsg, run *engine.Snapshot, inList bool) e
 	case (key.Matches(msg, keys.Instance, keys.Lessons, keys.OwnRun) || msg.Paste) && h.imposed:
 		return h.check(engine.Spec{})
 	case key.Matches(msg, keys.Instance, keys.Lessons, keys.OwnRun) || msg.Paste:
-		return errors.New("Refused: the assignment has its own instance. To leave it, press H and ctrl+x.")
+		return refused("the assignment has its own instance. To leave it, press H and ctrl+x")
 	case key.Matches(msg, keys.From):
 		again.From = slices.Clone(run.Problem.Order())
 		slices.Reverse(again.From)

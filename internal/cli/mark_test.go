@@ -36,7 +36,8 @@ func TestMarksHaveThePromisedFields(t *testing.T) {
 	replayed := invoke("replay ada.run.json --json").fields(t)
 	for i, want := range []map[string]string{
 		{
-			"file": `"ada.run.json"`, "verified": "true", "value": string(replayed["value"]), "evaluations": string(replayed["evaluations"]),
+			"file": `"ada.run.json"`, "verified": "true",
+			"value": string(replayed["value"]), "evaluations": string(replayed["evaluations"]),
 			"methods": `[ "tabu" ]`, "edits": "0", "problems": `[ "the assignment allows only anneal, not tabu" ]`,
 		},
 		{"file": `"torn.json"`, "verified": "false", "value": "null", "evaluations": "0", "methods": "[]", "edits": "0"},

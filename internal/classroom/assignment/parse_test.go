@@ -65,7 +65,8 @@ func TestAnAssignmentIsReadWholeHoweverItIsSaved(t *testing.T) {
 	}
 	for name, content := range map[string]string{
 		"plain": whole, "CRLF": strings.ReplaceAll(whole, "\n", "\r\n"), "CR": strings.ReplaceAll(whole, "\n", "\r"),
-		"marked": "\ufeff" + whole, "UTF-16": string(wide), "Windows-1252": strings.ReplaceAll(whole, "é", "\xe9"), "lower down": "\n\n" + whole,
+		"marked": "\ufeff" + whole, "UTF-16": string(wide), "Windows-1252": strings.ReplaceAll(whole, "é", "\xe9"),
+		"lower down": "\n\n" + whole,
 	} {
 		path := filepath.Join(t.TempDir(), "week3.txt")
 		if err := os.WriteFile(path, []byte(content), 0o666); err != nil {
@@ -76,7 +77,8 @@ func TestAnAssignmentIsReadWholeHoweverItIsSaved(t *testing.T) {
 			t.Fatalf("%s is not taken for an assignment: %v", name, err)
 		}
 		in := a.problem.Instance()
-		if !reflect.DeepEqual(a.Terms, want) || in.Name != "doors" || in.Jobs[1].Name != "Shelf" || a.problem.Objective().String() != "sumT" {
+		if !reflect.DeepEqual(a.Terms, want) || in.Name != "doors" ||
+			in.Jobs[1].Name != "Shelf" || a.problem.Objective().String() != "sumT" {
 			t.Errorf("%s is read as %+v on %+v", name, a.Terms, in)
 		}
 	}
@@ -145,7 +147,8 @@ func TestAMistakeIsToldWithItsLineCauseAndRemedy(t *testing.T) {
 	for _, m := range mistakes {
 		_, err := parse(disk.Own, "a", []byte(m.source))
 		told := fmt.Sprint(err)
-		if !strings.HasPrefix(told, fmt.Sprintf("a:%d: ", m.line)) || !strings.Contains(told, m.cause) || !strings.Contains(told, m.remedy) {
+		if !strings.HasPrefix(told, fmt.Sprintf("a:%d: ", m.line)) ||
+			!strings.Contains(told, m.cause) || !strings.Contains(told, m.remedy) {
 			t.Errorf("%.120q gives %s", m.source, told)
 		}
 	}

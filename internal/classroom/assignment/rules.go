@@ -170,7 +170,7 @@ func (r *Rules) checkEdits(spec engine.Spec) (broken []error) {
 		case view != "":
 			broken = append(broken, fmt.Errorf("%s works out schedules that the budget does not count", view))
 		case change.Value != "" && r.Edits > 0:
-			broken = append(broken, fmt.Errorf("a schedule from a list moves many jobs at once, and the assignment allows %s", r.EditsInWords()))
+			broken = append(broken, fmt.Errorf("adopting moves many jobs at once, and the assignment allows %s", r.EditsInWords()))
 		}
 	}
 	switch edits := r.EditsIn(spec); {

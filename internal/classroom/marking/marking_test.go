@@ -91,9 +91,13 @@ func leastOf(problem models.Problem, order models.Sequence, fixed int) models.Va
 func TestARunThatBreaksARuleReplaysAndIsToldOf(t *testing.T) {
 	a := assignmentOf(t, usual)
 	_, bills := begin(t, a, "Bill")
+	_, adas := begin(t, a, "Ada")
+	makespan, err := models.NewProblem(adas.Problem.Instance(), "Cmax")
+	check(t, err)
 	order := bills.Problem.Order()
 	backwards := slices.Clone(order)
 	slices.Reverse(backwards)
+	adopted := engine.Change{Kind: engine.ScheduleChange, Sequence: backwards, Value: "landscape"}
 	changes := func(changes ...engine.Change) func(*engine.Spec) {
 		return func(spec *engine.Spec) { spec.Changes = changes }
 	}
@@ -102,10 +106,10 @@ func TestARunThatBreaksARuleReplaysAndIsToldOf(t *testing.T) {
 		"not ils":                                func(spec *engine.Spec) { spec.Method = method(t, "ils") },
 		"not vns":                                changes(engine.Change{Kind: engine.MethodChange, Step: 5, Method: method(t, "vns")}),
 		"the instance that it gives Ada":         func(spec *engine.Spec) { spec.Problem = bills.Problem },
-		"is to be sumC, not Cmax":                func(spec *engine.Spec) { spec.Problem, _ = models.NewProblem(spec.Problem.Instance(), "Cmax") },
+		"is to be sumC, not Cmax":                func(spec *engine.Spec) { spec.Problem = makespan },
 		"a typed order":                          func(spec *engine.Spec) { spec.From = backwards },
 		"2 edits, not 3":                         changes(shifted(order, 0, 1), shifted(order, 0, 2), shifted(order, 0, 3)),
-		"the landscape works out":                changes(engine.Change{Kind: engine.ScheduleChange, Sequence: backwards, Value: "landscape"}),
+		"the landscape works out":                changes(adopted),
 		"at step 7 moves several":                changes(engine.Change{Kind: engine.ScheduleChange, Sequence: backwards, Step: 7}),
 	} {
 		rules, spec := begin(t, a, "Ada")
@@ -125,7 +129,9 @@ func TestARunThatBreaksARuleReplaysAndIsToldOf(t *testing.T) {
 }
 
 func TestHandsOnlyAndAnyMethodHaveTheirLimits(t *testing.T) {
-	for _, c := range [][3]string{{"hands only", "descent", "no method may run"}, {"1000", "exact", "proves the optimum"}, {"1000", "vns", ""}} {
+	for _, c := range [][3]string{
+		{"hands only", "descent", "no method may run"}, {"1000", "exact", "proves the optimum"}, {"1000", "vns", ""},
+	} {
 		a := assignmentOf(t, "instance: joinery\nbudget: "+c[0])
 		rules, spec := begin(t, a, "Ada")
 		spec.Method, spec.Limits.Evaluations = method(t, c[1]), 1000
@@ -194,6 +200,7 @@ func TestATornForeignOrHugeFileIsOneBadRow(t *testing.T) {
 	in := func(name string) string { return filepath.Join(folder, name) }
 	whole, err := os.ReadFile(honest(t, a, "Ada", in("whole")))
 	check(t, err)
+	const steps = `("(reached|state)": ?(\{\s*"steps": ?)?)\d+`
 	want := map[string]string{
 		in("whole"):                            "",
 		write(t, in("empty"), ""):              "not a run file",
@@ -201,9 +208,9 @@ func TestATornForeignOrHugeFileIsOneBadRow(t *testing.T) {
 		write(t, in("deep"), `{"kind":"run","x":`+strings.Repeat("[", 1e6)):                          "damaged",
 		write(t, in("crowded"), `{"kind":"run","lanes":[`+strings.Repeat("{},", mostObjects)+`{}]}`): "larger than a hand-in",
 		write(t, in("huge"), ""): "larger than a hand-in",
-		edited(t, honest(t, a, "B", in("newer")), `^\{\s*"format": ?\d`, `{"format":99`):                               "newer",
-		edited(t, honest(t, a, "C", in("long")), `("(reached|state)": ?(\{\s*"steps": ?)?)\d+`, "${1}900000000"):       "curve ends at step",
-		edited(t, honest(t, a, "D", in("longer")), `("(reached|state)": ?(\{\s*"steps": ?)?)\d+`, "${1}9000000000000"): "no replay would finish",
+		edited(t, honest(t, a, "B", in("newer")), `^\{\s*"format": ?\d`, `{"format":99`): "newer",
+		edited(t, honest(t, a, "C", in("long")), steps, "${1}900000000"):                 "curve ends at step",
+		edited(t, honest(t, a, "D", in("longer")), steps, "${1}9000000000000"):           "no replay would finish",
 		in("absent"): "cannot be read",
 	}
 	check(t, os.Truncate(in("huge"), mostBytes+1))

@@ -110,7 +110,7 @@ func (r *Room) sendRuns() {
 	}
 	if homework := r.homework(); homework != nil {
 		r.Class.SendAll(guest.Assign{Assignment: homework})
-		r.sent("The homework")
+		r.sent("the homework")
 		return
 	}
 	var runs guest.Runs

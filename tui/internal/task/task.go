@@ -135,5 +135,6 @@ func (s *sheet) terms() [][2]string {
 	} else if r.Edits == assignment.AnyEdits {
 		edits += " (e), or a typed order (F)"
 	}
-	return append(terms, [2]string{"By hand", edits}, [2]string{"Hand in", "the file that s saves; the best schedule up to that step counts"})
+	const handIn = "the file that s saves; the best schedule up to that step counts"
+	return append(terms, [2]string{"By hand", edits}, [2]string{"Hand in", handIn})
 }
