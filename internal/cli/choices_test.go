@@ -77,7 +77,8 @@ func TestMachinesAreToldBesideTheJobs(t *testing.T) {
 
 func TestSolveSaysWhenThereIsNoDueDateToGoBy(t *testing.T) {
 	for objective, times := range map[string]int{"sumWT": 1, "Tmax+sumU": 1, "Cmax+Tmax": 0} {
-		if solved := invoke("solve garage --method construct --objective " + objective); strings.Count(solved.stderr, "No job has") != times {
+		solved := invoke("solve garage --method construct --objective " + objective)
+		if strings.Count(solved.stderr, "No job has") != times {
 			t.Errorf("%s: %q", objective, solved.stderr)
 		}
 	}

@@ -14,7 +14,8 @@ func UnusedDueDates(problem models.Problem, remedy string) string {
 	isUndated := func(term models.Term) bool { return !GoesByDueDates(models.Objective{term}) }
 	switch dated := slices.ContainsFunc(problem.Instance().Jobs, hasDue); {
 	case !dated && !slices.ContainsFunc(problem.Objective(), isUndated):
-		return fmt.Sprintf("No job has a due date, so every schedule has %s 0. Add some, or %s %s.", problem.Objective(), remedy, models.SumC)
+		return fmt.Sprintf("No job has a due date, so every schedule has %s 0. Add some, or %s %s.",
+			problem.Objective(), remedy, models.SumC)
 	case !dated, GoesByDueDates(problem.Objective()):
 		return ""
 	}
