@@ -114,7 +114,8 @@ func TestGoldenScreensOfTheTeacher(t *testing.T) {
 			}
 			got := teacher.screenAt(80, 24) + "\n\n" + teacher.screenAt(160, 45) + "\n"
 			timeless := func(s string) string { return fmt.Sprintf("%-*s", len(s), "solver time") }
-			compareGolden(t, filepath.Join("testdata", "screens", "class-"+screen.name+".txt"), solverTime.ReplaceAllStringFunc(got, timeless))
+			got = solverTime.ReplaceAllStringFunc(got, timeless)
+			compareGolden(t, filepath.Join("testdata", "screens", "class-"+screen.name+".txt"), got)
 		})
 	}
 }

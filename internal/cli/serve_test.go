@@ -4,6 +4,8 @@ import (
 	"bufio"
 	"context"
 	"io"
+	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -41,5 +43,18 @@ func TestServeInvitesOnLoopbackAndKeepsItsCodeAndKey(t *testing.T) {
 		if got := listenAddress(typed); got != want {
 			t.Errorf("--listen %q is %q", typed, got)
 		}
+	}
+}
+
+func TestServeRefusesAFaultyLessonBeforeItListens(t *testing.T) {
+	folder := t.TempDir()
+	path := filepath.Join(folder, "own.lesson")
+	if err := os.WriteFile(path, []byte("tabuloom lesson 2\ntitle: Own\n# A\ninstance: nowhere\nmethod: anneal\nText\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	code := Run(t.Context(), []string{"serve", "--listen", "0", "--dir", folder, "--lesson", path}, nil, &out, &out)
+	if code != 2 || !strings.Contains(out.String(), "own.lesson:4") {
+		t.Errorf("exit code %d after\n%s", code, &out)
 	}
 }

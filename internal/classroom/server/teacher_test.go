@@ -126,7 +126,7 @@ func TestTheTeacherSendsAnInstanceAndALesson(t *testing.T) {
 	teacher.types("s"+end+"\r", "Sent own")
 	ada.sees("1/2")
 	c.join("cy").sees("1/2")
-	teacher.sees("ada · own 1/2")
+	teacher.sees("ada · p1/2 own")
 }
 
 func TestAnInstanceTooLargeForTheClassIsNeitherSentNorFollowed(t *testing.T) {
@@ -225,7 +225,8 @@ func TestAnswersAreChartedBeforeTheRightOneIsRevealed(t *testing.T) {
 	bob.types("c", "▸(c)")
 	bob.types("b", "first answer is the one")
 	teacher.types(switchView+"a", "2 of 3 answered")
-	if shown := teacher.text(); strings.Count(shown, "1 (50%)") != 2 || strings.Contains(shown, "✓") || strings.Contains(shown, "That took") {
+	shown := teacher.text()
+	if strings.Count(shown, "1 (50%)") != 2 || strings.Contains(shown, "✓") || strings.Contains(shown, "That took") {
 		t.Errorf("before the reveal:\n%s", shown)
 	}
 	teacher.types(" ", "Nearly all  ✓ right")
@@ -317,4 +318,17 @@ func TestTheTeacherIsAskedBeforeAResetARemovalAndTheEnd(t *testing.T) {
 	teacher.types("\x03", "End the class?")
 	must(io.WriteString(teacher.keys, "y"))
 	<-teacher.ended
+}
+
+func TestFollowersSeeThePanelsThatTheTeacherWorksOut(t *testing.T) {
+	c := serve(t, nil)
+	teacher, ada, bob := c.teach(specOf("joinery")), c.join("ada"), c.join("bob")
+	check(t, bob.WindowChange(24, 80))
+	teacher.types("f", "All screens follow yours")
+	for _, panel := range [][2]string{{" Vz", "valleys under"}, {"Tz", "sequence"}, {"dz", "edd"}, {"e", "by hand"}} {
+		must(io.WriteString(teacher.keys, panel[0]))
+		ada.sees(panel[1])
+		bob.sees(panel[1])
+		must(io.WriteString(teacher.keys, "z"))
+	}
 }

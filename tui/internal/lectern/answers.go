@@ -66,7 +66,7 @@ func (a *answers) Key(r *Room, msg tea.KeyMsg) {
 
 func (a *answers) Draw(r *Room, c canvas.Canvas) {
 	th := r.Workbench.Theme()
-	const widest, tallest, thickest = 120, 34, 4
+	const widest, tallest, thickest = 120, 36, 6
 	c = c.Sub(max(c.W-widest, 0)/2, max(c.H-tallest, 0)/2, widest, tallest)
 	t := r.tally(a.question)
 	if a.revealed != nil {

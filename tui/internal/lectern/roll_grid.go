@@ -47,7 +47,7 @@ func entryOf(s server.Student, library *lesson.Library) entry {
 	if place := s.State.Place; place != nil {
 		if l, err := library.Find(place.Lesson); err == nil {
 			e.page = fmt.Sprintf("p%d/%d", place.Page+1, len(l.Pages))
-			e.work = fmt.Sprintf("%s %d/%d", l.Name, place.Page+1, len(l.Pages))
+			e.work = e.page + " " + l.Name // a narrow field cuts the end
 		}
 	}
 	return e
