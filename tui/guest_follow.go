@@ -18,6 +18,7 @@ type following struct {
 	changed <-chan struct{}
 	mirror  mirror
 	pressed time.Time // a key, last
+	sent    bool      // whether the teacher has sent anything meanwhile
 }
 
 const refusal = "Your keys have to wait while you follow the teacher. Your own work is kept."
@@ -34,6 +35,7 @@ func (v *visit) lookUp() {
 	f.changed = changed
 	switch {
 	case was == nil && f.sight != nil:
+		f.sent = false
 		v.act(func() {
 			m.notice.clear()
 			m.pauseIfLive()
@@ -41,7 +43,7 @@ func (v *visit) lookUp() {
 	case was != nil && f.sight == nil:
 		f.mirror = mirror{}
 		v.act(func() {
-			if m.notice.text == "" || m.notice.text == refusal {
+			if !f.sent {
 				m.notice.say("You are no longer following the teacher. Your own work is as you left it.")
 			}
 		})

@@ -58,7 +58,7 @@ func (v *visit) obey(message guest.Message) {
 	var err error
 	m := v.model
 	h := host{m}
-	v.changed = true
+	v.changed, v.following.sent = true, true
 	switch message := message.(type) {
 	case guest.Notice:
 		m.notice.say(string(message))

@@ -195,16 +195,18 @@ func TestScreensFollowAndEachCarriesOnFromTheSameStep(t *testing.T) {
 func TestFollowersCanBeSentBackToTheirOwnWork(t *testing.T) {
 	c := serve(t, nil)
 	teacher, ada := c.teach(specOf("workshop")), c.join("ada")
-	ada.types(right+"m", "tabu")
+	ada.types(right, "step 1")
 	teacher.types("f", "All screens follow yours")
 	ada.sees("workshop")
 	teacher.types("sclassified", "classified") // a dialog shows the teacher's own disk
 	teacher.types(escape, "Parameters")
-	teacher.types(right, "step 1")
-	ada.sees("step 1")
+	teacher.types(right+right, "step 2")
+	ada.sees("step 2")
+	ada.types(right, "have to wait")
 	teacher.types(switchView+"b", "back at their own work")
 	ada.sees("no longer following")
 	ada.sees("joinery")
+	ada.sees("step 1")
 	if strings.Contains(ada.all(), "classified") {
 		t.Error("a follower has seen the teacher's dialog")
 	}
@@ -325,7 +327,7 @@ func TestFollowersSeeThePanelsThatTheTeacherWorksOut(t *testing.T) {
 	teacher, ada, bob := c.teach(specOf("joinery")), c.join("ada"), c.join("bob")
 	check(t, bob.WindowChange(24, 80))
 	teacher.types("f", "All screens follow yours")
-	for _, panel := range [][2]string{{" Vz", "valleys under"}, {"Tz", "sequence"}, {"dz", "edd"}, {"e", "by hand"}} {
+	for _, panel := range [][2]string{{" Vz", "valleys under"}, {"Tz", "chance"}, {"dz", "edd"}, {"e", "by hand"}} {
 		must(io.WriteString(teacher.keys, panel[0]))
 		ada.sees(panel[1])
 		bob.sees(panel[1])
