@@ -59,6 +59,9 @@ func changed(spec engine.Spec, change engine.Change) engine.Spec {
 	return spec
 }
 
+// passesBound is false under a budget: a job shop at its bound may have no neighbour, and its run would never spend one.
+func (h homework) passesBound() bool { return h.rules == nil }
+
 func (h homework) handsOnly() bool { return h.rules != nil && h.rules.HandsOnly() }
 
 // closedView says why a panel may not be looked at: no schedule could be adopted from it, even with edits to spare.

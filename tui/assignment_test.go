@@ -250,6 +250,13 @@ func TestAnAssignmentThatComesAgainLosesNoWorkAndNorDoesLeavingIt(t *testing.T) 
 	c.want("evaluations left")
 }
 
+func TestARunAtTheLowerBoundStopsThoughItHasNoNeighbourToSpendItsBudgetOn(t *testing.T) {
+	c, a := atWork(t, "generate: jobshop jobs=12 machines=2\nmethods: tabu\nbudget: 100000")
+	c.spendBudget()
+	c.want("is proved optimal, so the run has stopped")
+	c.marked(a)
+}
+
 // postbox is a class that keeps what it is sent.
 type postbox struct {
 	*stillClass

@@ -81,7 +81,7 @@ func (m *model) open(specs ...engine.Spec) error {
 	m.aside.lessons = false
 	specs = slices.Clone(specs)
 	for i := range specs {
-		specs[i].PastBound = true
+		specs[i].PastBound = m.homework.passesBound()
 	}
 	return m.reopen(specs...)
 }
@@ -147,7 +147,7 @@ func (m *model) replay(lanes []*engine.Snapshot) error {
 	var specs []engine.Spec
 	for _, run := range lanes {
 		spec := run.Spec
-		spec.PastBound = spec.PastBound || run.Stopped != engine.StopOptimal
+		spec.PastBound = spec.PastBound || run.Stopped != engine.StopOptimal && m.homework.passesBound()
 		specs = append(specs, spec)
 	}
 	if err := m.reopen(specs...); err != nil {

@@ -13,7 +13,7 @@ import (
 func BenchmarkMarkingAClass(b *testing.B) {
 	const students, budget = 300, 100_000
 	allowed := []string{"anneal", "tabu", "ils", "iterated-greedy", "threshold", "genetic"}
-	for _, family := range []string{"crauwels jobs=40", "flowshop jobs=20", "flowshop-due jobs=20", "jobshop jobs=10", "parallel jobs=20"} {
+	for _, family := range []string{"crauwels", "flowshop", "flowshop-due", "jobshop machines=10", "parallel"} {
 		b.Run(family, func(b *testing.B) {
 			homework := assignmentOf(b, fmt.Sprintf("generate: %s\nbudget: %d\nedits: 3", family, budget))
 			folder := b.TempDir()

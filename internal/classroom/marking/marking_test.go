@@ -230,7 +230,7 @@ func TestATornForeignOrHugeFileIsOneBadRow(t *testing.T) {
 func endless(t *testing.T) File {
 	t.Helper()
 	_, spec := begin(t, assignmentOf(t, usual), "Ada")
-	spec.Limits.Evaluations = 1e15
+	spec.Limits.Evaluations, spec.PastBound = 1e15, true
 	run := *made(t, spec, engine.AtStep(10))
 	run.Steps, run.Spec.Reached, run.Timeline.Steps = 1e11, 1e11, 1e11
 	run.Curve.Buckets[len(run.Curve.Buckets)-1].Steps = 1e11

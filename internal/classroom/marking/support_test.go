@@ -40,7 +40,6 @@ func begin(t testing.TB, a *assignment.Assignment, student string) (*assignment.
 	check(t, err)
 	spec, err := rules.Start()
 	check(t, err)
-	spec.PastBound = true
 	return rules, spec
 }
 

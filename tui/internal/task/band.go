@@ -60,6 +60,8 @@ func Standstill(rules *assignment.Rules, run *engine.Snapshot, inChallenge bool)
 		return "Your best is " + best + "." + next
 	case run.Stopped == engine.StopEvaluations:
 		return "The budget is spent, and your best is " + best + "." + next
+	case run.Stopped == engine.StopOptimal:
+		return best + " is proved optimal, so the run has stopped." + next
 	case run.Stopped != "":
 		return run.Method.Name + " has finished, with " + best + "; m and tab let a method take over." + next
 	}
