@@ -161,6 +161,9 @@ var otherContentCases = []readCase{
 
 var spellingCases = []readCase{
 	{name: "a job", file: "job,machine,p\nA,Saw,7\na,Drill,5\nB,Drill,6\nB,saw,8\n", want: namedShop, note: `"A" and "a" for one job`},
+	{name: "wide letters and a full stop", file: "job,machine,p\nA,Saw,7\nA.,Drill,5\nB,Ｄｒｉｌｌ,6\nB,Saw,8\n", want: namedShop},
+	{name: "an error for a machine", file: "job,machine,p\nA,Saw,7\nA,#N/A,5\n", fault: "line 3…no machine"},
+	{name: "machines out of order", file: "Job,M2,M1\nA,1,2\n", want: "flowshop | A M2:1 M1:2", note: `"M2" comes before "M1"`},
 	{name: "two jobs", file: "job,machine,p\nA,Saw,7\nA,Drill,5\na,Drill,6\n", want: "jobshop | A Saw:7 Drill:5 | a Drill:6",
 		note: "two jobs"},
 	{name: "twice in a list", file: "job,p\nA,1\na,2\n", want: "single | A 1 | a 2", note: "comes again"},

@@ -103,6 +103,9 @@ func (t *table) findChoices(cells []string) (lists map[string][]string) {
 
 // operation reads the duration in a row for the machine, or the choice of machines, that a cell names.
 func (t *table) operation(machines *machineList, cell, name string, r row, durations ...int) (o draft.Operation, err error) {
+	if draft.StartsWithCellError(cell) || isFormula(cell) || strings.EqualFold(cell, "nan") {
+		return o, t.errorf(r, -1, "%s is no machine: write its name or its number", draft.Quote(cell))
+	}
 	list := machines.lists[cell]
 	if list == nil {
 		o.Machine = machines.add(cell, name)

@@ -29,12 +29,12 @@ func identity(cell string) string {
 	return norm.NFC.String(cell)
 }
 
-// folded is the same for two spellings of one name, too, such as "Saw 1" and "saw1".
+// folded is the same for two spellings of one name, too, such as "Saw 1" and "saw1.".
 func folded(cell string) string {
 	if draft.IsDigits(cell) && !strings.HasPrefix(cell, "0") {
 		return cell
 	}
-	return strings.ToLower(strings.ReplaceAll(identity(cell), " ", ""))
+	return strings.ToLower(strings.TrimSuffix(strings.ReplaceAll(norm.NFKC.String(identity(cell)), " ", ""), "."))
 }
 
 func (m *machineList) add(cell, name string) int {

@@ -153,10 +153,24 @@ func (t *table) readMatrix() error {
 	}
 	t.draft.Layout = "a matrix of times, a row a " + draft.If(t.turned != nil, "machine", "job")
 	m.nameMachines()
+	if t.hints.Problem != models.Parallel {
+		t.noteOrder(m.durations)
+	}
 	if err := m.readJobs(m.readRow); err != nil {
 		return err
 	}
 	return t.finishColumns(m.roles, m.durations, m.setupsOf)
+}
+
+// noteOrder is for columns such as M2, M1, which are taken as they stand.
+func (t *table) noteOrder(columns []int) {
+	for i := 1; i < len(columns); i++ {
+		before, after := t.heads[columns[i-1]], t.heads[columns[i]]
+		if before.Numbered && shapeOf(before.Text) == shapeOf(after.Text) && compareLabels(before.Text, after.Text) > 0 {
+			t.draft.Note("took the operations in the order of the table, so %s comes before %s", t.title(columns[i-1]), t.title(columns[i]))
+			return
+		}
+	}
 }
 
 // nameMachines says so if it takes columns for machines that do not call themselves that.

@@ -164,6 +164,7 @@ func (t *table) unfoldVisits() error {
 	if columns == nil {
 		return t.noDurations()
 	}
+	t.noteOrder(columns)
 	err := t.spread("a row a job, with a machine and its time in each cell", columns, func(r row) (visits []visit, err error) {
 		for _, k := range columns {
 			own := visitsIn(r.cell(k))
