@@ -124,6 +124,9 @@ func addSetups(t *rapid.T, d *draft.Draft, time func() draft.Number) {
 		for range groups {
 			table.Between = append(table.Between, row())
 		}
+		for g := range draft.If(len(d.Jobs) < 2*groups, groups, 0) {
+			table.Between[g][g] = draft.Number{} // no schedule may need it, and then some formats leave it out
+		}
 		d.Setups = append(d.Setups, table)
 	}
 	if rapid.Bool().Draw(t, "for all") {

@@ -64,7 +64,7 @@ func (t *table) columnsFlag(durations int) string {
 		} else if role == heading.Unknown && len(roles) == 0 && t.holdsText(k) {
 			role = heading.Job
 		}
-		if slices.Contains(roles, role) && role != heading.Setup || !isField(role) || role == heading.Route {
+		if !isField(role) || role == heading.Route || role != heading.Setup && slices.Contains(roles, role) {
 			role = heading.Ignored
 		}
 		roles = append(roles, role)
