@@ -81,8 +81,9 @@ func TestAWastedRunIsNamedAndTheAdviceHelps(t *testing.T) {
 }
 
 func TestDefaultsAreLeftInPeace(t *testing.T) {
+	names := strings.Fields("descent anneal threshold tabu memetic ils vns grasp ant-colony random-walk")
 	for _, instance := range []string{"orders", "ta001", "ta031"} {
-		for _, method := range []string{"descent", "anneal", "threshold", "tabu", "memetic", "ils", "vns", "grasp", "ant-colony", "random-walk"} {
+		for _, method := range names {
 			if got := advice.For(solve(t, specOf(t, instance, method, nil)), nil); got != nil {
 				t.Errorf("%s on %s: %v", method, instance, got)
 			}
