@@ -159,7 +159,7 @@ func TestEditingChangesOnlyWhatWasTyped(t *testing.T) {
 func TestDialogsSurviveRandomKeys(t *testing.T) {
 	keys := strings.Fields("up down down right right tab tab enter enter esc pgup pgdown home end " +
 		"ctrl+e ctrl+o ctrl+n ctrl+d space 0 1 2 3 - y n r 工")
-	for _, opener := range []string{"i", "l", "s", "w"} {
+	for _, opener := range []string{"i", "l", "s", "w", "W"} {
 		t.Run(opener, func(t *testing.T) {
 			c := newClassroom(t, Options{})
 			random := rand.New(rand.NewPCG(1, uint64(opener[0])))

@@ -135,6 +135,8 @@ func TestWorkGoesOnBehindTheWorkbenchAndEndsWithIt(t *testing.T) {
 	c.handle(keyNamed("esc"))
 	c.handle(keyNamed("esc"))
 	c.await("The sweep of iterated-greedy has ended: w shows it.")
+	c.Press("left")
+	c.want("w race of settings 0%")
 	// The race of settings would never end: TestMain finds any goroutine that outlives the workbench.
 }
 
@@ -150,14 +152,14 @@ func TestTheBudgetComesFromTheLiveRun(t *testing.T) {
 	c.want("Proposed: what the live run has used")
 	var proposed int64
 	fmt.Sscan(strings.ReplaceAll(regexp.MustCompile(`Evaluations +‹ (\S+)`).FindStringSubmatch(c.Text())[1], ",", ""), &proposed)
-	if proposed < used || proposed > used+used/100 {
+	if max(proposed-used, used-proposed) > used/100 {
 		t.Errorf("%d are proposed after %d", proposed, used)
 	}
 	c.Type("300")
 	c.want("a shorter budget may favour other settings")
 	c.Press("enter")
 	c.await("18 of 18 runs")
-	c.want("Every mean is worse than the live run's")
+	c.want("Every mean is worse than the live run's " + c.Snapshot().Decimal(c.Snapshot().BestValue) + ", after")
 }
 
 func TestARaceOfSettingsIsSteeredJudgedAndApplied(t *testing.T) {
@@ -218,6 +220,22 @@ func TestAStoppedRaceIsJudgedAndKeepsToItsOwnMethod(t *testing.T) {
 	}
 }
 
+func TestAWinnerAtTheEdgeLeadsToAWiderRaceOfSettings(t *testing.T) {
+	c := tuning(t, "ta001", "anneal schedule=constant temperature=1000", 600)
+	c.raceOf("60")
+	c.Press("p", "down")
+	c.Type("0.1")
+	c.Press("enter")
+	c.await("pinned at 0.1")
+	c.Press("space")
+	c.await("temperature won at the low end of its range")
+	c.Press("e", "space")
+	c.await("temperature 0.01 to")
+	c.want("Y 0.1")
+	c.Press("esc")
+	c.want("List (2)")
+}
+
 func TestOnlyParametersThatApplyAreOffered(t *testing.T) {
 	c := tuning(t, "ta001", "anneal schedule=constant", 100)
 	c.Press("W")
@@ -258,7 +276,7 @@ func TestGoldenTuningScreens(t *testing.T) {
 }
 
 func TestRandomKeysWhileTuning(t *testing.T) {
-	names := strings.Fields("enter enter enter esc tab tab up down down left right right right space space + + p a x y m e r w W 3 - home end")
+	names := strings.Fields("enter enter enter esc tab tab up down down left right right space space + + p a x y m e r w W 3 - home end")
 	random := rand.New(rand.NewPCG(*monkeySeed, 1))
 	for _, lane := range []string{"anneal", "tabu", "genetic", "iterated-greedy", "construct", "exact"} {
 		c := tuning(t, "workshop", lane, 150)

@@ -69,6 +69,21 @@ func (s State) Value(e Entry, tuned int) string {
 	return cmp.Or(e.Changes[s.Tuned[tuned].Name], s.Tuned[tuned].String())
 }
 
+// ByWeight lists the tuned parameters, those whose change mattered most first. The verdict may be nil.
+func (s State) ByWeight(v *Verdict) (tuned []int) {
+	loss := map[string]float64{}
+	if v != nil {
+		for _, effect := range v.Effects {
+			loss[effect.Name] = max(effect.Loss.Mean, 0)
+		}
+	}
+	for i := range s.Tuned {
+		tuned = append(tuned, i)
+	}
+	slices.SortStableFunc(tuned, func(i, j int) int { return cmp.Compare(loss[s.Tuned[j].Name], loss[s.Tuned[i].Name]) })
+	return tuned
+}
+
 // At counts the settings that came through a heat, from 1, and those that fell out at it.
 func (r Round) At(heat int) (through, fallen int) {
 	for _, e := range r.Entrants {

@@ -47,7 +47,7 @@ func TestAChronicleAccountsForEverySetting(t *testing.T) {
 }
 
 func TestAWinnerAtTheEndOfItsRangeIsNoticed(t *testing.T) {
-	task := taskOf(t, "tabu", 120, "sample")
+	task := taskOf(t, "tabu", 50, "sample")
 	task.Start.Settings = map[string]string{"sample": "1"}
 	task.Ranges = map[string][2]float64{"sample": {1, 3}} // the more neighbours the better, among so few
 	race := begin(t, task)

@@ -17,7 +17,7 @@ import (
 )
 
 // mostRanges is how many parameters fit on the page.
-const mostRanges = 8
+const mostRanges = 4
 
 // Race draws a race that has had a step: how its settings fell out, and how the ranges narrowed. The verdict may be nil.
 func Race(task racing.Task, now racing.Chronicle, verdict *racing.Verdict) func(draw.Canvas) {
@@ -31,16 +31,16 @@ func Race(task racing.Task, now racing.Chronicle, verdict *racing.Verdict) func(
 		}
 		left, right := sideBySide(page, 0.42)
 		falls(now).Draw(left)
-		count := min(len(now.Tuned), mostRanges)
+		shown := now.ByWeight(verdict)
+		shown = shown[:min(len(shown), mostRanges)]
 		words := "Ranges narrow (the bar holds most of the values tried)"
-		if count < len(now.Tuned) {
-			words = fmt.Sprintf("Ranges narrow: the first %d of %d parameters", count, len(now.Tuned))
+		if len(shown) < len(now.Tuned) {
+			words = fmt.Sprintf("Ranges narrow: %d of the %d parameters", len(shown), len(now.Tuned))
 		}
 		right.FillText(figure.Text(17), vg.Point{X: right.Min.X, Y: right.Max.Y - 16}, words)
-		tiles := draw.Tiles{Cols: (count + 3) / 4, PadX: 20, PadY: 8, PadTop: 26}
-		tiles.Rows = (count + tiles.Cols - 1) / tiles.Cols
-		for i := range count {
-			ranges(now, i).Draw(tiles.At(right, i/tiles.Rows, i%tiles.Rows))
+		tiles := draw.Tiles{Cols: 1, Rows: len(shown), PadY: 8, PadTop: 26}
+		for row, tuned := range shown {
+			ranges(now, tuned).Draw(tiles.At(right, 0, row))
 		}
 	}
 }
@@ -92,9 +92,6 @@ func ranges(now racing.Chronicle, tuned int) *plot.Plot {
 	const auto = -0.15
 	param := now.Tuned[tuned]
 	title := fmt.Sprintf("%s: %s at the start, %s for the leader", param.Name, param, now.Value(now.Last().Entrants[0].Entry, tuned))
-	if len(now.Tuned) > mostRanges/2 {
-		title = param.Name + ": " + now.Value(now.Last().Entrants[0].Entry, tuned)
-	}
 	p := newPlot(title, "", "round", func(m marks) {
 		size := min(m.Size().Y/vg.Length(len(now.Rounds))/2.4, 6)
 		for i, round := range now.Rounds {
@@ -158,7 +155,7 @@ func sliderTicks(param engine.ParamValue) (ticks plot.ConstantTicks) {
 		}
 		return ticks
 	}
-	count := min(len(param.Options), 5)
+	count := min(len(param.Options), 7)
 	for i := range count {
 		label := param.At(float64(i) / float64(count-1))
 		param.Value = float64(slices.Index(param.Options, label))

@@ -69,7 +69,7 @@ var (
 	Lessons  = Bind("l", "take a lesson", "l")
 	Task     = Bind("H", "the assignment's task and rules", "H")
 	OwnRun   = Bind("B", "back to the run from before a lesson", "B")
-	Sweep    = Bind("w", "sweep a parameter, or see those kept", "w")
+	Sweep    = Bind("w", "sweep; list sweeps and races of settings", "w")
 	Tune     = Bind("W", "tune by a race of settings", "W")
 	Save     = Bind("s", "save or export", "s")
 )

@@ -61,23 +61,23 @@ func proposal(run *engine.Snapshot) (evaluations int64, source string) {
 	length := float64(len(run.Current))
 	least := chart.Stride(min(max(5*length*length, 100*perStep, 500), 200_000))
 	switch {
-	case limits.Evaluations >= max(run.Evaluations, 1):
+	case limits.Evaluations >= max(run.Evaluations, 1) || limits.Evaluations > 0 && run.Stopped == engine.StopEvaluations:
 		return limits.Evaluations, "the live run's limit"
 	case limits.Steps > run.Steps && run.Evaluations > 0:
-		return roundedUp(perStep * float64(limits.Steps)), "what the live run will use in its " + text.Count(limits.Steps) + " steps"
+		return rounded(perStep * float64(limits.Steps)), "what the live run will use in its " + text.Count(limits.Steps) + " steps"
 	case limits.Time > run.Elapsed && run.Elapsed >= measuring && run.Evaluations > 0:
-		return roundedUp(rateOf(run) * limits.Time.Seconds()), "what the live run will use in its " + limits.Time.String()
+		return rounded(rateOf(run) * limits.Time.Seconds()), "what the live run will use in its " + limits.Time.String()
 	case float64(run.Evaluations) >= least || run.Stopped != "" && run.Evaluations > 0:
-		return roundedUp(float64(run.Evaluations)), "what the live run has used"
+		return rounded(float64(run.Evaluations)), "what the live run has used"
 	}
 	return int64(least), "a guess, since the live run has used only " + text.Count(run.Evaluations)
 }
 
-// roundedUp keeps three digits.
-func roundedUp(count float64) int64 {
+// rounded keeps three digits.
+func rounded(count float64) int64 {
 	count = min(count, mostCount)
 	unit := math.Pow10(max(int(math.Log10(count))-2, 0))
-	return int64(math.Ceil(count/unit) * unit)
+	return int64(max(math.Round(count/unit), 1) * unit)
 }
 
 func (b *budget) evaluations() (int64, error) {

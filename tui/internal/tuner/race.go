@@ -172,6 +172,7 @@ func (r *settingsRace) latest() racing.Chronicle {
 func (r *settingsRace) conclude(verdict *racing.Verdict) {
 	if r.verdict == nil && r.view.step == 0 {
 		r.view.verdict = true
+		r.view.param = r.latest().ByWeight(verdict)[0]
 	}
 	r.verdict, r.edge = verdict, r.latest().Edge(verdict)
 	raced := func(run experiment.Result) bool { return !r.task.IsFresh(run.Seed) }

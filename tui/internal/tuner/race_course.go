@@ -30,10 +30,11 @@ func drawCourse(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	begun, labelled := 0, 0
 	for i, round := range now.Rounds {
 		from := int(float64(begun) * each)
-		for x := from; x < max(int(float64(begun+round.Heats)*each), from+1); x++ {
+		columns := max(int(float64(begun+round.Heats)*each)-from, 1)
+		for x := from; x < from+columns; x++ {
 			// A column may stand for several seeds, and then has the falls of them all.
-			first := min(int(float64(x-from)/each)+1, round.Heats)
-			last := max(min(int(float64(x-from+1)/each), round.Heats), first)
+			first := (x-from)*round.Heats/columns + 1
+			last := max((x-from+1)*round.Heats/columns, first)
 			through, _ := round.At(last)
 			came, fallen := round.At(first)
 			chart.Column(plot, x, float64(through)/float64(most), triedStyle(th))

@@ -2,9 +2,7 @@ package tuner
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
-	"strings"
 
 	"tabuloom/internal/lab/racing"
 	"tabuloom/internal/text"
@@ -22,17 +20,15 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	chart.Legend(c.Row(c.H-1), th.Muted,
 		chart.Entry{Sample: "●", Style: th.Accent, Label: "in"}, chart.Entry{Sample: "×", Style: th.Bad, Label: "out"},
 		chart.Entry{Sample: "★", Style: th.Good.Strong(), Label: "leader"},
-		chart.Entry{Sample: "S", Style: th.Warn.Strong(), Label: "start"}, chart.Entry{Sample: "Y", Style: th.Warn.Strong(), Label: "yours"})
+		chart.Entry{Sample: "S", Style: th.Warn.Strong(), Label: "start"},
+		chart.Entry{Sample: "Y", Style: th.Warn.Strong(), Label: "yours"})
 	lines := c.Sub(0, 2, c.W, c.H-3)
 	listed, others := splitField(round.Entrants, lines)
 
 	const markers, gaps = 3, 7
-	widths := valueWidths(now, (c.W-markers-gaps)*2/3)
-	left := markers
-	for i, width := range widths {
-		c.Text(left, 1, canvas.Fit(now.Tuned[i].Name, width), th.Muted)
-		left += width + 1
-	}
+	labels := newLabels(now, (c.W-markers-gaps)*2/3)
+	left := markers + labels.width + 1
+	labels.drawHeading(c.Sub(markers, 1, labels.width, 1), th.Muted)
 	// The track has room for a short round at first, and is scaled down as a long one goes on.
 	track, seeds := c.W-left-gaps, (round.Heats+5)/6*6
 	column := func(heat int) int { return left + heat*track/seeds - 1 }
@@ -56,11 +52,7 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 		} else {
 			row.Right(c.W, 0, text.SignedPercent(100*e.Gap, 1), words)
 		}
-		x := markers
-		for i, width := range widths {
-			row.Text(x, 0, fitValue(now.Value(e.Entry, i), width), words)
-			x += width + 1
-		}
+		labels.draw(row.Sub(markers, 0, labels.width, 1), e.Entry, words)
 		end := max(column(e.Heats), left)
 		row.Sub(left, 0, end-left, 1).Fill(line, lineStyle)
 		row.Set(end, 0, glyph, style)
@@ -71,20 +63,6 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	if spare := lines.H - len(listed) - 1; spare >= leastCourse {
 		drawCourse(th, lines.Below(lines.H-min(spare, max(lines.H/2, 10))), now)
 	}
-}
-
-// fitValue rounds a number that is too long, since one that is cut would be another.
-func fitValue(value string, width int) string {
-	number, err := strconv.ParseFloat(value, 64)
-	for _, format := range []struct {
-		kind   byte
-		digits int
-	}{{'g', 2}, {'g', 1}, {'e', 0}} {
-		if err == nil && len(value) > width {
-			value = strings.NewReplacer("e-0", "e-", "e+0", "e", "e+", "e").Replace(strconv.FormatFloat(number, format.kind, format.digits, 64))
-		}
-	}
-	return canvas.Fit(value, width)
 }
 
 func signOf(th *theme.Theme, e racing.Entrant, leads bool) (rune, canvas.Style) {
@@ -131,22 +109,4 @@ func drawOthers(th *theme.Theme, c canvas.Canvas, others []racing.Entrant) {
 		glyph, style := signOf(th, e, false)
 		c.Set(othersLabel+k%across, k/across, glyph, style)
 	}
-}
-
-// valueWidths shares some room among the first parameters. They depend on the ranges and not on the settings, so the columns stand still.
-func valueWidths(now racing.Chronicle, room int) (widths []int) {
-	const least = 4
-	total := 0
-	for _, param := range now.Tuned[:min(len(now.Tuned), (room+1)/(least+1))] {
-		width := max(canvas.Width(param.Name), 7)
-		for _, option := range param.Options {
-			width = max(width, canvas.Width(option))
-		}
-		widths = append(widths, width)
-		total += width + 1
-	}
-	for ; total > room+1; total-- {
-		widths[slices.Index(widths, slices.Max(widths))]--
-	}
-	return widths
 }

@@ -100,7 +100,7 @@ func (p verdictPicture) byBudget() string {
 	}
 	for _, stage := range slices.Backward(stages) {
 		if stage.Means[start] < stage.Means[winner] {
-			return "The budget matters: at " + text.Count(stage.Evaluations) + " evaluations the start was ahead."
+			return "At " + text.Count(stage.Evaluations) + " evaluations, the start was in the lead."
 		}
 	}
 	return "The winner is never behind, from " + text.Count(stages[0].Evaluations) + " evaluations on."

@@ -235,7 +235,7 @@ func (s *sweeping) warnings() string {
 	var words []string
 	if s.evaluations < s.run.Evaluations/2 && s.state.Cells[s.state.Best].Mean > models.Units(s.run.Problem, s.run.BestValue) {
 		words = append(words, fmt.Sprintf("Every mean is worse than the live run's %s, after %s evaluations.",
-			text.Grouped(s.run.Decimal(s.run.BestValue)), text.Count(s.run.Evaluations)))
+			s.run.Decimal(s.run.BestValue), text.Count(s.run.Evaluations)))
 	}
 	if s.edge != nil {
 		end := map[bool]string{false: "lowest", true: "highest"}[s.edge.Highest]
