@@ -230,8 +230,10 @@ func TestAWinnerAtTheEdgeLeadsToAWiderRaceOfSettings(t *testing.T) {
 	c.Press("space")
 	c.await("temperature won at the low end of its range")
 	c.Press("e", "space")
-	c.await("temperature 0.01 to")
+	c.await("Settings fall out")
 	c.want("Y 0.1")
+	c.Resize(120, 24)
+	c.want("temperature 0.01 to")
 	c.Press("esc")
 	c.want("List (2)")
 }
