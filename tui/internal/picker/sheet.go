@@ -23,6 +23,7 @@ type sheet struct {
 	objective string
 	columns   []column
 	rows      [][]string
+	times     clockTexts
 }
 
 // column is one of a job's fields.
@@ -37,6 +38,7 @@ func newSheet(problem models.Problem, name string) *sheet {
 	s := &sheet{
 		name:      name,
 		from:      in,
+		times:     clockTexts{in, map[string]string{}},
 		objective: problem.Objective().String(),
 		columns:   []column{{heading: "job", help: "The job's name. It may be empty.", field: "name"}},
 	}
@@ -70,47 +72,47 @@ func newSheet(problem models.Problem, name string) *sheet {
 	for j := range in.Jobs {
 		var row []string
 		for _, c := range s.columns {
-			row = append(row, c.of(in, j))
+			row = append(row, c.of(s.times, j))
 		}
 		s.rows = append(s.rows, row)
 	}
 	return s
 }
 
-// explainUnits says what the numbers count, where the file wrote times such as 1:30 or dates.
+// explainUnits says what bare numbers count, where the file wrote times such as 1:30 or dates.
 func (s *sheet) explainUnits() {
 	clock := s.from.Clock
 	for i, c := range s.columns {
 		switch isMoment := c.field == "due" || c.field == "release"; {
 		case clock.Unit == "":
 		case isMoment && clock.Start != "":
-			s.columns[i].help = "In " + clock.Unit + " after " + s.from.Moment(0) + ". " + c.help
+			s.columns[i].help = c.help + " A bare number counts " + clock.Unit + " after " + s.from.Moment(0) + "."
 		case isMoment || c.field == "duration":
-			s.columns[i].help = "In " + clock.Unit + ". " + c.help
+			s.columns[i].help = c.help + " A bare number counts " + clock.Unit + "."
 		}
 	}
 }
 
-func (c column) of(in *models.Instance, j int) string {
+func (c column) of(times clockTexts, j int) string {
+	in := times.in
 	job := &in.Jobs[j]
-	number := func(t int64) string { return models.Decimal(t, in.TimeScale) }
 	switch {
 	case c.field == "group":
 		return strconv.Itoa(in.GroupOf(j) + 1)
 	case c.field == "name":
 		return job.Name
 	case c.field == "due":
-		return dueDate(job, number)
+		return dueDate(job, times.writer(in.Moment))
 	case c.field == "weight":
 		return models.Decimal(job.Weight, in.WeightScale)
 	case c.field == "release":
-		return number(job.Release)
+		return times.writer(in.Moment)(job.Release)
 	case c.operation >= len(job.Operations):
 		return ""
 	case c.field == "machine":
 		return machinesText(in, job.Options(c.operation))
 	}
-	return durationsText(job.Options(c.operation), number)
+	return durationsText(job.Options(c.operation), times.writer(in.Length))
 }
 
 // findMachine goes by name, and then by number. It returns −1 if there is none.
@@ -152,7 +154,7 @@ func (s *sheet) job(row []string) (sheetJob, error) {
 			machine = typed
 			continue
 		}
-		parts := strings.FieldsFunc(typed, func(r rune) bool { return r == '/' || r == ' ' })
+		parts := s.numbersIn(c, typed)
 		if len(parts) == 0 {
 			continue
 		}
@@ -173,6 +175,21 @@ func (s *sheet) job(row []string) (sheetJob, error) {
 		job.Operations = append(job.Operations, operation)
 	}
 	return job, nil
+}
+
+// numbersIn cuts a cell into its numbers, and turns times such as 1:30 into theirs.
+func (s *sheet) numbersIn(c column, typed string) []string {
+	isTime := c.field == "duration" || c.field == "due" || c.field == "release"
+	if isTime && (c.field != "duration" || !strings.Contains(typed, "/")) {
+		typed = s.times.number(typed)
+	}
+	parts := strings.FieldsFunc(typed, func(r rune) bool { return r == '/' || r == ' ' })
+	for i, part := range parts {
+		if isTime {
+			parts[i] = s.times.number(part)
+		}
+	}
+	return parts
 }
 
 func (s *sheet) operation(k int, machine string, durations []string) (operation sheetOperation, err error) {
