@@ -114,6 +114,20 @@ func TestItFindsTheBottomOfABowlAndSaysWhatMattered(t *testing.T) {
 	}
 }
 
+func TestEveryOptionIsTriedBeforeAnyComesAgain(t *testing.T) {
+	race := begin(t, taskOf(t, "tabu", 600, "start"))
+	rules := slices.Sorted(slices.Values(race.space.dimensions[0].Options))
+	for range 3 {
+		var drawn []string
+		for range rules {
+			drawn = append(drawn, race.space.near(race.random, nil, nil, 0)["start"])
+		}
+		if slices.Sort(drawn); !slices.Equal(drawn, rules) {
+			t.Errorf("drew %v of %v", drawn, rules)
+		}
+	}
+}
+
 func TestWhereNothingMattersItSeldomClaimsAGain(t *testing.T) {
 	const tries = 100
 	claims, changed := 0, 0

@@ -24,6 +24,8 @@ type space struct {
 	// atStart has all the method's parameters, and dimensions those that are tuned.
 	atStart, dimensions []engine.ParamValue
 	pinned              engine.Settings
+	// decks has each choice's options that are still to be dealt.
+	decks map[string][]string
 }
 
 func newSpace(task Task) (*space, error) {
@@ -34,7 +36,7 @@ func newSpace(task Task) (*space, error) {
 			return nil, err
 		}
 	}
-	s := &space{start: task.Start, pinned: engine.Settings{}}
+	s := &space{start: task.Start, pinned: engine.Settings{}, decks: map[string][]string{}}
 	for _, in := range all {
 		if !slices.ContainsFunc(s.problems, func(other models.Problem) bool { return sameKind(in.Problem, other) }) {
 			s.problems = append(s.problems, in.Problem)
@@ -135,7 +137,7 @@ func (s *space) near(random *rand.Rand, parent, mate engine.Settings, progress f
 		case parent[dimension.Name] != s.start.Settings[dimension.Name] && random.IntN(3) == 0:
 			s.restore(child, dimension.Name) // sheds changes that only rode along with a good one
 		case len(dimension.Options) > 0:
-			child[dimension.Name] = dimension.Options[random.IntN(len(dimension.Options))]
+			child[dimension.Name] = s.deal(random, dimension)
 		case progress == 0 || math.IsNaN(positions[i]):
 			child[dimension.Name] = dimension.At(random.Float64())
 		default:
@@ -143,6 +145,18 @@ func (s *space) near(random *rand.Rand, parent, mate engine.Settings, progress f
 		}
 	}
 	return merged(child, s.pinned)
+}
+
+// deal draws an option without putting it back until all have been drawn. Drawn
+// afresh each time, the one good rule among many may never get its turn.
+func (s *space) deal(random *rand.Rand, dimension engine.ParamValue) string {
+	deck := s.decks[dimension.Name]
+	if len(deck) == 0 {
+		deck = slices.Clone(dimension.Options)
+		random.Shuffle(len(deck), func(i, j int) { deck[i], deck[j] = deck[j], deck[i] })
+	}
+	s.decks[dimension.Name] = deck[1:]
+	return deck[0]
 }
 
 // positions says where each tuned parameter stands, from 0 to 1. It is NaN if
