@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"sync"
 	"time"
 
@@ -65,8 +66,12 @@ func (c *Class) guarded(serve func(*session) (parting string, err error)) ssh.Ha
 		if parting != "" {
 			fmt.Fprintln(s, parting)
 		}
+		var told io.Writer = s.Stderr()
+		if _, _, hasTerminal := s.Pty(); hasTerminal {
+			told = s // standard error may overtake the screen's last write, which would then wipe the words out
+		}
 		if words, ok := errors.AsType[farewell](err); ok {
-			fmt.Fprintln(s.Stderr(), words)
+			fmt.Fprintln(told, words)
 		}
 		if err != nil {
 			_ = s.Exit(1)

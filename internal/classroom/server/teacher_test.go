@@ -52,8 +52,7 @@ type lectern struct {
 
 func (c *class) teach(spec engine.Spec) lectern {
 	l := lectern{newScreen(c.t, 80, 24), make(chan struct{})}
-	typed, keys, err := os.Pipe()
-	check(c.t, err)
+	typed, keys := io.Pipe()
 	l.keys = keys
 	c.Lessons.Add(must(lesson.Parse("own", []byte(ownLesson))))
 	ctx, stop := context.WithCancel(context.Background())

@@ -185,7 +185,7 @@ func TestOneStudentDoesNotDisturbAnother(t *testing.T) {
 func TestARunThatTakesTooMuchMemoryIsStopped(t *testing.T) {
 	c := serve(t, nil)
 	ada := c.join("ada")
-	spec := specOf("ta081")
+	spec := specOf("ta091-5")
 	spec.Method = must(methods.Find("genetic"))
 	spec.Settings = map[string]string{"population": "100000"}
 	c.Send("ada", guest.Runs{spec})
