@@ -49,7 +49,8 @@ func TestServeInvitesOnLoopbackAndKeepsItsCodeAndKey(t *testing.T) {
 func TestServeRefusesAFaultyLessonBeforeItListens(t *testing.T) {
 	folder := t.TempDir()
 	path := filepath.Join(folder, "own.lesson")
-	if err := os.WriteFile(path, []byte("tabuloom lesson 2\ntitle: Own\n# A\ninstance: nowhere\nmethod: anneal\nText\n"), 0o666); err != nil {
+	const faulty = "tabuloom lesson 2\ntitle: Own\n# A\ninstance: nowhere\nmethod: anneal\nText\n"
+	if err := os.WriteFile(path, []byte(faulty), 0o666); err != nil {
 		t.Fatal(err)
 	}
 	var out strings.Builder
