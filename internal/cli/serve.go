@@ -122,7 +122,7 @@ func (f *serveFlags) serve(cmd *cobra.Command) error {
 			logEvent(cmd.OutOrStdout(), e)
 		}
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "The class has ended. Everyone's work is in %s.\n", text.Plain(f.folder))
+	fmt.Fprintf(cmd.OutOrStdout(), "The class has ended. Everyone's work is in the folder %s.\n", text.Plain(f.folder))
 	return failed(<-served)
 }
 

@@ -97,7 +97,9 @@ func (c *Class) shellOrCommand(s *session) (parting string, err error) {
 		ReadWriter: s, Environ: s.Environ(), Greeting: greeting,
 		Size: guest.Size{Width: pty.Window.Width, Height: pty.Window.Height}, Resizes: s.resizes,
 	})
-	if err == nil && greeting == "" {
+	if !c.roster.Holds(student) { // the code in the greeting opens nothing now
+		return "", err
+	} else if err == nil && greeting == "" {
 		return "Your work is kept: connect again to go on.", nil
 	}
 	return greeting, err
