@@ -12,7 +12,8 @@ import (
 )
 
 // The marker's own effort on an instance. It is counted in evaluations, so that every marking gives the same gaps.
-const proofEvaluations, searchEvaluations = 20_000, 50_000
+// The limit on steps is for a job shop, where one evaluation stands for a look at every neighbour.
+const proofEvaluations, searchEvaluations, searchSteps = 20_000, 50_000, 15_000
 
 // references has what each problem's runs are judged by.
 type references struct {
@@ -61,7 +62,7 @@ func Reference(ctx context.Context, problem models.Problem) (*models.Reference, 
 	if err != nil {
 		return nil, err
 	}
-	limits := engine.Limits{Evaluations: searchEvaluations}
+	limits := engine.Limits{Evaluations: searchEvaluations, Steps: searchSteps}
 	end, err := engine.Solve(ctx, engine.Spec{Problem: problem, Method: auto, Seed: 1, Limits: limits})
 	if err != nil {
 		return nil, err
