@@ -69,6 +69,12 @@ func (r request) openText(source string, hints draft.Hints) (*draft.File, error)
 
 // openLayout tries the readers, those that need most of the file's own words first.
 func openLayout(source string, hints draft.Hints) (*draft.File, error) {
+	if table, found := sheet.WithListHeadings(source); found && hints.Columns == "" {
+		if d, err := sheet.Read(table, hints); err == nil {
+			d.Note("there are no headings; took each line for a job, its machines and its times")
+			return draft.One(d), nil
+		}
+	}
 	d, err := numeric.Under(source, hints, extended.Read)
 	if !errors.Is(err, extended.ErrMisfit) {
 		return one(d, err)

@@ -124,6 +124,8 @@ var visitCases = []readCase{
 		want: "jobshop | M1:7 M2:5 | M2:6 M1:8", note: "times-by-machine"},
 	{name: "textbook, by machine", file: "Trabajo,Ruta,Tiempos\n1,M2 M1,6 8\n", options: Options{Layout: "times-by-machine"},
 		want: "jobshop | M2:8 M1:6"},
+	{name: "textbook without headings", file: "1  1,2,3  p11=10, p21=8, p31=4\n2  3, 1  p32=8, p12=3\n",
+		want: "jobshop | M1:10 M2:8 M3:4 | M3:8 M1:3", note: "no headings"},
 	{name: "a time short", file: "Trabajo,Ruta,Tiempos\n1,1-2,7-5\n2,2-1,6\n", fault: "line 3…1 time for 2 machines"},
 	{name: "headings over columns", file: "Job,Machine sequence,,Processing times,\n,1,2,1,2\nA,Saw,Drill,7,5\nB,Drill,Saw,6,8\n",
 		want: namedShop},

@@ -96,11 +96,11 @@ func (t *table) unfold() (bool, error) {
 	if t.hints.Columns != "" {
 		return false, nil
 	}
+	if routes, times := t.routeLists(); routes >= 0 { // before visits, which "p11=10" looks like
+		return true, t.unfoldLists(routes, times)
+	}
 	if t.hasVisits {
 		return true, t.unfoldVisits()
-	}
-	if routes, times := t.routeLists(); routes >= 0 {
-		return true, t.unfoldLists(routes, times)
 	}
 	if machines, times := t.optionColumns(); times != nil {
 		return true, t.unfoldOptions(machines, times)
