@@ -70,7 +70,7 @@ func (r request) openText(source string, hints draft.Hints) (*draft.File, error)
 // openLayout tries the readers, those that need most of the file's own words first.
 func openLayout(source string, hints draft.Hints) (*draft.File, error) {
 	if table, found := sheet.WithListHeadings(source); found && hints.Columns == "" {
-		if d, err := sheet.Read(table, hints); err == nil {
+		if d, err := sheet.ReadRewritten(table, hints); err == nil {
 			d.Note("there are no headings; took each line for a job, its machines and its times")
 			return draft.One(d), nil
 		}
@@ -111,6 +111,12 @@ func openJSON(source string, hints draft.Hints) (*draft.File, error) {
 		other, err = file.Read(0)
 		if err == nil {
 			file = draft.One(other)
+		}
+	}
+	if err != nil && ownErr != nil {
+		if table, found := named.TimedListAsTable(source); found {
+			d, tableErr := sheet.ReadRewritten(table, hints)
+			return one(d, draft.If(errors.Is(tableErr, sheet.ErrNoHeader), err, tableErr))
 		}
 	}
 	switch {

@@ -87,6 +87,8 @@ var timeCases = []readCase{
 	{name: "in words", file: "job,p\nA,1 hour and 30 minutes\nB,45'\n", want: "single | A 90 | B 45"},
 	{name: "between spaces", file: "Job Duration Due\nA 30 min 2 h\nB 45 min 3 h\n", want: "single | A 30 d120 | B 45 d180"},
 	{name: "am and pm", file: "job,p,d\nA,1h,9am\nB,2h,2:30 PM\n", want: "single | A 60 d540 | B 120 d870", note: "from midnight"},
+	{name: "a list in JSON", file: `[{"name": "A", "duration": "1:30"}, {"duration": "2h", "name": "B"}]`, want: "single | A 90 | B 120"},
+	{name: "dates in JSON", file: `{"jobs": [{"name": "A", "days": 3, "due": "2026-03-10"}]}`, options: march, want: "single | A 3 d9"},
 	{name: "am and pm of today", file: "job,p,d\nA,1h,9am\nB,2h,2 pm\n", options: Options{Today: "2026-03-01T08:00"},
 		want: "single | A 1 d1 | B 2 d6"},
 	{name: "a date run together", file: "job,p,d\nA,3,10Mar2026\n", options: march, want: "single | A 3 d9"},

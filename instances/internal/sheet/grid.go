@@ -65,6 +65,7 @@ func isFilled(cell string) bool { return cell != "" }
 
 // grid is one sheet, or a text file cut into cells.
 type grid struct {
+	rewritten bool   // from a list of jobs, so that its lines are not the file's
 	name      string // of the sheet; "" for a text file
 	topic     string // the sheet's name, or the title of a block of it
 	delimiter rune   // draft.Cells in a workbook
@@ -105,6 +106,9 @@ func (g *grid) errorf(number int, format string, args ...any) error {
 }
 
 func (g *grid) place(number int) string {
+	if g.rewritten {
+		return fmt.Sprintf("job %d", max(number-1, 1))
+	}
 	if g.name == "" {
 		return fmt.Sprintf("line %d", number)
 	}
@@ -115,7 +119,14 @@ func (g *grid) place(number int) string {
 var ErrNoHeader = errors.New("no header")
 
 // Read reads a table in text, with the first delimiter that shows a header.
-func Read(source string, hints draft.Hints) (*draft.Draft, error) {
+func Read(source string, hints draft.Hints) (*draft.Draft, error) { return read(source, hints, false) }
+
+// ReadRewritten reads a table that was made from a list: a header, and then a line a job.
+func ReadRewritten(source string, hints draft.Hints) (*draft.Draft, error) {
+	return read(source, hints, true)
+}
+
+func read(source string, hints draft.Hints, rewritten bool) (*draft.Draft, error) {
 	delimiters := []rune{'\t', ';', '|', ',', spaces}
 	if first, rest, _ := strings.Cut(source, "\n"); strings.HasPrefix(strings.ToLower(strings.Trim(first, `"`)), "sep=") {
 		if stated, _ := utf8.DecodeRuneInString(strings.Trim(first, `"`)[len("sep="):]); slices.Contains(delimiters, stated) {
@@ -141,6 +152,7 @@ func Read(source string, hints draft.Hints) (*draft.Draft, error) {
 		if err != nil {
 			return nil, err
 		}
+		g.rewritten = rewritten
 		if t := findTable(g, hints); t != nil {
 			return t.readWhole()
 		}

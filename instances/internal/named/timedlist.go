@@ -1,0 +1,52 @@
+package named
+
+import (
+	"encoding/csv"
+	"slices"
+	"strings"
+
+	"tabuloom/instances/internal/draft"
+	"tabuloom/instances/internal/timetext"
+)
+
+// TimedListAsTable rewrites a plain JSON list of jobs that has a time such as "1:30" or a date,
+// for the reader of tables, which knows what to ask about those.
+func TimedListAsTable(source string) (table string, found bool) {
+	if checkLength(source) != nil {
+		return "", false
+	}
+	p := newParser(source)
+	jobs, err := p.literal(0)
+	if err != nil || !p.atEnd() {
+		return "", false
+	}
+	for len(jobs.items) == 1 && jobs.isKeyed() {
+		jobs = jobs.items[0]
+	}
+	if len(jobs.items) == 0 || jobs.isKeyed() || jobs.depth() != 2 {
+		return "", false
+	}
+	rows := [][]string{jobs.items[0].labels()}
+	columns := places(rows[0])
+	for _, job := range jobs.items {
+		if !job.isKeyed() || !slices.Equal(slices.Sorted(slices.Values(job.labels())), slices.Sorted(slices.Values(rows[0]))) {
+			return "", false
+		}
+		row := make([]string, len(rows[0]))
+		for _, field := range job.items {
+			row[columns[field.key]] = field.text
+			found = found || field.kind == word && isTime(field.text)
+		}
+		rows = append(rows, row)
+	}
+	var written strings.Builder
+	writer := csv.NewWriter(&written)
+	writer.Comma = '\t'
+	err = writer.WriteAll(rows)
+	return written.String(), found && err == nil
+}
+
+func isTime(s string) bool {
+	_, isLength := timetext.ParseLength(s, 0)
+	return isLength || draft.IsDate(s)
+}
