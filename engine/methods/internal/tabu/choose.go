@@ -149,6 +149,9 @@ func (f *findings) addRulings(s *engine.Search, rulings *show.Rulings) {
 // step is the choice, as it will be reported.
 func (f *findings) step(s *engine.Search, before models.Value) engine.Step {
 	step := engine.Step{Kind: blocked, Before: before, A: float64(f.tried), B: float64(f.tabu)}
+	if f.tried == 0 {
+		step.Kind = noNeighbours
+	}
 	if f.ties == 0 {
 		return step
 	}

@@ -91,6 +91,8 @@ var (
 		Say: "{move}: {change}. It is tabu, but {after} beats its aspiration value: taken."}
 	blocked = &engine.StepKind{Name: "blocked", Line: "blocked",
 		Say: "All {a} moves tried are tabu. The search waits for an entry to expire."}
+	noNeighbours = &engine.StepKind{Name: blocked.Name, Line: "blocked",
+		Say: "This schedule has no neighbour to try, so the search stays where it is."}
 	diversified = &engine.StepKind{Name: "diversified", Line: "diversify", Verdict: engine.Taken,
 		Say: "{c} moves in a row changed nothing, so force a far one. {move}: {change}."}
 	finished = &engine.StepKind{Name: "finished", Line: "restart",

@@ -52,7 +52,7 @@ func (t *tabuSearch) callOneLate(s *engine.Search, sequence models.Sequence) eng
 	among := allCandidates(s)
 	among.onlyLate = true
 	step := t.bestAllowed(s, among)
-	if step.Kind != blocked {
+	if step.Kind.Verdict == engine.Taken {
 		step.Kind = diversified
 	}
 	return step

@@ -26,7 +26,7 @@ func (t *tabuSearch) Iterate(s *engine.Search) {
 	t.iteration++
 	t.list.expire(s, t.iteration) // the user may have shortened the tenure
 	step := t.choose(s)
-	if step.Kind == blocked {
+	if step.Kind.Verdict != engine.Taken {
 		s.Report(step)
 		return
 	}
