@@ -74,7 +74,7 @@ func TestTheTableScrollsThroughALongRunAndKeepsFewRows(t *testing.T) {
 func TestACycleIsRemarkedOn(t *testing.T) {
 	d := pinedo(t, "0")
 	d.GoTo(8)
-	wantText(t, d, "Back at the schedule of step 2, in a cycle of 2 steps: raise tenure.")
+	wantText(t, d, "A cycle of 2 steps, back at the schedule of step 2: raise tenure")
 	d.Press("T")
 	wantText(t, d, "back at the schedule of step 2", "as step 3")
 }

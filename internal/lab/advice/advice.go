@@ -4,6 +4,7 @@ package advice
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"tabuloom/engine"
@@ -16,12 +17,18 @@ type Advice struct {
 	// Parameter is the one to change, and Raise says which way.
 	Parameter string
 	Raise     bool
+	// Try is the parameter's default, if that lies this way. A setting that is out by
+	// a factor of a thousand is not mended by a nudge.
+	Try string
 }
 
 func (a Advice) String() string {
 	way := "lower"
 	if a.Raise {
 		way = "raise"
+	}
+	if a.Try != "" {
+		return fmt.Sprintf("%s: %s %s; try %s.", a.Symptom, way, a.Parameter, a.Try)
 	}
 	return fmt.Sprintf("%s: %s %s.", a.Symptom, way, a.Parameter)
 }
@@ -38,10 +45,28 @@ func For(run *engine.Snapshot, reference *models.Reference) *Advice {
 	judged := sinceLastChange(run)
 	for _, symptom := range []func(stretch) *Advice{cycling, mostlyTabu, frozen, stillHot, copies} {
 		if found := symptom(judged); found != nil && found.Parameter != "" {
+			found.Try = defaultTowards(run, found.Parameter, found.Raise)
 			return found
 		}
 	}
 	return nil
+}
+
+// defaultTowards is a parameter's default, or "" if to take it would not be to raise, or to lower, what was given.
+func defaultTowards(run *engine.Snapshot, name string, raise bool) string {
+	given := run.Given[slices.IndexFunc(run.Given, func(p engine.ParamValue) bool { return p.Name == name })]
+	switch {
+	case math.IsNaN(given.Value):
+		return ""
+	case given.Default == engine.Auto:
+		return engine.Auto
+	}
+	in := run.Problem.Instance()
+	standard, err := engine.Formula(given.Default, map[string]float64{"n": float64(len(in.Jobs)), "m": float64(len(in.Machines))})
+	if err != nil || raise && standard <= given.Value || !raise && standard >= given.Value {
+		return ""
+	}
+	return given.Default
 }
 
 // stretch is a run's steps after an earlier one.

@@ -37,24 +37,27 @@ func solve(t *testing.T, spec engine.Spec) *engine.Snapshot {
 	return end
 }
 
-var wasted = []struct{ method, parameter, value, mended, symptom string }{
-	{"anneal", "temperature", "0.01", "500", "Frozen for the last 80% of its steps: raise"},
-	{"anneal", "cooling", "0.3", "0.93", "cooled too fast: raise"},
-	{"anneal", "temperature", "1e7", "500", "of the worse moves at the end: lower"},
-	{"threshold", "threshold", "0.5", "300", "Frozen for the last 80% of its steps: raise"},
-	{"tabu", "tenure", "0", "5", "steps: raise"},
-	{"tabu", "tenure", "200", "10", ": lower"},
-	{"genetic", "mutation", "0", "0.05", "copies of one schedule: raise"},
-	{"ils", "lambda", "1000", "2", "of the worse moves at the end: lower"},
+var wasted = []struct{ method, parameter, value, symptom, way string }{
+	{"anneal", "temperature", "0.01", "Frozen for the last 80% of its steps", "raise"},
+	{"anneal", "cooling", "0.3", "Cooled too fast", "raise"},
+	{"anneal", "temperature", "1e7", "of worse moves at the end", "lower"},
+	{"threshold", "threshold", "0.5", "Frozen for the last 80% of its steps", "raise"},
+	{"tabu", "tenure", "0", "A cycle of", "raise"},
+	{"tabu", "tenure", "200", "", "lower"},
+	{"genetic", "mutation", "0", "copies of one schedule", "raise"},
+	{"ils", "lambda", "1000", "of worse moves at the end", "lower"},
 }
 
 // The advice has to be right too: to follow it makes the runs better.
 func TestAWastedRunIsNamedAndTheAdviceHelps(t *testing.T) {
-	const seeds = 3
 	for _, c := range wasted {
 		t.Run(c.method+" "+c.parameter+"="+c.value, func(t *testing.T) {
 			var before, after models.Value
-			for seed := range uint64(seeds) {
+			seeds := uint64(3)
+			if c.method == "tabu" { // where it ends is much a matter of luck
+				seeds = 12
+			}
+			for seed := range seeds {
 				spec := specOf(t, "ta011", c.method, engine.Settings{c.parameter: c.value})
 				if c.method == "ils" { // it solves 20 jobs however it is set, and a round takes many evaluations
 					spec = specOf(t, "ta031", c.method, spec.Settings)
@@ -64,19 +67,27 @@ func TestAWastedRunIsNamedAndTheAdviceHelps(t *testing.T) {
 				end := solve(t, spec)
 				before += end.BestValue
 				got := advice.For(end, nil)
-				if got == nil || !strings.HasSuffix(got.String(), c.symptom+" "+c.parameter+".") {
+				if got == nil || !strings.Contains(got.Symptom, c.symptom) || !strings.Contains(got.String(), c.way+" "+c.parameter+"; try ") {
 					t.Fatalf("seed %d: the advice is %v", spec.Seed, got)
 				}
 				if len(got.String()) > 74 {
 					t.Errorf("%q is more than a line", got)
 				}
-				spec.Settings = engine.Settings{c.parameter: c.mended}
+				spec.Settings = engine.Settings{c.parameter: got.Try}
 				after += solve(t, spec).BestValue
 			}
 			if after >= before {
 				t.Errorf("following it takes the values from %d to %d", before, after)
 			}
 		})
+	}
+}
+
+func TestTheDefaultIsNotOfferedIfItLiesTheOtherWay(t *testing.T) {
+	spec := specOf(t, "ta001", "anneal", engine.Settings{"temperature": "100", "cooling": "0.95", "levels": "2000", "length": "50"})
+	got := advice.For(solve(t, spec), nil)
+	if got == nil || !strings.HasSuffix(got.String(), ": raise cooling.") {
+		t.Errorf("the advice is %v", got)
 	}
 }
 

@@ -26,16 +26,22 @@ const (
 	leastGenerations = 20
 )
 
+func raise(parameter, symptom string) *Advice {
+	return &Advice{Symptom: symptom, Parameter: parameter, Raise: true}
+}
+
+func lower(parameter, symptom string) *Advice { return &Advice{Symptom: symptom, Parameter: parameter} }
+
 func cycling(s stretch) *Advice {
 	cycle := s.run.Cycle
 	if cycle.Length == 0 || s.steps() == 0 {
 		return nil
 	}
-	symptom := fmt.Sprintf("Back at the schedule of step %s, in a cycle of %s", text.Count(cycle.BackAt), steps.Count(cycle.Length))
+	symptom := fmt.Sprintf("A cycle of %s, back at the schedule of step %s", steps.Count(cycle.Length), text.Count(cycle.BackAt))
 	if tight := mostlyTabu(s); tight != nil { // the list leaves no choice, so a longer one would not help
-		return &Advice{symptom, tight.Parameter, false}
+		return lower(tight.Parameter, symptom)
 	}
-	return &Advice{symptom, s.inUse("tenure"), true}
+	return raise(s.inUse("tenure"), symptom)
 }
 
 func mostlyTabu(s stretch) *Advice {
@@ -54,7 +60,7 @@ func mostlyTabu(s stretch) *Advice {
 	if iterations < leastIterations || tried == 0 || tabu < tabuShare*tried {
 		return nil
 	}
-	return &Advice{fmt.Sprintf("Nearly all moves are tabu, %d%% of late", int(100*tabu/tried)), s.inUse("tenure"), false}
+	return lower(s.inUse("tenure"), fmt.Sprintf("%d%% of the last moves tried were tabu", int(100*tabu/tried)))
 }
 
 // heat names what makes a method take worse moves.
@@ -66,15 +72,13 @@ func frozen(s stretch) *Advice {
 	if worse < leastWorse || taken*frozenOdds >= worse || tail.hasNewBest() || tail.hasRestart() {
 		return nil
 	}
-	advice := &Advice{"Frozen for the last 80% of its steps", s.inUse(heat...), true}
-	if s.after > 0 {
-		advice.Symptom = "Frozen for 80% of the steps since your change"
-	}
 	if _, before := s.uphill(); before-taken >= leastAtEnd && s.inUse("cooling") != "" {
-		advice.Symptom += ", cooled too fast"
-		advice.Parameter = "cooling"
+		return raise("cooling", "Cooled too fast, and frozen for 80% of the steps")
 	}
-	return advice
+	if s.after > 0 {
+		return raise(s.inUse(heat...), "Frozen for 80% of the steps since your change")
+	}
+	return raise(s.inUse(heat...), "Frozen for the last 80% of its steps")
 }
 
 func stillHot(s stretch) *Advice {
@@ -86,11 +90,11 @@ func stillHot(s stretch) *Advice {
 	if worse < leastAtEnd || 2*taken <= worse || s.run.View.Tabu != nil || !staysAsHot(s.run) {
 		return nil
 	}
-	symptom := fmt.Sprintf("Still taking %d%% of the worse moves at the end", 100*taken/worse)
+	symptom := fmt.Sprintf("Still taking %d%% of worse moves at the end", 100*taken/worse)
 	if s.run.Stopped == "" {
-		symptom = fmt.Sprintf("Taking %d%% of the worse moves, and it will not cool", 100*taken/worse)
+		symptom = fmt.Sprintf("Taking %d%% of worse moves, and not cooling", 100*taken/worse)
 	}
-	return &Advice{symptom, s.inUse(heat...), false}
+	return lower(s.inUse(heat...), symptom)
 }
 
 // staysAsHot reports whether a run has had its budget, or else is to get no cooler than it is.
@@ -116,7 +120,7 @@ func copies(s stretch) *Advice {
 	if tail.hasNewBest() || slices.ContainsFunc(buckets, isVaried) && !areAllEqual(population.Members) {
 		return nil
 	}
-	return &Advice{"The population is nearly all copies of one schedule", s.inUse("mutation", "population"), true}
+	return raise(s.inUse("mutation", "population"), "Nearly all members are copies of one schedule")
 }
 
 // areAllEqual catches copies that differ only where it costs nothing, as in the order of the early jobs.
