@@ -11,6 +11,9 @@ func (s *Scene) Prompt() string {
 	case Run:
 		return "Press space to run. It stops by itself."
 	case Step:
+		if s.ending[0].Steps == s.opening[0].Steps+1 {
+			return "Press → for one step."
+		}
 		return "Press → for one step, again and again."
 	case NextBest:
 		return "Press n to go to the next new best."
