@@ -63,7 +63,9 @@ func TestABlankShopIsTypedAlongItsRows(t *testing.T) {
 	for !c.shows("flow shop") {
 		c.Press("right")
 	}
-	c.Press("enter", "1", "tab", "2", "tab", "tab", "3", "tab", "4", "enter", "enter")
+	c.Press("enter", "1", "tab")
+	c.want("job 1: its duration on M2 is still to be typed")
+	c.Press("2", "tab", "tab", "3", "tab", "4", "enter", "enter")
 	if in := c.opened("exercise"); in.Family().Routes != models.SameRoute || !slices.Equal(durations(in), []int64{3, 7}) {
 		t.Errorf("got %+v", in)
 	}

@@ -2,6 +2,7 @@ package picker
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -250,6 +251,8 @@ func (e *editor) Draw(host dialog.Host, c canvas.Canvas) {
 	switch {
 	case e.err == errNoDurations:
 		below.Paragraph(1, "Type a number, and ↓ for the next. From the foot of a column, ↓ goes to the head of the next.", th.Text)
+	case errors.As(e.err, new(errUnfinished)):
+		below.Paragraph(1, e.err.Error(), th.Text)
 	case e.err != nil:
 		below.Paragraph(1, e.err.Error(), th.Bad)
 	default:

@@ -155,6 +155,9 @@ func (s *sheet) job(row []string) (sheetJob, error) {
 			continue
 		}
 		parts := s.numbersIn(c, typed)
+		if len(parts) == 0 && c.field == "duration" && s.from.Family().Routes == models.SameRoute {
+			return job, errUnfinished{c.heading}
+		}
 		if len(parts) == 0 {
 			continue
 		}
@@ -209,6 +212,13 @@ func (s *sheet) operation(k int, machine string, durations []string) (operation 
 var jsonLine = regexp.MustCompile(`^line [0-9]+: `)
 
 var errNoDurations = errors.New("no job has a duration yet")
+
+// errUnfinished is a gap in a flow shop's row. While the table is being filled in, it is no mistake.
+type errUnfinished struct{ machine string }
+
+func (e errUnfinished) Error() string {
+	return "its duration on " + e.machine + " is still to be typed"
+}
 
 // isUnused reports whether a row has no name, duration or due date, and so stands for no job.
 func (s *sheet) isUnused(row []string) bool {
