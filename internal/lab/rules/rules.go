@@ -54,6 +54,7 @@ func Compare(ctx context.Context, problem models.Problem, patience time.Duration
 		criteria := models.Measure(problem.Instance(), problem.Schedule(end.Best))
 		table.Rows = append(table.Rows, Row{rule.Name, rule.Help, end.Best, end.BestValue, criteria})
 	}
+	table.dropTwins()
 	slices.SortStableFunc(table.Rows, func(a, b Row) int { return cmp.Compare(a.Value, b.Value) })
 	return table, nil
 }
@@ -66,6 +67,28 @@ func worthComparing(problem models.Problem) []models.Rule {
 		return problem.Rules()
 	}
 	return slices.DeleteFunc(slices.Clone(problem.Rules()), func(rule models.Rule) bool { return slices.Contains(byDueDates, rule.Name) })
+}
+
+// dropTwins leaves out a rule that has come to a plainer one for want of weights or releases.
+func (t *Table) dropTwins() {
+	in := t.Problem.Instance()
+	drop := func(rule, plainer string) {
+		twin := slices.IndexFunc(t.Rows, func(row Row) bool { return row.Rule == plainer })
+		if twin >= 0 {
+			same := t.Rows[twin].Criteria
+			t.Rows = slices.DeleteFunc(t.Rows, func(row Row) bool { return row.Rule == rule && row.Criteria == same })
+		}
+	}
+	if !hasWeights(in) {
+		drop("swpt", "spt")
+	}
+	if !in.HasReleases() {
+		drop("srt", "listed")
+	}
+}
+
+func hasWeights(in *models.Instance) bool {
+	return slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.Weight != in.WeightScale })
 }
 
 func hasDueDates(in *models.Instance) bool {
@@ -94,7 +117,7 @@ func columns(problem models.Problem) (criteria []models.Criterion) {
 		return criteria
 	}
 	dues := hasDueDates(in)
-	weights := slices.ContainsFunc(in.Jobs, func(job models.Job) bool { return job.Weight != in.WeightScale })
+	weights := hasWeights(in)
 	for _, column := range []struct {
 		criterion models.Criterion
 		tells     bool

@@ -49,6 +49,21 @@ func TestAShopWithoutDueDatesHasTwoColumnsAndNoRuleThatNeedsThem(t *testing.T) {
 	}
 }
 
+func TestARuleThatComesToAPlainerOneIsLeftOut(t *testing.T) {
+	for name, wanted := range map[string]bool{"presses": false, "workshop": true} {
+		table, err := Compare(t.Context(), runtest.Problem(t, name), 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		has := func(rule string) bool {
+			return slices.ContainsFunc(table.Rows, func(row Row) bool { return row.Rule == rule })
+		}
+		if has("swpt") != wanted || has("srt") || !has("spt") || !has("listed") {
+			t.Errorf("%s has the rules %v", name, table.Rows)
+		}
+	}
+}
+
 func TestItCanBeCalledOff(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

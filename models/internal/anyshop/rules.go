@@ -42,13 +42,13 @@ func DispatchingRules(plain *models.Plain) (rules []models.Rule) {
 
 	add("spt", "the shortest operation", by(priority.Shortest))
 	add("lpt", "the longest operation", by(priority.Longest))
-	add("swpt", "the smallest ratio of duration to weight", by(priority.WeightedShortest))
+	add("swpt", "the smallest ratio of duration to weight (WSPT)", by(priority.WeightedShortest))
 	add("edd", "the job that is due first", by(priority.EarliestDue))
-	add("srt", "the job that was released first: first come, first served", by(priority.FirstReleased))
+	add("srt", "the job that was released first (FCFS)", by(priority.FirstReleased))
 	add("mst", "the job with least slack: due date less work left", by(priority.LeastSlack))
-	add("cr", "the smallest critical ratio: time until the due date over work left", by(priority.CriticalRatio))
-	add("au", "the highest apparent urgency: weight over duration, discounted by slack", by(urgency.ATC))
-	add("atcs", "the highest apparent tardiness cost, discounted by slack and by setup", by(priority.NewApparentCost(in, means).ATCS))
+	add("cr", "the least ratio of time until due to work left", by(priority.CriticalRatio))
+	add("au", "the heaviest, shortest and most urgent (ATC)", by(urgency.ATC))
+	add("atcs", "what au would, but also minds the setup", by(priority.NewApparentCost(in, means).ATCS))
 	if in.HasSetups() {
 		add("sst", "the job with the shortest setup", by(priority.ShortestSetup))
 	}
