@@ -1,10 +1,12 @@
 package tui
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
 	"tabuloom/engine"
+	"tabuloom/models"
 )
 
 func TestFreeMachinesShowTheirClashesUntilAllHaveAnOrder(t *testing.T) {
@@ -26,5 +28,18 @@ func TestTheShiftingBottleneckLeavesEachMachineALineOnASmallScreen(t *testing.T)
 	wantText(t, d, "no order yet", "jobs clash", "fix the order of the dearest one")
 	if text := d.Text(); strings.Contains(text, "two machines a line") || strings.Contains(text, "blocks") {
 		t.Errorf("the chart is squeezed:\n%s", text)
+	}
+}
+
+func TestTheChartOfFreeMachinesHasItsMakespan(t *testing.T) {
+	for _, name := range []string{"garage", "laundry"} {
+		d := pausedAt(t, name, 2, "shifting-bottleneck")
+		for d.Snapshot().View.Relaxation.Schedule != nil {
+			wantText(t, d, fmt.Sprintf(" Cmax %d ", d.model.plan().Makespan[models.Modal]))
+			d.Press("right")
+		}
+		if d.Snapshot().Steps < 10 {
+			t.Errorf("%s had free machines for only %d steps", name, d.Snapshot().Steps)
+		}
 	}
 }

@@ -35,6 +35,7 @@ func TestABarIsDraggedToAnotherMachine(t *testing.T) {
 	_, y = machineRow(t, d, 1)
 	x += d.model.mouse.chartInFocus().Area.W - 1
 	d.Send(tea.MouseMsg{X: x, Y: y, Button: tea.MouseButtonLeft, Action: tea.MouseActionMotion})
+	wantText(t, d, "if you let go here")
 	if slotOf(d, held).Machine != 0 {
 		t.Error("the run changed before the bar was let go")
 	}
@@ -47,6 +48,15 @@ func TestABarIsDraggedToAnotherMachine(t *testing.T) {
 	if slotOf(d, held).Machine != 0 {
 		t.Error("the move was not undone")
 	}
+}
+
+func TestParallelMachinesShowWhatIsNeededToBalanceThem(t *testing.T) {
+	d := pausedAt(t, "presses", 1, "descent start=lpt")
+	d.Resize(120, 36)
+	wantText(t, d, "(14)", "(9)", "(4)", "( ) duration")
+	d = pausedAt(t, "presses", 1, "descent", "tabu")
+	d.Resize(80, 24)
+	wantText(t, d, "…s A", "…s B", "…s C")
 }
 
 func TestAMachineThatCannotDoTheWorkIsRefusedWithThoseThatCan(t *testing.T) {

@@ -37,6 +37,23 @@ func TestExplainingFollowsTheFocusAndTheChosenParameter(t *testing.T) {
 	c.want("A step is one decision")
 }
 
+func TestTheChartIsExplainedByWhatItHas(t *testing.T) {
+	for name, wanted := range map[string][]string{
+		"presses": {"ends"}, "garage": {"2/4", "critical"}, "print-shop": {"2/4"}, "repairs": {"2/4", "◆ due"},
+	} {
+		d := pausedAt(t, name, 5, "anneal")
+		var shown []string
+		for _, term := range d.model.board.Explain(d.model.scene(), panel.Schedule).Terms {
+			if slices.Contains([]string{"ends", "2/4", "critical", "◆ due"}, term.Shown) {
+				shown = append(shown, term.Shown)
+			}
+		}
+		if !slices.Equal(shown, wanted) {
+			t.Errorf("%s has the terms %q", name, shown)
+		}
+	}
+}
+
 func TestEveryPanelIsExplainedInFull(t *testing.T) {
 	unseen := panel.Names()
 	for _, run := range [][]string{

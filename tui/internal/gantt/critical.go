@@ -70,7 +70,7 @@ func (d *drawing) hasLineForBlocks() bool {
 	if d.plan.relaxation != nil && slices.Contains(d.plan.relaxation.Open, true) { // which has no critical path yet
 		return false
 	}
-	return d.traits.hasBlocks() && !d.Brief && lines > 3 && lines != (machines+1)/2 && lines != machines && lines != 2*machines+1
+	return d.traits.HasBlocks() && !d.Brief && lines > 3 && lines != (machines+1)/2 && lines != machines && lines != 2*machines+1
 }
 
 // blocksRow lays the blocks end to end, each named by its machine. They follow

@@ -17,13 +17,25 @@ import (
 // if no other job's begins so, or else its end on the same terms, and otherwise
 // "": a label must never name the wrong job.
 func Abbreviate(in *models.Instance, job, width int) string {
+	return abbreviate(in.JobLabel, len(in.Jobs), job, width)
+}
+
+// machineLabel keeps a name's end where that tells the machines apart, as in "Press A".
+func machineLabel(in *models.Instance, machine, width int) string {
+	if short := abbreviate(in.MachineLabel, len(in.Machines), machine, width); strings.HasPrefix(short, "…") {
+		return short
+	}
+	return in.MachineLabel(machine)
+}
+
+func abbreviate(labelOf func(int) string, count, which, width int) string {
 	const mostCompared = 100
-	label := in.JobLabel(job)
+	label := labelOf(which)
 	size := canvas.Width(label)
 	if size <= width {
 		return label
 	}
-	if width < 1 || isNumber(label) || len(in.Jobs) > mostCompared {
+	if width < 1 || isNumber(label) || count > mostCompared {
 		return ""
 	}
 	head := func(s string) string { return ansi.Truncate(s, width, "") }
@@ -31,8 +43,8 @@ func Abbreviate(in *models.Instance, job, width int) string {
 	for _, cut := range []func(string) string{head, tail} {
 		short := cut(label)
 		shared := false
-		for other := 0; other < len(in.Jobs) && !shared; other++ {
-			shared = other != job && cut(in.JobLabel(other)) == short
+		for other := 0; other < count && !shared; other++ {
+			shared = other != which && cut(labelOf(other)) == short
 		}
 		if !shared && short != "…" && canvas.Width(short) <= width {
 			return short
@@ -72,6 +84,7 @@ func (d *drawing) labelBar(c canvas.Canvas, b bar) {
 		size := canvas.Width(label)
 		if x, y, found := freePlace(c, first, end, size); found {
 			c.Text(d.claim(c, b, x, size), y, label, style)
+			d.writeDuration(c, b, y+1)
 			return
 		}
 	}
@@ -85,6 +98,19 @@ func (d *drawing) labelBar(c canvas.Canvas, b bar) {
 	case b.marked && !written(c, centre, middle):
 		c.Set(d.claim(c, b, centre, 1), middle, '◆', style)
 	}
+}
+
+// writeDuration puts a bar's duration on a line, if it fits with a cell to spare.
+func (d *drawing) writeDuration(c canvas.Canvas, b bar, y int) {
+	first, end := d.inside(c, b)
+	size := canvas.Width(b.duration)
+	if size == 0 || y >= c.H || size >= end-first {
+		return
+	}
+	style := b.ink
+	style.Bold = false
+	c.Text(d.claim(c, b, first+(end-first-size)/2, size), y, b.duration, style)
+	d.explain("( )", d.Theme.Text, "duration")
 }
 
 // labels are those that fit a width, the best first.

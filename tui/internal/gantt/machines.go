@@ -56,7 +56,7 @@ func (d *drawing) drawMachines(labels, margin int) {
 	}
 	pitch := min((d.c.H-top+1)/machines, 6)
 	// In a job shop the last machine too needs the line under it.
-	if pitch == 1 || (uncertain || d.traits.hasBlocks()) && pitch*machines > d.c.H-top {
+	if pitch == 1 || (uncertain || d.traits.HasBlocks()) && pitch*machines > d.c.H-top {
 		pitch = max((d.c.H-top)/machines, 1)
 	}
 	thickness := max(pitch-1, 1)
@@ -69,7 +69,7 @@ func (d *drawing) drawMachines(labels, margin int) {
 	for machine := range machines {
 		y := top + machine*pitch
 		middle := y + (thickness-1)/2
-		d.nameRow(middle, machine, machine+1, d.in.MachineLabel(machine))
+		d.nameRow(middle, machine, machine+1, machineLabel(d.in, machine, d.gutter-1))
 		if d.traits.Parallel {
 			d.writeEnd(middle, machine)
 		}

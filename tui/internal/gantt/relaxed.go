@@ -41,7 +41,7 @@ func (d *drawing) openMachine(c canvas.Canvas, machine int) {
 		}
 		lines[free] = append(lines[free], slot)
 	}
-	d.explain("pale", d.Theme.Muted, "no order yet")
+	d.explain("faded", d.Theme.Muted, "no order yet")
 	for y, line := range lines {
 		d.clashingStrip(c.Row(y), d.makeBars(line))
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/NimbleMarkets/ntcharts/canvas/runes"
 
+	"tabuloom/internal/export/trace"
 	"tabuloom/tui/internal/canvas"
 )
 
@@ -14,8 +15,9 @@ type bar struct {
 	from, to         float64
 	colour           canvas.Colour
 	ink              canvas.Style
-	job              int // whose label it bears, or -1
-	ordinal          int // counts the selected job's operations from 1; 0 on other bars
+	job              int    // whose label it bears, or -1
+	ordinal          int    // counts the selected job's operations from 1; 0 on other bars
+	duration         string // written under the label, if there is one
 	critical, marked bool
 	faded, setup     bool
 	last             bool // of its job
@@ -58,6 +60,9 @@ func (d *drawing) makeBar(slot int) bar {
 	}
 	if d.Selected != nil && d.Selected.Job == s.Job && len(job.Operations) > 1 {
 		b.ordinal = s.Operation + 1
+	}
+	if d.traits.Parallel { // to balance them by hand is to add these up
+		b.duration = "(" + trace.Time(d.in, s.End[d.component]-s.Start[d.component]) + ")"
 	}
 	if d.traits.Dated && job.HasDue && s.End[d.component] > job.Due {
 		b.late = true

@@ -59,7 +59,8 @@ func traitsOf(in *models.Instance) Traits {
 	return traits
 }
 
-func (t *Traits) hasBlocks() bool { return t.OwnOrders && t.critical }
+// HasBlocks reports whether the chart shows critical operations and their blocks.
+func (t *Traits) HasBlocks() bool { return t.OwnOrders && t.critical }
 
 // movesOnMachines reports whether a move concerns some machines only, and not all alike.
 func (t *Traits) movesOnMachines() bool { return t.OwnOrders || t.Choices }
@@ -86,7 +87,7 @@ func (t Traits) Heights(byMachine bool) (whole int, useful []int) {
 			whole = machines + under + 2
 		}
 		useful = append(useful, machines+under+2)
-		if t.hasBlocks() {
+		if t.HasBlocks() {
 			under++
 		}
 		useful = append(useful, 2*machines+under+2, 3*machines+under+2, 4*machines+under+2)

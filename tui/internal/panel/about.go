@@ -87,10 +87,19 @@ func explainSchedule(s *Scene) Explanation {
 	in := s.instance()
 	e := Explanation{Summary: "A Gantt chart: time runs to the right, and each bar is a job at work on a machine."}
 	e.Terms = []Term{{"╭─╮", "The jobs of the last move. The arc is dashed if the move was refused."}}
-	if s.traits().OneMachine {
+	if s.Schedules[s.Lane].isRelaxed() {
+		e.Terms = append(e.Terms, relaxedTerms...)
+	}
+	switch {
+	case s.traits().OneMachine:
 		e.Terms = append(e.Terms, oneMachineTerms...)
-	} else {
+	case s.traits().Parallel:
+		e.Terms = append(e.Terms, parallelTerms...)
+	default:
 		e.Terms = append(e.Terms, shopTerms...)
+	}
+	if s.Plan().Traits.HasBlocks() {
+		e.Terms = append(e.Terms, criticalTerms...)
 	}
 	if s.traits().Dated {
 		e.Terms = append(e.Terms, lateTerms...)
@@ -101,8 +110,8 @@ func explainSchedule(s *Scene) Explanation {
 	if s.traits().Choices {
 		e.Terms = append(e.Terms, choiceTerm)
 	}
-	if s.traits().Parallel {
-		e.Terms = append(e.Terms, Term{"ends", "When the machine has done all its jobs."})
+	if !s.traits().OneMachine {
+		e.Terms = append(e.Terms, crowdTerm)
 	}
 	if in.HasReleases() {
 		e.Terms = append(e.Terms, Term{"▸", "A release date: the job cannot start before it."})

@@ -18,14 +18,29 @@ var oneMachineTerms = []Term{
 var shopTerms = []Term{
 	{"row", "A machine. It does one operation at a time; a gap is idle time."},
 	{"colour", "A job. It has the same colour and label on every machine."},
-	{"critical", "In a job shop, the vivid operations: a chain without gaps from start to end. Only a change on it can finish sooner."},
-	{"blocks", "Critical operations that follow one another on one machine."},
-	{"░▒█", "Where jobs are too many to draw, how busy the machine is. } zooms in."},
 	{"2/4", "The second of the four operations of the selected job (j)."},
-	{"◆ due", "A due date: when the job should be finished."},
 }
 
+var parallelTerms = []Term{
+	{"row", "A machine, with the jobs that it has been given."},
+	{"(9)", "How long the job takes there. It is written where the bar has room."},
+	{"ends", "When the machine has done all its jobs."},
+}
+
+var criticalTerms = []Term{
+	{"critical", "The vivid operations: a chain without gaps from start to end. Only a change on it can finish sooner."},
+	{"blocks", "Critical operations that follow one another on one machine."},
+}
+
+var relaxedTerms = []Term{
+	{"faded", "The machine has no order yet, and is taken to work on any number of jobs at once."},
+	{"×× jobs clash", "Several jobs are on such a machine at the same time. The value in the border allows that."},
+}
+
+var crowdTerm = Term{"░▒█", "Where jobs are too many to draw, how busy the machine is. } zooms in."}
+
 var lateTerms = []Term{
+	{"◆ due", "A due date: when the job should be finished."},
 	{"late +7", "The job is finished 7 after its due date. The list under the axis has the latest first."},
 	{"╱╱", "Work that is done after the job's due date."},
 	{"━", "With a row a job (z makes room, g switches): the time from the due date until the job is finished."},

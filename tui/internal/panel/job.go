@@ -171,7 +171,10 @@ func drawEdit(s *Scene, b box) {
 	value := s.Plan().Value()
 	change := value - s.Edit.Began
 	moves := fmt.Sprintf("after %d moves by hand", len(s.Edit.History)-1)
-	if len(s.Edit.History) == 2 {
+	switch {
+	case s.Edit.Dragged != nil:
+		moves = "if you let go here"
+	case len(s.Edit.History) == 2:
 		moves = "after 1 move by hand"
 	}
 	b.legend(

@@ -22,7 +22,7 @@ func pheromonePanel() *panel {
 }
 
 var pheromoneTerms = []Term{
-	{"row", "A job or one of its operations, in the order of the leading schedule. Rows that must share a line are numbered."},
+	{"row", "A job or one of its operations, in the order of the leading schedule. With +2, two more share its line."},
 	{"place", "A position in the sequence."},
 	{"shade", "How much pheromone the job has in that place. Cells that are drawn as one show the most."},
 	{"diagonal", "The leading schedule. The more it stands out, the more closely the ants follow it."},
@@ -40,11 +40,13 @@ func drawPheromone(s *Scene, b box) {
 	}
 	height := min((b.H-1)/rows, 3)
 	width := min((b.W-gutter)/columns, 4*height)
+	least, most := 1.0, 0.0
 	for row := range rows {
 		from, to := row*size/rows, (row+1)*size/rows
 		drawPheromoneLabel(s, b.Sub(0, row*height, gutter-1, 1), view, row, rows)
 		for column := range columns {
 			strength := strongest(view.Cells[from:to], column*size/columns, (column+1)*size/columns)
+			least, most = min(least, strength), max(most, strength)
 			b.Sub(gutter+column*width, row*height, width, height).Fill(pheromoneShade(s, strength))
 		}
 	}
@@ -55,17 +57,23 @@ func drawPheromone(s *Scene, b box) {
 		fill, style := pheromoneShade(s, strength)
 		return chart.Entry{Sample: string(fill), Style: style, Label: label}
 	}
-	b.legend(entry(1, "most"), entry(0.4, "some"), entry(0, "least"))
+	if least == most {
+		b.legend(entry(most, "the same everywhere"))
+	} else {
+		b.legend(entry(most, "most"), entry((least+most)/2, "some"), entry(least, "least"))
+	}
 }
 
-// drawPheromoneLabel names a row by its job if it has just one, and else by its first rank.
+// drawPheromoneLabel names a row by its first job, and counts the others.
 func drawPheromoneLabel(s *Scene, c canvas.Canvas, view *engine.Pheromone, row, rows int) {
-	if rows < len(view.Jobs) {
-		c.Right(c.W, 0, "#"+strconv.Itoa(row*len(view.Jobs)/rows+1), s.Theme.Muted)
-		return
+	first, end := row*len(view.Jobs)/rows, (row+1)*len(view.Jobs)/rows
+	others := ""
+	if end-first > 1 {
+		others = " +" + strconv.Itoa(end-first-1)
 	}
-	job := view.Jobs[row]
-	c.Right(c.W, 0, gantt.Abbreviate(s.instance(), job, c.W), canvas.Ink(s.Theme.Job(job)).Strong())
+	job, width := view.Jobs[first], c.W-len(others)
+	c.Right(width, 0, gantt.Abbreviate(s.instance(), job, width), canvas.Ink(s.Theme.Job(job)).Strong())
+	c.Right(c.W, 0, others, s.Theme.Muted)
 }
 
 func strongest(rows [][]float64, from, to int) (most float64) {

@@ -10,7 +10,7 @@ import (
 func laneColumns(s *Scene, width int) int {
 	machines := len(s.instance().Machines)
 	// Two small shops read better narrow than with two machines a line.
-	small := len(s.Frame.Lanes) == 2 && machines <= 5 && len(s.instance().Jobs) <= 6
+	small := len(s.Frame.Lanes) == 2 && machines <= 5 && s.instance().Operations() <= 6*machines
 	if machines > 2 && (width >= 70 || small) {
 		return 2
 	}

@@ -12,13 +12,15 @@ import (
 type shown struct {
 	sequence models.Sequence
 	what     string
-	// value is the objective as it is written, or "" if the sequence is partial.
+	// value is the objective as it is written, or "" if the sequence is partial. A relaxation has its own.
 	value string
 	mark  *gantt.Mark
 	plan  *gantt.Plan
 	// relaxation, if any, is drawn in place of the sequence's schedule.
 	relaxation *engine.Relaxation
 }
+
+func (s shown) isRelaxed() bool { return s.relaxation != nil && s.relaxation.Schedule != nil }
 
 // Schedules are those on the screen, by lane.
 type Schedules []shown
@@ -33,7 +35,8 @@ func SchedulesOf(s *Scene, list List) Schedules {
 		if lane < len(before) {
 			now.plan = before[lane].plan
 		}
-		if now.relaxation != nil && now.relaxation.Schedule != nil {
+		if now.isRelaxed() {
+			now.value = run.Decimal(run.Last().After)
 			now.plan = now.plan.Relaxed(run.Problem, now.sequence, now.relaxation)
 		} else {
 			now.plan = now.plan.For(run.Problem, now.sequence)

@@ -49,7 +49,7 @@ var (
 	freed = &engine.StepKind{Name: "freed", Line: "start",
 		Say: "If every machine could work on any number of jobs at once, the value would be {after}."}
 	judged = &engine.StepKind{Name: "judged", Line: "judge",
-		Say: "Taking its jobs one at a time, {machine} would add {delta} to the value of {before}."}
+		Say: "Taking its jobs one at a time, {machine} would add {delta}: from {before} to {after}."}
 	fixedDearest = &engine.StepKind{Name: "fixed", Line: "fix",
 		Say: "No free machine adds more than {machine}: it is the bottleneck. Fixing its order gives {after}."}
 	fixedCheapest = &engine.StepKind{Name: "fixed", Line: "fix",
