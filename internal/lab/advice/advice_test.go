@@ -67,7 +67,8 @@ func TestAWastedRunIsNamedAndTheAdviceHelps(t *testing.T) {
 				end := solve(t, spec)
 				before += end.BestValue
 				got := advice.For(end, nil)
-				if got == nil || !strings.Contains(got.Symptom, c.symptom) || !strings.Contains(got.String(), c.way+" "+c.parameter+"; try ") {
+				remedy := c.way + " " + c.parameter + "; try "
+				if got == nil || !strings.Contains(got.Symptom, c.symptom) || !strings.Contains(got.String(), remedy) {
 					t.Fatalf("seed %d: the advice is %v", spec.Seed, got)
 				}
 				if len(got.String()) > 74 {
