@@ -147,8 +147,14 @@ func (f *tuneFlags) calibrate(cmd *cobra.Command, design tuning.Factorial) error
 		return err
 	}
 	use, err := f.keep(best, design.Train[0].Problem)
-	d.Say("To use the best setting: %s", shell.Quote(use...))
+	sayHowToUse(&d, use, best.Budget)
 	return failed(errors.Join(d.Write(cmd.OutOrStdout(), f.format), err))
+}
+
+// sayHowToUse names the budget too. It overruled the method's own rule for ending, so without it a setting may end at once.
+func sayHowToUse(d *document.Document, flags []string, budget experiment.Budget) {
+	d.Say("To use the best setting: %s", shell.Quote(flags...))
+	d.Say("Give it the limit that it was tuned for: %s. With another, or none, it may do far worse.", budget)
 }
 
 // keep saves the best setting, if that was asked for. Even if it fails, it

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -16,7 +17,6 @@ import (
 	"tabuloom/internal/lab/tuning"
 	"tabuloom/internal/store/disk"
 	"tabuloom/internal/store/presets"
-	"tabuloom/internal/text/shell"
 )
 
 // A race counts evaluations unless it is told otherwise, so that it ends alike on any machine.
@@ -65,7 +65,7 @@ func (f *tuneFlags) race(cmd *cobra.Command, design tuning.Factorial) error {
 		best = task.Start
 	}
 	use, err := f.keep(best, task.Train[0].Problem)
-	d.Say("To use the best setting: %s", shell.Quote(use...))
+	sayHowToUse(d, use, best.Budget)
 	return failed(errors.Join(d.Write(cmd.OutOrStdout(), f.format), err))
 }
 
@@ -80,6 +80,26 @@ func changesInWords(entry racing.Entry) string {
 	return strings.Join(words, " ")
 }
 
+// tableOfLast gives each of the last settings a column, since a row of all its changes would be wider than a terminal.
+func tableOfLast(d *document.Document, state *racing.State) {
+	last := state.Entries[:min(len(state.Entries), 4)]
+	table := d.Table("The last in the race", []string{"Parameter", "Start", "Winner", "Second", "Third", "Fourth"}[:2+len(last)]...)
+	row := func(name, start string, cell func(racing.Entry) document.Cell) {
+		cells := []document.Cell{document.Words(name), document.Words(start)}
+		for _, entry := range last {
+			cells = append(cells, cell(entry))
+		}
+		table.Row(cells...)
+	}
+	for i, param := range state.Tuned {
+		if slices.ContainsFunc(last, func(e racing.Entry) bool { return e.Changes[param.Name] != "" }) {
+			row(param.Name, param.String(), func(e racing.Entry) document.Cell { return document.Words(state.Value(e, i)) })
+		}
+	}
+	row("Trials", "", func(e racing.Entry) document.Cell { return document.Words(strconv.Itoa(e.Trials)) })
+	row("Behind", "", func(e racing.Entry) document.Cell { return document.Words(racing.Percent(100 * e.Gap)) })
+}
+
 func raceDocument(task racing.Task, state *racing.State, verdict *racing.Verdict, judgedOnOthers bool) *document.Document {
 	var d document.Document
 	var tuned []string
@@ -89,10 +109,7 @@ func raceDocument(task racing.Task, state *racing.State, verdict *racing.Verdict
 	d.Say("%s of %s raced on %s, in %s of %s. They differ in %s.",
 		report.Several(len(state.Entries), "setting"), task.Start.Name, report.Several(len(task.Train), "instance"),
 		report.Several(state.Used, "run"), task.Start.Budget, report.List(tuned))
-	table := d.Table("The last in the race", "Setting", "Trials", "Behind, %")
-	for _, entry := range state.Entries[:min(len(state.Entries), 4)] {
-		table.Row(document.Words(changesInWords(entry)), document.Count(entry.Trials), document.Number(100*entry.Gap, 2))
-	}
+	tableOfLast(&d, state)
 	if judgedOnOthers {
 		d.Say("A fresh trial is a new seed on one of %s that had no part in the race.", report.Several(len(task.Test), "instance"))
 	} else {
@@ -102,7 +119,7 @@ func raceDocument(task racing.Task, state *racing.State, verdict *racing.Verdict
 	if len(verdict.Effects) == 0 {
 		return &d
 	}
-	table = d.Table("What is lost, in percent, when one change is undone", "Change", "Loss", "From", "To", "p")
+	table := d.Table("What is lost, in percent, when one change is undone", "Change", "Loss", "From", "To", "p")
 	for _, effect := range verdict.Effects {
 		row := append([]document.Cell{document.Words(effect.Name + "=" + effect.Value)}, report.IntervalCells(effect.Loss.Interval)...)
 		table.Row(append(row, report.PValue(effect.Loss.P))...)

@@ -11,6 +11,7 @@ func TestARaceOfSettingsGainsResumesAndSaves(t *testing.T) {
 		"--vary temperature --auto --runs 60 --evaluations 1000")
 	first := labRun(t, 0, append(race, "--workers", "1")...)
 	labWants(t, first, "on one of 2 instances that had no part in the race", "better than the start", "What mattered: temperature.")
+	labWants(t, first, "the limit that it was tuned for: 1000 evaluations")
 	runs := labRuns(t, "tune-anneal.jsonl")
 	again := labRun(t, 0, append(race, "--workers", "3", "--save", "mine")...)
 	_, verdict, _ := strings.Cut(first, "The last in the race")

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
@@ -163,8 +164,8 @@ func (v *Verdict) Conclusion() string {
 		return fmt.Sprintf("On %d fresh trials the winner is %s worse than the start: it was lucky in the race. Keep the start.",
 			v.Trials, Percent(-gain.Mean))
 	}
-	return fmt.Sprintf("No gain is shown: on %d fresh trials, chance can explain the winner's difference from the start "+
-		"(a gain of %s to %s, p %s).", v.Trials, Percent(gain.Low), Percent(gain.High), report.Relation(gain.P))
+	return fmt.Sprintf("No gain is shown: on %d fresh trials the winner may be anything from %s worse to %s better (95%% interval, p %s).",
+		v.Trials, Percent(math.Abs(gain.Low)), Percent(gain.High), report.Relation(gain.P))
 }
 
 // WhatMattered names the changes that the gain rests on, or is "" if there is no gain.
