@@ -17,9 +17,10 @@ const briefLook, endlessLook, longLook = 300 * time.Millisecond, 2 * time.Second
 
 // scout finds out in the background how long the runs are, and again when the user changes one.
 type scout struct {
-	course course.Course
-	of     []steering
-	stop   context.CancelFunc
+	course  course.Course
+	extents []course.Extent
+	of      []steering
+	stop    context.CancelFunc
 }
 
 // steering tells apart the futures that a user gives a lane.
@@ -74,8 +75,16 @@ func (s *scout) found(msg courseMsg) tea.Cmd {
 	if msg.look.Err() != nil {
 		return nil
 	}
-	s.course = course.For(msg.extents)
+	s.course, s.extents = course.For(msg.extents), msg.extents
 	return msg.next
+}
+
+// end is the evaluations at which a lane will stop, or 0 if it will not or that is not known.
+func (s *scout) end(lane int) int64 {
+	if lane >= len(s.extents) || !s.extents[lane].Known || s.extents[lane].Endless {
+		return 0
+	}
+	return int64(s.extents[lane].Evaluations)
 }
 
 // lookAhead takes the brief look if there has been none, and else the long one.

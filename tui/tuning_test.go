@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -13,6 +14,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/engine/experiment"
+	"tabuloom/tui/internal/course"
 )
 
 func TestSweepAppliesTheBestSetting(t *testing.T) {
@@ -40,9 +42,8 @@ func TestSweepAppliesTheBestSetting(t *testing.T) {
 func TestSweepOfTwoParametersIsAHeatMap(t *testing.T) {
 	c := newClassroom(t, Options{})
 	c.Press("w", "down", "down", "right")
-	c.Press("enter")
-	c.want("two different ones")
-	c.Press("right", "up", "up", "up", "3", "enter")
+	c.want("‹ aspiration ›") // not the first one again
+	c.Press("up", "up", "up", "3", "enter")
 	c.await("81 of 81 runs")
 	c.want("best entry none")
 	c.Press("down", "right", "r")
@@ -162,6 +163,44 @@ func TestTheBudgetComesFromTheLiveRun(t *testing.T) {
 	c.want("Every mean is worse than the live run's " + c.Snapshot().Decimal(c.Snapshot().BestValue) + ", after")
 }
 
+func TestARunIsTunedAndRestartedForItsOwnLength(t *testing.T) {
+	c := tuning(t, "workshop", "anneal", 0)
+	c.Press("w")
+	c.want("The evaluations are a guess")
+	c.Press("esc")
+	whole := course.Scout(t.Context(), c.Snapshot().Spec, time.Hour)
+	c.handle(courseMsg{look: t.Context(), extents: []course.Extent{whole}})
+	c.Press("w", "up", "3", "up")
+	c.want("what the live run will have used when it ends")
+	c.Press("enter")
+	c.await("30 of 30 runs")
+	c.want("S auto")
+	c.want("a smaller budget needs its own sweep")
+	wantNone(t, c.Driver, "in the lead")
+	c.Press("r")
+	if limit := float64(c.Snapshot().Spec.Limits.Evaluations); math.Abs(limit-whole.Evaluations) > whole.Evaluations/100 {
+		t.Errorf("a run of %v evaluations is restarted for %v", whole.Evaluations, limit)
+	}
+}
+
+func TestASweepSaysWhatItGainsOverTheStart(t *testing.T) {
+	c := tuning(t, "ta001", "anneal schedule=constant temperature=5000", 1000)
+	c.Press("w", "up", "5", "enter")
+	c.await("45 of 45 runs")
+	c.want("S 5000")
+	c.want("% over the start.")
+	c.want("place, by evaluations") // a constant temperature is not fitted to the budget
+}
+
+func TestManyChangesAreNamedWholeOrCounted(t *testing.T) {
+	c := tuning(t, "ta001", "anneal", 200)
+	c.Press("W", "a", "enter", "space")
+	c.await("changes to the start")
+	if screen := c.Text(); !regexp.MustCompile(`=\S+ \+\d+ +●`).MatchString(screen) || strings.Contains(screen, "…") {
+		t.Errorf("labels are cut:\n%s", screen)
+	}
+}
+
 func TestARaceOfSettingsIsSteeredJudgedAndApplied(t *testing.T) {
 	c := tuning(t, "ta001", "tabu neighbourhood=adjacent tenure=30", 1500)
 	c.GoTo(3)
@@ -175,6 +214,9 @@ func TestARaceOfSettingsIsSteeredJudgedAndApplied(t *testing.T) {
 	c.want("Y 39")
 	c.Press("p", "down", "5", "enter")
 	c.await("pinned at 5")
+	c.Press("a", "right")
+	c.want("tenure ‹ 5 ›")
+	c.Press("esc")
 	c.Press("left")
 	c.want("looking back")
 	c.Press("enter")
@@ -197,7 +239,7 @@ func TestARaceOfSettingsIsSteeredJudgedAndApplied(t *testing.T) {
 	}
 	c.want(fmt.Sprintf("%d,%03d at the start", int(start+0.5)/1000, int(start+0.5)%1000))
 	c.Press("s", "up", "enter")
-	c.await("Saved. Use it with --method ta001-tabu-race-of-settings-1")
+	c.await("Saved. Use it with --method ta001-tabu-race-of-settings-1 --evaluations 1500")
 	c.Press("enter")
 	if run := c.Snapshot(); run.Settings["tenure"] != "5" || run.Settings["neighbourhood"] == "adjacent" || run.Steps != 3 {
 		t.Errorf("the live run has %v at step %d", run.Settings, run.Steps)

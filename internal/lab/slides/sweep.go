@@ -102,7 +102,11 @@ func places(state *sweep.State) *plot.Plot {
 			worst = max(worst, stage.Place(cell))
 		}
 	}
-	p := newPlot(fmt.Sprintf("The best %d, had the runs been stopped sooner", len(order)), "evaluations", "place", func(m marks) {
+	title := "The best %d, had the runs been stopped sooner"
+	if state.Fitted {
+		title = "The best %d, while they cooled"
+	}
+	p := newPlot(fmt.Sprintf(title, len(order)), "evaluations", "place", func(m marks) {
 		for k, cell := range order {
 			var line []vg.Point
 			for n, stage := range state.Stages {

@@ -26,6 +26,8 @@ type State struct {
 	Verdict string
 	// Stages has the cells' means at growing parts of the budget.
 	Stages []ledger.Stage
+	// Fitted is the Sweep's. The stages are then those of runs that have yet to cool.
+	Fitted bool
 	Ledger ledger.Ledger
 
 	Done, Total int
@@ -125,6 +127,7 @@ func (t *tally) add(run experiment.Result) {
 
 func (t *tally) state() *State {
 	s := &State{Axes: t.sweep.Axes, Best: -1, Done: t.progress.Done, Total: t.progress.Total, Left: t.progress.Left, Ledger: t.ledger}
+	s.Fitted = t.sweep.Fitted
 	for i, setting := range t.settings {
 		var sample []float64
 		for _, row := range t.values {
@@ -176,10 +179,37 @@ func (t *tally) judge(s *State, seeds [][]float64) {
 	}
 }
 
+// CellOf is the index of the cell that has these values, or −1.
+func (s *State) CellOf(params []engine.ParamValue) int {
+	return slices.IndexFunc(s.Cells, func(cell Cell) bool {
+		return !slices.ContainsFunc(params, func(p engine.ParamValue) bool {
+			value, swept := cell.Settings[p.Name]
+			return swept && value != p.String()
+		})
+	})
+}
+
+// Against says in a sentence whether the best is a gain over the starting settings' cell, or is "" if that is not known.
+func (s *State) Against(start int) string {
+	switch {
+	case start < 0 || len(s.Stages) == 0:
+		return ""
+	case start == s.Best:
+		return "The start has the best mean: keep it."
+	case s.Cells[start].Worse:
+		gain := 100 * (1 - s.Cells[s.Best].Mean/s.Cells[start].Mean)
+		return fmt.Sprintf("It gains %.2f%% over the start.", gain)
+	}
+	return "No gain over the start is shown."
+}
+
 // ByBudget says in a sentence whether a smaller budget would have had another winner, or is "" if that is not known.
 func (s *State) ByBudget() string {
 	if len(s.Stages) < 2 {
 		return ""
+	}
+	if s.Fitted {
+		return "Early places are of runs yet to cool: a smaller budget needs its own sweep."
 	}
 	best := s.Stages[len(s.Stages)-1].Leader()
 	from := len(s.Stages) - 1

@@ -41,6 +41,28 @@ func AxisOf(param engine.ParamValue, count int) Axis {
 	return Axis{Name: param.Name, Levels: slices.Compact(levels)}
 }
 
+// RoundAxisOf is AxisOf for people to read. A slider over many powers of ten gives
+// numbers of one digit, and a present value of auto comes first.
+func RoundAxisOf(param engine.ParamValue, count int) Axis {
+	axis, present := AxisOf(param, count), param.String()
+	if len(param.Options) > 0 {
+		return axis
+	}
+	wide := param.Logarithmic() && param.High >= 100*param.Low
+	for i, level := range axis.Levels {
+		value, err := strconv.ParseFloat(level, 64)
+		round, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', 0, 64), 64)
+		if err == nil && level != present && wide && param.Min <= round && round <= param.Max {
+			axis.Levels[i] = strconv.FormatFloat(round, 'f', -1, 64)
+		}
+	}
+	if present == engine.Auto {
+		axis.Levels = slices.Insert(axis.Levels, 0, present)
+	}
+	axis.Levels = slices.Compact(axis.Levels)
+	return axis
+}
+
 // Sweep is a run, and what to vary in it.
 type Sweep struct {
 	// Spec gives the problem, the method, its other settings and the first seed.
@@ -52,6 +74,8 @@ type Sweep struct {
 	Seeds       int
 	// Reference, if any, goes into the results file.
 	Reference *models.Reference
+	// Fitted says that the method stretches its cooling over the budget.
+	Fitted bool
 }
 
 func (s Sweep) plan() experiment.Plan {

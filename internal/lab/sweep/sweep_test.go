@@ -71,6 +71,17 @@ func TestStopsWhenCancelled(t *testing.T) {
 	}
 }
 
+func TestARoundAxisHasAutoAndSingleDigits(t *testing.T) {
+	heat := engine.ParamValue{Param: engine.Real("heat", engine.Auto, 0, 1e9, "").Slider(0.1, 1e4), Value: math.NaN()}
+	if got := strings.Join(RoundAxisOf(heat, 5).Levels, " "); got != "auto 0.1 2 30 600 10000" {
+		t.Errorf("got %v", got)
+	}
+	heat.Value = 41.7
+	if got := strings.Join(RoundAxisOf(heat, 5).Levels, " "); got != "0.1 2 41.7 600 10000" {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestAxesHoldThePresentValue(t *testing.T) {
 	size := engine.ParamValue{Param: engine.Int("size", "7", 0, 100, "").Slider(0, 40), Value: 7}
 	if got := AxisOf(size, 5).Levels; !slices.Equal(got, []string{"0", "7", "20", "30", "40"}) {

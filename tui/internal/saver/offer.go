@@ -25,8 +25,10 @@ type Offer struct {
 	// Run is the one that was tuned, and Settings those for a preset.
 	Run      engine.Snapshot
 	Settings engine.Settings
-	Results  func(io.Writer) error
-	Picture  func(draw.Canvas)
+	// Evaluations is the budget for which they were tuned.
+	Evaluations int64
+	Results     func(io.Writer) error
+	Picture     func(draw.Canvas)
 	// Back brings back the screen from which the user came.
 	Back func(dialog.Host)
 }

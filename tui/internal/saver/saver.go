@@ -206,7 +206,9 @@ func (s *saver) finish(host dialog.Host) {
 		return
 	}
 	s.leave(host)
-	if s.kind().ending == "" {
+	if s.kind().ending == "" && s.offer != nil {
+		host.Notice(fmt.Sprintf("Saved. Use it with --method %s --evaluations %d", s.name.Value(), s.offer.Evaluations))
+	} else if s.kind().ending == "" {
 		host.Notice(fmt.Sprintf("Saved. Use it with --method %s, or choose it with m.", s.name.Value()))
 	} else if warning := s.warning(); warning != "" {
 		host.Notice("Saved " + w.files[0] + andOthers(w.files) + ", but " + warning)

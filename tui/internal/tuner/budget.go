@@ -22,6 +22,8 @@ import (
 type budget struct {
 	*menu.Field
 	run *engine.Snapshot
+	// guess is the proposed figure if it rests on nothing, and else 0.
+	guess int64
 	// rate is in evaluations a second, and 0 until it is known.
 	rate float64
 }
@@ -30,10 +32,17 @@ type budget struct {
 const measuring = 200 * time.Millisecond
 
 // proposeBudget times a run of its own until the context ends, if the live one gives no rate.
-func proposeBudget(ctx context.Context, shelf *Shelf, host dialog.Host, run *engine.Snapshot) *budget {
-	evaluations, source := proposal(run)
+func proposeBudget(ctx context.Context, shelf *Shelf, host dialog.Host, run *engine.Snapshot, foreseen int64) *budget {
+	evaluations, source := proposal(run, foreseen)
+	guessed := source == ""
+	if guessed {
+		source = "a guess, since the live run has used only " + text.Count(run.Evaluations)
+	}
 	help := "The budget of each run. Proposed: " + source + ". The best setting for a short run is seldom the best for a long one."
 	b := &budget{Field: countField("Evaluations", help, evaluations), run: run}
+	if guessed {
+		b.guess = evaluations
+	}
 	if run.Elapsed >= measuring && run.Evaluations > 0 {
 		b.rate = rateOf(run)
 		return b
@@ -53,8 +62,11 @@ func rateOf(run *engine.Snapshot) float64 {
 	return float64(run.Evaluations) / max(run.Elapsed.Seconds(), 1e-6)
 }
 
-// proposal makes the runs as long as the live one, and says where the figure is from.
-func proposal(run *engine.Snapshot) (evaluations int64, source string) {
+// mostForeseen is the longest run that is proposed before the user has sat through it. Hundreds of longer ones would take too long.
+const mostForeseen = 1_000_000
+
+// proposal makes the runs as long as the live one, and says where the figure is from, unless it is a guess.
+func proposal(run *engine.Snapshot, foreseen int64) (evaluations int64, source string) {
 	limits := run.Spec.Limits
 	perStep := float64(run.Evaluations) / float64(max(run.Steps, 1))
 	// Some looks at every neighbour, and enough steps for a method whose steps are dear.
@@ -67,10 +79,12 @@ func proposal(run *engine.Snapshot) (evaluations int64, source string) {
 		return rounded(perStep * float64(limits.Steps)), "what the live run will use in its " + text.Count(limits.Steps) + " steps"
 	case limits.Time > run.Elapsed && run.Elapsed >= measuring && run.Evaluations > 0:
 		return rounded(rateOf(run) * limits.Time.Seconds()), "what the live run will use in its " + limits.Time.String()
+	case run.Stopped == "" && foreseen > run.Evaluations && foreseen <= mostForeseen:
+		return rounded(float64(foreseen)), "what the live run will have used when it ends"
 	case float64(run.Evaluations) >= least || run.Stopped != "" && run.Evaluations > 0:
 		return rounded(float64(run.Evaluations)), "what the live run has used"
 	}
-	return int64(least), "a guess, since the live run has used only " + text.Count(run.Evaluations)
+	return int64(least), ""
 }
 
 // rounded keeps three digits.
@@ -100,12 +114,16 @@ func (b *budget) cost(ctx context.Context, runs int) string {
 		report.Span(max(time.Duration(seconds*float64(time.Second)), time.Second)), report.Several(cores, "core"), chart.Short(b.rate))
 }
 
-// warning is for a budget well below what the live run has had, or else "".
+// warning is for a budget that is a guess, or well below what the live run has had, or else "".
 func (b *budget) warning() string {
-	if evaluations, err := b.evaluations(); err != nil || evaluations >= b.run.Evaluations/2 {
-		return ""
+	switch evaluations, err := b.evaluations(); {
+	case err != nil:
+	case evaluations == b.guess:
+		return "The evaluations are a guess: give as many as you mean to run with."
+	case evaluations < b.run.Evaluations/2:
+		return "The live run has used " + text.Count(b.run.Evaluations) + " evaluations: a shorter budget may favour other settings."
 	}
-	return "The live run has used " + text.Count(b.run.Evaluations) + " evaluations: a shorter budget may favour other settings."
+	return ""
 }
 
 const mostCount = 1e15

@@ -40,7 +40,7 @@ const (
 )
 
 // openLobby fills the forms in from the lane in focus.
-func (s *Shelf) openLobby(host dialog.Host, at int) {
+func (s *Shelf) openLobby(host dialog.Host, at int, foreseen int64) {
 	run := host.Snapshot()
 	if s.lobby != nil {
 		s.lobby.stopMeasuring()
@@ -51,7 +51,7 @@ func (s *Shelf) openLobby(host dialog.Host, at int) {
 	s.lobby = &lobby{shelf: s, run: run, at: at, stopMeasuring: cancel}
 	s.lobby.tabs = [3]tab{nothingToTune{}, nothingToTune{}, newList(s, nil)}
 	if len(params) > 0 {
-		budget := proposeBudget(ctx, s, host, run)
+		budget := proposeBudget(ctx, s, host, run, foreseen)
 		s.lobby.tabs[sweepTab] = newSweepForm(s, run, params, budget)
 		s.lobby.tabs[raceTab] = newRaceForm(s, run, params, budget)
 	}

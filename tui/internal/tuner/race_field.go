@@ -26,7 +26,7 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	listed, others := splitField(round.Entrants, lines)
 
 	const markers, gaps = 3, 7
-	labels := newLabels(now, (c.W-markers-gaps)*2/3)
+	labels := newLabels(now, c.W-markers-gaps)
 	left := markers + labels.width + 1
 	labels.drawHeading(c.Sub(markers, 1, labels.width, 1), th.Muted)
 	// The track has room for a short round at first, and is scaled down as a long one goes on.
@@ -34,7 +34,7 @@ func drawField(th *theme.Theme, c canvas.Canvas, now racing.Chronicle) {
 	column := func(heat int) int { return left + heat*track/seeds - 1 }
 	label := "seed " + strconv.Itoa(round.Heats)
 	c.Right(max(column(round.Heats)+1, left+len(label)), 1, label, th.Accent.Strong())
-	c.Right(c.W, 1, "gap", th.Muted)
+	c.Right(c.W, 1, "behind", th.Muted)
 	for k, e := range listed {
 		row := lines.Row(k)
 		glyph, style := signOf(th, e, k == 0)

@@ -1,7 +1,6 @@
 package tuner
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,11 +16,13 @@ type labels struct {
 	width   int
 }
 
-// newLabels shares out some room. The columns depend on the ranges and not on the settings, so they stand still.
-func newLabels(now racing.Chronicle, room int) labels {
+// newLabels takes its part of the room that it shares with the track.
+// The columns depend on the ranges and not on the settings, so they stand still.
+func newLabels(now racing.Chronicle, shared int) labels {
 	const least = 6
+	room := shared * 2 / 3
 	if len(now.Tuned)*(least+1) > room+1 {
-		return labels{state: now.State, width: room}
+		return labels{state: now.State, width: shared * 3 / 4}
 	}
 	l := labels{state: now.State, width: -1}
 	for _, param := range now.Tuned {
@@ -43,9 +44,31 @@ func (l labels) drawHeading(line canvas.Canvas, style canvas.Style) {
 }
 
 func (l labels) draw(line canvas.Canvas, e racing.Entry, style canvas.Style) {
-	l.drawCells(line, style, cmp.Or(inWords(e.Changes), "none"), func(tuned, width int) string {
+	l.drawCells(line, style, l.changes(e), func(tuned, width int) string {
 		return fitValue(l.state.Value(e, tuned), width)
 	})
+}
+
+// changes has those that fit whole, in the order of the parameters, and the number of the others.
+func (l labels) changes(e racing.Entry) string {
+	var words []string
+	for _, param := range l.state.Tuned {
+		if value, changed := e.Changes[param.Name]; changed {
+			words = append(words, param.Name+"="+value)
+		}
+	}
+	if len(words) == 0 {
+		return "none"
+	}
+	for shown := len(words); ; shown-- {
+		label, others := strings.Join(words[:shown], " "), ""
+		if shown < len(words) {
+			others = " +" + strconv.Itoa(len(words)-shown)
+		}
+		if room := l.width - len(others); shown == 1 || canvas.Width(label) <= room {
+			return canvas.Fit(label, room) + others
+		}
+	}
 }
 
 func (l labels) drawCells(line canvas.Canvas, style canvas.Style, whole string, cell func(tuned, width int) string) {

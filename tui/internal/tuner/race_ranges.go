@@ -61,6 +61,10 @@ func (f funnel) draw(c canvas.Canvas, chosen bool) {
 		f.drawScale(c.Sub(roundLabel, 1, c.W, 1))
 		c = c.Below(1)
 		rows++
+	} else if len(f.param.Options) > 0 {
+		f.drawScale(c.Sub(roundLabel, 1, c.W, 1))
+		c = c.Below(1)
+		rows--
 	} else if ends := rangeOf(f.param); x+1+canvas.Width(ends) < edge {
 		c.Text(x+1, 0, ends, th.Muted)
 	}
@@ -158,7 +162,8 @@ func (f funnel) drawScale(line canvas.Canvas) {
 	}
 	for i, option := range f.param.Options {
 		if from, to := f.slot(float64(i)/float64(len(f.param.Options)-1), line.W); to-from >= 3 {
-			line.Sub(from, 0, to-from, 1).Centre(canvas.Fit(option, to-from), f.th.Muted)
+			// In so few cells, one more letter tells more than an ellipsis.
+			line.Sub(from, 0, to-from, 1).Centre(string([]rune(option)[:min(to-from, len([]rune(option)))]), f.th.Muted)
 		}
 	}
 }

@@ -100,10 +100,12 @@ func (r *settingsRace) Keys() []key.Binding {
 		if !r.verdict.Gain.Sure() {
 			apply = hint("enter", "apply anyway")
 		}
+		again := hint("r", "restart")
 		apply.SetEnabled(len(r.verdict.Changes) > 0)
+		again.SetEnabled(apply.Enabled())
 		pause.SetEnabled(!r.judged())
 		return []key.Binding{
-			apply, hint("s", "save"), other, hint("←→", "replay"), pause, hint("m", "more seeds"), hint("r", "restart with it"), list,
+			apply, again, hint("s", "save"), other, pause, hint("m", "more seeds"), hint("←→", "replay"), list,
 		}
 	case r.over:
 		return []key.Binding{pause, hint("←→", "replay"), hint("s", "save"), list}

@@ -54,7 +54,12 @@ func valueField(label, help string, param engine.ParamValue, value string) *menu
 func newOwnForm(r *settingsRace, now racing.Chronicle) *steering {
 	s := newSteering(r, "Add a setting of your own", "add it")
 	for i, param := range now.Tuned {
-		s.form.Fields = append(s.form.Fields, valueField(param.Name, param.Help, param, now.Value(now.Last().Entrants[0].Entry, i)))
+		field := valueField(param.Name, param.Help, param, now.Value(now.Last().Entrants[0].Entry, i))
+		if pinned := now.Pinned[param.Name]; pinned != "" {
+			field = menu.NewField(param.Name, "It is pinned. To try another value, free it first with p.", pinned)
+			field.Choices = []string{pinned}
+		}
+		s.form.Fields = append(s.form.Fields, field)
 	}
 	s.read = func() (engine.Settings, func(*racing.Race) error) {
 		changes := engine.Settings{}

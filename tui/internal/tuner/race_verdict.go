@@ -80,6 +80,9 @@ func (p verdictPicture) notes() []canvas.Span {
 	notes := []canvas.Span{
 		span(v.WhatMattered(), th.Text.Strong()), span(p.winner(), th.Text), span(means, th.Text), span(p.byBudget(), th.Text),
 	}
+	if !v.Gain.Sure() && v.Gain.High >= 0 {
+		notes = append(notes, span("Keep the start. More runs, or other parameters, may still find a gain.", th.Text.Strong()))
+	}
 	if r.edge != nil {
 		end, to := "low", r.edge.Wider[0]
 		if r.edge.Highest {
@@ -95,7 +98,8 @@ func (p verdictPicture) notes() []canvas.Span {
 func (p verdictPicture) byBudget() string {
 	const start, winner = 0, 1
 	stages := p.race.stages
-	if len(stages) < 2 || !p.race.verdict.Gain.Sure() {
+	changed := slices.Collect(maps.Keys(p.race.verdict.Changes))
+	if len(stages) < 2 || !p.race.verdict.Gain.Sure() || coolsToBudget(p.race.run, changed) {
 		return ""
 	}
 	for _, stage := range slices.Backward(stages) {
@@ -164,8 +168,10 @@ func (p verdictPicture) drawGains(c canvas.Canvas, rows []gainRow, each int) {
 	c.Right(left-2, 0, "gain", th.Muted)
 	if len(p.race.verdict.Effects) > 0 {
 		c.Text(left, 0, "for a change: what is lost without it", th.Muted)
+	} else {
+		c.Set(column(0), 0, '┊', th.Text.Strong())
 	}
-	c.Sub(column(0), 1, 1, c.H-aroundRows).Fill('┊', th.Muted)
+	c.Sub(column(0), 1, 1, c.H-aroundRows).Fill('┊', th.Text.Strong())
 	for k, row := range rows {
 		line := c.Row(1 + k*each)
 		glyph, style, words := '○', th.Muted, th.Text
@@ -177,6 +183,7 @@ func (p verdictPicture) drawGains(c canvas.Canvas, rows []gainRow, each int) {
 		from, to := column(d.Low), column(d.High)
 		line.Right(left-2, 0, racing.Percent(d.Mean), style)
 		line.Sub(from, 0, to-from, 1).Fill('─', style)
+		line.Set(column(0), 0, '┊', th.Text.Strong())
 		line.Set(from, 0, '├', style)
 		line.Set(to, 0, '┤', style)
 		line.Set(column(d.Mean), 0, glyph, style)
@@ -184,5 +191,5 @@ func (p verdictPicture) drawGains(c canvas.Canvas, rows []gainRow, each int) {
 	chart.Ruler(c.Row(c.H-2), left, th, axis)
 	chart.Legend(c.Row(c.H-1), th.Muted, chart.Entry{Sample: "●", Style: th.Good.Strong(), Label: "more than chance"},
 		chart.Entry{Sample: "○", Style: th.Muted, Label: "could be chance"},
-		chart.Entry{Sample: "├─┤", Style: th.Text, Label: "95% interval"}, chart.Entry{Sample: "┊", Style: th.Muted, Label: "no gain"})
+		chart.Entry{Sample: "├─┤", Style: th.Text, Label: "95% interval"}, chart.Entry{Sample: "┊", Style: th.Text, Label: "no gain"})
 }

@@ -31,16 +31,17 @@ type News func(dialog.Host)
 const mostShared = 4
 
 // Show opens the list of what is kept or, if nothing is, the form for a sweep.
-func (s *Shelf) Show(host dialog.Host) {
+// Foreseen is the evaluations at which the live run will end, or 0 if that is not known.
+func (s *Shelf) Show(host dialog.Host, foreseen int64) {
 	if len(s.kept) == 0 {
-		s.openLobby(host, sweepTab)
+		s.openLobby(host, sweepTab, foreseen)
 	} else {
-		s.openLobby(host, listTab)
+		s.openLobby(host, listTab, foreseen)
 	}
 }
 
 // ShowRaceForm opens the form for a race of settings.
-func (s *Shelf) ShowRaceForm(host dialog.Host) { s.openLobby(host, raceTab) }
+func (s *Shelf) ShowRaceForm(host dialog.Host, foreseen int64) { s.openLobby(host, raceTab, foreseen) }
 
 // Wait returns when all work has stopped, as it does once the host's context has ended.
 func (s *Shelf) Wait() { s.working.Wait() }

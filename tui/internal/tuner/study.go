@@ -10,6 +10,7 @@ import (
 
 	"tabuloom/engine"
 	"tabuloom/internal/lab/report"
+	"tabuloom/internal/text"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/chart"
 	"tabuloom/tui/internal/dialog"
@@ -83,6 +84,15 @@ func (c *studyCard) with(changes engine.Settings) engine.Settings {
 	return settings
 }
 
+// coolsToBudget reports whether the runs stretch their cooling over the budget, when these parameters are varied.
+// Their early part then says nothing of a shorter run.
+func coolsToBudget(run *engine.Snapshot, varied []string) bool {
+	is := func(name, value string) bool {
+		return slices.ContainsFunc(run.Given, func(p engine.ParamValue) bool { return p.Name == name && p.String() == value })
+	}
+	return is("fit", "true") && (!is("schedule", "constant") || slices.Contains(varied, "schedule"))
+}
+
 func inWords(settings engine.Settings) string {
 	var words []string
 	for _, name := range slices.Sorted(maps.Keys(settings)) {
@@ -112,17 +122,23 @@ func (c *studyCard) apply(host dialog.Host, changes engine.Settings) {
 	}
 }
 
-// restart opens the run that was tuned again, with some changes.
+// restart opens the run that was tuned again, with some changes. A method that would end by a rule of
+// its own gets the budget as its limit: that overruled the rule in the tuning, and the settings rest on it.
 func (c *studyCard) restart(host dialog.Host, changes engine.Settings) {
 	spec := c.run.Again()
 	spec.Settings = c.with(changes)
+	words := "Restarted with "
+	if limits := &spec.Limits; spec.Method.Finishes && limits.Steps == 0 && limits.Evaluations == 0 && limits.Time == 0 {
+		limits.Evaluations = c.evaluations
+		words = "Restarted for " + text.Count(c.evaluations) + " evaluations, with "
+	}
 	if err := host.Open(spec); err != nil {
 		host.Warn(err)
 		return
 	}
 	host.Close()
 	host.Send((*engine.Live).Resume)
-	host.Notice("Restarted with " + inWords(changes) + ".")
+	host.Notice(words + inWords(changes) + ".")
 }
 
 // save offers the study's files, and comes back to it.
@@ -130,7 +146,7 @@ func save(host dialog.Host, it study, offer saver.Offer) {
 	c := it.card()
 	offer.Title = "Save or export the " + c.kind
 	offer.Suffix = fmt.Sprintf("-%s-%d", strings.ReplaceAll(c.kind, " ", "-"), c.number)
-	offer.Run = *c.run
+	offer.Run, offer.Evaluations = *c.run, c.evaluations
 	offer.Back = func(host dialog.Host) { show(host, it) }
 	saver.ShowOffer(host, offer)
 }

@@ -39,7 +39,7 @@ func startSweep(shelf *Shelf, host dialog.Host, run *engine.Snapshot, plan sweep
 	if err := plan.Check(); err != nil {
 		return err
 	}
-	plan.Reference = referenceOf(host, run)
+	plan.Reference, plan.Fitted = referenceOf(host, run), coolsToBudget(run, sweptBy(plan))
 	s := &sweeping{plan: plan, state: &sweep.State{Best: -1}, chosen: -1}
 	s.studyCard = studyCard{shelf: shelf, kind: "sweep", title: "sweep of " + run.Method.Name, run: run, evaluations: plan.Evaluations}
 	s.goOn(host)
@@ -89,14 +89,17 @@ func (s *sweeping) take(host dialog.Host, state *sweep.State) {
 
 func (s *sweeping) stopped() bool { return !s.going && s.state.Done < s.state.Total }
 
-func (s *sweeping) status() status {
-	var names []string
-	for _, axis := range s.plan.Axes {
+func sweptBy(plan sweep.Sweep) (names []string) {
+	for _, axis := range plan.Axes {
 		names = append(names, axis.Name)
 	}
+	return names
+}
+
+func (s *sweeping) status() status {
 	status := status{
 		going: s.going, share: float64(s.state.Done) / float64(max(s.state.Total, 1)), stands: "ended",
-		subject: fmt.Sprintf("%d seeds · %s", s.plan.Seeds, strings.Join(names, ", ")), finding: s.state.Verdict,
+		subject: fmt.Sprintf("%d seeds · %s", s.plan.Seeds, strings.Join(sweptBy(s.plan), ", ")), finding: s.state.Verdict,
 	}
 	switch {
 	case s.going:
@@ -218,8 +221,10 @@ func (s *sweeping) Draw(host dialog.Host, c canvas.Canvas) {
 	} else if len(state.Axes) == 2 {
 		c.Right(c.W, 0, canvas.Fit("▸ "+describe(cell), c.W/3), th.Accent)
 	}
-	body := drawLastLines(c.Below(1), span(state.Verdict, th.Text.Strong()), span(state.ByBudget(), th.Text), span(s.warnings(), th.Warn))
-	picture := picture{th, state, s.cursor(), s.run.Problem.Objective().String()}
+	start := state.CellOf(s.run.Given)
+	verdict := strings.TrimSpace(state.Verdict + " " + state.Against(start))
+	body := drawLastLines(c.Below(1), span(verdict, th.Text.Strong()), span(state.ByBudget(), th.Text), span(s.warnings(), th.Warn))
+	picture := picture{th, state, s.cursor(), start, s.run.Problem.Objective().String()}
 	if c.H >= 30 {
 		body = body.Sub(0, 1, body.W, body.H-2)
 	}

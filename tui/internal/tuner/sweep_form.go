@@ -57,7 +57,6 @@ func newSweepForm(shelf *Shelf, run *engine.Snapshot, params []engine.ParamValue
 	f.axes[0] = axisFields{menu.NewField("Parameter", "", names[0]), menu.NewField("  its values", valuesHelp, "")}
 	f.axes[1] = axisFields{menu.NewField("Second one", "", none), menu.NewField("  its values", valuesHelp, "")}
 	f.axes[0].name.Choices = names
-	f.axes[1].name.Choices = append([]string{none}, names...)
 	f.seeds = countField("Seeds", "How many runs each setting gets. Four times as many halve the intervals.", sweep.DefaultSeeds)
 	f.suggest(0)
 	f.suggest(1)
@@ -67,9 +66,17 @@ func newSweepForm(shelf *Shelf, run *engine.Snapshot, params []engine.ParamValue
 // suggest fills in an axis for the parameter that it names, and lays the form out.
 func (f *sweepForm) suggest(axis int) {
 	fields := f.axes[axis]
+	if second := f.axes[1].name; axis == 0 {
+		isFirst := func(name string) bool { return name == fields.name.Value() }
+		second.Choices = slices.DeleteFunc(append([]string{none}, fields.name.Choices...), isFirst)
+		if isFirst(second.Value()) {
+			second.Set(none)
+			f.suggest(1)
+		}
+	}
 	fields.name.Help = "With a second parameter, every pair of values is tried, and shown as a heat map."
 	if at := slices.IndexFunc(f.params, func(v engine.ParamValue) bool { return v.Name == fields.name.Value() }); at >= 0 {
-		levels := sweep.AxisOf(f.params[at], [...]int{9, 5}[axis]).Levels
+		levels := sweep.RoundAxisOf(f.params[at], [...]int{9, 5}[axis]).Levels
 		fields.name.Help = f.params[at].Help
 		fields.values.Set(strings.Join(levels[:min(len(levels), mostValues[axis])], " "))
 	}

@@ -19,8 +19,9 @@ import (
 type picture struct {
 	th *theme.Theme
 	*sweep.State
-	cursor    int
-	objective string
+	// start is the cell with the live run's values, or −1.
+	cursor, start int
+	objective     string
 }
 
 func meanInWords(mean float64) string {
@@ -42,6 +43,9 @@ func (p picture) mark(cell int) (rune, canvas.Style) {
 }
 
 func (p picture) legend(line canvas.Canvas, more ...chart.Entry) {
+	if p.start >= 0 {
+		more = append([]chart.Entry{{Sample: "S", Style: p.th.Warn.Strong(), Label: "start"}}, more...)
+	}
 	chart.Legend(line, p.th.Muted, append([]chart.Entry{
 		{Sample: "★", Style: p.th.Good.Strong(), Label: "best"},
 		{Sample: "≈", Style: p.th.Good, Label: "level with it"},
@@ -104,6 +108,9 @@ func (p picture) intervals(c canvas.Canvas, cells []int) {
 	for k, i := range cells {
 		row, cell := c.Row(rowOf(k)), p.Cells[i]
 		row.Right(labels, 0, canvas.Fit(p.Levels(i), labels-2), th.Text)
+		if i == p.start {
+			row.Set(1, 0, 'S', th.Warn.Strong())
+		}
 		if cell.Runs == 0 {
 			continue
 		}
@@ -127,7 +134,11 @@ func (p picture) places(c canvas.Canvas, room int, cells []int, rowOf func(int) 
 		return c.W
 	}
 	left := c.W - width*len(stages)
-	c.Right(c.W, 0, "place, by evaluations", th.Muted)
+	if p.Fitted {
+		c.Right(c.W, 0, "place while cooling, at", th.Muted)
+	} else {
+		c.Right(c.W, 0, "place, by evaluations", th.Muted)
+	}
 	for n, stage := range stages {
 		column := c.Sub(left+n*width, 0, width, c.H)
 		column.Right(width, 1, chart.Short(float64(stage.Evaluations)), th.Muted)
@@ -181,8 +192,8 @@ func (p picture) heatMap(c canvas.Canvas) {
 				label = chart.Short(cell.Mean)
 			}
 			label, style = string(glyph)+label, marked
-			if th.Blends() {
-				box.Tint(th.Dim(th.Good.Fg, 0.45+0.55*p.rank(cell)))
+			if fade, shaded := p.fade(cell); shaded {
+				box.Tint(th.Dim(th.Good.Fg, fade))
 				style.Fg = th.Text.Fg
 			}
 		}
@@ -191,10 +202,22 @@ func (p picture) heatMap(c canvas.Canvas) {
 			box.Set(x-1, y, '▸', th.Text.Strong())
 			style.Underline = true
 		}
-		box.Text(x, y, label, style)
+		after := box.Text(x, y, label, style)
+		if i == p.start {
+			box.Set(after, y, 'S', th.Warn.Strong())
+		}
 	}
 	c.Text(left, c.H-2, "Mean of the best "+p.objective+": lower is better", th.Muted)
 	p.legend(c.Sub(left, c.H-1, c.W, 1))
+}
+
+// fade is how far a cell's colour goes towards the background. Of 256 colours too few are dim
+// enough for a scale, so there only those level with the best have one.
+func (p picture) fade(cell sweep.Cell) (share float64, shaded bool) {
+	if p.th.Depth == canvas.FullColour {
+		return 0.45 + 0.55*p.rank(cell), true
+	}
+	return 0.75, p.th.Blends() && !cell.Worse
 }
 
 // rank is the share of the other cells that are better.
