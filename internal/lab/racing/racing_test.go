@@ -122,7 +122,8 @@ func TestEveryOptionIsTriedBeforeAnyComesAgain(t *testing.T) {
 		for range rules {
 			drawn = append(drawn, race.space.near(race.random, nil, nil, 0)["start"])
 		}
-		if slices.Sort(drawn); !slices.Equal(drawn, rules) {
+		slices.Sort(drawn)
+		if !slices.Equal(drawn, rules) {
 			t.Errorf("drew %v of %v", drawn, rules)
 		}
 	}
