@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -44,6 +45,9 @@ func (f *tuneFlags) race(cmd *cobra.Command, design tuning.Factorial) error {
 	}
 	log := cmd.ErrOrStderr()
 	fmt.Fprintf(log, "A race of up to %s, %d at a time, into %s\n", report.Several(task.Runs, "run"), f.runner.cores(), f.runner.fileName())
+	if file, err := os.Stat(f.runner.options.File); err == nil && file.Size() > 0 {
+		fmt.Fprintln(log, "The runs that it has already are not done again")
+	}
 	run := func(plan experiment.Plan) (*experiment.Results, error) { return f.runner.runQuietly(cmd, plan, nil) }
 	for !race.Over() {
 		if err := race.Step(run); err != nil {

@@ -14,6 +14,7 @@ func TestARaceOfSettingsGainsResumesAndSaves(t *testing.T) {
 	labWants(t, first, "the limit that it was tuned for: 1000 evaluations")
 	runs := labRuns(t, "tune-anneal.jsonl")
 	again := labRun(t, 0, append(race, "--workers", "3", "--save", "mine")...)
+	labWants(t, again, "are not done again")
 	_, verdict, _ := strings.Cut(first, "The last in the race")
 	verdict, _, _ = strings.Cut(verdict, "To use")
 	if !strings.Contains(again, verdict) || labRuns(t, "tune-anneal.jsonl") != runs {

@@ -12,6 +12,7 @@ import (
 // labels says what each setting in a race is: by a column for each parameter or, if those are too many, by its changes.
 type labels struct {
 	state   racing.State
+	leader  racing.Entry
 	columns []int
 	width   int
 }
@@ -22,7 +23,7 @@ func newLabels(now racing.Chronicle, shared int) labels {
 	const least = 6
 	room := shared * 2 / 3
 	if len(now.Tuned)*(least+1) > room+1 {
-		return labels{state: now.State, width: shared * 3 / 4}
+		return labels{state: now.State, leader: now.Last().Entrants[0].Entry, width: shared * 3 / 4}
 	}
 	l := labels{state: now.State, width: -1}
 	for _, param := range now.Tuned {
@@ -49,14 +50,19 @@ func (l labels) draw(line canvas.Canvas, e racing.Entry, style canvas.Style) {
 	})
 }
 
-// changes has those that fit whole, in the order of the parameters, and the number of the others.
+// changes has those that fit whole, and the number of the others. Those that tell it from the leader come first.
 func (l labels) changes(e racing.Entry) string {
-	var words []string
+	var own, common []string
 	for _, param := range l.state.Tuned {
-		if value, changed := e.Changes[param.Name]; changed {
-			words = append(words, param.Name+"="+value)
+		switch value := e.Changes[param.Name]; value {
+		case "":
+		case l.leader.Changes[param.Name]:
+			common = append(common, param.Name+"="+value)
+		default:
+			own = append(own, param.Name+"="+value)
 		}
 	}
+	words := slices.Concat(own, common)
 	if len(words) == 0 {
 		return "none"
 	}

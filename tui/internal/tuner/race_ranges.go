@@ -61,7 +61,7 @@ func (f funnel) draw(c canvas.Canvas, chosen bool) {
 		f.drawScale(c.Sub(roundLabel, 1, c.W, 1))
 		c = c.Below(1)
 		rows++
-	} else if len(f.param.Options) > 0 {
+	} else if options := len(f.param.Options); options > 0 && c.W-roundLabel >= 4*options {
 		f.drawScale(c.Sub(roundLabel, 1, c.W, 1))
 		c = c.Below(1)
 		rows--

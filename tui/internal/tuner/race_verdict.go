@@ -80,7 +80,11 @@ func (p verdictPicture) notes() []canvas.Span {
 	notes := []canvas.Span{
 		span(v.WhatMattered(), th.Text.Strong()), span(p.winner(), th.Text), span(means, th.Text), span(p.byBudget(), th.Text),
 	}
-	if !v.Gain.Sure() && v.Gain.High >= 0 {
+	switch {
+	case v.Gain.Sure():
+	case v.Gain.Mean > 0:
+		notes = append(notes, span("Too close to call: m checks the winner on twice the seeds.", th.Text.Strong()))
+	case v.Gain.High >= 0:
 		notes = append(notes, span("Keep the start. More runs, or other parameters, may still find a gain.", th.Text.Strong()))
 	}
 	if r.edge != nil {
