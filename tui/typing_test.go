@@ -71,6 +71,36 @@ func TestABlankShopIsTypedAlongItsRows(t *testing.T) {
 	}
 }
 
+func TestParallelMachinesAreTypedFromTheirDurations(t *testing.T) {
+	c := newClassroom(t, Options{})
+	c.Press("i", "ctrl+n", "down", "3", "down")
+	for !c.shows("‹ parallel") {
+		c.Press("right")
+	}
+	c.Press("enter")
+	c.typeDown("7 5 4")
+	c.Press("enter")
+	if in := c.opened("exercise"); !in.HasChoices() || !slices.Equal(durations(in), []int64{7, 5, 4}) {
+		t.Errorf("got %+v", in)
+	}
+}
+
+func TestAShopThatGoesByDueDatesHasColumnsForThem(t *testing.T) {
+	c := newClassroom(t, Options{})
+	c.Press("i", "ctrl+n", "down", "2", "down")
+	for !c.shows("‹ flow shop") {
+		c.Press("right")
+	}
+	c.Press("down", "down")
+	c.Type("sumWT")
+	c.Press("enter")
+	c.typeDown("1 3  2 4  5 6  7 8")
+	c.Press("enter")
+	if in := c.opened("exercise"); in.Jobs[1].Due != 6 || in.Jobs[1].Weight != 8 || !slices.Equal(durations(in), []int64{3, 7}) {
+		t.Errorf("got %+v", in)
+	}
+}
+
 func TestACommandEndsTheNumberBeingTyped(t *testing.T) {
 	c := newClassroom(t, Options{})
 	c.Press("i", "ctrl+e")

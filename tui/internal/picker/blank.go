@@ -105,6 +105,14 @@ func (b *blank) sheet() (*sheet, error) {
 	return s, nil
 }
 
+// firstToType passes over the machines if a job may take any of them. A route has to be typed.
+func (s *sheet) firstToType() int {
+	if s.rows[0][1] == everyMachine {
+		return slices.IndexFunc(s.columns, func(c column) bool { return c.field == "duration" })
+	}
+	return 1
+}
+
 func (*blank) Title() string { return "New instance" }
 
 func (*blank) Keys() []key.Binding {
@@ -119,7 +127,7 @@ func (b *blank) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 		var s *sheet
 		s, b.err = b.sheet()
 		if b.err == nil {
-			host.Show(&editor{disk: host.Disk(), sheet: s, back: b, column: 1, err: errNoDurations})
+			host.Show(&editor{disk: host.Disk(), sheet: s, back: b, column: s.firstToType(), err: errNoDurations})
 		}
 	default:
 		changed := b.form.Update(msg)

@@ -249,6 +249,8 @@ func (e *editor) Draw(host dialog.Host, c canvas.Canvas) {
 		below.Text(x+1, 0, e.rows[e.row][e.column], th.Text.Strong())
 	}
 	switch {
+	case e.err == errNoDurations && e.columns[e.column].field == "machine":
+		below.Paragraph(1, e.columns[e.column].help+" Then ↓ for the next job, or tab for its duration.", th.Text)
 	case e.err == errNoDurations:
 		below.Paragraph(1, "Type a number, and ↓ for the next. From the foot of a column, ↓ goes to the head of the next.", th.Text)
 	case errors.As(e.err, new(errUnfinished)):

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"tabuloom/instances"
+	"tabuloom/internal/export/trace"
 	"tabuloom/models"
 )
 
@@ -59,7 +60,8 @@ func newSheet(problem models.Problem, name string) *sheet {
 		s.columns = append(s.columns, column{heading, durationHelp, "duration", k})
 	}
 	dueOrWeighted := func(job models.Job) bool { return job.HasDue || job.Weight != in.WeightScale }
-	if len(in.Machines) == 1 || takesChoices(in) || slices.ContainsFunc(in.Jobs, dueOrWeighted) {
+	needed := trace.GoesByDueDates(problem.Objective()) || trace.Counts(problem.Objective(), models.SumWC)
+	if needed || len(in.Machines) == 1 || takesChoices(in) || slices.ContainsFunc(in.Jobs, dueOrWeighted) {
 		s.columns = append(s.columns,
 			column{"due", "When the job should be done. Without a due date it is never late.", "due", 0},
 			column{"weight", "How much the job matters: what a unit of its lateness, or of its time, costs.", "weight", 0})
