@@ -56,7 +56,7 @@ func TestParallelMachinesShowWhatIsNeededToBalanceThem(t *testing.T) {
 	wantText(t, d, "(14)", "(9)", "(4)", "( ) duration")
 	d = pausedAt(t, "presses", 1, "descent", "tabu")
 	d.Resize(80, 24)
-	wantText(t, d, "…s A", "…s B", "…s C")
+	wantText(t, d, "┃ A  ", "┃ B  ", "┃ C  ")
 }
 
 func TestAMachineThatCannotDoTheWorkIsRefusedWithThoseThatCan(t *testing.T) {

@@ -20,12 +20,19 @@ func Abbreviate(in *models.Instance, job, width int) string {
 	return abbreviate(in.JobLabel, len(in.Jobs), job, width)
 }
 
-// machineLabel keeps a name's end where that tells the machines apart, as in "Press A".
-func machineLabel(in *models.Instance, machine, width int) string {
-	if short := abbreviate(in.MachineLabel, len(in.Machines), machine, width); strings.HasPrefix(short, "…") {
-		return short
+// MachineLabel keeps the end of a name that is too wide, where that tells the machines apart, as in "Press A".
+func MachineLabel(in *models.Instance, machine, width int) string {
+	short := abbreviate(in.MachineLabel, len(in.Machines), machine, width)
+	if !strings.HasPrefix(short, "…") {
+		return in.MachineLabel(machine)
 	}
-	return in.MachineLabel(machine)
+	lastWord := func(label string) string { return label[strings.LastIndex(label, " ")+1:] }
+	for other := range in.Machines {
+		if other != machine && lastWord(in.MachineLabel(other)) == lastWord(short) {
+			return short
+		}
+	}
+	return lastWord(short)
 }
 
 func abbreviate(labelOf func(int) string, count, which, width int) string {

@@ -69,7 +69,7 @@ func (d *drawing) drawMachines(labels, margin int) {
 	for machine := range machines {
 		y := top + machine*pitch
 		middle := y + (thickness-1)/2
-		d.nameRow(middle, machine, machine+1, machineLabel(d.in, machine, d.gutter-1))
+		d.nameRow(middle, machine, machine+1, MachineLabel(d.in, machine, d.gutter-1))
 		if d.traits.Parallel {
 			d.writeEnd(middle, machine)
 		}

@@ -203,7 +203,7 @@ func drawMachineAxes(s *Scene, c canvas.Canvas, rows, height int) {
 		chart.Ruler(c.Row(0), heatGutter, th, chart.Axis{Low: 0.5, High: float64(len(in.Machines)) + 0.5, Whole: true})
 	} else {
 		for machine := range in.Machines {
-			label := in.MachineLabel(machine)
+			label := gantt.MachineLabel(in, machine, width-1)
 			if canvas.Width(label) >= width {
 				label = strconv.Itoa(machine + 1)
 			}
