@@ -37,7 +37,7 @@ func (s Student) Folder() string { return folderOf(s.Name) }
 
 // HasCode reports whether that is the student's personal code.
 func (s Student) HasCode(code string) bool {
-	return subtle.ConstantTimeCompare([]byte(hash(code, s.Salt)), []byte(s.Hash)) == 1
+	return subtle.ConstantTimeCompare([]byte(hash(Respell(code), s.Salt)), []byte(s.Hash)) == 1
 }
 
 // hash can be quick, since a code is random and has 60 bits.
@@ -59,6 +59,18 @@ func NewCode(groups int) string {
 		}
 	}
 	return string(code)
+}
+
+// misread has what is taken for a code's characters from a projector or from handwriting, and what is put between them.
+var misread = strings.NewReplacer("o", "0", "i", "1", "l", "1", "-", "", " ", "")
+
+// Respell writes what was typed for a code as NewCode would have.
+func Respell(typed string) string {
+	var groups []string
+	for group := range slices.Chunk([]byte(misread.Replace(strings.ToLower(typed))), 4) {
+		groups = append(groups, string(group))
+	}
+	return strings.Join(groups, "-")
 }
 
 func newStudent(name, key string) (s Student, code string) {

@@ -76,7 +76,7 @@ func (l *login) passwordAfter(key string) func(gossh.ConnMetadata, []byte) (*gos
 		switch {
 		case taken && student.HasCode(string(password)):
 			return l.admit(student)
-		case unfit != nil || !same(string(password), l.class.Code):
+		case unfit != nil || !l.class.hasCode(string(password)):
 			l.conn.guessedWrong.Store(true)
 			l.conn.sleep(l.class.guesses.wrong(l.conn.address))
 			return nil, errDenied
@@ -93,6 +93,11 @@ func (l *login) passwordAfter(key string) func(gossh.ConnMetadata, []byte) (*gos
 func (l *login) admit(student roster.Student) (*gossh.Permissions, error) {
 	l.class.connections.admit(l.conn, student)
 	return &gossh.Permissions{}, nil
+}
+
+// hasCode forgives the spelling of a random code. One that the teacher has chosen may have any characters.
+func (c *Class) hasCode(typed string) bool {
+	return same(typed, c.Code) || same(roster.Respell(typed), c.Code)
 }
 
 // same takes as long whatever the two have in common.

@@ -48,6 +48,23 @@ func TestANameIsItsFirstTakers(t *testing.T) {
 	}
 }
 
+func TestARandomCodeMayBeSpeltAsItWasReadButAChosenOneMayNot(t *testing.T) {
+	c := serve(t, nil)
+	ada := c.join("ada")
+	if !c.letsIn("ada", ssh.Password(strings.ToUpper(strings.ReplaceAll(ada.code, "-", " ")))) {
+		t.Error("her code in capitals, with spaces, is refused")
+	}
+	if c.letsIn("bob", ssh.Password(strings.ToUpper(classCode))) {
+		t.Error("a chosen code is taken in another spelling")
+	}
+	random := serveFolder(t, t.TempDir(), "k01x-z91q", nil)
+	for typed, right := range map[string]bool{"k01xz91q": true, "KOIX-Z9LQ ": true, "k01x-z91": false, "k01x-z9lg": false, "-": false} {
+		if random.letsIn("bob", ssh.Password(typed)) != right {
+			t.Errorf("%q is to be taken: %t", typed, right)
+		}
+	}
+}
+
 // unproved offers one key, and signs with another.
 type unproved struct {
 	ssh.Signer
