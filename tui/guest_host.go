@@ -5,6 +5,7 @@ import (
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/lesson"
 	"tabuloom/internal/text"
+	"tabuloom/models"
 	"tabuloom/tui/internal/guide"
 )
 
@@ -49,6 +50,17 @@ func (v *visit) carryOn(s *sight) error {
 	return err
 }
 
+// takeSent clears the screen for the teacher's runs, and opens them.
+func (m *model) takeSent(open func() error) error {
+	m.makeWay("")
+	m.release()
+	host{m}.Close()
+	host{m}.Dock(nil)
+	err := open()
+	m.notice.say("The teacher has sent you " + m.runs.current().Problem.Instance().Name + "." + m.wayBack())
+	return err
+}
+
 // obey does what the host asks.
 func (v *visit) obey(message guest.Message) {
 	v.model.followChallenge(v.window != nil) // its bell may have rung just before
@@ -65,12 +77,10 @@ func (v *visit) obey(message guest.Message) {
 	case guest.Assign:
 		err = m.assign(message.Assignment, m.guest.Name)
 	case guest.Runs:
-		m.makeWay("")
-		m.release()
-		h.Close()
-		h.Dock(nil)
-		err = m.open(message...)
-		m.notice.say("The teacher has sent you " + m.runs.current().Problem.Instance().Name + "." + m.wayBack())
+		err = m.takeSent(func() error { return m.open(message...) })
+	case guest.SavedRuns:
+		race := SavedRace{Lanes: message, References: make([]*models.Reference, len(message))}
+		err = m.takeSent(func() error { return m.restore(Saved{Race: &race}) })
 	case guest.HandOver:
 		err = v.carryOn(message.Sight.(*sight))
 	case guest.Lesson:

@@ -21,7 +21,14 @@ type sight struct {
 	runs        Saved
 }
 
-func (*sight) IsSight() {}
+func (s *sight) Lanes() []*engine.Snapshot { return s.runs.All().Lanes }
+
+func (s *sight) Place() *lesson.Place {
+	if s.page == nil {
+		return nil
+	}
+	return new(s.page.Place())
+}
 
 // sight shares nothing that the workbench will change.
 func (m *model) sight() *sight {
@@ -94,7 +101,7 @@ func (m *model) inherit(lanes []*engine.Snapshot) error {
 // In a lesson the user has these answers, by page.
 func (m *model) takeOver(s *sight, answers map[int]int) (err error) {
 	h := host{m}
-	lanes := s.runs.All().Lanes
+	lanes := s.Lanes()
 	h.Close()
 	h.Dock(nil)
 	inLesson := s.page != nil && s.runs.Stale == nil

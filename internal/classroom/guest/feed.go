@@ -1,10 +1,19 @@
 package guest
 
-import "sync"
+import (
+	"sync"
+
+	"tabuloom/engine"
+	"tabuloom/internal/classroom/lesson"
+)
 
 // Sight is what a workbench shows at one moment, without its dialogs and notices. It never
 // changes. Only a workbench can make or draw one.
-type Sight interface{ IsSight() }
+type Sight interface {
+	Lanes() []*engine.Snapshot
+	// Place is nil outside a lesson.
+	Place() *lesson.Place
+}
 
 // Feed has the sight that all screens follow. Any goroutine may use it, and the nil Feed never has one.
 type Feed struct {

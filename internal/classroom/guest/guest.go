@@ -78,11 +78,8 @@ type Workbench interface {
 	Close() error
 }
 
-// The ways in which Show fails by itself. After ErrFailed the workbench is only to be closed.
-var (
-	ErrFailed  = errors.New("the workbench has failed")
-	ErrStalled = errors.New("the connection has stalled")
-)
+// ErrFailed is how Show fails by itself. The workbench is then only to be closed.
+var ErrFailed = errors.New("the workbench has failed")
 
 // Size is a terminal's, in cells.
 type Size struct{ Width, Height int }
@@ -122,6 +119,9 @@ type Notice string
 // Runs replace those on the screen, paused at step 0, and end any lesson.
 type Runs []engine.Spec
 
+// SavedRuns do so too, but are replayed to the steps where they were saved.
+type SavedRuns []*engine.Snapshot
+
 // HandOver gives the runs and the lesson page of a sight to carry on from, paused at the same step.
 type HandOver struct{ Sight Sight }
 
@@ -134,8 +134,9 @@ type Lesson struct {
 // Assign puts the workbench under an assignment, in the guest's name, with a new run and the task on show.
 type Assign struct{ Assignment *assignment.Assignment }
 
-func (Assign) message()   {}
-func (Notice) message()   {}
-func (Runs) message()     {}
-func (Lesson) message()   {}
-func (HandOver) message() {}
+func (Assign) message()    {}
+func (Notice) message()    {}
+func (Runs) message()      {}
+func (SavedRuns) message() {}
+func (Lesson) message()    {}
+func (HandOver) message()  {}

@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"net"
 	"runtime"
 	"sync"
@@ -33,16 +34,16 @@ type Limits struct {
 	// Login is the time to log in, Idle that without input, and Away how long a workbench
 	// waits in memory for a student who has dropped off.
 	Login, Idle, Away time.Duration
-	// Guess is the pause after a wrong code.
-	Guess    time.Duration
-	Instance guest.Bulk
-	Storage  disk.Quota
+	// Guess is the pause after a wrong code, and Stall how long a connection may take no output.
+	Guess, Stall time.Duration
+	Instance     guest.Bulk
+	Storage      disk.Quota
 }
 
 // DefaultLimits are those that docs/class-server.md states.
 var DefaultLimits = Limits{
 	Students: 250, Arriving: 300, Connections: 4,
-	Login: 2 * time.Minute, Idle: 2 * time.Hour, Away: 5 * time.Minute, Guess: time.Second,
+	Login: 2 * time.Minute, Idle: 2 * time.Hour, Away: 5 * time.Minute, Guess: time.Second, Stall: 30 * time.Second,
 	Instance: guest.Bulk{Operations: 2000, Setups: 50_000}, Storage: disk.Quota{Bytes: 20e6, Files: 200},
 }
 
@@ -77,6 +78,7 @@ type Class struct {
 
 	options     Options
 	folder      folder
+	claim       io.Closer // of the folder
 	roster      *roster.Roster
 	ssh         *ssh.Server
 	cores       *turn.Pool
@@ -89,17 +91,29 @@ type Class struct {
 	seats   sync.Map   // a *seat by its student's name
 	hosting sync.Mutex // held through a reset or removal
 
-	feed     guest.Feed
-	ordering sync.Mutex
-	order    *order // the last, or nil
+	feed   guest.Feed
+	orders orders
 }
 
 // Open readies the class in a folder, which it makes if need be. It must be closed.
-func Open(options Options) (*Class, error) {
+func Open(options Options) (_ *Class, err error) {
 	options.Limits = cmp.Or(options.Limits, DefaultLimits)
 	c := &Class{options: options, folder: folder(options.Folder), cores: turn.NewPool(runtime.GOMAXPROCS(0) - 1)}
 	c.guesses.pause = options.Limits.Guess
 	c.connections.limits = options.Limits
+	c.claim, err = c.folder.claim()
+	if err != nil {
+		return nil, err
+	}
+	defer func() {
+		if err != nil {
+			c.claim.Close()
+		}
+	}()
+	c.orders.last, err = c.folder.lastSent()
+	if err != nil {
+		return nil, err
+	}
 	hostKey, err := c.folder.hostKey()
 	if err != nil {
 		return nil, err
@@ -132,6 +146,8 @@ func Open(options Options) (*Class, error) {
 		return nil, err
 	}
 	c.ctx, c.cancel = context.WithCancel(context.Background())
+	c.orders.changed, c.orders.kept = make(chan struct{}, 1), make(chan struct{})
+	go c.keepOrders()
 	c.Lessons, err = lesson.NewLibrary(c.cores.Join(c.ctx))
 	return c, err
 }
@@ -159,6 +175,8 @@ func (c *Class) Close() {
 	}
 	c.cancel()
 	c.connections.await()
+	<-c.orders.kept
+	c.claim.Close()
 }
 
 func (c *Class) log(name, what string, err error) {
@@ -239,6 +257,7 @@ func (c *Class) Remove(name string) error {
 		return err
 	}
 	c.seats.Delete(s.Name)
+	c.orders.forget(s.Name)
 	return c.roster.Remove(s)
 }
 

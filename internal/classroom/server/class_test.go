@@ -2,6 +2,7 @@ package server_test
 
 import (
 	"cmp"
+	"context"
 	"crypto/ed25519"
 	"io"
 	"net"
@@ -71,6 +72,8 @@ type class struct {
 	failures        chan error
 	// passed moves the clock of challenges, which otherwise stands.
 	passed atomic.Int64
+	// member is the context of the last workbench that was opened.
+	member atomic.Pointer[context.Context]
 }
 
 func serve(t *testing.T, change func(*server.Limits)) *class {
@@ -85,9 +88,13 @@ func serveFolder(t *testing.T, folder, code string, change func(*server.Limits))
 		change(&limits)
 	}
 	c := &class{t: t, folder: folder, failures: make(chan error, 100)}
+	open := tui.ForGuests(tui.Options{Runs: []engine.Spec{specOf("joinery")}, Paused: true})
 	c.Class = must(server.Open(server.Options{
 		Folder: folder, Code: code, Limits: limits, Now: func() time.Time { return time.Unix(1e9, c.passed.Load()) },
-		Open: tui.ForGuests(tui.Options{Runs: []engine.Spec{specOf("joinery")}, Paused: true}),
+		Open: func(ctx context.Context, g guest.Guest) (guest.Workbench, error) {
+			c.member.Store(&ctx)
+			return open(ctx, g)
+		},
 		Log: func(e server.Event) {
 			if e.Err != nil {
 				c.failures <- e.Err

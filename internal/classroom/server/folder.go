@@ -15,6 +15,7 @@ import (
 	gossh "golang.org/x/crypto/ssh"
 
 	"tabuloom/internal/classroom/roster"
+	"tabuloom/internal/reuse/filelock"
 	"tabuloom/internal/store/disk"
 )
 
@@ -32,6 +33,27 @@ func (f folder) roster() string { return f.path("server", "roster.json") }
 
 func (f folder) of(s roster.Student) string { return f.path("students", s.Folder()) }
 
+// claim keeps other servers out of the folder, until the file is closed.
+func (f folder) claim() (*os.File, error) {
+	var lock *os.File
+	err := os.MkdirAll(f.path("server"), private)
+	if err == nil {
+		lock, err = os.OpenFile(f.path("server", "lock"), os.O_RDWR|os.O_CREATE, 0o600)
+	}
+	if err != nil {
+		return nil, f.unwritable(err)
+	}
+	if filelock.HeldByAnother(lock) {
+		lock.Close()
+		return nil, fmt.Errorf("another tabuloom is serving the folder %s: end that class first, or give --dir another folder", f)
+	}
+	return lock, nil
+}
+
+func (f folder) unwritable(cause error) error {
+	return fmt.Errorf("cannot keep a class in %s (%w): name a folder that you can write to", f, cause)
+}
+
 // secret reads one of the server's own files, which is first made if it is missing.
 func (f folder) secret(name string, fresh func() ([]byte, error)) ([]byte, error) {
 	path := f.path("server", name)
@@ -40,9 +62,6 @@ func (f folder) secret(name string, fresh func() ([]byte, error)) ([]byte, error
 		return content, err
 	}
 	content, err = fresh()
-	if err == nil {
-		err = os.MkdirAll(filepath.Dir(path), private)
-	}
 	if err == nil {
 		err = os.WriteFile(path+".new", content, 0o600)
 	}
@@ -62,7 +81,7 @@ func (f folder) hostKey() (gossh.Signer, error) {
 		return pem.EncodeToMemory(block), nil
 	})
 	if err != nil {
-		return nil, fmt.Errorf("cannot keep a class in %s (%w): name a folder that you can write to", f, err)
+		return nil, f.unwritable(err)
 	}
 	key, err := gossh.ParsePrivateKey(content)
 	if err != nil {

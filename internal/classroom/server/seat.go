@@ -36,8 +36,6 @@ type seat struct {
 	// occupied is held while the workbench is opened, shown or closed.
 	occupied sync.Mutex
 	open     atomic.Pointer[openWorkbench]
-	// obeyed is the last order that it was given, and is guarded as the class's is.
-	obeyed *order
 }
 
 type openWorkbench struct {

@@ -41,9 +41,11 @@ func (s *session) Read(p []byte) (int, error) {
 	return n, err
 }
 
+// Write ends the connection if that has stalled.
 func (s *session) Write(p []byte) (int, error) {
 	s.writing.Lock()
 	defer s.writing.Unlock()
+	defer time.AfterFunc(s.conn.all.limits.Stall, func() { s.conn.Close() }).Stop()
 	return s.Session.Write(p)
 }
 

@@ -114,6 +114,7 @@ func TestTheTeacherSendsAnInstanceAndALesson(t *testing.T) {
 	// Whoever has had it once keeps what they have made of it.
 	bob.types(right, "step 1")
 	bob.types("q", "Write down")
+	check(t, bob.Wait())
 	c.rejoin("bob", bob.code).types(right, "step 2")
 
 	teacher.types("s"+down+"\r", "Instance")

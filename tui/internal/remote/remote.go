@@ -10,8 +10,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
-
-	"tabuloom/internal/classroom/guest"
 )
 
 const (
@@ -21,8 +19,8 @@ const (
 		ansi.SetModeAutoWrap + ansi.ResetStyle + ansi.ShowCursor + ansi.ResetModeAltScreenSaveCursor
 )
 
-// A write has stalled when it takes stallTime. The last one gets only partingTime.
-const stallTime, partingTime = 30 * time.Second, time.Second
+// partingTime is what the last write gets.
+const partingTime = time.Second
 
 // Link is a terminal that has been taken over.
 type Link struct {
@@ -41,7 +39,6 @@ func Open(ctx context.Context, terminal io.ReadWriter, fail func(error)) *Link {
 	l := &Link{Input: input, Ready: ready, output: make(chan string, 1), closed: make(chan struct{})}
 	go decode(ctx, terminal, input)
 	write := func(text string) {
-		defer time.AfterFunc(stallTime, func() { fail(guest.ErrStalled) }).Stop()
 		if _, err := io.WriteString(terminal, text); err != nil {
 			fail(err)
 		}

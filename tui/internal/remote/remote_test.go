@@ -6,21 +6,19 @@ import (
 	"testing"
 	"testing/synctest"
 	"time"
-
-	"tabuloom/internal/classroom/guest"
 )
 
-func TestAConnectionThatTakesNothingIsGivenUp(t *testing.T) {
+func TestAConnectionThatTakesNothingIsNotWaitedFor(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		near, far := net.Pipe()
 		defer far.Close()
 		ctx, fail := context.WithCancelCause(t.Context())
 		began := time.Now()
 		link := Open(ctx, near, fail)
-		<-ctx.Done()
+		fail(nil)
 		link.Wait()
-		if context.Cause(ctx) != guest.ErrStalled || time.Since(began) != stallTime+partingTime {
-			t.Errorf("%v after %v", context.Cause(ctx), time.Since(began))
+		if time.Since(began) != partingTime {
+			t.Errorf("it was waited for %v", time.Since(began))
 		}
 	})
 }

@@ -11,6 +11,8 @@ import (
 	"time"
 
 	"golang.org/x/text/encoding"
+
+	"tabuloom/internal/reuse/filelock"
 )
 
 // File is a journal that this process alone may add to.
@@ -50,7 +52,7 @@ func Open(path, kind string, each func(line []byte) error) (*File, error) {
 }
 
 func takeOver(file *os.File, kind string, each func([]byte) error) (*File, error) {
-	if lockedByAnother(file) {
+	if filelock.HeldByAnother(file) {
 		return nil, fmt.Errorf("another process is writing %s: wait for it, or give each process a file of its own", file.Name())
 	}
 	found, err := scan(file, kind, each)

@@ -1,14 +1,14 @@
 //go:build unix
 
-package journal
+package filelock
 
 import (
 	"os"
 	"syscall"
 )
 
-// lockedByAnother tries to lock the file until it is closed. Some network file
+// HeldByAnother tries to lock the file until it is closed. Some network file
 // systems have no locks; there the file is taken to be free.
-func lockedByAnother(file *os.File) bool {
+func HeldByAnother(file *os.File) bool {
 	return syscall.Flock(int(file.Fd()), syscall.LOCK_EX|syscall.LOCK_NB) == syscall.EWOULDBLOCK
 }
