@@ -54,7 +54,7 @@ func classOf(t *testing.T, size int) *stillClass {
 			s.State = &guest.State{Frame: seen.scene.Frame, Sight: seen}
 		}
 		if s.Present && i%4 != 1 {
-			s.State.Answers = map[string]map[int]int{"poll": {0: i * i % 11 % 4}}
+			s.Answers = map[string]map[int]int{"poll": {0: i * i % 11 % 4}}
 		}
 		if s.Present && i%4 == 3 {
 			s.State.Place = &lesson.Place{Lesson: "poll"}

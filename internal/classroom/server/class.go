@@ -127,6 +127,9 @@ func Open(options Options) (_ *Class, err error) {
 	if err != nil {
 		return nil, err
 	}
+	for _, s := range c.roster.All() {
+		c.seat(s).answers.Store(new(c.folder.answers(s)))
+	}
 	c.ssh, err = wish.NewServer(func(s *ssh.Server) error {
 		s.AddHostKey(hostKey)
 		s.ConnCallback = rememberConnection
@@ -194,15 +197,21 @@ type Student struct {
 	Present bool
 	// State is nil unless that is open, as it also is for a while after they drop off.
 	State *guest.State
+	// Answers are as in guest.Progress, also while it is closed.
+	Answers map[string]map[int]int
 }
 
 // Students lists the roster by name. It does not wait for any workbench.
 func (c *Class) Students() (all []Student) {
 	for _, s := range c.roster.All() {
 		student := Student{Name: s.Name, Folder: c.folder.of(s)}
-		if open := c.seat(s).open.Load(); open != nil {
+		seat := c.seat(s)
+		if open := seat.open.Load(); open != nil {
 			student.Present = open.shown.Load()
 			student.State = new(open.State())
+			student.Answers = student.State.Answers
+		} else if answers := seat.answers.Load(); answers != nil {
+			student.Answers = *answers
 		}
 		all = append(all, student)
 	}

@@ -14,6 +14,7 @@ import (
 
 	gossh "golang.org/x/crypto/ssh"
 
+	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/roster"
 	"tabuloom/internal/reuse/filelock"
 	"tabuloom/internal/store/disk"
@@ -113,6 +114,17 @@ func (f folder) open(s roster.Student, quota disk.Quota) (d disk.Disk, closeDisk
 		return d, nil, err
 	}
 	return disk.Confine(root, quota), root.Close, nil
+}
+
+// answers has none of a student whose progress cannot be read. They are told of that when they come.
+func (f folder) answers(s roster.Student) map[string]map[int]int {
+	d, closeDisk, err := f.open(s, disk.Quota{})
+	if err != nil {
+		return nil
+	}
+	defer closeDisk()
+	progress, _ := guest.LoadProgress(d)
+	return progress.Answers
 }
 
 // retire moves a student's folder, if there is one, out of everyone's reach.

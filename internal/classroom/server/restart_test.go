@@ -21,7 +21,8 @@ func (c *class) restart() *class {
 func TestAFolderHasOneServerAtATime(t *testing.T) {
 	c := serve(t, nil)
 	ada := c.join("ada")
-	if _, err := server.Open(server.Options{Folder: c.folder}); err == nil || !strings.Contains(err.Error(), "another tabuloom is serving") {
+	_, err := server.Open(server.Options{Folder: c.folder})
+	if err == nil || !strings.Contains(err.Error(), "another tabuloom is serving") {
 		t.Fatalf("a second server gets %v", err)
 	}
 	ada.types(right, "step 1")
@@ -77,6 +78,22 @@ func TestLateComersGetTheirOwnHomeworkAfterARestart(t *testing.T) {
 			t.Errorf("with %q, %s has another homework", line, name)
 		}
 	}
+}
+
+func TestAnAnswerCountsAfterItsStudentHasQuitAndAfterARestart(t *testing.T) {
+	c := serve(t, nil)
+	teacher, ada := c.teach(specOf("workshop")), c.join("ada")
+	teacher.types("s"+end+"\r", "Sent own")
+	ada.sees("Which moves")
+	ada.types("b", "▸(b)")
+	ada.types("q", "Write down")
+	check(t, ada.Wait())
+	teacher.sees("1 away")
+	teacher.types("a", "1 of 1 answered")
+
+	teacher = c.restart().teach(specOf("workshop"))
+	teacher.types("s"+end+"o", "Which moves")
+	teacher.types(switchView+"a", "1 of 1 answered")
 }
 
 func TestTheKeptFormatOfWhatWasSentOpensAndOthersAreRefused(t *testing.T) {

@@ -36,6 +36,8 @@ type seat struct {
 	// occupied is held while the workbench is opened, shown or closed.
 	occupied sync.Mutex
 	open     atomic.Pointer[openWorkbench]
+	// answers are those that the workbench was last closed with.
+	answers atomic.Pointer[map[string]map[int]int]
 }
 
 type openWorkbench struct {
@@ -125,7 +127,9 @@ func (c *Class) openWorkbench(s *seat, student roster.Student) (err error) {
 
 // closeWorkbench is for whoever occupies the seat.
 func (c *Class) closeWorkbench(s *seat) {
-	if open := s.open.Swap(nil); open != nil {
+	if open := s.open.Load(); open != nil {
+		s.answers.Store(new(open.State().Answers))
+		s.open.Store(nil)
 		if err := errors.Join(open.Close(), open.closeDisk()); err != nil {
 			c.log(s.name, "had a workbench that failed", err)
 		}

@@ -87,7 +87,8 @@ func (f folder) lastSent() (*order, error) {
 	var s sent
 	err = json.Unmarshal(content, &s)
 	if s.Format > sentFormat {
-		return nil, fmt.Errorf("%s has format %d, and this tabuloom reads up to format %d: install a newer one", f.sent(), s.Format, sentFormat)
+		const newer = "%s has format %d, and this tabuloom reads up to format %d: install a newer one"
+		return nil, fmt.Errorf(newer, f.sent(), s.Format, sentFormat)
 	}
 	last := &order{had: map[string]bool{}}
 	if err == nil {

@@ -28,10 +28,18 @@ type answers struct {
 
 func (r *Room) showAnswers() {
 	if q, found := r.questionInHand(); found {
-		r.Show(&answers{question: q})
+		r.Show(r.answersTo(q))
 	} else {
 		r.Workbench.Notice("Nobody is in a lesson that has questions. Press s to send one.")
 	}
+}
+
+// answersTo gives the same chart each time, so that a count that has been stopped stays so.
+func (r *Room) answersTo(q question) *answers {
+	if r.charts[q] == nil {
+		r.charts[q] = &answers{question: q}
+	}
+	return r.charts[q]
 }
 
 func (a *answers) Title() string {
@@ -57,7 +65,7 @@ func (a *answers) Key(r *Room, msg tea.KeyMsg) {
 	case key.Matches(msg, questionKey):
 		all := r.questionsOf(a.lesson)
 		if next := slices.Index(all, a.question) + keys.Sign(questionKey, msg.String()); next >= 0 && next < len(all) {
-			*a = answers{question: all[next]}
+			r.Show(r.answersTo(all[next]))
 		} else {
 			r.Workbench.Notice("The lesson has no more questions that way.")
 		}

@@ -73,10 +73,7 @@ type tally struct {
 func (r *Room) tally(q question) tally {
 	t := tally{votes: make([]int, len(q.Choices))}
 	for _, s := range r.Students {
-		if s.State == nil {
-			continue
-		}
-		answer, given := s.State.Answers[q.lesson][q.page]
+		answer, given := s.Answers[q.lesson][q.page]
 		if given && answer >= 0 && answer < len(t.votes) {
 			t.votes[answer]++
 			t.answered++

@@ -95,10 +95,11 @@ type Room struct {
 	Students []server.Student
 	Now      time.Time
 
-	doors []Door
-	roll  roll
-	page  Page // nil while the roll is shown
-	ended bool
+	doors  []Door
+	roll   roll
+	page   Page // nil while the roll is shown
+	ended  bool
+	charts map[question]*answers
 	// measured is the last instance that was led with, and tooLarge why a class cannot take it.
 	measured *models.Instance
 	tooLarge error
@@ -106,7 +107,7 @@ type Room struct {
 
 // Open readies a room whose exported fields are set, with doors beside its own.
 func (r *Room) Open(doors ...Door) {
-	r.doors = doors
+	r.doors, r.charts = doors, map[question]*answers{}
 	r.Tick(time.Now())
 }
 
