@@ -3,6 +3,7 @@ package tui
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -24,6 +25,8 @@ type homework struct {
 	imposed bool
 	// closed says of some panels why they may not be looked at.
 	closed map[string]error
+	// released says that the runs on the screen are of one that has been taken off.
+	released bool
 }
 
 func newHomework(rules *assignment.Rules, imposed bool) homework {
@@ -36,10 +39,13 @@ func newHomework(rules *assignment.Rules, imposed bool) homework {
 
 // check is the rules' refusal, as the screen says it.
 func (h homework) check(lanes ...engine.Spec) error {
-	if broken := h.rules.Check(lanes...); broken != nil {
-		return refused(broken.Error())
+	broken := h.rules.Check(lanes...)
+	if broken == nil {
+		return nil
+	} else if h.imposed {
+		return refused(strings.ReplaceAll(broken.Error(), "the assignment", "the challenge"))
 	}
-	return nil
+	return refused(broken.Error())
 }
 
 func refused(reason string) error { return errors.New("Refused: " + reason + ".") }
@@ -88,7 +94,7 @@ func (h homework) checkDoor(msg tea.KeyMsg, run *engine.Snapshot, inList bool) e
 	case key.Matches(msg, keys.Race, keys.Fork, keys.Sweep, keys.Tune):
 		return h.check(again, again)
 	case (key.Matches(msg, keys.Instance, keys.Lessons, keys.OwnRun) || msg.Paste) && h.imposed:
-		return h.check(engine.Spec{})
+		return refused("the challenge has its own instance, until the bell")
 	case key.Matches(msg, keys.Instance, keys.Lessons, keys.OwnRun) || msg.Paste:
 		return refused("the assignment has its own instance. To leave it, press H and ctrl+x")
 	case key.Matches(msg, keys.From):
@@ -118,11 +124,18 @@ func (h homework) hints(pause key.Binding, inChallenge bool) []key.Binding {
 }
 
 // standstill is what the Why panel says in the place of advice that the rules would refuse.
-func (h homework) standstill(run *engine.Snapshot, inChallenge bool) string {
-	if h.rules == nil {
+func (h homework) standstill(run *engine.Snapshot, c *contest) string {
+	switch {
+	case h.rules == nil:
 		return ""
+	case !c.underway:
+		return task.Standstill(h.rules, run, "Press s to save it for handing in, or r to start afresh.")
+	case h.handsOnly():
+		return task.Standstill(h.rules, run, "It is on the board: there is nothing to hand in.")
+	case c.standing.MayTry():
+		return task.Standstill(h.rules, run, "Press r for another try, or R for one with a new seed.")
 	}
-	return task.Standstill(h.rules, run, inChallenge)
+	return task.Standstill(h.rules, run, "That was your last try: wait for the bell.")
 }
 
 // Assign begins an assignment that was chosen on the screen.
@@ -200,7 +213,7 @@ func (m *model) release() {
 	if task.Shows(m.overlays.dialog) {
 		host{m}.Close()
 	}
-	m.homework = homework{}
+	m.homework = homework{released: m.homework.released || m.homework.rules != nil}
 	m.restrict()
 }
 

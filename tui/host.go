@@ -56,6 +56,8 @@ func (h host) Reopen(specs ...engine.Spec) error {
 
 func (h host) HasAside() bool { return h.m.aside.runs != nil }
 
+func (h host) Lent() bool { return h.m.aside.lessons || h.m.homework.released }
+
 func (h host) SetSpeed(speed float64) {
 	h.m.pace.lesson = speed
 	h.m.pace.send()

@@ -206,7 +206,7 @@ func (m *model) scene() *panel.Scene {
 		Lane:       m.runs.lane,
 		Stale:      m.runs.stale,
 		Closed:     m.homework.closed,
-		Standstill: m.homework.standstill(m.runs.current(), m.contest.underway),
+		Standstill: m.homework.standstill(m.runs.current(), &m.contest),
 		HandsOnly:  m.homework.handsOnly(),
 		InLesson:   m.overlays.guide != nil,
 		References: m.references.known,

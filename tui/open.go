@@ -181,6 +181,7 @@ func (m *model) replace(live *engine.Live, first *engine.Frame) {
 		m.references.forget()
 	}
 	m.runs.replace(live, first)
+	m.homework.released = false
 	m.parameters.input = nil
 	m.board.Row = 0
 	m.charts.Steps = chart.Window{}

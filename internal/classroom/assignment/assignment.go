@@ -99,6 +99,11 @@ func (r *Rules) HandIn() *runfile.HandIn {
 // evaluator is the method of a run by hands only: given a start, it does not search.
 const evaluator = "construct"
 
+// ByHand reports whether a run is one that Start gives for hands only.
+func ByHand(spec engine.Spec) bool {
+	return spec.Method.Name == evaluator && len(spec.From) > 0 && spec.Limits.Evaluations == 1
+}
+
 // Start is the run that a student begins with. Its seed is their own, and one of
 // so many that no two of a large class hand in the same run by chance.
 func (r *Rules) Start() (spec engine.Spec, err error) {

@@ -85,7 +85,7 @@ func (r *Rules) checkInstance(spec engine.Spec) error {
 	if spec.Problem != nil && (spec.Problem.Instance() == own || Digest(spec.Problem.Instance()) == Digest(own)) {
 		return nil
 	}
-	return fmt.Errorf("the assignment is on the instance that it gives %s, and no other", r.Student)
+	return fmt.Errorf("this is not the instance that the assignment gives %s", r.Student)
 }
 
 // Digest is the same for instances with the same jobs in the same order, whatever they are called.

@@ -136,8 +136,9 @@ func (h *handIn) count() {
 		row.Evaluations += run.Evaluations
 		row.Edits += rules.EditsIn(spec)
 		row.Changes += changesIn(spec)
+		byHand := rules != nil && rules.HandsOnly() && rules.Check(spec) == nil
 		for _, method := range assignment.Methods(spec, run.Steps) {
-			if name := shortened(method.Name); !slices.Contains(row.Methods, name) {
+			if name := shortened(method.Name); !slices.Contains(row.Methods, name) && !byHand {
 				row.Methods = append(row.Methods, name)
 			}
 		}

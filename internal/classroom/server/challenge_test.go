@@ -153,9 +153,15 @@ func TestHandsOnlyGetsNoHelp(t *testing.T) {
 	ada.sees("rank 1/1")
 	c.Referee.End()
 	ada.sees("Time is up")
+	ada.types("H", "Parameters")
+	ada.types("ibakery\r", "anneal · seed") // and not the method that stands in for hands
+	if limits := c.run("ada").Spec.Limits; limits.Evaluations != 0 {
+		t.Errorf("her own next run has the challenge's %+v", limits)
+	}
 	c.Close()
 	mark := must(marking.Mark(t.Context(), marking.Find([]string{c.Referee.Board().Folder}), marking.Options{}))[0]
-	if !mark.Verified || len(mark.Problems) > 0 || mark.Edits != 2 || mark.Value.String() != text.Full(float64(c.row("ada").Score.Value)) {
+	if !mark.Verified || len(mark.Problems) > 0 || mark.Edits != 2 || len(mark.Methods) > 0 ||
+		mark.Value.String() != text.Full(float64(c.row("ada").Score.Value)) {
 		t.Errorf("%+v is marked %+v", c.row("ada").Score, mark)
 	}
 }
@@ -166,6 +172,7 @@ func TestAChallengeSurvivesAKill(t *testing.T) {
 	ada, bob := c.seated("ada").begins(), c.seated("bob").begins()
 	bob.types(right, "rank 1/2")
 	ada.types(toTheEnd, " 0 evaluations left")
+	ada.sees("Press r for another try")
 	ada.types("R", "try 2/2")
 	c.pass(time.Minute)
 	ada.types(right+right+right, "step 3")
@@ -222,6 +229,8 @@ func TestTheTeacherHoldsAChallengeFromTheirScreen(t *testing.T) {
 	must(os.Stat(filepath.Join(c.folder, "challenges", "1.csv")))
 	teacher.types("ey", "Time is up")
 	ada.sees("your rank among 1")
+	teacher.types("c", "‹ hidden ›")
+	teacher.types(escape, "Time is up")
 
 	path := filepath.Join(t.TempDir(), "own.assignment")
 	const head = "tabuloom assignment 1\ntitle: Bread\nbudget: hands only\nBake it.\n"

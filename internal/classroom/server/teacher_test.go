@@ -127,6 +127,14 @@ func TestTheTeacherSendsAnInstanceAndALesson(t *testing.T) {
 	ada.sees("1/2")
 	c.join("cy").sees("1/2")
 	teacher.sees("ada · p1/2 own")
+
+	// The lesson's settings are told of, and stay with its instance.
+	teacher.types("s", "temperature=100000")
+	teacher.types(down+"\r", "type a name")
+	teacher.types("garage\r", "Each gets garage")
+	teacher.types("\r", "Sent garage")
+	ada.sees("sent you garage")
+	ada.sees("geometric")
 }
 
 func TestAnInstanceTooLargeForTheClassIsNeitherSentNorFollowed(t *testing.T) {
@@ -235,6 +243,8 @@ func TestAnswersAreChartedBeforeTheRightOneIsRevealed(t *testing.T) {
 	teacher.sees("2 of 3 answered · 1 right")
 
 	// They are let go in the middle of the page, finish it by themselves, and are judged by their own answers.
+	teacher.types(escape, "ada ·")
+	teacher.types("a", "2 of 3 answered · 1 right")
 	teacher.types(escape, "ada ·")
 	teacher.types(switchView+"a"+right+right, "step 3")
 	cy.sees("step 3")

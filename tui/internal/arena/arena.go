@@ -158,6 +158,7 @@ func (p *page) boardKey(r *lectern.Room, msg tea.KeyMsg) {
 		r.Confirm("Ring the bell now?", "Nothing counts after it, and no time can be added.", r.Referee.End)
 	case key.Matches(msg, newKey) && b.Over:
 		p.setting = true
+		p.theForm().hide(b.Hidden)
 	case key.Matches(msg, newKey):
 		r.Workbench.Notice("This challenge is under way. Press e to end it first.")
 	default:

@@ -61,6 +61,13 @@ func stepping(label, help, value string, usual ...string) *menu.Field {
 	return field
 }
 
+func (f *form) hide(names bool) {
+	f.names.Set("shown")
+	if names {
+		f.names.Set("hidden")
+	}
+}
+
 func (f *form) isOwn() bool { return f.instance.Value() == ownInstance || f.instance.Value() == "" }
 
 func (f *form) path(d disk.Disk) string { return d.ExpandHome(f.instance.Value()) }

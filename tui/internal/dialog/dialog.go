@@ -89,6 +89,8 @@ type Host interface {
 	// stops them, and sets the user's own runs aside, as HasAside then reports.
 	Reopen(specs ...engine.Spec) error
 	HasAside() bool
+	// Lent reports whether a lesson or an assignment has set the runs up, and not the user.
+	Lent() bool
 	// Send gives the runs a command, as in Send((*engine.Live).Resume). If it is
 	// refused, the workbench says why.
 	Send(command func(*engine.Live) engine.Ticket)

@@ -2,10 +2,14 @@ package lectern
 
 import (
 	"fmt"
+	"maps"
+	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"tabuloom/engine"
 	"tabuloom/internal/classroom/assignment"
 	"tabuloom/internal/classroom/guest"
 	"tabuloom/internal/classroom/lesson"
@@ -126,6 +130,15 @@ func (r *Room) sent(what string) {
 	r.Workbench.Notice(fmt.Sprintf("Sent %s to %s, and to whoever comes later.", what, students(r.Present())))
 }
 
+// setUp names a run's method, and the settings that are not its defaults.
+func setUp(run *engine.Snapshot) string {
+	words := []string{run.Method.Name}
+	for _, name := range slices.Sorted(maps.Keys(run.Settings)) {
+		words = append(words, name+"="+run.Settings[name])
+	}
+	return strings.Join(words, " ")
+}
+
 func (s *sending) Draw(r *Room, c canvas.Canvas) {
 	th := r.Workbench.Theme()
 	const aboutHeight, widest = 4, 110
@@ -134,8 +147,8 @@ func (s *sending) Draw(r *Room, c canvas.Canvas) {
 	s.parcels.Draw(th, c.Sub(0, 0, c.W, rows))
 	item, _ := s.parcels.Chosen()
 	run := r.Workbench.Snapshot()
-	about := fmt.Sprintf("Each gets %s, for %s, with your method (%s), settings and seed, paused at step 0.",
-		run.Problem.Instance().Name, run.Problem.Objective(), run.Method.Name)
+	about := fmt.Sprintf("Each gets %s, for %s, with your method and seed, paused at step 0: %s.",
+		run.Problem.Instance().Name, run.Problem.Objective(), setUp(run))
 	kept := "The run that a student had is kept: B brings it back."
 	if l := item.Value.lesson; l != nil {
 		page, _ := r.pageIn(l)

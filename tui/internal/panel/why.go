@@ -125,6 +125,9 @@ func stopWords(run *engine.Snapshot) string {
 	case engine.StopSteps:
 		return "the limit of " + text.Count(run.Spec.Limits.Steps) + " steps is reached"
 	case engine.StopEvaluations:
+		if run.Spec.Limits.Evaluations == 1 {
+			return "the limit of one evaluation is reached"
+		}
 		return "the limit of " + text.Count(run.Spec.Limits.Evaluations) + " evaluations is reached"
 	case engine.StopTime:
 		return "the time is up"

@@ -142,6 +142,9 @@ func open(host dialog.Host, problem models.Problem, paused bool) (notice string,
 		spec := lane.Again()
 		spec.Problem = problem
 		spec.Limits.Target = nil
+		if host.Lent() {
+			notice = giveBack(&spec)
+		}
 		spec.From = nil
 		// The lane has the variant for its own problem, and another may suit this one.
 		if method, err := methods.Find(spec.Method.Name); err == nil && method.Variants != nil {
@@ -173,6 +176,18 @@ func open(host dialog.Host, problem models.Problem, paused bool) (notice string,
 		host.Notice(notice)
 	}
 	return notice, true
+}
+
+// giveBack leaves out what a lesson or an assignment has chosen for its own instance, and returns any notice of that.
+func giveBack(spec *engine.Spec) (notice string) {
+	if assignment.ByHand(*spec) {
+		spec.Method, _ = methods.Find(anyProblem)
+	}
+	if len(spec.Settings) > 0 {
+		notice = spec.Method.Name + " is back at its defaults. "
+	}
+	spec.Settings, spec.Limits = nil, engine.Limits{}
+	return notice
 }
 
 // anyProblem is a method that suits every problem.

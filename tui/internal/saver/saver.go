@@ -212,6 +212,8 @@ func (s *saver) finish(host dialog.Host) {
 		host.Notice(fmt.Sprintf("Saved. Use it with --method %s, or choose it with m.", s.name.Value()))
 	} else if warning := s.warning(); warning != "" {
 		host.Notice("Saved " + w.files[0] + andOthers(w.files) + ", but " + warning)
+	} else if host.Disk().Confined() {
+		host.Notice("Saved " + w.files[0] + andOthers(w.files) + " on the server. To fetch it, type sftp -P in the place of ssh -p.")
 	} else {
 		host.Notice("Saved " + w.files[0] + andOthers(w.files))
 	}

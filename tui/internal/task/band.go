@@ -47,23 +47,20 @@ func DrawBand(th *theme.Theme, line canvas.Canvas, rules *assignment.Rules, run 
 	}
 }
 
-// Standstill says what there is to do with a run that cannot simply go on, or is empty. A challenge needs no handing in.
-func Standstill(rules *assignment.Rules, run *engine.Snapshot, inChallenge bool) string {
-	best, next := run.Decimal(run.BestValue), " Press s to save it for handing in, or r to start afresh."
-	if inChallenge {
-		next = ""
-	}
+// Standstill says what there is to do with a run that cannot simply go on, or is empty. It ends on the words for what is next.
+func Standstill(rules *assignment.Rules, run *engine.Snapshot, next string) string {
+	best := run.Decimal(run.BestValue)
 	switch {
 	case rules.HandsOnly() && len(run.Spec.Changes) == 0:
 		return "Hands only: press e and move jobs with the keys, or drag one with the mouse."
 	case rules.HandsOnly():
-		return "Your best is " + best + "." + next
+		return "Your best is " + best + ". " + next
 	case run.Stopped == engine.StopEvaluations:
-		return "The budget is spent, and your best is " + best + "." + next
+		return "The budget is spent, and your best is " + best + ". " + next
 	case run.Stopped == engine.StopOptimal:
-		return best + " is proved optimal, so the run has stopped." + next
+		return best + " is proved optimal, so the run has stopped. " + next
 	case run.Stopped != "":
-		return run.Method.Name + " has finished, with " + best + "; m and tab let a method take over." + next
+		return run.Method.Name + " has finished, with " + best + "; m and tab let a method take over. " + next
 	}
 	return ""
 }
