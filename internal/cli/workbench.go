@@ -61,7 +61,7 @@ func (f *screenFlags) show(cmd *cobra.Command, options tui.Options) error {
 		if err := runfile.KeepLast(all.Lanes, all.References, all.Focus, last.Rules.HandIn()); err != nil {
 			fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: the run was not kept for --resume: "+err.Error()))
 		} else if last.Rules != nil {
-			fmt.Fprintln(cmd.ErrOrStderr(), "Hand in the file that s has saved. If you have not saved this run, go back to it: tabuloom --resume")
+			fmt.Fprintln(cmd.ErrOrStderr(), "Hand in the file that you saved with s. Not saved yet? tabuloom --resume")
 		}
 	}
 	return failed(err)
