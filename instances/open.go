@@ -17,6 +17,7 @@ import (
 	"tabuloom/instances/internal/named"
 	"tabuloom/instances/internal/numeric"
 	"tabuloom/instances/internal/sheet"
+	"tabuloom/instances/internal/title"
 	"tabuloom/internal/text/charset"
 )
 
@@ -58,6 +59,9 @@ func (r request) openText(source string, hints draft.Hints) (*draft.File, error)
 		return nil, err
 	}
 	file, err := openLayout(source, hints)
+	if err == nil && !numeric.HasDirective(source) {
+		file.Margins = title.Margins(source)
+	}
 	if hints.Problem != "" || !foreign.SaysOpenShop(source) {
 		return file, err
 	}

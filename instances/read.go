@@ -11,6 +11,7 @@ import (
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/timetext"
+	"tabuloom/instances/internal/title"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -80,7 +81,11 @@ func (r request) readPart(hints draft.Hints) (*Loaded, error) {
 	if err != nil {
 		return nil, err
 	}
-	return r.loadPart(file, hints)
+	loaded, err := r.loadPart(file, hints)
+	if err != nil || len(file.Names) > 1 {
+		return loaded, err
+	}
+	return r.followTitle(loaded, title.Find(file.Margins))
 }
 
 // loadPart reads the part that is asked for.

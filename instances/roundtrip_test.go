@@ -105,7 +105,7 @@ func awkwardInstance(t *rapid.T) *models.Instance {
 func addSetups(t *rapid.T, d *draft.Draft, time func() draft.Number) {
 	groups := len(d.Jobs)
 	if rapid.Bool().Draw(t, "grouped") {
-		groups = 2
+		groups = min(2, len(d.Jobs)) // formats that write groups out job by job drop one that no job has
 		for j := range d.Jobs {
 			d.Jobs[j].Group = 1 + j%groups
 		}

@@ -173,8 +173,8 @@ var spellingCases = []readCase{
 	{name: "twice in a list", file: "job,p\nA,1\na,2\n", want: "single | A 1 | a 2", note: "comes again"},
 	{name: "a name with a slash", file: "job,machine,p\nA,Cut/Trim,7\nA,Sew,5\n", want: "flowshop | A Cut/Trim:7 Sew:5",
 		note: "--problem flexible"},
-	{name: "unknown headings", file: "Työ,Kesto,Määräaika\nA,6,8\nB,2,6\n",
-		want: "flowshop | A Kesto:6 Määräaika:8 | B Kesto:2 Määräaika:6",
+	{name: "unknown headings", file: "Töö,Kestus,Tähtaeg\nA,6,8\nB,2,6\n",
+		want: "flowshop | A Kestus:6 Tähtaeg:8 | B Kestus:2 Tähtaeg:6",
 		note: "--columns"},
 	{name: "unknown numbered headings", file: "Job,x1,x2\nA,6,8\n", want: "flowshop | A x1:6 x2:8", note: "for the machines"},
 }

@@ -79,6 +79,8 @@ var ErrNoToday = errors.New("is a calendar date: say which date is time 0, as wi
 type File struct {
 	Names []string // one an instance; "" where the file gives none
 	Read  func(index int) (*Draft, error)
+
+	Margins string // its first and last lines, which may state its problem
 }
 
 // One is the file that holds d alone.
@@ -88,7 +90,7 @@ func One(d *Draft) *File {
 
 // Amended returns the file with amend applied to each instance that is read.
 func (f *File) Amended(amend func(*Draft)) *File {
-	return &File{Names: f.Names, Read: func(index int) (*Draft, error) {
+	return &File{Names: f.Names, Margins: f.Margins, Read: func(index int) (*Draft, error) {
 		d, err := f.Read(index)
 		if err == nil {
 			amend(d)

@@ -82,6 +82,8 @@ func Parse(s string) Heading {
 		if _, err := strconv.Atoi(words[len(words)-1]); err == nil {
 			words = words[:len(words)-1]
 			h.Numbered = true
+		} else if isLetteredMachine(s, words) {
+			words, h.Numbered = words[:1], true
 		}
 	}
 	if last := len(words) - 1; last > 0 && units[words[last]] != "" {
@@ -109,6 +111,12 @@ func Parse(s string) Heading {
 		}
 	}
 	return h
+}
+
+// isLetteredMachine is true of "Machine A", which counts as "Machine 1" does. A small letter is an index, as in "Machine i".
+func isLetteredMachine(s string, words []string) bool {
+	return len(words) == 2 && len(words[1]) == 1 && words[1] <= "h" && vocabulary[words[0]] == meaning{Machine, Sure} &&
+		strings.Contains(s, " "+strings.ToUpper(words[1]))
 }
 
 // IsEstimate reports whether the role is one of the three of a fuzzy duration.

@@ -3,7 +3,7 @@ package heading
 // foreign adds to the vocabulary, a line a language or two. An underscore joins the words of one heading.
 var foreign = map[meaning]string{
 	{Job, Sure}: `auftrag auftragsnummer auftrags_nr trabajo travail lavoro trabalho zadanie работа робота iş iş_no
-		工件 工件号 工件编号 作业 作業 ジョブ 仕事 작업 pekerjaan opdracht công_việc مهمة وظيفة کار εργασία úloha úkol jobb lucrare munka कार्य งาน`,
+		工件 工件号 工件编号 作业 作業 ジョブ 仕事 작업 pekerjaan opdracht công_việc مهمة وظيفة کار εργασία úloha úkol jobb lucrare munka työ कार्य งาน`,
 	{Job, Likely}: `tarea pedido orden producto pieza tâche commande produit pièce tarefa ordem produto peça aufgabe produkt
 		compito ordine commessa prodotto attività zlecenie zamówienie задача задание заказ деталь изделие завдання замовлення
 		görev sipariş ürün parça 任务 任務 订单 訂單 工单 工單 产品 タスク 注文 製品 주문 제품 tugas pesanan produk taak
@@ -13,8 +13,9 @@ var foreign = map[meaning]string{
 	{Step, Sure}: `arbeitsgang vorgang operación operação opération operazione operacja операция операція operasyon
 		工序 工序号 工程 공정 operasi bewerking công_đoạn العملية عملیات operace`,
 	{Machine, Sure}: `maschine máquina macchina maszyna машина станок верстат makine makina tezgah 机器 機器 机器号 机床 设备 機台
-		機械 マシン 기계 설비 mesin máy آلة الآلة ماشین μηχανή stroj maskin maskine mașina utilaj gép मशीन เครื่องจักร`,
-	{Machine, Likely}: `recurso ressource risorsa arbeitsplatz stanowisko оборудование`,
+		機械 マシン 기계 설비 mesin máy آلة الآلة ماشین μηχανή stroj maskin maskine kone mașina utilaj gép मशीन เครื่องจักร`,
+	{Machine, Likely}: `recurso ressource risorsa arbeitsplatz stanowisko оборудование
+		posto_de_trabalho centro_de_trabalho puesto_de_trabajo centro_de_trabajo poste_de_travail centro_di_lavoro`,
 	{Duration, Sure}: `dauer bearbeitungszeit bearbeitungsdauer prozesszeit duración duraciones tiempo_de_proceso tiempo_de_procesamiento
 		tiempo_de_procesado tiempo_de_ejecución durée durée_de_traitement temps_de_traitement temps_opératoire temps_d_exécution
 		duração tempo_de_processamento tempo_de_processo tempo_de_execução tempo_de_produção
@@ -28,11 +29,11 @@ var foreign = map[meaning]string{
 		διάρκεια χρόνος_επεξεργασίας doba_zpracování doba_trvání trvání čas_zpracování
 		tempo_de_fabricação tempo_de_operação tiempo_de_fabricación tiempo_de_operación tiempo_de_producción temps_de_fabrication
 		bearbetningstid behandlingstid procestid varaktighet varighed varighet timp_de_procesare timp_de_prelucrare timp_de_execuție
-		műveleti_idő megmunkálási_idő feldolgozási_idő időtartam प्रसंस्करण_समय अवधि เวลาผลิต เวลาดำเนินการ`,
+		műveleti_idő megmunkálási_idő feldolgozási_idő időtartam kesto käsittelyaika प्रसंस्करण_समय अवधि เวลาผลิต เวลาดำเนินการ`,
 	{Duration, Likely}: `zeit tiempo temps tempo czas время час zaman 时间 時間 시간 waktu tijd thời_gian الوقت الزمن زمان χρόνος čas doba
 		tid timp idő समय เวลา`,
 	{Weight, Sure}: `gewicht gewichtung peso ponderación poids waga вес вага ağırlık 权重 權重 重み 가중치 bobot weging
-		trọng_số الوزن وزن βάρος βαρύτητα váha vikt vægt vekt pondere súly भार น้ำหนัก`,
+		trọng_số الوزن وزن βάρος βαρύτητα váha vikt vægt vekt pondere súly paino भार น้ำหนัก`,
 	{Weight, Likely}: `penalización penalidad penalidade multa pénalité penalità kara штраф важность ceza önem importancia`,
 	{Weight, Guessed}: `priorità prioritet prioritate priorität prioridad prioridade priorité priorytet
 		приоритет пріоритет öncelik 优先级 優先度 優先級 우선순위
@@ -43,6 +44,7 @@ var foreign = map[meaning]string{
 		срок директивный_срок срок_выполнения срок_сдачи крайний_срок дедлайн термін термін_виконання
 		teslim_tarihi teslim_zamanı teslim_süresi termin_tarihi 交货期 交貨期 交期 交货时间 交货日期 截止时间 截止日期 到期日 納期 期限 締切
 		납기 납기일 마감 마감일 tenggat tenggat_waktu batas_waktu jatuh_tempo leverdatum vervaldatum
+		määräaika eräpäivä thời_hạn_hoàn_thành thời_hạn_giao_hàng thời_điểm_phải_hoàn_thành
 		thời_hạn hạn_chót hạn_giao ngày_giao_hàng ngày_đến_hạn تاريخ_الاستحقاق موعد_التسليم تاريخ_التسليم موعد_تحویل مهلت سررسید
 		προθεσμία ημερομηνία_παράδοσης termín_dokončení termín_dodání
 		leveransdatum leveranstid förfallodatum leveringsdato termen termen_de_livrare határidő नियत_तिथि समय_सीमा กำหนดส่ง`,

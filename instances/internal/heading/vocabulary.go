@@ -24,12 +24,13 @@ var english = map[meaning]string{
 	{MachineName, Sure}: "machinename resourcename",
 	{Duration, Sure}:    "p pj pi pij pt duration dur processing processingtime processtime proctime proc ptime",
 	{Duration, Likely}: "time t length runtime worktime servicetime executiontime machinetime machiningtime operationtime bursttime " +
-		"hour hr minute second day burst run timerequired timeneeded timeestimate",
+		"hour hr minute second day burst run timerequired timeneeded timeestimate " +
+		"timeunit unittime timepiece timeitem cycletime",
 	{Weight, Sure}:    "w wj wi wt weight tardinessweight",
 	{Weight, Likely}:  "penalty tardinesspenalty tardinesscost latecost latepenalty importance",
 	{Weight, Guessed}: "priority prio",
 	{Due, Sure}:       "d dj di dd due duedate duetime dueby dueday",
-	{Due, Likely}:     "deadline deliverydate",
+	{Due, Likely}:     "deadline deliverydate promised promiseddate promisedate neededby needby requiredby finishby",
 	{Release, Sure}:   "r rj ri release releasedate releasetime released ready readytime readydate",
 	{Release, Likely}: "arrival arrivaltime arrivaldate available availablefrom earlieststart",
 	{Low, Sure}:       "low lo lower lowest min minimum optimistic bestcase shortest",
@@ -39,7 +40,7 @@ var english = map[meaning]string{
 	{Group, Sure}:     "group family jobfamily productfamily productgroup setupgroup setupfamily setupclass familyid groupid",
 	{Group, Likely}:   "class type jobtype producttype category",
 	{Precedence, Sure}: "after before predecessor pred prec precedence preceding precededby successor succ dependson dependency " +
-		"dependencies prerequisite",
+		"dependencies prerequisite follow mustfollow comesafter waitsfor",
 	{Route, Sure}:     "route routing machinesequence machineorder sequenceofmachine operationsequence processingorder",
 	{Quantity, Sure}:  "quantity qty pieces pcs",
 	{Problem, Sure}:   "problem",

@@ -24,7 +24,8 @@ type field struct {
 // document is a file, or one instance of it, as its names and their values.
 type document struct {
 	fields   []*field
-	hasModel bool // constraints stand beside the data
+	hasModel bool     // constraints stand beside the data
+	lines    []string // the first of its text
 }
 
 func (doc *document) add(name string, v value) {

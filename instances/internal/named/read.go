@@ -51,6 +51,7 @@ func readSyntax(source string, hints draft.Hints) (*draft.Draft, error) {
 		} else if err != nil {
 			return nil, err
 		}
+		doc.lines = strings.Split(head(source), "\n")
 		d, err := doc.read(syntax.layout, hints)
 		if lack, ok := errors.AsType[noDurations](err); ok && lack.areRows && !isAMPL(source) {
 			return nil, ErrOtherLayout
@@ -93,6 +94,7 @@ type reader struct {
 	fields []*field
 	hints  draft.Hints
 	draft  *draft.Draft
+	lines  []string // as in document
 
 	jobs, machines *field // what states their numbers, or nil
 	times, routes  *field // routes may be nil
@@ -104,10 +106,10 @@ func (doc document) read(layout string, hints draft.Hints) (*draft.Draft, error)
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{fields: fields, hints: hints, draft: &draft.Draft{Layout: layout}}
+	r := &reader{fields: fields, hints: hints, lines: doc.lines, draft: &draft.Draft{Layout: layout}}
 	for _, step := range []func() error{
 		r.takeColumns, r.readTitles, r.joinModes, r.findTimes, r.groupOperations, r.findSizes, r.arrange,
-		r.limitMachines, r.readOperations, r.readJobFields, r.readSetups, r.dropSummaries,
+		r.limitMachines, r.readOperations, r.readJobFields, r.readSetups, r.settleUnits, r.dropSummaries,
 	} {
 		if err := step(); err != nil {
 			if _, lacks := errors.AsType[noDurations](err); lacks && doc.hasModel {

@@ -89,7 +89,8 @@ func TestBlocksHaveTheSizeAtWhichDueDatesStandOut(t *testing.T) {
 
 func TestDataAreToldFromTitles(t *testing.T) {
 	p, err := scanner{}.scan("Course 101, sheet 3\nInstance 7\njobs: 2\nbuffer = 4\n5 9\n8 3\nwait 5 minutes between them\n")
-	if want := []aside{{4, "buffer", false}, {7, "wait 5 minutes between them", true}}; err != nil || !slices.Equal(p.asides, want) {
+	want := []aside{{4, "buffer", false, "4"}, {7, "wait 5 minutes between them", true, ""}}
+	if err != nil || !slices.Equal(p.asides, want) {
 		t.Errorf("set aside %v, %v", p.asides, err)
 	}
 }

@@ -15,7 +15,8 @@ import (
 type aside struct {
 	line    int
 	name    string
-	isProse bool // and not "name: numbers"
+	isProse bool   // and not "name: numbers"
+	value   string // of "name: number", or ""
 }
 
 var titleWords = regexp.MustCompile(`(?i)^\W*(instance|problem|example|exercise|name|data|test|case|sheet|` +
@@ -27,14 +28,35 @@ func asideOf(raw *rawLine, followsRows bool) (a aside, is bool) {
 	if raw.numbers == 0 || titleWords.MatchString(raw.text) || !isNamed && !followsRows {
 		return a, false
 	}
-	return aside{raw.number, draft.If(isNamed, raw.label, raw.text), !isNamed}, true
+	a = aside{line: raw.number, name: draft.If(isNamed, raw.label, raw.text), isProse: !isNamed}
+	if isNamed && raw.numbers == 1 {
+		a.value = strings.Trim(raw.text[strings.LastIndexAny(raw.text, ":=")+1:], " \t;")
+	}
+	return a, true
+}
+
+// shareDueDate takes a line such as "d = 10" for the due date of jobs that have none, and reports whether it did.
+func (a aside) shareDueDate(d *draft.Draft) bool {
+	due, err := draft.ParseNumber(a.value)
+	if err != nil {
+		return false
+	}
+	h := heading.Parse(a.name)
+	if h.Role != heading.Due || h.Numbered || slices.ContainsFunc(d.Jobs, func(job draft.Job) bool { return job.HasDue }) {
+		return false
+	}
+	for j := range d.Jobs {
+		d.Jobs[j].Due, d.Jobs[j].HasDue = due, true
+	}
+	d.Note("took %s in line %d for the due date of every job", draft.Quote(a.value), a.line)
+	return true
 }
 
 // nameAsides notes those between two lines. Prose in a file of several instances is the title of the next.
 func (p page) nameAsides(d *draft.Draft, after, through int, withProse bool) {
 	start, _ := slices.BinarySearchFunc(p.asides, after, func(a aside, line int) int { return a.line - line })
 	for _, a := range p.asides[start:] {
-		if a.line <= through && (withProse || !a.isProse) {
+		if a.line <= through && (withProse || !a.isProse) && !a.shareDueDate(d) {
 			d.SetAside(a.name, a.line)
 		}
 	}

@@ -22,7 +22,7 @@ func (t *table) cutBelow() {
 			usual = t.patternOf(t.rows[first:i])
 		}
 		isAnnounced := !r.hasValue() && (isTitle(r) && t.isMatrix() || heading.Topic(r.cells[0]) == heading.Setup)
-		isAnnounced = isAnnounced || i >= len(t.rows)-2 && statesSize(r)
+		isAnnounced = isAnnounced || i >= len(t.rows)-2 && (statesSize(r) || countsMachines(r))
 		if isAnnounced || r.apart && t.isOtherBlock(t.rows[i:bandEnd(t.rows[:min(len(t.rows), i+searchedRows)], i)], usual) {
 			t.rest = append(t.rest, t.grid.with(t.rows[i:]).blocks()...)
 			t.rows = t.rows[:i]
@@ -31,10 +31,43 @@ func (t *table) cutBelow() {
 	}
 }
 
+// cutFootnotes moves to the rest the sentences that follow the last job without an empty row.
+func (t *table) cutFootnotes() {
+	end := len(t.rows)
+	for end > 1 && t.turned == nil && !t.hasVisits && t.isFootnote(t.rows[end-1]) {
+		end--
+	}
+	if end < len(t.rows) {
+		t.rest = append(t.rest, t.grid.with(t.rows[end:]))
+		t.rows = t.rows[:end]
+	}
+}
+
+// isFootnote is true of a sentence, or of "Note: …", which lacks the values that the first row has.
+func (t *table) isFootnote(r row) bool {
+	line := strings.Join(r.cells, " ")
+	isSentence := len(strings.Fields(line)) > 2 && (strings.HasSuffix(line, ".") || strings.Contains(line, ": "))
+	if !isSentence || r.apart && !r.hasValue() || isComment(line) {
+		return false
+	}
+	if t.grid.delimiter != spaces {
+		return !r.hasValue() && t.rows[0].hasValue() && r.cells[0] != "" && len(r.cells) < len(t.heads)
+	}
+	endsInValues := func(r row) bool {
+		return !slices.ContainsFunc(r.cells[max(len(r.cells)-len(t.heads)+1, 0):], func(cell string) bool { return !isValue(cell) })
+	}
+	return len(r.cells) > len(t.heads) && endsInValues(t.rows[0]) && !endsInValues(r)
+}
+
 // statesSize is true of a row such as "m = 2" or "Machines, 2", but not of a job called M.
 func statesSize(r row) bool {
 	match := statedSize.FindStringSubmatch(strings.Join(strings.Fields(strings.Join(r.cells, " ")), " "))
 	return match != nil && heading.Size(match[1]) != heading.Unknown && (len(match[1]) > 1 || strings.ContainsAny(match[0], "=:"))
+}
+
+// countsMachines is true of a row "Number of machines" below the stages of a shop.
+func countsMachines(r row) bool {
+	return strings.Contains(r.cells[0], " ") && heading.Size(r.cells[0]) == heading.Machine
 }
 
 // cutSizeColumns moves to the rest a column such as "Machines" that has a number in its first row alone.

@@ -103,6 +103,8 @@ func (t *table) dateReader(k, durations int) func(string) (timetext.Date, bool) 
 	case at < 0:
 	case all(timetext.FromDigits):
 		read = timetext.FromDigits
+	case t.heads[k].Unit == "" && all(timetext.FromDayAndMonth) && (len(t.rows) > 1 || t.hints.Today != ""):
+		read = timetext.FromDayAndMonth
 	case t.heads[k].Unit == "" && all(fromSerial) && (t.hints.Today != "" || t.work(durations) < t.figure(t.rows[at].cell(k)).value/10):
 		read = fromSerial
 	}
@@ -118,10 +120,14 @@ func (t *table) dateReader(k, durations int) func(string) (timetext.Date, bool) 
 	return timetext.ParseDate
 }
 
-// dateOrTimeOfDay is for a plan that starts at some hour: 14:00 is then a time of that day.
+// dateOrTimeOfDay is for a plan that starts at some hour: 14:00 is then a time of that day, or of the next if it is
+// more than half a day before the start.
 func (t *table) dateOrTimeOfDay(cell string) (timetext.Date, bool) {
 	if length, ok := timetext.ParseLength(cell, 0); ok && length.Colon {
-		cell = t.calendar.today.Format(time.DateOnly) + " " + timetext.WithMinutes(cell)
+		on := func(day time.Time) string { return day.Format(time.DateOnly) + " " + timetext.WithMinutes(cell) }
+		today := t.calendar.today
+		date, ok := timetext.ParseDate(on(today))
+		cell = on(draft.If(ok && t.calendar.since(date) < -timetext.Day/2, today.AddDate(0, 0, 1), today))
 	}
 	return timetext.ParseDate(cell)
 }

@@ -77,25 +77,6 @@ func formOf(code string) string {
 	return strings.NewReplacer("d", "dd", "m", "mm", "y", "yyyy").Replace(strings.Join(strings.Split(order, ""), mark))
 }
 
-func displays(book *excelize.File) (byStyle []display) {
-	if book.Styles == nil || book.Styles.CellXfs == nil {
-		return nil
-	}
-	codes := map[int]string{}
-	if book.Styles.NumFmts != nil {
-		for _, format := range book.Styles.NumFmts.NumFmt {
-			codes[format.NumFmtID] = format.FormatCode
-		}
-	}
-	byStyle = make([]display, len(book.Styles.CellXfs.Xf))
-	for i, style := range book.Styles.CellXfs.Xf {
-		if style.NumFmtID != nil {
-			byStyle[i] = displayOf(*style.NumFmtID, codes[*style.NumFmtID])
-		}
-	}
-	return byStyle
-}
-
 // write gives the text for a stored number of days. A date in the first years of the calendar is a length of time.
 func (d display) write(stored string, from1904 bool) string {
 	const firstDate, lastDate = 1000, 2_958_465

@@ -18,6 +18,7 @@ func (t *table) readFields() error {
 	t.findDeliveries()
 	t.cutSetupColumns()
 	t.joinJobFields()
+	t.shareDueDate()
 	columns, err := t.assign(func(int) bool { return false })
 	if err != nil {
 		return err
@@ -43,7 +44,8 @@ func (t *table) readFields() error {
 	if err := fields.settle(slices.Concat(durations, draft.If(setups[0] < 0, nil, setups))); err != nil {
 		return err
 	}
-	read := t.setMachinesAside(columns)
+	t.findQuantities(durations[len(durations)/2])
+	read := append(t.setMachinesAside(columns), t.quantities...)
 	if column(columns, heading.Machine, heading.MachineName) < 0 {
 		if steps, ok := columns[heading.Step]; ok && t.varies(steps, columns) {
 			return t.grid.errorf(t.header, "the rows are operations, but no column names their machines: add one called machine")
@@ -82,8 +84,8 @@ func (t *table) setMachinesAside(columns map[heading.Role]int) []int {
 }
 
 func (t *table) noDurations() error {
-	for k, h := range t.heads {
-		if (h.Role == heading.Unknown || h.Role == heading.Quantity) && h.Text != "" && !t.holdsText(k) {
+	for _, k := range slices.Concat(t.columnsOf(heading.Unknown), t.columnsOf(heading.Quantity)) {
+		if t.heads[k].Text != "" && !t.holdsText(k) {
 			return t.grid.errorf(t.header, "no column is known to hold durations: call one duration, or take %s with --columns %s",
 				t.title(k), t.columnsFlag(k))
 		}

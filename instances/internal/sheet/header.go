@@ -80,10 +80,7 @@ func (t *table) joinUpperHeader() {
 			t.heads[k] = heading.Parse(upper.cell(k))
 		}
 	}
-	for i, block := range t.rest {
-		t.rest[i] = block.with(slices.DeleteFunc(slices.Clone(block.rows), func(r row) bool { return r.number == upper.number }))
-	}
-	t.rest = slices.DeleteFunc(t.rest, func(block *grid) bool { return len(block.rows) == 0 })
+	t.dropFromRest(upper.number)
 }
 
 // isSecondHeader reports whether a row only adds headings, from column k on, to those above it.

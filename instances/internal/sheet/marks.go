@@ -26,6 +26,9 @@ func spotOf(name string) (s spot) {
 // marks is what a sheet's XML says beyond the stored values.
 type marks struct {
 	shows     map[spot]display // the cells that show a date or a time
+	units     map[spot]string  // the cells whose format names a unit of time
+	hidden    map[int]bool     // rows
+	struck    map[int]bool     // the rows with a cell that is struck out
 	merges    [][2]spot
 	formulas  []formula
 	dateStyle int // that of the last date, or 0
@@ -73,12 +76,13 @@ func attribute(element xml.StartElement, name string) string {
 }
 
 // scanMarks goes through a sheet's XML, which excelize would hold in memory whole to tell the same.
-func scanMarks(source []byte, byStyle []display) (m marks, err error) {
+func scanMarks(source []byte, byStyle []look) (m marks, err error) {
 	has := func(s string) bool { return bytes.Contains(source, []byte(s)) }
-	if !has("mergeCell") && !has("<f") && !has(":f>") && !slices.Contains(byStyle, asDate) && !slices.Contains(byStyle, asTime) {
+	isPlain := !slices.ContainsFunc(byStyle, func(l look) bool { return l != look{} })
+	if isPlain && !slices.ContainsFunc([]string{"mergeCell", "<f", ":f>", `hidden="1"`, `hidden="true"`}, has) {
 		return m, nil
 	}
-	m.shows = map[spot]display{}
+	m = marks{shows: map[spot]display{}, units: map[spot]string{}, hidden: map[int]bool{}, struck: map[int]bool{}}
 	decoder := xml.NewDecoder(bytes.NewReader(source))
 	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 	var at spot
@@ -105,6 +109,9 @@ func scanMarks(source []byte, byStyle []display) (m marks, err error) {
 			if row, err := strconv.Atoi(attribute(element, "r")); err == nil {
 				at.row = row
 			}
+			if hidden, _ := strconv.ParseBool(attribute(element, "hidden")); hidden {
+				m.hidden[at.row] = true
+			}
 		case inside == "c":
 			at.column++
 			if name := attribute(element, "r"); name != "" {
@@ -112,9 +119,8 @@ func scanMarks(source []byte, byStyle []display) (m marks, err error) {
 			}
 			kind = attribute(element, "t")
 			style, _ := strconv.Atoi(attribute(element, "s"))
-			if style >= 0 && style < len(byStyle) && byStyle[style] != asNumber && kind != "s" && kind != "inlineStr" {
-				m.shows[at] = byStyle[style]
-				m.dateStyle = draft.If(byStyle[style] == asDate, style, m.dateStyle)
+			if style >= 0 && style < len(byStyle) {
+				m.see(at, style, byStyle[style], kind == "s" || kind == "inlineStr")
 			}
 		case inside == "f" && element.Name.Space != "xm" && own == nil && at.column > 0 && at.row > 0:
 			m.formulas = append(m.formulas, formula{at: at, blank: true})
@@ -124,6 +130,21 @@ func scanMarks(source []byte, byStyle []display) (m marks, err error) {
 			from, to, _ := strings.Cut(attribute(element, "ref"), ":")
 			m.merges = append(m.merges, [2]spot{spotOf(from), spotOf(to)})
 		}
+	}
+}
+
+// see keeps what a cell's style tells.
+func (m *marks) see(at spot, style int, l look, isText bool) {
+	if l.struck {
+		m.struck[at.row] = true
+	}
+	switch {
+	case isText:
+	case l.display != asNumber:
+		m.shows[at] = l.display
+		m.dateStyle = draft.If(l.display == asDate, style, m.dateStyle)
+	case l.unit != "":
+		m.units[at] = l.unit
 	}
 }
 

@@ -83,6 +83,7 @@ func (t *table) asMatrix() (*matrix, error) {
 		h.Role, h.Rank = heading.Job, heading.Sure
 	}
 	t.joinJobFields()
+	t.shareDueDate()
 	m := &matrix{}
 	setups := t.setupColumns()
 	isDuration := make([]bool, len(t.heads))

@@ -11,8 +11,10 @@ import (
 // prepare leaves only rows of data, and a heading for each of their cells.
 func (t *table) prepare() error {
 	t.cutBelow()
+	t.cutFootnotes()
 	t.joinUpperHeader()
 	t.spreadHeadings()
+	t.inheritUnits()
 	if len(t.rows) > 1 && t.isUnderHeader(t.rows[0]) {
 		for k := range t.heads {
 			if unit := heading.Parse("p (" + t.rows[0].cell(k) + ")").Unit; unit != "" {
@@ -42,6 +44,9 @@ func (t *table) prepare() error {
 	t.heads = append(t.heads, make([]heading.Heading, width-len(t.heads))...)
 	if t.hints.Columns == "" {
 		t.cutSizeColumns()
+		t.joinUnitColumns()
+		t.rewritePointedHours()
+		t.guessDurations()
 	}
 	return t.obeyColumns()
 }

@@ -32,7 +32,8 @@ func (t *table) dropSummaries(columns []int) {
 		if isLast {
 			s.pattern = t.patternOf(kept)
 		}
-		if isLast && s.dropIfSummary(r, t.rows[i+1:]) || i > 0 && s.dropIfSubtotal(r) {
+		isWhole := s.subtotal == s.tallies[0].sum // there has been no subtotal
+		if !isWhole && s.dropIfSubtotal(r) || isLast && s.dropIfSummary(r, t.rows[i+1:]) || i > 0 && s.dropIfSubtotal(r) {
 			s.follows, s.subtotal = true, 0
 			continue
 		}
@@ -47,7 +48,12 @@ func (t *table) dropSummaries(columns []int) {
 }
 
 func (t *table) dropLeadingTotal(durations int) {
-	if len(t.rows) < 3 || heading.Summarises(t.rows[0].cell(t.labelColumn())) != heading.Sum {
+	if len(t.rows) < 3 {
+		return
+	}
+	first, others := t.rows[0], t.patternOf(t.rows[1:])
+	standsOut := len(t.rows) > 3 && others.shape != "" && !others.isInSeries(first)
+	if !standsOut && heading.Summarises(first.cell(others.label)) != heading.Sum {
 		return
 	}
 	var below tally
@@ -121,11 +127,16 @@ func (s *summaries) dropIfSummary(r row, below []row) bool {
 		s.draft.Note("left out the %ss in %s", statistic, s.place(r))
 	case word != "" && r.apart && !s.isInSeries(r), s.follows && !isOperation && (word != "" || isForeign):
 		s.draft.LeaveOut("left out %s (%s), which stands below the jobs", s.place(r), draft.Quote(r.cell(max(s.label, 0))))
+	case word == heading.Sum && len(below) == 0 && s.shape != "" && !s.isComplete(r) && !isOperation:
+		s.draft.LeaveOut("left out %s (%s), though it is not the total of the others", s.place(r), draft.Quote(r.cell(max(s.label, 0))))
 	case word != "" && len(below) == 0 && !isOperation:
 		s.draft.Note("kept %s as a job, as it is not the %s of the others", s.place(r), word)
 		return false
-	case len(below) == 0 && len(s.tallies[0].values) > 1 && s.label >= 0 && s.agreeing(r, heading.Sum) > 0:
+	case len(below) == 0 && len(s.tallies[0].values) > 1 && s.agreeing(r, heading.Sum) > draft.If(s.label >= 0, 0, 1):
 		s.draft.Note("kept %s as a job, though it equals the sum of the others; call it Total if it is that", s.place(r))
+		return false
+	case len(below) == 0 && len(s.tallies[0].values) > 2 && s.shape != "" && shapeOf(r.cell(s.label)) == "" && r.cell(s.label) != "":
+		s.draft.Note("kept %s (%s) as a job, though its name is unlike the others", s.place(r), draft.Quote(r.cell(s.label)))
 		return false
 	default:
 		return false
@@ -159,7 +170,7 @@ func (s *summaries) statisticOf(r row, below []row) heading.Statistic {
 		s.agreeing(below[0], draft.If(sums > 0, heading.Mean, heading.Sum)) > 0
 	signs += draft.If(isPaired, 2, 0)
 	switch {
-	case rows < 2:
+	case rows < 2, rows == 2 && signs == 0 && s.label < 0:
 	case sums > 0 && (sums+signs >= 3 || sums == 2 && rows > 2):
 		return heading.Sum
 	case means > 0 && means+signs+draft.If(isFraction, 1, 0) >= 3 && (signs > 0 || isFraction), means > 1 && rows > 2 && len(below) == 0:

@@ -32,6 +32,7 @@ type table struct {
 	factors        []int64 // for each column: what brings its times to the common unit
 	unit           int64   // the seconds in that, or 0 if it is not known
 	firstDurations int     // their column
+	quantities     []int   // the column that they are multiplied by, if any
 	calendar       calendar
 	jobRows        []row          // the first of each job
 	machines       map[string]int // by their folded names, and their numbers

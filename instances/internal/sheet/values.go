@@ -7,6 +7,7 @@ import (
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
+	"tabuloom/instances/internal/timetext"
 )
 
 // tripleParts cuts a fuzzy duration in one cell, such as "(2, 3, 5)", into its parts.
@@ -30,6 +31,7 @@ func tripleParts(cell string) []string {
 func (t *table) settleNumbers(lengths, dates []int, weights int) error {
 	times := slices.Concat(lengths, dates)
 	t.firstDurations = lengths[0]
+	t.dropSigns(weights)
 	var notation draft.Notation
 	for _, r := range t.rows {
 		for _, k := range times {
@@ -120,7 +122,7 @@ func (t *table) duration(r row, columns ...int) (p draft.Triple, err error) {
 	if err := p.Check(); err != nil {
 		return p, t.errorf(r, k, "%w", err)
 	}
-	return p, nil
+	return t.forQuantity(r, p)
 }
 
 // jobFields reads a job's weight and dates, from one row or from each of its operations' rows.
@@ -129,6 +131,7 @@ type jobFields struct {
 	columns    [3]int // of the weights, due dates and release dates, or -1
 	given      [][3]bool
 	deliveries bool // delivery times stand in place of the due dates
+	notedNight bool
 }
 
 func (t *table) newJobFields(columns map[heading.Role]int) *jobFields {
@@ -161,7 +164,7 @@ func (f *jobFields) read(r row, j int) error {
 	job := &f.draft.Jobs[j]
 	for i, into := range []*draft.Number{&job.Weight, &job.Due, &job.Release} {
 		k := f.columns[i]
-		if isBlank(r.cell(k)) {
+		if isBlank(r.cell(k)) || into == &job.Due && saysNone(r.cell(k)) {
 			continue
 		}
 		n, err := f.parse(r, k, r.cell(k))
@@ -179,7 +182,25 @@ func (f *jobFields) read(r row, j int) error {
 		f.given[j][i] = true
 	}
 	job.HasWeight, job.HasDue = f.given[j][0], f.given[j][1]
+	if !f.notedNight && !f.deliveries && job.HasDue && job.Due.Float() < job.Release.Float() {
+		f.noteNight(r)
+	}
 	return nil
+}
+
+// saysNone is true of what people write for a job without a due date.
+func saysNone(cell string) bool {
+	return len(cell) <= len("none") && slices.Contains([]string{"n/a", "none", "inf", "∞"}, strings.ToLower(cell))
+}
+
+// noteNight is for a job that arrives at 23:00 and is due at 01:30.
+func (f *jobFields) noteNight(r row) {
+	cell := r.cell(f.columns[1])
+	if length, ok := timetext.ParseLength(cell, 0); ok && length.Colon && f.calendar.example == "" {
+		f.notedNight = true
+		f.draft.Note("%s in %s is due before its job arrives; for a night's work say when it begins, as with --today 2026-03-01T22:00",
+			draft.Quote(cell), f.place(r))
+	}
 }
 
 // finishFields turns delivery times into due dates, and tells what empty cells were taken for.

@@ -38,6 +38,7 @@ func ReadWorkbook(data []byte, hints draft.Hints) (*draft.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	file.Margins = margins(grids)
 	return file.Amended(func(d *draft.Draft) {
 		for _, note := range remarks.notes {
 			d.Note("%s", note)
@@ -208,6 +209,7 @@ func readSheets(data []byte) (grids []*grid, about remarks, err error) {
 			return nil, about, err
 		}
 		about.dateForm = cmp.Or(about.dateForm, dateForm(book, reader.marks[name].dateStyle))
+		about.notes = append(about.notes, g.concealed(reader.marks[name])...)
 		g.shiftLeft()
 		if len(g.rows) > 0 {
 			grids = append(grids, g)
@@ -235,7 +237,7 @@ func (s *sheetReader) scan() (err error) {
 	if cells > mostCells || rows > 2*mostRows || size > mostUnpacked {
 		return errTooBig
 	}
-	byStyle := displays(s.book)
+	byStyle := looks(s.book)
 	for name, source := range sheets {
 		s.marks[name], err = scanMarks(source, byStyle)
 		if err != nil {
@@ -279,5 +281,6 @@ func (s *sheetReader) read(name string) (*grid, error) {
 	if stored.Error() != nil {
 		return nil, errDamaged
 	}
+	g.showUnits(marks)
 	return g, g.fillMerges(marks.merges)
 }

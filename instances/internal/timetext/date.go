@@ -60,6 +60,9 @@ func ParseDate(s string) (date Date, ok bool) {
 		s = match[1]
 	}
 	date, ok = parseDay(s)
+	if !ok {
+		date, ok = parseDay(withoutWeekday(s))
+	}
 	date.seconds = seconds
 	return date, ok && (date.Allows(draft.MonthFirst) || date.Allows(draft.DayFirst))
 }
@@ -129,6 +132,17 @@ func FromDigits(s string) (Date, bool) {
 		return Date{}, false
 	}
 	return ParseDate(s[:4] + "-" + s[4:6] + "-" + s[6:])
+}
+
+var dayAndMonth = regexp.MustCompile(`^\d\d?\.\d\d$`)
+
+// FromDayAndMonth reads a number such as 15.03 as a date.
+func FromDayAndMonth(s string) (Date, bool) {
+	if !dayAndMonth.MatchString(s) {
+		return Date{}, false
+	}
+	date, ok := ParseDate(s + ".")
+	return date, ok && !date.open
 }
 
 // FromSerial reads a spreadsheet's count of days since 1900, if it lies between the years 2000 and 2064.

@@ -1,8 +1,10 @@
 package timetext
 
 import (
+	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"tabuloom/instances/internal/heading"
 )
@@ -40,6 +42,27 @@ var months = sync.OnceValue(func() map[string]int {
 })
 
 func monthOf(folded string) int { return months()[folded] }
+
+// weekdays may be cut short to two letters or more.
+var weekdays = strings.Fields(heading.Fold(`monday tuesday wednesday thursday friday saturday sunday
+	montag dienstag mittwoch donnerstag freitag samstag sonntag lunes martes miércoles jueves viernes sábado domingo
+	lundi mardi mercredi jeudi vendredi samedi dimanche lunedì martedì mercoledì giovedì venerdì sabato domenica
+	segunda terça quarta quinta sexta poniedziałek wtorek środa czwartek piątek sobota niedziela pn pt nd
+	pazartesi salı çarşamba perşembe cuma cumartesi pazar senin selasa rabu kamis jumat sabtu minggu
+	понедельник вторник среда четверг пятница суббота воскресенье пн чт пт сб вс`))
+
+// withoutWeekday is what follows the day of the week that a date begins with, or "".
+func withoutWeekday(s string) string {
+	end := strings.IndexFunc(s, func(r rune) bool { return !unicode.IsLetter(r) })
+	if end < 2 || !strings.ContainsRune(" ,.", rune(s[end])) {
+		return ""
+	}
+	word := heading.Fold(s[:end])
+	if !slices.ContainsFunc(weekdays, func(day string) bool { return strings.HasPrefix(day, word) }) {
+		return ""
+	}
+	return strings.TrimLeft(s[end:], " ,.")
+}
 
 // dateFillers may stand in a date without changing it.
 var dateFillers = strings.Fields("st nd rd th er of de del r г mon tue tues wed thu thur thurs fri sat sun " +
