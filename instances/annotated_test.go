@@ -54,8 +54,8 @@ var annotatedCases = []readCase{
 	{name: "days in comments", file: "p = [3, 2] # hours\nd = [1, 2] # days\n", want: "single | 3 d1 | 2 d2", note: "one unit"},
 	{name: "times in JSON", file: `[{"name":"A","duration":"1:30","due":"2h"},{"name":"B","duration":"30 min","due":"1h"}]`,
 		want: twoLengths},
-	{name: "dates in JSON", file: `{"jobs":[{"id":"A","days":3,"due":"2026-03-05"},{"id":"B","days":2,"due":null}]}`, options: march,
-		want: "single | A 3 d4 | B 2"},
+	{name: "JSON dates", file: `{"jobs":[{"id":"A","days":3,"due":"2026-03-05"},{"id":"B","days":2,"due":null},{"id":"C","days":1}]}`,
+		options: march, want: "single | A 3 d4 | B 2 | C 1"},
 	{name: "dates in JSON, unsaid", file: `[{"id":"A","duration":3,"due":"2026-03-05"}]`, fault: `job 1, "due"…--today`},
 }
 

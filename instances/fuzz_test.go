@@ -112,6 +112,7 @@ func FuzzWorkbook(f *testing.F) {
 // storedWorkbook writes two sheets of comma-separated cells as the least that is a workbook: excelize would take
 // longer to write one than the reader takes to read it.
 func storedWorkbook(t *testing.T, secondName, first, second string) []byte {
+	const links = `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">`
 	const kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 	link := func(id, kind, target string) string {
 		return fmt.Sprintf(`<Relationship Id="%s" Type="%s/%s" Target="%s"/>`, id, kinds, kind, target)
@@ -119,8 +120,9 @@ func storedWorkbook(t *testing.T, secondName, first, second string) []byte {
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	for _, part := range [][2]string{
-		{"_rels/.rels", "<Relationships>" + link("w", "officeDocument", "xl/workbook.xml") + "</Relationships>"},
-		{"xl/_rels/workbook.xml.rels", `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
+		{"[Content_Types].xml", `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"/>`},
+		{"_rels/.rels", links + link("w", "officeDocument", "xl/workbook.xml") + "</Relationships>"},
+		{"xl/_rels/workbook.xml.rels", links +
 			link("a", "worksheet", "worksheets/sheet1.xml") + link("b", "worksheet", "worksheets/sheet2.xml") + "</Relationships>"},
 		{"xl/workbook.xml", `<workbook xmlns="` + spreadsheetML + `" xmlns:r="` + kinds + `"><sheets>` +
 			`<sheet name="Times" sheetId="1" r:id="a"/><sheet name="` + secondName + `" sheetId="2" r:id="b"/></sheets></workbook>`},

@@ -26,15 +26,23 @@ func TimedListAsTable(source string) (table string, found bool) {
 	if len(jobs.items) == 0 || jobs.isKeyed() || jobs.depth() != 2 {
 		return "", false
 	}
-	rows := [][]string{jobs.items[0].labels()}
-	columns := places(rows[0])
+	var keys []string
 	for _, job := range jobs.items {
-		if !job.isKeyed() || !slices.Equal(slices.Sorted(slices.Values(job.labels())), slices.Sorted(slices.Values(rows[0]))) {
+		for _, key := range job.labels() {
+			if !slices.Contains(keys, key) && len(keys) <= mostFields {
+				keys = append(keys, key)
+			}
+		}
+		if !job.isKeyed() || len(keys) > mostFields || len(places(job.labels())) < len(job.items) {
 			return "", false
 		}
+	}
+	rows := [][]string{keys}
+	columns := places(keys)
+	for _, job := range jobs.items {
 		row := make([]string, len(rows[0]))
 		for _, field := range job.items {
-			row[columns[field.key]] = field.text
+			row[columns[field.key]] = draft.If(field.kind == nothing, "", field.text)
 			found = found || field.kind == word && isTime(field.text)
 		}
 		rows = append(rows, row)
