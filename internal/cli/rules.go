@@ -36,6 +36,7 @@ and so are the rules that go by due dates.`,
 			if err != nil {
 				return err
 			}
+			noteUnusedDueDates(cmd, args[0], problem)
 			table, err := rules.Compare(cmd.Context(), problem, 0)
 			if errors.Is(err, context.Canceled) {
 				return failed(errors.New("interrupted before every rule had built its schedule"))

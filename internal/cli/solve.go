@@ -49,9 +49,7 @@ none. A given limit replaces that. Ctrl-C prints the best so far.`,
 			if err != nil {
 				return err
 			}
-			if note := trace.UnusedDueDates(spec.Problem, "give --objective"); note != "" {
-				fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: "+args[0]+": "+note))
-			}
+			noteUnusedDueDates(cmd, args[0], spec.Problem)
 			onlyTarget := spec.Limits.Target != nil && spec.Limits == engine.Limits{Target: spec.Limits.Target}
 			if method, _ := spec.Method.For(spec.Problem); onlyTarget && !method.Finishes {
 				fmt.Fprintln(cmd.ErrOrStderr(), "note: only the target ends this run; Ctrl-C prints the best so far")
@@ -166,6 +164,12 @@ func finishWriting(cmd *cobra.Command, path string, write func(context.Context) 
 func warnOfPicture(cmd *cobra.Command, path, warning string) {
 	if warning != "" {
 		fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("warning: "+path+": "+warning))
+	}
+}
+
+func noteUnusedDueDates(cmd *cobra.Command, name string, problem models.Problem) {
+	if note := trace.UnusedDueDates(problem, "give --objective"); note != "" {
+		fmt.Fprintln(cmd.ErrOrStderr(), text.Plain("note: "+name+": "+note))
 	}
 }
 

@@ -55,8 +55,18 @@ func Compare(ctx context.Context, problem models.Problem, patience time.Duration
 		table.Rows = append(table.Rows, Row{rule.Name, rule.Help, end.Best, end.BestValue, criteria})
 	}
 	table.dropTwins()
-	slices.SortStableFunc(table.Rows, func(a, b Row) int { return cmp.Compare(a.Value, b.Value) })
+	slices.SortStableFunc(table.Rows, func(a, b Row) int {
+		return cmp.Or(cmp.Compare(a.Value, b.Value), cmp.Compare(a.luck(), b.luck()))
+	})
 	return table, nil
+}
+
+// luck puts the random order behind the rules that it ties with.
+func (r Row) luck() int {
+	if r.Rule == "random" {
+		return 1
+	}
+	return 0
 }
 
 // byDueDates are the rules for which all jobs tie where none has a due date.

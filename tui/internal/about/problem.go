@@ -22,7 +22,7 @@ var meanings = [len(models.Criteria{})]Meaning{
 	models.SumC:  {"sum of finishing times", "Add up the times C at which the jobs are finished."},
 	models.SumWC: {"weighted finishing time", "Multiply each job's finishing time C by its weight W, and add up."},
 	models.SumF:  {"time in the shop", "A job's flow time F runs from its release until it is finished. Add them up."},
-	models.SumT:  {"total lateness", tardiness + " Add them up."},
+	models.SumT:  {"total tardiness", tardiness + " Add them up."},
 	models.SumWT: {"cost of lateness", "Weighted tardiness. " + tardiness +
 		" Its weight W is what each unit of that costs. Add up W × T over the jobs."},
 	models.SumU: {"number of late jobs", "Count the jobs that are finished after their due dates. U is 1 for such a job."},

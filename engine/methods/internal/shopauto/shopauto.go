@@ -13,8 +13,8 @@ var (
 	ParallelMakespan = variant("Annealing on moves and swaps among parallel machines, from the longest job first.",
 		engine.Settings{"start": "lpt", "cooling": "0.95"},
 		func(problem models.Problem) bool { return isParallel(problem) && isMakespan(problem) })
-	Makespan = variant("Annealing on a shop's critical operations, within a narrow range of temperatures.",
-		engine.Settings{"start": "mwkr", "schedule": "acceptance", "first-chance": "0.35", "last-chance": "0.005"},
+	Makespan = variant("Annealing on a shop's critical operations, from the job with most work left.",
+		engine.Settings{"start": "mwkr", "cooling": "0.97"},
 		isMakespan)
 	Parallel = variant("Annealing on moves and swaps among parallel machines, from the most urgent job first.",
 		engine.Settings{"start": "atcs"},

@@ -13,7 +13,8 @@ import (
 var (
 	Number = engine.Int("levels", "100", 1, 1e9, "How many levels one start has.").Slider(1, 1000)
 	Length = engine.Int("length", engine.Auto, 1, 1e9,
-		"Moves tried at each level. Auto is one scan, or five random moves an operation.").Slider(1, 1e5)
+		"Moves tried at each level. Auto is one scan, or five random moves an operation.").Slider(1, 1e5).
+		UsedIf(func(s *engine.Search) bool { return !fitted(s) })
 	Fit = engine.Switch("fit", true, "Stretch the levels to fill a given limit on steps, evaluations or time.").
 		UsedIf((*engine.Search).Limited)
 )
