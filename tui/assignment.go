@@ -133,7 +133,7 @@ func (h homework) standstill(run *engine.Snapshot, c *contest) string {
 	case h.handsOnly():
 		return task.Standstill(h.rules, run, "It is on the board: there is nothing to hand in.")
 	case c.standing.MayTry():
-		return task.Standstill(h.rules, run, "Press r for another try, or R for one with a new seed.")
+		return task.Standstill(h.rules, run, "Press r for another try with the same seed, or R with a new one.")
 	}
 	return task.Standstill(h.rules, run, "That was your last try: wait for the bell.")
 }
