@@ -37,6 +37,10 @@ var annotatedCases = []readCase{
 	{name: "a stale total", file: abc + "Total,12,\n", want: abcRead, note: "not the total"},
 	{name: "an odd last row", file: abc + "Available,40,40\n", want: abcRead + " | Available 40 d40", note: "unlike the others"},
 	{name: "a third job that is a sum", file: "p: 4 2 6\nd: 6 3 9\nw: 1 2 3\n", want: "single | 4 d6 | 2 w2 d3 | 6 w3 d9", note: "kept"},
+	{name: "a cell of two lines", file: "job,remark,machine,p\nA,\"x\ny\",Saw,7\nA,\"x\ny\",Drill,5\nB,,Drill,6\nB,,Saw,8\n",
+		want: namedShop},
+	{name: "a name of two lines", file: "job,name,machine,p\n1,\"x\ny\",1,7\n1,\"x\ny\",2,5\n2,,2,6\n2,,1,8\n",
+		want: "jobshop | x y M1:7 M2:5 | M2:6 M1:8", note: "-"},
 	{name: "a footnote", file: abc + "Note: B is urgent\n", want: abcRead, note: "line 5"},
 	{name: "a job that lacks its times", file: abc + "Paint the door\n", fault: "line 5…duration is missing"},
 	{name: "precedences below", file: strings.ReplaceAll(abc, ",", " ") + "Precedence: A -> B, A -> C\n",
@@ -81,6 +85,7 @@ var titleCases = []struct {
 	{title: "F3||Cmax", file: "Job,M1,M2\nA,4,6\nB,2,3\n", problem: "flowshop", machines: 2, objective: "Cmax", partial: true},
 	{title: "1||sum w_j T_j", file: abc, problem: "single", machines: 1, objective: "sumWT"},
 	{title: "1|prec|Tmax", file: abc, problem: "single", machines: 1, objective: "Tmax", partial: true, note: "precedences"},
+	{title: "Minimise the number of late jobs", file: abc, problem: "single", machines: 1, note: "--objective sumU"},
 	{title: "1||Lmax", file: abc, problem: "single", machines: 1, note: `"Lmax" of the title is not used`},
 	{title: "# a) 1||Tmax\n# b) P2||Cmax", file: abc, problem: "single", machines: 1},
 }

@@ -11,7 +11,6 @@ import (
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/timetext"
-	"tabuloom/instances/internal/title"
 	"tabuloom/internal/text"
 	"tabuloom/models"
 )
@@ -85,7 +84,7 @@ func (r request) readPart(hints draft.Hints) (*Loaded, error) {
 	if err != nil || len(file.Names) > 1 {
 		return loaded, err
 	}
-	return r.followTitle(loaded, title.Find(file.Margins))
+	return r.followTitle(loaded, file.Margins)
 }
 
 // loadPart reads the part that is asked for.

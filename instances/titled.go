@@ -12,10 +12,8 @@ import (
 )
 
 // followTitle makes the instance what a title such as P2||Cmax says, and names what it cannot follow. Flags overrule a title.
-func (r request) followTitle(loaded *Loaded, stated title.Statement) (*Loaded, error) {
-	if stated.Text == "" {
-		return loaded, nil
-	}
+func (r request) followTitle(loaded *Loaded, margins string) (*Loaded, error) {
+	stated := title.Find(margins)
 	quoted := draft.Quote(stated.Text)
 	if r.options.Problem == "" && r.options.Machines == 0 && stated.Problem != "" {
 		if stated.Problem == title.OpenShop {
@@ -34,8 +32,12 @@ func (r request) followTitle(loaded *Loaded, stated title.Statement) (*Loaded, e
 	if stated.Unused != nil {
 		loaded.leaveOut("%s asks for %s, which tabuloom does not model", quoted, strings.Join(stated.Unused, " and "))
 	}
-	if stated.Criterion != "" && loaded.Instance.Objective == "" {
+	if stated.Criterion != "" && loaded.Instance.Objective == "" && !r.options.Fuzzify {
 		loaded.takeObjective(stated)
+	}
+	// A sentence may go on, or be one of several tasks, so it only gets a note.
+	if words, objective := title.Aim(margins); words != "" && objective != objectiveOf(loaded.Instance) {
+		loaded.note("the file says %s: --objective %s asks for that", draft.Quote(words), objective)
 	}
 	return loaded, nil
 }

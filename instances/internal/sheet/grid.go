@@ -256,6 +256,7 @@ func (g *grid) splitCSV(source string, lazy bool) error {
 	reader.FieldsPerRecord = -1
 	reader.LazyQuotes = lazy
 	reader.TrimLeadingSpace = g.delimiter != '\t'
+	next := 0 // the line after the last row, whose cells may have several
 	for {
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
@@ -268,7 +269,13 @@ func (g *grid) splitCSV(source string, lazy bool) error {
 		swallows := lazy && slices.ContainsFunc(cells, func(cell string) bool {
 			return strings.Contains(cell, "\n") && strings.ContainsRune(cell, g.delimiter)
 		})
+		lastStart, _ := reader.FieldPos(len(cells) - 1)
+		end, before := lastStart+strings.Count(cells[len(cells)-1], "\n"), len(g.rows)
 		g.add(number, cells)
+		if len(g.rows) > before {
+			g.rows[before].apart = before > 0 && number > next
+			next = end + 1
+		}
 		if swallows {
 			return draft.Errorf(number, "a quotation mark is opened and never closed: close it, or remove it")
 		}

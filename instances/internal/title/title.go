@@ -3,6 +3,7 @@ package title
 
 import (
 	"cmp"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
@@ -109,6 +110,22 @@ func inProse(lines string) (s Statement) {
 			Identical: !unlike.MatchString(match[0])}
 	}
 	return s
+}
+
+var aims = map[string]string{
+	"makespan": "Cmax", "number of late jobs": "sumU", "number of tardy jobs": "sumU", "maximum tardiness": "Tmax",
+	"total tardiness": "sumT", "total weighted tardiness": "sumWT", "total completion time": "sumC",
+	"total weighted completion time": "sumWC", "total flow time": "sumF", "total late work": "sumV",
+}
+
+var minimises = regexp.MustCompile(`minimi[sz](?:e|ing) (?:the )?(` + strings.Join(slices.Sorted(maps.Keys(aims)), "|") + `)\b`)
+
+// Aim finds words such as "minimise the makespan", and the objective that they name. Else both are "".
+func Aim(lines string) (words, objective string) {
+	if match := minimises.FindStringSubmatch(strings.ToLower(lines)); match != nil {
+		return match[0], aims[match[1]]
+	}
+	return "", ""
 }
 
 // countOf is 0 for a word that is no small number.
