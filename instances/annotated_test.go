@@ -41,6 +41,8 @@ var annotatedCases = []readCase{
 		want: namedShop},
 	{name: "a name of two lines", file: "job,name,machine,p\n1,\"x\ny\",1,7\n1,\"x\ny\",2,5\n2,,2,6\n2,,1,8\n",
 		want: "jobshop | x y M1:7 M2:5 | M2:6 M1:8", note: "-"},
+	{name: "pairs that look like routes", file: "4 2\n0 3 1 2\n1 2 0 3\n0 7 1 9\n1 8 0 6\n",
+		want: "jobshop | M1:3 M2:2 | M2:2 M1:3 | M1:7 M2:9 | M2:8 M1:6"},
 	{name: "a footnote", file: abc + "Note: B is urgent\n", want: abcRead, note: "line 5"},
 	{name: "a job that lacks its times", file: abc + "Paint the door\n", fault: "line 5…duration is missing"},
 	{name: "precedences below", file: strings.ReplaceAll(abc, ",", " ") + "Precedence: A -> B, A -> C\n",

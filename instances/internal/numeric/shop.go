@@ -20,7 +20,9 @@ func (r *reader) shop(h header, body block) (*draft.Draft, error) {
 	if len(readings) == 0 && errors.Is(fault, errMisfit) && len(body) == h.machines && body.width() == (r.arity+1)*h.jobs {
 		readings, _ = r.routed(body, h.machines, h.jobs) // the machines were counted first
 	}
-	if h.countsMachinesFirst(body) {
+	// Pairs that agree with the sizes, and visit each machine once, come before sizes that are turned round.
+	isSound := func(found reading) bool { return found.evidence >= validRoutes+regularRoutes || r.hints.Layout != "" }
+	if h.countsMachinesFirst(body) && !slices.ContainsFunc(readings, isSound) {
 		readings, fault = r.matrices(body, h.machines, h.jobs, r.arity)
 	}
 	readings = append(readings, r.matrix(h, body)...)
