@@ -84,6 +84,7 @@ func awkwardInstance(t *rapid.T) *models.Instance {
 					duration := draft.If(identical, operation.Duration, draft.Crisp(number(0)))
 					operation.Choices = append(operation.Choices, draft.Operation{Machine: machine, Duration: duration})
 				}
+				operation.Duration = draft.Triple{} // the choices stand in its place, and it must not set the scale
 			}
 			if k == 0 || problem != models.Parallel && (!uneven || j == 0 || flag("kept")) {
 				job.Operations = append(job.Operations, operation)
