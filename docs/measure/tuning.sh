@@ -7,7 +7,7 @@ budget="--evaluations $EVALUATIONS --workers 1"
 
 # Each tuner prints its winner as --set flags. Ours is the race's leader, chosen before the verdict has seen a test instance.
 ours() {
-	$TABULOOM tune $train --test $test --method $method $budget --runs 600 --auto --seed $((1000 * repeat)) \
+	$TABULOOM tune $train --test $test --method $method $budget --runs 600 --auto --seed $((1000 * (10 + repeat))) \
 		--out "$race.jsonl" >"$race.log" 2>&1
 	sed -n 's/^round .* leading://p' "$race.log" | tail -n 1 | sed 's/ the starting settings//; s/ / --set /g'
 }
@@ -15,7 +15,7 @@ ours() {
 irace() {
 	$TABULOOM tune $train --test $test --method $method $budget --runs 600 --irace "$race" --force >/dev/null
 	sed '/^test/d' "$race/scenario.txt" >"$race/untested.txt"
-	(cd "$race" && Rscript -e "irace::irace.cmdline(c('--scenario', 'untested.txt', '--seed', '$repeat'))") >"$race.log"
+	(cd "$race" && Rscript -e "irace::irace.cmdline(c('--scenario', 'untested.txt', '--seed', '$((10 + repeat))'))") >"$race.log"
 	sed -n '/^# Best configurations as commandlines/{n;s/^[0-9]*//p;}' "$race.log"
 }
 
