@@ -40,10 +40,11 @@ var foreign = map[meaning]string{
 		prioritas prioriteit ưu_tiên الأولوية اولویت προτεραιότητα`,
 	{Due, Sure}: `termin liefertermin lieferdatum fälligkeit fälligkeitsdatum fällig fecha_de_entrega fecha_límite fecha_de_vencimiento
 		échéance date_d_échéance date_due date_limite date_de_livraison prazo prazo_de_entrega data_de_entrega data_limite data_devida
+		date_de_fin_souhaitée date_souhaitée date_promise
 		scadenza data_di_scadenza data_di_consegna termin_zakończenia termin_wykonania termin_realizacji termin_dostawy
 		срок директивный_срок срок_выполнения срок_сдачи крайний_срок дедлайн термін термін_виконання
 		teslim_tarihi teslim_zamanı teslim_süresi termin_tarihi 交货期 交貨期 交期 交货时间 交货日期 截止时间 截止日期 到期日 納期 期限 締切
-		납기 납기일 마감 마감일 tenggat tenggat_waktu batas_waktu jatuh_tempo leverdatum vervaldatum
+		납기 납기일 마감 마감일 tenggat tenggat_waktu batas_waktu jatuh_tempo levertijd leverdatum vervaldatum
 		määräaika eräpäivä thời_hạn_hoàn_thành thời_hạn_giao_hàng thời_điểm_phải_hoàn_thành
 		thời_hạn hạn_chót hạn_giao ngày_giao_hàng ngày_đến_hạn تاريخ_الاستحقاق موعد_التسليم تاريخ_التسليم موعد_تحویل مهلت سررسید
 		προθεσμία ημερομηνία_παράδοσης termín_dokončení termín_dodání

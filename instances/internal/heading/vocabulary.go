@@ -45,7 +45,7 @@ var english = map[meaning]string{
 	{Quantity, Sure}:  "quantity qty pieces pcs",
 	{Problem, Sure}:   "problem",
 	{Objective, Sure}: "objective",
-	{Ignored, Sure}: "total totaltime sum summe average mean note comment remark description customer price cost " +
+	{Ignored, Sure}: "total totaltime sum summe average mean note comment remark description customer price cost profit revenue " +
 		"completion completiontime starttime endtime finishtime flowtime waitingtime tardiness lateness earliness slack",
 }
 

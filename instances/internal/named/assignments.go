@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	assignsList = regexp.MustCompile(`(?m)(^|;)[^#%/=\n]*[\pL\d_\]][ \t]*=\s*([\[{<(]|#[\[<]|[\w.]*array\w*\()`)
+	assignsList = regexp.MustCompile(`(?m)(^|;)[^#%/=\n]*[\pL\d_\]][ \t]*(=|<-)\s*([\[{<(]|#[\[<]|([\w.]*array\w*|c)\()`)
 	typeWords   = strings.Fields("int int+ float float+ bool string array set of enum range par const let")
 	modelWords  = strings.Fields("constraint solve output include var dvar dexpr predicate function minimize maximize " +
 		"subject execute using tuple forall")
@@ -19,7 +19,7 @@ var (
 func head(source string) string { return source[:min(len(source), 16<<10)] }
 
 func hasAssignments(source string) bool {
-	return strings.Contains(head(source), "=") && assignsList.MatchString(head(source))
+	return strings.ContainsAny(head(source), "=<") && assignsList.MatchString(head(source))
 }
 
 // assignments reads statements such as "p = [4, 7];", with or without types and semicolons.

@@ -59,6 +59,9 @@ func (l *lexer) next() token {
 		l.text, l.isWord = l.quoted(), true
 	case strings.HasPrefix(l.rest, ":=") || strings.HasPrefix(l.rest, ".."):
 		l.mark = l.take(2)
+	case left.isWord && (strings.HasPrefix(l.rest, "<- ") || strings.HasPrefix(l.rest, "<-c(")): // R's assignment
+		l.take(2)
+		l.mark = "="
 	case isDelimiter[l.rest[0]]:
 		l.mark = l.take(1)
 	default:

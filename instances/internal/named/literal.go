@@ -124,18 +124,25 @@ func (p *parser) span(from value, to string) value {
 }
 
 // call understands the functions that only wrap data, such as array2d and np.array.
+// Any other stays a word, so that none of its numbers is dropped.
 func (p *parser) call(function value, arguments []value) (value, error) {
 	isList := func(v value) bool { return v.kind == list }
+	data := slices.DeleteFunc(slices.Clone(arguments), func(v value) bool { return v.kind == word })
 	switch name := function.text; {
 	case name == "anon_enum" && len(arguments) == 1:
 		return p.span(scalar("1", function.line), arguments[0].text), nil
+	case name == "c": // R's list
+		return listOf(arguments, function.line), nil
 	case !slices.ContainsFunc(arguments, isList) || slices.Contains([]string{"sum", "max", "min", "len", "length"}, name):
-		function.text += "(…)"
-		return function, nil
 	case strings.HasPrefix(name, "array") && strings.HasSuffix(name, "d"):
 		return p.shaped(arguments[len(arguments)-1], arguments[:len(arguments)-1])
+	case len(data) == 1:
+		return data[0], nil
+	case listOf(arguments, function.line).isKeyed() && !slices.ContainsFunc(data, value.isScalar): // dict(p=[…], d=[…])
+		return listOf(data, function.line), nil
 	}
-	return arguments[slices.IndexFunc(arguments, isList)], nil
+	function.text += "(…)"
+	return function, nil
 }
 
 // shaped cuts a flat list by its index sets, as far as the file gives their sizes.

@@ -34,6 +34,10 @@ func (r *reader) diagnose(b block) error {
 		return draft.At(b[0].number, err)
 	}
 	if odd, usual := oddLine(body); odd != nil && isSlip(body, usual, jobs, machines) {
+		if jobs == 0 {
+			return draft.Errorf(odd.number, "the line has %d numbers where most have %d, so the file is in no layout that is known: "+
+				"a table needs rows of one length", len(odd.values), usual)
+		}
 		return draft.Errorf(odd.number, "the line has %d numbers where most have %d: add what is missing, or remove what is too much",
 			len(odd.values), usual)
 	}
@@ -61,8 +65,8 @@ func isSlip(body block, usual int, jobs, machines int64) bool {
 		odd += draft.If(len(l.values) == usual, 0, 1)
 	}
 	rows := int64(len(body))
-	counted := jobs == 0 || rows == jobs || rows == 2*jobs || rows == machines
-	return odd <= 2 && counted && fitsWidth(int64(usual), jobs, machines)
+	counted := jobs == 0 || rows == jobs || rows == 2*jobs || rows == machines && int64(usual) == jobs
+	return odd <= 2 && (odd == 1 || 2*int64(odd) < rows) && counted && fitsWidth(int64(usual), jobs, machines)
 }
 
 // looksLikeRows reports whether the lines are those of a known layout, though too few or too many.

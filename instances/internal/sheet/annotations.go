@@ -88,10 +88,13 @@ func (t *table) rewritePointedHours() {
 
 // setCell leaves the grid as it is, which may be read again.
 func (t *table) setCell(i, k int, cell string) {
-	cells := make([]string, max(len(t.rows[i].cells), k+1))
-	copy(cells, t.rows[i].cells)
-	cells[k] = cell
-	t.rows[i].cells = cells
+	r := &t.rows[i]
+	if !r.isCopy || k >= len(r.cells) {
+		cells := make([]string, max(len(r.cells), k+1))
+		copy(cells, r.cells)
+		r.cells, r.isCopy = cells, true
+	}
+	r.cells[k] = cell
 }
 
 // dropSigns takes the sign from weights that are written as sums of money, or as percentages.

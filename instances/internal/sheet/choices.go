@@ -23,6 +23,14 @@ func choicesIn(cell string) []string {
 	return betweenChoices.Split(inside, -1)
 }
 
+// timesIn cuts the times of a choice of machines. Between bars they may have decimal commas.
+func timesIn(cell string) []string {
+	if strings.Contains(cell, "|") {
+		return strings.Split(strings.ReplaceAll(strings.Trim(cell, "[]{}"), " ", ""), "|")
+	}
+	return choicesIn(cell)
+}
+
 // addAnyMachine lets a cell that says "any" list all the machines that the other cells name.
 func (t *table) addAnyMachine(cells []string, lists map[string][]string) {
 	isAny := func(cell string) bool {
@@ -73,6 +81,10 @@ func (t *table) findChoices(cells []string) (lists map[string][]string) {
 	lists = map[string][]string{}
 	var split, whole string
 	for _, cell := range cells {
+		if machines, ok := t.alternatives[cell]; ok {
+			lists[cell] = machines
+			continue
+		}
 		parts := choicesIn(cell)
 		if len(parts) == 1 && parts[0] != cell && parts[0] != "" && surelyChoices.MatchString(cell) {
 			lists[cell] = parts
@@ -113,7 +125,7 @@ func (t *table) operation(machines *machineList, cell, name string, r row, durat
 		return o, err
 	}
 	k := durations[0]
-	times := choicesIn(r.cell(k))
+	times := timesIn(r.cell(k))
 	isDecimal := draft.IsNumber(r.cell(k)) && (!strings.Contains(cell, ",") || t.mark == draft.Comma)
 	if len(times) != len(list) || len(durations) > 1 || isDecimal {
 		times = slices.Repeat([]string{r.cell(k)}, len(list))

@@ -3,6 +3,7 @@ package sheet
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"time"
 
@@ -15,6 +16,7 @@ import (
 type calendar struct {
 	readers map[int]func(string) (timetext.Date, bool) // for each column that may hold dates
 	today   time.Time
+	zone    int64 // that of today, in seconds east of Greenwich
 	order   string
 	form    string
 	example string // the first date, or "" if there is none
@@ -30,7 +32,7 @@ func (c *calendar) holds(k int, cell string) bool {
 }
 
 func (c *calendar) since(date timetext.Date) int64 {
-	return date.At(c.order, c.today).Unix() - c.today.Unix()
+	return date.At(c.order, c.today).Unix() - c.today.Unix() + draft.If(date.HasZone, c.zone-date.Zone, 0)
 }
 
 // refine is the coarsest unit, up to the given one, in which all dates are whole.
@@ -76,6 +78,7 @@ func (t *table) findDates(columns []int, durations int) error {
 	if err := t.settleOrder(dates); err != nil {
 		return err
 	}
+	t.settleZone(dates)
 	c.form = first.Form(c.order)
 	for _, date := range dates {
 		for b := max(c.since(date.Date), -c.since(date.Date)); b != 0; {
@@ -107,6 +110,16 @@ func (t *table) dateReader(k, durations int) func(string) (timetext.Date, bool) 
 		read = timetext.FromDayAndMonth
 	case t.heads[k].Unit == "" && all(fromSerial) && (t.hints.Today != "" || t.work(durations) < t.figure(t.rows[at].cell(k)).value/10):
 		read = fromSerial
+	case t.isFarOff(k, durations):
+		read = t.nearestForm(t.rows[at].cell(k), all)
+		if read == nil && t.hints.Today != "" {
+			t.draft.Note("took %s in %s for a number, though it lies far beyond all the work; write a date as 2026-03-10",
+				t.rows[at].cell(k), t.title(k))
+		} else if t.hints.Today == "" {
+			read = timetext.ParseDate
+		}
+	default:
+		t.noteClockDigits(k)
 	}
 	switch {
 	case read != nil && t.hints.Today != "":
@@ -118,6 +131,52 @@ func (t *table) dateReader(k, durations int) func(string) (timetext.Date, bool) 
 		return t.dateOrTimeOfDay
 	}
 	return timetext.ParseDate
+}
+
+// isFarOff reports whether all of a column is numbers so much larger than the work that they may be dates.
+func (t *table) isFarOff(k, durations int) bool {
+	const shortestDate, timesTheWork = 10100, 100
+	least := max(shortestDate, timesTheWork*t.work(durations))
+	return !slices.ContainsFunc(t.rows, func(r row) bool {
+		return !isBlank(r.cell(k)) && (!draft.IsDigits(r.cell(k)) || t.figure(r.cell(k)).value < least)
+	})
+}
+
+// nearestForm finds the form of digits that fits a whole column, and puts its first cell within a few years of today.
+func (t *table) nearestForm(cell string, fitsAll func(func(string) (timetext.Date, bool)) bool) (best func(string) (timetext.Date, bool)) {
+	nearest := 3 * 365 * 24 * time.Hour
+	for _, read := range timetext.DigitForms {
+		date, ok := read(cell)
+		order := draft.If(date.Allows(draft.DayFirst), draft.DayFirst, draft.MonthFirst)
+		if distance := date.At(order, t.calendar.today).Sub(t.calendar.today).Abs(); ok && distance < nearest && fitsAll(read) {
+			best, nearest = read, distance
+		}
+	}
+	return best
+}
+
+var clockDigits = regexp.MustCompile(`^0\d[0-5]\d$`)
+
+// noteClockDigits is for a time of day without its colon, which the 0 in front gives away.
+func (t *table) noteClockDigits(k int) {
+	isClock := func(r row) bool { return len(r.cell(k)) == len("0930") && clockDigits.MatchString(r.cell(k)) }
+	if at := slices.IndexFunc(t.rows, isClock); at >= 0 {
+		cell := t.rows[at].cell(k)
+		t.draft.Note("took %s in %s for a number; write a time of day as %s:%s", cell, t.title(k), cell[:2], cell[2:])
+	}
+}
+
+// settleZone counts all dates by the clock of --today, or else of the first that names its time zone.
+func (t *table) settleZone(dates []dated) {
+	today, _ := timetext.ParseDate(t.hints.Today)
+	at := slices.IndexFunc(dates, func(date dated) bool { return date.HasZone })
+	if at < 0 {
+		return
+	}
+	t.calendar.zone = draft.If(today.HasZone, today.Zone, dates[at].Zone)
+	if !today.HasZone && slices.ContainsFunc(dates, func(date dated) bool { return date.Zone != 0 }) {
+		t.draft.Note("took --today to be in the time zone of %s", draft.Quote(dates[at].row.cell(dates[at].column)))
+	}
 }
 
 // dateOrTimeOfDay is for a plan that starts at some hour: 14:00 is then a time of that day, or of the next if it is

@@ -66,6 +66,9 @@ func fieldCount(heads []heading.Heading) (count, durations int) {
 // isValue reports whether a cell is meant as a number, be it a date or a fuzzy one.
 func isValue(cell string) bool {
 	const longest = 80
+	if decimal, sure := timetext.WithoutFraction(cell); sure {
+		cell = decimal
+	}
 	if len(cell) > longest || !strings.ContainsFunc(cell, unicode.IsDigit) {
 		return isFormula(cell)
 	}

@@ -33,6 +33,7 @@ type row struct {
 	number int
 	cells  []string
 	apart  bool // an empty row comes before it
+	isCopy bool // its cells are no longer the grid's
 }
 
 func (r row) cell(k int) string {
@@ -85,7 +86,7 @@ func (g *grid) add(number int, cells []string) {
 		cells = cells[:len(cells)-1]
 	}
 	if slices.ContainsFunc(cells, func(cell string) bool { return !isBlank(cell) }) {
-		g.rows = append(g.rows, row{number, cells, len(g.rows) > 0 && g.rows[len(g.rows)-1].number < number-1})
+		g.rows = append(g.rows, row{number: number, cells: cells, apart: len(g.rows) > 0 && g.rows[len(g.rows)-1].number < number-1})
 	}
 }
 

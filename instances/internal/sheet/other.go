@@ -13,6 +13,19 @@ import (
 var errSchedule = errors.New("the table is a finished schedule, with start and end times and no durations: open the list of jobs " +
 	"that it was made from; --from then starts from a schedule")
 
+var errDistances = errors.New("the table has distances between its rows, as a travelling salesman problem (TSP) has, and no durations: " +
+	"if they are setups, add a column called duration; --problem flowshop takes the columns for machines")
+
+// isBetweenItsRows reports whether the rows have the names of the columns, with nothing from each to itself.
+func (t *table) isBetweenItsRows() bool {
+	for i, r := range t.rows {
+		if len(t.heads) != len(t.rows)+1 || r.cell(0) != t.heads[i+1].Text || !isRuledOut(r.cell(i+1)) {
+			return false
+		}
+	}
+	return len(t.rows) > 2
+}
+
 // otherContent names what a table holds if its headings show that to be no list of jobs. Flags overrule it.
 func (t *table) otherContent() error {
 	if t.hints.Columns != "" || t.hints.Problem != "" || t.hints.Layout != "" || t.turned != nil {
@@ -43,6 +56,8 @@ func (t *table) otherContent() error {
 	case has(heading.Duration) || has(heading.Modal):
 	case hasPlaces && (len(words) == 2 || !has(heading.Job) || t.heads[0].Rank < heading.Likely):
 		return fmt.Errorf("%w; --problem flowshop takes the columns for machines", foreign.Salesman)
+	case t.isBetweenItsRows():
+		return errDistances
 	case has(heading.Weight) && is("value", "profit") && len(words) <= 4:
 		return foreign.Knapsack
 	case begins("start", "begin") && begins("end", "finish", "completion") && (t.machineColumn() >= 0 ||

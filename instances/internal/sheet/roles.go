@@ -103,6 +103,12 @@ func (t *table) hasHeading(role heading.Role) bool {
 
 // findDeliveries takes q for the delivery time where it stands beside a release date, and no due date.
 func (t *table) findDeliveries() {
+	named := func(word string) int {
+		return slices.IndexFunc(t.heads, func(h heading.Heading) bool { return h.Role == heading.Unknown && draft.Spaced(h.Text) == word })
+	}
+	if k := named("head"); k >= 0 && named("tail") >= 0 {
+		t.heads[k].Role, t.heads[k].Rank = heading.Release, heading.Likely
+	}
 	isOpen := t.hasHeading(heading.Release) && !t.hasHeading(heading.Due)
 	for k, h := range t.heads {
 		if isOpen && h.Role == heading.Unknown && namesDelivery.MatchString(draft.Spaced(h.Text)) {

@@ -233,7 +233,7 @@ func (t *table) findSections() bool {
 		case !slices.Equal(r.cells, header.cells):
 			// Without a label, what stands apart below the last job is not taken for its operations.
 			label = draft.If(r.apart && !begins, "", label)
-			t.rows = append(t.rows, row{r.number, append([]string{label}, r.cells...), r.apart && !begins})
+			t.rows = append(t.rows, row{number: r.number, cells: append([]string{label}, r.cells...), apart: r.apart && !begins})
 			begins = false
 		}
 	}

@@ -37,6 +37,7 @@ type table struct {
 	jobRows        []row          // the first of each job
 	machines       map[string]int // by their folded names, and their numbers
 	setups         []ownSetup
+	alternatives   map[string][]string // the cells that were joined from several columns of machines
 }
 
 // read reads the table in the layout that its header shows.
@@ -44,6 +45,8 @@ func (t *table) read() (*draft.Draft, error) {
 	if err := t.prepare(); err != nil {
 		return nil, err
 	}
+	t.repeatDittos()
+	t.joinAlternatives()
 	unfolded, err := t.unfold()
 	if err != nil {
 		return nil, err

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
@@ -44,14 +45,24 @@ func (t *table) survey(times []int) survey {
 			if hasPlain && draft.IsDigits(cell) || cell == "" || cell == "0" || t.calendar.holds(k, cell) {
 				continue
 			}
-			if length, ok := timetext.ParseLength(cell, t.unitOf(k)); ok {
-				s.seeLength(cell, length)
-			} else if !hasPlain && (draft.IsNumber(cell) || tripleParts(cell) != nil) {
-				s.plain[k], hasPlain = r, true
+			for _, time := range t.timesOfCell(k, cell) {
+				if length, ok := timetext.ParseLength(time, t.unitOf(k)); ok {
+					s.seeLength(time, length)
+				} else if !hasPlain && (draft.IsNumber(time) || tripleParts(time) != nil) {
+					s.plain[k], hasPlain = r, true
+				}
 			}
 		}
 	}
 	return s
+}
+
+// timesOfCell is the cell itself, unless it has a duration for each of a choice of machines.
+func (t *table) timesOfCell(k int, cell string) []string {
+	if k == t.firstDurations && strings.ContainsAny(cell, "|/") {
+		return timesIn(cell)
+	}
+	return []string{cell}
 }
 
 // settleUnits finds the unit in which all times are whole enough, and what each column's bare numbers are multiplied by.

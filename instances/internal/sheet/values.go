@@ -49,6 +49,9 @@ func (t *table) settleNumbers(lengths, dates []int, weights int) error {
 	}
 	t.mark = mark
 	t.draft.Note("%s", note)
+	for _, k := range times {
+		t.spellFractions(k, k == lengths[0] && len(lengths) == 1 && t.machineColumn() < 0)
+	}
 	numbers := slices.Concat(times, draft.If(weights < 0, nil, []int{weights}))
 	t.dropStrays(numbers)
 	t.dropSummaries(numbers)

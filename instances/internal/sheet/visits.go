@@ -102,6 +102,9 @@ func (t *table) unfold() (bool, error) {
 	if t.hasVisits {
 		return true, t.unfoldVisits()
 	}
+	if routes, timesOf := t.routeColumn(); routes >= 0 {
+		return true, t.unfoldRoutes(routes, timesOf)
+	}
 	if machines, times := t.optionColumns(); times != nil {
 		return true, t.unfoldOptions(machines, times)
 	}

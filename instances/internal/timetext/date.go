@@ -20,11 +20,14 @@ type Date struct {
 	open          bool
 	seconds       int64  // since midnight
 	form          string // as in models.Clock; that with the month first if it is open
+
+	Zone    int64 // seconds east of Greenwich
+	HasZone bool
 }
 
 var (
 	endsInTime = regexp.MustCompile(`(?i)^(.*?\S)(?:T|,?\s+(?:at\s+)?)(\d\d?:\d\d(?::\d\d)?(?:\s*[ap]\.?m\.?)?)` +
-		`(?:\.0+)?(?:Z|\+00:00| uhr)?$`)
+		`(?:\.0+)?(?: uhr| ?(Z|UTC|GMT)? ?(?:([-+])([01]\d):?([0-5]\d)?)?)$`)
 	yearFirst   = regexp.MustCompile(`^(\d{4})\s*([-/.年년])\s*(\d\d?)\s*[-/.月월]\s*(\d\d?)\s*[.日일]?$`)
 	yearLast    = regexp.MustCompile(`^(\d\d?)([-/.]) ?(\d\d?)[-/.] ?(\d{4}|\d\d)$`)
 	noYear      = regexp.MustCompile(`^(\d\d?)(?:(/)(\d\d?)|(\.)(\d\d?)\.|([月월])\s*(\d\d?)[日일])$`)
@@ -45,7 +48,8 @@ func ParseDate(s string) (date Date, ok bool) {
 		return date, false
 	}
 	s = WithMinutes(draft.PlainDigits(s))
-	var seconds int64
+	var seconds, zone int64
+	hasZone := false
 	if strings.Contains(s, ":") {
 		match := endsInTime.FindStringSubmatch(s)
 		if match == nil {
@@ -57,13 +61,14 @@ func ParseDate(s string) (date Date, ok bool) {
 		if !isTime || seconds > Day {
 			return date, false
 		}
-		s = match[1]
+		s, hasZone = match[1], match[3]+match[4] != ""
+		zone = int64(whole(match[5])*Hour+whole(match[6])*Minute) * draft.If[int64](match[4] == "-", -1, 1)
 	}
 	date, ok = parseDay(s)
 	if !ok {
 		date, ok = parseDay(withoutWeekday(s))
 	}
-	date.seconds = seconds
+	date.seconds, date.Zone, date.HasZone = seconds, zone, hasZone
 	return date, ok && (date.Allows(draft.MonthFirst) || date.Allows(draft.DayFirst))
 }
 
