@@ -8,6 +8,8 @@ import (
 
 var shorthandCases = []readCase{
 	{name: "ditto marks", file: "job,machine,p\nA,Saw,7\n〃,Drill,5\nB,ditto,6\n-\"-,Saw,8\n", want: namedShop, note: "the cell before"},
+	{name: "quotes around rows", file: "job,machine,p\nA,Saw,7\n\",Drill,5\nB,Drill,6\n\",Saw,8\n", fault: "line 3…quotation mark"},
+	{name: "a remark of two lines", file: "job,p,note\nA,7,\"red, blue,\nand green\"\n", want: "single | A 7"},
 	{name: "fractions", file: "job,p\nA,1 1/2\nB,3/4\nC,2¼\n", want: "single | A 1.5 | B 0.75 | C 2.25", note: "for a fraction"},
 	{name: "fractions of hours", file: "job,p\nA,½ h\nB,1 1/4 h\nC,10 min\n", want: "single | A 30 | B 75 | C 10"},
 	{name: "a third", file: "job,p\nA,⅓\n", want: "single | A 0.333333", note: "round"},
@@ -34,6 +36,7 @@ var digitDateCases = []readCase{
 var routeColumnCases = []readCase{
 	{name: "routes by name", file: "Job,Saw,Drill,Route\nA,7,5,Saw-Drill\nB,8,6,Drill-Saw\n", want: namedShop},
 	{name: "routes by number", file: "Job;Sequence;M1;M2\n1;1, 2;7;5\n2;2;-;6\n", want: "jobshop | M1:7 M2:5 | M2:6"},
+	{name: "routes run together", file: "Job,M1,M2,Sequence\n1,7,5,12\n2,8,6,21\n", want: "jobshop | M1:7 M2:5 | M2:6 M1:8"},
 	{name: "a time off the route", file: "Job,M1,M2,Route\nA,7,5,1-2\nB,8,6,2\n", fault: "line 3…route lacks"},
 	{name: "a machine without times", file: "Job,M1,M2,Route\nA,7,5,1-2\nB,8,6,2-3\n", fault: "line 3…no column"},
 	{name: "distances", file: ",X,Y,Z\nX,0,3,4\nY,3,0,7\nZ,4,7,0\n", fault: "distances…setups"},
@@ -45,6 +48,9 @@ var callCases = []readCase{
 	{name: "lists in a call", file: "x = [1]\njobs = dict(p=[6, 2], d=[8, 6])\n", want: "single | 6 d8 | 2 d6"},
 	{name: "a matrix by columns", file: "d <- c(8, 6)\np <- matrix(c(1, 2, 3, 4), nrow = 2)\n", want: "single | 8 | 6",
 		note: `ignored "p"`},
+	{name: "a call that computes", file: "p = [6, 2]\nd = np.cumsum([8, 6])\n", fault: "line 2…cumsum"},
+	{name: "rows bound in R", file: "d <- c(8, 6)\np <- rbind(c(1, 2, 3), c(4, 5, 6))\n",
+		want: "flowshop | M1:1 M2:2 M3:3 d8 | M1:4 M2:5 M3:6 d6"},
 	{name: "no slip of a layout", file: "10 3\n1 2 3 4\n5 6\n7 8 9 1 2\n", fault: "no layout"},
 	{name: "rows without sizes", file: "1 2 3 4\n5 6 7 8\n9 1 2\n3 4 5 6\n", fault: "line 3…no layout"},
 }

@@ -1,6 +1,7 @@
 package named
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -123,6 +124,9 @@ func (p *parser) span(from value, to string) value {
 	return listOf(items, from.line)
 }
 
+var wrapsData = regexp.MustCompile(`(?i)^(\w+\.)*(array(\dd)?|as_?array|matrix|tensor|list|tuple|dict|ordereddict|series|` +
+	`data\.?frame|tibble|rbind|vector|numeric|integer|int\d*|float\d*)$`)
+
 // call understands the functions that only wrap data, such as array2d and np.array.
 // Any other stays a word, so that none of its numbers is dropped.
 func (p *parser) call(function value, arguments []value) (value, error) {
@@ -133,9 +137,11 @@ func (p *parser) call(function value, arguments []value) (value, error) {
 		return p.span(scalar("1", function.line), arguments[0].text), nil
 	case name == "c": // R's list
 		return listOf(arguments, function.line), nil
-	case !slices.ContainsFunc(arguments, isList) || slices.Contains([]string{"sum", "max", "min", "len", "length"}, name):
+	case !slices.ContainsFunc(arguments, isList) || !wrapsData.MatchString(name):
 	case strings.HasPrefix(name, "array") && strings.HasSuffix(name, "d"):
 		return p.shaped(arguments[len(arguments)-1], arguments[:len(arguments)-1])
+	case name == "rbind":
+		return listOf(arguments, function.line), nil
 	case len(data) == 1:
 		return data[0], nil
 	case listOf(arguments, function.line).isKeyed() && !slices.ContainsFunc(data, value.isScalar): // dict(p=[…], d=[…])

@@ -66,6 +66,9 @@ func (t *table) joinRow(at int, machines, times []int) {
 	for i, k := range machines {
 		cell := r.cell(k)
 		if isBlank(cell) || saysNone(cell) {
+			if i > 0 && i < len(times) && t.figure(r.cell(times[i])).value != 0 {
+				t.draft.LeaveOut("left out the times of %s that have no machine beside them", t.title(times[i]))
+			}
 			continue
 		}
 		duration := usual

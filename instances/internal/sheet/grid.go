@@ -270,6 +270,7 @@ func (g *grid) splitCSV(source string, lazy bool) error {
 		swallows := lazy && slices.ContainsFunc(cells, func(cell string) bool {
 			return strings.Contains(cell, "\n") && strings.ContainsRune(cell, g.delimiter)
 		})
+		joinsRows := slices.ContainsFunc(cells, func(cell string) bool { return g.holdsRows(cell, len(cells)) })
 		lastStart, _ := reader.FieldPos(len(cells) - 1)
 		end, before := lastStart+strings.Count(cells[len(cells)-1], "\n"), len(g.rows)
 		g.add(number, cells)
@@ -280,5 +281,18 @@ func (g *grid) splitCSV(source string, lazy bool) error {
 		if swallows {
 			return draft.Errorf(number, "a quotation mark is opened and never closed: close it, or remove it")
 		}
+		if joinsRows {
+			return draft.Errorf(number, "a quotation mark here and one in a later line make one cell of the rows between: "+
+				"remove them, or write what they stand for")
+		}
 	}
+}
+
+// holdsRows reports whether each line of a quoted cell would be a whole row with numbers, were it not for the quotes.
+func (g *grid) holdsRows(cell string, width int) bool {
+	if width == 1 || !strings.Contains(cell, "\n") {
+		return false
+	}
+	parts := strings.FieldsFunc(cell, func(r rune) bool { return r == g.delimiter || r == '\n' })
+	return strings.Count(cell, string(g.delimiter)) == strings.Count(cell, "\n")*(width-1) && slices.ContainsFunc(parts, isValue)
 }

@@ -3,6 +3,7 @@ package sheet
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"tabuloom/instances/internal/draft"
 	"tabuloom/instances/internal/heading"
@@ -28,17 +29,32 @@ func (t *table) routeColumn() (routes int, timesOf map[string]int) {
 		_, found := timesOf[folded(machine)]
 		return !found
 	}
-	isRoute := func(r row) bool {
-		route := itemsIn(r.cell(routes))
+	isRoute := func(cell string) bool {
+		route := machinesIn(cell, timesOf)
 		return len(route) > 1 && !slices.ContainsFunc(route, isStranger)
 	}
-	return draft.If(slices.ContainsFunc(t.rows[:min(len(t.rows), searchedRows)], isRoute), routes, -1), timesOf
+	// Among the numbers of steps, a 12 may look like a route.
+	sample := row{cells: t.columnCells(routes, min(len(t.rows), searchedRows))}
+	found := sample.count(isRoute)
+	return draft.If(found > 0 && 2*found >= len(sample.cells), routes, -1), timesOf
+}
+
+// machinesIn cuts a route. Machines of one letter or digit may be run together, as in 213.
+func machinesIn(cell string, timesOf map[string]int) []string {
+	items := itemsIn(cell)
+	if _, isMachine := timesOf[folded(cell)]; len(items) == 1 && !isMachine && cell != "" {
+		letters := strings.Split(cell, "")
+		if len(slices.Compact(slices.Sorted(slices.Values(letters)))) == len(letters) && timesOf[folded(letters[0])] > 0 {
+			return letters
+		}
+	}
+	return items
 }
 
 func (t *table) unfoldRoutes(routes int, timesOf map[string]int) error {
 	var times []int
 	for _, r := range t.rows {
-		for _, machine := range itemsIn(r.cell(routes)) {
+		for _, machine := range machinesIn(r.cell(routes), timesOf) {
 			k, found := timesOf[folded(machine)]
 			if !found {
 				return t.errorf(r, routes, "%s heads no column of times: name the machines as the header does", draft.Quote(machine))
@@ -54,7 +70,7 @@ func (t *table) unfoldRoutes(routes int, timesOf map[string]int) error {
 	return t.spread(layout, append([]int{routes}, times...), func(r row) ([]visit, error) {
 		var visits []visit
 		visited := map[int]bool{}
-		for _, machine := range itemsIn(r.cell(routes)) {
+		for _, machine := range machinesIn(r.cell(routes), timesOf) {
 			k := timesOf[folded(machine)]
 			if visited[k] {
 				return nil, t.errorf(r, routes, "the job visits %s twice, but has one time there: write a row an operation", t.title(k))
