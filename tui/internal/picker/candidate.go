@@ -1,8 +1,10 @@
 package picker
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -25,7 +27,8 @@ type candidate struct {
 	// name and options are what instances.Load knows it by, if it does.
 	name      string
 	options   instances.Options
-	whole     bool // the name is that of a file, and not of one of its instances
+	whole     bool   // the name is that of a file, and not of one of its instances
+	pasted    string // its text, if no file has it
 	about     string
 	objective string // "" for its own
 	// bulk is how large it may be, if that is known before it is read.
@@ -55,7 +58,16 @@ func named(d disk.Disk, name string) *candidate {
 	return c
 }
 
-func (c *candidate) load() (*instances.Loaded, error) { return instances.Load(c.name, c.options) }
+func (c *candidate) load() (*instances.Loaded, error) {
+	if c.pasted == "" {
+		return instances.Load(c.name, c.options)
+	}
+	loaded, err := instances.Read(strings.NewReader(c.pasted), c.options)
+	if err == nil {
+		loaded.Instance.Name = cmp.Or(loaded.Instance.Name, pastedName)
+	}
+	return loaded, err
+}
 
 func given(key string, loaded *instances.Loaded, objective string) *candidate {
 	return &candidate{key: key, objective: objective, read: func() (*instances.Loaded, error) { return loaded, nil }}

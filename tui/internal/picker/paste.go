@@ -7,7 +7,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"tabuloom/instances"
 	"tabuloom/internal/store/typed"
 	"tabuloom/models"
 	"tabuloom/tui/internal/dialog"
@@ -31,13 +30,8 @@ func Paste(host dialog.Host, msg tea.Msg, back dialog.Dialog) bool {
 	} else if !strings.Contains(trimmed, "\n") && !strings.HasPrefix(trimmed, "{") {
 		return false
 	}
-	c := &candidate{key: pastedName, name: "the pasted text", read: func() (*instances.Loaded, error) {
-		loaded, err := instances.Read(strings.NewReader(content), instances.Options{})
-		if err == nil {
-			loaded.Instance.Name = cmp.Or(loaded.Instance.Name, pastedName)
-		}
-		return loaded, err
-	}}
+	c := &candidate{key: pastedName, name: "the pasted text", pasted: content}
+	c.read = c.load
 	lines := fmt.Sprintf("%d lines", strings.Count(trimmed, "\n")+1)
 	list := newListed("", "enter opens and keeps it", []item{{Value: c, Name: "What you pasted", Detail: lines}})
 	show(host, &picker{title: "Pasted jobs", sources: []source{list}, back: back, keeps: true})

@@ -59,7 +59,7 @@ func Ask(host dialog.Host, doubt *instances.AmbiguousError, open func(*models.In
 	show(host, &picker{
 		title:   "How is the file to be read?",
 		above:   doubt.Question,
-		sources: []source{newReadings(host.Disk(), "", doubt)},
+		sources: []source{newReadings(&candidate{}, doubt)},
 		adopt:   open,
 	})
 }
@@ -90,6 +90,7 @@ var (
 	newKey       = keys.Bind("ctrl+n", "new", "ctrl+n")
 	editKey      = keys.Bind("ctrl+e", "edit", "ctrl+e")
 	objectiveKey = keys.Bind("ctrl+o", "objective", "ctrl+o")
+	rereadKey    = keys.Bind("ctrl+r", "read otherwise", "ctrl+r")
 )
 
 func (p *picker) Keys() []key.Binding {
@@ -120,6 +121,8 @@ func (p *picker) Update(host dialog.Host, msg tea.Msg) tea.Cmd {
 		asked = p.ifRead(func(host dialog.Host, c *candidate) {
 			show(host, &picker{title: "Objective", sources: []source{newObjectives(c)}, back: p})
 		})
+	case rereadKey.Help().Key:
+		asked = p.askFlags
 	default:
 		if !p.clickTab(msg) && p.sources[p.at].update(msg) {
 			asked = p.ifRead(p.pick)
@@ -152,7 +155,7 @@ func (p *picker) ifRead(do func(dialog.Host, *candidate)) func(dialog.Host, *can
 			show(host, &picker{title: title, above: question, sources: []source{answers}, back: p, keeps: p.keeps, adopt: p.adopt})
 		}
 		if doubt := c.doubt(); doubt != nil {
-			ask("How is "+filepath.Base(cmp.Or(c.name, "the file"))+" to be read?", doubt.Question, newReadings(host.Disk(), c.name, doubt))
+			ask("How is "+filepath.Base(cmp.Or(c.name, "the file"))+" to be read?", doubt.Question, newReadings(c, doubt))
 		} else if undated := c.undated(); undated != nil {
 			ask("Which date is time 0?", whichDate, newToday(c, undated))
 		} else if c.err != nil {

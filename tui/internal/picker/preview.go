@@ -19,6 +19,10 @@ func (p *picker) preview(th *theme.Theme, c canvas.Canvas) {
 		c.Text(0, 0, "Reading…", th.Muted)
 		return
 	}
+	if _, isThere := p.sources[p.at].(reread); !isThere && len(of.namedFlags()) > 0 {
+		c.Text(0, c.H-1, "Press ctrl+r to try such flags here.", th.Muted)
+		c = c.Sub(0, 0, c.W, c.H-1)
+	}
 	if doubt := of.doubt(); doubt != nil {
 		y := c.Paragraph(0, doubt.Question, th.Warn)
 		c.Paragraph(y+1, fmt.Sprintf("Press enter to see its %d readings.", len(doubt.Readings)), th.Text)

@@ -6,7 +6,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"tabuloom/instances"
-	"tabuloom/internal/store/disk"
 	"tabuloom/tui/internal/canvas"
 	"tabuloom/tui/internal/menu"
 	"tabuloom/tui/internal/theme"
@@ -18,14 +17,13 @@ type readings struct {
 	flags map[*candidate]string
 }
 
-func newReadings(d disk.Disk, name string, doubt *instances.AmbiguousError) readings {
+func newReadings(file *candidate, doubt *instances.AmbiguousError) readings {
 	items := make([]item, len(doubt.Readings))
 	flags := map[*candidate]string{}
 	for i, reading := range doubt.Readings {
 		c := given(strconv.Itoa(i), reading.Loaded, "")
-		c.name = name
+		c.name, c.whole, c.pasted = file.name, file.whole, file.pasted
 		c.options = reading.Options
-		c.whole = isFile(d, name)
 		c.about = reading.Description
 		in := reading.Loaded.Instance
 		items[i] = item{Value: c, Name: "Reading " + strconv.Itoa(i+1), Detail: size(in.Problem, len(in.Jobs), len(in.Machines))}

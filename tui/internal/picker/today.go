@@ -49,7 +49,7 @@ func (t today) candidate() (*candidate, string) {
 	if date == "" {
 		return nil, "Type a date."
 	}
-	c := &candidate{key: date, name: t.file.name, options: t.file.options, whole: t.file.whole}
+	c := &candidate{key: date, name: t.file.name, options: t.file.options, whole: t.file.whole, pasted: t.file.pasted}
 	c.options.Today = date
 	c.read = func() (*instances.Loaded, error) { return t.undated.On(date) }
 	return c, ""
