@@ -17,7 +17,8 @@ const (
 )
 
 func kindsOfTables() []readCase {
-	return slices.Concat(summaryCases, restCases, timeCases, visitCases, stackedCases, otherContentCases, spellingCases, setupTableCases)
+	return slices.Concat(summaryCases, restCases, timeCases, visitCases, stackedCases, otherContentCases, spellingCases, setupTableCases,
+		shorthandCases, digitDateCases, routeColumnCases)
 }
 
 var summaryCases = []readCase{
