@@ -53,7 +53,9 @@ func (a *tally) add(f figure) {
 // gives reports whether the figure is that statistic of the numbers.
 func (a *tally) gives(statistic heading.Statistic, f figure) bool {
 	count := float64(len(a.values))
-	is := func(x, slack float64) bool { return math.Abs(x-f.value) <= slack+float64(1e-6*math.Abs(x)) }
+	is := func(x, slack float64) bool {
+		return math.Abs(float64(x)-f.value) <= float64(slack)+float64(1e-6*math.Abs(x))
+	}
 	switch {
 	case !f.ok || count == 0:
 		return false
