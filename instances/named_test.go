@@ -50,6 +50,8 @@ var assignmentCases = []readCase{
 	{name: "a large M", file: "M = 1000;\np = [6, 2];", want: "single | 6 | 2", note: "big M"},
 	{name: "long decimals", file: "p = [0.3333333333333333, 2];", want: "single | 0.333333 | 2", note: "rounded"},
 	{name: "a short list", file: "p = [6, 2];\nd = [8];", fault: `line 2…"d" has 1 value…2 jobs`},
+	{name: "transposed in MATLAB", file: "p = [6 2; 3 4; 5 1]';\n", fault: "line 1…transposed"},
+	{name: "transposed in NumPy", file: "n = 3\np = np.array([[6, 2, 1], [3, 4, 5]]).T\n", fault: "line 2…transposed"},
 	{name: "a wrong count", file: "n = 3;\np = [6, 2];", fault: "3 jobs…has 2"},
 	{name: "no such machine", file: "m = 2;\nops = [[<1,7>,<3,5>]];", fault: "line 2…no machine"},
 	{name: "an open bracket", file: "p = [6, 2;\nd = [8, 6];", fault: "line 2…] for line 1"},

@@ -10,8 +10,10 @@ import (
 
 var (
 	assignsList = regexp.MustCompile(`(?m)(^|;)[^#%/=\n]*[\pL\d_\]][ \t]*(=|<-)\s*([\[{<(]|#[\[<]|([\w.]*array\w*|c)\()`)
-	typeWords   = strings.Fields("int int+ float float+ bool string array set of enum range par const let")
-	modelWords  = strings.Fields("constraint solve output include var dvar dexpr predicate function minimize maximize " +
+	// transposes finds MATLAB's […]' and NumPy's ….T.
+	transposes = regexp.MustCompile(`(?m)\d[\s\])]*(\]'|[\])]\.T)[ \t]*;?[ \t\r]*$`)
+	typeWords  = strings.Fields("int int+ float float+ bool string array set of enum range par const let")
+	modelWords = strings.Fields("constraint solve output include var dvar dexpr predicate function minimize maximize " +
 		"subject execute using tuple forall")
 )
 
@@ -24,8 +26,12 @@ func hasAssignments(source string) bool {
 
 // assignments reads statements such as "p = [4, 7];", with or without types and semicolons.
 func assignments(source string) (document, error) {
-	p := newParser(source)
 	var doc document
+	if at := transposes.FindStringIndex(source); at != nil {
+		line := 1 + strings.Count(source[:at[1]], "\n")
+		return doc, draft.Errorf(line, "the list is transposed, with ' or .T: write it out as it is meant, a row a job")
+	}
+	p := newParser(source)
 	for !p.atEnd() {
 		line := p.line
 		switch {

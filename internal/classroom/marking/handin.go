@@ -152,6 +152,9 @@ func (h *handIn) count() {
 	}
 	problem := h.best.Problem
 	row.Problems = slices.Insert(row.Problems, 0, row.Broken...)
+	if overrun := h.overrun(); overrun != "" && len(row.Broken) == 0 {
+		row.Problems = append(row.Problems, overrun)
+	}
 	row.Lanes = len(h.lanes)
 	row.Instance = shortened(problem.Instance().Name)
 	row.Objective = problem.Objective().String()
@@ -159,6 +162,20 @@ func (h *handIn) count() {
 	row.best = h.best.BestValue
 	row.problem = digestOf(problem)
 	maps.Copy(row.Settings, assignment.Past(h.best).Net().Settings)
+}
+
+// overrun tells of a best that came well past the budget. The step that crosses it may be finished,
+// and a student can make that a long one.
+func (h *handIn) overrun() string {
+	bests := h.best.Curve.Bests
+	if h.rules == nil || h.rules.HandsOnly() || len(bests) == 0 {
+		return ""
+	}
+	found, budget := bests[len(bests)-1].Evaluations, h.rules.Evaluations
+	if found <= budget+budget/10 {
+		return ""
+	}
+	return fmt.Sprintf("its best came at evaluation %s, in a long step that crossed the budget of %s", text.Count(found), text.Count(budget))
 }
 
 func changesIn(spec engine.Spec) (changes int) {

@@ -128,6 +128,18 @@ func TestARunThatBreaksARuleReplaysAndIsToldOf(t *testing.T) {
 	wantProblem(t, row, true, "not 2,000")
 }
 
+func TestABestFromALongLastStepIsPointedOut(t *testing.T) {
+	for budget, late := range map[string]bool{"150": true, "20,000": false} {
+		homework := assignmentOf(t, "instance: orders\nmethods: tabu\nbudget: "+budget)
+		rules, spec := begin(t, homework, "Ada")
+		path := save(t, filepath.Join(t.TempDir(), "ada.run.json"), rules, made(t, spec, engine.End()))
+		row := marks(t, Options{Assignment: homework}, path)[0]
+		if told := strings.Contains(strings.Join(row.Problems, ""), "crossed the budget"); told != late || len(row.Broken) > 0 {
+			t.Errorf("with a budget of %s the row is %+v", budget, row)
+		}
+	}
+}
+
 func TestHandsOnlyAndAnyMethodHaveTheirLimits(t *testing.T) {
 	for _, c := range [][3]string{
 		{"hands only", "descent", "no method may run"}, {"1000", "exact", "proves the optimum"}, {"1000", "vns", ""},
