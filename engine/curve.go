@@ -137,9 +137,9 @@ func (r *record) keepOpening() {
 	}
 }
 
-// widen merges, in place, the buckets that share a stretch of the new width.
+// widen merges the buckets that share a stretch of the new width. It leaves the old ones to the checkpoints that share them.
 func widen(buckets []Bucket, width int64) []Bucket {
-	merged := buckets[:0]
+	merged := make([]Bucket, 0, mostBuckets)
 	for _, bucket := range buckets {
 		if last := len(merged) - 1; last >= 0 && (merged[last].Steps-1)/width == (bucket.Steps-1)/width {
 			earlier := merged[last]
@@ -168,7 +168,7 @@ func (s *Search) addPoint(points []Point, value models.Value) []Point {
 }
 
 func (c Curve) clone() Curve {
-	return Curve{slices.Clone(c.Buckets), slices.Clip(c.Bests), slices.Clip(c.Restarts)}
+	return Curve{slices.Clip(c.Buckets), slices.Clip(c.Bests), slices.Clip(c.Restarts)}
 }
 
 func (r record) clone() record {
