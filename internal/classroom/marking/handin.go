@@ -175,7 +175,7 @@ func (h *handIn) overrun() string {
 	if found <= budget+budget/10 {
 		return ""
 	}
-	return fmt.Sprintf("its best came at evaluation %s, in a long step that crossed the budget of %s", text.Count(found), text.Count(budget))
+	return fmt.Sprintf("its best came at evaluation %s, in a step that crossed the budget of %s", text.Count(found), text.Count(budget))
 }
 
 func changesIn(spec engine.Spec) (changes int) {
