@@ -73,7 +73,7 @@ func scansInC(program string, spec engine.Spec, taillardSeed int) (perSecond flo
 
 // watchedRate runs the screen's own benchmark.
 func watchedRate() (string, error) {
-	output, err := exec.Command("go", "test", "./tui", "-run", "^$", "-bench", "WatchedRate", "-benchtime", "3x").CombinedOutput()
+	output, err := exec.Command("go", "test", "./tui", "-run", "^$", "-bench", "WatchedRate", "-benchtime", "20x").CombinedOutput()
 	if err != nil {
 		return "", fmt.Errorf("%w\n%s", err, output)
 	}
