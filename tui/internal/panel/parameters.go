@@ -73,8 +73,10 @@ func drawParameters(s *Scene, b box) {
 		names = max(names, canvas.Width(paramName(s, i)))
 	}
 	first := firstShown(s.Param, len(params), room)
+	wasted := adviceOn(s)
 	for i := first; i < first+room; i++ {
-		drawParam(s, b.wide.Row(i-first), b.spots, i, min(names, b.W/2))
+		advised := wasted != nil && wasted.Parameter == params[i].Name
+		drawParam(s, b.wide.Row(i-first), b.spots, i, min(names, b.W/2), advised)
 	}
 	top := room
 	if b.H-room > lines {
@@ -93,7 +95,7 @@ func paramName(s *Scene, i int) string {
 	return run.Params[i-len(run.Factors)].Name
 }
 
-func drawParam(s *Scene, row canvas.Canvas, spots *Spots, i, names int) {
+func drawParam(s *Scene, row canvas.Canvas, spots *Spots, i, names int, advised bool) {
 	th := s.Theme
 	param := Params(s.Run())[i]
 	style, accent := th.Text, th.Accent
@@ -105,7 +107,7 @@ func drawParam(s *Scene, row canvas.Canvas, spots *Spots, i, names int) {
 		th.Cursor(row)
 		style = th.Text.Strong()
 	}
-	if wasted := adviceOn(s); wasted != nil && wasted.Parameter == param.Name {
+	if advised {
 		style = th.Warn.Strong()
 	}
 	end := row.Text(1, 0, paramName(s, i), style)
