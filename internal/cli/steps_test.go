@@ -26,7 +26,7 @@ func TestTheSummaryTellsOfACycle(t *testing.T) {
 		"solve print-shop --method tabu --set neighbourhood=adjacent --set tenure=0 --set diversify=0": true,
 		"solve print-shop --method anneal": false,
 	} {
-		if got := invoke(line).stdout; strings.Contains(got, "ack at the schedule of step") != want {
+		if got := invoke(line).stdout; strings.Contains(strings.ToLower(got), "back at the schedule of step") != want {
 			t.Errorf("%s\n%s", line, got)
 		}
 	}
